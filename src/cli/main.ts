@@ -1,0 +1,41 @@
+#!/usr/bin/env node
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import sirv from 'sirv';
+
+const LOOPBACK = '127.0.0.1';
+const USAGE = `Usage: helix-antenna-explorer [--port 8080]
+
+Serves the Helix Antenna Explorer on ${LOOPBACK}. Port 0 takes any free port.`;
+
+function fail(message: string): never {
+  console.error(`helix-antenna-explorer: ${message}`);
+  process.exit(1);
+}
+
+function readOptions(): { port: string; help?: boolean } {
+  try {
+    return parseArgs({
+      options: { port: { type: 'string', short: 'p', default: '8080' }, help: { type: 'boolean', short: 'h' } },
+    }).values;
+  } catch (error) {
+    return fail(`${(error as Error).message}\n\n${USAGE}`);
+  }
+}
+
+function serve(port: string): void {
+  if (!/^\d+$/.test(port) || Number(port) > 65535) fail(`--port takes a whole number from 0 to 65535, not "${port}".`);
+  const server = createServer(sirv(fileURLToPath(new URL('../../site', import.meta.url)), { etag: true }));
+  server.on('error', (error: NodeJS.ErrnoException) =>
+    fail(error.code === 'EADDRINUSE' ? `port ${port} is in use. Choose another with --port.` : error.message),
+  );
+  server.listen(Number(port), LOOPBACK, () =>
+    console.log(`Helix Antenna Explorer: http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`),
+  );
+}
+
+const options = readOptions();
+if (options.help) console.log(USAGE);
+else serve(options.port);

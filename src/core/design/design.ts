@@ -1,0 +1,78 @@
+import { PAPER_HARDWARE, setC } from '../empirical/paper-antennas.ts';
+import type { Helix } from '../helix.ts';
+import { significant, within, type Range } from '../numbers.ts';
+
+export const HANDS = ['right', 'left'] as const;
+export const REFLECTORS = ['cup', 'disc', 'square', 'infinite'] as const;
+export const SIZE_NAMES = ['wireDiameterM', 'feedHeightM', 'reflectorSizeM', 'cupDepthM', 'rimDiameterM', 'boomDiameterM'] as const;
+export type SizeName = (typeof SIZE_NAMES)[number];
+
+/** What the four sliders set. */
+export interface Tuning extends Helix {
+  frequencyHz: number;
+}
+
+/** An antenna as the user describes it. A size that is null follows the helix's diameter. */
+export interface Design extends Tuning, Record<SizeName, number | null> {
+  handedness: (typeof HANDS)[number];
+  reflector: (typeof REFLECTORS)[number];
+  hasBoom: boolean;
+}
+
+export const DESIGN_LIMITS = {
+  diameterM: [0.001, 5],
+  pitchDeg: [4, 20],
+  turns: [1, 50],
+  frequencyHz: [30e6, 30e9],
+} as const satisfies Record<keyof Tuning, Range>;
+
+export const SIZE_LIMITS_M: Range = [1e-6, 100];
+
+/** The paper's 10-turn helix, in its cavity and on its tube. */
+export const PAPER_DESIGN: Design = {
+  ...setC(10),
+  frequencyHz: 950e6,
+  handedness: 'right',
+  reflector: 'cup',
+  hasBoom: true,
+  wireDiameterM: null,
+  feedHeightM: null,
+  reflectorSizeM: null,
+  cupDepthM: null,
+  rimDiameterM: null,
+  boomDiameterM: null,
+};
+
+/** A flat reflector is by default about a wavelength across, in helix diameters. */
+const FLAT_REFLECTOR_DIAMETERS = { disc: 3, square: 2.7 };
+
+/** Every size in metres. Those not set keep the proportions of the paper's antenna. */
+export function sizesOf(design: Design): Record<SizeName, number> {
+  const { reflector, diameterM } = design;
+  const size = (name: keyof typeof PAPER_HARDWARE): number =>
+    design[name] ?? PAPER_HARDWARE[name] * (diameterM / PAPER_DESIGN.diameterM);
+  const reflectorSizeM =
+    reflector === 'disc' || reflector === 'square'
+      ? (design.reflectorSizeM ?? FLAT_REFLECTOR_DIAMETERS[reflector] * diameterM)
+      : size('reflectorSizeM');
+  return {
+    wireDiameterM: size('wireDiameterM'),
+    feedHeightM: size('feedHeightM'),
+    reflectorSizeM,
+    cupDepthM: size('cupDepthM'),
+    rimDiameterM: design.rimDiameterM ?? reflectorSizeM,
+    boomDiameterM: size('boomDiameterM'),
+  };
+}
+
+/** The same antenna in wavelengths, at another frequency. */
+export function rescaled(design: Design, frequencyHz: number): Design {
+  const scale = (metres: number): number => significant((metres * design.frequencyHz) / frequencyHz, 7);
+  const result = { ...design, frequencyHz, diameterM: scale(design.diameterM) };
+  for (const name of SIZE_NAMES) result[name] = design[name] === null ? null : scale(design[name]);
+  return result;
+}
+
+export const isWithinLimits = (design: Design): boolean =>
+  (Object.keys(DESIGN_LIMITS) as (keyof Tuning)[]).every((name) => within(design[name], DESIGN_LIMITS[name])) &&
+  SIZE_NAMES.every((name) => design[name] === null || within(design[name], SIZE_LIMITS_M));

@@ -1,0 +1,25 @@
+import { lengthWl, type Helix } from '../helix.ts';
+import type { Warning } from '../warning.ts';
+import { warnOutside } from './measured-range.ts';
+import { peakFrequencyHz } from './peak-gain.ts';
+
+const CONSTANT_DB = 10.25;
+const LINEAR_DB = 1.22;
+const QUADRATIC_DB = -0.0726;
+
+export interface EmersonEstimate {
+  peakGainDbi: number;
+  warnings: Warning[];
+}
+
+/**
+ * Peak gain = 10.25 + 1.22 L − 0.0726 L² dBi: Emerson's 1995 fit to NEC-2 runs over flat ground, known to us
+ * second-hand. L is taken at King and Wong's peak frequency. The parabola turns down past L = 8.4.
+ */
+export function emerson(helix: Helix): EmersonEstimate {
+  const L = lengthWl(helix, peakFrequencyHz(helix));
+  return {
+    peakGainDbi: CONSTANT_DB + LINEAR_DB * L + QUADRATIC_DB * L * L,
+    warnings: warnOutside(L, [2, 7], 'length', 'length outside 2 to 7 λ'),
+  };
+}

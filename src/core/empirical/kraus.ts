@@ -1,0 +1,34 @@
+import { circumferenceWl, lengthWl, type Helix } from '../helix.ts';
+import { toDb } from '../numbers.ts';
+import type { Warning } from '../warning.ts';
+import { warnOutside } from './measured-range.ts';
+
+const GAIN_FACTOR_1950 = 15;
+const GAIN_FACTOR_LATER = 12;
+const BEAMWIDTH_FACTOR_DEG = 52;
+
+export interface KrausEstimate {
+  /** G = 15 c² L, the form that most calculators use. */
+  gain15Dbi: number;
+  /** G = 12 c² L, from the later edition. */
+  gain12Dbi: number;
+  /** 52° / (c √L). */
+  hpbwDeg: number;
+  warnings: Warning[];
+}
+
+/** The textbook estimates (eqs. 2 and 3 of the paper), for comparison. They run 3 to 5 dB above measurement. */
+export function kraus(helix: Helix, frequencyHz: number): KrausEstimate {
+  const c = circumferenceWl(helix, frequencyHz);
+  const L = lengthWl(helix, frequencyHz);
+  return {
+    gain15Dbi: toDb(GAIN_FACTOR_1950 * c * c * L),
+    gain12Dbi: toDb(GAIN_FACTOR_LATER * c * c * L),
+    hpbwDeg: BEAMWIDTH_FACTOR_DEG / (c * Math.sqrt(L)),
+    warnings: [
+      ...warnOutside(helix.pitchDeg, [12, 15], 'pitch', 'pitch outside 12° to 15°'),
+      ...warnOutside(helix.turns, [3, Infinity], 'turns', 'fewer than 3 turns'),
+      ...warnOutside(c, [3 / 4, 4 / 3], 'circumference', 'C/λ outside 3/4 to 4/3'),
+    ],
+  };
+}

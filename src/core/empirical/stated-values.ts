@@ -1,0 +1,16 @@
+/** The only measured values that we hold: those that King and Wong give in their text. `over` is a range of C/λ. */
+export const STATED = {
+  peakC: { turns5: 1.155, fixedLength: 1.135, turns35: 1.07 },
+  bandwidth3DbPercent: { turns5: 42, turns35: 21 },
+  gainSlope: { turns5: 2.5, turns10: 3, turns35: 6 },
+  /** HPBW · c · √L for set A. */
+  beamwidthFactor: { range: [61, 70], over: [0.8, 1.2] },
+  /** G / (c² L) for set A. */
+  gainFactor: { range: [4.2, 7.7], over: [0.8, 1.2] },
+  /** Gθ² for set A. */
+  product: { range: [24_000, 31_500], over: [0.8, 1.16] },
+  meanProduct: {
+    turns5: { value: 31_000, over: [0.75, 1.2] },
+    turns35: { value: 18_000, over: [0.75, 1.1] },
+  },
+} as const;

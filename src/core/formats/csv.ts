@@ -1,0 +1,9 @@
+import Papa from 'papaparse';
+
+export type Cell = string | number | null;
+
+/**
+ * CSV for a spreadsheet. Text that would start a formula gets a leading apostrophe, and the byte-order mark
+ * makes Excel read λ and ° as UTF-8.
+ */
+export const toCsv = (rows: Cell[][]): string => `\uFEFF${Papa.unparse(rows, { escapeFormulae: /^\s*[=+\-@\t\r]/ })}\r\n`;
