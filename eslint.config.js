@@ -20,7 +20,10 @@ const layerRules = LAYERS.slice(0, -1).map((layer, index) => ({
       'error',
       {
         patterns: [
-          { group: LAYERS.slice(index + 1).map((later) => `**/${later}/**`), message: `Imports point one way: ${LAYERS.join(' < ')}.` },
+          {
+            group: LAYERS.slice(index + 1).map((later) => `**/${later}/**`),
+            message: `Imports point one way: ${LAYERS.join(' < ')}.`,
+          },
           { group: PACKAGES_BARRED[layer], message: `src/${layer} stays free of this package.` },
         ],
       },
@@ -41,6 +44,8 @@ export default defineConfig(
   ...layerRules,
   {
     files: ['src/core/**', 'src/figures/**'],
-    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'location', 'localStorage'] },
+    rules: {
+      'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'location', 'localStorage'],
+    },
   },
 );

@@ -18,7 +18,10 @@ function fail(message: string): never {
 function readOptions(): { port: string; help?: boolean } {
   try {
     return parseArgs({
-      options: { port: { type: 'string', short: 'p', default: '8080' }, help: { type: 'boolean', short: 'h' } },
+      options: {
+        port: { type: 'string', short: 'p', default: '8080' },
+        help: { type: 'boolean', short: 'h' },
+      },
     }).values;
   } catch (error) {
     return fail(`${(error as Error).message}\n\n${USAGE}`);
@@ -26,7 +29,8 @@ function readOptions(): { port: string; help?: boolean } {
 }
 
 function serve(port: string): void {
-  if (!/^\d+$/.test(port) || Number(port) > 65535) fail(`--port takes a whole number from 0 to 65535, not "${port}".`);
+  if (!/^\d+$/.test(port) || Number(port) > 65535)
+    fail(`--port takes a whole number from 0 to 65535, not "${port}".`);
   const server = createServer(sirv(fileURLToPath(new URL('../../site', import.meta.url)), { etag: true }));
   server.on('error', (error: NodeJS.ErrnoException) =>
     fail(error.code === 'EADDRINUSE' ? `port ${port} is in use. Choose another with --port.` : error.message),

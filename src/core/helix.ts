@@ -34,9 +34,11 @@ export const circumferenceWl = ({ diameterM }: Coil, frequencyHz: number): numbe
   (Math.PI * diameterM) / wavelengthM(frequencyHz);
 
 /** NS/λ, called L throughout. */
-export const lengthWl = (helix: Helix, frequencyHz: number): number => axialLengthM(helix) / wavelengthM(frequencyHz);
+export const lengthWl = (helix: Helix, frequencyHz: number): number =>
+  axialLengthM(helix) / wavelengthM(frequencyHz);
 
 export const frequencyAtHz = ({ diameterM }: Coil, c: number): number =>
   (c * SPEED_OF_LIGHT_M_PER_S) / (Math.PI * diameterM);
 
-export const diameterForM = (frequencyHz: number, c: number): number => (c * wavelengthM(frequencyHz)) / Math.PI;
+export const diameterForM = (frequencyHz: number, c: number): number =>
+  (c * wavelengthM(frequencyHz)) / Math.PI;

@@ -11,7 +11,9 @@ export class InputError extends RangeError {
 
   constructor(field: string, value: unknown, reason: string, nearest?: number) {
     const shown = typeof value === 'string' ? JSON.stringify(value) : String(value);
-    super(`${field} = ${shown}: ${reason}.${nearest === undefined ? '' : ` The nearest value that works is ${nearest}.`}`);
+    super(
+      `${field} = ${shown}: ${reason}.${nearest === undefined ? '' : ` The nearest value that works is ${nearest}.`}`,
+    );
     this.field = field;
     this.reason = reason;
     this.nearest = nearest;

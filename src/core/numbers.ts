@@ -14,7 +14,9 @@ export const within = (value: number, [low, high]: Range): boolean =>
 export const significant = (value: number, digits: number): number => Number(value.toPrecision(digits));
 
 export function linspace([low, high]: Range, count: number): number[] {
-  return Array.from({ length: count }, (_, i) => (i === count - 1 ? high : low + ((high - low) * i) / (count - 1)));
+  return Array.from({ length: count }, (_, i) =>
+    i === count - 1 ? high : low + ((high - low) * i) / (count - 1),
+  );
 }
 
 /** The least and greatest of any number of values; nulls are gaps. */

@@ -40,7 +40,9 @@ describe('what the paper states', () => {
   it('meets the top of the gain factor, and has the known miss at its bottom', () => {
     // The top lies on the cap, whose shape the paper leaves open: above eq. 1's value at the peak, within the stated 7.7.
     const peak = at({ ...paper, diameterM: 4.3 * 0.0254, pitchDeg: 12.5, turns: 10.017 }, 1.134);
-    expect(rows['gain-factor'][1]).toBeGreaterThan(10 ** (peak.peakGainDbic / 10) / (1.134 ** 3 * (30 / 4.3 / Math.PI)));
+    expect(rows['gain-factor'][1]).toBeGreaterThan(
+      10 ** (peak.peakGainDbic / 10) / (1.134 ** 3 * (30 / 4.3 / Math.PI)),
+    );
     expect(rows['gain-factor'][1]).toBeLessThan(7.7);
     expect(rows['gain-factor'][0]).toBeCloseTo(3.6, 1);
   });
@@ -51,7 +53,10 @@ describe('the gain curve', () => {
     fc.assert(
       fc.property(helices, (helix) => {
         const { peakFrequencyHz, peakGainDbic } = at(helix, 1);
-        const gains = Array.from({ length: 81 }, (_, i) => predict(helix, peakFrequencyHz * (1 + (i - 40) / 500)).gainDbic);
+        const gains = Array.from(
+          { length: 81 },
+          (_, i) => predict(helix, peakFrequencyHz * (1 + (i - 40) / 500)).gainDbic,
+        );
         expect(gains[40]).toBeCloseTo(peakGainDbic, 10);
         expect(gains.slice(1).every((gain, i) => (i < 40 ? gain > gains[i] : gain < gains[i]))).toBe(true);
       }),
@@ -62,7 +67,9 @@ describe('the gain curve', () => {
     fc.assert(
       fc.property(helices, fc.constantFrom(1 / 1.04, 1.03), (helix, shoulder) => {
         const { peakFrequencyHz, peakGainDbic } = at(helix, 1);
-        const [below, on, above] = [-1e-6, 0, 1e-6].map((d) => predict(helix, peakFrequencyHz * shoulder * (1 + d)).gainDbic);
+        const [below, on, above] = [-1e-6, 0, 1e-6].map(
+          (d) => predict(helix, peakFrequencyHz * shoulder * (1 + d)).gainDbic,
+        );
         expect(10 ** ((on - peakGainDbic) / 10)).toBeCloseTo(0.91, 9);
         expect((above - on) / (on - below)).toBeCloseTo(1, 2);
       }),
@@ -85,7 +92,8 @@ describe('the gain curve', () => {
       fc.property(helices, fc.constantFrom(2, 3), (helix, drop) => {
         const result = at(helix, 1);
         const { lowHz, highHz } = result[`band${drop}Db`];
-        for (const edge of [lowHz, highHz]) expect(predict(helix, edge).gainDbic).toBeCloseTo(result.peakGainDbic - drop, 8);
+        for (const edge of [lowHz, highHz])
+          expect(predict(helix, edge).gainDbic).toBeCloseTo(result.peakGainDbic - drop, 8);
         const equation5 = 1.07 * (0.91 * 10 ** (drop / 10)) ** (4 / (3 * Math.sqrt(helix.turns)));
         expect(highHz / lowHz / equation5).toBeCloseTo((1.04 * 1.03) / 1.07, 9);
       }),
@@ -109,8 +117,16 @@ describe('the textbook formulas', () => {
 
   it('warns by each formula’s own range', () => {
     const result = at({ ...paper, pitchDeg: 12.2, turns: 4 }, 1);
-    expect([codes(result), codes(result.kraus), codes(result.emerson)]).toEqual([['pitch', 'turns'], [], ['length']]);
-    expect(codes(at({ ...paper, pitchDeg: 6, turns: 2 }, 0.5).kraus)).toEqual(['pitch', 'turns', 'circumference']);
+    expect([codes(result), codes(result.kraus), codes(result.emerson)]).toEqual([
+      ['pitch', 'turns'],
+      [],
+      ['length'],
+    ]);
+    expect(codes(at({ ...paper, pitchDeg: 6, turns: 2 }, 0.5).kraus)).toEqual([
+      'pitch',
+      'turns',
+      'circumference',
+    ]);
   });
 });
 

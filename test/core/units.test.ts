@@ -22,7 +22,8 @@ describe('typed values', () => {
     ['1e2', 0.1],
   ])('reads the length %s', (text, value) => expect(parseLength(text, 'mm')).toEqual({ value }));
 
-  it('takes a bare length in the unit on show', () => expect(parseLength('2', 'in')).toEqual({ value: 0.0508 }));
+  it('takes a bare length in the unit on show', () =>
+    expect(parseLength('2', 'in')).toEqual({ value: 0.0508 }));
 
   it.each([
     ['2.4 GHz', 2.4e9],
@@ -48,13 +49,16 @@ describe('typed values', () => {
     ['4 GHz', /not a unit/],
     ['4 constructor', /not a unit/],
     ['1/0', /not a finite/],
-  ])('explains why “%s” is no length', (text, reason) => expect(parseLength(text, 'mm').error).toMatch(reason));
+  ])('explains why “%s” is no length', (text, reason) =>
+    expect(parseLength(text, 'mm').error).toMatch(reason),
+  );
 
   it('reads an angle with its sign', () => expect(parsePlain('12,8°', '° deg')).toEqual({ value: 12.8 }));
 });
 
 describe('shown values', () => {
-  it('never shows NaN or a negative zero', () => expect([fixed(NaN, 1), fixed(-0.01, 1), fixed(-2, 0)]).toEqual(['–', '0.0', '−2']));
+  it('never shows NaN or a negative zero', () =>
+    expect([fixed(NaN, 1), fixed(-0.01, 1), fixed(-2, 0)]).toEqual(['–', '0.0', '−2']));
   it('keeps whole digits', () => expect(formatLength(12.3456, 'mm')).toBe('12346 mm'));
   it('keeps text as text, and numbers as numbers, in CSV', () => {
     expect(toCsv([['=1+1\n2', 'a,"b"', -2.5]])).toBe('\uFEFF"\'=1+1\n2","a,""b""",-2.5\r\n');

@@ -4,7 +4,14 @@ import { significant, within, type Range } from '../numbers.ts';
 
 export const HANDS = ['right', 'left'] as const;
 export const REFLECTORS = ['cup', 'disc', 'square', 'infinite'] as const;
-export const SIZE_NAMES = ['wireDiameterM', 'feedHeightM', 'reflectorSizeM', 'cupDepthM', 'rimDiameterM', 'boomDiameterM'] as const;
+export const SIZE_NAMES = [
+  'wireDiameterM',
+  'feedHeightM',
+  'reflectorSizeM',
+  'cupDepthM',
+  'rimDiameterM',
+  'boomDiameterM',
+] as const;
 export type SizeName = (typeof SIZE_NAMES)[number];
 
 /** What the four sliders set. */
@@ -74,5 +81,6 @@ export function rescaled(design: Design, frequencyHz: number): Design {
 }
 
 export const isWithinLimits = (design: Design): boolean =>
-  (Object.keys(DESIGN_LIMITS) as (keyof Tuning)[]).every((name) => within(design[name], DESIGN_LIMITS[name])) &&
-  SIZE_NAMES.every((name) => design[name] === null || within(design[name], SIZE_LIMITS_M));
+  (Object.keys(DESIGN_LIMITS) as (keyof Tuning)[]).every((name) =>
+    within(design[name], DESIGN_LIMITS[name]),
+  ) && SIZE_NAMES.every((name) => design[name] === null || within(design[name], SIZE_LIMITS_M));

@@ -1,4 +1,11 @@
-import { PAPER_HARDWARE, PAPER_PITCHES_DEG, SET_C_TURNS, setA, setB, setC } from '../empirical/paper-antennas.ts';
+import {
+  PAPER_HARDWARE,
+  PAPER_PITCHES_DEG,
+  SET_C_TURNS,
+  setA,
+  setB,
+  setC,
+} from '../empirical/paper-antennas.ts';
 import { peakFrequencyHz } from '../empirical/peak-gain.ts';
 import { diameterForM, pitchForSpacingDeg, wavelengthM, type Helix } from '../helix.ts';
 import { significant } from '../numbers.ts';
@@ -19,16 +26,36 @@ export const paperDesign = (helix: Helix): Design => ({
 });
 
 /** A published build. What its report leaves out takes the defaults: a disc, and no boom. */
-function build(name: string, mhz: number, turns: number, diameterM: number, spacingM: number, rest: Partial<Design>): Preset {
+function build(
+  name: string,
+  mhz: number,
+  turns: number,
+  diameterM: number,
+  spacingM: number,
+  rest: Partial<Design>,
+): Preset {
   const pitchDeg = significant(pitchForSpacingDeg(diameterM, spacingM), 7);
   return {
     group: 'Real builds',
     name: `${name}, ${mhz} MHz`,
-    design: { ...PAPER_DESIGN, reflector: 'disc', hasBoom: false, frequencyHz: significant(mhz * 1e6, 12), turns, diameterM, pitchDeg, ...rest },
+    design: {
+      ...PAPER_DESIGN,
+      reflector: 'disc',
+      hasBoom: false,
+      frequencyHz: significant(mhz * 1e6, 12),
+      turns,
+      diameterM,
+      pitchDeg,
+      ...rest,
+    },
   };
 }
 
-const paper = (name: string, helix: Helix): Preset => ({ group: 'King and Wong', name, design: paperDesign(helix) });
+const paper = (name: string, helix: Helix): Preset => ({
+  group: 'King and Wong',
+  name,
+  design: paperDesign(helix),
+});
 const HRPT_WAVELENGTH_M = wavelengthM(1700e6);
 
 export const PRESETS: readonly Preset[] = [
@@ -45,5 +72,8 @@ export const PRESETS: readonly Preset[] = [
   build('23 cm long helix', 1296, 14.9, 0.086, 0.067, { wireDiameterM: 0.006 }),
   build('Rocket telemetry', 869.525, 13.25, 0.1097, 0.0362, { wireDiameterM: 0.006, reflectorSizeM: 0.4 }),
   // The 60 × 50 mm plate, as the square of equal area.
-  build('FPV video', 5800, 4.9, 0.0188, 0.0163, { reflector: 'square', reflectorSizeM: significant(Math.sqrt(0.06 * 0.05), 4) }),
+  build('FPV video', 5800, 4.9, 0.0188, 0.0163, {
+    reflector: 'square',
+    reflectorSizeM: significant(Math.sqrt(0.06 * 0.05), 4),
+  }),
 ];

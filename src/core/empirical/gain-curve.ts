@@ -14,7 +14,8 @@ const upperSlope = (turns: number): number => -3 * Math.sqrt(turns);
  * Our cap between the peak (u = 0) and a shoulder (u = 1): it rises from 0, level, to 1 with the skirt's slope.
  * The Hermite cubic overshoots once that slope passes 3, where it equals u³, so a power law takes over there.
  */
-const cap = (u: number, slope: number): number => (slope > 3 ? u ** slope : u * u * (3 - slope + (slope - 2) * u));
+const cap = (u: number, slope: number): number =>
+  slope > 3 ? u ** slope : u * u * (3 - slope + (slope - 2) * u);
 
 /** Gain on axis, with one maximum: eq. 1's value at the peak frequency. */
 export function gainDbic(helix: Helix, frequencyHz: number): number {

@@ -22,7 +22,12 @@ export const shapeWarnings = ({ pitchDeg, turns }: Helix): Warning[] => [
 
 export const gainWarnings = (helix: Helix, frequencyHz: number): Warning[] => [
   ...shapeWarnings(helix),
-  ...warnOutside(circumferenceWl(helix, frequencyHz), MEASURED_RANGE.circumferenceWl, 'circumference', 'C/λ outside 0.75 to 1.25'),
+  ...warnOutside(
+    circumferenceWl(helix, frequencyHz),
+    MEASURED_RANGE.circumferenceWl,
+    'circumference',
+    'C/λ outside 0.75 to 1.25',
+  ),
 ];
 
 /** The highest frequency at which the beamwidth formula holds. */
@@ -30,5 +35,10 @@ export const beamwidthLimitHz = (helix: Helix): number => UPPER_SHOULDER * peakF
 
 export const beamwidthWarnings = (helix: Helix, frequencyHz: number): Warning[] => [
   ...gainWarnings(helix, frequencyHz),
-  ...warnOutside(frequencyHz, [0, beamwidthLimitHz(helix)], 'beamwidth', 'the real beam broadens above the peak'),
+  ...warnOutside(
+    frequencyHz,
+    [0, beamwidthLimitHz(helix)],
+    'beamwidth',
+    'the real beam broadens above the peak',
+  ),
 ];

@@ -76,7 +76,10 @@ export function compareWithPaper(): Comparison[] {
       id: 'beamwidth-factor',
       statement: 'Set A, beamwidth factor HPBW·c·√L, C/λ 0.8 to 1.2',
       paper: beamwidthFactor.range,
-      model: overSetA(beamwidthFactor.over, (h, f) => hpbwDeg(h, f) * circumferenceWl(h, f) * Math.sqrt(lengthWl(h, f))),
+      model: overSetA(
+        beamwidthFactor.over,
+        (h, f) => hpbwDeg(h, f) * circumferenceWl(h, f) * Math.sqrt(lengthWl(h, f)),
+      ),
       isRange: true,
       decimals: 1,
     },
@@ -84,7 +87,10 @@ export function compareWithPaper(): Comparison[] {
       id: 'gain-factor',
       statement: 'Set A, gain factor G/(c²L), C/λ 0.8 to 1.2',
       paper: gainFactor.range,
-      model: overSetA(gainFactor.over, (h, f) => fromDb(gainDbic(h, f)) / (circumferenceWl(h, f) ** 2 * lengthWl(h, f))),
+      model: overSetA(
+        gainFactor.over,
+        (h, f) => fromDb(gainDbic(h, f)) / (circumferenceWl(h, f) ** 2 * lengthWl(h, f)),
+      ),
       isRange: true,
       decimals: 1,
       miss: 'The steeper helices rolled off later than the paper’s equations allow.',

@@ -20,7 +20,8 @@ export function peakCircumferenceWl(turns: number): number {
   return PEAK_C_AT_5_TURNS + (PEAK_C_AT_35_TURNS - PEAK_C_AT_5_TURNS) * along;
 }
 
-export const peakFrequencyHz = (helix: Helix): number => frequencyAtHz(helix, peakCircumferenceWl(helix.turns));
+export const peakFrequencyHz = (helix: Helix): number =>
+  frequencyAtHz(helix, peakCircumferenceWl(helix.turns));
 
 /**
  * King and Wong, eq. 1: G_p = 8.3 c^(√(N+2) − 1) L^0.8 (tan 12.5° / tan α)^(√N/2), at the peak's wavelength.

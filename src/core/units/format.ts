@@ -9,7 +9,9 @@ export const fixed = (value: number, decimals: number): string =>
 
 /** At most `digits` significant digits, without trailing zeros. Whole digits are never rounded away. */
 export const trimmed = (value: number, digits = 4): string =>
-  Math.abs(value) >= 10 ** digits || !Number.isFinite(value) ? fixed(value, 0) : trueMinus(String(significant(value, digits)));
+  Math.abs(value) >= 10 ** digits || !Number.isFinite(value)
+    ? fixed(value, 0)
+    : trueMinus(String(significant(value, digits)));
 
 export const formatLength = (metres: number, unit: LengthUnit, digits = 4): string =>
   `${trimmed(metres / METRES_PER[unit], digits)} ${unit}`;

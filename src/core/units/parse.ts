@@ -12,7 +12,9 @@ interface UnitTable {
 
 const table = (advice: string, ...rows: [spellings: string, size: number][]): UnitTable => ({
   advice,
-  sizes: new Map(rows.flatMap(([spellings, size]) => spellings.split(' ').map((name) => [name, size] as const))),
+  sizes: new Map(
+    rows.flatMap(([spellings, size]) => spellings.split(' ').map((name) => [name, size] as const)),
+  ),
 });
 
 const LENGTHS = table(
@@ -24,11 +26,19 @@ const LENGTHS = table(
   ['mil mils thou', METRES_PER.in / 1000],
   [`ft foot feet ' ′ ’`, 12 * METRES_PER.in],
 );
-const FREQUENCIES = table('Use Hz, kHz, MHz or GHz.', ['hz', 1], ['khz k', 1e3], ['mhz m', 1e6], ['ghz g', 1e9]);
+const FREQUENCIES = table(
+  'Use Hz, kHz, MHz or GHz.',
+  ['hz', 1],
+  ['khz k', 1e3],
+  ['mhz m', 1e6],
+  ['ghz g', 1e9],
+);
 
 /** Reads digits whose comma or point may be a decimal mark or a thousands mark. */
 function readDecimal(text: string): Parsed {
-  const grouped = /^[1-9]\d{0,2}(?<mark>[ ,.])\d{3}(?:\k<mark>\d{3})*(?<fraction>(?!\k<mark>)[.,]\d+)?$/.exec(text);
+  const grouped = /^[1-9]\d{0,2}(?<mark>[ ,.])\d{3}(?:\k<mark>\d{3})*(?<fraction>(?!\k<mark>)[.,]\d+)?$/.exec(
+    text,
+  );
   if (/^[1-9]\d{0,2},\d{3}$/.test(text)) {
     return { error: `“${text}” is ambiguous. Type ${text.replace(',', '')} or ${text.replace(',', '.')}.` };
   }
@@ -39,7 +49,9 @@ function readDecimal(text: string): Parsed {
 
 function readNumber(text: string): Parsed {
   const fraction = /^(?:(\d+)[ -])?(\d+) ?\/ ?(\d+)$/.exec(text);
-  return fraction ? { value: Number(fraction[1] ?? 0) + Number(fraction[2]) / Number(fraction[3]) } : readDecimal(text);
+  return fraction
+    ? { value: Number(fraction[1] ?? 0) + Number(fraction[2]) / Number(fraction[3]) }
+    : readDecimal(text);
 }
 
 function readQuantity(typed: string, units: UnitTable, bareSize: number): Parsed {
@@ -52,7 +64,8 @@ function readQuantity(typed: string, units: UnitTable, bareSize: number): Parsed
     .trim()
     .toLowerCase();
   const [, sign, digits, unit = ''] = /^([+-]?) ?([\d.,][\d.,/ -]*(?:e[+-]?\d+)?)(.*)$/.exec(text) ?? [];
-  if (digits === undefined) return { error: text === '' ? 'Type a number.' : `“${typed.trim()}” is not a number.` };
+  if (digits === undefined)
+    return { error: text === '' ? 'Type a number.' : `“${typed.trim()}” is not a number.` };
   const number = readNumber(digits.trim());
   if ('error' in number) return number;
   const size = unit.trim() === '' ? bareSize : units.sizes.get(unit.trim());
@@ -62,7 +75,8 @@ function readQuantity(typed: string, units: UnitTable, bareSize: number): Parsed
 }
 
 /** Metres. A bare number is in the unit on show. */
-export const parseLength = (text: string, shown: LengthUnit): Parsed => readQuantity(text, LENGTHS, METRES_PER[shown]);
+export const parseLength = (text: string, shown: LengthUnit): Parsed =>
+  readQuantity(text, LENGTHS, METRES_PER[shown]);
 
 /** Metres, from a length or a gauge: `12 AWG`, `AWG 12`, `#12`, `1/0 AWG`. */
 export function parseWire(text: string, shown: LengthUnit): Parsed {
@@ -79,4 +93,11 @@ export const parseFrequency = (text: string): Parsed => readQuantity(text, FREQU
 
 /** A number with at most one unit, which may be spelled in several ways, separated by spaces. */
 export const parsePlain = (text: string, spellings = ''): Parsed =>
-  readQuantity(text, table(spellings ? `Use ${spellings.split(' ')[0]} or no unit.` : 'Type a plain number.', [spellings.toLowerCase(), 1]), 1);
+  readQuantity(
+    text,
+    table(spellings ? `Use ${spellings.split(' ')[0]} or no unit.` : 'Type a plain number.', [
+      spellings.toLowerCase(),
+      1,
+    ]),
+    1,
+  );

@@ -1,0 +1,53 @@
+import type { Design } from '../../core/design/design.ts';
+import { beamwidthLimitHz, MEASURED_RANGE } from '../../core/empirical/measured-range.ts';
+import { peakFrequencyHz } from '../../core/empirical/peak-gain.ts';
+import { circumferenceWl, frequencyAtHz } from '../../core/helix.ts';
+import { extent, linspace, type Range } from '../../core/numbers.ts';
+import type { Axis, Series } from '../figure.ts';
+import { ascending, uprightLine } from '../series.ts';
+
+/** The part of C/λ that figures show, unless the frequency lies outside it. */
+const AXIAL_MODE_C: Range = [0.7, 1.3];
+/** Curves run well past the axes, because the axes hold still while a drag moves the curve. */
+const SAMPLED_C = ascending(
+  linspace([0.35, 0.65], 7),
+  linspace(AXIAL_MODE_C, 81),
+  linspace([1.35, 2.45], 12),
+  MEASURED_RANGE.circumferenceWl,
+);
+
+export const MHZ = 1e6;
+export const FREQUENCY_TITLE = 'Frequency (MHz)';
+
+/** Frequency below and C/λ above. They span the axial mode of the design and of any `others`, and its frequency. */
+export function frequencyAxes(design: Design, others: readonly Design[] = []): { x: Axis; top: Axis } {
+  const rangeHz = extent(
+    [design, ...others].flatMap((each) => [
+      ...AXIAL_MODE_C.map((c) => frequencyAtHz(each, c)),
+      each.frequencyHz * 0.98,
+      each.frequencyHz * 1.02,
+    ]),
+  );
+  return {
+    x: { title: FREQUENCY_TITLE, range: [rangeHz[0] / MHZ, rangeHz[1] / MHZ] },
+    top: { title: 'C/λ', range: [circumferenceWl(design, rangeHz[0]), circumferenceWl(design, rangeHz[1])] },
+  };
+}
+
+/** Where to sample the paper's model: the peak and each end of its supported range are among the points. */
+export function sampleMhz(design: Design): number[] {
+  const c = circumferenceWl(design, design.frequencyHz);
+  const [low, high] = [SAMPLED_C[0]!, SAMPLED_C.at(-1)!];
+  const beyond = c < low ? linspace([c, low], 20) : c > high ? linspace([high, c], 20) : [];
+  const hertz = [...SAMPLED_C, ...beyond].map((each) => frequencyAtHz(design, each));
+  return ascending(hertz, [peakFrequencyHz(design), beamwidthLimitHz(design)]).map((each) => each / MHZ);
+}
+
+export const frequencyLine = (design: Design): Series => ({
+  name: 'Frequency',
+  ink: 'guide',
+  mark: 'thin',
+  decoration: true,
+  unlisted: true,
+  ...uprightLine(design.frequencyHz / MHZ),
+});

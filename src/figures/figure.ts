@@ -1,0 +1,53 @@
+import type { Design } from '../core/design/design.ts';
+import type { Range } from '../core/numbers.ts';
+import type { Ink } from './palette.ts';
+
+/** A dashed line or an open point always means that the value cannot be vouched for. */
+export type Mark = 'line' | 'thin' | 'dotted' | 'points' | 'area' | 'text';
+
+export interface Series {
+  name: string;
+  ink: Ink;
+  mark: Mark;
+  x: readonly number[];
+  /** Null leaves a gap. */
+  y: readonly (number | null)[];
+  /** Point by point, whether the source stands behind the value. Left out, it does. */
+  supported?: readonly boolean[];
+  /** From 0 to 1: the place of this curve in a family that shares an ink. */
+  shade?: number;
+  symbol?: 'circle' | 'diamond' | 'square' | 'triangle-up' | 'triangle-down' | 'star';
+  /** Words at the series' last point. */
+  label?: { text: string; at: `${'top' | 'middle' | 'bottom'} ${'left' | 'center' | 'right'}` };
+  /** Left out of the legend, because a neighbour or its label already names it. */
+  unlisted?: boolean;
+  /** An aid to the eye, with no values to hover over or to save. */
+  decoration?: boolean;
+  /** Computed for an older design. */
+  stale?: boolean;
+  onRightAxis?: boolean;
+  /** The antenna that a click loads, or the one at the clicked x. */
+  loads?: Design | ((x: number) => Design);
+}
+
+export interface Axis {
+  title: string;
+  range: Range;
+  /** Ticks for a logarithmic axis. */
+  logTicks?: readonly number[];
+}
+
+export interface Figure {
+  /** Also the stem of saved files' names. */
+  id: string;
+  title: string;
+  /** What the figure shows, in a sentence or two, for those who cannot see it. */
+  summary: string;
+  /** A line beneath the figure. */
+  note?: string;
+  x: Axis;
+  y: Axis;
+  top?: Axis;
+  right?: Axis;
+  series: readonly Series[];
+}

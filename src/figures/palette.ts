@@ -1,0 +1,70 @@
+import type { Theme } from '../store/store.ts';
+
+// Sources take hues of Okabe and Ito's colour-blind-safe set, and pins those of Paul Tol's muted set,
+// with their lightness moved to stand out from each theme's panel. Pins also differ by symbol.
+const LIGHT = {
+  page: '#f1f0eb',
+  panel: '#fdfcfa',
+  text: '#1b1f24',
+  muted: '#555c65',
+  rule: '#d8d6cf',
+  edge: '#85898f',
+  grid: '#ebe9e3',
+  caution: '#7a4f00',
+  cautionFill: '#faf0d5',
+  error: '#a8231b',
+  paper: '#0b63a8',
+  fullWave: '#cf5200',
+  kraus: '#b4559c',
+  emerson: '#00876c',
+  measured: '#1b1f24',
+  guide: '#7b8088',
+  pin0: '#8f8410',
+  pin1: '#2d9cb3',
+  pin2: '#7d1f4e',
+  pin3: '#4b3aa0',
+};
+
+export type Palette = typeof LIGHT;
+export type Ink = 'paper' | 'fullWave' | 'kraus' | 'emerson' | 'measured' | 'guide' | `pin${0 | 1 | 2 | 3}`;
+
+const DARK: Palette = {
+  page: '#0f1216',
+  panel: '#171b20',
+  text: '#e6e8ea',
+  muted: '#9ea7b1',
+  rule: '#2d333b',
+  edge: '#6e7781',
+  grid: '#232830',
+  caution: '#ecc36a',
+  cautionFill: '#2d2713',
+  error: '#ff9188',
+  paper: '#56aef0',
+  fullWave: '#ff9548',
+  kraus: '#e08fcb',
+  emerson: '#3cc9a0',
+  measured: '#e6e8ea',
+  guide: '#858e99',
+  pin0: '#d6ca62',
+  pin1: '#9fe3ee',
+  pin2: '#d9627c',
+  pin3: '#a294f5',
+};
+
+export const PALETTES: Record<Theme, Palette> = { light: LIGHT, dark: DARK };
+
+function mix(from: string, to: string, amount: number): string {
+  const channel = (at: number): string =>
+    Math.round(
+      parseInt(from.slice(at, at + 2), 16) * (1 - amount) + parseInt(to.slice(at, at + 2), 16) * amount,
+    )
+      .toString(16)
+      .padStart(2, '0');
+  return `#${channel(1)}${channel(3)}${channel(5)}`;
+}
+
+/** An ink's colour. Shades run from faint (0) through the ink itself (0.5) to strong (1). */
+export const colourOf = ({ ink, shade = 0.5 }: { ink: Ink; shade?: number }, palette: Palette): string =>
+  shade < 0.5
+    ? mix(palette[ink], palette.panel, 0.9 * (0.5 - shade))
+    : mix(palette[ink], palette.text, 1.3 * (shade - 0.5));

@@ -1,0 +1,152 @@
+// Figures 1 to 5: the helices that are 30 in long.
+import { paperDesign } from '../../core/design/presets.ts';
+import { PAPER_PITCHES_DEG, setA, setB } from '../../core/empirical/paper-antennas.ts';
+import { peakGainDbic } from '../../core/empirical/peak-gain.ts';
+import { STATED } from '../../core/empirical/stated-values.ts';
+import { circumferenceWl, lengthWl, type Helix } from '../../core/helix.ts';
+import { linspace, toDb, type Range } from '../../core/numbers.ts';
+import { fixed, formatLength } from '../../core/units/format.ts';
+import { MHZ } from '../explore/frequency-axis.ts';
+import type { Figure, Series } from '../figure.ts';
+import { between, uprightLine } from '../series.ts';
+import {
+  BEAMWIDTH,
+  BEAMWIDTH_TITLE,
+  GAIN,
+  GAIN_TITLE,
+  PRODUCT,
+  PRODUCT_TITLE,
+  family,
+  guide,
+  mhzAt,
+  paperAxes,
+  paperFigure,
+  stated,
+} from './families.ts';
+
+const SET_A = PAPER_PITCHES_DEG.map(setA);
+const SET_B = PAPER_PITCHES_DEG.map(setB);
+/** All of set A share a diameter and a length, so any one of them converts frequency to c and L. */
+const ANY_A = SET_A[0]!;
+
+const byPitch = ({ pitchDeg, turns }: Helix): string => `${pitchDeg}°, ${fixed(turns, 1)} turns`;
+const byDiameter = ({ diameterM, pitchDeg }: Helix): string =>
+  `${formatLength(diameterM, 'in', 3)}, ${pitchDeg}°`;
+
+function statedRange(
+  what: string,
+  { range, over }: { range: Range; over: Range },
+  value: (factor: number, c: number, L: number) => number,
+): Series {
+  const at = (factor: number) => (mhz: number) =>
+    value(factor, circumferenceWl(ANY_A, mhz * MHZ), lengthWl(ANY_A, mhz * MHZ));
+  const mhz = linspace(over, 21).map((c) => mhzAt(ANY_A, c));
+  return stated(
+    `${what} ${range.map((end) => end.toLocaleString('en')).join(' to ')}`,
+    'area',
+    between(mhz, at(range[0]), at(range[1])),
+  );
+}
+
+const statedPeaks = (helices: readonly Helix[]): Series[] =>
+  helices.map((helix, index) =>
+    stated(
+      `peak near C/λ ${STATED.peakC.fixedLength}`,
+      'thin',
+      uprightLine(mhzAt(helix, STATED.peakC.fixedLength)),
+      { decoration: true, unlisted: index > 0 },
+    ),
+  );
+
+function peakAgainstPitch(
+  name: string,
+  set: (pitchDeg: number) => Helix,
+  symbol: Series['symbol'],
+  shade: number,
+): Series[] {
+  const over = (x: readonly number[]): Pick<Series, 'name' | 'ink' | 'shade' | 'x' | 'y'> => ({
+    name,
+    ink: 'paper',
+    shade,
+    x,
+    y: x.map((pitchDeg) => peakGainDbic(set(pitchDeg))),
+  });
+  return [
+    {
+      ...over(linspace([12.5, 14.5], 41)),
+      mark: 'line',
+      symbol,
+      loads: (pitchDeg) => paperDesign(set(pitchDeg)),
+    },
+    { ...over(PAPER_PITCHES_DEG), mark: 'points', symbol, unlisted: true, decoration: true },
+  ];
+}
+
+export const fixedLengthFigures = (): Figure[] => [
+  paperFigure(
+    1,
+    'Gain for three pitch angles',
+    'Set A: 4.3 in across, 30 in long. A flatter winding fits more turns into the length, and gains more.',
+    {
+      ...paperAxes(ANY_A),
+      y: { title: GAIN_TITLE, range: [6, 16] },
+      series: [
+        ...family(SET_A, byPitch, GAIN),
+        statedRange('gain factor', STATED.gainFactor, (factor, c, L) => toDb(factor * c * c * L)),
+        ...statedPeaks([ANY_A]),
+        guide('f³', [680, 880], (ratio) => 10 + 3 * toDb(ratio), 'top right'),
+      ],
+    },
+  ),
+  paperFigure(
+    2,
+    'Gain for three diameters',
+    'Set B: 10 turns in 30 in. The text omits the diameters, so we take those that give 12.5°, 13.5° and 14.5°. A thinner helix peaks higher in frequency.',
+    {
+      x: { ...paperAxes(ANY_A).x, range: [640, 1290] },
+      y: { title: GAIN_TITLE, range: [6, 16] },
+      series: [...family(SET_B, byDiameter, GAIN), ...statedPeaks(SET_B)],
+    },
+  ),
+  paperFigure(
+    3,
+    'Peak gain against pitch angle',
+    'Eq. 1 for both 30 in sets. The authors report their measured peaks within 0.1 dB of it, but the text does not list them.',
+    {
+      x: { title: 'Pitch angle (°)', range: [12.25, 14.75] },
+      y: { title: 'Peak gain (dBic)', range: [11.5, 14.5] },
+      series: [
+        ...peakAgainstPitch('Set A, 4.3 in', setA, 'triangle-up', 0.2),
+        ...peakAgainstPitch('Set B, 10 turns', setB, 'circle', 0.8),
+      ],
+    },
+  ),
+  paperFigure(
+    4,
+    'Beamwidth for three pitch angles',
+    'Set A. The beam narrows as frequency rises. Dashes start just past the peak, where the real beam broadens and the formula does not.',
+    {
+      ...paperAxes(ANY_A),
+      y: { title: BEAMWIDTH_TITLE, range: [20, 80] },
+      series: [
+        ...family(SET_A, byPitch, BEAMWIDTH),
+        statedRange(
+          'beamwidth factor',
+          STATED.beamwidthFactor,
+          (factor, c, L) => factor / (c * Math.sqrt(L)),
+        ),
+        guide('f⁻¹˙⁵', [680, 900], (ratio) => 54 * ratio ** -1.5, 'bottom right'),
+      ],
+    },
+  ),
+  paperFigure(
+    5,
+    'Gain-beamwidth product',
+    'Set A. Minor lobes take their share of the power, so the product stays well under the 41,250 of an ideal beam.',
+    {
+      ...paperAxes(ANY_A),
+      y: { title: PRODUCT_TITLE, range: [5000, 35_000] },
+      series: [...family(SET_A, byPitch, PRODUCT), statedRange('product', STATED.product, (value) => value)],
+    },
+  ),
+];

@@ -1,0 +1,197 @@
+// Figures 6 to 8 and 10 to 13: set C, from 5 to 35 turns.
+import { paperDesign } from '../../core/design/presets.ts';
+import { band } from '../../core/empirical/gain-curve.ts';
+import { MEASURED_RANGE } from '../../core/empirical/measured-range.ts';
+import { SET_C_TURNS, setC } from '../../core/empirical/paper-antennas.ts';
+import { peakCircumferenceWl, peakFrequencyHz, peakGainDbic } from '../../core/empirical/peak-gain.ts';
+import { STATED } from '../../core/empirical/stated-values.ts';
+import { frequencyAtHz, lengthWl, type Helix } from '../../core/helix.ts';
+import { linspace, significant, toDb } from '../../core/numbers.ts';
+import { MHZ } from '../explore/frequency-axis.ts';
+import type { Axis, Figure, Series } from '../figure.ts';
+import { sampled, uprightLine } from '../series.ts';
+import {
+  BEAMWIDTH,
+  BEAMWIDTH_TITLE,
+  GAIN,
+  GAIN_TITLE,
+  PRODUCT,
+  PRODUCT_TITLE,
+  family,
+  guide,
+  mhzAt,
+  paperAxes,
+  paperFigure,
+  shadeOf,
+  stated,
+  type Quantity,
+} from './families.ts';
+
+const SET_C = SET_C_TURNS.map(setC);
+const ANY_C = SET_C[0]!;
+const TURNS = linspace(MEASURED_RANGE.turns, 31);
+const TURNS_AXIS: Axis = { title: 'Turns', range: [3, 37] };
+const LENGTH_AXIS: Axis = {
+  title: 'Axial length NS/λ',
+  range: [0.8, 13],
+  logTicks: [1, 2, 3, 4, 5, 6, 8, 10],
+};
+const CIRCUMFERENCES = [0.8, 0.9, 1, 1.05, 1.1, 1.15];
+
+const byTurns = ({ turns }: Helix): string => `${turns} turns`;
+
+const againstTurns = (name: string, value: (helix: Helix) => number, rest: Partial<Series> = {}): Series => ({
+  name,
+  ink: 'paper',
+  mark: 'line',
+  x: TURNS,
+  y: TURNS.map((turns) => value(setC(turns))),
+  loads: (turns) => paperDesign(setC(Math.round(turns))),
+  ...rest,
+});
+
+const againstLength = (quantity: Quantity): Series[] =>
+  CIRCUMFERENCES.map((c, index) => {
+    const frequencyHz = frequencyAtHz(ANY_C, c);
+    const perTurn = lengthWl(setC(1), frequencyHz);
+    const helixOf = (L: number): Helix => setC(Math.round(L / perTurn));
+    return {
+      name: `C/λ ${c}`,
+      ink: 'paper',
+      shade: shadeOf(index, CIRCUMFERENCES),
+      mark: 'line',
+      ...sampled(
+        TURNS.map((turns) => turns * perTurn),
+        (L) => quantity(helixOf(L), frequencyHz),
+      ),
+      loads: (L) => ({ ...paperDesign(helixOf(L)), frequencyHz: significant(frequencyHz, 4) }),
+    };
+  });
+
+const peakLabel = (helix: Helix): Series => ({
+  name: byTurns(helix),
+  ink: 'paper',
+  mark: 'text',
+  x: [peakFrequencyHz(helix) / MHZ],
+  y: [peakGainDbic(helix)],
+  label: { text: byTurns(helix), at: 'top left' },
+  unlisted: true,
+  decoration: true,
+});
+
+export function variableLengthFigures(): Figure[] {
+  const { peakC, gainSlope, bandwidth3DbPercent, meanProduct } = STATED;
+  return [
+    paperFigure(
+      6,
+      'Gain for 5 to 35 turns',
+      'Set C: 4.23 in across at 12.8°. A longer helix peaks higher and earlier, and falls away faster on both sides.',
+      {
+        ...paperAxes(ANY_C),
+        y: { title: GAIN_TITLE, range: [4, 20] },
+        series: [
+          ...family(SET_C, byTurns, GAIN),
+          ...[peakC.turns35, peakC.turns5].map((c, index) =>
+            stated('peaks of 35 and 5 turns', 'thin', uprightLine(mhzAt(ANY_C, c)), {
+              decoration: true,
+              unlisted: index > 0,
+            }),
+          ),
+          guide('f²˙⁵', [720, 900], (ratio) => 6.2 + gainSlope.turns5 * toDb(ratio), 'bottom right'),
+          guide('f⁶', [680, 820], (ratio) => 11 + gainSlope.turns35 * toDb(ratio), 'top center'),
+          ...[setC(5), setC(35)].map(peakLabel),
+        ],
+      },
+    ),
+    paperFigure(
+      7,
+      'Peak gain against turns',
+      'Set C. Doubling the turns adds less than 3 dB, and the peak moves to a smaller circumference.',
+      {
+        x: TURNS_AXIS,
+        y: { title: 'Peak gain (dBic)', range: [8, 20] },
+        right: { title: 'C/λ at the peak', range: [1.05, 1.35] },
+        series: [
+          againstTurns('Peak gain, eq. 1', peakGainDbic),
+          againstTurns('C/λ at the peak', ({ turns }) => peakCircumferenceWl(turns), {
+            mark: 'thin',
+            onRightAxis: true,
+          }),
+          stated(
+            'C/λ at the peak',
+            'points',
+            { x: [5, 35], y: [peakC.turns5, peakC.turns35] },
+            { onRightAxis: true },
+          ),
+        ],
+      },
+    ),
+    paperFigure(
+      8,
+      'Bandwidth against turns',
+      'Set C. Length costs bandwidth: 35 turns have half the band of 5.',
+      {
+        x: TURNS_AXIS,
+        y: { title: 'Bandwidth (%)', range: [0, 50] },
+        series: [
+          againstTurns('3 dB', (helix) => band(helix, 3).percent),
+          againstTurns('2 dB', (helix) => band(helix, 2).percent, { mark: 'thin' }),
+          stated('3 dB', 'points', {
+            x: [5, 35],
+            y: [bandwidth3DbPercent.turns5, bandwidth3DbPercent.turns35],
+          }),
+        ],
+      },
+    ),
+    paperFigure(
+      10,
+      'Beamwidth for 5 to 35 turns',
+      'Set C, with 5 turns at the top. Dashes start just past each peak, where the real beam broadens and the formula does not.',
+      {
+        ...paperAxes(ANY_C),
+        y: { title: BEAMWIDTH_TITLE, range: [10, 90] },
+        series: family(SET_C, byTurns, BEAMWIDTH),
+      },
+    ),
+    paperFigure(
+      11,
+      'Gain against length',
+      'Set C, a curve for each circumference. At C/λ 1.15 a long helix is past its peak, and more length stops paying.',
+      {
+        x: LENGTH_AXIS,
+        y: { title: GAIN_TITLE, range: [6, 19] },
+        series: againstLength(GAIN),
+      },
+    ),
+    paperFigure(
+      12,
+      'Beamwidth against length',
+      'Set C, a curve for each circumference. Dashes mark helices that are past their peak.',
+      {
+        x: LENGTH_AXIS,
+        y: { title: BEAMWIDTH_TITLE, range: [10, 80] },
+        series: againstLength(BEAMWIDTH),
+      },
+    ),
+    paperFigure(
+      13,
+      'Gain-beamwidth product',
+      'Set C. The product is no constant: a long helix loses more of its power to minor lobes.',
+      {
+        ...paperAxes(ANY_C),
+        y: { title: PRODUCT_TITLE, range: [0, 35_000] },
+        series: [
+          ...family(SET_C, byTurns, PRODUCT),
+          ...Object.values(meanProduct).map(({ value, over }, index) =>
+            stated(
+              'means of 5 and 35 turns',
+              'thin',
+              { x: over.map((c) => mhzAt(ANY_C, c)), y: [value, value] },
+              { unlisted: index > 0 },
+            ),
+          ),
+        ],
+      },
+    ),
+  ];
+}

@@ -1,0 +1,71 @@
+// Building blocks of figures.
+import { extent, within, type Range } from '../core/numbers.ts';
+import type { Warning } from '../core/warning.ts';
+import type { Series } from './figure.ts';
+
+export interface Sample {
+  value: number | null;
+  warnings: readonly Warning[];
+}
+
+type Points = Pick<Series, 'x' | 'y' | 'supported'>;
+
+/** Samples a model. A point that draws a warning is unsupported. */
+export function sampled(x: readonly number[], at: (x: number) => Sample): Points {
+  const samples = x.map(at);
+  return {
+    x,
+    y: samples.map(({ value }) => value),
+    supported: samples.map(({ warnings }) => warnings.length === 0),
+  };
+}
+
+/** Keeps a function's result for as long as its argument lives, so that pinned designs are not sampled again in a drag. */
+export function remembered<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const results = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key)!;
+  };
+}
+
+export const ascending = (...groups: (readonly number[])[]): number[] =>
+  [...new Set(groups.flat())].sort((a, b) => a - b);
+
+/** The region between two curves, as the outline of an area. */
+export const between = (
+  x: readonly number[],
+  low: (x: number) => number,
+  high: (x: number) => number,
+): Points => ({
+  x: [...x, ...x.toReversed()],
+  y: [...x.map(low), ...x.toReversed().map(high)],
+});
+
+/** Far beyond any axis, so that an upright line or band needs no refit when the axes do. */
+const OFF_SCALE = 1000;
+
+export const uprightLine = (x: number): Points => ({ x: [x, x], y: [-OFF_SCALE, OFF_SCALE] });
+export const uprightBand = (over: Range): Points =>
+  between(
+    over,
+    () => -OFF_SCALE,
+    () => OFF_SCALE,
+  );
+
+/** The extent of the values that lie within `xRange`. */
+export const visibleExtent = (series: readonly Series[], xRange: Range): Range =>
+  extent(
+    series
+      .filter(({ decoration, mark }) => !decoration && mark !== 'area')
+      .flatMap(({ x, y }) => y.filter((_, i) => within(x[i]!, xRange))),
+  );
+
+/** Widens a range to whole steps. */
+export const snapped = ([low, high]: Range, step: number): Range => [
+  Math.floor(low / step) * step,
+  Math.ceil(high / step) * step,
+];
+
+export const reasons = (warnings: readonly Warning[]): string =>
+  [...new Set(warnings.map(({ message }) => message))].join('; ');

@@ -1,0 +1,26 @@
+import type { Cell } from '../core/formats/csv.ts';
+import { significant, within } from '../core/numbers.ts';
+import type { Figure } from './figure.ts';
+
+/** The values on show, a row a point, each with its series and its standing. */
+export function toTable(figure: Figure): Cell[][] {
+  const rightColumn = figure.right ? [figure.right.title] : [];
+  const rows = figure.series
+    .filter(({ decoration, stale }) => !decoration && !stale)
+    .flatMap(({ name, x, y, supported, onRightAxis }) =>
+      y.flatMap((value, i): Cell[][] => {
+        if (value === null || !within(x[i]!, figure.x.range)) return [];
+        const shown = significant(value, 6);
+        const values = !figure.right ? [shown] : onRightAxis ? [null, shown] : [shown, null];
+        return [
+          [
+            name,
+            significant(x[i]!, 9),
+            ...values,
+            supported?.[i] === false ? 'extrapolated or flagged' : 'supported',
+          ],
+        ];
+      }),
+    );
+  return [['Series', figure.x.title, figure.y.title, ...rightColumn, 'Standing'], ...rows];
+}

@@ -1,0 +1,92 @@
+import type { Figure, Series } from './figure.ts';
+import { colourOf, type Palette } from './palette.ts';
+
+const STALE_OPACITY = 0.22;
+const LINE_WIDTHS = { line: 2, thin: 1.1, dotted: 1.3 };
+/** Points are drawn small when a series has more than this many. */
+const CROWD = 40;
+
+/** Plotly reads a subset of HTML in every label, and `%{…}` in templates. This keeps text as text. */
+export const escapeLabel = (text: string): string =>
+  text.replace(/[&<>%$]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+/** One stroke of a series, in Plotly's terms but not yet tied to a kind of axes. */
+export interface Trace extends Pick<Series, 'x' | 'y'> {
+  series: Series;
+  mode: 'lines' | 'markers' | 'text' | 'none';
+  opacity: number;
+  showlegend: boolean;
+  line?: { color: string; width: number; dash: string };
+  marker?: { symbol: string; size: number; color: string[]; line: { color: string[]; width: number } };
+  fill?: 'toself';
+  fillcolor?: string;
+  text?: string[];
+  textposition?: string;
+  textfont?: { color: string };
+}
+
+/**
+ * A curve with `supported` always gives two traces, firm and dashed, even if one is empty. The count of traces
+ * then holds through a drag, which lets them move without a redraw.
+ */
+function tracesOf(series: Series, palette: Palette): Trace[] {
+  const { mark, supported, x, y, label } = series;
+  const colour = colourOf(series, palette);
+  const base = { series, x, y, opacity: series.stale ? STALE_OPACITY : 1, showlegend: !series.unlisted };
+  const traces: Trace[] = [];
+
+  if (mark === 'area') {
+    traces.push({ ...base, mode: 'none', fill: 'toself', fillcolor: `${colour}17` });
+  } else if (mark === 'points') {
+    const byStanding = (firm: string, open: string): string[] =>
+      x.map((_, i) => (supported?.[i] === false ? open : firm));
+    const isCrowded = x.length > CROWD;
+    traces.push({
+      ...base,
+      mode: 'markers',
+      marker: {
+        symbol: series.symbol ?? 'circle',
+        size: isCrowded ? 3.5 : 8,
+        color: byStanding(colour, palette.panel),
+        line: { color: x.map(() => colour), width: isCrowded ? 0 : 1.3 },
+      },
+    });
+  } else if (mark !== 'text') {
+    const line = { color: colour, width: LINE_WIDTHS[mark], dash: mark === 'dotted' ? '1.5px,3px' : 'solid' };
+    traces.push({
+      ...base,
+      mode: 'lines',
+      line,
+      y: supported ? y.map((value, i) => (supported[i] ? value : null)) : y,
+    });
+    if (supported) {
+      // The dashes reach one point into the firm part, so that the curve has no gap.
+      const dashed = y.map((value, i) =>
+        supported[i - 1] === false || !supported[i] || supported[i + 1] === false ? value : null,
+      );
+      traces.push({
+        ...base,
+        showlegend: false,
+        mode: 'lines',
+        y: dashed,
+        line: { ...line, width: Math.min(line.width, 1.4), dash: '5px,4px' },
+      });
+    }
+  }
+  if (label) {
+    traces.push({
+      ...base,
+      showlegend: false,
+      mode: 'text',
+      x: x.slice(-1),
+      y: y.slice(-1),
+      text: [`\u00a0${escapeLabel(label.text)}\u00a0`],
+      textposition: label.at,
+      textfont: { color: palette.muted },
+    });
+  }
+  return traces;
+}
+
+export const toTraces = (figure: Figure, palette: Palette): Trace[] =>
+  figure.series.flatMap((series) => tracesOf(series, palette));

@@ -1,0 +1,42 @@
+import { DESIGN_LIMITS, type Design, type Tuning } from '../core/design/design.ts';
+import { clamp, type Range } from '../core/numbers.ts';
+import { centreOf, type Centre } from './settings.ts';
+import { setState } from './store.ts';
+
+/** A helix works only within about this fraction of one frequency. */
+const NEIGHBOURHOOD = 0.3;
+const UNDO_DEPTH = 30;
+
+export function travelOf(name: keyof Tuning, centre: Centre): Range {
+  const limits = DESIGN_LIMITS[name];
+  if (name === 'pitchDeg' || name === 'turns') return limits;
+  return [
+    clamp(centre[name] * (1 - NEIGHBOURHOOD), limits),
+    clamp(centre[name] * (1 + NEIGHBOURHOOD), limits),
+  ];
+}
+
+/** Changes the design and leaves the sliders' travel alone. */
+export const adjust = (change: Partial<Design>): void =>
+  setState(({ design }) => ({ design: { ...design, ...change } }));
+
+/** Sets a typed value, and centres its slider's travel on it. */
+export const enter = (name: keyof Tuning, value: number): void =>
+  setState(({ design, centre }) => ({
+    design: { ...design, [name]: value },
+    centre: name in centre ? { ...centre, [name]: value } : centre,
+  }));
+
+/** Replaces the whole design, in a way that can be undone. */
+export const loadDesign = (next: Design, label: string): void =>
+  setState(({ design, centre, undoSteps }) => ({
+    design: next,
+    centre: centreOf(next),
+    undoSteps: [...undoSteps, { design, centre, label }].slice(-UNDO_DEPTH),
+  }));
+
+export const undo = (): void =>
+  setState(({ undoSteps }) => {
+    const last = undoSteps.at(-1);
+    return last ? { design: last.design, centre: last.centre, undoSteps: undoSteps.slice(0, -1) } : {};
+  });

@@ -1,0 +1,67 @@
+import { within, type Range } from '../../core/numbers.ts';
+
+/** One value of a link. `read` gives undefined for text that is not a valid value. */
+export interface Entry<Value> {
+  key: string;
+  label: string;
+  read: (text: string) => Value | undefined;
+}
+
+export type Schema<Group> = { [Name in keyof Group]-?: Entry<Group[Name]> };
+
+export const numberIn = (key: string, label: string, range: Range): Entry<number> => ({
+  key,
+  label,
+  read: (text) => (/^[\d.e+-]+$/i.test(text) && within(Number(text), range) ? Number(text) : undefined),
+});
+
+export const oneOf = <Value extends string>(
+  key: string,
+  label: string,
+  options: readonly Value[],
+): Entry<Value> => ({
+  key,
+  label,
+  read: (text) => options.find((option) => option === text),
+});
+
+export const flag = (key: string, label: string): Entry<boolean> => ({
+  key,
+  label,
+  read: (text) => (text === 'true' ? true : text === 'false' ? false : undefined),
+});
+
+const namesOf = <Group>(schema: Schema<Group>): (keyof Group)[] => Object.keys(schema) as (keyof Group)[];
+
+/** Writes the values that differ from `omitted`. */
+export function writeGroup<Group>(
+  params: URLSearchParams,
+  schema: Schema<Group>,
+  values: NoInfer<Group>,
+  omitted: Partial<NoInfer<Group>>,
+): void {
+  for (const name of namesOf(schema)) {
+    if (values[name] !== omitted[name]) params.set(schema[name].key, String(values[name]));
+  }
+}
+
+/** Takes a group's keys out of `params`. A value that cannot be read keeps its default and joins `dropped`. */
+export function takeGroup<Group>(
+  params: URLSearchParams,
+  schema: Schema<Group>,
+  defaults: NoInfer<Group>,
+  dropped: string[],
+): Group {
+  const values = {} as Group;
+  for (const name of namesOf(schema)) {
+    const { key, label, read } = schema[name];
+    const text = params.get(key);
+    params.delete(key);
+    const value = text === null ? defaults[name] : read(text);
+    if (value === undefined) dropped.push(`${label} ${quote(text ?? '')}`);
+    values[name] = value === undefined ? defaults[name] : value;
+  }
+  return values;
+}
+
+export const quote = (text: string): string => `“${text.length > 24 ? `${text.slice(0, 24)}…` : text}”`;

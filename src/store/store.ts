@@ -1,0 +1,29 @@
+import { create } from 'zustand';
+import type { Tuning } from '../core/design/design.ts';
+import { DEFAULT_SETTINGS, type Settings } from './settings.ts';
+
+export type Theme = 'light' | 'dark';
+
+export interface UndoStep extends Pick<Settings, 'design' | 'centre'> {
+  /** What replaced this design. */
+  label: string;
+}
+
+export interface State extends Settings {
+  /** The slider under the pointer, if any. */
+  dragging: keyof Tuning | null;
+  undoSteps: readonly UndoStep[];
+  /** A message for the top of the page. */
+  notice: string | null;
+  theme: Theme;
+}
+
+export const useStore = create<State>(() => ({
+  ...DEFAULT_SETTINGS,
+  dragging: null,
+  undoSteps: [],
+  notice: null,
+  theme: 'light',
+}));
+
+export const { getState, setState, subscribe } = useStore;

@@ -1,0 +1,74 @@
+import type { CSSProperties, KeyboardEvent, ReactNode } from 'react';
+import { DESIGN_LIMITS, type Tuning } from '../../core/design/design.ts';
+import { clamp, significant } from '../../core/numbers.ts';
+import { adjust, enter, travelOf } from '../../store/design-actions.ts';
+import { setState, useStore } from '../../store/store.ts';
+import { Field, shownIn } from './Field.tsx';
+import type { Quantity } from './quantities.ts';
+
+interface Props {
+  name: keyof Tuning;
+  label: string;
+  quantity: Quantity;
+  /** In the shown unit. Left out, it is a power of ten that gives at least 100 stops. */
+  step?: number;
+}
+
+const PAGE_STEPS = 10;
+const KEY_STEPS: Record<string, number> = { PageUp: PAGE_STEPS, PageDown: -PAGE_STEPS };
+
+function holdUntilRelease(name: keyof Tuning): void {
+  const listening = new AbortController();
+  const release = (): void => {
+    listening.abort();
+    setState({ dragging: null });
+  };
+  for (const type of ['pointerup', 'pointercancel', 'blur'])
+    addEventListener(type, release, { signal: listening.signal });
+  setState({ dragging: name });
+}
+
+export function Slider({ name, label, quantity, step: givenStep }: Props): ReactNode {
+  const value = useStore((state) => state.design[name]);
+  const centre = useStore((state) => state.centre);
+  const [low, high] = travelOf(name, centre).map((end) => end / quantity.size) as [number, number];
+  const step = givenStep ?? 10 ** Math.floor(Math.log10((high - low) / 100));
+  const min = significant(Math.ceil(low / step - 1e-9) * step, 9);
+  const max = significant(Math.floor(high / step + 1e-9) * step, 9);
+  const shown = value / quantity.size;
+
+  const move = (to: number): void =>
+    adjust({ [name]: clamp(significant(clamp(to, [min, max]) * quantity.size, 9), DESIGN_LIMITS[name]) });
+  // Browsers disagree on the size of a page step.
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const steps = KEY_STEPS[event.key];
+    if (steps === undefined) return;
+    event.preventDefault();
+    move((Math.round(shown / step) + steps) * step);
+  };
+
+  return (
+    <Field
+      label={label}
+      name={`${label}, exact value`}
+      quantity={quantity}
+      limits={DESIGN_LIMITS[name]}
+      value={value}
+      onEnter={(typed) => enter(name, typed)}
+    >
+      <input
+        type="range"
+        aria-label={label}
+        aria-valuetext={`${shownIn(quantity, value)} ${quantity.spoken}`}
+        min={min}
+        max={max}
+        step={step}
+        value={shown}
+        style={{ '--filled': clamp((shown - min) / (max - min), [0, 1]) } as CSSProperties}
+        onChange={(event) => move(event.target.valueAsNumber)}
+        onPointerDown={({ button }) => button === 0 && holdUntilRelease(name)}
+        onKeyDown={onKeyDown}
+      />
+    </Field>
+  );
+}

@@ -1,0 +1,39 @@
+import { METRES_PER, type LengthUnit } from '../../core/units/length.ts';
+import { parseFrequency, parseLength, parsePlain, type Parsed } from '../../core/units/parse.ts';
+
+/** How one kind of value is shown and read. */
+export interface Quantity {
+  unit: string;
+  /** The unit as a screen reader should say it. */
+  spoken: string;
+  /** Base units (metres, hertz) in one shown unit. */
+  size: number;
+  digits: number;
+  parse: (text: string) => Parsed;
+}
+
+export const lengthIn = (unit: LengthUnit): Quantity => ({
+  unit,
+  spoken: unit === 'mm' ? 'millimetres' : 'inches',
+  size: METRES_PER[unit],
+  digits: 5,
+  parse: (text) => parseLength(text, unit),
+});
+
+export const plain = (unit: string, spoken: string, otherSpellings = ''): Quantity => ({
+  unit,
+  spoken,
+  size: 1,
+  digits: 4,
+  parse: (text) => parsePlain(text, `${unit} ${spoken} ${otherSpellings}`.trim()),
+});
+
+export const FREQUENCY: Quantity = {
+  unit: 'MHz',
+  spoken: 'megahertz',
+  size: 1e6,
+  digits: 7,
+  parse: parseFrequency,
+};
+export const ANGLE = plain('°', 'degrees', 'deg degree o');
+export const TURNS = plain('', 'turns', 'turn t');

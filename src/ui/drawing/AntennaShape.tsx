@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import { sizesOf, type Design } from '../../core/design/design.ts';
+import { axialLengthM } from '../../core/helix.ts';
+import type { SideView } from './side-view.ts';
+
+/** Reflector, boom and winding, for use inside an SVG. */
+export function AntennaShape({ design, view }: { design: Design; view: SideView }): ReactNode {
+  const { wireDiameterM, boomDiameterM, feedHeightM } = sizesOf(design);
+  const wire = Math.max(1, wireDiameterM * view.scale);
+  return (
+    <g className="antenna">
+      <path className="back" d={view.back} strokeWidth={wire} />
+      {design.hasBoom && (
+        <rect
+          className="boom"
+          x={view.x(0)}
+          y={view.y(boomDiameterM / 2)}
+          width={(feedHeightM + axialLengthM(design)) * view.scale}
+          height={boomDiameterM * view.scale}
+        />
+      )}
+      <path className="front" d={view.front} strokeWidth={wire} />
+      <path
+        className="reflector"
+        d={view.reflector}
+        strokeDasharray={design.reflector === 'infinite' ? '2 3 2 3 2 3 1000' : undefined}
+      />
+    </g>
+  );
+}

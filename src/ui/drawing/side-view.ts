@@ -1,0 +1,61 @@
+import { sizesOf, type Design } from '../../core/design/design.ts';
+import { axialLengthM, spacingM } from '../../core/helix.ts';
+import { linspace } from '../../core/numbers.ts';
+
+export interface Frame {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+/** An antenna seen from the side, beam to the right, in the units of an SVG. */
+export interface SideView {
+  /** SVG units in a metre. */
+  scale: number;
+  /** From height above the reflector. */
+  x: (zM: number) => number;
+  /** From distance off the axis, upward. */
+  y: (offsetM: number) => number;
+  /** Paths of the half turns nearer to the viewer and farther away. */
+  front: string;
+  back: string;
+  reflector: string;
+}
+
+const POINTS_PER_HALF_TURN = 9;
+/** How much of an infinite plane to draw, in helix diameters. */
+const PLANE_DIAMETERS = 2.4;
+
+export function sideView(design: Design, frame: Frame): SideView {
+  const sizes = sizesOf(design);
+  const isCup = design.reflector === 'cup';
+  const floorM = design.reflector === 'infinite' ? PLANE_DIAMETERS * design.diameterM : sizes.reflectorSizeM;
+  const acrossM = Math.max(floorM, isCup ? sizes.rimDiameterM : 0, design.diameterM + sizes.wireDiameterM);
+  const alongM = Math.max(sizes.feedHeightM + axialLengthM(design), isCup ? sizes.cupDepthM : 0);
+  const scale = Math.min(frame.width / alongM, frame.height / acrossM);
+  const x = (zM: number): number => frame.left + frame.width / 2 + (zM - alongM / 2) * scale;
+  const y = (offsetM: number): number => frame.top + frame.height / 2 - offsetM * scale;
+  const point = (zM: number, offsetM: number): string => `${x(zM).toFixed(1)} ${y(offsetM).toFixed(1)}`;
+
+  // With +z to the right and +x up, +y points at the viewer: a right-handed winding starts on the near side.
+  const radiusM = design.diameterM / 2;
+  const halves = ['', ''];
+  for (let half = 0; half < 2 * design.turns; half++) {
+    const points = linspace([half / 2, Math.min((half + 1) / 2, design.turns)], POINTS_PER_HALF_TURN).map(
+      (turn) => point(sizes.feedHeightM + turn * spacingM(design), radiusM * Math.cos(2 * Math.PI * turn)),
+    );
+    halves[(half + (design.handedness === 'right' ? 0 : 1)) % 2] += `M${points.join('L')}`;
+  }
+
+  const floor = `${point(0, floorM / 2)}L${point(0, -floorM / 2)}`;
+  const rim = (side: number): string => point(sizes.cupDepthM, (side * sizes.rimDiameterM) / 2);
+  return {
+    scale,
+    x,
+    y,
+    front: `M${point(0, radiusM)}L${point(sizes.feedHeightM, radiusM)}${halves[0]}`,
+    back: halves[1]!,
+    reflector: isCup ? `M${rim(1)}L${floor}L${rim(-1)}` : `M${floor}`,
+  };
+}

@@ -1,0 +1,19 @@
+import '@fontsource-variable/ibm-plex-sans/wght.css';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { connectAddressBar } from '../store/link/address-bar.ts';
+import { App } from './shell/App.tsx';
+import { connectTheme } from './shell/theme.ts';
+import './styles/base.css';
+import './styles/shell.css';
+import './styles/controls.css';
+import './styles/results.css';
+
+connectTheme();
+connectAddressBar();
+
+createRoot(document.getElementById('root')!).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

@@ -1,0 +1,57 @@
+import { useId, type ReactNode } from 'react';
+import type { Figure, Series } from '../../figures/figure.ts';
+import { Plot, pick } from './Plot.tsx';
+import { SAVE_FORMATS, saveFigure } from './save-figure.ts';
+import { Swatch } from './Swatch.tsx';
+
+function LegendEntry({ series }: { series: Series }): ReactNode {
+  const { name, ink, shade, mark, symbol, loads } = series;
+  const content = (
+    <>
+      <Swatch ink={ink} shade={shade} mark={mark} symbol={symbol} />
+      <span>{name}</span>
+    </>
+  );
+  // The keyboard's way to click a curve.
+  return (
+    <li>
+      {typeof loads === 'object' ? (
+        <button className="quiet" title="Load this antenna" onClick={() => pick(series, 0)}>
+          {content}
+        </button>
+      ) : (
+        content
+      )}
+    </li>
+  );
+}
+
+/** A figure with its title, legend, note and the means to save it. */
+export function FigureCard({ figure }: { figure: Figure }): ReactNode {
+  const titleId = useId();
+  return (
+    <figure className="card figure" aria-labelledby={titleId} data-figure={figure.id}>
+      <div className="card-head">
+        <h2 id={titleId}>{figure.title}</h2>
+        {SAVE_FORMATS.map((format) => (
+          <button
+            key={format}
+            className="quiet save"
+            aria-label={`Save as ${format.toUpperCase()}`}
+            aria-describedby={titleId}
+            onClick={() => void saveFigure(figure, format)}
+          >
+            {format.toUpperCase()}
+          </button>
+        ))}
+      </div>
+      <ul className="legend">
+        {figure.series.map(
+          (series, index) => !series.unlisted && <LegendEntry key={index} series={series} />,
+        )}
+      </ul>
+      <Plot figure={figure} />
+      <figcaption>{figure.note}</figcaption>
+    </figure>
+  );
+}

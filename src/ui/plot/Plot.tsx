@@ -1,0 +1,54 @@
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import type { Figure, Series } from '../../figures/figure.ts';
+import { PALETTES } from '../../figures/palette.ts';
+import { loadDesign } from '../../store/design-actions.ts';
+import { useStore } from '../../store/store.ts';
+import { erase, paint } from './painter.ts';
+
+export function pick({ loads, name }: Series, x: number): void {
+  if (loads) loadDesign(typeof loads === 'function' ? loads(x) : loads, name);
+}
+
+/** The drawing area of a figure. It fills its box. */
+export function Plot({ figure }: { figure: Figure }): ReactNode {
+  const target = useRef<HTMLDivElement>(null);
+  const [size, setSize] = useState({ width: 0, height: 0 });
+  const [failure, setFailure] = useState<string | null>(null);
+  const theme = useStore((state) => state.theme);
+  const dragging = useStore((state) => state.dragging);
+
+  useEffect(() => {
+    const element = target.current!;
+    const observer = new ResizeObserver(() =>
+      setSize({ width: element.clientWidth, height: element.clientHeight }),
+    );
+    observer.observe(element);
+    return () => {
+      observer.disconnect();
+      erase(element);
+    };
+  }, []);
+
+  useEffect(() => {
+    if (size.width === 0 || size.height === 0) return;
+    paint(target.current!, {
+      figure,
+      palette: PALETTES[theme],
+      ...size,
+      holdAxes: dragging !== null,
+      onPick: pick,
+      onFailure: (error) => setFailure(String(error)),
+    });
+  }, [figure, theme, size, dragging]);
+
+  return (
+    <div className="plot" data-dragging={dragging}>
+      <div ref={target} role="img" aria-label={figure.summary} />
+      {failure && (
+        <p className="caution" role="alert">
+          This figure could not be drawn ({failure}). {figure.summary}
+        </p>
+      )}
+    </div>
+  );
+}

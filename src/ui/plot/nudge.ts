@@ -1,0 +1,57 @@
+// Moves the strokes that Plotly has drawn, without asking it to draw again. Plotly.react, and even
+// Plotly.animate, take more than a frame for four figures; rewriting their paths takes a small part of one.
+import type { Projection } from '../../figures/projection.ts';
+import type { Trace } from '../../figures/traces.ts';
+
+const SVG = 'http://www.w3.org/2000/svg';
+
+function pathOf({ x, y, series }: Trace, project: Projection): string {
+  let path = '';
+  let pen = 'M';
+  y.forEach((value, i) => {
+    if (value !== null) path += pen + project(x[i]!, value, series).join(',');
+    pen = value === null ? 'M' : 'L';
+  });
+  return path;
+}
+
+/** Plotly draws a path for each unbroken run, and none for an empty trace. One path can hold them all. */
+function soleLine(lines: Element, { color, width, dash }: NonNullable<Trace['line']>): Element {
+  while (lines.childElementCount > 1) lines.lastElementChild!.remove();
+  if (lines.firstElementChild) return lines.firstElementChild;
+  const path = lines.appendChild(document.createElementNS(SVG, 'path'));
+  path.setAttribute('class', 'js-line');
+  Object.assign(path.style, {
+    fill: 'none',
+    stroke: color,
+    strokeWidth: `${width}px`,
+    strokeDasharray: dash === 'solid' ? '' : dash,
+  });
+  return path;
+}
+
+/** Returns false if the trace's group lacks what the trace needs, so that Plotly must draw it. */
+export function nudge(group: SVGGElement | null, trace: Trace, project: Projection): boolean {
+  if (!group) return trace.x.length === 0;
+  group.style.opacity = String(trace.opacity);
+
+  if (trace.marker) {
+    const points = group.querySelectorAll<SVGPathElement>('.point');
+    const drawn = [...trace.y.keys()].filter((i) => trace.y[i] !== null);
+    if (points.length !== drawn.length) return false;
+    drawn.forEach((i, n) => {
+      points[n]!.setAttribute(
+        'transform',
+        `translate(${project(trace.x[i]!, trace.y[i]!, trace.series).join(',')})`,
+      );
+      points[n]!.style.fill = trace.marker!.color[i]!;
+    });
+    return true;
+  }
+  const lines = group.querySelector('.lines');
+  const path = trace.fill
+    ? group.querySelector('.js-fill')
+    : lines && trace.line && soleLine(lines, trace.line);
+  path?.setAttribute('d', pathOf(trace, project));
+  return Boolean(path);
+}

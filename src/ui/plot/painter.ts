@@ -1,0 +1,127 @@
+// Draws figures with Plotly, at most once a frame each, and by the fastest route that is correct.
+import type { Config, Layout, PlotlyHTMLElement } from 'plotly.js';
+import type { Figure, Series } from '../../figures/figure.ts';
+import type { Palette } from '../../figures/palette.ts';
+import { projectionOf } from '../../figures/projection.ts';
+import { toData, toLayout } from '../../figures/to-plotly.ts';
+import { toTraces, type Trace } from '../../figures/traces.ts';
+import { nudge } from './nudge.ts';
+
+type Plotly = typeof import('plotly.js');
+
+export interface Painting {
+  figure: Figure;
+  palette: Palette;
+  width: number;
+  height: number;
+  /** During a drag the axes stay as they were. */
+  holdAxes: boolean;
+  onPick: (series: Series, x: number) => void;
+  onFailure: (error: unknown) => void;
+}
+
+interface OnScreen {
+  painting: Painting;
+  /** The figure whose axes are on show. */
+  axes: Figure;
+  traces: Trace[];
+  frameKey: string;
+  /** The strokes have moved since Plotly drew them, so its hover data is out of date. */
+  isNudged: boolean;
+}
+
+const CONFIG = {
+  displayModeBar: false,
+  showSendToCloud: false,
+  doubleClick: false,
+  showTips: false,
+} as Partial<Config>;
+/** Figures left over when this is spent go first in the next frame. */
+const FRAME_BUDGET_MS = 7;
+
+const waiting = new Map<HTMLElement, Painting>();
+const onScreen = new WeakMap<HTMLElement, OnScreen>();
+let plotly: Plotly | undefined;
+let isRunning = false;
+let revision = 0;
+
+export const loadPlotly = async (): Promise<Plotly> => (plotly ??= (await import('./plotly.ts')).default);
+
+const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
+
+const areEqual = (one: readonly unknown[] = [], other: readonly unknown[] = []): boolean =>
+  one.length === other.length && one.every((value, i) => value === other[i]);
+
+const isUnmoved = (one: Trace, other: Trace): boolean =>
+  one.opacity === other.opacity &&
+  areEqual(one.y, other.y) &&
+  areEqual(one.x, other.x) &&
+  areEqual(one.marker?.color, other.marker?.color);
+
+/** Everything about a painting that only Plotly can change. */
+const frameKeyOf = (layout: Partial<Layout>, traces: readonly Trace[]): string =>
+  JSON.stringify([layout, traces.map(({ series, mode, text }) => [series.name, series.ink, mode, text])]);
+
+async function draw(Plotly: Plotly, element: HTMLElement, painting: Painting): Promise<void> {
+  const { figure, palette, width, height, holdAxes } = painting;
+  const before = onScreen.get(element);
+  const axes = holdAxes && before ? before.axes : figure;
+  const layout = toLayout(axes, palette, width, height);
+  const traces = toTraces(figure, palette);
+  const data = toData(figure, traces);
+  const now: OnScreen = { painting, axes, traces, frameKey: frameKeyOf(layout, traces), isNudged: false };
+  onScreen.set(element, now);
+
+  if (before?.frameKey === now.frameKey) {
+    const moved = [...traces.keys()].filter((i) => !isUnmoved(traces[i]!, before.traces[i]!));
+    if (moved.length === 0 && !before.isNudged) return;
+    const project = projectionOf(axes, width, height);
+    if (holdAxes && moved.every((i) => nudge(element.querySelector(`.tracen${i}`), traces[i]!, project))) {
+      (element as PlotlyHTMLElement).data = data;
+      now.isNudged = true;
+      return;
+    }
+  }
+  // A new revision makes Plotly redraw even where a drag has come back to the data that it last saw.
+  const plot = await Plotly.react(element, data, { ...layout, datarevision: revision++ }, CONFIG);
+  if (!before && onScreen.has(element)) {
+    plot.on('plotly_click', ({ points: [point] }) => {
+      const shown = onScreen.get(element);
+      const series = point && shown?.traces[point.curveNumber]?.series;
+      if (series) shown.painting.onPick(series, Number(point.x));
+    });
+  }
+}
+
+async function run(): Promise<void> {
+  isRunning = true;
+  while (waiting.size > 0) {
+    await nextFrame();
+    const start = performance.now();
+    for (const element of [...waiting.keys()]) {
+      let painting = waiting.get(element);
+      try {
+        const Plotly = await loadPlotly();
+        // It may have been replaced or withdrawn while Plotly was on its way.
+        painting = waiting.get(element);
+        waiting.delete(element);
+        if (painting) await draw(Plotly, element, painting);
+      } catch (error) {
+        waiting.delete(element);
+        painting?.onFailure(error);
+      }
+      if (performance.now() - start > FRAME_BUDGET_MS) break;
+    }
+  }
+  isRunning = false;
+}
+
+export function paint(element: HTMLElement, painting: Painting): void {
+  waiting.set(element, painting);
+  if (!isRunning) void run();
+}
+
+export function erase(element: HTMLElement): void {
+  waiting.delete(element);
+  if (onScreen.delete(element)) plotly?.purge(element);
+}

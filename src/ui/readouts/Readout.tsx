@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import type { Warning } from '../../core/warning.ts';
+import { PAPER_NAME } from '../../figures/explore/scene.ts';
+import { Qualified } from './Qualified.tsx';
+
+const SOURCE_NAMES = { paper: PAPER_NAME, fullWave: 'Full-wave', kraus: 'Kraus 15', measured: 'Measured' };
+
+/** One source's answer. */
+export interface Reading {
+  source: keyof typeof SOURCE_NAMES;
+  value: string;
+  unit?: string;
+  detail?: string;
+  warnings?: readonly Warning[];
+  /** Computed for an older design. */
+  stale?: boolean;
+}
+
+/** A quantity with the answer of each source. The first one leads. */
+export const Readout = ({ label, readings }: { label: string; readings: readonly Reading[] }): ReactNode => (
+  <div className="readout" role="group" aria-label={label}>
+    <div className="label">{label}</div>
+    {readings.map(({ source, value, unit, detail, warnings = [], stale }) => (
+      <div key={source} className="reading" data-source={source} aria-busy={stale}>
+        <span className="value">
+          <Qualified warnings={warnings}>
+            {value}
+            {unit && <small>{unit === '°' ? unit : ` ${unit}`}</small>}
+          </Qualified>
+        </span>
+        <span className="source">
+          {SOURCE_NAMES[source]}
+          {stale ? ' · updating' : detail && ` · ${detail}`}
+        </span>
+      </div>
+    ))}
+  </div>
+);

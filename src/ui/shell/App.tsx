@@ -1,0 +1,45 @@
+import { Suspense, useEffect, type ReactNode } from 'react';
+import { setState, useStore } from '../../store/store.ts';
+import { Sidebar } from '../controls/Sidebar.tsx';
+import { Boundary } from './Boundary.tsx';
+import { Header } from './Header.tsx';
+import { VIEWS } from './views.ts';
+
+function Notice(): ReactNode {
+  const notice = useStore((state) => state.notice);
+  if (notice === null) return null;
+  return (
+    <p className="caution" role="alert">
+      <span>{notice}</span>
+      <button onClick={() => setState({ notice: null })}>Dismiss</button>
+    </p>
+  );
+}
+
+export function App(): ReactNode {
+  const view = useStore((state) => state.view);
+  const { name, View } = VIEWS[view];
+  useEffect(() => {
+    document.title = `${name} · Helix Antenna Explorer`;
+    scrollTo(0, 0);
+  }, [name]);
+
+  return (
+    <div className="app">
+      <Header />
+      <aside aria-label="The antenna">
+        <Boundary name="The controls">
+          <Sidebar />
+        </Boundary>
+      </aside>
+      <main aria-label={name}>
+        <Notice />
+        <Boundary key={view} name={`The ${name} view`}>
+          <Suspense fallback={<p className="hint">Loading…</p>}>
+            <View />
+          </Suspense>
+        </Boundary>
+      </main>
+    </div>
+  );
+}

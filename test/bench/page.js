@@ -1,0 +1,81 @@
+// The page's weight, and its frame time during a drag against the same page at rest.
+import { chromium } from '@playwright/test';
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { chromiumOptions, serveSite } from '../browser.js';
+import { report } from './report.js';
+
+const FRAMES = 180;
+const site = await serveSite();
+const browser = await chromium.launch(chromiumOptions());
+const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' });
+const page = await context.newPage();
+
+const scripts = new Set();
+context.on(
+  'request',
+  (request) => request.url().endsWith('.js') && scripts.add(request.url().slice(site.url.length)),
+);
+await page.goto(site.url);
+await page.locator('.main-svg').nth(11).waitFor();
+await page.waitForTimeout(2000);
+const bytes = [...scripts].reduce((sum, path) => sum + gzipSync(readFileSync(`dist/site/${path}`)).length, 0);
+report('First view, gzipped JavaScript', bytes / 1000, 'kB', { atMost: 550 });
+
+/** Runs in the page. Moves a slider on every frame, as a pointer that never rests would, and counts redraws. */
+async function timeFrames([label, frames]) {
+  const slider = label && document.querySelector(`input[type=range][aria-label="${label}"]`);
+  const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set;
+  const firstPlot = document.querySelector('.plot');
+  const picture = () =>
+    [...firstPlot.querySelectorAll('.trace path')]
+      .map((path) => path.getAttribute('d') + path.getAttribute('transform'))
+      .join();
+  const [min, max, rest] = slider ? [slider.min, slider.max, slider.value].map(Number) : [];
+  const move = (value) => {
+    setValue.call(slider, value);
+    slider.dispatchEvent(new Event('input', { bubbles: true }));
+  };
+  if (slider) slider.dispatchEvent(new PointerEvent('pointerdown', { bubbles: true }));
+  let redraws = 0;
+  let last = picture();
+  await new Promise(requestAnimationFrame);
+  const start = performance.now();
+  for (let frame = 0; frame < frames; frame++) {
+    if (slider) move(min + (max - min) * (0.1 + 0.8 * Math.abs(((frame / 45) % 2) - 1)));
+    await new Promise(requestAnimationFrame);
+    const now = picture();
+    if (now !== last) redraws++;
+    last = now;
+  }
+  const meanMs = (performance.now() - start) / frames;
+  if (slider) {
+    move(rest);
+    slider.dispatchEvent(new PointerEvent('pointerup', { bubbles: true }));
+  }
+  return { meanMs, redraws };
+}
+
+const idle = await page.evaluate(timeFrames, [null, FRAMES]);
+report('Frame time at rest', idle.meanMs, 'ms');
+
+async function drag(label, where = '') {
+  await page.waitForTimeout(1500);
+  const { meanMs, redraws } = await page.evaluate(timeFrames, [label, FRAMES]);
+  report(
+    `Dragging ${label}${where}, against rest`,
+    meanMs / idle.meanMs,
+    '×',
+    { atMost: 1.35 },
+    `first figure redrawn in ${redraws} of ${FRAMES} frames`,
+  );
+}
+
+for (const label of ['Diameter', 'Pitch angle', 'Turns', 'Frequency']) await drag(label);
+await page.getByRole('checkbox', { name: /Kraus/ }).check();
+await page.getByRole('checkbox', { name: /Emerson/ }).check();
+for (let pin = 0; pin < 4; pin++) await page.getByRole('button', { name: 'Pin', exact: true }).click();
+await drag('Turns', ' with overlays and 4 pins');
+
+await browser.close();
+site.close();

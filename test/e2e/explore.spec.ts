@@ -1,0 +1,87 @@
+import { expect } from '@playwright/test';
+import { enter, figure, openView, readout, saved, slider, test } from './fixtures.ts';
+
+const ticks = (plot) => plot.locator('.xtick, .ytick').allTextContents();
+
+/** How far the design's marker is drawn from where Plotly's own axes would put it, in pixels. */
+const markerError = (plot) =>
+  plot.locator('.js-plotly-plot').evaluate((div) => {
+    const { uid, x, y } = div.data.find(({ name }) => name === 'This design');
+    const { e, f } = div.querySelector(`.trace${uid} .point`).transform.baseVal[0].matrix;
+    return Math.hypot(e - div._fullLayout.xaxis.c2p(x[0]), f - div._fullLayout.yaxis.c2p(y[0]));
+  });
+
+test('four figures and the sliders share one screen', async ({ page }) => {
+  await expect(page.locator('.js-plotly-plot')).toHaveCount(4);
+  for (const part of await page.locator('figure, [type=range]').all())
+    await expect(part).toBeInViewport({ ratio: 1 });
+});
+
+test('a drag moves the curves under still axes, which refit on release', async ({ page }) => {
+  const plot = figure(page, 'gain');
+  await expect(plot.locator('.js-line').first()).toBeAttached();
+  const curves = () =>
+    plot.locator('.js-line').evaluateAll((paths) => paths.map((path) => path.getAttribute('d')).join());
+  const [ticksBefore, curvesBefore] = [await ticks(plot), await curves()];
+  const box = await slider(page, 'Diameter').boundingBox();
+  await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2);
+  await page.mouse.down();
+  await page.mouse.move(box.x + box.width * 0.2, box.y + box.height / 2, { steps: 10 });
+  await expect.poll(curves).not.toBe(curvesBefore);
+  expect(await ticks(plot)).toEqual(ticksBefore);
+  expect(await markerError(plot)).toBeLessThan(0.1);
+  await page.mouse.up();
+  await expect.poll(() => ticks(plot)).not.toEqual(ticksBefore);
+  expect(await markerError(plot)).toBeLessThan(0.1);
+});
+
+test('the keyboard moves the sliders while Plotly is still on its way', async ({ page }) => {
+  await page.route('**/plotly-*.js', () => {});
+  await page.reload();
+  await slider(page, 'Turns').press('ArrowRight');
+  await slider(page, 'Turns').press('PageUp');
+  await expect(slider(page, 'Turns')).toHaveAttribute('aria-valuetext', '12.75 turns');
+  await expect(readout(page, 'Peak gain')).toContainText('14.5');
+  await expect(page.locator('.js-plotly-plot')).toHaveCount(0);
+});
+
+test('a link reproduces the screen, and a damaged one says what it dropped', async ({ page, site }) => {
+  await page.getByLabel('Preset').selectOption('23 cm long helix, 1296 MHz');
+  await enter(page, 'Name for the pinned design', 'Moon & back');
+  await expect(page).toHaveURL(/pinA=/);
+  await page.reload();
+  await expect(page.getByLabel('Preset')).toHaveValue('23 cm long helix, 1296 MHz');
+  await expect(figure(page, 'gain').getByRole('list')).toContainText('Moon & back');
+
+  await page.goto(`${site}#v=1&d=0.05&a=13&n=lots&f=2e9`);
+  await expect(page.getByRole('alert')).toContainText('the turns “lots”');
+  await expect(slider(page, 'Diameter')).toHaveValue('50');
+});
+
+test('a figure saves as PNG, SVG and CSV, with a pin’s name as text', async ({ page }) => {
+  await enter(page, 'Name for the pinned design', '=<b>1</b>');
+  const save = (format) =>
+    saved(page, figure(page, 'gain').getByRole('button', { name: `Save as ${format}` }));
+  expect((await save('PNG')).subarray(1, 4).toString()).toBe('PNG');
+  expect((await save('SVG')).toString()).toMatch(/>=(&lt;|&#60;)b(&gt;|&#62;)1/);
+  const csv = (await save('CSV')).toString();
+  expect(csv).toContain(`"'=<b>1</b>"`);
+  expect(csv).toMatch(/Peak,1006\.8\d*,13\.65\d*,supported/);
+});
+
+test('a click on one of the paper’s curves loads that antenna', async ({ page }) => {
+  await openView(page, 'Paper');
+  for (const number of [1, 2, 3, 4, 5, 6, 7, 8, 10, 11, 12, 13])
+    await expect(figure(page, `paper-fig-${number}`).locator('.js-line').first()).toBeAttached();
+  const curve = figure(page, 'paper-fig-10').locator('.js-line').first();
+  await curve.scrollIntoViewIfNeeded();
+  const { x, y } = await curve.evaluate((path) => {
+    const { x, y } = path.getPointAtLength(100).matrixTransform(path.getScreenCTM());
+    return { x, y };
+  });
+  await page.mouse.move(x, y);
+  await expect(figure(page, 'paper-fig-10').locator('.hovertext')).toContainText('5 turns');
+  await page.mouse.click(x, y);
+  await expect(slider(page, 'Turns')).toHaveValue('5');
+  await expect(page.getByText('Known miss')).toBeVisible();
+});

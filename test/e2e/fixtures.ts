@@ -1,0 +1,46 @@
+import { test as base, expect } from '@playwright/test';
+import { readFile } from 'node:fs/promises';
+import { serveSite } from '../browser.js';
+
+/** Every test runs from a sub-path, and fails on an exception or a request to another origin. */
+export const test = base.extend({
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright requires the pattern
+    async ({}, provide) => {
+      const site = await serveSite();
+      await provide(site.url);
+      site.close();
+    },
+    { scope: 'worker' },
+  ],
+  page: async ({ page, site }, provide) => {
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.stack));
+    page.on(
+      'request',
+      (request) =>
+        /^http/.test(request.url()) &&
+        !request.url().startsWith('http://127.0.0.1:') &&
+        faults.push(request.url()),
+    );
+    await page.goto(site);
+    await provide(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+export const figure = (page, id) => page.locator(`[data-figure="${id}"]`);
+export const readout = (page, name) => page.getByRole('group', { name, exact: true });
+export const slider = (page, name) => page.getByRole('slider', { name, exact: true });
+export const openView = (page, name) => page.getByRole('navigation').getByRole('link', { name }).click();
+
+export async function enter(page, name, text) {
+  const field = page.getByRole('textbox', { name, exact: true });
+  await field.fill(text);
+  await field.press('Enter');
+}
+
+export async function saved(page, button) {
+  const [download] = await Promise.all([page.waitForEvent('download'), button.click()]);
+  return readFile(await download.path());
+}

@@ -1,0 +1,94 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { PRESETS } from '../../src/core/design/presets.ts';
+import { fromLink, toLink } from '../../src/store/link/link.ts';
+import { DEFAULT_SETTINGS, VIEW_IDS } from '../../src/store/settings.ts';
+
+const designs = fc
+  .tuple(fc.constantFrom(...PRESETS), fc.double({ min: 1, max: 50, noNaN: true }))
+  .map(([{ design }, turns]) => ({ ...design, turns }));
+
+describe('a link', () => {
+  it('holds every setting exactly', () => {
+    const names = fc.string({ unit: 'grapheme', minLength: 1, maxLength: 5 }).map((name) => `<${name}&=#%>`);
+    const pins = fc.uniqueArray(fc.record({ slot: fc.nat(3), name: names, design: designs }), {
+      selector: (pin) => pin.slot,
+    });
+    const changes = fc.record({
+      view: fc.constantFrom(...VIEW_IDS),
+      design: designs,
+      lengthUnit: fc.constantFrom('mm', 'in'),
+      showKraus: fc.boolean(),
+      pins,
+    });
+    fc.assert(
+      fc.property(changes, (change) => {
+        const settings = {
+          ...DEFAULT_SETTINGS,
+          ...change,
+          pins: change.pins.toSorted((a, b) => a.slot - b.slot),
+        };
+        expect(fromLink(toLink(settings))).toEqual({ settings, notice: null });
+      }),
+    );
+  });
+
+  it('of format 1 opens as it did when released', () => {
+    const { settings, notice } = fromLink(
+      '#v=1&view=paper&unit=in&kraus=true&d=0.086&a=13.9&n=14.9&f=1296000000&hand=left&reflector=disc&boom=false&wire=0.006&d0=0.09' +
+        '&pinB=name%3DMine%26d%3D0.043%26a%3D10%26n%3D2.5%26f%3D2400000000',
+    );
+    expect(notice).toBeNull();
+    expect(settings).toMatchObject({
+      view: 'paper',
+      lengthUnit: 'in',
+      showKraus: true,
+      showEmerson: false,
+      design: {
+        diameterM: 0.086,
+        pitchDeg: 13.9,
+        turns: 14.9,
+        frequencyHz: 1296e6,
+        handedness: 'left',
+        reflector: 'disc',
+        hasBoom: false,
+        wireDiameterM: 0.006,
+        feedHeightM: null,
+      },
+      centre: { diameterM: 0.09, frequencyHz: 1296e6 },
+      pins: [
+        {
+          slot: 1,
+          name: 'Mine',
+          design: { turns: 2.5, handedness: 'right', reflector: 'cup', hasBoom: true },
+        },
+      ],
+    });
+  });
+
+  it('that is damaged opens what it can and names what it dropped', () => {
+    const { settings, notice } = fromLink('#v=1&d=0.05&a=ninety&n=700&colour=red&pinA=name%3DCut%26d%3D0.0');
+    expect(settings.design).toMatchObject({ diameterM: 0.05, pitchDeg: 12.8, turns: 10 });
+    expect(settings.pins).toEqual([]);
+    for (const part of [
+      'pitch angle “ninety”',
+      'turns “700”',
+      'frequency (missing)',
+      '“colour”',
+      'pinned design “Cut”',
+    ])
+      expect(notice).toContain(part);
+  });
+
+  it('from a later format says so', () => {
+    expect(fromLink(toLink(DEFAULT_SETTINGS).replace('v=1', 'v=9')).notice).toContain('version “9”');
+  });
+
+  it('of any text opens on a usable design', () => {
+    fc.assert(
+      fc.property(fc.string(), (text) => {
+        expect(fromLink(`#n=${text}`).settings.design.turns).toBeGreaterThanOrEqual(1);
+      }),
+    );
+  });
+});
