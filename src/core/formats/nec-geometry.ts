@@ -1,0 +1,130 @@
+// An antenna as the straight wires that NEC-2 can solve.
+import { axialLengthM, spacingM } from '../helix.ts';
+import { linspace } from '../numbers.ts';
+import type { Antenna } from '../solver/antenna.ts';
+
+type Point = readonly [x: number, y: number, z: number];
+
+export interface Wire {
+  from: Point;
+  to: Point;
+  radiusM: number;
+  segments: number;
+}
+
+/** A ring of a wire grid, with `nodes` nodes of which the first is on +x. */
+interface Ring {
+  radiusM: number;
+  zM: number;
+  nodes: number;
+}
+
+const CELLS_PER_WAVELENGTH = 11;
+const LEAST_NODES = 6;
+
+/** An inscribed polygon acts as a smaller circle. This factor gives it the circle's area. */
+const areaFactor = (sides: number): number =>
+  Math.sqrt((2 * Math.PI) / sides / Math.sin((2 * Math.PI) / sides));
+
+const onCircle = (radiusM: number, turn: number, zM: number): Point => [
+  radiusM * Math.cos(2 * Math.PI * turn),
+  radiusM * Math.sin(2 * Math.PI * turn),
+  zM,
+];
+
+/** The feed wire, then the winding. Both hands start on +x, where the feed is. */
+export function helixWires(antenna: Antenna, segmentsPerTurn: number): Wire[] {
+  const { turns, feedHeightM, diameterM } = antenna;
+  const count = Math.ceil(turns * segmentsPerTurn - 1e-9);
+  const radiusM = (diameterM / 2) * areaFactor(count / turns);
+  const sense = antenna.handedness === 'left' ? -1 : 1;
+  const points = linspace([0, turns], count + 1).map((turn) =>
+    onCircle(radiusM, sense * turn, feedHeightM + turn * spacingM(antenna)),
+  );
+  const wireRadiusM = antenna.wireDiameterM / 2;
+  const segmentM = (Math.PI * diameterM) / segmentsPerTurn;
+  return [
+    {
+      from: [radiusM, 0, 0],
+      to: points[0]!,
+      radiusM: wireRadiusM,
+      segments: Math.max(1, Math.round(feedHeightM / Math.max(segmentM / 2, 4 * wireRadiusM))),
+    },
+    ...points.slice(1).map((to, i) => ({ from: points[i]!, to, radiusM: wireRadiusM, segments: 1 })),
+  ];
+}
+
+/** Joins rings into a grid whose wires have about the surface area of the sheet that they stand for. */
+function grid(rings: readonly Ring[], isOnGround: boolean): Wire[] {
+  const node = ({ radiusM, zM }: Ring, i: number, of: number): Point => onCircle(radiusM, (i % of) / of, zM);
+  const apart = (one: Ring, other = one): number =>
+    Math.hypot(one.radiusM - other.radiusM, one.zM - other.zM);
+  const wire = (from: Point, to: Point, stripM: number): Wire => {
+    const lengthM = Math.hypot(from[0] - to[0], from[1] - to[1], from[2] - to[2]);
+    return { from, to, radiusM: Math.min(stripM / (2 * Math.PI), lengthM / 4), segments: 1 };
+  };
+
+  return rings.flatMap((ring, index) => {
+    const [before, next] = [rings[index - 1], rings[index + 1]];
+    const wires: Wire[] = [];
+    // NEC takes no wire that lies in its ground plane.
+    if (ring.radiusM > 0 && !(isOnGround && ring.zM === 0)) {
+      const stripM = (apart(ring, before) + apart(ring, next)) / 2;
+      for (let i = 0; i < ring.nodes; i++)
+        wires.push(wire(node(ring, i, ring.nodes), node(ring, i + 1, ring.nodes), stripM));
+    }
+    if (next) {
+      const spokes = ring.radiusM === 0 ? next.nodes : Math.min(ring.nodes, next.nodes);
+      for (let i = 0; i < spokes; i++)
+        wires.push(
+          wire(
+            node(ring, i, spokes),
+            node(next, i, spokes),
+            (Math.PI * (ring.radiusM + next.radiusM)) / spokes,
+          ),
+        );
+    }
+    return wires;
+  });
+}
+
+/** The boom and the reflector as one grid, with a node under the feed wire at `feedRadiusM`. */
+export function bodyWires(antenna: Antenna, feedRadiusM: number, wavelengthM: number): Wire[] {
+  const { reflector, boomDiameterM = 0 } = antenna;
+  const cellM = Math.min(wavelengthM, 3.6 * antenna.diameterM) / CELLS_PER_WAVELENGTH;
+  // Counts double from ring to ring, so that spokes always meet nodes.
+  const nodesAt = (radiusM: number, widestM: number): number =>
+    LEAST_NODES * 2 ** Math.max(0, Math.ceil(Math.log2((2 * Math.PI * radiusM) / widestM / LEAST_NODES)));
+  const boomNodes = nodesAt(boomDiameterM / 2, (0.6 * (antenna.diameterM - boomDiameterM)) / 2);
+  const rings: Ring[] = [
+    {
+      radiusM: boomDiameterM / 2,
+      zM: boomDiameterM > 0 ? antenna.feedHeightM + axialLengthM(antenna) : 0,
+      nodes: boomNodes,
+    },
+  ];
+
+  function extendTo(radiusM: number, zM: number, nodes?: number): void {
+    const from = rings.at(-1)!;
+    const steps = Math.ceil(Math.hypot(radiusM - from.radiusM, zM - from.zM) / cellM);
+    for (let step = 1; step <= steps; step++) {
+      const left = 1 - step / steps;
+      const radius = radiusM + left * (from.radiusM - radiusM);
+      rings.push({
+        radiusM: radius,
+        zM: zM + left * (from.zM - zM),
+        nodes:
+          nodes ?? Math.max(boomNodes, nodesAt(radius, 1.4 * cellM), radius > 0.99 * feedRadiusM ? 24 : 12),
+      });
+    }
+  }
+
+  if (boomDiameterM > 0) extendTo(boomDiameterM / 2, 0, boomNodes);
+  if (reflector.kind !== 'infinite') {
+    extendTo(feedRadiusM, 0);
+    extendTo(reflector.diameterM / 2, 0);
+  }
+  if (reflector.kind === 'cup')
+    extendTo((reflector.rimDiameterM ?? reflector.diameterM) / 2, reflector.depthM);
+  return grid(rings, reflector.kind === 'infinite');
+}

@@ -1,0 +1,65 @@
+import { circumferenceWl, wavelengthM } from '../helix.ts';
+import { InputError } from '../input-error.ts';
+import { clamp, significant } from '../numbers.ts';
+import type { Antenna } from '../solver/antenna.ts';
+import { checkJob } from '../solver/limits.ts';
+import { bodyWires, helixWires, type Wire } from './nec-geometry.ts';
+
+const TAGS = { feed: 1, winding: 2, body: 3 };
+
+/** Metres to a millionth of the helix's diameter or so, which keeps a card within 80 columns. */
+function wireCard(tag: number, { from, to, radiusM, segments }: Wire, decimals: number): string {
+  const ends = [...from, ...to].map((metres) => String(Number(metres.toFixed(decimals))));
+  return `GW ${tag} ${segments} ${ends.join(' ')} ${significant(radiusM, 4)}`;
+}
+
+/** One card for evenly spaced frequencies, or else a card each. */
+function frequencyCards(frequenciesHz: readonly number[]): string[] {
+  const [first = 0, second = first] = frequenciesHz;
+  const card = (count: number, fromHz: number, stepHz: number): string =>
+    `FR 0 ${count} 0 0 ${significant(fromHz / 1e6, 10)} ${significant(stepHz / 1e6, 10)}`;
+  const isEven = frequenciesHz.every((hz, i) => Math.abs(hz - first - i * (second - first)) < 1e-9 * hz);
+  return isEven
+    ? [card(frequenciesHz.length, first, second - first)]
+    : frequenciesHz.map((hz) => card(1, hz, 0));
+}
+
+/** The deck, with a chosen number of segments a turn. */
+export function necDeck(antenna: Antenna, frequenciesHz: readonly number[], segmentsPerTurn: number): string {
+  const { reflector, diameterM, pitchDeg, turns, handedness = 'right' } = antenna;
+  const [feed, ...winding] = helixWires(antenna, segmentsPerTurn) as [Wire, ...Wire[]];
+  const body = bodyWires(antenna, feed.from[0], wavelengthM(Math.max(...frequenciesHz)));
+  const decimals = Math.ceil(4.5 - Math.log10(diameterM));
+  const isOverPlane = reflector.kind === 'infinite';
+  // The whole sphere, or the half above ground, with NEC's average gain.
+  const patternCard = `RP 0 ${isOverPlane ? 46 : 91} 13 1001 0 0 2 30`;
+  return [
+    `CM Helix: ${significant(turns, 6)} turns, ${handedness}-handed, diameter ${significant(diameterM, 6)} m, pitch ${significant(pitchDeg, 5)} deg`,
+    `CM Reflector: ${reflector.kind}. Axis +z, metres, perfect conductors.`,
+    `CM Tag ${TAGS.feed} is the feed, ${TAGS.winding} the winding, ${TAGS.body} the grid of reflector and boom.`,
+    `CM For directivity, divide gain by the average gain${isOverPlane ? ' and double it' : ''}.`,
+    'CE',
+    wireCard(TAGS.feed, feed, decimals),
+    ...winding.map((wire) => wireCard(TAGS.winding, wire, decimals)),
+    ...body.map((wire) => wireCard(TAGS.body, wire, decimals)),
+    ...(isOverPlane ? ['GE 1', 'GN 1'] : ['GE 0']),
+    `EX 0 ${TAGS.feed} 1 0 1 0`,
+    ...frequencyCards(frequenciesHz).flatMap((card) => [card, patternCard]),
+    'EN',
+    '',
+  ].join('\n');
+}
+
+/**
+ * A plain NEC-2 deck of the antenna, with its axis on +z and wire grids for its reflector and boom.
+ * @throws RangeError for whatever `simulate` refuses.
+ */
+export function toNec(antenna: Antenna, frequenciesHz: readonly number[]): string {
+  checkJob(antenna, frequenciesHz);
+  if (frequenciesHz.length === 0)
+    throw new InputError('frequenciesHz.length', 0, 'a deck needs a frequency', 1);
+  // NEC's kernel wants segments several radii long, and no longer than about a twentieth of a wavelength.
+  const finest = (Math.PI * antenna.diameterM) / (2 * antenna.wireDiameterM);
+  const wanted = 20 * Math.max(1.2, circumferenceWl(antenna, Math.max(...frequenciesHz)));
+  return necDeck(antenna, frequenciesHz, Math.round(clamp(finest, [16, wanted])));
+}

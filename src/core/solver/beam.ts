@@ -1,0 +1,89 @@
+// Figures of merit from a far field.
+import { mean, toDb, toDegrees } from '../numbers.ts';
+import { meanPower, powersAt, type FarField } from './far-field.ts';
+
+/** The beam has left the axis when some direction is this much stronger. */
+const OFF_AXIS_DB = 1;
+const AZIMUTHS = 12;
+/** Results stay finite: no level is reported below this ratio, nor an axial ratio beyond it. */
+export const FLOOR_RATIO = 1e-10;
+
+export interface Beam {
+  /** |N|², averaged over the whole sphere. */
+  meanPower: number;
+  /** Directivity on axis, as ratios. */
+  right: number;
+  left: number;
+  axialRatioDb: number;
+  hpbwDeg: number;
+  beamwidth10DbDeg: number;
+  isOnAxis: boolean;
+}
+
+const weightTables: Float64Array[] = [];
+
+/** Clenshaw-Curtis weights for the mean over a sphere, at θ = iπ/n. n is even. */
+const sphereWeights = (n: number): Float64Array =>
+  (weightTables[n] ??= Float64Array.from({ length: n + 1 }, (_, i) => {
+    let sum = 1;
+    for (let j = 2; j <= n; j += 2)
+      sum -= ((j === n ? 1 : 2) * Math.cos((j * i * Math.PI) / n)) / (j * j - 1);
+    return sum / (i === 0 || i === n ? 2 * n : n);
+  }));
+
+/** How many steps from the axis a half cut first falls to `level`, by a cubic through its four nearest samples. */
+function crossing(cut: readonly number[], beforeAxis: number, level: number): number {
+  const i = cut.findIndex((power) => power < level);
+  if (i <= 0) return cut.length - 1;
+  const [a, b, c, d] = [cut[i - 2] ?? beforeAxis, cut[i - 1]!, cut[i]!, cut[i + 1] ?? cut[i - 1]!];
+  let [low, high] = [0, 1];
+  for (let step = 0; step < 30; step++) {
+    const t = (low + high) / 2;
+    const power =
+      b + t * (c - b) + (t * (t - 1) * ((2 - t) * (a - 2 * b + c) + (1 + t) * (b - 2 * c + d))) / 6;
+    if (power < level) high = t;
+    else low = t;
+  }
+  return i - 1 + low;
+}
+
+export function beamOf(field: FarField): Beam {
+  // Power varies up to twice as fast as the field. This grid integrates it exactly.
+  const intervals = 2 * Math.max(14, Math.ceil(field.bandwidth + 4));
+  const last = field.isHalfSpace ? intervals / 2 : intervals;
+  const weights = sphereWeights(intervals);
+  const hands = new Float64Array(2);
+  const cuts: number[][] = Array.from({ length: AZIMUTHS }, () => []);
+  let total = 0;
+  let strongest = 0;
+  for (let i = 0; i <= last; i++) {
+    const harmonics = field.at((i * Math.PI) / intervals);
+    total += weights[i]! * meanPower(harmonics) * (field.isHalfSpace && i === last ? 0.5 : 1);
+    for (let azimuth = 0; azimuth < AZIMUTHS; azimuth++) {
+      powersAt(harmonics, (2 * Math.PI * azimuth) / AZIMUTHS, hands);
+      cuts[azimuth]!.push(hands[0]! + hands[1]!);
+      strongest = Math.max(strongest, hands[0]! + hands[1]!);
+    }
+  }
+  powersAt(field.at(0), 0, hands);
+  const [right, left] = [hands[0]!, hands[1]!];
+
+  /** Of total power, against the level on axis, averaged over the two principal planes. */
+  const widthDeg = (ratio: number): number => {
+    const cutAt = (quarter: number): number[] => cuts[((quarter % 4) * AZIMUTHS) / 4]!;
+    const halves = [0, 1, 2, 3].map((quarter) =>
+      crossing(cutAt(quarter), cutAt(quarter + 2)[1]!, ratio * (right + left)),
+    );
+    return toDegrees((2 * mean(halves) * Math.PI) / intervals);
+  };
+  const minorOverMajor = (Math.sqrt(right) - Math.sqrt(left)) / (Math.sqrt(right) + Math.sqrt(left));
+  return {
+    meanPower: total,
+    right: Math.max(FLOOR_RATIO, right / total),
+    left: Math.max(FLOOR_RATIO, left / total),
+    axialRatioDb: -toDb(Math.max(FLOOR_RATIO, minorOverMajor ** 2)),
+    hpbwDeg: widthDeg(0.5),
+    beamwidth10DbDeg: widthDeg(0.1),
+    isOnAxis: toDb(strongest / (right + left)) < OFF_AXIS_DB,
+  };
+}

@@ -1,0 +1,123 @@
+import { add, complex, divide, scale, type Complex } from '../complex.ts';
+import { circumferenceWl } from '../helix.ts';
+import { toDb } from '../numbers.ts';
+import type { Warning } from '../warning.ts';
+import type { Antenna } from './antenna.ts';
+import { beamOf } from './beam.ts';
+import type { Solution } from './elimination.ts';
+import { farFieldOf } from './far-field.ts';
+import { thinWireWarnings } from './limits.ts';
+import type { Mesh } from './mesh.ts';
+import { evaluate } from './numerics/spline.ts';
+import { patternOf, type Pattern } from './pattern.ts';
+import { sourceWeights } from './wire/source.ts';
+
+/** η/4π, which is μ₀c/4π. */
+const IMPEDANCE_SCALE_OHM = 29.9792458;
+const WORST_POWER_ERROR = 0.02;
+const WORST_RESIDUAL = 1e-6;
+const SAMPLES_A_SPAN = 4;
+
+export interface CurrentSample {
+  /** Along the wire, from the foot of the feed. */
+  distanceM: number;
+  positionM: { x: number; y: number; z: number };
+  /** Away from the feed, for 1 V peak at the source, with time as e^(jωt). */
+  currentA: Complex;
+}
+
+export interface Simulation {
+  frequencyHz: number;
+  /** Total power on axis. */
+  directivityDbi: number;
+  /** The wound hand on axis. The conductors are perfect, and mismatch is not counted. */
+  gainDbic: number;
+  /** Of total power, against the level on axis, averaged over the two principal planes. See `beamOnAxis`. */
+  hpbwDeg: number;
+  beamwidth10DbDeg: number;
+  /** False when some direction is 1 dB stronger than the axis. The two widths then describe no beam. */
+  beamOnAxis: boolean;
+  axialRatioDb: number;
+  impedanceOhm: Complex;
+  /** Power in the far field, over the power that the source delivers. */
+  powerBalance: number;
+  /** Empty unless there is a reason to doubt this solution. */
+  warnings: Warning[];
+  pattern?: Pattern;
+  currents?: CurrentSample[];
+}
+
+export interface SimulateOptions {
+  pattern?: boolean;
+  currents?: boolean;
+}
+
+/** The current in amperes that is a weighted sum of the wire's amplitudes, from number `first` on. */
+function currentOf(amplitudes: Float64Array, first: number, weights: Float64Array): Complex {
+  const sum = weights.reduce(
+    (total, weight, i) =>
+      add(total, scale(complex(amplitudes[2 * (first + i)]!, amplitudes[2 * (first + i) + 1]), weight)),
+    complex(0),
+  );
+  return divide(sum, complex(0, IMPEDANCE_SCALE_OHM));
+}
+
+function currentsOf({ wire }: Mesh, unitM: number, amplitudes: Float64Array): CurrentSample[] {
+  const [values, slopes] = [new Float64Array(4), new Float64Array(4)];
+  const samples: CurrentSample[] = [];
+  let start = 0;
+  wire.spans.forEach(({ length, phi, z, alongPhi, alongZ }, span) => {
+    for (let i = span === 0 ? 0 : 1; i <= SAMPLES_A_SPAN; i++) {
+      const run = (length * i) / SAMPLES_A_SPAN;
+      evaluate(wire.spline, span, i / SAMPLES_A_SPAN, values, slopes);
+      samples.push({
+        distanceM: (start + run) * unitM,
+        positionM: {
+          x: unitM * Math.cos(phi + run * alongPhi),
+          y: unitM * Math.sin(phi + run * alongPhi),
+          z: unitM * (z + run * alongZ),
+        },
+        currentA: currentOf(amplitudes, wire.spline.first[span]!, values),
+      });
+    }
+    start += length;
+  });
+  return samples;
+}
+
+export function resultOf(
+  antenna: Antenna,
+  mesh: Mesh,
+  frequencyHz: number,
+  { amplitudes, residual }: Solution,
+  options: SimulateOptions = {},
+): Simulation {
+  const k = circumferenceWl(antenna, frequencyHz);
+  const field = farFieldOf(mesh, k, amplitudes);
+  const beam = beamOf(field);
+  const inputA = currentOf(amplitudes, 0, sourceWeights(mesh.wire));
+  // Radiated power is (η/4π) k² ⟨|N|²⟩ / 2 for currents in amperes, and the source delivers Re(I) / 2.
+  const powerBalance = (k * k * beam.meanPower) / IMPEDANCE_SCALE_OHM / inputA.re;
+  if (!Number.isFinite(powerBalance))
+    throw new Error(`The solve broke down at ${frequencyHz} Hz: its matrix is singular.`);
+
+  const warnings = thinWireWarnings(antenna, frequencyHz);
+  if (residual > WORST_RESIDUAL)
+    warnings.push({ code: 'convergence', message: 'the solve did not converge' });
+  if (Math.abs(powerBalance - 1) > WORST_POWER_ERROR)
+    warnings.push({ code: 'power-balance', message: 'power balance off by over 2 %' });
+  return {
+    frequencyHz,
+    directivityDbi: toDb(beam.right + beam.left),
+    gainDbic: toDb(antenna.handedness === 'left' ? beam.left : beam.right),
+    hpbwDeg: beam.hpbwDeg,
+    beamwidth10DbDeg: beam.beamwidth10DbDeg,
+    beamOnAxis: beam.isOnAxis,
+    axialRatioDb: beam.axialRatioDb,
+    impedanceOhm: divide(complex(1), inputA),
+    powerBalance,
+    warnings,
+    ...(options.pattern && { pattern: patternOf(field, beam.meanPower) }),
+    ...(options.currents && { currents: currentsOf(mesh, antenna.diameterM / 2, amplitudes) }),
+  };
+}

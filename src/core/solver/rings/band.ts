@@ -1,0 +1,27 @@
+// Currents on surfaces of revolution, one azimuthal mode m at a time. In mode m a current is either
+//   even: (ρ̂ J_ρ + ẑ J_z) cos mφ − φ̂ J_φ sin mφ,   or   odd: (ρ̂ J_ρ + ẑ J_z) sin mφ + φ̂ J_φ cos mφ,
+// times `modeWeight(m)` / 2πρ. The two never couple, and both have the same matrix.
+import { gauss } from '../numerics/gauss.ts';
+
+export const BAND_RULE = gauss(3);
+
+/** Doubles that describe one function on one band: J_ρ, J_z, J_φ and charge, on each of its three rings. */
+export const LOAD = 12;
+
+export const modeWeight = (mode: number): number => (mode === 0 ? 1 : 2);
+
+/** A straight piece of a profile in the (ρ, z) plane, swept about the axis. Its Gauss nodes sweep three rings. */
+export interface Strip {
+  rho: number;
+  z: number;
+  deltaRho: number;
+  deltaZ: number;
+  length: number;
+}
+
+export interface Band extends Strip {
+  /** The index of each basis function that is non-zero here. */
+  functions: number[];
+  /** For each mode in which the band takes part: a LOAD for each function, with quadrature weights in it. */
+  loads: Float64Array[];
+}

@@ -1,0 +1,155 @@
+// The boom and the reflector, as one profile: down the boom, out along the floor and up the wall.
+// Current along the profile is a quadratic spline, and current around the axis a linear one.
+import { axialLengthM } from '../../helix.ts';
+import { clamp } from '../../numbers.ts';
+import type { Antenna } from '../antenna.ts';
+import { graded } from '../numerics/grading.ts';
+import { evaluate, splineOn } from '../numerics/spline.ts';
+import { BAND_RULE, LOAD, type Band, type Strip } from './band.ts';
+
+const BANDS_PER_WAVELENGTH = 4.5;
+const MOST_BOOM_BANDS = 130;
+
+export interface BodyMesh {
+  bands: Band[];
+  /** Functions are numbered along the profile, so the boom's come first. */
+  count: number;
+  boomCount: number;
+  /**
+   * Whether the feed wire stands on this floor. If so there is one more function, numbered `count` and no
+   * unknown of its own: it brings the current at the wire's foot in from the floor outside.
+   */
+  isFed: boolean;
+}
+
+type Point = readonly [rho: number, z: number];
+
+interface Profile {
+  strips: Strip[];
+  /** Indices of the strips that begin at a corner. */
+  corners: number[];
+  boomStrips: number;
+  /** The floor's first strip outside the feed wire, or −1. */
+  fedStrip: number;
+}
+
+function profileOf(antenna: Antenna, k: number, fineness: number): Profile {
+  const { reflector } = antenna;
+  const unitM = antenna.diameterM / 2;
+  const most = (2 * Math.PI) / k / BANDS_PER_WAVELENGTH;
+  const boom = (antenna.boomDiameterM ?? 0) / antenna.diameterM;
+  // Near the feed, the floor's current varies on the scale of the first turn's height.
+  const underFeed = clamp(antenna.feedHeightM / unitM, [0.03, 0.35]);
+  const atEdge = most / 12;
+  const profile: Profile = { strips: [], corners: [], boomStrips: 0, fedStrip: -1 };
+
+  function addLine([rho, z]: Point, to: Point, start: number, end: number, longest: number): void {
+    const length = Math.hypot(to[0] - rho, to[1] - z);
+    const [alongRho, alongZ] = [(to[0] - rho) / length, (to[1] - z) / length];
+    profile.corners.push(profile.strips.length);
+    let from = 0;
+    for (const until of graded(length, start, end, longest, fineness)) {
+      const part = until - from;
+      profile.strips.push({
+        rho: rho + from * alongRho,
+        z: z + from * alongZ,
+        deltaRho: part * alongRho,
+        deltaZ: part * alongZ,
+        length: part,
+      });
+      from = until;
+    }
+  }
+
+  if (boom > 0) {
+    const top = (antenna.feedHeightM + axialLengthM(antenna)) / unitM;
+    // The closer the wire, the more the boom sees of its single turns.
+    const longest = Math.max(top / MOST_BOOM_BANDS, Math.min(most, 1.6 * (1 - boom)));
+    addLine([boom, top], [boom, 0], 2 * atEdge, longest / 1.5, longest);
+    profile.boomStrips = profile.strips.length;
+  }
+  if (reflector.kind === 'infinite') return profile;
+
+  const floor = reflector.diameterM / antenna.diameterM;
+  const inCorner = Math.min(most / 1.5, floor - 1);
+  addLine([boom, 0], [1, 0], boom > 0 ? Math.max(0.05, 2 * boom) : most, underFeed, most);
+  profile.fedStrip = profile.strips.length;
+  addLine([1, 0], [floor, 0], underFeed, reflector.kind === 'disc' ? atEdge : inCorner, most);
+  if (reflector.kind === 'cup') {
+    const rim = (reflector.rimDiameterM ?? reflector.diameterM) / antenna.diameterM;
+    addLine(
+      [floor, 0],
+      [rim, reflector.depthM / unitM],
+      inCorner,
+      atEdge,
+      clamp(1.6 * ((floor + rim) / 2 - 1), [most / 3, most]),
+    );
+  }
+  return profile;
+}
+
+export function meshBody(
+  antenna: Antenna,
+  k: number,
+  fineness: number,
+  modes: { all: number; boom: number },
+): BodyMesh {
+  const { strips, corners, boomStrips, fedStrip } = profileOf(antenna, k, fineness);
+  const breaks = [0];
+  for (const { length } of strips) breaks.push(breaks.at(-1)! + length);
+  const along = splineOn(breaks, 2, corners);
+  const around = splineOn(breaks, 1, corners, true);
+  const isFed = fedStrip >= 0;
+  // No current leaves a free edge. A boom on the infinite plane passes its current on to its image.
+  const isFreeEdge = (index: number): boolean => index === 0 || (index === along.count - 1 && isFed);
+
+  const numbers = new Map<number, number>();
+  const numberOf = (key: number): number =>
+    numbers.get(key) ?? (numbers.set(key, numbers.size), numbers.size - 1);
+  const count = along.count - (isFed ? 2 : 1) + around.count;
+  let boomCount = 0;
+  const [values, slopes] = [new Float64Array(3), new Float64Array(3)];
+
+  const bands = strips.map((strip, span): Band => {
+    const members: { number: number; isAlong: boolean; local: number; sign: number }[] = [];
+    for (let local = 0; local < 3; local++) {
+      const index = along.first[span]! + local;
+      if (!isFreeEdge(index)) members.push({ number: numberOf(index), isAlong: true, local, sign: 1 });
+      if (local < 2)
+        members.push({
+          number: numberOf(along.count + around.first[span]! + local),
+          isAlong: false,
+          local,
+          sign: 1,
+        });
+    }
+    if (span === fedStrip) members.push({ number: count, isAlong: true, local: 0, sign: -1 });
+    if (span < boomStrips) boomCount = numbers.size;
+
+    const loads = Array.from(
+      { length: span < boomStrips ? modes.boom : modes.all },
+      () => new Float64Array(LOAD * members.length),
+    );
+    members.forEach(({ isAlong, local, sign }, member) => {
+      for (let ring = 0; ring < 3; ring++) {
+        const x = BAND_RULE.nodes[ring]!;
+        const weight = sign * BAND_RULE.weights[ring]!;
+        evaluate(isAlong ? along : around, span, x, values, slopes);
+        const at = LOAD * member + 4 * ring;
+        for (let mode = 0; mode < loads.length; mode++) {
+          const load = loads[mode]!;
+          if (isAlong) {
+            load[at] = weight * values[local]! * strip.deltaRho;
+            load[at + 1] = weight * values[local]! * strip.deltaZ;
+            load[at + 3] = weight * slopes[local]! * strip.length;
+          } else {
+            load[at + 2] = weight * values[local]! * strip.length * (strip.rho + x * strip.deltaRho);
+            load[at + 3] = -mode * weight * values[local]! * strip.length;
+          }
+        }
+      }
+    });
+    return { ...strip, functions: members.map(({ number }) => number), loads };
+  });
+  return { bands, count: strips.length > 0 ? count : 0, boomCount, isFed };
+}

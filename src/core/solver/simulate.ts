@@ -1,0 +1,54 @@
+import { circumferenceWl } from '../helix.ts';
+import { during, finish, type Task } from '../task.ts';
+import type { Antenna } from './antenna.ts';
+import { prepareAssembly } from './assembly.ts';
+import { eliminate, type Solution } from './elimination.ts';
+import { checkJob } from './limits.ts';
+import { meshAntenna } from './mesh.ts';
+import { resultOf, type SimulateOptions, type Simulation } from './result.ts';
+import { sweep } from './sweep.ts';
+import { sourceWeights } from './wire/source.ts';
+
+/** An interpolated point whose power balance is further off than this is solved outright. */
+const INTERPOLATED_POWER_ERROR = 0.005;
+/** The part of a sweep's time that goes on solving, for progress. */
+const SOLVING_SHARE = 0.8;
+
+/** `simulate` in steps, so that a worker can report progress and give up between them. */
+export function* simulation(
+  antenna: Antenna,
+  frequenciesHz: readonly number[],
+  options: SimulateOptions = {},
+  fineness = 1,
+): Task<Simulation[]> {
+  checkJob(antenna, frequenciesHz);
+  if (frequenciesHz.length === 0) return [];
+  const wavenumbers = frequenciesHz.map((frequencyHz) => circumferenceWl(antenna, frequencyHz));
+  const mesh = meshAntenna(antenna, Math.max(...wavenumbers), fineness);
+  const assemble = prepareAssembly(mesh);
+  const source = sourceWeights(mesh.wire);
+  const solve = (k: number): Solution => eliminate(assemble(k), source);
+  const solutionAt = yield* during([0, SOLVING_SHARE], sweep(wavenumbers, solve));
+
+  const results: Simulation[] = [];
+  for (const [i, frequencyHz] of frequenciesHz.entries()) {
+    const solution = solutionAt(wavenumbers[i]!);
+    const result = resultOf(antenna, mesh, frequencyHz, solution, options);
+    const isSuspect = solution.isInterpolated && Math.abs(result.powerBalance - 1) > INTERPOLATED_POWER_ERROR;
+    results.push(isSuspect ? resultOf(antenna, mesh, frequencyHz, solve(wavenumbers[i]!), options) : result);
+    yield SOLVING_SHARE + ((1 - SOLVING_SHARE) * results.length) / frequenciesHz.length;
+  }
+  return results;
+}
+
+/**
+ * Solves Maxwell's equations for the antenna at each frequency, on the calling thread.
+ * Rejects with a RangeError that names the field, the cause and the nearest value that works.
+ */
+export async function simulate(
+  antenna: Antenna,
+  frequenciesHz: readonly number[],
+  options?: SimulateOptions,
+): Promise<Simulation[]> {
+  return finish(simulation(antenna, frequenciesHz, options));
+}

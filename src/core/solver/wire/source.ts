@@ -1,0 +1,24 @@
+import { evaluate } from '../numerics/spline.ts';
+import { WIRE_RULE } from './wire-kernel.ts';
+import type { WireMesh } from './wire-mesh.ts';
+
+/**
+ * One volt across the gap, as tested by each of the wire's first functions. The same weights give the current
+ * through the gap, so that voltage times current is exactly the power that the source delivers.
+ */
+export function sourceWeights({ spans, spline, gapSpans }: WireMesh): Float64Array {
+  const weights = new Float64Array(spline.first[gapSpans - 1]! + 4);
+  const [values, slopes] = [new Float64Array(4), new Float64Array(4)];
+  const gap = spans[gapSpans]!.z;
+  for (let span = 0; span < gapSpans; span++) {
+    WIRE_RULE.nodes.forEach((x, node) => {
+      evaluate(spline, span, x, values, slopes);
+      values.forEach(
+        (value, i) =>
+          (weights[spline.first[span]! + i]! +=
+            (value * WIRE_RULE.weights[node]! * spans[span]!.length) / gap),
+      );
+    });
+  }
+  return weights;
+}

@@ -1,0 +1,31 @@
+import type { Range } from './numbers.ts';
+
+/** Long work that pauses now and then, yielding its progress from 0 to 1. */
+export type Task<Result> = Generator<number, Result>;
+
+/** Runs a task as one part of a larger one, whose progress it takes over the given range. */
+export function* during<Result>([from, to]: Range, task: Task<Result>): Task<Result> {
+  for (;;) {
+    const step = task.next();
+    if (step.done) return step.value;
+    yield from + (to - from) * step.value;
+  }
+}
+
+/** Runs a task for each item, one after another. */
+export function* each<Item, Result>(
+  items: readonly Item[],
+  task: (item: Item) => Task<Result>,
+): Task<Result[]> {
+  const results: Result[] = [];
+  for (const [i, item] of items.entries())
+    results.push(yield* during([i / items.length, (i + 1) / items.length], task(item)));
+  return results;
+}
+
+export function finish<Result>(task: Task<Result>): Result {
+  for (;;) {
+    const step = task.next();
+    if (step.done) return step.value;
+  }
+}

@@ -1,0 +1,33 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+/** Runs a deck in nec2c. Gives its time, its segment count, and for each frequency what it found on axis. */
+export function runNec2c(deck) {
+  const folder = mkdtempSync(join(tmpdir(), 'nec-'));
+  try {
+    writeFileSync(join(folder, 'in'), deck);
+    const start = performance.now();
+    execFileSync('nec2c', ['-i', 'in', '-o', 'out'], { cwd: folder });
+    const milliseconds = performance.now() - start;
+    const output = readFileSync(join(folder, 'out'), 'utf8');
+    const results = output
+      .split('RADIATION PATTERNS')
+      .slice(1)
+      .map((text) => {
+        const [, , , , gainDbi, ratio, , sense] = /^ +0\.00 +0\.00 .*/m.exec(text)[0].trim().split(/ +/);
+        const averageGain =
+          Number(/AVERAGE POWER GAIN: +(\S+)/.exec(text)?.[1]) / (/^GN 1/m.test(deck) ? 2 : 1);
+        return {
+          gainDbi: Number(gainDbi),
+          directivityDbi: gainDbi - 10 * Math.log10(averageGain),
+          axialRatioDb: -20 * Math.log10(ratio),
+          hand: sense.toLowerCase(),
+        };
+      });
+    return { milliseconds, segments: Number(/TOTAL SEGMENTS USED: +(\d+)/.exec(output)[1]), results };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
