@@ -1,6 +1,7 @@
 import type { Design } from '../core/design/design.ts';
 import type { Range } from '../core/numbers.ts';
-import type { Ink } from './palette.ts';
+import type { Cell } from '../core/formats/csv.ts';
+import type { Ink, Palette } from './palette.ts';
 
 /** A dashed line or an open point always means that the value cannot be vouched for. */
 export type Mark = 'line' | 'thin' | 'dotted' | 'points' | 'area' | 'text';
@@ -37,7 +38,21 @@ export interface Axis {
   logTicks?: readonly number[];
 }
 
+/** On a polar figure x is the angle and y the radius. On a Smith chart they are normalised resistance and reactance. */
+export type FigureKind = 'plain' | 'polar' | 'smith' | 'map' | 'solid';
+
+/** Values over two dimensions, drawn beneath any series. */
+export interface Field {
+  /** What the values come from. While it is the same, so are they. */
+  source: unknown;
+  traces: (palette: Palette) => object[];
+  table: () => Cell[][];
+}
+
 export interface Figure {
+  /** Plain axes, if left out. */
+  kind?: FigureKind;
+  field?: Field;
   /** Also the stem of saved files' names. */
   id: string;
   title: string;

@@ -20,15 +20,6 @@ export function sampled(x: readonly number[], at: (x: number) => Sample): Points
   };
 }
 
-/** Keeps a function's result for as long as its argument lives, so that pinned designs are not sampled again in a drag. */
-export function remembered<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const results = new WeakMap<Key, Value>();
-  return (key) => {
-    if (!results.has(key)) results.set(key, compute(key));
-    return results.get(key)!;
-  };
-}
-
 export const ascending = (...groups: (readonly number[])[]): number[] =>
   [...new Set(groups.flat())].sort((a, b) => a - b);
 

@@ -4,6 +4,7 @@ import type { Figure } from './figure.ts';
 
 /** The values on show, a row a point, each with its series and its standing. */
 export function toTable(figure: Figure): Cell[][] {
+  if (figure.field) return figure.field.table();
   const rightColumn = figure.right ? [figure.right.title] : [];
   const rows = figure.series
     .filter(({ decoration, stale }) => !decoration && !stale)

@@ -1,7 +1,7 @@
 import { PAPER_DESIGN, type Design } from '../core/design/design.ts';
 import type { LengthUnit } from '../core/units/length.ts';
 
-export const VIEW_IDS = ['explore', 'paper'] as const;
+export const VIEW_IDS = ['explore', 'radiation', 'paper'] as const;
 export type ViewId = (typeof VIEW_IDS)[number];
 
 export const MAX_PINS = 4;

@@ -1,5 +1,7 @@
 import { create } from 'zustand';
 import type { Tuning } from '../core/design/design.ts';
+import type { Simulation } from '../core/solver/result.ts';
+import type { Solved } from './full-wave.ts';
 import { DEFAULT_SETTINGS, type Settings } from './settings.ts';
 
 export type Theme = 'light' | 'dark';
@@ -16,6 +18,11 @@ export interface State extends Settings {
   /** A message for the top of the page. */
   notice: string | null;
   theme: Theme;
+  /** The solver's latest results. Read them through `fullWaveOf`, which knows whether they are current. */
+  solvedPoint: Solved<Required<Simulation>> | null;
+  solvedSweep: Solved<Simulation[]> | null;
+  sweepProgress: number;
+  solverFailure: string | null;
 }
 
 export const useStore = create<State>(() => ({
@@ -24,6 +31,10 @@ export const useStore = create<State>(() => ({
   undoSteps: [],
   notice: null,
   theme: 'light',
+  solvedPoint: null,
+  solvedSweep: null,
+  sweepProgress: 0,
+  solverFailure: null,
 }));
 
 export const { getState, setState, subscribe } = useStore;

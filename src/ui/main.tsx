@@ -2,6 +2,8 @@ import '@fontsource-variable/ibm-plex-sans/wght.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { connectAddressBar } from '../store/link/address-bar.ts';
+import { connectSolver } from '../store/live-solver.ts';
+import { createLane } from '../worker/lane.ts';
 import { App } from './shell/App.tsx';
 import { connectTheme } from './shell/theme.ts';
 import './styles/base.css';
@@ -11,6 +13,7 @@ import './styles/results.css';
 
 connectTheme();
 connectAddressBar();
+connectSolver(createLane());
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

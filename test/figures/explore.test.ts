@@ -12,6 +12,8 @@ const start = getState();
 const sceneWith = (change, rest = {}) => ({
   ...start,
   measurements: [],
+  point: null,
+  sweep: null,
   design: { ...start.design, ...change },
   ...rest,
 });
@@ -55,6 +57,8 @@ describe('the Explore figures', () => {
     const figure = gainFigure(
       sceneWith({}, { pins: [{ slot: 0, name: '<b>%{y}</b>', design: start.design }] }),
     );
-    expect(JSON.stringify(toData(figure, toTraces(figure, PALETTES.light)))).not.toMatch(/<b>|%\{y\}/);
+    expect(JSON.stringify(toData(figure, toTraces(figure, PALETTES.light), PALETTES.light))).not.toMatch(
+      /<b>|%\{y\}/,
+    );
   });
 });

@@ -4,7 +4,9 @@ import { kraus } from '../../core/empirical/kraus.ts';
 import { beamwidthWarnings, shapeWarnings } from '../../core/empirical/measured-range.ts';
 import { fixed, formatMhz } from '../../core/units/format.ts';
 import type { Figure, Series } from '../figure.ts';
-import { reasons, remembered, sampled, snapped, visibleExtent, type Sample } from '../series.ts';
+import { remembered } from '../../core/remembered.ts';
+import { solvedSeries } from '../solved-series.ts';
+import { reasons, sampled, snapped, visibleExtent, type Sample } from '../series.ts';
 import { MHZ, frequencyAxes, frequencyLine, sampleMhz } from './frequency-axis.ts';
 import { krausSeries } from './kraus-series.ts';
 import { PAPER_NAME, designSeries, type Scene } from './scene.ts';
@@ -34,6 +36,7 @@ export function beamwidthFigure(scene: Scene): Figure {
     ...designSeries(scene, PAPER_NAME, beamwidthCurve, (each) =>
       sampled([each.frequencyHz / MHZ], beamwidthOf(each)),
     ),
+    ...solvedSeries(scene, (point) => (point.beamOnAxis ? point.hpbwDeg : null)),
   ];
   return {
     id: 'beamwidth',

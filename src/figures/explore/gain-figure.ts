@@ -6,7 +6,9 @@ import { gainWarnings, shapeWarnings } from '../../core/empirical/measured-range
 import { peakFrequencyHz, peakGainDbic } from '../../core/empirical/peak-gain.ts';
 import { fixed, formatMhz, formatMhzRange } from '../../core/units/format.ts';
 import type { Figure, Series } from '../figure.ts';
-import { reasons, remembered, sampled, snapped, uprightBand, visibleExtent, type Sample } from '../series.ts';
+import { remembered } from '../../core/remembered.ts';
+import { solvedSeries } from '../solved-series.ts';
+import { reasons, sampled, snapped, uprightBand, visibleExtent, type Sample } from '../series.ts';
 import { MHZ, frequencyAxes, frequencyLine, sampleMhz } from './frequency-axis.ts';
 import { krausGainSeries } from './kraus-series.ts';
 import { PAPER_NAME, designSeries, type Scene } from './scene.ts';
@@ -46,6 +48,7 @@ export function gainFigure(scene: Scene): Figure {
     ...(scene.showKraus ? krausGainSeries(sampleMhz(design), (mhz) => kraus(design, mhz * MHZ)) : []),
     { name: 'Peak', ink: 'paper', mark: 'points', symbol: 'star', ...sampled([peakMhz], gainOf(design)) },
     ...designSeries(scene, PAPER_NAME, gainCurve, (each) => sampled([each.frequencyHz / MHZ], gainOf(each))),
+    ...solvedSeries(scene, (point) => point.gainDbic),
   ];
   if (scene.showEmerson) {
     const { peakGainDbi, warnings } = emerson(design);
@@ -67,7 +70,10 @@ export function gainFigure(scene: Scene): Figure {
     y: {
       title: 'Gain (dBic)',
       range: snapped(
-        [Math.min(peakDb - DEPTH_DB, nowDb - 1), visibleExtent(series, axes.x.range)[1] + 1.5],
+        [
+          Math.min(peakDb - DEPTH_DB, nowDb - 1, (scene.point?.result.gainDbic ?? nowDb) - 3),
+          visibleExtent(series, axes.x.range)[1] + 1.5,
+        ],
         1,
       ),
     },

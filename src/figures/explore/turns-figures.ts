@@ -9,6 +9,8 @@ import { linspace } from '../../core/numbers.ts';
 import { fixed, trimmed } from '../../core/units/format.ts';
 import type { Axis, Figure, Series } from '../figure.ts';
 import { ascending, reasons, sampled, snapped, visibleExtent, type Sample } from '../series.ts';
+import { summarise, type SweepSummary } from '../../core/solver/sweep-summary.ts';
+import { FULL_WAVE_NAME } from '../solved-series.ts';
 import { krausGainSeries } from './kraus-series.ts';
 import { PAPER_NAME, designSeries, type Scene } from './scene.ts';
 
@@ -32,12 +34,24 @@ const turnsSeries = (scene: Scene, name: string, quantity: (helix: Helix) => num
     (each) => sampled([each.turns], overTurns(each, quantity)),
   );
 
+/** The solver's one point, for the present design. */
+function solvedPoint({ sweep }: Scene, name: string, read: (summary: SweepSummary) => Sample): Series {
+  const points = sampled(sweep ? [sweep.design.turns] : [], () => read(summarise(sweep!.result)));
+  return { name, ink: 'fullWave', mark: 'points', stale: sweep?.stale, ...points };
+}
+
 const noteFor = (design: Design): string =>
   `Dashed is extrapolated: ${reasons(shapeWarnings(withTurns(design, 1)))}.`;
 
 export function peakGainFigure(scene: Scene): Figure {
   const { design } = scene;
-  const series = turnsSeries(scene, PAPER_NAME, peakGainDbic);
+  const series = [
+    ...turnsSeries(scene, PAPER_NAME, peakGainDbic),
+    solvedPoint(scene, FULL_WAVE_NAME, ({ peak, peakWarnings }) => ({
+      value: peak.gainDbic,
+      warnings: peakWarnings,
+    })),
+  ];
   if (scene.showKraus) {
     series.unshift(
       ...krausGainSeries(TURNS, (turns) =>
@@ -80,6 +94,10 @@ export function bandwidthFigure(scene: Scene): Figure {
         overTurns(design, (helix) => band(helix, 2).percent),
       ),
     },
+    solvedPoint(scene, `${FULL_WAVE_NAME}, 3 dB`, (summary) => ({
+      value: summary.band.percent,
+      warnings: summary.bandWarnings,
+    })),
   ];
   return {
     id: 'bandwidth',
@@ -87,7 +105,10 @@ export function bandwidthFigure(scene: Scene): Figure {
     summary: `By King and Wong’s model, ${trimmed(design.turns)} turns give a 3 dB bandwidth of ${fixed(band(design, 3).percent, 0)} % and a 2 dB bandwidth of ${fixed(band(design, 2).percent, 0)} %. Both fall as turns are added.`,
     note: noteFor(design),
     x: TURNS_AXIS,
-    y: { title: 'Bandwidth (%)', range: snapped([0, Math.max(60, band(design, 3).percent + 5)], 10) },
+    y: {
+      title: 'Bandwidth (%)',
+      range: snapped([0, Math.max(60, band(design, 3).percent + 5, (series.at(-1)!.y[0] ?? 0) + 5)], 10),
+    },
     series,
   };
 }

@@ -111,7 +111,7 @@ export const paperFigure = (
   number: number,
   title: string,
   caption: string,
-  rest: Pick<Figure, 'x' | 'y' | 'top' | 'right' | 'series'>,
+  rest: Pick<Figure, 'kind' | 'x' | 'y' | 'top' | 'right' | 'series'>,
 ): Figure => ({
   id: `paper-fig-${number}`,
   title: `Fig. ${number} · ${title}`,

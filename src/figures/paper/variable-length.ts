@@ -79,7 +79,8 @@ const peakLabel = (helix: Helix): Series => ({
   decoration: true,
 });
 
-export function variableLengthFigures(): Figure[] {
+/** `solvedPeaks` join Fig. 7, and `patterns` stand as Fig. 9. */
+export function variableLengthFigures(solvedPeaks: readonly Series[], patterns: readonly Figure[]): Figure[] {
   const { peakC, gainSlope, bandwidth3DbPercent, meanProduct } = STATED;
   return [
     paperFigure(
@@ -110,7 +111,7 @@ export function variableLengthFigures(): Figure[] {
       {
         x: TURNS_AXIS,
         y: { title: 'Peak gain (dBic)', range: [8, 20] },
-        right: { title: 'C/λ at the peak', range: [1.05, 1.35] },
+        right: { title: 'C/λ at the peak', range: [1, 1.6] },
         series: [
           againstTurns('Peak gain, eq. 1', peakGainDbic),
           againstTurns('C/λ at the peak', ({ turns }) => peakCircumferenceWl(turns), {
@@ -123,6 +124,7 @@ export function variableLengthFigures(): Figure[] {
             { x: [5, 35], y: [peakC.turns5, peakC.turns35] },
             { onRightAxis: true },
           ),
+          ...solvedPeaks,
         ],
       },
     ),
@@ -143,6 +145,7 @@ export function variableLengthFigures(): Figure[] {
         ],
       },
     ),
+    ...patterns,
     paperFigure(
       10,
       'Beamwidth for 5 to 35 turns',

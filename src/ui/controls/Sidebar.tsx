@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useStore } from '../../store/store.ts';
+import { Construction } from './Construction.tsx';
 import { Pins } from './Pins.tsx';
 import { PresetMenu } from './PresetMenu.tsx';
 import { Shortcuts } from './Shortcuts.tsx';
@@ -20,6 +21,7 @@ export function Sidebar(): ReactNode {
         <PresetMenu />
         <Shortcuts />
       </div>
+      <Construction />
       <Pins />
     </>
   );

@@ -1,55 +1,77 @@
 import type { ReactNode } from 'react';
+import { isBuiltLikePaper } from '../../core/design/to-antenna.ts';
+import type { Band } from '../../core/empirical/gain-curve.ts';
 import { gainWarnings, shapeWarnings } from '../../core/empirical/measured-range.ts';
 import { predict } from '../../core/empirical/predict.ts';
+import { summarise } from '../../core/solver/sweep-summary.ts';
 import { fixed, formatMhz, formatMhzRange } from '../../core/units/format.ts';
 import { useStore } from '../../store/store.ts';
-import { Readout } from '../readouts/Readout.tsx';
+import { gainText, solvedReading, widthText } from '../readouts/readings.ts';
+import { Readout, type Reading } from '../readouts/Readout.tsx';
+import { useFullWave } from '../solver/use-full-wave.ts';
+
+type Text = Omit<Reading, 'source'>;
+
+const peakText = (gainDbic: number, frequencyHz: number): Text => ({
+  value: fixed(gainDbic, 1),
+  unit: 'dBic',
+  detail: formatMhz(frequencyHz),
+});
+const bandText = ({ percent, lowHz, highHz }: Band): Text => ({
+  value: fixed(percent, 1),
+  unit: '%',
+  detail: formatMhzRange(lowHz, highHz),
+});
 
 export function Performance(): ReactNode {
   const design = useStore((state) => state.design);
+  const { point, sweep } = useFullWave();
   const model = predict(design, design.frequencyHz);
   const shape = shapeWarnings(design);
-  const { lowHz, highHz, percent } = model.band3Db;
+  const summary = sweep && { ...sweep, result: summarise(sweep.result) };
+
+  /** Measurement leads where it applies, and the solver elsewhere. */
+  function both(paper: Text, solved: Reading): Reading[] {
+    const readings: Reading[] = [{ source: 'paper', ...paper }, solved];
+    return point && (paper.warnings?.length || !isBuiltLikePaper(design)) ? readings.reverse() : readings;
+  }
+
   return (
     <div className="readouts">
       <Readout
         label="Gain"
-        readings={[
+        readings={both(
           {
-            source: 'paper',
             value: fixed(model.gainDbic, 1),
             unit: 'dBic',
             warnings: gainWarnings(design, design.frequencyHz),
           },
-        ]}
+          solvedReading(point, gainText),
+        )}
       />
       <Readout
         label="Beamwidth"
-        readings={[{ source: 'paper', value: fixed(model.hpbwDeg, 1), unit: '°', warnings: model.warnings }]}
+        readings={both(
+          { value: fixed(model.hpbwDeg, 1), unit: '°', warnings: model.warnings },
+          solvedReading(point, widthText('hpbwDeg')),
+        )}
       />
       <Readout
         label="Peak gain"
-        readings={[
-          {
-            source: 'paper',
-            value: fixed(model.peakGainDbic, 1),
-            unit: 'dBic',
-            detail: formatMhz(model.peakFrequencyHz),
-            warnings: shape,
-          },
-        ]}
+        readings={both(
+          { ...peakText(model.peakGainDbic, model.peakFrequencyHz), warnings: shape },
+          solvedReading(summary, ({ peak, peakWarnings }) => ({
+            ...peakText(peak.gainDbic, peak.frequencyHz),
+            warnings: peakWarnings,
+          })),
+        )}
       />
       <Readout
         label="3 dB band"
-        readings={[
-          {
-            source: 'paper',
-            value: fixed(percent, 1),
-            unit: '%',
-            detail: formatMhzRange(lowHz, highHz),
-            warnings: shape,
-          },
-        ]}
+        readings={both(
+          { ...bandText(model.band3Db), warnings: shape },
+          solvedReading(summary, ({ band, bandWarnings }) => ({ ...bandText(band), warnings: bandWarnings })),
+        )}
       />
     </div>
   );

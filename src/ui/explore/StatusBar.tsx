@@ -1,6 +1,11 @@
 import type { ReactNode } from 'react';
 import { predict } from '../../core/empirical/predict.ts';
-import { fixed } from '../../core/units/format.ts';
+import { isWithinLimits, rescaled } from '../../core/design/design.ts';
+import { isBuiltLikePaper } from '../../core/design/to-antenna.ts';
+import { frequencyAtHz } from '../../core/helix.ts';
+import { fixed, formatMhz } from '../../core/units/format.ts';
+import { loadDesign } from '../../store/design-actions.ts';
+import { SolverProgress } from '../solver/SolverStatus.tsx';
 import { reasons } from '../../figures/series.ts';
 import { setState, useStore } from '../../store/store.ts';
 import { Check } from '../controls/Check.tsx';
@@ -12,14 +17,23 @@ export function StatusBar(): ReactNode {
   const showKraus = useStore((state) => state.showKraus);
   const showEmerson = useStore((state) => state.showEmerson);
   const { warnings, kraus, gainDbic } = predict(design, design.frequencyHz);
+  const fitted = rescaled({ ...design, frequencyHz: frequencyAtHz(design, 1) }, design.frequencyHz);
   const excessDb = kraus.gain15Dbi - gainDbic;
   return (
     <div className="status-bar">
       <p className={warnings.length > 0 ? 'standing doubtful' : 'standing'}>
         {warnings.length > 0
           ? `≈ Extrapolated: ${reasons(warnings)}.`
-          : 'Within the range that King and Wong measured.'}
+          : isBuiltLikePaper(design)
+            ? 'Within the range that King and Wong measured.'
+            : 'King and Wong’s figures are for their own wire, cavity and tube, not for this build.'}
       </p>
+      {warnings.some(({ code }) => code === 'circumference') && isWithinLimits(fitted) && (
+        <button className="compact" onClick={() => loadDesign(fitted, 'Resize')}>
+          Resize for {formatMhz(design.frequencyHz)}
+        </button>
+      )}
+      <SolverProgress />
       <Check checked={showKraus} onChange={(checked) => setState({ showKraus: checked })}>
         Kraus
         <span className="hint">

@@ -1,8 +1,12 @@
 import { useShallow } from 'zustand/react/shallow';
 import type { Scene } from '../../figures/explore/scene.ts';
+import { fullWaveOf } from '../../store/full-wave.ts';
 import { useStore } from '../../store/store.ts';
 
 export const useScene = (): Scene =>
   useStore(
-    useShallow(({ design, pins, showKraus, showEmerson }) => ({ design, pins, showKraus, showEmerson })),
+    useShallow((state) => {
+      const { design, pins, showKraus, showEmerson } = state;
+      return { design, pins, showKraus, showEmerson, ...fullWaveOf(state) };
+    }),
   );

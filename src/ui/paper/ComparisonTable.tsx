@@ -1,4 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
+import type { Simulation } from '../../core/solver/result.ts';
+import { compareSolvedWithPaper } from '../../core/design/paper-solved.ts';
 import { compareWithPaper, type Comparison } from '../../core/empirical/paper-comparison.ts';
 
 function list(values: readonly number[], isRange: boolean | undefined, decimals?: number): string {
@@ -17,10 +19,14 @@ const Row = ({ statement, paper, model, isRange, decimals, miss }: Comparison): 
   </tr>
 );
 
-export function ComparisonTable(): ReactNode {
-  const rows = useMemo(() => compareWithPaper(), []);
+/** `tenTurns` is the solved sweep of the paper's 10-turn antenna, once there is one. */
+export function ComparisonTable({ tenTurns }: { tenTurns?: readonly Simulation[] }): ReactNode {
+  const rows = useMemo(
+    () => [...compareWithPaper(), ...(tenTurns ? compareSolvedWithPaper(tenTurns) : [])],
+    [tenTurns],
+  );
   return (
-    <section className="card">
+    <section className="card wide">
       <h2>What the paper states, and what we compute</h2>
       <table className="ruled">
         <thead>

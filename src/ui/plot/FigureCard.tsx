@@ -27,10 +27,10 @@ function LegendEntry({ series }: { series: Series }): ReactNode {
 }
 
 /** A figure with its title, legend, note and the means to save it. */
-export function FigureCard({ figure }: { figure: Figure }): ReactNode {
+export function FigureCard({ figure, isStale }: { figure: Figure; isStale?: boolean }): ReactNode {
   const titleId = useId();
   return (
-    <figure className="card figure" aria-labelledby={titleId} data-figure={figure.id}>
+    <figure className="card figure" aria-labelledby={titleId} data-figure={figure.id} data-stale={isStale}>
       <div className="card-head">
         <h2 id={titleId}>{figure.title}</h2>
         {SAVE_FORMATS.map((format) => (

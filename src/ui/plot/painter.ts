@@ -3,11 +3,11 @@ import type { Config, Layout, PlotlyHTMLElement } from 'plotly.js';
 import type { Figure, Series } from '../../figures/figure.ts';
 import type { Palette } from '../../figures/palette.ts';
 import { projectionOf } from '../../figures/projection.ts';
-import { toData, toLayout } from '../../figures/to-plotly.ts';
+import { toLayout } from '../../figures/layout.ts';
+import { seriesData, toData } from '../../figures/to-plotly.ts';
 import { toTraces, type Trace } from '../../figures/traces.ts';
 import { nudge } from './nudge.ts';
-
-type Plotly = typeof import('plotly.js');
+import { loadPlotly, type Plotly } from './plotly.ts';
 
 export interface Painting {
   figure: Figure;
@@ -45,8 +45,6 @@ let plotly: Plotly | undefined;
 let isRunning = false;
 let revision = 0;
 
-export const loadPlotly = async (): Promise<Plotly> => (plotly ??= (await import('./plotly.ts')).default);
-
 const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
 
 const areEqual = (one: readonly unknown[] = [], other: readonly unknown[] = []): boolean =>
@@ -68,22 +66,27 @@ async function draw(Plotly: Plotly, element: HTMLElement, painting: Painting): P
   const axes = holdAxes && before ? before.axes : figure;
   const layout = toLayout(axes, palette, width, height);
   const traces = toTraces(figure, palette);
-  const data = toData(figure, traces);
+
   const now: OnScreen = { painting, axes, traces, frameKey: frameKeyOf(layout, traces), isNudged: false };
   onScreen.set(element, now);
 
-  if (before?.frameKey === now.frameKey) {
+  if (before?.frameKey === now.frameKey && before.painting.figure.field?.source === figure.field?.source) {
     const moved = [...traces.keys()].filter((i) => !isUnmoved(traces[i]!, before.traces[i]!));
     if (moved.length === 0 && !before.isNudged) return;
     const project = projectionOf(axes, width, height);
     if (holdAxes && moved.every((i) => nudge(element.querySelector(`.tracen${i}`), traces[i]!, project))) {
-      (element as PlotlyHTMLElement).data = data;
+      Object.assign((element as PlotlyHTMLElement).data, seriesData(figure, traces));
       now.isNudged = true;
       return;
     }
   }
   // A new revision makes Plotly redraw even where a drag has come back to the data that it last saw.
-  const plot = await Plotly.react(element, data, { ...layout, datarevision: revision++ }, CONFIG);
+  const plot = await Plotly.react(
+    element,
+    toData(figure, traces, palette),
+    { ...layout, datarevision: revision++ },
+    CONFIG,
+  );
   if (!before && onScreen.has(element)) {
     plot.on('plotly_click', ({ points: [point] }) => {
       const shown = onScreen.get(element);
@@ -101,11 +104,11 @@ async function run(): Promise<void> {
     for (const element of [...waiting.keys()]) {
       let painting = waiting.get(element);
       try {
-        const Plotly = await loadPlotly();
+        plotly = await loadPlotly(painting?.figure.kind);
         // It may have been replaced or withdrawn while Plotly was on its way.
         painting = waiting.get(element);
         waiting.delete(element);
-        if (painting) await draw(Plotly, element, painting);
+        if (painting) await draw(plotly, element, painting);
       } catch (error) {
         waiting.delete(element);
         painting?.onFailure(error);

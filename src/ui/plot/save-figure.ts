@@ -1,12 +1,13 @@
 import { toCsv } from '../../core/formats/csv.ts';
 import type { Figure } from '../../figures/figure.ts';
 import { PALETTES } from '../../figures/palette.ts';
-import { toData, toStandaloneLayout } from '../../figures/to-plotly.ts';
+import { toStandaloneLayout } from '../../figures/layout.ts';
+import { toData } from '../../figures/to-plotly.ts';
 import { toTraces } from '../../figures/traces.ts';
 import { toTable } from '../../figures/to-table.ts';
 import { getState, setState } from '../../store/store.ts';
 import { download } from '../download.ts';
-import { loadPlotly } from './painter.ts';
+import { loadPlotly } from './plotly.ts';
 
 export const SAVE_FORMATS = ['png', 'svg', 'csv'] as const;
 
@@ -17,9 +18,9 @@ export async function saveFigure(figure: Figure, format: (typeof SAVE_FORMATS)[n
     const palette = PALETTES[getState().theme];
     const layout = toStandaloneLayout(figure, palette);
     const current = { ...figure, series: figure.series.filter(({ stale }) => !stale) };
-    const Plotly = await loadPlotly();
+    const Plotly = await loadPlotly(figure.kind);
     const dataUrl = await Plotly.toImage(
-      { data: toData(current, toTraces(current, palette)), layout },
+      { data: toData(current, toTraces(current, palette), palette), layout },
       { format, width: layout.width!, height: layout.height!, scale: format === 'png' ? 2 : 1 },
     );
     const image = await (await fetch(dataUrl)).blob();

@@ -1,6 +1,7 @@
 import { Suspense, useEffect, type ReactNode } from 'react';
 import { setState, useStore } from '../../store/store.ts';
 import { Sidebar } from '../controls/Sidebar.tsx';
+import { SolverProblem } from '../solver/SolverStatus.tsx';
 import { Boundary } from './Boundary.tsx';
 import { Header } from './Header.tsx';
 import { VIEWS } from './views.ts';
@@ -34,6 +35,7 @@ export function App(): ReactNode {
       </aside>
       <main aria-label={name}>
         <Notice />
+        {view !== 'paper' && <SolverProblem />}
         <Boundary key={view} name={`The ${name} view`}>
           <Suspense fallback={<p className="hint">Loading…</p>}>
             <View />

@@ -4,5 +4,6 @@ import { ExploreView } from '../explore/ExploreView.tsx';
 
 export const VIEWS: Record<ViewId, { name: string; View: ComponentType }> = {
   explore: { name: 'Explore', View: ExploreView },
+  radiation: { name: 'Radiation', View: lazy(() => import('../radiation/RadiationView.tsx')) },
   paper: { name: 'Paper', View: lazy(() => import('../paper/PaperView.tsx')) },
 };

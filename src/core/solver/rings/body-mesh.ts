@@ -8,6 +8,8 @@ import { evaluate, splineOn } from '../numerics/spline.ts';
 import { BAND_RULE, LOAD, type Band, type Strip } from './band.ts';
 
 const BANDS_PER_WAVELENGTH = 4.5;
+/** The boom has no corners, and its bands may be this much longer. */
+const BOOM_STRETCH = 1.3;
 const MOST_BOOM_BANDS = 130;
 
 export interface BodyMesh {
@@ -64,7 +66,7 @@ function profileOf(antenna: Antenna, k: number, fineness: number): Profile {
   if (boom > 0) {
     const top = (antenna.feedHeightM + axialLengthM(antenna)) / unitM;
     // The closer the wire, the more the boom sees of its single turns.
-    const longest = Math.max(top / MOST_BOOM_BANDS, Math.min(most, 1.6 * (1 - boom)));
+    const longest = Math.max(top / MOST_BOOM_BANDS, Math.min(BOOM_STRETCH * most, 2 * (1 - boom)));
     addLine([boom, top], [boom, 0], 2 * atEdge, longest / 1.5, longest);
     profile.boomStrips = profile.strips.length;
   }

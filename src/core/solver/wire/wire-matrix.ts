@@ -107,23 +107,21 @@ export function prepareWire(mesh: WireMesh, side: 1 | -1, spanCount = mesh.spans
 }
 
 const wave = new Float64Array(2);
-/** At one node: the potentials of the other span's four functions, as current re, im, charge re, im. */
-const potentials = new Float64Array(16);
+/** At [4 · (4a + b)], for nodes a and b: the kernel for current, re and im, then that for charge. */
+const kernel = new Float64Array(64);
 
-function fillBlock({ mesh, nodes, side, distinct, blocks }: WireReaction, index: number, k: number): void {
+function fillKernel({ mesh, nodes, side, distinct }: WireReaction, index: number, k: number): void {
   const { one, other, near } = distinct[index]!;
-  const { places, values, slopes } = nodes;
+  const { places } = nodes;
   const turning = mesh.spans[one]!.alongPhi * mesh.spans[other]!.alongPhi;
   const rising = side * mesh.spans[one]!.alongZ * mesh.spans[other]!.alongZ;
   const radiusSquared = mesh.radius * mesh.radius;
   // The image's current and charge are both the negative of the mirrored wire's.
   const currentScale = side * k;
   const chargeScale = -side / k;
-  const block = BLOCK * index;
 
   for (let a = 0; a < 4; a++) {
     const here = 4 * one + a;
-    for (let j = 0; j < 16; j++) potentials[j] = 0;
     for (let b = 0; b < 4; b++) {
       const there = 4 * other + b;
       const dx = places[3 * here]! - places[3 * there]!;
@@ -137,29 +135,70 @@ function fillBlock({ mesh, nodes, side, distinct, blocks }: WireReaction, index:
       const smooth = (wave[0]! - 1) * inverse;
       const imaginary = -wave[1]! * inverse;
       // Far off, the tube's kernel is 1/√(d² + 2a²), which this matches in its first two terms.
-      const still = near ? near[4 * a + b]! : inverse / (1 + radiusSquared * inverse * inverse);
-      const currentRe =
-        currentScale * (smooth * alignment + (near ? near[16 + 4 * a + b]! : still * alignment));
-      const currentIm = currentScale * imaginary * alignment;
-      const chargeRe = chargeScale * (smooth + still);
-      const chargeIm = chargeScale * imaginary;
-      for (let j = 0; j < 4; j++) {
-        const value = values[4 * there + j]!;
-        const slope = slopes[4 * there + j]!;
-        potentials[4 * j]! += value * currentRe;
-        potentials[4 * j + 1]! += value * currentIm;
-        potentials[4 * j + 2]! += slope * chargeRe;
-        potentials[4 * j + 3]! += slope * chargeIm;
-      }
+      const still = near ? near[4 * a + b]! : inverse * (1 - radiusSquared * inverse * inverse);
+      const at = 16 * a + 4 * b;
+      kernel[at] = currentScale * (smooth * alignment + (near ? near[16 + 4 * a + b]! : still * alignment));
+      kernel[at + 1] = currentScale * imaginary * alignment;
+      kernel[at + 2] = chargeScale * (smooth + still);
+      kernel[at + 3] = chargeScale * imaginary;
     }
+  }
+}
+
+/** Adds Aᵀ K B to a block, for one of the kernel's four parts. A and B are the two spans' entries of `table`. */
+function addProduct(
+  table: Float64Array,
+  a: number,
+  b: number,
+  part: number,
+  blocks: Float64Array,
+  to: number,
+): void {
+  const k00 = kernel[part]!,
+    k01 = kernel[part + 4]!,
+    k02 = kernel[part + 8]!,
+    k03 = kernel[part + 12]!;
+  const k10 = kernel[part + 16]!,
+    k11 = kernel[part + 20]!,
+    k12 = kernel[part + 24]!,
+    k13 = kernel[part + 28]!;
+  const k20 = kernel[part + 32]!,
+    k21 = kernel[part + 36]!,
+    k22 = kernel[part + 40]!,
+    k23 = kernel[part + 44]!;
+  const k30 = kernel[part + 48]!,
+    k31 = kernel[part + 52]!,
+    k32 = kernel[part + 56]!,
+    k33 = kernel[part + 60]!;
+  for (let j = 0; j < 4; j++) {
+    const b0 = table[b + j]!,
+      b1 = table[b + 4 + j]!,
+      b2 = table[b + 8 + j]!,
+      b3 = table[b + 12 + j]!;
+    const p0 = k00 * b0 + k01 * b1 + k02 * b2 + k03 * b3;
+    const p1 = k10 * b0 + k11 * b1 + k12 * b2 + k13 * b3;
+    const p2 = k20 * b0 + k21 * b1 + k22 * b2 + k23 * b3;
+    const p3 = k30 * b0 + k31 * b1 + k32 * b2 + k33 * b3;
     for (let i = 0; i < 4; i++) {
-      const value = values[4 * here + i]!;
-      const slope = slopes[4 * here + i]!;
-      for (let j = 0; j < 4; j++) {
-        blocks[block + 8 * i + 2 * j]! += value * potentials[4 * j]! + slope * potentials[4 * j + 2]!;
-        blocks[block + 8 * i + 2 * j + 1]! += value * potentials[4 * j + 1]! + slope * potentials[4 * j + 3]!;
-      }
+      blocks[to + 8 * i + 2 * j]! +=
+        table[a + i]! * p0 + table[a + 4 + i]! * p1 + table[a + 8 + i]! * p2 + table[a + 12 + i]! * p3;
     }
+  }
+}
+
+function fillBlock(reaction: WireReaction, index: number, k: number): void {
+  const { one, other } = reaction.distinct[index]!;
+  const { values, slopes } = reaction.nodes;
+  fillKernel(reaction, index, k);
+  for (let part = 0; part < 4; part++) {
+    addProduct(
+      part < 2 ? values : slopes,
+      16 * one,
+      16 * other,
+      part,
+      reaction.blocks,
+      BLOCK * index + (part & 1),
+    );
   }
 }
 

@@ -1,0 +1,111 @@
+// What the full-wave solver adds to the paper's figures, with the jobs that each needs.
+import { paperDesign } from '../../core/design/presets.ts';
+import { antennaOf } from '../../core/design/to-antenna.ts';
+import { SET_C_TURNS, setC } from '../../core/empirical/paper-antennas.ts';
+import { peakCircumferenceWl, peakFrequencyHz } from '../../core/empirical/peak-gain.ts';
+import { circumferenceWl, frequencyAtHz } from '../../core/helix.ts';
+import { linspace, significant, type Range } from '../../core/numbers.ts';
+import type { Simulation } from '../../core/solver/result.ts';
+import { summarise } from '../../core/solver/sweep-summary.ts';
+import { fixed } from '../../core/units/format.ts';
+import type { JobArguments } from '../../worker/jobs.ts';
+import type { Figure, Series } from '../figure.ts';
+import { cutOf, polarAxes } from '../radiation/cut-figure.ts';
+import { FULL_WAVE_NAME, alongSweep } from '../solved-series.ts';
+import { GAIN, GAIN_TITLE, family, paperAxes, paperFigure, shadeOf } from './families.ts';
+
+type Job = JobArguments<'simulation'>;
+
+const TEN_TURNS = paperDesign(setC(10));
+const hertzOver = (range: Range, count: number): number[] =>
+  linspace(range, count).map((c) => frequencyAtHz(TEN_TURNS, c));
+
+const PATTERN_TURNS = [5, 10, 18, 35];
+export const PATTERN_JOBS = PATTERN_TURNS.map((turns): Job => [
+  antennaOf(paperDesign(setC(turns))),
+  [frequencyAtHz(TEN_TURNS, 0.85), peakFrequencyHz(setC(turns))],
+  { pattern: true },
+]);
+
+export const patternFigures = (results: readonly Simulation[][]): Figure[] =>
+  PATTERN_TURNS.map((turns, index) => {
+    const series = (results[index] ?? []).map(({ frequencyHz, pattern }, i, all): Series => ({
+      name: `C/λ ${fixed(circumferenceWl(TEN_TURNS, frequencyHz), 2)}`,
+      ink: 'fullWave',
+      mark: i === 0 ? 'thin' : 'line',
+      shade: 0.9 - 0.4 * shadeOf(i, all),
+      loads: { ...paperDesign(setC(turns)), frequencyHz: significant(frequencyHz, 4) },
+      ...cutOf(pattern!, 'right', 0),
+    }));
+    const caption =
+      'Full-wave, with cavity and tube: the wound hand in dBic, low in the band and at the paper’s peak. The text does not give the frequencies that were plotted.';
+    return {
+      ...paperFigure(9, `Patterns of ${turns} turns`, caption, { ...polarAxes(20), series }),
+      id: `paper-fig-9-${turns}-turns`,
+    };
+  });
+
+export const PEAK_JOBS = SET_C_TURNS.map((turns): Job => {
+  const c = peakCircumferenceWl(turns);
+  return [antennaOf(paperDesign(setC(turns))), hertzOver([c - 0.08, c + 0.1], 61)];
+});
+
+/** For Fig. 7. */
+export function solvedPeakSeries(results: readonly Simulation[][]): Series[] {
+  const summaries = results.map(summarise);
+  const common = {
+    ink: 'fullWave',
+    mark: 'points',
+    x: SET_C_TURNS.slice(0, results.length),
+    supported: summaries.map(({ peakWarnings }) => peakWarnings.length === 0),
+    loads: (turns: number) => paperDesign(setC(turns)),
+  } as const;
+  return [
+    { ...common, name: `${FULL_WAVE_NAME} peak`, y: summaries.map(({ peak }) => peak.gainDbic) },
+    {
+      ...common,
+      name: `${FULL_WAVE_NAME} C/λ`,
+      symbol: 'triangle-up',
+      onRightAxis: true,
+      y: summaries.map(({ peak }) => circumferenceWl(TEN_TURNS, peak.frequencyHz)),
+    },
+  ];
+}
+
+const MOUNTINGS = [
+  { name: 'Cavity and tube', mark: 'line', shade: 0.5, loads: TEN_TURNS },
+  { name: 'Cavity alone', mark: 'thin', shade: 0.1, loads: { ...TEN_TURNS, hasBoom: false } },
+  {
+    name: 'Infinite plane',
+    mark: 'line',
+    shade: 1,
+    loads: { ...TEN_TURNS, reflector: 'infinite', hasBoom: false },
+  },
+] as const;
+
+/** The first is the paper's own antenna. */
+export const MOUNTING_JOBS = MOUNTINGS.map(({ loads }): Job => [
+  antennaOf(loads),
+  hertzOver([0.725, 1.275], 111),
+]);
+
+export function mountingFigure(results: readonly Simulation[][]): Figure {
+  const caption =
+    'The same 10 turns, solved three ways. Most simulations use a flat plane, which gives more gain low in the band and so seems to contradict the paper. With the cavity and the centre tube, the solver follows the paper’s curve.';
+  return {
+    id: 'paper-mounting',
+    title: 'Why simulations seem to disagree with the paper',
+    summary: caption,
+    note: caption,
+    ...paperAxes(TEN_TURNS),
+    y: { title: GAIN_TITLE, range: [6, 16] },
+    series: [
+      { ...family([setC(10)], () => 'King & Wong', GAIN)[0]!, shade: 0.5 },
+      ...results.map((sweep, index): Series => ({
+        ...MOUNTINGS[index]!,
+        ink: 'fullWave',
+        ...alongSweep(sweep, ({ gainDbic }) => gainDbic),
+      })),
+    ],
+  };
+}

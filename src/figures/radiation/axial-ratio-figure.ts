@@ -1,0 +1,34 @@
+import type { Design } from '../../core/design/design.ts';
+import { fixed } from '../../core/units/format.ts';
+import type { FullWave } from '../../store/full-wave.ts';
+import { frequencyAxes, frequencyLine } from '../explore/frequency-axis.ts';
+import type { Figure } from '../figure.ts';
+import { snapped, visibleExtent } from '../series.ts';
+import { solvedSeries } from '../solved-series.ts';
+
+/** Beyond this the polarisation is as good as linear. */
+const MOST_SHOWN_DB = 12;
+
+export function axialRatioFigure(scene: FullWave & { design: Design }): Figure {
+  const axes = frequencyAxes(scene.design);
+  const series = [frequencyLine(scene.design), ...solvedSeries(scene, ({ axialRatioDb }) => axialRatioDb)];
+  const nowDb = scene.point?.result.axialRatioDb;
+  return {
+    id: 'axial-ratio',
+    title: 'Axial ratio against frequency',
+    summary:
+      nowDb === undefined
+        ? 'No axial ratio has been solved.'
+        : `On axis, the axial ratio is ${fixed(nowDb, 1)} dB at this frequency. A circle is 0 dB.`,
+    note: 'On axis. 0 dB is a circle, and under 3 dB is usually called circular.',
+    ...axes,
+    y: {
+      title: 'Axial ratio (dB)',
+      range: snapped(
+        [0, Math.max(3, (nowDb ?? 0) + 0.5, Math.min(MOST_SHOWN_DB, visibleExtent(series, axes.x.range)[1]))],
+        1,
+      ),
+    },
+    series,
+  };
+}

@@ -1,0 +1,37 @@
+import { magnitude } from '../../core/complex.ts';
+import { sizesOf, type Design } from '../../core/design/design.ts';
+import { windingLengthM } from '../../core/helix.ts';
+import { trimmed } from '../../core/units/format.ts';
+import type { FullWave } from '../../store/full-wave.ts';
+import type { Figure } from '../figure.ts';
+import { FULL_WAVE_NAME } from '../solved-series.ts';
+
+export function currentFigure({ design, point }: Pick<FullWave, 'point'> & { design: Design }): Figure {
+  const solved = point?.design ?? design;
+  const currents = point?.result.currents ?? [];
+  const turnAt = (distanceM: number): number =>
+    ((distanceM - sizesOf(solved).feedHeightM) / windingLengthM(solved)) * solved.turns;
+  const x = currents.map(({ distanceM }) => turnAt(distanceM));
+  const y = currents.map(({ currentA }) => 1000 * magnitude(currentA));
+  return {
+    id: 'current',
+    title: 'Current along the wire',
+    summary: point
+      ? `For 1 V at the feed, ${trimmed(y[0]!, 2)} mA enters the wire and ${trimmed(y[y.length >> 1]!, 2)} mA flows half way along it.`
+      : 'No current has been solved.',
+    note: 'For 1 V at the feed. The ripple is the wave that the open end sends back.',
+    x: { title: 'Turns from the start of the winding', range: [turnAt(0), solved.turns] },
+    y: { title: 'Current (mA)', range: [0, 1.1 * Math.max(point ? 0 : 5, ...y)] },
+    series: [
+      {
+        name: FULL_WAVE_NAME,
+        ink: 'fullWave',
+        mark: 'line',
+        stale: point?.stale,
+        x,
+        y,
+        supported: x.map(() => point?.result.warnings.length === 0),
+      },
+    ],
+  };
+}

@@ -1,0 +1,64 @@
+import { toDb, toRadians } from '../../core/numbers.ts';
+import { totalPowerCut, type Pattern } from '../../core/solver/pattern.ts';
+import { fixed } from '../../core/units/format.ts';
+import type { Figure } from '../figure.ts';
+import { colourOf } from '../palette.ts';
+import { ANGLE_TITLE, PATTERN_DEPTH_DB } from './cut-figure.ts';
+
+/** The whole pattern as a surface, whose distance from the centre is total directivity in dB. */
+export function solidFigure(pattern: Pattern): Figure {
+  const topDb = pattern.peak.directivityDbi;
+  const floorDb = topDb - PATTERN_DEPTH_DB;
+  // The first azimuth comes again, to close the surface.
+  const phis = [...pattern.phiDeg, 360];
+  const levels = phis.map((_, i) => totalPowerCut(pattern, i % pattern.phiDeg.length).map(toDb));
+  const along = (part: (theta: number, phi: number) => number): number[][] =>
+    levels.map((cut, i) =>
+      cut.map(
+        (level, j) =>
+          Math.max(0, level - floorDb) * part(toRadians(pattern.thetaDeg[j]!), toRadians(phis[i]!)),
+      ),
+    );
+  const reach = { title: '', range: [-PATTERN_DEPTH_DB, PATTERN_DEPTH_DB] } as const;
+
+  return {
+    id: 'pattern-3d',
+    kind: 'solid',
+    title: 'Pattern in 3D',
+    summary: `The whole pattern, which peaks at ${fixed(topDb, 1)} dBi, ${pattern.peak.thetaDeg}° from the axis.`,
+    note: `Total power over ${PATTERN_DEPTH_DB} dB. Drag to turn it.`,
+    x: reach,
+    y: reach,
+    series: [],
+    field: {
+      source: pattern,
+      traces: (palette) => [
+        {
+          type: 'surface',
+          x: along((theta, phi) => Math.sin(theta) * Math.cos(phi)),
+          y: along((theta, phi) => Math.sin(theta) * Math.sin(phi)),
+          z: along((theta) => Math.cos(theta)),
+          surfacecolor: levels,
+          cmin: floorDb,
+          cmax: topDb,
+          colorscale: [
+            [0, palette.rule],
+            ...[0.4, 0.75, 1].map((at, i) => [
+              at,
+              colourOf({ ink: 'fullWave', shade: [0, 0.45, 0.7][i] }, palette),
+            ]),
+          ],
+          colorbar: { title: { text: 'dBi' }, thickness: 8, len: 0.8, outlinewidth: 0 },
+          contours: { x: { highlight: false }, y: { highlight: false }, z: { highlight: false } },
+          hoverinfo: 'skip',
+        },
+      ],
+      table: () => [
+        ['Azimuth (°)', ANGLE_TITLE, 'Directivity (dBi)'],
+        ...pattern.phiDeg.flatMap((phi, i) =>
+          pattern.thetaDeg.map((theta, j) => [phi, theta, Number(levels[i]![j]!.toFixed(3))]),
+        ),
+      ],
+    },
+  };
+}

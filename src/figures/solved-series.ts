@@ -1,0 +1,36 @@
+import type { Simulation } from '../core/solver/result.ts';
+import type { FullWave } from '../store/full-wave.ts';
+import { MHZ } from './explore/frequency-axis.ts';
+import type { Series } from './figure.ts';
+
+export const FULL_WAVE_NAME = 'Full-wave';
+
+/** A quantity of a sweep against frequency. Flagged solutions are unsupported. */
+export const alongSweep = (
+  sweep: readonly Simulation[],
+  value: (point: Simulation) => number | null,
+): Pick<Series, 'x' | 'y' | 'supported'> => ({
+  x: sweep.map(({ frequencyHz }) => frequencyHz / MHZ),
+  y: sweep.map(value),
+  supported: sweep.map(({ warnings }) => warnings.length === 0),
+});
+
+/** The live sweep's curve, and the point at the design's frequency. */
+export function solvedSeries(
+  { point, sweep }: FullWave,
+  value: (point: Simulation) => number | null,
+  name = FULL_WAVE_NAME,
+  mark: Series['mark'] = 'line',
+): Series[] {
+  return [
+    { name, ink: 'fullWave', mark, stale: sweep?.stale, ...alongSweep(sweep?.result ?? [], value) },
+    {
+      name: `${name}, this frequency`,
+      ink: 'fullWave',
+      mark: 'points',
+      unlisted: true,
+      stale: point?.stale,
+      ...alongSweep(point ? [point.result] : [], value),
+    },
+  ];
+}

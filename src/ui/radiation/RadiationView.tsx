@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react';
+import { fixed } from '../../core/units/format.ts';
+import { axialRatioFigure } from '../../figures/radiation/axial-ratio-figure.ts';
+import { currentFigure } from '../../figures/radiation/current-figure.ts';
+import { cutFigure } from '../../figures/radiation/cut-figure.ts';
+import { useScene } from '../explore/use-scene.ts';
+import { FigureCard } from '../plot/FigureCard.tsx';
+import { axialRatioText, gainText, solvedReading, widthText } from '../readouts/readings.ts';
+import { Readout } from '../readouts/Readout.tsx';
+import { SolverBar } from '../solver/SolverStatus.tsx';
+import { SolidPattern } from './SolidPattern.tsx';
+
+export default function RadiationView(): ReactNode {
+  const scene = useScene();
+  const { point } = scene;
+  return (
+    <div className="screenful">
+      <section className="card readouts" aria-label="Readouts">
+        <Readout label="Gain" readings={[solvedReading(point, gainText)]} />
+        <Readout label="Beamwidth" readings={[solvedReading(point, widthText('hpbwDeg'))]} />
+        <Readout label="10 dB beamwidth" readings={[solvedReading(point, widthText('beamwidth10DbDeg'))]} />
+        <Readout label="Axial ratio" readings={[solvedReading(point, axialRatioText)]} />
+        <Readout
+          label="Sidelobe level"
+          readings={[
+            solvedReading(point, ({ pattern: { sidelobeDb }, beamOnAxis, warnings }) =>
+              !beamOnAxis
+                ? { value: 'Off axis' }
+                : sidelobeDb === null
+                  ? { value: 'None' }
+                  : { value: fixed(sidelobeDb, 1), unit: 'dB', warnings },
+            ),
+          ]}
+        />
+        <Readout
+          label="Front-to-back"
+          readings={[
+            solvedReading(point, ({ pattern: { frontToBackDb }, warnings }) =>
+              frontToBackDb === null
+                ? { value: 'No back', detail: 'infinite plane' }
+                : { value: fixed(frontToBackDb, 1), unit: 'dB', warnings },
+            ),
+          ]}
+        />
+      </section>
+      <SolverBar>Perfect conductors, an air core and an idealised feed.</SolverBar>
+      <div className="figures three-over-two">
+        <FigureCard figure={cutFigure(scene, 0)} />
+        <FigureCard figure={cutFigure(scene, 90)} />
+        <SolidPattern />
+        <FigureCard figure={axialRatioFigure(scene)} />
+        <FigureCard figure={currentFigure(scene)} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,112 @@
+// The solver beside nec2c, on one thread and in the same run, and how its time and memory grow.
+import { execFileSync } from 'node:child_process';
+import { necDeck } from '../../dist/lib/core/formats/nec.js';
+import { simulate } from '../../dist/lib/core/index.js';
+import { runNec2c } from '../nec2c.js';
+import { frequencyAt, overPlane, paperAntenna, steps } from '../paper-antenna.js';
+import { median, report } from './report.js';
+
+const SWEEP = steps(650e6, 1100e6, 101);
+let serial = 0;
+
+/** The median time, with a new geometry for every run. */
+async function ours(antenna, frequencies, runs) {
+  const times = [];
+  for (let run = 0; run < runs; run++) {
+    const start = performance.now();
+    await simulate({ ...antenna, pitchDeg: antenna.pitchDeg + 1e-4 * ++serial }, frequencies);
+    times.push(performance.now() - start);
+  }
+  return median(times);
+}
+
+/** nec2c is asked for one pattern cut, far less than we compute, and its grid is the same for both jobs. */
+function theirs(antenna, frequencies, runs) {
+  const deck = necDeck(antenna, [900e6], 16)
+    .replace(/^RP .*/m, 'RP 0 46 1 1000 0 0 2 0')
+    .replace(/^FR .*/m, `FR 0 ${frequencies.length} 0 0 ${frequencies[0] / 1e6} 4.5`);
+  const all = Array.from({ length: runs }, () => runNec2c(deck));
+  return { milliseconds: median(all.map((run) => run.milliseconds)), segments: all[0].segments };
+}
+
+for (const [name, antenna, budgets] of [
+  ['10 turns, cavity and tube', paperAntenna(10), [15, 60]],
+  ['35 turns over a plane', overPlane(paperAntenna(35)), [5, 20]],
+]) {
+  for (const [job, frequencies, runs, necRuns, atLeast] of [
+    ['one frequency', [900e6], 21, 5, budgets[0]],
+    ['101 points', SWEEP, 5, 1, budgets[1]],
+  ]) {
+    const nec = theirs(antenna, frequencies, necRuns);
+    const time = await ours(antenna, frequencies, runs);
+    report(
+      `${name}, ${job}`,
+      nec.milliseconds / time,
+      '×',
+      { atLeast },
+      `${time.toFixed(0)} ms against ${nec.milliseconds.toFixed(0)} ms, ${nec.segments} segments`,
+    );
+  }
+}
+
+/** Peak resident memory of a fresh process that runs one job, Node itself included. */
+function peakMegabytes(antenna, frequencies) {
+  const program = `const { simulate } = await import('./dist/lib/core/index.js');
+    await simulate(...JSON.parse(process.argv[1]));
+    console.log(process.resourceUsage().maxRSS / 1024);`;
+  return Number(
+    execFileSync(process.execPath, [
+      '--input-type=module',
+      '-e',
+      program,
+      JSON.stringify([antenna, frequencies]),
+    ]),
+  );
+}
+
+const TURNS = [5, 10, 20, 35, 50];
+for (const [name, build] of [
+  ['cavity and tube', paperAntenna],
+  ['plane', (turns) => overPlane(paperAntenna(turns))],
+]) {
+  const times = [];
+  for (const turns of TURNS) times.push(await ours(build(turns), [900e6], 9));
+  const memory = TURNS.map((turns) => peakMegabytes(build(turns), [900e6]));
+  const list = (values) => values.map((value) => value.toFixed(0)).join(', ');
+  report(
+    `Time as a power of turns, 5 to 50, ${name}`,
+    Math.log10(times[4] / times[0]),
+    '',
+    { atMost: 2 },
+    `${list(times)} ms at ${list(TURNS)} turns`,
+  );
+  report(
+    `Memory as a power of turns, 5 to 50, ${name}`,
+    Math.log10(memory[4] / memory[0]),
+    '',
+    { atMost: 2 },
+    `${list(memory)} MB`,
+  );
+}
+
+// Every limit at once: turns, wire length, axial length, boom, and the cup's width and depth.
+const wavelengthM = (0.1 * Math.PI) / 1.91;
+const largest = {
+  diameterM: 0.1,
+  pitchDeg: 16.9,
+  turns: 60,
+  wireDiameterM: 0.001,
+  feedHeightM: 1.99 * wavelengthM,
+  boomDiameterM: 0.074,
+  reflector: { kind: 'cup', diameterM: 7.99 * wavelengthM, depthM: 4.99 * wavelengthM },
+};
+report(
+  'Memory at the largest input',
+  peakMegabytes(
+    largest,
+    steps(1.9, 1.91, 2001).map((c) => frequencyAt(largest, c)),
+  ),
+  'MB',
+  { atMost: 300 },
+  '2001 frequencies',
+);
