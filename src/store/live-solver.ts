@@ -6,7 +6,10 @@ import { getState, setState, subscribe } from './store.ts';
 
 /** A sweep starts once the design has been still for this long. */
 const SETTLE_MS = 120;
-/** With few cores a busy worker starves the page of frames. In a drag it rests for this multiple of each solve's time. */
+/**
+ * With few cores, a busy worker starves Explore's four figures of frames. In a drag there, it rests for this
+ * multiple of each solve's time.
+ */
 const REST_IN_DRAG = (globalThis.navigator?.hardwareConcurrency ?? 1) >= 4 ? 0 : 3;
 const LONGEST_REST_MS = 400;
 
@@ -38,7 +41,7 @@ export function connectSolver(run: Lane): () => void {
     } catch (error) {
       fail(error);
     }
-    if (getState().dragging)
+    if (getState().dragging && getState().view === 'explore')
       await pause(Math.min(LONGEST_REST_MS, REST_IN_DRAG * (performance.now() - start)));
     isSolvingPoint = false;
     follow();

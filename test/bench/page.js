@@ -77,5 +77,8 @@ await page.getByRole('checkbox', { name: /Emerson/ }).check();
 for (let pin = 0; pin < 4; pin++) await page.getByRole('button', { name: 'Pin', exact: true }).click();
 await drag('Turns', ' with overlays and 4 pins');
 
+await page.getByRole('link', { name: 'Radiation' }).click();
+await drag('Frequency', ' in Radiation');
+
 await browser.close();
 site.close();

@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import {
   HANDS,
   REFLECTORS,
@@ -43,13 +44,21 @@ export function SizeField({ name }: { name: SizeName }): ReactNode {
   );
 }
 
+function EqualDisc(): ReactNode {
+  const across = useStore(({ design, lengthUnit }) =>
+    formatLength(sizesOf(design).reflectorSizeM * DISC_PER_SQUARE, lengthUnit),
+  );
+  return <p className="hint">Solved as the disc of equal area, {across} across.</p>;
+}
+
 /** Everything that the full-wave solver needs beyond the four sliders. */
 export function Construction(): ReactNode {
-  const design = useStore((state) => state.design);
-  const unit = useStore((state) => state.lengthUnit);
-  const { handedness, reflector, hasBoom } = design;
+  const [handedness, reflector, hasBoom] = useStore(
+    useShallow(({ design }) => [design.handedness, design.reflector, design.hasBoom] as const),
+  );
+  const [isOpen, setOpen] = useState(false);
   return (
-    <details className="fold">
+    <details className="fold" onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>
         Construction
         <span className="hint">
@@ -57,39 +66,36 @@ export function Construction(): ReactNode {
           {hasBoom && ', boom'}
         </span>
       </summary>
-      <div className="group">
-        <p className="hint">A size left empty scales with the helix. Wire may be typed as 12 AWG.</p>
-        <SizeField name="wireDiameterM" />
-        <SizeField name="feedHeightM" />
-        <div className="field">
-          Hand
-          <Segmented
-            label="Hand"
-            options={HANDS.map((hand) => [hand, hand === 'right' ? 'Right' : 'Left'])}
-            value={handedness}
-            onChange={(hand) => adjust({ handedness: hand })}
+      {isOpen && (
+        <div className="group">
+          <p className="hint">A size left empty scales with the helix. Wire may be typed as 12 AWG.</p>
+          <SizeField name="wireDiameterM" />
+          <SizeField name="feedHeightM" />
+          <div className="field">
+            Hand
+            <Segmented
+              label="Hand"
+              options={HANDS.map((hand) => [hand, hand === 'right' ? 'Right' : 'Left'])}
+              value={handedness}
+              onChange={(hand) => adjust({ handedness: hand })}
+            />
+          </div>
+          <Menu
+            label="Reflector"
+            options={REFLECTORS.map((kind) => [kind, REFLECTOR_NAMES[kind]])}
+            value={reflector}
+            onChange={(kind) => adjust({ reflector: kind })}
           />
+          {reflector !== 'infinite' && <SizeField name="reflectorSizeM" />}
+          {reflector === 'square' && <EqualDisc />}
+          {reflector === 'cup' && <SizeField name="cupDepthM" />}
+          {reflector === 'cup' && <SizeField name="rimDiameterM" />}
+          <Check checked={hasBoom} onChange={(checked) => adjust({ hasBoom: checked })}>
+            Metal boom on the axis
+          </Check>
+          {hasBoom && <SizeField name="boomDiameterM" />}
         </div>
-        <Menu
-          label="Reflector"
-          options={REFLECTORS.map((kind) => [kind, REFLECTOR_NAMES[kind]])}
-          value={reflector}
-          onChange={(kind) => adjust({ reflector: kind })}
-        />
-        {reflector !== 'infinite' && <SizeField name="reflectorSizeM" />}
-        {reflector === 'square' && (
-          <p className="hint">
-            Solved as the disc of equal area,{' '}
-            {formatLength(sizesOf(design).reflectorSizeM * DISC_PER_SQUARE, unit)} across.
-          </p>
-        )}
-        {reflector === 'cup' && <SizeField name="cupDepthM" />}
-        {reflector === 'cup' && <SizeField name="rimDiameterM" />}
-        <Check checked={hasBoom} onChange={(checked) => adjust({ hasBoom: checked })}>
-          Metal boom on the axis
-        </Check>
-        {hasBoom && <SizeField name="boomDiameterM" />}
-      </div>
+      )}
     </details>
   );
 }

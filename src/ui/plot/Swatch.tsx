@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Series } from '../../figures/figure.ts';
 import { PALETTES, colourOf } from '../../figures/palette.ts';
 import { useStore } from '../../store/store.ts';
@@ -13,7 +13,7 @@ const SYMBOL_PATHS: Record<NonNullable<Series['symbol']>, string> = {
 };
 
 /** A sample of how a series is drawn. */
-export function Swatch({
+export const Swatch = memo(function Swatch({
   mark,
   symbol,
   ...style
@@ -33,4 +33,4 @@ export function Swatch({
       {(mark === 'points' || symbol) && <path d={SYMBOL_PATHS[symbol ?? 'circle']} fill={colour} />}
     </svg>
   );
-}
+});

@@ -30,6 +30,11 @@ function soleLine(lines: Element, { color, width, dash }: NonNullable<Trace['lin
   return path;
 }
 
+/** Setting an attribute repaints it even if its value is the same. */
+function update(element: Element, name: string, value: string): void {
+  if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}
+
 /** Returns false if the trace's group lacks what the trace needs, so that Plotly must draw it. */
 export function nudge(group: SVGGElement | null, trace: Trace, project: Projection): boolean {
   if (!group) return trace.x.length === 0;
@@ -40,7 +45,8 @@ export function nudge(group: SVGGElement | null, trace: Trace, project: Projecti
     const drawn = [...trace.y.keys()].filter((i) => trace.y[i] !== null);
     if (points.length !== drawn.length) return false;
     drawn.forEach((i, n) => {
-      points[n]!.setAttribute(
+      update(
+        points[n]!,
         'transform',
         `translate(${project(trace.x[i]!, trace.y[i]!, trace.series).join(',')})`,
       );
@@ -52,6 +58,6 @@ export function nudge(group: SVGGElement | null, trace: Trace, project: Projecti
   const path = trace.fill
     ? group.querySelector('.js-fill')
     : lines && trace.line && soleLine(lines, trace.line);
-  path?.setAttribute('d', pathOf(trace, project));
+  if (path) update(path, 'd', pathOf(trace, project));
   return Boolean(path);
 }

@@ -38,12 +38,19 @@ const CONFIG = {
 } as Partial<Config>;
 /** Figures left over when this is spent go first in the next frame. */
 const FRAME_BUDGET_MS = 7;
+/** Where the browser cannot repaint every figure in a frame, as without a GPU, they take turns. */
+const SLOW_FRAME_MS = 18;
+const FIGURES_IN_A_SLOW_FRAME = 2;
+/** A longer gap between frames is a pause, and says nothing of speed. */
+const PAUSE_MS = 60;
 
 const waiting = new Map<HTMLElement, Painting>();
 const onScreen = new WeakMap<HTMLElement, OnScreen>();
 let plotly: Plotly | undefined;
 let isRunning = false;
 let revision = 0;
+let lastFrameAt = 0;
+let meanFrameMs = 0;
 
 const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
 
@@ -96,23 +103,32 @@ async function draw(Plotly: Plotly, element: HTMLElement, painting: Painting): P
   }
 }
 
+async function paintNext(element: HTMLElement): Promise<void> {
+  let painting = waiting.get(element);
+  try {
+    plotly = await loadPlotly(painting?.figure.kind);
+    // It may have been replaced or withdrawn while Plotly was on its way.
+    painting = waiting.get(element);
+    waiting.delete(element);
+    if (painting) await draw(plotly, element, painting);
+  } catch (error) {
+    waiting.delete(element);
+    painting?.onFailure(error);
+  }
+}
+
 async function run(): Promise<void> {
   isRunning = true;
   while (waiting.size > 0) {
-    await nextFrame();
+    const frameAt = await nextFrame();
+    if (frameAt - lastFrameAt < PAUSE_MS) meanFrameMs += 0.1 * (frameAt - lastFrameAt - meanFrameMs);
+    lastFrameAt = frameAt;
     const start = performance.now();
-    for (const element of [...waiting.keys()]) {
-      let painting = waiting.get(element);
-      try {
-        plotly = await loadPlotly(painting?.figure.kind);
-        // It may have been replaced or withdrawn while Plotly was on its way.
-        painting = waiting.get(element);
-        waiting.delete(element);
-        if (painting) await draw(plotly, element, painting);
-      } catch (error) {
-        waiting.delete(element);
-        painting?.onFailure(error);
-      }
+    for (const element of [...waiting.keys()].slice(
+      0,
+      meanFrameMs > SLOW_FRAME_MS ? FIGURES_IN_A_SLOW_FRAME : undefined,
+    )) {
+      await paintNext(element);
       if (performance.now() - start > FRAME_BUDGET_MS) break;
     }
   }

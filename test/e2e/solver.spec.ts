@@ -1,0 +1,71 @@
+import { expect } from '@playwright/test';
+import { enter, figure, openView, readout, slider, test } from './fixtures.ts';
+
+const lead = (page, name) => readout(page, name).locator('.reading').first();
+
+test('the paper leads inside its range, and the solver outside', async ({ page }) => {
+  await expect(page.getByText('Solved · power balance')).toBeVisible();
+  await expect(lead(page, 'Gain')).toContainText('King & Wong');
+  await expect(readout(page, 'Peak gain')).toContainText(/14\.\d dBicFull-wave/);
+  await enter(page, 'Pitch angle, exact value', '7');
+  await expect(lead(page, 'Gain')).toContainText('Full-wave');
+});
+
+test('an impossible build is refused with a remedy that works', async ({ page }) => {
+  await page.getByText('Construction').click();
+  await enter(page, 'Boom diameter', '11 cm');
+  await expect(page.getByRole('alert')).toContainText('the boom meets the wire');
+  await enter(page, 'Turns, exact value', '2');
+  await page.getByRole('button', { name: /Set boom diameter to/ }).click();
+  await expect(page.getByText('Solved · power balance')).toBeVisible();
+  await page.getByLabel('Reflector', { exact: true }).selectOption('Square plate');
+  await expect(page.getByText('disc of equal area')).toBeVisible();
+  await expect(page).toHaveURL(/reflector=square.*tube=/);
+});
+
+test('a worker that fails is reported, the empirical curves go on, and it can be tried again', async ({
+  page,
+  context,
+}) => {
+  await context.route('**/worker-*.js', (route) => route.abort());
+  await page.reload();
+  await expect(page.getByRole('alert')).toContainText('full-wave solver failed');
+  await enter(page, 'Turns, exact value', '5');
+  await expect(readout(page, 'Peak gain')).toContainText('11.1');
+  await context.unrouteAll();
+  await page.getByRole('button', { name: 'Try again' }).click();
+  await expect(page.getByText('Solved · power balance')).toBeVisible();
+});
+
+test('Radiation draws the patterns, and says when the beam has left the axis', async ({ page }) => {
+  await openView(page, 'Radiation');
+  await expect(readout(page, 'Sidelobe level')).toContainText(/−1\d\.\d dB/);
+  await expect(figure(page, 'pattern-90').locator('.js-line')).toHaveCount(2);
+  await page.getByRole('button', { name: 'Show the 3D pattern' }).click();
+  await expect(figure(page, 'pattern-3d').locator('canvas').first()).toBeVisible();
+  await enter(page, 'Frequency, exact value', '400');
+  await expect(readout(page, 'Beamwidth')).toContainText('Off axis');
+});
+
+test('a pattern moved in a drag lies where Plotly then draws it', async ({ page }) => {
+  await openView(page, 'Radiation');
+  const curve = figure(page, 'pattern-0').locator('.js-line').first();
+  const place = () => curve.evaluate((path) => ['x', 'y', 'width'].map((name) => path.getBBox()[name]));
+  const before = await place();
+  await slider(page, 'Frequency').hover({ position: { x: 110, y: 13 } });
+  await page.mouse.down();
+  await expect.poll(place).not.toEqual(before);
+  await expect(page.getByText('Solved · power balance')).toBeVisible();
+  const [inDrag, nudged] = [await place(), await curve.getAttribute('d')];
+  await page.mouse.up();
+  await expect(curve).not.toHaveAttribute('d', nudged);
+  (await place()).forEach((value, i) => expect(Math.abs(value - inDrag[i])).toBeLessThan(1));
+});
+
+test('the Paper view solves Fig. 9, the peaks of Fig. 7 and the three mountings', async ({ page }) => {
+  await openView(page, 'Paper');
+  await expect(figure(page, 'paper-mounting')).toContainText('Infinite plane');
+  await expect(figure(page, 'paper-fig-9-35-turns').locator('.js-line')).toHaveCount(2);
+  // Two stated points, and two solved for each of nine antennas.
+  await expect(figure(page, 'paper-fig-7').locator('.point')).toHaveCount(20, { timeout: 90_000 });
+});
