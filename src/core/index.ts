@@ -8,3 +8,4 @@ export type { Pattern } from './solver/pattern.ts';
 export type { CurrentSample, SimulateOptions, Simulation } from './solver/result.ts';
 export { simulate } from './solver/simulate.ts';
 export { toNec } from './formats/nec.ts';
+export { readTouchstone, type ImpedancePoint, type Touchstone } from './formats/touchstone.ts';

@@ -29,3 +29,12 @@ export function finish<Result>(task: Task<Result>): Result {
     if (step.done) return step.value;
   }
 }
+
+/** For work whose length is not known ahead: progress nears 1 as the steps pass their usual number. */
+export function* counted<Result>(usualSteps: number, task: Task<Result>): Task<Result> {
+  for (let steps = 1; ; steps++) {
+    const step = task.next();
+    if (step.done) return step.value;
+    yield 1 - Math.exp((-2 * steps) / usualSteps);
+  }
+}

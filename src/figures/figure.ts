@@ -47,6 +47,8 @@ export interface Field {
   source: unknown;
   traces: (palette: Palette) => object[];
   table: () => Cell[][];
+  /** The antenna that a click at a point loads. */
+  loads?: (x: number, y: number) => Design;
 }
 
 export interface Figure {

@@ -1,8 +1,14 @@
 import { PAPER_DESIGN, type Design } from '../core/design/design.ts';
+import type { Dish } from '../core/design/dish-feed.ts';
+import type { MatchChoice } from '../core/design/match.ts';
+import type { Request } from '../core/design/request.ts';
 import type { LengthUnit } from '../core/units/length.ts';
 
-export const VIEW_IDS = ['explore', 'radiation', 'paper'] as const;
+export const VIEW_IDS = ['explore', 'radiation', 'match', 'design', 'build', 'paper'] as const;
 export type ViewId = (typeof VIEW_IDS)[number];
+
+export const BUILD_PARTS = ['sheet', 'wrap', 'spacer'] as const;
+export type BuildPart = (typeof BUILD_PARTS)[number];
 
 export const MAX_PINS = 4;
 export const MAX_PIN_NAME_LENGTH = 40;
@@ -20,6 +26,7 @@ export type Centre = Pick<Design, 'diameterM' | 'frequencyHz'>;
 export interface Display {
   view: ViewId;
   lengthUnit: LengthUnit;
+  buildPart: BuildPart;
   showKraus: boolean;
   showEmerson: boolean;
 }
@@ -29,6 +36,9 @@ export interface Settings extends Display {
   design: Design;
   centre: Centre;
   pins: readonly Pin[];
+  match: MatchChoice;
+  request: Request;
+  dish: Dish;
 }
 
 export const centreOf = ({ diameterM, frequencyHz }: Centre): Centre => ({ diameterM, frequencyHz });
@@ -37,9 +47,35 @@ export const centreOf = ({ diameterM, frequencyHz }: Centre): Centre => ({ diame
 export const DEFAULT_SETTINGS: Settings = {
   view: 'explore',
   lengthUnit: 'mm',
+  buildPart: 'sheet',
   showKraus: false,
   showEmerson: false,
   design: PAPER_DESIGN,
   centre: centreOf(PAPER_DESIGN),
   pins: [],
+  match: {
+    lineOhm: 50,
+    network: 'section',
+    medium: 'strip',
+    stripHeightM: null,
+    boardThicknessM: 0.0016,
+    boardPermittivity: 4.4,
+  },
+  request: {
+    frequencyHz: 2400e6,
+    upToHz: null,
+    aim: 'gain',
+    leastGainDbic: 12,
+    hpbwDeg: 40,
+    longestM: null,
+    worstAxialRatioDb: null,
+  },
+  dish: {
+    frequencyHz: 2400e6,
+    signal: 'right',
+    focalRatio: 0.5,
+    diameterM: null,
+    depthM: null,
+    isGrid: false,
+  },
 };

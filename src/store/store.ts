@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Tuning } from '../core/design/design.ts';
+import type { Measurement, Question } from '../core/formats/measurement.ts';
 import type { Simulation } from '../core/solver/result.ts';
 import type { Solved } from './full-wave.ts';
 import { DEFAULT_SETTINGS, type Settings } from './settings.ts';
@@ -23,6 +24,9 @@ export interface State extends Settings {
   solvedSweep: Solved<Simulation[]> | null;
   sweepProgress: number;
   solverFailure: string | null;
+  measurements: readonly Measurement[];
+  /** Tables that wait for the user to say what they hold. */
+  questions: readonly Question[];
 }
 
 export const useStore = create<State>(() => ({
@@ -35,6 +39,14 @@ export const useStore = create<State>(() => ({
   solvedSweep: null,
   sweepProgress: 0,
   solverFailure: null,
+  measurements: [],
+  questions: [],
 }));
 
 export const { getState, setState, subscribe } = useStore;
+
+/** Changes part of one group of settings. */
+export const amend = <Group extends 'match' | 'request' | 'dish'>(
+  group: Group,
+  change: Partial<State[Group]>,
+): void => setState((state) => ({ [group]: { ...state[group], ...change } }));

@@ -10,6 +10,7 @@ import './styles/base.css';
 import './styles/shell.css';
 import './styles/controls.css';
 import './styles/results.css';
+import './styles/print.css';
 
 connectTheme();
 connectAddressBar();

@@ -19,11 +19,23 @@ export interface Tuning extends Helix {
   frequencyHz: number;
 }
 
-/** An antenna as the user describes it. A size that is null follows the helix's diameter. */
-export interface Design extends Tuning, Record<SizeName, number | null> {
+/** How the antenna is built. A size that is null follows the helix's diameter. */
+export interface Construction extends Record<SizeName, number | null> {
   handedness: (typeof HANDS)[number];
   reflector: (typeof REFLECTORS)[number];
   hasBoom: boolean;
+}
+
+/** An antenna as the user describes it. */
+export type Design = Tuning & Construction;
+
+export function constructionOf(design: Design): Construction {
+  const { handedness, reflector, hasBoom } = design;
+  const sizes = Object.fromEntries(SIZE_NAMES.map((name) => [name, design[name]])) as Record<
+    SizeName,
+    number | null
+  >;
+  return { handedness, reflector, hasBoom, ...sizes };
 }
 
 export const DESIGN_LIMITS = {
@@ -84,3 +96,6 @@ export const isWithinLimits = (design: Design): boolean =>
   (Object.keys(DESIGN_LIMITS) as (keyof Tuning)[]).every((name) =>
     within(design[name], DESIGN_LIMITS[name]),
   ) && SIZE_NAMES.every((name) => design[name] === null || within(design[name], SIZE_LIMITS_M));
+
+export const isSameDesign = (one: Design, other: Design): boolean =>
+  (Object.keys(one) as (keyof Design)[]).every((name) => one[name] === other[name]);

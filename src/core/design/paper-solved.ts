@@ -4,6 +4,17 @@ import { STATED } from '../empirical/stated-values.ts';
 import { circumferenceWl } from '../helix.ts';
 import { extent, within } from '../numbers.ts';
 import type { Simulation } from '../solver/result.ts';
+import { paperTaper, throughNetwork } from './network.ts';
+import { vswr } from './transmission-line.ts';
+
+const PAPER_LINE_OHM = 50;
+
+/** Of a solution for the paper's helix, through the paper's taper. */
+export const paperTaperVswr = ({ impedanceOhm, frequencyHz }: Simulation): number =>
+  vswr(
+    throughNetwork(impedanceOhm, paperTaper(setC(10).diameterM, PAPER_LINE_OHM), frequencyHz),
+    PAPER_LINE_OHM,
+  );
 
 /** The statements of the paper that only the solver can check, from a sweep of its 10-turn antenna. */
 export function compareSolvedWithPaper(sweep: readonly Simulation[]): Comparison[] {
@@ -17,6 +28,16 @@ export function compareSolvedWithPaper(sweep: readonly Simulation[]): Comparison
       statement: 'Axial ratio in dB, 10 turns, C/λ 0.8 to 1.2 (full-wave)',
       paper: `Generally under ${axialRatioDb.under}`,
       model: extent(inRange.map((point) => point.axialRatioDb)),
+      isRange: true,
+      decimals: 2,
+    },
+    {
+      id: 'vswr',
+      statement: 'VSWR after the taper, 10 turns, 650 to 1100 MHz (full-wave)',
+      paper: `Generally under ${STATED.vswr.under}`,
+      model: extent(
+        sweep.filter(({ frequencyHz }) => within(frequencyHz, STATED.vswr.overHz)).map(paperTaperVswr),
+      ),
       isRange: true,
       decimals: 2,
     },

@@ -1,5 +1,5 @@
 import type { Helix } from '../helix.ts';
-import { fromDb, toDb } from '../numbers.ts';
+import { fromDb, toDb, type Range } from '../numbers.ts';
 import { peakFrequencyHz, peakGainDbic } from './peak-gain.ts';
 
 // King and Wong, the text before eq. 5: gain follows f^√N below f_p/1.04 and f^(−3√N) above 1.03 f_p,
@@ -40,12 +40,32 @@ export const bandBetween = (lowHz: number, highHz: number): Band => ({
   percent: (200 * (highHz - lowHz)) / (highHz + lowHz),
 });
 
-/** Where the skirts are `dropDb` below the peak. Their ratio is eq. 5, which rounds 1.04 × 1.03 to 1.07. */
-export function band(helix: Helix, dropDb: 2 | 3): Band {
+/** Where a skirt is `dropDb` below the peak, for drops past the shoulders. */
+function skirtsHz(helix: Helix, dropDb: number): Range {
   const peakHz = peakFrequencyHz(helix);
   const belowShoulderDb = SHOULDER_DROP_DB - dropDb;
-  return bandBetween(
+  return [
     peakHz * LOWER_SHOULDER * fromDb(belowShoulderDb / lowerSlope(helix.turns)),
     peakHz * UPPER_SHOULDER * fromDb(belowShoulderDb / upperSlope(helix.turns)),
-  );
+  ];
+}
+
+/** The ratio of its edges is eq. 5, which rounds 1.04 × 1.03 to 1.07. */
+export const band = (helix: Helix, dropDb: 2 | 3): Band => bandBetween(...skirtsHz(helix, dropDb));
+
+/** Where gain is at least a level, or null if it never is. */
+export function frequenciesAboveHz(helix: Helix, levelDbic: number): Range | null {
+  const dropDb = peakGainDbic(helix) - levelDbic;
+  if (dropDb < 0) return null;
+  if (dropDb >= SHOULDER_DROP_DB) return skirtsHz(helix, dropDb);
+  const onCap = (shoulder: number): number => {
+    let [inside, outside] = [peakFrequencyHz(helix), peakFrequencyHz(helix) * shoulder];
+    for (let step = 0; step < 12; step++) {
+      const middle = (inside + outside) / 2;
+      if (gainDbic(helix, middle) >= levelDbic) inside = middle;
+      else outside = middle;
+    }
+    return inside;
+  };
+  return [onCap(LOWER_SHOULDER), onCap(UPPER_SHOULDER)];
 }

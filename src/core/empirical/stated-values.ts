@@ -10,6 +10,7 @@ export const STATED = {
   /** Gθ² for set A. */
   product: { range: [24_000, 31_500], over: [0.8, 1.16] },
   axialRatioDb: { under: 1.5, over: [0.8, 1.2] },
+  vswr: { under: 1.9, overHz: [650e6, 1100e6] },
   meanProduct: {
     turns5: { value: 31_000, over: [0.75, 1.2] },
     turns35: { value: 18_000, over: [0.75, 1.1] },

@@ -88,8 +88,9 @@ function grid(rings: readonly Ring[], isOnGround: boolean): Wire[] {
   });
 }
 
-/** The boom and the reflector as one grid, with a node under the feed wire at `feedRadiusM`. */
-export function bodyWires(antenna: Antenna, feedRadiusM: number, wavelengthM: number): Wire[] {
+/** The boom and the reflector as one grid, with a node at the foot of the feed wire. */
+export function bodyWires(antenna: Antenna, feed: Wire, wavelengthM: number): Wire[] {
+  const [feedRadiusM] = feed.from;
   const { reflector, boomDiameterM = 0 } = antenna;
   const cellM = Math.min(wavelengthM, 3.6 * antenna.diameterM) / CELLS_PER_WAVELENGTH;
   // Counts double from ring to ring, so that spokes always meet nodes.
@@ -126,5 +127,10 @@ export function bodyWires(antenna: Antenna, feedRadiusM: number, wavelengthM: nu
   }
   if (reflector.kind === 'cup')
     extendTo((reflector.rimDiameterM ?? reflector.diameterM) / 2, reflector.depthM);
-  return grid(rings, reflector.kind === 'infinite');
+  // NEC misjudges the power of a source beside a junction of unlike wires, so those at the foot copy the feed wire.
+  const isAtFoot = ({ from, to }: Wire): boolean =>
+    [from, to].some((end) => Math.hypot(end[0] - feedRadiusM, end[1], end[2]) < 1e-6 * feedRadiusM);
+  return grid(rings, reflector.kind === 'infinite').map((wire) =>
+    isAtFoot(wire) ? { ...wire, radiusM: feed.radiusM } : wire,
+  );
 }

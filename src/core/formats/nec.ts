@@ -28,7 +28,7 @@ function frequencyCards(frequenciesHz: readonly number[]): string[] {
 export function necDeck(antenna: Antenna, frequenciesHz: readonly number[], segmentsPerTurn: number): string {
   const { reflector, diameterM, pitchDeg, turns, handedness = 'right' } = antenna;
   const [feed, ...winding] = helixWires(antenna, segmentsPerTurn) as [Wire, ...Wire[]];
-  const body = bodyWires(antenna, feed.from[0], wavelengthM(Math.max(...frequenciesHz)));
+  const body = bodyWires(antenna, feed, wavelengthM(Math.max(...frequenciesHz)));
   const decimals = Math.ceil(4.5 - Math.log10(diameterM));
   const isOverPlane = reflector.kind === 'infinite';
   // The whole sphere, or the half above ground, with NEC's average gain.

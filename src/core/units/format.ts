@@ -1,3 +1,4 @@
+import type { Complex } from '../complex.ts';
 import { significant } from '../numbers.ts';
 import { METRES_PER, type LengthUnit } from './length.ts';
 
@@ -20,3 +21,12 @@ export const formatMhz = (hertz: number, digits = 4): string => `${trimmed(hertz
 
 export const formatMhzRange = (lowHz: number, highHz: number): string =>
   `${trimmed(lowHz / 1e6, 3)}–${formatMhz(highHz, 3)}`;
+
+/** With a plus sign where there would be none. */
+export const signed = (value: number, decimals: number): string =>
+  fixed(value, decimals).replace(/^(?=\d)/, '+');
+
+export const formatComplex = ({ re, im }: Complex): string =>
+  `${fixed(re, 0)} ${Math.round(im) < 0 ? '−' : '+'} j${fixed(Math.abs(im), 0)}`;
+
+export const formatImpedance = (ohm: Complex): string => `${formatComplex(ohm)} Ω`;

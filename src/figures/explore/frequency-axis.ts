@@ -3,7 +3,7 @@ import { beamwidthLimitHz, MEASURED_RANGE } from '../../core/empirical/measured-
 import { peakFrequencyHz } from '../../core/empirical/peak-gain.ts';
 import { circumferenceWl, frequencyAtHz } from '../../core/helix.ts';
 import { AXIAL_MODE_C } from '../../core/design/to-antenna.ts';
-import { extent, linspace } from '../../core/numbers.ts';
+import { extent, linspace, type Range } from '../../core/numbers.ts';
 import type { Axis, Series } from '../figure.ts';
 import { ascending, uprightLine } from '../series.ts';
 
@@ -18,15 +18,20 @@ const SAMPLED_C = ascending(
 export const MHZ = 1e6;
 export const FREQUENCY_TITLE = 'Frequency (MHz)';
 
-/** Frequency below and C/λ above. They span the axial mode of the design and of any `others`, and its frequency. */
-export function frequencyAxes(design: Design, others: readonly Design[] = []): { x: Axis; top: Axis } {
-  const rangeHz = extent(
+/** Frequency below and C/λ above. They span the axial mode of the design and of any `others`, its frequency, and whatever `alsoHz` adds to that. */
+export function frequencyAxes(
+  design: Design,
+  others: readonly Design[] = [],
+  alsoHz: (rangeHz: Range) => number[] = () => [],
+): { x: Axis; top: Axis } {
+  const ownHz = extent(
     [design, ...others].flatMap((each) => [
       ...AXIAL_MODE_C.map((c) => frequencyAtHz(each, c)),
       each.frequencyHz * 0.98,
       each.frequencyHz * 1.02,
     ]),
   );
+  const rangeHz = extent([...ownHz, ...alsoHz(ownHz)]);
   return {
     x: { title: FREQUENCY_TITLE, range: [rangeHz[0] / MHZ, rangeHz[1] / MHZ] },
     top: { title: 'C/λ', range: [circumferenceWl(design, rangeHz[0]), circumferenceWl(design, rangeHz[1])] },

@@ -7,6 +7,9 @@ import { peakFrequencyHz, peakGainDbic } from '../../core/empirical/peak-gain.ts
 import { fixed, formatMhz, formatMhzRange } from '../../core/units/format.ts';
 import type { Figure, Series } from '../figure.ts';
 import { remembered } from '../../core/remembered.ts';
+import { extent } from '../../core/numbers.ts';
+import { summarise } from '../../core/solver/sweep-summary.ts';
+import { measuredGain, spansOutside } from '../measured-series.ts';
 import { solvedSeries } from '../solved-series.ts';
 import { reasons, sampled, snapped, uprightBand, visibleExtent, type Sample } from '../series.ts';
 import { MHZ, frequencyAxes, frequencyLine, sampleMhz } from './frequency-axis.ts';
@@ -30,12 +33,18 @@ export function gainFigure(scene: Scene): Figure {
   const axes = frequencyAxes(
     design,
     scene.pins.map((pin) => pin.design),
+    spansOutside(scene.measurements, 'frequency'),
   );
   const peakMhz = peakFrequencyHz(design) / MHZ;
   const peakDb = peakGainDbic(design);
   const nowDb = gainDbic(design, design.frequencyHz);
   const { lowHz, highHz } = band(design, 3);
 
+  const measured = measuredGain(
+    scene.measurements,
+    'frequency',
+    scene.sweep ? summarise(scene.sweep.result).peak.gainDbic : peakDb,
+  );
   const series: Series[] = [
     {
       name: '3 dB band',
@@ -49,6 +58,7 @@ export function gainFigure(scene: Scene): Figure {
     { name: 'Peak', ink: 'paper', mark: 'points', symbol: 'star', ...sampled([peakMhz], gainOf(design)) },
     ...designSeries(scene, PAPER_NAME, gainCurve, (each) => sampled([each.frequencyHz / MHZ], gainOf(each))),
     ...solvedSeries(scene, (point) => point.gainDbic),
+    ...measured,
   ];
   if (scene.showEmerson) {
     const { peakGainDbi, warnings } = emerson(design);
@@ -71,7 +81,12 @@ export function gainFigure(scene: Scene): Figure {
       title: 'Gain (dBic)',
       range: snapped(
         [
-          Math.min(peakDb - DEPTH_DB, nowDb - 1, (scene.point?.result.gainDbic ?? nowDb) - 3),
+          Math.min(
+            peakDb - DEPTH_DB,
+            nowDb - 1,
+            (scene.point?.result.gainDbic ?? nowDb) - 3,
+            ...measured.map((each) => extent(each.y)[1] - 6),
+          ),
           visibleExtent(series, axes.x.range)[1] + 1.5,
         ],
         1,

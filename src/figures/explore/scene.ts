@@ -5,7 +5,7 @@ import type { Series } from '../figure.ts';
 import type { Ink } from '../palette.ts';
 
 /** What the live figures are drawn from. */
-export type Scene = Pick<State, 'design' | 'pins' | 'showKraus' | 'showEmerson'> & FullWave;
+export type Scene = Pick<State, 'design' | 'pins' | 'showKraus' | 'showEmerson' | 'measurements'> & FullWave;
 
 export const PAPER_NAME = 'King & Wong';
 const PIN_SYMBOLS = ['square', 'diamond', 'triangle-up', 'triangle-down'] as const;

@@ -1,6 +1,7 @@
 import type { Pattern } from '../../core/solver/pattern.ts';
 import { fixed, formatMhz } from '../../core/units/format.ts';
-import type { FullWave } from '../../store/full-wave.ts';
+import type { Scene } from '../explore/scene.ts';
+import { measuredGain } from '../measured-series.ts';
 import type { Figure, Series } from '../figure.ts';
 
 export const PATTERN_DEPTH_DB = 35;
@@ -36,7 +37,10 @@ export function cutOf(pattern: Pattern, hand: 'right' | 'left', phiDeg: number):
   };
 }
 
-export function cutFigure({ point }: Pick<FullWave, 'point'>, phiDeg: 0 | 90): Figure {
+export function cutFigure(
+  { point, measurements }: Pick<Scene, 'point' | 'measurements'>,
+  phiDeg: 0 | 90,
+): Figure {
   const wound = point?.design.handedness ?? 'right';
   const series = (['right', 'left'] as const).map((hand): Series => {
     const cut = point ? cutOf(point.result.pattern, hand, phiDeg) : { x: [], y: [] };
@@ -59,6 +63,6 @@ export function cutFigure({ point }: Pick<FullWave, 'point'>, phiDeg: 0 | 90): F
       : 'No pattern has been solved.',
     note: `Full-wave, in dBic, at φ = ${phiDeg}°. The axis points up.`,
     ...polarAxes(peak?.directivityDbi ?? 15),
-    series,
+    series: [...series, ...measuredGain(measurements, 'angle', peak?.directivityDbi ?? 15)],
   };
 }

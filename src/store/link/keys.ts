@@ -1,12 +1,17 @@
 // The keys of link format 1. A released key keeps its name and its meaning.
 import { DESIGN_LIMITS, HANDS, REFLECTORS, SIZE_LIMITS_M, type Design } from '../../core/design/design.ts';
 import { LENGTH_UNITS } from '../../core/units/length.ts';
-import { VIEW_IDS, type Centre, type Display } from '../settings.ts';
+import { DISH_LIMITS, type Dish } from '../../core/design/dish-feed.ts';
+import { MATCH_LIMITS, MEDIA, type MatchChoice } from '../../core/design/match.ts';
+import { NETWORK_KINDS } from '../../core/design/network.ts';
+import { AIMS, REQUEST_LIMITS, type Request } from '../../core/design/request.ts';
+import { BUILD_PARTS, VIEW_IDS, type Centre, type Display } from '../settings.ts';
 import { flag, numberIn, oneOf, type Schema } from './schema.ts';
 
 export const DISPLAY_KEYS: Schema<Display> = {
   view: oneOf('view', 'the view', VIEW_IDS),
   lengthUnit: oneOf('unit', 'the length unit', LENGTH_UNITS),
+  buildPart: oneOf('print', 'what to print', BUILD_PARTS),
   showKraus: flag('kraus', 'the Kraus overlay'),
   showEmerson: flag('emerson', 'the Emerson overlay'),
 };
@@ -30,4 +35,32 @@ export const DESIGN_KEYS: Schema<Design> = {
 export const CENTRE_KEYS: Schema<Centre> = {
   diameterM: numberIn('d0', 'the diameter slider’s centre', DESIGN_LIMITS.diameterM),
   frequencyHz: numberIn('f0', 'the frequency slider’s centre', DESIGN_LIMITS.frequencyHz),
+};
+
+export const MATCH_KEYS: Schema<MatchChoice> = {
+  lineOhm: numberIn('z0', 'the feed line', MATCH_LIMITS.lineOhm),
+  network: oneOf('net', 'the network', NETWORK_KINDS),
+  medium: oneOf('medium', 'the network’s medium', MEDIA),
+  stripHeightM: numberIn('strip', 'the strip height', SIZE_LIMITS_M),
+  boardThicknessM: numberIn('board', 'the board’s thickness', SIZE_LIMITS_M),
+  boardPermittivity: numberIn('er', 'the board’s permittivity', MATCH_LIMITS.boardPermittivity),
+};
+
+export const REQUEST_KEYS: Schema<Request> = {
+  frequencyHz: numberIn('want.f', 'the required frequency', DESIGN_LIMITS.frequencyHz),
+  upToHz: numberIn('want.to', 'the required band', DESIGN_LIMITS.frequencyHz),
+  aim: oneOf('want.aim', 'the requirement’s aim', AIMS),
+  leastGainDbic: numberIn('want.gain', 'the least gain', REQUEST_LIMITS.leastGainDbic),
+  hpbwDeg: numberIn('want.beam', 'the wanted beamwidth', REQUEST_LIMITS.hpbwDeg),
+  longestM: numberIn('want.length', 'the greatest length', REQUEST_LIMITS.longestM),
+  worstAxialRatioDb: numberIn('want.ar', 'the worst axial ratio', REQUEST_LIMITS.worstAxialRatioDb),
+};
+
+export const DISH_KEYS: Schema<Dish> = {
+  frequencyHz: numberIn('dish.f', 'the signal’s frequency', DESIGN_LIMITS.frequencyHz),
+  signal: oneOf('dish.hand', 'the signal’s hand', HANDS),
+  focalRatio: numberIn('dish.fd', 'the dish’s f/D', DISH_LIMITS.focalRatio),
+  diameterM: numberIn('dish.d', 'the dish’s diameter', DISH_LIMITS.sizeM),
+  depthM: numberIn('dish.depth', 'the dish’s depth', DISH_LIMITS.sizeM),
+  isGrid: flag('dish.grid', 'the kind of dish'),
 };

@@ -1,7 +1,7 @@
 import type { Design } from '../../core/design/design.ts';
 import { pinLetter, pinName } from '../pin-actions.ts';
 import { DEFAULT_SETTINGS, MAX_PINS, centreOf, type Pin, type Settings } from '../settings.ts';
-import { CENTRE_KEYS, DESIGN_KEYS, DISPLAY_KEYS } from './keys.ts';
+import { CENTRE_KEYS, DESIGN_KEYS, DISH_KEYS, DISPLAY_KEYS, MATCH_KEYS, REQUEST_KEYS } from './keys.ts';
 import { quote, takeGroup, writeGroup } from './schema.ts';
 
 const LINK_VERSION = '1';
@@ -45,6 +45,9 @@ export function toLink(settings: Settings): string {
   writeGroup(params, DISPLAY_KEYS, settings, DEFAULT_SETTINGS);
   writeDesign(params, settings.design);
   writeGroup(params, CENTRE_KEYS, settings.centre, settings.design);
+  writeGroup(params, MATCH_KEYS, settings.match, DEFAULT_SETTINGS.match);
+  writeGroup(params, REQUEST_KEYS, settings.request, DEFAULT_SETTINGS.request);
+  writeGroup(params, DISH_KEYS, settings.dish, DEFAULT_SETTINGS.dish);
   for (const { slot, name, design } of settings.pins) {
     const inner = new URLSearchParams({ name });
     writeDesign(inner, design);
@@ -65,6 +68,9 @@ export function fromLink(hash: string): { settings: Settings; notice: string | n
     ...takeGroup(params, DISPLAY_KEYS, DEFAULT_SETTINGS, dropped),
     design,
     centre: takeGroup(params, CENTRE_KEYS, centreOf(design), dropped),
+    match: takeGroup(params, MATCH_KEYS, DEFAULT_SETTINGS.match, dropped),
+    request: takeGroup(params, REQUEST_KEYS, DEFAULT_SETTINGS.request, dropped),
+    dish: takeGroup(params, DISH_KEYS, DEFAULT_SETTINGS.dish, dropped),
     pins: takePins(params, dropped),
   };
   for (const key of params.keys()) dropped.push(`the unknown part ${quote(key)}`);

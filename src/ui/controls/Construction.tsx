@@ -27,13 +27,19 @@ const REFLECTOR_NAMES: Record<Design['reflector'], string> = {
   infinite: 'Infinite plane',
 };
 
-export function SizeField({ name }: { name: SizeName }): ReactNode {
+export function SizeField({
+  name,
+  label = SIZE_LABELS[name],
+}: {
+  name: SizeName;
+  label?: string;
+}): ReactNode {
   const design = useStore((state) => state.design);
   const unit = useStore((state) => state.lengthUnit);
   const length = { ...lengthIn(unit), digits: 4 };
   return (
     <Field
-      label={SIZE_LABELS[name]}
+      label={label}
       quantity={name === 'wireDiameterM' ? { ...length, parse: (text) => parseWire(text, unit) } : length}
       limits={SIZE_LIMITS_M}
       value={design[name]}

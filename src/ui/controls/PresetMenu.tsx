@@ -1,16 +1,15 @@
 import type { ReactNode } from 'react';
-import type { Design } from '../../core/design/design.ts';
+import { isSameDesign } from '../../core/design/design.ts';
 import { PRESETS } from '../../core/design/presets.ts';
 import { loadDesign } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
 
 const GROUPS = [...new Set(PRESETS.map(({ group }) => group))];
 
-const isSame = (one: Design, other: Design): boolean =>
-  (Object.keys(one) as (keyof Design)[]).every((name) => one[name] === other[name]);
-
 export function PresetMenu(): ReactNode {
-  const current = useStore((state) => PRESETS.find(({ design }) => isSame(design, state.design))?.name ?? '');
+  const current = useStore(
+    (state) => PRESETS.find(({ design }) => isSameDesign(design, state.design))?.name ?? '',
+  );
   const load = (name: string): void =>
     loadDesign(PRESETS.find((preset) => preset.name === name)!.design, name);
   return (

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useStore } from '../../store/store.ts';
+import { Measurements } from '../measurements/Measurements.tsx';
 import { Construction } from './Construction.tsx';
 import { Pins } from './Pins.tsx';
 import { PresetMenu } from './PresetMenu.tsx';
@@ -23,6 +24,7 @@ export function Sidebar(): ReactNode {
       </div>
       <Construction />
       <Pins />
+      <Measurements />
     </>
   );
 }

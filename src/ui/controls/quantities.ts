@@ -37,3 +37,4 @@ export const FREQUENCY: Quantity = {
 };
 export const ANGLE = plain('°', 'degrees', 'deg degree o');
 export const TURNS = plain('', 'turns', 'turn t');
+export const NUMBER = plain('', '');

@@ -6,7 +6,7 @@ import { useStore } from '../../store/store.ts';
 export const useScene = (): Scene =>
   useStore(
     useShallow((state) => {
-      const { design, pins, showKraus, showEmerson } = state;
-      return { design, pins, showKraus, showEmerson, ...fullWaveOf(state) };
+      const { design, pins, showKraus, showEmerson, measurements } = state;
+      return { design, pins, showKraus, showEmerson, measurements, ...fullWaveOf(state) };
     }),
   );

@@ -36,7 +36,10 @@ export function Plot({ figure }: { figure: Figure }): ReactNode {
       palette: PALETTES[theme],
       ...size,
       holdAxes: dragging !== null,
-      onPick: pick,
+      onPick: (series, x, y) =>
+        series
+          ? pick(series, x)
+          : figure.field?.loads && loadDesign(figure.field.loads(x, y), 'A point of the map'),
       onFailure: (error) => setFailure(String(error)),
     });
   }, [figure, theme, size, dragging]);

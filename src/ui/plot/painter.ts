@@ -16,7 +16,8 @@ export interface Painting {
   height: number;
   /** During a drag the axes stay as they were. */
   holdAxes: boolean;
-  onPick: (series: Series, x: number) => void;
+  /** `series` is undefined for a click on the figure's field. */
+  onPick: (series: Series | undefined, x: number, y: number) => void;
   onFailure: (error: unknown) => void;
 }
 
@@ -97,8 +98,8 @@ async function draw(Plotly: Plotly, element: HTMLElement, painting: Painting): P
   if (!before && onScreen.has(element)) {
     plot.on('plotly_click', ({ points: [point] }) => {
       const shown = onScreen.get(element);
-      const series = point && shown?.traces[point.curveNumber]?.series;
-      if (series) shown.painting.onPick(series, Number(point.x));
+      if (point)
+        shown?.painting.onPick(shown.traces[point.curveNumber]?.series, Number(point.x), Number(point.y));
     });
   }
 }

@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { solidFigure } from '../../figures/radiation/solid-figure.ts';
-import { useStore } from '../../store/store.ts';
+import { useSettled } from '../use-settled.ts';
 import { FigureCard } from '../plot/FigureCard.tsx';
 import { useFullWave } from '../solver/use-full-wave.ts';
 
@@ -14,10 +14,9 @@ function hasWebGl(): boolean {
 export function SolidPattern(): ReactNode {
   const [status, setStatus] = useState<'closed' | 'open' | 'impossible'>('closed');
   const { point } = useFullWave();
-  const isDragging = useStore((state) => state.dragging !== null);
+
   // A surface takes many frames to draw, so it waits for the end of a drag.
-  const [pattern, setPattern] = useState(point?.result.pattern);
-  if (!isDragging && pattern !== point?.result.pattern) setPattern(point?.result.pattern);
+  const pattern = useSettled(point?.result.pattern);
   const figure = useMemo(
     () => (status === 'open' && pattern ? solidFigure(pattern) : null),
     [status, pattern],

@@ -10,7 +10,7 @@ function Notice(): ReactNode {
   const notice = useStore((state) => state.notice);
   if (notice === null) return null;
   return (
-    <p className="caution" role="alert">
+    <p className="caution notice" role="alert">
       <span>{notice}</span>
       <button onClick={() => setState({ notice: null })}>Dismiss</button>
     </p>

@@ -2,8 +2,8 @@ import { useEffect, useState } from 'react';
 import type { JobArguments, JobName, JobResult } from '../../worker/jobs.ts';
 import { createLane } from '../../worker/lane.ts';
 
-/** Views share a worker of their own, so that the live design never waits behind them. */
-const run = createLane();
+/** Views have two workers of their own, so that the live design never waits behind them. */
+const LANES = [createLane(), createLane()] as const;
 
 const MOST_KEPT = 40;
 const kept = new Map<string, unknown>();
@@ -25,6 +25,7 @@ export interface Jobs<Result> {
 export function useJobs<Name extends JobName>(
   name: Name,
   list: readonly JobArguments<Name>[],
+  { lane = 0, isPaused = false }: { lane?: 0 | 1; isPaused?: boolean } = {},
 ): Jobs<JobResult<Name>> {
   type State = Jobs<JobResult<Name>> & { key: string };
   const key = JSON.stringify(list);
@@ -33,6 +34,7 @@ export function useJobs<Name extends JobName>(
   if (state.key !== key) setState(fresh);
 
   useEffect(() => {
+    if (isPaused) return;
     const cancel = new AbortController();
     const { signal } = cancel;
     const update = (change: Partial<State>): void =>
@@ -44,7 +46,7 @@ export function useJobs<Name extends JobName>(
         const onProgress = (part: number): void => update({ progress: (results.length + part) / all.length });
         const result =
           (kept.get(jobKey) as JobResult<Name> | undefined) ??
-          (await run(name, args, { signal, onProgress }));
+          (await LANES[lane](name, args, { signal, onProgress }));
         keep(jobKey, result);
         results.push(result);
         update({
@@ -57,7 +59,8 @@ export function useJobs<Name extends JobName>(
       update({ failure: error.message, progress: null }),
     );
     return () => cancel.abort();
-  }, [name, key]);
+  }, [name, key, lane, isPaused]);
 
-  return state.key === key ? state : fresh;
+  const now = state.key === key ? state : fresh;
+  return isPaused ? { ...now, progress: null } : now;
 }

@@ -1,0 +1,68 @@
+// What a small error in the workshop does, by solving the antenna with that error in it.
+import { pitchForSpacingDeg, spacingM } from '../helix.ts';
+import { linspace } from '../numbers.ts';
+import type { Antenna } from '../solver/antenna.ts';
+import { simulation } from '../solver/simulate.ts';
+import { each, type Task } from '../task.ts';
+
+export interface BuildError {
+  of: 'diameter' | 'spacing';
+  fraction: number;
+}
+
+export interface Consequence extends BuildError {
+  gainChangeDb: number;
+  /** Null if there is no clear peak to follow. */
+  peakShiftHz: number | null;
+}
+
+const ERRORS: readonly BuildError[] = [
+  { of: 'diameter', fraction: 0.01 },
+  { of: 'diameter', fraction: -0.01 },
+  { of: 'spacing', fraction: 0.03 },
+  { of: 'spacing', fraction: -0.03 },
+];
+/** The peak is sought this fraction to each side of where it was. */
+const WINDOW = 0.025;
+const WINDOW_POINTS = 21;
+
+/** Only the one size changes: a fatter mandrel leaves the spacing as it was. */
+function withError(antenna: Antenna, { of, fraction }: BuildError): Antenna {
+  const diameterM = antenna.diameterM * (of === 'diameter' ? 1 + fraction : 1);
+  return {
+    ...antenna,
+    diameterM,
+    pitchDeg: pitchForSpacingDeg(diameterM, spacingM(antenna) * (of === 'spacing' ? 1 + fraction : 1)),
+  };
+}
+
+function* measure(
+  antenna: Antenna,
+  frequencyHz: number,
+  nearHz: number,
+): Task<{ gainDbic: number; peakHz: number | null }> {
+  const window = linspace([nearHz * (1 - WINDOW), nearHz * (1 + WINDOW)], WINDOW_POINTS);
+  const [atFrequency, ...gains] = (yield* simulation(antenna, [frequencyHz, ...window])).map(
+    (point) => point.gainDbic,
+  );
+  const top = gains.indexOf(Math.max(...gains));
+  const [before, on, after] = [gains[top - 1], gains[top]!, gains[top + 1]];
+  if (before === undefined || after === undefined) return { gainDbic: atFrequency!, peakHz: null };
+  // The vertex of the parabola through the three highest points.
+  return {
+    gainDbic: atFrequency!,
+    peakHz: window[top]! + ((window[1]! - window[0]!) * (before - after)) / (2 * (before - 2 * on + after)),
+  };
+}
+
+export function* tolerances(antenna: Antenna, frequencyHz: number, peakHz: number): Task<Consequence[]> {
+  const [exact, ...others] = yield* each(
+    [antenna, ...ERRORS.map((error) => withError(antenna, error))],
+    (built) => measure(built, frequencyHz, peakHz),
+  );
+  return others.map((built, i) => ({
+    ...ERRORS[i]!,
+    gainChangeDb: built.gainDbic - exact!.gainDbic,
+    peakShiftHz: built.peakHz && exact!.peakHz ? built.peakHz - exact!.peakHz : null,
+  }));
+}

@@ -1,0 +1,47 @@
+import type { Network } from '../design/network.ts';
+import { throughNetwork } from '../design/network.ts';
+import { mismatchLossDb, vswr } from '../design/transmission-line.ts';
+import { significant } from '../numbers.ts';
+import type { Simulation } from '../solver/result.ts';
+import type { Cell } from './csv.ts';
+
+/** A solved sweep, a row a frequency, bare and through its matching network. */
+export function sweepTable(sweep: readonly Simulation[], network: Network | null, lineOhm: number): Cell[][] {
+  const headings = [
+    'Frequency (MHz)',
+    'Full-wave gain (dBic)',
+    'Directivity (dBi)',
+    'Beamwidth (°)',
+    'Axial ratio (dB)',
+    'Resistance (Ω)',
+    'Reactance (Ω)',
+    `VSWR at the connector (${lineOhm} Ω)`,
+    'After mismatch (dBic)',
+    'Power balance',
+    'Flags',
+  ];
+  const rows = sweep.map(({ frequencyHz, gainDbic, impedanceOhm, ...point }): Cell[] => {
+    const seenOhm = throughNetwork(impedanceOhm, network, frequencyHz);
+    const values = [
+      gainDbic,
+      point.directivityDbi,
+      point.beamOnAxis ? point.hpbwDeg : null,
+      point.axialRatioDb,
+      impedanceOhm.re,
+      impedanceOhm.im,
+      vswr(seenOhm, lineOhm),
+      gainDbic - mismatchLossDb(seenOhm, lineOhm),
+      point.powerBalance,
+    ];
+    const flags = [
+      ...point.warnings.map(({ message }) => message),
+      ...(point.beamOnAxis ? [] : ['beam off the axis']),
+    ];
+    return [
+      significant(frequencyHz / 1e6, 9),
+      ...values.map((value) => value && significant(value, 5)),
+      flags.join('; '),
+    ];
+  });
+  return [headings, ...rows];
+}

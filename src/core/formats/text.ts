@@ -1,0 +1,72 @@
+// From the bytes of a user's file to its lines, however it was saved.
+
+const MOST_FILE_BYTES = 20e6;
+
+/** A file that cannot be read. The message names the file, the line and the cause. */
+export class FileError extends Error {
+  override readonly name = 'FileError';
+
+  constructor(fileName: string, line: number | null, cause: string) {
+    super(`${fileName}${line === null ? '' : `, line ${line}`}: ${cause}.`);
+  }
+}
+
+export function requireReadableSize(fileName: string, byteCount: number): void {
+  if (byteCount > MOST_FILE_BYTES)
+    throw new FileError(
+      fileName,
+      null,
+      `at ${(byteCount / 1e6).toFixed(1)} MB the file is over the limit of 20 MB`,
+    );
+}
+
+/** UTF-16 shows itself by a byte-order mark or, in text that is mostly ASCII, by every other byte being zero. */
+function utf16Order(bytes: Uint8Array): string | null {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const head = bytes.subarray(0, 400);
+  const zerosAt = (parity: number): number => head.filter((byte, i) => byte === 0 && i % 2 === parity).length;
+  return zerosAt(1) > head.length / 4 ? 'utf-16le' : zerosAt(0) > head.length / 4 ? 'utf-16be' : null;
+}
+
+function decode(bytes: Uint8Array): string {
+  const order = utf16Order(bytes);
+  if (order) return new TextDecoder(order).decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    // Some one-byte code page. They agree on digits and keywords, which is all that is read.
+    return new TextDecoder('windows-1252').decode(
+      bytes[0] === 0xef && bytes[1] === 0xbb ? bytes.subarray(3) : bytes,
+    );
+  }
+}
+
+/** The file's lines. Line n is at index n − 1. */
+export function readLines(bytes: Uint8Array, fileName: string): string[] {
+  requireReadableSize(fileName, bytes.byteLength);
+  const text = decode(bytes);
+  if (text.slice(0, 2000).replace(/\0+$/, '').includes('\0')) {
+    throw new FileError(fileName, null, 'this is not a text file. From a spreadsheet, save it as CSV');
+  }
+  return (
+    text
+      // eslint-disable-next-line no-control-regex -- padding and end-of-file marks of old instruments
+      .replace(/[\0\x1a\uFEFF\u200B]/g, '')
+      .replace(/[−–]/g, '-')
+      .replace(/[\u00A0\u2007\u2009\u202F]/g, ' ')
+      .split(/\r*\n|[\r\u0085\u2028]/)
+  );
+}
+
+const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$/;
+
+/** A finite number written with a decimal point, or NaN. Unlike Number(), it takes no hex and no empty text. */
+export function plainNumber(text: string): number {
+  const value = NUMBER.test(text) ? Number(text) : NaN;
+  return Number.isFinite(value) ? value : NaN;
+}
+
+export const excerpt = (text: string): string => `“${text.length > 30 ? `${text.slice(0, 30)}…` : text}”`;
+
+export const HERTZ_PER = { hz: 1, khz: 1e3, mhz: 1e6, ghz: 1e9 } as const;

@@ -1,0 +1,54 @@
+import type { ReactNode } from 'react';
+import { BUILD_PARTS, type BuildPart } from '../../store/settings.ts';
+import { setState, useStore } from '../../store/store.ts';
+import { Segmented } from '../controls/Segmented.tsx';
+import { SizeField } from '../controls/Construction.tsx';
+import { useSettled } from '../use-settled.ts';
+import './build.css';
+import { Exports } from './Exports.tsx';
+import { MandrelWrap } from './MandrelWrap.tsx';
+import { Sheet } from './Sheet.tsx';
+import { SpacerStrip } from './SpacerStrip.tsx';
+
+const PART_NAMES: Record<BuildPart, string> = {
+  sheet: 'Sheet',
+  wrap: 'Mandrel wrap',
+  spacer: 'Spacer strip',
+};
+
+export default function BuildView(): ReactNode {
+  const part = useStore((state) => state.buildPart);
+  const design = useSettled(useStore((state) => state.design));
+  return (
+    <div className="build">
+      <div className="stack no-print">
+        <section className="card form" aria-label="Print">
+          <h2>Print</h2>
+          <Segmented
+            label="What to print"
+            options={BUILD_PARTS.map((each) => [each, PART_NAMES[each]])}
+            value={part}
+            onChange={(buildPart) => setState({ buildPart })}
+          />
+          <SizeField name="wireDiameterM" label="Wire, or its AWG" />
+          <button className="primary" onClick={() => print()}>
+            Print the {PART_NAMES[part].toLowerCase()}
+          </button>
+          <p className="hint">
+            Pages fit both A4 and Letter.{' '}
+            {part !== 'sheet' &&
+              'Print at 100 %, with “fit to page” off, and check the rulers on every page.'}
+          </p>
+        </section>
+        <Exports />
+      </div>
+      {part === 'sheet' ? (
+        <Sheet />
+      ) : part === 'wrap' ? (
+        <MandrelWrap design={design} />
+      ) : (
+        <SpacerStrip design={design} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,122 @@
+import type { ReactNode } from 'react';
+import { sizesOf, type Design } from '../../core/design/design.ts';
+import { overallLengthM } from '../../core/design/request.ts';
+import { spacingM } from '../../core/helix.ts';
+import { AntennaShape } from '../drawing/AntennaShape.tsx';
+import { sideView } from '../drawing/side-view.ts';
+
+const WIDTH = 680;
+const HEIGHT = 200;
+const FRAME = { left: 96, top: 28, width: WIDTH - 210, height: HEIGHT - 62 };
+
+interface Span {
+  /** The two points that are measured between. */
+  from: readonly [x: number, y: number];
+  to: readonly [x: number, y: number];
+  /** Where the dimension line runs: a y for a level one, an x for an upright one. */
+  at: number;
+  text: string;
+}
+
+const Level = ({ from, to, at, text, anchor }: Span & { anchor: 'start' | 'middle' | 'end' }): ReactNode => (
+  <>
+    <path
+      className="dimension"
+      d={`M${from.join()}V${at + Math.sign(at - from[1]) * 3}M${to.join()}V${at + Math.sign(at - from[1]) * 3}M${from[0]} ${at}H${to[0]}`}
+    />
+    <text
+      x={{ start: to[0] + 5, middle: (from[0] + to[0]) / 2, end: from[0] - 5 }[anchor]}
+      y={anchor === 'middle' ? at + 13 : at + 4}
+      textAnchor={anchor}
+    >
+      {text}
+    </text>
+  </>
+);
+
+function Upright({ from, to, at, text, name }: Span & { name: string }): ReactNode {
+  const side = Math.sign(at - from[0]);
+  return (
+    <>
+      <path
+        className="dimension"
+        d={`M${from.join()}H${at + 3 * side}M${to.join()}H${at + 3 * side}M${at} ${from[1]}V${to[1]}`}
+      />
+      {[name, text].map((line, i) => (
+        <text
+          key={i}
+          x={at + 6 * side}
+          y={(from[1] + to[1]) / 2 - 2 + 13 * i}
+          textAnchor={side > 0 ? 'start' : 'end'}
+        >
+          {line}
+        </text>
+      ))}
+    </>
+  );
+}
+
+export function DimensionedDrawing({
+  design,
+  length,
+}: {
+  design: Design;
+  length: (metres: number) => string;
+}): ReactNode {
+  const view = sideView(design, FRAME);
+  const { x, y } = view;
+  const { feedHeightM, reflectorSizeM } = sizesOf(design);
+  const radiusM = design.diameterM / 2;
+  const tipM = overallLengthM(design);
+  const crest = (turn: number): Span['from'] => [x(feedHeightM + turn * spacingM(design)), y(radiusM)];
+  const lastCrest = Math.floor(design.turns);
+  const [above, below] = [FRAME.top - 10, FRAME.top + FRAME.height + 12];
+  const rightmost = Math.max(x(tipM), design.reflector === 'cup' ? x(sizesOf(design).cupDepthM) : 0);
+  return (
+    <svg
+      className="drawing"
+      viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
+      role="img"
+      aria-label="The antenna from the side, with the sizes that the lists below give."
+    >
+      <AntennaShape design={design} view={view} />
+      <Level
+        from={[x(0), y(radiusM)]}
+        to={crest(0)}
+        at={above - 8}
+        text={`Feed ${length(feedHeightM)}`}
+        anchor="end"
+      />
+      <Level
+        from={crest(lastCrest - 1)}
+        to={crest(lastCrest)}
+        at={above}
+        text={`Spacing ${length(spacingM(design))}`}
+        anchor="start"
+      />
+      <Level
+        from={[x(0), y(-radiusM)]}
+        to={[x(tipM), y(-radiusM)]}
+        at={below}
+        text={`Overall ${length(tipM)}`}
+        anchor="middle"
+      />
+      <Upright
+        from={[x(tipM), y(radiusM)]}
+        to={[x(tipM), y(-radiusM)]}
+        at={rightmost + 16}
+        name="Centre-line"
+        text={length(design.diameterM)}
+      />
+      {design.reflector !== 'infinite' && (
+        <Upright
+          from={[x(0), y(reflectorSizeM / 2)]}
+          to={[x(0), y(-reflectorSizeM / 2)]}
+          at={x(0) - 16}
+          name="Reflector"
+          text={length(reflectorSizeM)}
+        />
+      )}
+    </svg>
+  );
+}

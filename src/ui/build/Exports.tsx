@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import { throughNetwork } from '../../core/design/network.ts';
+import { antennaOf } from '../../core/design/to-antenna.ts';
+import { toCsv } from '../../core/formats/csv.ts';
+import { toNec } from '../../core/formats/nec.ts';
+import { sweepTable } from '../../core/formats/sweep-table.ts';
+import { toTouchstone } from '../../core/formats/touchstone.ts';
+import { trimmed } from '../../core/units/format.ts';
+import { refusalFor } from '../../store/full-wave.ts';
+import { useStore } from '../../store/store.ts';
+import { download } from '../download.ts';
+import { useMatch } from '../match/use-match.ts';
+import { SolverProgress } from '../solver/SolverStatus.tsx';
+import { useFullWave } from '../solver/use-full-wave.ts';
+
+export function Exports(): ReactNode {
+  const design = useStore((state) => state.design);
+  const { lineOhm } = useStore((state) => state.match);
+  const { point, sweep } = useFullWave();
+  const { network } = useMatch();
+  const solved = point?.stale === false && sweep?.stale === false ? sweep.result : null;
+  const stem = `helix-${trimmed(design.frequencyHz / 1e6, 7)}MHz-${trimmed(design.turns)}-turns`;
+
+  function saveImpedance(where: 'feed' | 'connector'): void {
+    const points = solved!.map(({ frequencyHz, impedanceOhm }) => ({
+      frequencyHz,
+      impedanceOhm: throughNetwork(impedanceOhm, where === 'feed' ? null : network, frequencyHz),
+    }));
+    download(
+      `${stem}-${where}.s1p`,
+      toTouchstone(
+        points,
+        lineOhm,
+        `Helix Antenna Explorer: full-wave impedance at the ${where}. Computed with an idealised feed, not measured.`,
+      ),
+    );
+  }
+
+  return (
+    <section className="card form" aria-label="Export">
+      <div className="card-head">
+        <h2>Export</h2>
+        <SolverProgress />
+      </div>
+      <button
+        disabled={!solved}
+        onClick={() => download(`${stem}.csv`, toCsv(sweepTable(solved!, network, lineOhm)), 'text/csv')}
+      >
+        Sweep (.csv)
+      </button>
+      <button disabled={!solved} onClick={() => saveImpedance('feed')}>
+        Feed impedance (.s1p)
+      </button>
+      <button disabled={!solved || !network} onClick={() => saveImpedance('connector')}>
+        Matched impedance (.s1p)
+      </button>
+      <button
+        disabled={refusalFor(design) !== null}
+        onClick={() => download(`${stem}.nec`, toNec(antennaOf(design), [design.frequencyHz]))}
+      >
+        NEC-2 deck (.nec)
+      </button>
+    </section>
+  );
+}

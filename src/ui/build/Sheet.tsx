@@ -1,0 +1,143 @@
+import type { ReactNode } from 'react';
+import { sizesOf, type Design } from '../../core/design/design.ts';
+import { overallLengthM } from '../../core/design/request.ts';
+import { SPARE_WIRE, workshopSizes } from '../../core/design/workshop.ts';
+import { axialLengthM, spacingM } from '../../core/helix.ts';
+import { fixed, formatImpedance, formatLength, formatMhz, trimmed } from '../../core/units/format.ts';
+import { awgOf } from '../../core/units/length.ts';
+import { reasons } from '../../figures/series.ts';
+import { refusalFor } from '../../store/full-wave.ts';
+import { useStore } from '../../store/store.ts';
+import { MatchPart } from '../match/MatchPart.tsx';
+import { MEDIUM_NAMES, NETWORK_NAMES } from '../match/names.ts';
+import { Facts, type Fact } from '../readouts/Facts.tsx';
+import { Qualified } from '../readouts/Qualified.tsx';
+import { useFullWave } from '../solver/use-full-wave.ts';
+import { DimensionedDrawing } from './DimensionedDrawing.tsx';
+import { HandPicture } from './HandPicture.tsx';
+import { Tolerances } from './Tolerances.tsx';
+
+type Length = (metres: number) => string;
+
+function windingFacts(design: Design, length: Length): Fact[] {
+  const { wireDiameterM, feedHeightM } = sizesOf(design);
+  const { mandrelDiameterM, gapM, wireToCutM } = workshopSizes(design);
+  const gauge = awgOf(wireDiameterM);
+  return [
+    ['Turns, at pitch angle', `${trimmed(design.turns)} at ${trimmed(design.pitchDeg)}°`],
+    ['Centre-line diameter', length(design.diameterM)],
+    ['Mandrel diameter', length(mandrelDiameterM)],
+    ['Spacing, centre to centre', length(spacingM(design))],
+    ['Gap between turns', length(gapM)],
+    ['Winding length', length(axialLengthM(design))],
+    ['Feed height', length(feedHeightM)],
+    ['Overall length', length(overallLengthM(design))],
+    ['Wire diameter', `${length(wireDiameterM)}${gauge ? ` (${gauge} AWG)` : ''}`],
+    [`Wire to cut, with ${100 * SPARE_WIRE} % spare`, length(wireToCutM)],
+  ];
+}
+
+function reflectorFacts(design: Design, length: Length): Fact[] {
+  const { reflectorSizeM, cupDepthM, rimDiameterM, boomDiameterM } = sizesOf(design);
+  const reflectors: Record<Design['reflector'], Fact[]> = {
+    infinite: [['Infinite plane', 'cannot be built: choose a disc']],
+    disc: [['Disc diameter', length(reflectorSizeM)]],
+    square: [['Square plate’s side', length(reflectorSizeM)]],
+    cup: [
+      ['Cup diameter', length(reflectorSizeM)],
+      ['Cup depth', length(cupDepthM)],
+      ...(rimDiameterM === reflectorSizeM ? [] : [['Rim diameter', length(rimDiameterM)] as const]),
+    ],
+  };
+  return [
+    ...reflectors[design.reflector],
+    ['Metal boom, bonded to it', design.hasBoom ? `${length(boomDiameterM)} across` : 'none'],
+  ];
+}
+
+function Expected(): ReactNode {
+  const { point } = useFullWave();
+  const refusal = useStore((state) => refusalFor(state.design));
+  if (!point)
+    return (
+      <p className={refusal ? 'caution' : 'hint'}>
+        {refusal ? `Not solved: ${refusal.reason}.` : 'Not solved yet.'}
+      </p>
+    );
+  const { gainDbic, hpbwDeg, beamOnAxis, axialRatioDb, impedanceOhm, warnings } = point.result;
+  const figure = (text: string): ReactNode => <Qualified warnings={warnings}>{text}</Qualified>;
+  return (
+    <div aria-busy={point.stale}>
+      <Facts
+        facts={[
+          ['Gain', figure(`${fixed(gainDbic, 1)} dBic`)],
+          ['Beamwidth', beamOnAxis ? figure(`${fixed(hpbwDeg, 0)}°`) : 'Off axis'],
+          ['Axial ratio', figure(`${fixed(axialRatioDb, 1)} dB`)],
+          ['Feed impedance', figure(formatImpedance(impedanceOhm))],
+        ]}
+      />
+      {warnings.length > 0 && <p className="hint doubtful">≈ Not vouched for: {reasons(warnings)}.</p>}
+    </div>
+  );
+}
+
+const Part = ({ title, children }: { title: string; children: ReactNode }): ReactNode => (
+  <section aria-label={title}>
+    <h3>{title}</h3>
+    {children}
+  </section>
+);
+
+/** One page for the workshop. */
+export function Sheet(): ReactNode {
+  const design = useStore((state) => state.design);
+  const unit = useStore((state) => state.lengthUnit);
+  const { network, medium, lineOhm } = useStore((state) => state.match);
+  const length: Length = (metres) => formatLength(metres, unit);
+  return (
+    <article className="card sheet" aria-label="Workshop sheet">
+      <h2>
+        {formatMhz(design.frequencyHz, 7)} helix, {trimmed(design.turns)} turns, {design.handedness}-handed
+      </h2>
+      <DimensionedDrawing design={design} length={length} />
+      <div className="sheet-columns">
+        <div className="stack">
+          <Part title="Winding">
+            <Facts facts={windingFacts(design, length)} />
+          </Part>
+          <Part title="Reflector">
+            <Facts facts={reflectorFacts(design, length)} />
+          </Part>
+          <Part title="Expected, by the full-wave solver">
+            <Expected />
+          </Part>
+        </div>
+        <div className="stack">
+          <Part title="Hand">
+            <HandPicture hand={design.handedness} />
+          </Part>
+          <Part title={`Match to ${lineOhm} Ω`}>
+            {network !== 'none' && (
+              <p className="hint">
+                {NETWORK_NAMES[network]}: {MEDIUM_NAMES[medium].toLowerCase()}. A start for trimming.
+              </p>
+            )}
+            <MatchPart />
+          </Part>
+        </div>
+      </div>
+      <div className="sheet-columns">
+        <Part title="If a size is off, by the full-wave solver">
+          <Tolerances />
+        </Part>
+        <p className="caution">
+          <span>
+            <strong>Take the mandrel out.</strong> A plastic former lowers the band, and is not modelled: one
+            2430 MHz helix wound on PVC pipe worked at 1650 MHz. Support the turns with as little plastic as
+            will hold them. Wire springs back off a mandrel, so measure the diameter afterwards.
+          </span>
+        </p>
+      </div>
+    </article>
+  );
+}

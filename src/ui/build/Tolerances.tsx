@@ -1,0 +1,62 @@
+import type { ReactNode } from 'react';
+import { antennaOf } from '../../core/design/to-antenna.ts';
+import { spacingM } from '../../core/helix.ts';
+import { summarise } from '../../core/solver/sweep-summary.ts';
+import { formatLength, formatMhz, signed } from '../../core/units/format.ts';
+import { useStore } from '../../store/store.ts';
+import { JobStatus } from '../solver/JobStatus.tsx';
+import { useFullWave } from '../solver/use-full-wave.ts';
+import { useJobs } from '../solver/use-jobs.ts';
+
+export function Tolerances(): ReactNode {
+  const unit = useStore((state) => state.lengthUnit);
+  const design = useStore((state) => state.design);
+  const isDragging = useStore((state) => state.dragging !== null);
+  const { sweep } = useFullWave();
+  const peakHz = sweep?.stale === false && !isDragging ? summarise(sweep.result).peak.frequencyHz : null;
+  const {
+    results: [rows],
+    progress,
+    failure,
+  } = useJobs('tolerances', peakHz ? [[antennaOf(design), design.frequencyHz, peakHz]] : []);
+  if (!rows || !peakHz)
+    return peakHz ? (
+      <JobStatus label="Solving" progress={progress} failure={failure} />
+    ) : (
+      <p className="hint">This needs a solved sweep.</p>
+    );
+  return (
+    <table>
+      <thead>
+        <tr>
+          {['Error', 'Gain here', `Peak, now ${formatMhz(peakHz)}`].map((heading) => (
+            <th key={heading} scope="col">
+              {heading}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(({ of, fraction, gainChangeDb, peakShiftHz }) => (
+          <tr key={of + fraction}>
+            <th scope="row">
+              {of === 'diameter' ? 'Diameter' : 'Spacing'} {fraction > 0 ? '+' : '−'}
+              {formatLength(
+                Math.abs(fraction) * (of === 'diameter' ? design.diameterM : spacingM(design)),
+                unit,
+                2,
+              )}{' '}
+              ({100 * Math.abs(fraction)} %)
+            </th>
+            <td>{signed(gainChangeDb, 2)} dB</td>
+            <td>
+              {peakShiftHz === null
+                ? 'no clear peak'
+                : `${signed(peakShiftHz / 1e6, peakHz < 3e8 ? 2 : 1)} MHz`}
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,84 @@
+import type { ReactNode } from 'react';
+import type { Confirmed } from '../../core/design/refine.ts';
+import { bandOf, type Candidate, type Demand, type Goal, type Request } from '../../core/design/request.ts';
+import { beamwidthWarnings, gainWarnings } from '../../core/empirical/measured-range.ts';
+import { fixed, formatLength, formatMhzRange, trimmed } from '../../core/units/format.ts';
+import type { LengthUnit } from '../../core/units/length.ts';
+import { reasons } from '../../figures/series.ts';
+import { useStore } from '../../store/store.ts';
+import { Facts } from '../readouts/Facts.tsx';
+import { Qualified } from '../readouts/Qualified.tsx';
+import { LoadButton } from './LoadButton.tsx';
+
+const GOAL_NAMES: Record<Goal, string> = {
+  shortest: 'shortest',
+  widest: 'widest band',
+  highest: 'highest gain',
+};
+
+/** Each demand that a candidate fails, as words that follow its name. */
+export function shortfalls(
+  { unmet, gainDbic, hpbwDeg, axialRatioDb, lengthM }: Candidate,
+  request: Request,
+  unit: LengthUnit,
+): string[] {
+  const words: Record<Demand, () => string> = {
+    gain: () =>
+      `fails the gain (${fixed(Math.floor(10 * gainDbic) / 10, 1)} for ${request.leastGainDbic} dBic)`,
+    beamwidth: () =>
+      `fails the beamwidth (${hpbwDeg === null ? 'off axis' : `${fixed(hpbwDeg, 0)}°`} for ${request.hpbwDeg}°)`,
+    length: () =>
+      `fails the length (${formatLength(lengthM, unit, 3)} for ${formatLength(request.longestM!, unit)})`,
+    axialRatio: () =>
+      `fails the axial ratio (${fixed(axialRatioDb!, 2)} for ${request.worstAxialRatioDb} dB)`,
+  };
+  return unmet.map((demand) => words[demand]());
+}
+
+export function CandidateCard({
+  candidate,
+  goals,
+  request,
+}: {
+  candidate: Candidate | Confirmed;
+  goals: readonly Goal[];
+  request: Request;
+}): ReactNode {
+  const unit = useStore((state) => state.lengthUnit);
+  const { design, lengthM, gainDbic, hpbwDeg, axialRatioDb, usableHz } = candidate;
+  const isSolved = 'warnings' in candidate;
+  const warnings = isSolved
+    ? candidate.warnings
+    : [
+        ...bandOf(request).flatMap((hz) => gainWarnings(design, hz)),
+        ...beamwidthWarnings(design, design.frequencyHz),
+      ];
+  const fails = shortfalls(candidate, request, unit);
+  const name = [...(fails.length > 0 ? ['nearest'] : []), ...goals.map((goal) => GOAL_NAMES[goal])]
+    .join(', ')
+    .replace(/^./, (first) => first.toUpperCase());
+  const figure = (text: string): ReactNode => <Qualified warnings={warnings}>{text}</Qualified>;
+  const worst = request.upToHz === null ? '' : ', worst';
+  return (
+    <article className="candidate" data-source={isSolved ? 'fullWave' : 'paper'} aria-label={name}>
+      <div className="card-head">
+        <h3>{name}</h3>
+        <LoadButton design={design} name={name} />
+      </div>
+      <p className="hint">{isSolved ? 'Full-wave, confirmed' : 'King & Wong, not yet confirmed'}</p>
+      <Facts
+        facts={[
+          [`Gain${worst}`, figure(`${fixed(gainDbic, 2)} dBic`)],
+          ['Beamwidth', hpbwDeg === null ? 'Off axis' : figure(`${fixed(hpbwDeg, 1)}°`)],
+          [`Axial ratio${worst}`, axialRatioDb === null ? '–' : figure(`${fixed(axialRatioDb, 1)} dB`)],
+          ['Usable band', usableHz ? figure(formatMhzRange(...usableHz)) : '–'],
+          ['Overall length', formatLength(lengthM, unit, 3)],
+          ['Winding', `${trimmed(design.turns)} turns, ${design.pitchDeg}°`],
+          ['Diameter', formatLength(design.diameterM, unit)],
+        ]}
+      />
+      {fails.length > 0 && <p className="error">It {fails.join(' and ')}.</p>}
+      {warnings.length > 0 && <p className="hint doubtful">≈ {reasons(warnings)}.</p>}
+    </article>
+  );
+}

@@ -1,0 +1,94 @@
+import type { ReactNode } from 'react';
+import { SIZE_LIMITS_M } from '../../core/design/design.ts';
+import { BOARDS, MATCH_LIMITS, MEDIA, stripHeightOfM, type MatchChoice } from '../../core/design/match.ts';
+import { NETWORK_KINDS } from '../../core/design/network.ts';
+import { amend, useStore } from '../../store/store.ts';
+import { Field, shownIn } from '../controls/Field.tsx';
+import { Menu } from '../controls/Menu.tsx';
+import { NUMBER, lengthIn, plain } from '../controls/quantities.ts';
+import { MEDIUM_NAMES, NETWORK_NAMES } from './names.ts';
+
+const OHMS = plain('Ω', 'ohms', 'ohm r');
+const OTHER_BOARD = 'Other';
+
+const change = (part: Partial<MatchChoice>): void => amend('match', part);
+
+export function MatchControls(): ReactNode {
+  const match = useStore((state) => state.match);
+  const length = { ...lengthIn(useStore((state) => state.lengthUnit)), digits: 3 };
+  const autoHeightM = useStore((state) => stripHeightOfM(state.match, state.design));
+  const medium = match.network === 'none' ? null : match.medium;
+  const board =
+    BOARDS.find(
+      (each) =>
+        each.boardPermittivity === match.boardPermittivity && each.boardThicknessM === match.boardThicknessM,
+    )?.name ?? OTHER_BOARD;
+  const chooseBoard = (name: string): void => {
+    const chosen = BOARDS.find((each) => each.name === name);
+    if (chosen)
+      change({ boardPermittivity: chosen.boardPermittivity, boardThicknessM: chosen.boardThicknessM });
+  };
+  return (
+    <section className="card form" aria-label="Matching network">
+      <h2>Matching network</h2>
+      <Field
+        label="Feed line"
+        quantity={OHMS}
+        limits={MATCH_LIMITS.lineOhm}
+        value={match.lineOhm}
+        onEnter={(lineOhm) => change({ lineOhm })}
+      />
+      <Menu
+        label="Network"
+        options={NETWORK_KINDS.map((kind) => [kind, NETWORK_NAMES[kind]])}
+        value={match.network}
+        onChange={(network) => change({ network })}
+      />
+      {medium && (
+        <Menu
+          label="Made as"
+          options={MEDIA.map((each) => [each, MEDIUM_NAMES[each]])}
+          value={medium}
+          onChange={(next) => change({ medium: next })}
+        />
+      )}
+      {medium === 'strip' && (
+        <Field
+          label="Strip height"
+          quantity={length}
+          limits={SIZE_LIMITS_M}
+          value={match.stripHeightM}
+          placeholder={`auto ${shownIn(length, autoHeightM)}`}
+          onEnter={(stripHeightM) => change({ stripHeightM })}
+          onClear={() => change({ stripHeightM: null })}
+        />
+      )}
+      {medium === 'microstrip' && (
+        <>
+          <Menu<string>
+            label="Board"
+            options={[...BOARDS.map(({ name }) => name), ...(board === OTHER_BOARD ? [board] : [])].map(
+              (name) => [name, name],
+            )}
+            value={board}
+            onChange={chooseBoard}
+          />
+          <Field
+            label="Thickness"
+            quantity={length}
+            limits={SIZE_LIMITS_M}
+            value={match.boardThicknessM}
+            onEnter={(boardThicknessM) => change({ boardThicknessM })}
+          />
+          <Field
+            label="Permittivity"
+            quantity={NUMBER}
+            limits={MATCH_LIMITS.boardPermittivity}
+            value={match.boardPermittivity}
+            onEnter={(boardPermittivity) => change({ boardPermittivity })}
+          />
+        </>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,78 @@
+import type { ReactNode } from 'react';
+import type { Station } from '../../core/design/match.ts';
+import { fixed, formatLength } from '../../core/units/format.ts';
+import { reasons } from '../../figures/series.ts';
+import { useStore } from '../../store/store.ts';
+import { Facts, type Fact } from '../readouts/Facts.tsx';
+import { Qualified } from '../readouts/Qualified.tsx';
+import { useFullWave } from '../solver/use-full-wave.ts';
+import { useMatch } from './use-match.ts';
+
+/** The matching network, as sizes to cut. */
+export function MatchPart(): ReactNode {
+  const { network, medium, boardPermittivity } = useStore((state) => state.match);
+  const unit = useStore((state) => state.lengthUnit);
+  const { point } = useFullWave();
+  const { part, problem } = useMatch();
+  if (network === 'none') return <p>Nothing: the connector goes straight to the foot of the feed wire.</p>;
+  if (problem) return <p className="caution">{problem}</p>;
+  if (!part || !point) return <p className="hint">The match needs a solved impedance.</p>;
+
+  const warnings = [...part.warnings, ...point.result.warnings];
+  const size = (metres: number): ReactNode => (
+    <Qualified warnings={warnings}>{formatLength(metres, unit, 3)}</Qualified>
+  );
+  const [first] = part.stations as [Station];
+  const isWire = medium === 'wire';
+  const [varyingName, varying] = isWire
+    ? ['Height of its centre', (station: Station) => station.heightM]
+    : ['Strip width', (station: Station) => station.widthM];
+  const held: Fact = isWire
+    ? ['Wire diameter', size(first.widthM)]
+    : [
+        medium === 'strip' ? 'Height over the reflector' : `Board, permittivity ${boardPermittivity}`,
+        size(first.heightM),
+      ];
+  const isUniform = part.stations.length === 1;
+
+  return (
+    <div className="stack" aria-busy={point.stale}>
+      <Facts
+        facts={[
+          ['Line length', size(part.lengthM)],
+          held,
+          ...(isUniform
+            ? ([
+                [varyingName, size(varying(first))],
+                ['Line impedance', `${fixed(first.ohm, 1)} Ω`],
+              ] as const)
+            : []),
+        ]}
+      />
+      {!isUniform && (
+        <table className="stations">
+          <thead>
+            <tr>
+              {['From the connector', varyingName, 'Impedance'].map((heading) => (
+                <th key={heading} scope="col">
+                  {heading}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {part.stations.map((station, index) => (
+              <tr key={index}>
+                <td>{formatLength(station.fromConnectorM, unit, 3)}</td>
+                <td>{size(varying(station))}</td>
+                <td>{fixed(station.ohm, 0)} Ω</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      )}
+      <p className="hint">It runs along the reflector, from the connector to the foot of the feed wire.</p>
+      {warnings.length > 0 && <p className="hint doubtful">≈ Not vouched for: {reasons(warnings)}.</p>}
+    </div>
+  );
+}

@@ -1,0 +1,87 @@
+import { useMemo, type ReactNode } from 'react';
+import { throughNetwork } from '../../core/design/network.ts';
+import { mismatchLossDb, returnLossDb, vswr } from '../../core/design/transmission-line.ts';
+import type { Complex } from '../../core/complex.ts';
+import type { Simulation } from '../../core/solver/result.ts';
+import { fixed, formatComplex } from '../../core/units/format.ts';
+import {
+  impedanceFigure,
+  realisedGainFigure,
+  returnLossFigure,
+  smithFigure,
+  vswrFigure,
+} from '../../figures/match/match-figures.ts';
+import { paperTaperFigure } from '../../figures/match/paper-taper-figure.ts';
+import { MOUNTING_JOBS } from '../../figures/paper/solved-figures.ts';
+import { useStore } from '../../store/store.ts';
+import { useScene } from '../explore/use-scene.ts';
+import { FigureCard } from '../plot/FigureCard.tsx';
+import { solvedReading } from '../readouts/readings.ts';
+import { Readout, type Reading } from '../readouts/Readout.tsx';
+import { SolverBar } from '../solver/SolverStatus.tsx';
+import { useJobs } from '../solver/use-jobs.ts';
+import { MatchControls } from './MatchControls.tsx';
+import { MatchPart } from './MatchPart.tsx';
+import { TrimGuide } from './TrimGuide.tsx';
+import { useMatch } from './use-match.ts';
+
+const FIGURES = [vswrFigure, smithFigure, impedanceFigure, returnLossFigure, realisedGainFigure];
+const PAPER_JOB = MOUNTING_JOBS.slice(0, 1);
+
+function PaperTaper(): ReactNode {
+  const [sweep] = useJobs('simulation', PAPER_JOB).results;
+  return <FigureCard figure={useMemo(() => paperTaperFigure(sweep ?? []), [sweep])} />;
+}
+
+export default function MatchView(): ReactNode {
+  const { lineOhm } = useStore((state) => state.match);
+  const { network } = useMatch();
+  const scene = { ...useScene(), lineOhm, network };
+  const reading = (unit: string, text: (seenOhm: Complex, point: Simulation) => string): Reading[] => [
+    solvedReading(scene.point, (point) => ({
+      value: text(throughNetwork(point.impedanceOhm, network, point.frequencyHz), point),
+      unit,
+      warnings: point.warnings,
+    })),
+  ];
+  return (
+    <div className="screenful">
+      <section className="card readouts" aria-label="Readouts">
+        <Readout
+          label="Feed impedance"
+          readings={reading('Ω', (_, point) => formatComplex(point.impedanceOhm))}
+        />
+        <Readout label="At the connector" readings={reading('Ω', formatComplex)} />
+        <Readout label="VSWR" readings={reading('', (ohm) => fixed(vswr(ohm, lineOhm), 2))} />
+        <Readout
+          label="Return loss"
+          readings={reading('dB', (ohm) =>
+            returnLossDb(ohm, lineOhm) > 40 ? '> 40' : fixed(returnLossDb(ohm, lineOhm), 1),
+          )}
+        />
+        <Readout
+          label="Gain after mismatch"
+          readings={reading('dBic', (ohm, point) => fixed(point.gainDbic - mismatchLossDb(ohm, lineOhm), 1))}
+        />
+      </section>
+      <SolverBar>
+        The feed is idealised, and a real one can differ by tens of ohms. Take this match as a start for
+        trimming.
+      </SolverBar>
+      <div className="columns">
+        <MatchControls />
+        <section className="card stack" aria-label="To make">
+          <h2>To make</h2>
+          <MatchPart />
+        </section>
+        <TrimGuide />
+      </div>
+      <div className="figures three-across">
+        {FIGURES.map((build, index) => (
+          <FigureCard key={index} figure={build(scene)} />
+        ))}
+        <PaperTaper />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,60 @@
+import type { ReactNode } from 'react';
+import { subtract } from '../../core/complex.ts';
+import type { MatchChoice } from '../../core/design/match.ts';
+import { TRIM_FRACTION, throughNetwork, trimsOf, type Trim } from '../../core/design/network.ts';
+import { signed } from '../../core/units/format.ts';
+import { useStore } from '../../store/store.ts';
+import { useFullWave } from '../solver/use-full-wave.ts';
+import { useMatch } from './use-match.ts';
+
+const LENGTH_ACTIONS = { shorter: 'Shorten it', longer: 'Lengthen it' };
+const ACTIONS: Record<MatchChoice['medium'], Record<Trim['change'], string>> = {
+  strip: { ...LENGTH_ACTIONS, lower: 'Press it closer', higher: 'Lift it' },
+  wire: { ...LENGTH_ACTIONS, lower: 'Press it closer', higher: 'Lift it' },
+  microstrip: { ...LENGTH_ACTIONS, lower: 'Widen it', higher: 'Narrow it' },
+};
+
+/** What each small change to the network does to the impedance at the connector. */
+export function TrimGuide(): ReactNode {
+  const { medium } = useStore((state) => state.match);
+  const { point } = useFullWave();
+  const { network } = useMatch();
+  const seenThrough = (each: typeof network): ReturnType<typeof throughNetwork> =>
+    throughNetwork(point!.result.impedanceOhm, each, point!.result.frequencyHz);
+  return (
+    <section className="card form" aria-label="Which way to trim">
+      <h2>Which way to trim</h2>
+      {network && point ? (
+        <table aria-busy={point.stale}>
+          <caption>
+            For a {100 * TRIM_FRACTION} % change in the line’s length or impedance. Read R and X at the
+            connector, and take the row that undoes their error.
+          </caption>
+          <thead>
+            <tr>
+              {['Change', 'R moves', 'X moves'].map((heading) => (
+                <th key={heading} scope="col">
+                  {heading}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {trimsOf(network).map((trim) => {
+              const { re, im } = subtract(seenThrough(trim.network), seenThrough(network));
+              return (
+                <tr key={trim.change}>
+                  <th scope="row">{ACTIONS[medium][trim.change]}</th>
+                  <td>{signed(re, 1)} Ω</td>
+                  <td>{signed(im, 1)} Ω</td>
+                </tr>
+              );
+            })}
+          </tbody>
+        </table>
+      ) : (
+        <p className="hint">There is no network to trim.</p>
+      )}
+    </section>
+  );
+}

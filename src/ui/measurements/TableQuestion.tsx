@@ -1,0 +1,106 @@
+import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import { isSettled, type Meaning } from '../../core/formats/gain-table.ts';
+import type { Question } from '../../core/formats/measurement.ts';
+import { numericColumns } from '../../core/formats/table.ts';
+import { answerQuestion, dropQuestion } from '../../store/measurement-actions.ts';
+import { Menu } from '../controls/Menu.tsx';
+
+const AXIS_UNITS = [
+  ['hz', 'Frequency in Hz'],
+  ['khz', 'Frequency in kHz'],
+  ['mhz', 'Frequency in MHz'],
+  ['ghz', 'Frequency in GHz'],
+  ['deg', 'Angle in degrees'],
+  ['rad', 'Angle in radians'],
+] as const;
+const LEVEL_UNITS = [
+  ['gainDb', 'Gain in dBic'],
+  ['relativeDb', 'Raw dB: align the peaks'],
+  ['ratio', 'Gain as a power ratio'],
+] as const;
+const DECIMAL_MARKS = [
+  [',', 'Decimals: 1,296 is 1.296'],
+  ['.', 'Thousands: 1,296 is 1296'],
+] as const;
+const UNCHOSEN = ['', 'Choose…'] as const;
+const PREVIEW_ROWS = 4;
+const PREVIEW_COLUMNS = 8;
+
+/** Asks what a table's file leaves unsaid. */
+export function TableQuestion({ table, stated }: Question): ReactNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const titleId = useId();
+  const columns = numericColumns(table);
+  const [meaning, setMeaning] = useState<Partial<Meaning>>({
+    ...stated,
+    axisColumn: stated.axisColumn ?? columns[0],
+    levelColumn: stated.levelColumn ?? (columns.length === 2 ? columns[1] : undefined),
+  });
+  const [fault, setFault] = useState<string | null>(null);
+  useEffect(() => dialog.current?.showModal(), []);
+
+  const nameOf = (column: number): string => table.headings[column] || `Column ${column + 1}`;
+  const columnOptions = columns.map((column) => [String(column), nameOf(column)] as const);
+  const menu = (
+    label: string,
+    name: keyof Meaning,
+    options: readonly (readonly [string, string])[],
+  ): ReactNode => (
+    <Menu
+      label={label}
+      options={meaning[name] === undefined ? [UNCHOSEN, ...options] : options}
+      value={String(meaning[name] ?? '')}
+      onChange={(text) => setMeaning({ ...meaning, [name]: name.endsWith('Column') ? Number(text) : text })}
+    />
+  );
+  const shown = columns.slice(0, PREVIEW_COLUMNS);
+
+  return (
+    <dialog ref={dialog} aria-labelledby={titleId} onCancel={dropQuestion}>
+      <div className="stack">
+        <h2 id={titleId}>What is in {table.fileName}?</h2>
+        <p>The file does not say what all its columns hold.</p>
+        <table className="ruled preview">
+          <thead>
+            <tr>
+              {shown.map((column) => (
+                <th key={column} scope="col">
+                  {nameOf(column)}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {table.rows.slice(0, PREVIEW_ROWS).map(({ line, cells }) => (
+              <tr key={line}>
+                {shown.map((column) => (
+                  <td key={column}>{cells[column]}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+        {menu('Horizontal column', 'axisColumn', columnOptions)}
+        {menu('Horizontal unit', 'axisUnit', AXIS_UNITS)}
+        {menu('Level column', 'levelColumn', columnOptions)}
+        {menu('Level unit', 'levelUnit', LEVEL_UNITS)}
+        {stated.decimalMark === undefined && menu('Commas mark', 'decimalMark', DECIMAL_MARKS)}
+        {fault && (
+          <p className="error" role="alert">
+            {fault}
+          </p>
+        )}
+        <div className="inline">
+          <button
+            className="primary"
+            disabled={!isSettled(meaning)}
+            onClick={() => isSettled(meaning) && setFault(answerQuestion(meaning))}
+          >
+            Show it
+          </button>
+          <button onClick={dropQuestion}>Cancel</button>
+        </div>
+      </div>
+    </dialog>
+  );
+}
