@@ -9,5 +9,13 @@ export default defineConfig({
   define: { global: 'globalThis' },
   build: { outDir: 'dist/site', chunkSizeWarningLimit: 1500, license: { fileName: 'licenses.md' } },
   worker: { format: 'es' },
-  test: { include: ['test/**/*.test.{ts,tsx}'], setupFiles: ['test/setup.ts'], testTimeout: 120_000 },
+  test: {
+    // The tests in test/nec need nec2c, so `npm test` leaves them out.
+    projects: [
+      { extends: true, test: { name: 'unit', include: ['test/{core,store,figures,ui}/**/*.test.{ts,tsx}'] } },
+      { extends: true, test: { name: 'nec', include: ['test/nec/*.test.ts'] } },
+    ],
+    setupFiles: ['test/setup.ts'],
+    testTimeout: 120_000,
+  },
 });

@@ -29,6 +29,9 @@ function theirs(antenna, frequencies, runs) {
   return { milliseconds: median(all.map((run) => run.milliseconds)), segments: all[0].segments };
 }
 
+// Let the JIT compile the kernels, as it has after the first moments of a visit.
+await ours(paperAntenna(6), [900e6], 20);
+
 for (const [name, antenna, budgets] of [
   ['10 turns, cavity and tube', paperAntenna(10), [15, 60]],
   ['35 turns over a plane', overPlane(paperAntenna(35)), [5, 20]],

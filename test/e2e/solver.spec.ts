@@ -51,14 +51,20 @@ test('a pattern moved in a drag lies where Plotly then draws it', async ({ page 
   await openView(page, 'Radiation');
   const curve = figure(page, 'pattern-0').locator('.js-line').first();
   const place = () => curve.evaluate((path) => ['x', 'y', 'width'].map((name) => path.getBBox()[name]));
-  const before = await place();
+  const redraws = () =>
+    figure(page, 'pattern-0')
+      .locator('.js-plotly-plot')
+      .evaluate((div) => div.layout.datarevision);
+  await expect(page.getByText('Solved · power balance')).toBeVisible();
+  const [before, redrawsBefore] = [await place(), await redraws()];
   await slider(page, 'Frequency').hover({ position: { x: 110, y: 13 } });
   await page.mouse.down();
   await expect.poll(place).not.toEqual(before);
   await expect(page.getByText('Solved · power balance')).toBeVisible();
-  const [inDrag, nudged] = [await place(), await curve.getAttribute('d')];
+  const inDrag = await place();
+  expect(await redraws()).toBe(redrawsBefore);
   await page.mouse.up();
-  await expect(curve).not.toHaveAttribute('d', nudged);
+  await expect.poll(redraws).not.toBe(redrawsBefore);
   (await place()).forEach((value, i) => expect(Math.abs(value - inDrag[i])).toBeLessThan(1));
 });
 

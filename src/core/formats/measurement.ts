@@ -25,7 +25,7 @@ function isTouchstone(bytes: Uint8Array, fileName: string): boolean {
 
 export const measurementOf = (table: Table, meaning: Meaning): Measurement => ({
   name: table.fileName,
-  warnings: [],
+  warnings: table.warnings,
   ...toGainCurve(table, meaning),
 });
 

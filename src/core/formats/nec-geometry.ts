@@ -1,6 +1,6 @@
 // An antenna as the straight wires that NEC-2 can solve.
 import { axialLengthM, spacingM } from '../helix.ts';
-import { linspace } from '../numbers.ts';
+import { clamp, linspace } from '../numbers.ts';
 import type { Antenna } from '../solver/antenna.ts';
 
 type Point = readonly [x: number, y: number, z: number];
@@ -32,6 +32,9 @@ const onCircle = (radiusM: number, turn: number, zM: number): Point => [
   zM,
 ];
 
+const lengthOf = ({ from, to }: Pick<Wire, 'from' | 'to'>): number =>
+  Math.hypot(from[0] - to[0], from[1] - to[1], from[2] - to[2]);
+
 /** The feed wire, then the winding. Both hands start on +x, where the feed is. */
 export function helixWires(antenna: Antenna, segmentsPerTurn: number): Wire[] {
   const { turns, feedHeightM, diameterM } = antenna;
@@ -48,7 +51,10 @@ export function helixWires(antenna: Antenna, segmentsPerTurn: number): Wire[] {
       from: [radiusM, 0, 0],
       to: points[0]!,
       radiusM: wireRadiusM,
-      segments: Math.max(1, Math.round(feedHeightM / Math.max(segmentM / 2, 4 * wireRadiusM))),
+      segments: clamp(Math.floor(feedHeightM / (4 * wireRadiusM)), [
+        1,
+        Math.max(2, Math.round((2 * feedHeightM) / segmentM)),
+      ]),
     },
     ...points.slice(1).map((to, i) => ({ from: points[i]!, to, radiusM: wireRadiusM, segments: 1 })),
   ];
@@ -60,8 +66,7 @@ function grid(rings: readonly Ring[], isOnGround: boolean): Wire[] {
   const apart = (one: Ring, other = one): number =>
     Math.hypot(one.radiusM - other.radiusM, one.zM - other.zM);
   const wire = (from: Point, to: Point, stripM: number): Wire => {
-    const lengthM = Math.hypot(from[0] - to[0], from[1] - to[1], from[2] - to[2]);
-    return { from, to, radiusM: Math.min(stripM / (2 * Math.PI), lengthM / 4), segments: 1 };
+    return { from, to, radiusM: Math.min(stripM / (2 * Math.PI), lengthOf({ from, to }) / 4), segments: 1 };
   };
 
   return rings.flatMap((ring, index) => {
@@ -127,10 +132,16 @@ export function bodyWires(antenna: Antenna, feed: Wire, wavelengthM: number): Wi
   }
   if (reflector.kind === 'cup')
     extendTo((reflector.rimDiameterM ?? reflector.diameterM) / 2, reflector.depthM);
-  // NEC misjudges the power of a source beside a junction of unlike wires, so those at the foot copy the feed wire.
+  // NEC misjudges the power of a source beside long, fat segments. Those at the foot are made short and thin.
   const isAtFoot = ({ from, to }: Wire): boolean =>
     [from, to].some((end) => Math.hypot(end[0] - feedRadiusM, end[1], end[2]) < 1e-6 * feedRadiusM);
   return grid(rings, reflector.kind === 'infinite').map((wire) =>
-    isAtFoot(wire) ? { ...wire, radiusM: feed.radiusM } : wire,
+    isAtFoot(wire)
+      ? {
+          ...wire,
+          radiusM: feed.radiusM / 4,
+          segments: Math.ceil((feed.segments * lengthOf(wire)) / lengthOf(feed) - 0.5) || 1,
+        }
+      : wire,
   );
 }

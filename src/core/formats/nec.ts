@@ -43,7 +43,8 @@ export function necDeck(antenna: Antenna, frequenciesHz: readonly number[], segm
     ...winding.map((wire) => wireCard(TAGS.winding, wire, decimals)),
     ...body.map((wire) => wireCard(TAGS.body, wire, decimals)),
     ...(isOverPlane ? ['GE 1', 'GN 1'] : ['GE 0']),
-    `EX 0 ${TAGS.feed} 1 0 1 0`,
+    // On a grid, NEC's power balance is better with the source one segment clear of the junction.
+    `EX 0 ${TAGS.feed} ${isOverPlane ? 1 : Math.min(2, feed.segments)} 0 1 0`,
     ...frequencyCards(frequenciesHz).flatMap((card) => [card, patternCard]),
     'EN',
     '',

@@ -1,5 +1,6 @@
 // A table of numbers from an instrument, a simulator or a spreadsheet, with whatever stands above it.
 import Papa from 'papaparse';
+import type { Warning } from '../warning.ts';
 import { FileError, excerpt, plainNumber, readLines } from './text.ts';
 
 export type DecimalMark = '.' | ',';
@@ -11,6 +12,7 @@ export interface Table {
   rows: { line: number; cells: string[] }[];
   /** Null if the file does not settle it, as with 1,296 alone. */
   decimalMark: DecimalMark | null;
+  warnings: Warning[];
 }
 
 /** In order of preference. A space stands for any run of white space. */
@@ -26,14 +28,23 @@ function cellsOf(line: string, separator: string): string[] {
       : text.split(separator)
   ).map((cell) => cell.trim().replace(/^"(.*)"$/, '$1'));
   while (cells.at(-1) === '') cells.pop();
-  // Tabs are also used to line columns up.
-  return separator === '\t' ? cells.filter(Boolean) : cells;
+  return cells;
 }
 
 const isNumeric = (cell: string): boolean =>
   LOOKS_NUMERIC.test(cell) && !cell.endsWith(',') && !cell.includes(', ');
-const isDataRow = (cells: readonly string[]): boolean =>
-  cells.filter(isNumeric).length >= Math.max(2, cells.filter(Boolean).length / 2 + 0.5);
+const hasNumbers = (cells: readonly string[]): boolean => cells.filter(isNumeric).length >= 2;
+
+/** The commonest number of cells in the lines that hold numbers, and how many lines have it. */
+function usualShape(lines: readonly string[], separator: string): { columns: number; votes: number } {
+  const votes = new Map<number, number>();
+  for (const cells of lines.map((line) => cellsOf(line, separator)).filter(hasNumbers))
+    votes.set(cells.length, (votes.get(cells.length) ?? 0) + 1);
+  return [...votes].reduce(
+    (best, [columns, count]) => (count >= best.votes ? { columns, votes: count } : best),
+    { columns: 0, votes: 0 },
+  );
+}
 
 /** A mark is proven decimal by any cell in which it cannot be a thousands mark. */
 function decimalMarkOf(cells: readonly string[]): DecimalMark | null {
@@ -71,49 +82,78 @@ function headingsOf(above: readonly string[], separator: string, columns: number
 export function readTable(bytes: Uint8Array, fileName: string): Table {
   const lines = readLines(bytes, fileName);
   const sample = lines.filter((line) => /\d/.test(line)).slice(0, SAMPLE_LINES);
-  const counts = SEPARATORS.map(
-    (separator) => sample.filter((line) => isDataRow(cellsOf(line, separator))).length,
-  );
+  const shapes = SEPARATORS.map((separator) => ({ separator, ...usualShape(sample, separator) }));
   // A damaged row or two must not tip the choice.
-  const separator = SEPARATORS[counts.findIndex((count) => count > 0 && count >= 0.7 * Math.max(...counts))];
-  if (separator === undefined)
-    throw new FileError(fileName, null, 'it holds no rows with two or more numbers');
+  const likely = shapes.filter(
+    ({ votes }) => votes > 0 && votes >= 0.7 * Math.max(...shapes.map((other) => other.votes)),
+  );
+  const numericShare = ({ separator }: { separator: string }): number => {
+    const cells = sample
+      .map((line) => cellsOf(line, separator))
+      .filter(hasNumbers)
+      .flat()
+      .filter(Boolean);
+    return cells.filter(isNumeric).length / cells.length;
+  };
+  // Spaces also split text, so they give way to a separator that leaves mostly numbers.
+  const shape = likely.find(
+    (each) =>
+      each.separator !== ' ' || likely.every((other) => numericShare(each) >= 0.7 * numericShare(other)),
+  );
+  if (!shape) throw new FileError(fileName, null, 'it holds no rows with two or more numbers');
+  const { separator, columns } = shape;
+  const cellsAt = (index: number): string[] => cellsOf(lines[index] ?? '', separator);
+  const isComment = (cells: readonly string[]): boolean =>
+    /^(#|%|!|\/\/|[-=_]{3})/.test(cells[0] ?? '') && !/^#(N\/A|[A-Z/0]+[!?])$/.test(cells[0]!);
 
-  let first = lines.findIndex((line) => isDataRow(cellsOf(line, separator)));
-  // A first row that is damaged is still a row, and no title.
+  let first = lines.findIndex(
+    (_, index) =>
+      hasNumbers(cellsAt(index)) && cellsAt(index).length === columns && !isComment(cellsAt(index)),
+  );
+  if (first < 0) throw new FileError(fileName, null, 'its only numbers are in comments');
+  // A row that starts with a number is data, however damaged, and no title.
   while (
-    first > 0 &&
-    isNumeric(cellsOf(lines[first - 1]!, separator)[0] ?? '') &&
-    cellsOf(lines[first - 1]!, separator).length === cellsOf(lines[first]!, separator).length
+    isNumeric(cellsAt(first - 1)[0] ?? '') &&
+    (separator !== ' ' || cellsAt(first - 1).length === columns) &&
+    cellsAt(first - 1).length > 1
   )
     first--;
-  const rows: Table['rows'] = [];
-  for (let index = first; index < lines.length; index++) {
-    const cells = cellsOf(lines[index]!, separator);
-    if (cells.length > 0 && !/^(#|%|!|\/\/|[-=_]{3})/.test(cells[0]!)) rows.push({ line: index + 1, cells });
-  }
+  const doubtful =
+    cellsAt(first - 1).some(isNumeric) &&
+    !isComment(cellsAt(first - 1)) &&
+    cellsAt(first - 1).length <= columns
+      ? first
+      : null;
+  const rows = lines.slice(first).flatMap((line, offset) => {
+    const cells = cellsOf(line, separator);
+    return cells.length > 0 && !isComment(cells) ? [{ line: first + offset + 1, cells }] : [];
+  });
   // Words after the last row are a footer.
-  while (!rows.at(-1)!.cells.some((cell, i) => isNumeric(cell) && (i === 0 || isDataRow(rows.at(-1)!.cells))))
-    rows.pop();
+  while (!hasNumbers(rows.at(-1)!.cells) && !isNumeric(rows.at(-1)!.cells[0]!)) rows.pop();
 
-  const columns = rows[0]!.cells.length;
-  const longer = rows.find(({ cells }) => cells.length > columns && isNumeric(cells.at(-1)!));
-  if (longer)
+  // Between spaces, a missing cell would shift the others.
+  const odd = rows.find(({ cells }) =>
+    cells.length > columns ? isNumeric(cells.at(-1)!) : separator === ' ' && cells.length < columns,
+  );
+  if (odd)
     throw new FileError(
       fileName,
-      longer.line,
-      `this row has ${longer.cells.length} cells, and the first has ${columns}`,
+      odd.line,
+      `this row has ${odd.cells.length} cells, and the others have ${columns}`,
     );
   return {
     fileName,
     rows,
-    headings: headingsOf(lines.slice(0, first), separator, columns),
+    headings: headingsOf(lines.slice(0, doubtful ? first - 1 : first), separator, columns),
     decimalMark: decimalMarkOf(rows.flatMap(({ cells }) => cells.filter(isNumeric))),
+    warnings: doubtful
+      ? [{ code: 'skipped-line', message: `line ${doubtful} is not all numbers, and was left out` }]
+      : [],
   };
 }
 
-export const numericColumns = ({ rows }: Table): number[] =>
-  [...rows[0]!.cells.keys()].filter((column) =>
+export const numericColumns = ({ rows, headings }: Table): number[] =>
+  [...headings.keys()].filter((column) =>
     rows.slice(0, 5).some(({ cells }) => isNumeric(cells[column] ?? '')),
   );
 

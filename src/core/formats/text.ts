@@ -54,6 +54,7 @@ export function readLines(bytes: Uint8Array, fileName: string): string[] {
       // eslint-disable-next-line no-control-regex -- padding and end-of-file marks of old instruments
       .replace(/[\0\x1a\uFEFF\u200B]/g, '')
       .replace(/[−–]/g, '-')
+      .replace(/[\uFF01-\uFF5E]/g, (fullWidth) => fullWidth.normalize('NFKC'))
       .replace(/[\u00A0\u2007\u2009\u202F]/g, ' ')
       .split(/\r*\n|[\r\u0085\u2028]/)
   );

@@ -59,8 +59,9 @@ function scan(rawLines: readonly string[], fail: (line: number | null, cause: st
     const line = index + 1;
     if (text === '') continue;
     if (text.startsWith('#')) {
-      // Only the first option line counts. Any other # line is a title, unless it is all that there is.
-      if (optionsAt < 0) fail(line, readOptions(text) as string);
+      // Only the first option line counts. A # line before it is a title, unless it is plainly a broken option line.
+      if (optionsAt < 0 || (index < optionsAt && /^#\s*[kmg]?hz\b/i.test(text)))
+        fail(line, readOptions(text) as string);
       continue;
     }
     const keyword = text.startsWith('[') && /^\[([^\]]*)\](.*)/.exec(text);

@@ -1,0 +1,140 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { PAPER_DESIGN } from '../../src/core/design/design.ts';
+import { stripLine, stripRatioFor, wireHeightForM } from '../../src/core/design/line-sizes.ts';
+import { matchFor } from '../../src/core/design/match.ts';
+import { quarterWave, singleSection, throughNetwork } from '../../src/core/design/network.ts';
+import { paperTaperVswr } from '../../src/core/design/paper-solved.ts';
+import { mismatchLossDb, returnLossDb, vswr } from '../../src/core/design/transmission-line.ts';
+import { simulate } from '../../src/core/index.ts';
+import { DEFAULT_SETTINGS } from '../../src/store/settings.ts';
+import { paperAntenna, steps } from '../paper-antenna.js';
+
+const EPSILON_0 = 8.8541878128e-12;
+const C0 = 299_792_458;
+
+/** Capacitance per metre of line charges held at 1 V, given the potential at i of a unit charge at j. */
+function capacitance(count, potential) {
+  const rows = Array.from({ length: count }, (_, i) => [
+    ...Array.from({ length: count }, (_, j) => potential(i, j) / (2 * Math.PI * EPSILON_0)),
+    1,
+  ]);
+  rows.forEach((pivot, p) => {
+    for (const row of rows.filter((other) => other !== pivot)) {
+      const factor = row[p] / pivot[p];
+      pivot.forEach((value, j) => (row[j] -= factor * value));
+    }
+  });
+  return rows.reduce((sum, row, i) => sum + row[count] / row[i], 0);
+}
+
+/** A strip on a grounded slab of unit height, from Laplace's equation by the slab's series of images. */
+function solvedStripOhm(ratio, permittivity) {
+  const count = 40;
+  const charge = (j) => (ratio / 2) * Math.cos((Math.PI * (j + 0.5)) / count);
+  const onSlab = (relative) =>
+    capacitance(count, (i, j) => {
+      // On Chebyshev points, this self distance makes the logarithm's quadrature exact.
+      const x =
+        i === j ? (ratio * Math.sin((Math.PI * (j + 0.5)) / count)) / (4 * count) : charge(i) - charge(j);
+      const echo = (1 - relative) / (1 + relative);
+      let sum = 0;
+      for (let n = 0; n < 200; n++)
+        sum += echo ** n * Math.log(Math.hypot(x, 2 * n + 2) / Math.hypot(x, 2 * n));
+      return (2 * sum) / (1 + relative);
+    });
+  return 1 / (C0 * Math.sqrt(onSlab(permittivity) * onSlab(1)));
+}
+
+describe('line sizes, against Laplace’s equation solved here', () => {
+  it.each([
+    [0.2, 1],
+    [2, 1],
+    [6, 1],
+    [0.15, 4.4],
+    [1.9, 4.4],
+    [0.6, 2.2],
+    [1, 9.8],
+  ])('a strip of w/h %f on permittivity %f', (ratio, permittivity) => {
+    const expected = solvedStripOhm(ratio, permittivity);
+    expect(Math.abs(stripLine(ratio, permittivity).ohm / expected - 1)).toBeLessThan(0.005);
+    expect(Math.abs(stripRatioFor(expected, permittivity) / ratio - 1)).toBeLessThan(0.02);
+  });
+
+  it.each([50, 90, 140])('a round wire of %i Ω', (ohm) => {
+    const height = wireHeightForM(ohm, 2);
+    const count = 60;
+    const at = (i, radius) => [
+      radius * Math.cos((2 * Math.PI * i) / count),
+      height + radius * Math.sin((2 * Math.PI * i) / count),
+    ];
+    const perMetre = capacitance(count, (i, j) => {
+      const [[x, y], [u, v]] = [at(i, 1), at(j, 0.8)];
+      return Math.log(Math.hypot(x - u, y + v) / Math.hypot(x - u, y - v));
+    });
+    expect(1 / (C0 * perMetre)).toBeCloseTo(ohm, 2);
+  });
+});
+
+describe('networks', () => {
+  const hz = 1e9;
+
+  it('measures a 150 Ω load on 50 Ω', () => {
+    const load = { re: 150, im: 0 };
+    expect([vswr(load, 50), returnLossDb(load, 50), mismatchLossDb(load, 50)]).toEqual([
+      expect.closeTo(3),
+      expect.closeTo(6.02),
+      expect.closeTo(1.25),
+    ]);
+  });
+
+  it('matches 140 Ω with a quarter wave of 83.7 Ω, which does nothing at twice the frequency', () => {
+    const load = { re: 140, im: 0 };
+    const network = quarterWave(load, 50, hz);
+    expect([network.antennaEndOhm, network.airLengthM]).toEqual([
+      expect.closeTo(83.666),
+      expect.closeTo(0.07495, 5),
+    ]);
+    expect([throughNetwork(load, network, hz).re, throughNetwork(load, network, 2 * hz).re]).toEqual([
+      expect.closeTo(50),
+      expect.closeTo(140),
+    ]);
+  });
+
+  it('matches a complex load with one section, wherever one exists', () => {
+    fc.assert(
+      fc.property(fc.integer({ min: 5, max: 500 }), fc.integer({ min: -300, max: 300 }), (re, im) => {
+        const network = singleSection({ re, im }, 50, hz);
+        expect(network !== null).toBe(re > 50 || im * im < re * (50 - re) || (re === 50 && im === 0));
+        if (network) expect(vswr(throughNetwork({ re, im }, network, hz), 50)).toBeCloseTo(1, 8);
+      }),
+    );
+  });
+
+  it('keeps the paper’s antenna, through the paper’s taper, under the stated VSWR', async () => {
+    const sweep = await simulate(paperAntenna(10), steps(650e6, 1100e6, 91));
+    expect(Math.max(...sweep.map(paperTaperVswr))).toBeLessThan(1.9);
+  });
+
+  it('makes the paper’s taper about 4.7 in long on PTFE-glass, narrowing towards the antenna', () => {
+    const { part } = matchFor(
+      { ...DEFAULT_SETTINGS.match, network: 'taper', medium: 'microstrip', boardPermittivity: 2.55 },
+      PAPER_DESIGN,
+      { re: 140, im: 0 },
+    );
+    expect(part.lengthM / 0.0254).toBeCloseTo(4.7, 1);
+    expect(part.stations.map(({ widthM }) => widthM)).toEqual(
+      part.stations.map(({ widthM }) => widthM).toSorted((a, b) => b - a),
+    );
+  });
+
+  it('says why when there is nothing to make', () => {
+    expect(matchFor(DEFAULT_SETTINGS.match, PAPER_DESIGN, { re: 20, im: 80 }).problem).toMatch(
+      /No single line section/,
+    );
+    expect(
+      matchFor({ ...DEFAULT_SETTINGS.match, medium: 'microstrip' }, PAPER_DESIGN, { re: 3000, im: 0 })
+        .problem,
+    ).toMatch(/No strip/);
+  });
+});

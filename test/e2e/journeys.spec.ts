@@ -1,0 +1,141 @@
+import { expect } from '@playwright/test';
+import { readTouchstone } from '../../src/core/index.ts';
+import { enter, figure, openView, readout, saved, slider, test } from './fixtures.ts';
+
+const numberIn = async (locator) => Number(/\d+\.?\d*/.exec(await locator.textContent())[0]);
+const fact = (within, name) => within.locator('dl > div', { hasText: name }).locator('dd');
+const choose = (page, name, text) =>
+  page
+    .getByLabel('Measurement file')
+    .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+const pagesIn = async (page, format) =>
+  (await page.pdf({ format })).toString('latin1').match(/\/Type\s*\/Page\b/g).length;
+
+test('from “1296 MHz, 14 dBic, under a metre” to a sheet for the workshop', async ({ page }) => {
+  await openView(page, 'Design');
+  await enter(page, 'At frequency', '1296 MHz');
+  await enter(page, 'Least gain', '14');
+  await enter(page, 'Greatest length', '1 m');
+  const tradeOffs = page.getByRole('region', { name: 'Trade-offs' });
+  await expect(tradeOffs.getByText('Full-wave, confirmed')).toHaveCount(3);
+  await page.getByRole('button', { name: 'Load: Widest band' }).click();
+  await expect(slider(page, 'Frequency')).toHaveValue('1296');
+
+  await openView(page, 'Build');
+  await enter(page, 'Wire, or its AWG', '8 AWG');
+  const sheet = page.getByRole('article', { name: 'Workshop sheet' });
+  await expect(sheet.getByRole('row', { name: /Diameter \+/ })).toContainText(/−1\d\.\d MHz/);
+  await expect(fact(sheet, 'Wire diameter')).toHaveText('3.264 mm (8 AWG)');
+  expect(await numberIn(fact(sheet, 'Gain'))).toBeGreaterThanOrEqual(14);
+  expect(await numberIn(fact(sheet, 'Overall length'))).toBeLessThanOrEqual(1000);
+  expect((await numberIn(fact(sheet, 'Centre-line'))) - (await numberIn(fact(sheet, 'Mandrel')))).toBeCloseTo(
+    3.264,
+    1,
+  );
+  await expect(sheet).toContainText('A plastic former lowers the band');
+  await expect(fact(sheet, 'Strip width')).toBeVisible();
+  expect([await pagesIn(page, 'A4'), await pagesIn(page, 'Letter')]).toEqual([1, 1]);
+  expect((await saved(page, page.getByRole('button', { name: /NEC-2 deck/ }))).toString()).toContain(
+    'FR 0 1 0 0 1296 0',
+  );
+  expect(
+    (await saved(page, page.getByRole('button', { name: /Sweep/ }))).toString().split('\n').length,
+  ).toBeGreaterThan(100);
+
+  for (const template of ['Mandrel wrap', 'Spacer strip']) {
+    await page.emulateMedia({ media: null });
+    await page.getByRole('radio', { name: template }).check();
+    const count = await page.locator('.template').count();
+    expect([await pagesIn(page, 'A4'), await pagesIn(page, 'Letter')]).toEqual([count, count]);
+    await page.emulateMedia({ media: 'print' });
+    // The ruler's 4 in, at 96 pixels an inch.
+    expect(
+      await page
+        .locator('.ruler')
+        .first()
+        .evaluate((path) => path.getBoundingClientRect().width),
+    ).toBeCloseTo(384, 0);
+  }
+});
+
+test('an impossible request says which demand fails, and a search can be cancelled', async ({ page }) => {
+  await openView(page, 'Design');
+  await enter(page, 'Greatest length', '10 cm');
+  await expect(page.getByRole('alert')).toContainText(/fails the length .* fails the gain/);
+  await expect(page.getByRole('button', { name: /Load: Nearest/ })).toHaveCount(2);
+  await enter(page, 'Greatest length', '');
+  await enter(page, 'Least gain', '18');
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await expect(page.getByRole('button', { name: 'Refine with the solver' })).toBeVisible();
+  await expect(page.getByText('not yet confirmed').first()).toBeVisible();
+});
+
+test('a click on the map loads that point', async ({ page }) => {
+  await openView(page, 'Design');
+  const area = figure(page, 'gain-map').locator('.nsewdrag');
+  const { width, height } = await area.boundingBox();
+  const position = { x: width / 2, y: (height * (50.5 - 20)) / 50 };
+  await area.hover({ position, force: true });
+  await expect(figure(page, 'gain-map').locator('.hovertext')).toContainText('20 turns');
+  await area.click({ position, force: true });
+  await expect(slider(page, 'Turns')).toHaveValue('20');
+  // One wavelength round at 950 MHz.
+  await expect(page.getByRole('textbox', { name: 'Diameter, exact value' })).toHaveValue('100.45');
+});
+
+test('a feed for a right-handed 1700 MHz signal on an f/D 0.6 dish', async ({ page }) => {
+  await openView(page, 'Design');
+  await enter(page, 'Signal frequency', '1.7 GHz');
+  await enter(page, 'f/D', '0,6');
+  await page.getByRole('radio', { name: 'RHCP' }).check();
+  const feed = page.getByRole('article', { name: 'Feed' });
+  await expect(feed).toContainText(/Wind [\d.]+ turns, left-handed.*rim at 45°/);
+  expect(Math.abs((await numberIn(fact(feed, 'Edge taper'))) - 10)).toBeLessThan(0.5);
+  await expect(page.getByText('A grid dish reflects one linear')).toBeVisible();
+  await feed.getByRole('button', { name: /Load/ }).click();
+
+  await openView(page, 'Build');
+  await expect(page.getByRole('heading', { name: /1700 MHz helix.*left-handed/ })).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Hand' })).toContainText(
+    /rises to the left.*as a dish feed it works RHCP/,
+  );
+});
+
+test('an .s1p lies over the design, and a broken one changes nothing', async ({ page }) => {
+  await openView(page, 'Build');
+  const exported = await saved(page, page.getByRole('button', { name: /Matched impedance/ }));
+  const nearest = readTouchstone(exported, 'a.s1p').points.find(({ frequencyHz }) => frequencyHz > 948e6);
+  expect(Math.abs(nearest.impedanceOhm.re - 50)).toBeLessThan(1);
+
+  await choose(page, '<b>mine.s1p', exported);
+  await expect(readout(page, 'VSWR')).toContainText('1.00');
+  const curves = (id) =>
+    figure(page, id)
+      .locator('.js-plotly-plot')
+      .evaluate((div) => div.data.map(({ name, y }) => ({ name, y })));
+  await expect.poll(async () => (await curves('vswr')).some(({ name }) => /Measured/.test(name))).toBe(true);
+  const drawn = await curves('vswr');
+  const [solved, measured] = [/^At the connector$/, /Measured/].map(
+    (pattern) => drawn.find(({ name }) => pattern.test(name)).y,
+  );
+  measured.forEach((value, i) => expect(value / solved[i]).toBeCloseTo(1, 6));
+  await expect(figure(page, 'smith').getByRole('list')).toContainText('Measured: <b>mine.s1p');
+
+  await choose(page, 'cut.s1p', '# MHz S RI R 50\n900 0.1 0.1\n901 0.1');
+  await expect(page.getByRole('alert')).toContainText('cut.s1p, line 3');
+  await expect(page.getByRole('region', { name: 'Measurements' }).getByRole('listitem')).toHaveCount(1);
+});
+
+test('a dropped table with no headings is asked about, then drawn on the pattern', async ({ page }) => {
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(['-30\t-52\n0\t-43\n30\t-51'], 'cut.txt'));
+    return transfer;
+  });
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
+  await expect(page.getByRole('button', { name: 'Show it' })).toBeDisabled();
+  await page.getByLabel('Horizontal unit').selectOption('Angle in degrees');
+  await page.getByLabel('Level unit').selectOption('Raw dB: align the peaks');
+  await page.getByRole('button', { name: 'Show it' }).click();
+  await expect(figure(page, 'pattern-0').locator('.point')).toHaveCount(3);
+});
