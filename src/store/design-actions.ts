@@ -1,5 +1,6 @@
 import { DESIGN_LIMITS, type Design, type Tuning } from '../core/design/design.ts';
-import { clamp, type Range } from '../core/numbers.ts';
+import { clamp, within, type Range } from '../core/numbers.ts';
+import { LESSON_SETUPS, type LessonId } from './lessons.ts';
 import { centreOf, type Centre } from './settings.ts';
 import { setState } from './store.ts';
 
@@ -7,9 +8,11 @@ import { setState } from './store.ts';
 const NEIGHBOURHOOD = 0.3;
 const UNDO_DEPTH = 30;
 
-export function travelOf(name: keyof Tuning, centre: Centre): Range {
+export function travelOf(name: keyof Tuning, centre: Centre, lesson: LessonId | null): Range {
+  const forLesson = lesson && LESSON_SETUPS[lesson].travel?.[name];
   const limits = DESIGN_LIMITS[name];
   if (name === 'pitchDeg' || name === 'turns') return limits;
+  if (forLesson && within(centre[name], forLesson)) return forLesson;
   return [
     clamp(centre[name] * (1 - NEIGHBOURHOOD), limits),
     clamp(centre[name] * (1 + NEIGHBOURHOOD), limits),

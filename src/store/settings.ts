@@ -3,8 +3,9 @@ import type { Dish } from '../core/design/dish-feed.ts';
 import type { MatchChoice } from '../core/design/match.ts';
 import type { Request } from '../core/design/request.ts';
 import type { LengthUnit } from '../core/units/length.ts';
+import type { LessonId } from './lessons.ts';
 
-export const VIEW_IDS = ['explore', 'radiation', 'match', 'design', 'build', 'paper'] as const;
+export const VIEW_IDS = ['explore', 'radiation', 'match', 'design', 'build', 'paper', 'learn'] as const;
 export type ViewId = (typeof VIEW_IDS)[number];
 
 export const BUILD_PARTS = ['sheet', 'wrap', 'spacer'] as const;
@@ -27,6 +28,7 @@ export interface Display {
   view: ViewId;
   lengthUnit: LengthUnit;
   buildPart: BuildPart;
+  lesson: LessonId | null;
   showKraus: boolean;
   showEmerson: boolean;
 }
@@ -35,6 +37,8 @@ export interface Display {
 export interface Settings extends Display {
   design: Design;
   centre: Centre;
+  /** The student's own design, while a lesson has the sliders. */
+  kept: { design: Design; centre: Centre } | null;
   pins: readonly Pin[];
   match: MatchChoice;
   request: Request;
@@ -48,6 +52,8 @@ export const DEFAULT_SETTINGS: Settings = {
   view: 'explore',
   lengthUnit: 'mm',
   buildPart: 'sheet',
+  lesson: null,
+  kept: null,
   showKraus: false,
   showEmerson: false,
   design: PAPER_DESIGN,

@@ -5,6 +5,7 @@ import { connectAddressBar } from '../store/link/address-bar.ts';
 import { connectSolver } from '../store/live-solver.ts';
 import { createLane } from '../worker/lane.ts';
 import { App } from './shell/App.tsx';
+import { connectOffline } from './shell/offline.ts';
 import { connectTheme } from './shell/theme.ts';
 import './styles/base.css';
 import './styles/shell.css';
@@ -15,6 +16,7 @@ import './styles/print.css';
 connectTheme();
 connectAddressBar();
 connectSolver(createLane());
+if (import.meta.env.PROD) void connectOffline();
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

@@ -6,7 +6,7 @@ import type { Range } from '../numbers.ts';
 const IMPEDANCE_FACTOR_OHM = 59.9584916;
 
 /** Width over height, within which Hammerstad and Jensen's formulas hold. */
-export const STRIP_RATIOS: Range = [0.01, 100];
+const STRIP_RATIOS: Range = [0.01, 100];
 
 /**
  * A strip of no thickness on a board, by Hammerstad and Jensen (1980). A permittivity of 1 is a strip in air.

@@ -29,7 +29,7 @@ export type Goal = (typeof GOALS)[number];
 export type Demand = 'gain' | 'beamwidth' | 'length' | 'axialRatio';
 
 /** A wanted beamwidth is met within this fraction. */
-export const BEAMWIDTH_TOLERANCE = 0.05;
+const BEAMWIDTH_TOLERANCE = 0.05;
 
 /** A helix apart from its size: c is C/λ at the middle of the band. */
 export interface Shape {

@@ -24,7 +24,10 @@ function frequencyCards(frequenciesHz: readonly number[]): string[] {
     : frequenciesHz.map((hz) => card(1, hz, 0));
 }
 
-/** The deck, with a chosen number of segments a turn. */
+/**
+ * The deck, with a chosen number of segments a turn.
+ * @public The benchmark imports it from the built library.
+ */
 export function necDeck(antenna: Antenna, frequenciesHz: readonly number[], segmentsPerTurn: number): string {
   const { reflector, diameterM, pitchDeg, turns, handedness = 'right' } = antenna;
   const [feed, ...winding] = helixWires(antenna, segmentsPerTurn) as [Wire, ...Wire[]];

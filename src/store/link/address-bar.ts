@@ -1,3 +1,4 @@
+import { toView } from '../lesson-actions.ts';
 import type { ViewId } from '../settings.ts';
 import { getState, setState, subscribe } from '../store.ts';
 import { fromLink, toLink } from './link.ts';
@@ -22,7 +23,7 @@ export const flushLink = (): void => write('replaceState', toLink(getState()));
 export function openView(view: ViewId): void {
   if (view === getState().view) return;
   flushLink();
-  setState({ view });
+  setState((state) => toView(state, view));
   write('pushState', toLink(getState()));
 }
 
@@ -35,7 +36,7 @@ export function connectAddressBar(): () => void {
   // Back and forward move between views. They do not take back the work done since.
   const onPopState = (event: PopStateEvent): void => {
     if ((event.state as { visit?: number } | null)?.visit === visit)
-      setState({ view: fromLink(location.hash).settings.view });
+      setState((state) => toView(state, fromLink(location.hash).settings.view));
     else open();
   };
 

@@ -5,6 +5,7 @@ import { DISH_LIMITS, type Dish } from '../../core/design/dish-feed.ts';
 import { MATCH_LIMITS, MEDIA, type MatchChoice } from '../../core/design/match.ts';
 import { NETWORK_KINDS } from '../../core/design/network.ts';
 import { AIMS, REQUEST_LIMITS, type Request } from '../../core/design/request.ts';
+import { LESSON_IDS } from '../lessons.ts';
 import { BUILD_PARTS, VIEW_IDS, type Centre, type Display } from '../settings.ts';
 import { flag, numberIn, oneOf, type Schema } from './schema.ts';
 
@@ -12,6 +13,7 @@ export const DISPLAY_KEYS: Schema<Display> = {
   view: oneOf('view', 'the view', VIEW_IDS),
   lengthUnit: oneOf('unit', 'the length unit', LENGTH_UNITS),
   buildPart: oneOf('print', 'what to print', BUILD_PARTS),
+  lesson: oneOf('lesson', 'the lesson', LESSON_IDS),
   showKraus: flag('kraus', 'the Kraus overlay'),
   showEmerson: flag('emerson', 'the Emerson overlay'),
 };

@@ -6,6 +6,7 @@ import { quote, takeGroup, writeGroup } from './schema.ts';
 
 const LINK_VERSION = '1';
 const TUNING_NAMES = ['diameterM', 'pitchDeg', 'turns', 'frequencyHz'] as const;
+const KEPT_KEY = 'kept';
 const MOST_NAMED = 6;
 
 /** The four sliders are always written, so that a link cut short can be told from one that uses defaults. */
@@ -39,6 +40,15 @@ function takePins(params: URLSearchParams, dropped: string[]): Pin[] {
   });
 }
 
+function takeKept(params: URLSearchParams, dropped: string[]): Settings['kept'] {
+  const text = params.get(KEPT_KEY);
+  if (text === null) return null;
+  params.delete(KEPT_KEY);
+  const inner = new URLSearchParams(text);
+  const design = takeDesign(inner, dropped);
+  return { design, centre: takeGroup(inner, CENTRE_KEYS, centreOf(design), dropped) };
+}
+
 /** The part of the address from `#` on. */
 export function toLink(settings: Settings): string {
   const params = new URLSearchParams({ v: LINK_VERSION });
@@ -52,6 +62,12 @@ export function toLink(settings: Settings): string {
     const inner = new URLSearchParams({ name });
     writeDesign(inner, design);
     params.set(pinKey(slot), inner.toString());
+  }
+  if (settings.kept) {
+    const inner = new URLSearchParams();
+    writeDesign(inner, settings.kept.design);
+    writeGroup(inner, CENTRE_KEYS, settings.kept.centre, settings.kept.design);
+    params.set(KEPT_KEY, inner.toString());
   }
   return `#${params.toString()}`;
 }
@@ -71,6 +87,7 @@ export function fromLink(hash: string): { settings: Settings; notice: string | n
     match: takeGroup(params, MATCH_KEYS, DEFAULT_SETTINGS.match, dropped),
     request: takeGroup(params, REQUEST_KEYS, DEFAULT_SETTINGS.request, dropped),
     dish: takeGroup(params, DISH_KEYS, DEFAULT_SETTINGS.dish, dropped),
+    kept: takeKept(params, dropped),
     pins: takePins(params, dropped),
   };
   for (const key of params.keys()) dropped.push(`the unknown part ${quote(key)}`);

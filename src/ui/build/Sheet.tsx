@@ -24,16 +24,16 @@ function windingFacts(design: Design, length: Length): Fact[] {
   const { mandrelDiameterM, gapM, wireToCutM } = workshopSizes(design);
   const gauge = awgOf(wireDiameterM);
   return [
-    ['Turns, at pitch angle', `${trimmed(design.turns)} at ${trimmed(design.pitchDeg)}°`],
-    ['Centre-line diameter', length(design.diameterM)],
-    ['Mandrel diameter', length(mandrelDiameterM)],
-    ['Spacing, centre to centre', length(spacingM(design))],
-    ['Gap between turns', length(gapM)],
-    ['Winding length', length(axialLengthM(design))],
+    ['Turns, at pitch angle', `${trimmed(design.turns)} at ${trimmed(design.pitchDeg)}°`, 'pitch'],
+    ['Centre-line diameter', length(design.diameterM), 'diameter'],
+    ['Mandrel diameter', length(mandrelDiameterM), 'mandrel'],
+    ['Spacing, centre to centre', length(spacingM(design)), 'spacing'],
+    ['Gap between turns', length(gapM), 'gap'],
+    ['Winding length', length(axialLengthM(design)), 'length'],
     ['Feed height', length(feedHeightM)],
-    ['Overall length', length(overallLengthM(design))],
+    ['Overall length', length(overallLengthM(design)), 'overallLength'],
     ['Wire diameter', `${length(wireDiameterM)}${gauge ? ` (${gauge} AWG)` : ''}`],
-    [`Wire to cut, with ${100 * SPARE_WIRE} % spare`, length(wireToCutM)],
+    [`Wire to cut, with ${100 * SPARE_WIRE} % spare`, length(wireToCutM), 'wireToCut'],
   ];
 }
 
@@ -70,10 +70,10 @@ function Expected(): ReactNode {
     <div aria-busy={point.stale}>
       <Facts
         facts={[
-          ['Gain', figure(`${fixed(gainDbic, 1)} dBic`)],
-          ['Beamwidth', beamOnAxis ? figure(`${fixed(hpbwDeg, 0)}°`) : 'Off axis'],
-          ['Axial ratio', figure(`${fixed(axialRatioDb, 1)} dB`)],
-          ['Feed impedance', figure(formatImpedance(impedanceOhm))],
+          ['Gain', figure(`${fixed(gainDbic, 1)} dBic`), 'gain'],
+          ['Beamwidth', beamOnAxis ? figure(`${fixed(hpbwDeg, 0)}°`) : 'Off axis', 'beamwidth'],
+          ['Axial ratio', figure(`${fixed(axialRatioDb, 1)} dB`), 'axialRatio'],
+          ['Feed impedance', figure(formatImpedance(impedanceOhm)), 'impedance'],
         ]}
       />
       {warnings.length > 0 && <p className="hint doubtful">≈ Not vouched for: {reasons(warnings)}.</p>}

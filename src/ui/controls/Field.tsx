@@ -7,6 +7,8 @@ interface Props {
   label: string;
   /** The input's name for assistive technology, where the label alone would not tell it from a slider. */
   name?: string;
+  /** Follows the label. */
+  symbol?: ReactNode;
   quantity: Quantity;
   limits: Range;
   value: number | null;
@@ -26,6 +28,7 @@ export const shownIn = (quantity: Quantity, value: number): string =>
 export function Field({
   label,
   name,
+  symbol,
   quantity,
   limits,
   value,
@@ -57,7 +60,10 @@ export function Field({
 
   return (
     <div className="field">
-      <label htmlFor={id}>{label}</label>
+      <span className="caption">
+        <label htmlFor={id}>{label}</label>
+        {symbol}
+      </span>
       <span className="entry">
         <input
           id={id}

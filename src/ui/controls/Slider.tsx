@@ -3,6 +3,7 @@ import { DESIGN_LIMITS, type Tuning } from '../../core/design/design.ts';
 import { clamp, significant } from '../../core/numbers.ts';
 import { adjust, enter, travelOf } from '../../store/design-actions.ts';
 import { setState, useStore } from '../../store/store.ts';
+import { Term } from '../explain/Term.tsx';
 import { Field, shownIn } from './Field.tsx';
 import type { Quantity } from './quantities.ts';
 
@@ -13,6 +14,13 @@ interface Props {
   /** In the shown unit. Left out, it is a power of ten that gives at least 100 stops. */
   step?: number;
 }
+
+const SYMBOLS = {
+  diameterM: { letter: 'D', term: 'diameter' },
+  pitchDeg: { letter: 'α', term: 'pitch' },
+  turns: { letter: 'N', term: 'turns' },
+  frequencyHz: { letter: 'f', term: 'frequency' },
+} as const;
 
 const PAGE_STEPS = 10;
 const KEY_STEPS: Record<string, number> = { PageUp: PAGE_STEPS, PageDown: -PAGE_STEPS };
@@ -31,7 +39,8 @@ function holdUntilRelease(name: keyof Tuning): void {
 export function Slider({ name, label, quantity, step: givenStep }: Props): ReactNode {
   const value = useStore((state) => state.design[name]);
   const centre = useStore((state) => state.centre);
-  const [low, high] = travelOf(name, centre).map((end) => end / quantity.size) as [number, number];
+  const lesson = useStore((state) => state.lesson);
+  const [low, high] = travelOf(name, centre, lesson).map((end) => end / quantity.size) as [number, number];
   const step = givenStep ?? 10 ** Math.floor(Math.log10((high - low) / 100));
   const min = significant(Math.ceil(low / step - 1e-9) * step, 9);
   const max = significant(Math.floor(high / step + 1e-9) * step, 9);
@@ -51,6 +60,7 @@ export function Slider({ name, label, quantity, step: givenStep }: Props): React
     <Field
       label={label}
       name={`${label}, exact value`}
+      symbol={<Term id={SYMBOLS[name].term}>{SYMBOLS[name].letter}</Term>}
       quantity={quantity}
       limits={DESIGN_LIMITS[name]}
       value={value}

@@ -6,6 +6,7 @@ import { fixed, formatLength, formatMhzRange, trimmed } from '../../core/units/f
 import type { LengthUnit } from '../../core/units/length.ts';
 import { reasons } from '../../figures/series.ts';
 import { useStore } from '../../store/store.ts';
+import { TermSubject } from '../explain/term-subject.ts';
 import { Facts } from '../readouts/Facts.tsx';
 import { Qualified } from '../readouts/Qualified.tsx';
 import { LoadButton } from './LoadButton.tsx';
@@ -66,17 +67,23 @@ export function CandidateCard({
         <LoadButton design={design} name={name} />
       </div>
       <p className="hint">{isSolved ? 'Full-wave, confirmed' : 'King & Wong, not yet confirmed'}</p>
-      <Facts
-        facts={[
-          [`Gain${worst}`, figure(`${fixed(gainDbic, 2)} dBic`)],
-          ['Beamwidth', hpbwDeg === null ? 'Off axis' : figure(`${fixed(hpbwDeg, 1)}°`)],
-          [`Axial ratio${worst}`, axialRatioDb === null ? '–' : figure(`${fixed(axialRatioDb, 1)} dB`)],
-          ['Usable band', usableHz ? figure(formatMhzRange(...usableHz)) : '–'],
-          ['Overall length', formatLength(lengthM, unit, 3)],
-          ['Winding', `${trimmed(design.turns)} turns, ${design.pitchDeg}°`],
-          ['Diameter', formatLength(design.diameterM, unit)],
-        ]}
-      />
+      <TermSubject value={design}>
+        <Facts
+          facts={[
+            [`Gain${worst}`, figure(`${fixed(gainDbic, 2)} dBic`), 'gain'],
+            ['Beamwidth', hpbwDeg === null ? 'Off axis' : figure(`${fixed(hpbwDeg, 1)}°`), 'beamwidth'],
+            [
+              `Axial ratio${worst}`,
+              axialRatioDb === null ? '–' : figure(`${fixed(axialRatioDb, 1)} dB`),
+              'axialRatio',
+            ],
+            ['Usable band', usableHz ? figure(formatMhzRange(...usableHz)) : '–', 'usableBand'],
+            ['Overall length', formatLength(lengthM, unit, 3), 'overallLength'],
+            ['Winding', `${trimmed(design.turns)} turns, ${design.pitchDeg}°`, 'pitch'],
+            ['Diameter', formatLength(design.diameterM, unit), 'diameter'],
+          ]}
+        />
+      </TermSubject>
       {fails.length > 0 && <p className="error">It {fails.join(' and ')}.</p>}
       {warnings.length > 0 && <p className="hint doubtful">≈ {reasons(warnings)}.</p>}
     </article>

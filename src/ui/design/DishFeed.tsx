@@ -22,6 +22,7 @@ import { Check } from '../controls/Check.tsx';
 import { Field } from '../controls/Field.tsx';
 import { FREQUENCY, NUMBER, lengthIn } from '../controls/quantities.ts';
 import { Segmented } from '../controls/Segmented.tsx';
+import { TermSubject } from '../explain/term-subject.ts';
 import { FigureCard } from '../plot/FigureCard.tsx';
 import { Facts } from '../readouts/Facts.tsx';
 import { Qualified } from '../readouts/Qualified.tsx';
@@ -103,14 +104,28 @@ function Answer({ feed, dish }: { feed: Feed; dish: Dish }): ReactNode {
         Full-wave. The dish reverses the hand, so a {dish.signal}-handed signal needs a {design.handedness}
         -handed feed.
       </p>
-      <Facts
-        facts={[
-          ['Edge taper', <Qualified warnings={warnings}>{fixed(edgeTaperDb, 1)} dB</Qualified>],
-          ['Space loss', `${fixed(spaceLossDb(angleDeg), 1)} dB, rim at ${fixed(angleDeg, 0)}°`],
-          ['Axial ratio', <Qualified warnings={warnings}>{fixed(axialRatioDb, 1)} dB</Qualified>],
-          ['Diameter', `${formatLength(design.diameterM, unit)}, at ${design.pitchDeg}°`],
-        ]}
-      />
+      <TermSubject value={design}>
+        <Facts
+          facts={[
+            [
+              'Edge taper',
+              <Qualified warnings={warnings}>{fixed(edgeTaperDb, 1)} dB</Qualified>,
+              'edgeTaper',
+            ],
+            [
+              'Space loss',
+              `${fixed(spaceLossDb(angleDeg), 1)} dB, rim at ${fixed(angleDeg, 0)}°`,
+              'spaceLoss',
+            ],
+            [
+              'Axial ratio',
+              <Qualified warnings={warnings}>{fixed(axialRatioDb, 1)} dB</Qualified>,
+              'axialRatio',
+            ],
+            ['Diameter', `${formatLength(design.diameterM, unit)}, at ${design.pitchDeg}°`, 'diameter'],
+          ]}
+        />
+      </TermSubject>
       {Math.abs(edgeTaperDb - WANTED_TAPER_DB) > CLOSE_ENOUGH_DB && (
         <p className="error">
           No helix on this reflector gives {WANTED_TAPER_DB} dB here.{' '}

@@ -11,13 +11,14 @@ export function Dimensions(): ReactNode {
     <Facts
       layout="row"
       facts={[
-        ['C/λ', fixed(circumferenceWl(design, design.frequencyHz), 3)],
-        ['Spacing', formatLength(spacingM(design), unit)],
+        ['C/λ', fixed(circumferenceWl(design, design.frequencyHz), 3), 'circumference'],
+        ['Spacing', formatLength(spacingM(design), unit), 'spacing'],
         [
           'Length',
           `${formatLength(axialLengthM(design), unit)} · ${fixed(lengthWl(design, design.frequencyHz), 2)} λ`,
+          'length',
         ],
-        ['Wire length', formatLength(windingLengthM(design), unit)],
+        ['Wire length', formatLength(windingLengthM(design), unit), 'wireLength'],
       ]}
     />
   );

@@ -39,6 +39,7 @@ export function Performance(): ReactNode {
   return (
     <div className="readouts">
       <Readout
+        term="gain"
         label="Gain"
         readings={both(
           {
@@ -50,6 +51,7 @@ export function Performance(): ReactNode {
         )}
       />
       <Readout
+        term="beamwidth"
         label="Beamwidth"
         readings={both(
           { value: fixed(model.hpbwDeg, 1), unit: '°', warnings: model.warnings },
@@ -57,6 +59,7 @@ export function Performance(): ReactNode {
         )}
       />
       <Readout
+        term="peakGain"
         label="Peak gain"
         readings={both(
           { ...peakText(model.peakGainDbic, model.peakFrequencyHz), warnings: shape },
@@ -67,6 +70,7 @@ export function Performance(): ReactNode {
         )}
       />
       <Readout
+        term="band"
         label="3 dB band"
         readings={both(
           { ...bandText(model.band3Db), warnings: shape },

@@ -9,6 +9,7 @@ import { SolverProgress } from '../solver/SolverStatus.tsx';
 import { reasons } from '../../figures/series.ts';
 import { setState, useStore } from '../../store/store.ts';
 import { Check } from '../controls/Check.tsx';
+import { Term } from '../explain/Term.tsx';
 import { Qualified } from '../readouts/Qualified.tsx';
 
 /** Says how far the paper's model can be trusted here, and switches the overlays. */
@@ -36,16 +37,20 @@ export function StatusBar(): ReactNode {
       <SolverProgress />
       <Check checked={showKraus} onChange={(checked) => setState({ showKraus: checked })}>
         Kraus
-        <span className="hint">
-          <Qualified warnings={[...warnings.filter(({ code }) => code !== 'beamwidth'), ...kraus.warnings]}>
-            {excessDb > 0 && '+'}
-            {fixed(excessDb, 1)} dB
-          </Qualified>
-        </span>
       </Check>
+      <span className="hint beside-check">
+        <Term id="kraus">excess</Term>{' '}
+        <Qualified warnings={[...warnings.filter(({ code }) => code !== 'beamwidth'), ...kraus.warnings]}>
+          {excessDb > 0 && '+'}
+          {fixed(excessDb, 1)} dB
+        </Qualified>
+      </span>
       <Check checked={showEmerson} onChange={(checked) => setState({ showEmerson: checked })}>
         Emerson
       </Check>
+      <span className="hint beside-check">
+        <Term id="emerson">fit</Term>
+      </span>
     </div>
   );
 }

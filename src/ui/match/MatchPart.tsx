@@ -44,7 +44,7 @@ export function MatchPart(): ReactNode {
           ...(isUniform
             ? ([
                 [varyingName, size(varying(first))],
-                ['Line impedance', `${fixed(first.ohm, 1)} Ω`],
+                ['Line impedance', `${fixed(first.ohm, 1)} Ω`, 'lineImpedance'],
               ] as const)
             : []),
         ]}

@@ -48,18 +48,21 @@ export default function MatchView(): ReactNode {
     <div className="screenful">
       <section className="card readouts" aria-label="Readouts">
         <Readout
+          term="impedance"
           label="Feed impedance"
           readings={reading('Ω', (_, point) => formatComplex(point.impedanceOhm))}
         />
-        <Readout label="At the connector" readings={reading('Ω', formatComplex)} />
-        <Readout label="VSWR" readings={reading('', (ohm) => fixed(vswr(ohm, lineOhm), 2))} />
+        <Readout term="connector" label="At the connector" readings={reading('Ω', formatComplex)} />
+        <Readout term="vswr" label="VSWR" readings={reading('', (ohm) => fixed(vswr(ohm, lineOhm), 2))} />
         <Readout
+          term="returnLoss"
           label="Return loss"
           readings={reading('dB', (ohm) =>
             returnLossDb(ohm, lineOhm) > 40 ? '> 40' : fixed(returnLossDb(ohm, lineOhm), 1),
           )}
         />
         <Readout
+          term="realisedGain"
           label="Gain after mismatch"
           readings={reading('dBic', (ohm, point) => fixed(point.gainDbic - mismatchLossDb(ohm, lineOhm), 1))}
         />

@@ -9,7 +9,7 @@ const SYMBOL_PATHS: Record<NonNullable<Series['symbol']>, string> = {
   diamond: 'M8 0l5 5-5 5-5-5z',
   'triangle-up': 'M8 1l4.5 8h-9z',
   'triangle-down': 'M8 9l4.5-8h-9z',
-  star: 'M8 0l1.3 3.5 3.700.2-2.900 2.300 1 3.600-3.100-2-3.100 2 1-3.600-2.900-2.300 3.700-.2z',
+  star: 'M8 0l1.3 3.5 3.7.2-2.9 2.3 1 3.6-3.1-2-3.1 2 1-3.6-2.9-2.3 3.7-.2z',
 };
 
 /** A sample of how a series is drawn. */

@@ -16,11 +16,16 @@ export default function RadiationView(): ReactNode {
   return (
     <div className="screenful">
       <section className="card readouts" aria-label="Readouts">
-        <Readout label="Gain" readings={[solvedReading(point, gainText)]} />
-        <Readout label="Beamwidth" readings={[solvedReading(point, widthText('hpbwDeg'))]} />
-        <Readout label="10 dB beamwidth" readings={[solvedReading(point, widthText('beamwidth10DbDeg'))]} />
-        <Readout label="Axial ratio" readings={[solvedReading(point, axialRatioText)]} />
+        <Readout term="gain" label="Gain" readings={[solvedReading(point, gainText)]} />
+        <Readout term="beamwidth" label="Beamwidth" readings={[solvedReading(point, widthText('hpbwDeg'))]} />
         <Readout
+          term="beamwidth10"
+          label="10 dB beamwidth"
+          readings={[solvedReading(point, widthText('beamwidth10DbDeg'))]}
+        />
+        <Readout term="axialRatio" label="Axial ratio" readings={[solvedReading(point, axialRatioText)]} />
+        <Readout
+          term="sidelobe"
           label="Sidelobe level"
           readings={[
             solvedReading(point, ({ pattern: { sidelobeDb }, beamOnAxis, warnings }) =>
@@ -33,6 +38,7 @@ export default function RadiationView(): ReactNode {
           ]}
         />
         <Readout
+          term="frontToBack"
           label="Front-to-back"
           readings={[
             solvedReading(point, ({ pattern: { frontToBackDb }, warnings }) =>

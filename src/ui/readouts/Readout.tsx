@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
 import type { Warning } from '../../core/warning.ts';
 import { PAPER_NAME } from '../../figures/explore/scene.ts';
+import type { TermId } from '../explain/glossary.ts';
+import { Term } from '../explain/Term.tsx';
 import { Qualified } from './Qualified.tsx';
 
-const SOURCE_NAMES = { paper: PAPER_NAME, fullWave: 'Full-wave', kraus: 'Kraus 15', measured: 'Measured' };
+const SOURCE_NAMES = { paper: PAPER_NAME, fullWave: 'Full-wave' };
 
 /** One source's answer. */
 export interface Reading {
@@ -17,9 +19,19 @@ export interface Reading {
 }
 
 /** A quantity with the answer of each source. The first one leads. */
-export const Readout = ({ label, readings }: { label: string; readings: readonly Reading[] }): ReactNode => (
+export const Readout = ({
+  label,
+  term,
+  readings,
+}: {
+  label: string;
+  term: TermId;
+  readings: readonly Reading[];
+}): ReactNode => (
   <div className="readout" role="group" aria-label={label}>
-    <div className="label">{label}</div>
+    <div className="label">
+      <Term id={term}>{label}</Term>
+    </div>
     {readings.map(({ source, value, unit, detail, warnings = [], stale }) => (
       <div key={source} className="reading" data-source={source} aria-busy={stale}>
         <span className="value">

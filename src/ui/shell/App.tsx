@@ -33,7 +33,7 @@ export function App(): ReactNode {
           <Sidebar />
         </Boundary>
       </aside>
-      <main aria-label={name}>
+      <main aria-label={name} tabIndex={-1}>
         <Notice />
         {view !== 'paper' && <SolverProblem />}
         <Boundary key={view} name={`The ${name} view`}>

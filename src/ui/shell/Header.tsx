@@ -1,6 +1,7 @@
 import { useState, type MouseEvent, type ReactNode } from 'react';
 import { LENGTH_UNITS } from '../../core/units/length.ts';
 import { undo } from '../../store/design-actions.ts';
+import { toView } from '../../store/lesson-actions.ts';
 import { flushLink, openView } from '../../store/link/address-bar.ts';
 import { toLink } from '../../store/link/link.ts';
 import { VIEW_IDS, type ViewId } from '../../store/settings.ts';
@@ -12,9 +13,9 @@ import { VIEWS } from './views.ts';
 const COPIED_FOR_MS = 2000;
 
 /** A real link, so that it can be opened in a new tab with the design in it. */
-export function ViewLink({ view, children }: { view: ViewId; children: ReactNode }): ReactNode {
+function ViewLink({ view, children }: { view: ViewId; children: ReactNode }): ReactNode {
   const isCurrent = useStore((state) => state.view === view);
-  const href = useStore((state) => (state.dragging ? '#' : toLink({ ...state, view })));
+  const href = useStore((state) => (state.dragging ? '#' : toLink({ ...state, ...toView(state, view) })));
   const follow = (event: MouseEvent): void => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
@@ -52,6 +53,9 @@ export function Header(): ReactNode {
   const lastLoad = useStore((state) => state.undoSteps.at(-1)?.label);
   return (
     <header className="masthead">
+      <button className="skip" onClick={() => document.querySelector('main')?.focus()}>
+        Skip to the view
+      </button>
       <h1>
         <img src="./icon.svg" alt="" width={22} height={22} />
         Helix Antenna Explorer

@@ -9,4 +9,5 @@ export const VIEWS: Record<ViewId, { name: string; View: ComponentType }> = {
   design: { name: 'Design', View: lazy(() => import('../design/DesignView.tsx')) },
   build: { name: 'Build', View: lazy(() => import('../build/BuildView.tsx')) },
   paper: { name: 'Paper', View: lazy(() => import('../paper/PaperView.tsx')) },
+  learn: { name: 'Learn', View: lazy(() => import('../learn/LearnView.tsx')) },
 };

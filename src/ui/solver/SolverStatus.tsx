@@ -8,6 +8,7 @@ import { adjust, enter } from '../../store/design-actions.ts';
 import { refusalFor } from '../../store/full-wave.ts';
 import { setState, useStore } from '../../store/store.ts';
 import { SIZE_LABELS } from '../controls/size-labels.ts';
+import { Term } from '../explain/Term.tsx';
 import { JobStatus } from './JobStatus.tsx';
 import { useFullWave } from './use-full-wave.ts';
 
@@ -60,7 +61,9 @@ export function SolverProgress(): ReactNode {
   return warnings.length > 0 ? (
     <span className="doubtful">≈ Full-wave: {reasons(warnings)}.</span>
   ) : (
-    <span className="hint">Solved · power balance {(100 * powerBalance).toFixed(1)} %</span>
+    <span className="hint">
+      Solved · <Term id="powerBalance">power balance</Term> {(100 * powerBalance).toFixed(1)} %
+    </span>
   );
 }
 

@@ -10,7 +10,7 @@ import { BAND_RULE, type Strip } from './band.ts';
 const TOLERANCE = 1e-4;
 
 /** The static harmonics, by the arithmetic-geometric mean and the recurrence of Legendre's Q_(n−1/2). */
-export function staticHarmonics(rhoA: number, rhoB: number, dz: number, out: Float64Array): void {
+function staticHarmonics(rhoA: number, rhoB: number, dz: number, out: Float64Array): void {
   const product = rhoA * rhoB;
   const nearSquared = (rhoA - rhoB) ** 2 + dz * dz;
   let high = Math.sqrt(nearSquared + 4 * product);

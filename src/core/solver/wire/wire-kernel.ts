@@ -6,7 +6,7 @@ import type { WireSpan } from './wire-mesh.ts';
 export const WIRE_RULE = gauss(4);
 
 /** 1/R averaged around a tube, between two of its rings whose centres are `distance` apart. */
-export function tubeKernel(distance: number, radius: number): number {
+function tubeKernel(distance: number, radius: number): number {
   let high = Math.sqrt(distance * distance + 4 * radius * radius);
   let low = distance;
   while (high - low > 1e-3 * high && low > 0) {

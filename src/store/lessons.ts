@@ -1,0 +1,40 @@
+// How each lesson sets the sliders. Its words and figures are in ui/learn.
+import { PAPER_DESIGN, type Design, type Tuning } from '../core/design/design.ts';
+import { diameterForM } from '../core/helix.ts';
+import { significant, type Range } from '../core/numbers.ts';
+
+export const LESSON_IDS = [
+  'circumference',
+  'turns',
+  'pitch',
+  'polarisation',
+  'textbook',
+  'reflector',
+] as const;
+export type LessonId = (typeof LESSON_IDS)[number];
+
+interface Setup {
+  design: Design;
+  /** Where a slider must reach beyond its usual neighbourhood. */
+  travel?: Partial<Record<keyof Tuning, Range>>;
+}
+
+/** One wavelength round at 1000 MHz, so that the frequency in GHz is C/λ. */
+const OVER_PLANE: Design = {
+  ...PAPER_DESIGN,
+  diameterM: significant(diameterForM(1e9, 1), 4),
+  pitchDeg: 13,
+  turns: 6,
+  frequencyHz: 1e9,
+  reflector: 'infinite',
+  hasBoom: false,
+};
+
+export const LESSON_SETUPS: Record<LessonId, Setup> = {
+  circumference: { design: { ...OVER_PLANE, frequencyHz: 200e6 }, travel: { frequencyHz: [150e6, 1900e6] } },
+  turns: { design: PAPER_DESIGN },
+  pitch: { design: PAPER_DESIGN },
+  polarisation: { design: OVER_PLANE, travel: { frequencyHz: [400e6, 1300e6] } },
+  textbook: { design: PAPER_DESIGN },
+  reflector: { design: { ...OVER_PLANE, reflector: 'disc', reflectorSizeM: 0.12 } },
+};

@@ -1,0 +1,46 @@
+import { renderToString } from 'katex';
+import 'katex/dist/katex.min.css';
+import { useContext, useLayoutEffect, type ReactNode } from 'react';
+import { useStore } from '../../store/store.ts';
+import { useMatch } from '../match/use-match.ts';
+import { useFullWave } from '../solver/use-full-wave.ts';
+import { glossaryFor, type TermId } from './glossary.ts';
+import { TermSubject } from './term-subject.ts';
+
+/** A term's meaning and its typeset equation. KaTeX arrives with this file, on first use. */
+export default function Explanation({ id, onShown }: { id: TermId; onShown: () => void }): ReactNode {
+  const present = useStore((state) => state.design);
+  const unit = useStore((state) => state.lengthUnit);
+  const { lineOhm } = useStore((state) => state.match);
+  const dish = useStore((state) => state.dish);
+  const subject = useContext(TermSubject);
+  const { point } = useFullWave();
+  const { network } = useMatch();
+  const { text, equations } = glossaryFor({
+    design: subject ?? present,
+    point: !subject && point?.stale === false ? point.result : null,
+    unit,
+    network,
+    lineOhm,
+    dish,
+  })[id];
+  useLayoutEffect(onShown);
+  return (
+    <>
+      {text}
+      {equations.map(
+        (equation, index) =>
+          // The TeX is ours and holds only numbers, so KaTeX's output is safe to insert.
+          equation && (
+            <span
+              key={index}
+              className="equation"
+              dangerouslySetInnerHTML={{
+                __html: renderToString(`\\displaystyle ${equation.replace(/[−–]/g, '-')}`),
+              }}
+            />
+          ),
+      )}
+    </>
+  );
+}

@@ -1,0 +1,76 @@
+import { Suspense, lazy, memo, useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import { clamp } from '../../core/numbers.ts';
+import type { TermId } from './glossary.ts';
+
+const Explanation = lazy(() =>
+  import('./Explanation.tsx').catch(() => ({ default: () => 'The explanation could not be loaded.' })),
+);
+
+const MARGIN_PX = 8;
+/** A pointer that only passes over a term opens nothing. */
+const HOVER_DELAY_MS = 250;
+
+/** A label that explains itself on hover, focus or tap. */
+export const Term = memo(function Term({ id, children }: { id: TermId; children: string }): ReactNode {
+  const tipId = useId();
+  const anchor = useRef<HTMLSpanElement>(null);
+  const tip = useRef<HTMLSpanElement>(null);
+  const hoverTimer = useRef<ReturnType<typeof setTimeout>>(undefined);
+  const [isOpen, setOpen] = useState(false);
+
+  function place(): void {
+    if (!tip.current || !anchor.current) return;
+    const { left, top, bottom } = anchor.current.getBoundingClientRect();
+    const { offsetWidth, offsetHeight, style } = tip.current;
+    style.left = `${clamp(left, [MARGIN_PX, document.documentElement.clientWidth - offsetWidth - MARGIN_PX])}px`;
+    style.top = `${bottom + offsetHeight > innerHeight && top > offsetHeight ? top - offsetHeight : bottom}px`;
+  }
+
+  useEffect(() => {
+    if (!isOpen) return;
+    tip.current?.showPopover?.();
+    place();
+    const listening = new AbortController();
+    const options = { signal: listening.signal, capture: true };
+    addEventListener('keydown', ({ key }) => key === 'Escape' && setOpen(false), options);
+    addEventListener(
+      'pointerdown',
+      ({ target }) => anchor.current?.contains(target as Node) || setOpen(false),
+      options,
+    );
+    addEventListener('scroll', place, options);
+    return () => listening.abort();
+  }, [isOpen]);
+
+  return (
+    <span
+      ref={anchor}
+      className="term"
+      onPointerEnter={({ pointerType, buttons }) => {
+        if (pointerType === 'mouse' && buttons === 0)
+          hoverTimer.current = setTimeout(() => setOpen(true), HOVER_DELAY_MS);
+      }}
+      onPointerLeave={({ pointerType }) => {
+        clearTimeout(hoverTimer.current);
+        if (pointerType === 'mouse') setOpen(false);
+      }}
+    >
+      <button
+        type="button"
+        aria-describedby={isOpen ? tipId : undefined}
+        onFocus={() => setOpen(true)}
+        onClick={() => setOpen(true)}
+        onBlur={() => setOpen(false)}
+      >
+        {children}
+      </button>
+      {isOpen && (
+        <span ref={tip} id={tipId} role="tooltip" popover="manual">
+          <Suspense fallback="…">
+            <Explanation id={id} onShown={place} />
+          </Suspense>
+        </span>
+      )}
+    </span>
+  );
+});

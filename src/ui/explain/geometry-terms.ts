@@ -1,0 +1,76 @@
+import { overallLengthM } from '../../core/design/request.ts';
+import { SPARE_WIRE, workshopSizes } from '../../core/design/workshop.ts';
+import { axialLengthM, spacingM, wavelengthM, windingLengthM } from '../../core/helix.ts';
+import { fixed } from '../../core/units/format.ts';
+import { entry, mhz, symbolsOf, tex, type Context, type Entry } from './entry.ts';
+
+export type GeometryTerm =
+  | 'diameter'
+  | 'pitch'
+  | 'turns'
+  | 'frequency'
+  | 'circumference'
+  | 'spacing'
+  | 'length'
+  | 'overallLength'
+  | 'wireLength'
+  | 'wireToCut'
+  | 'mandrel'
+  | 'gap';
+
+export function geometryTerms(context: Context): Record<GeometryTerm, Entry> {
+  const { design } = context;
+  const { D, N, a, S, d, h, lambda, size, model } = symbolsOf(context);
+  const sizes = workshopSizes(design);
+  const winding = size(windingLengthM(design));
+  return {
+    diameter: entry(
+      'D is the diameter between the centres of the wire. It sets the circumference C.',
+      tex`C = \pi D = \pi \cdot ${D} = ${size(Math.PI * design.diameterM)}`,
+    ),
+    pitch: entry(
+      'α is the angle at which the wire climbs: one spacing S in one circumference.',
+      tex`\alpha = \arctan\frac{S}{\pi D} = \arctan\frac{${S}}{\pi \cdot ${D}} = ${a}`,
+    ),
+    turns: entry(
+      'N is the number of turns. It need not be whole.',
+      tex`N = \frac{\text{length}}{S} = \frac{${size(axialLengthM(design))}}{${size(spacingM(design))}} = ${N}`,
+    ),
+    frequency: entry(
+      'f is the frequency, and λ its wavelength in air.',
+      tex`\lambda = \frac{c_0}{f} = \frac{299.8\ \text{m/}\mu\text{s}}{${mhz(design.frequencyHz)}} = ${size(wavelengthM(design.frequencyHz))}`,
+    ),
+    circumference: entry(
+      'The circumference in wavelengths, c for short. A helix beams along its axis when this is about 0.75 to 1.25.',
+      tex`c = \frac{\pi D}{\lambda} = \frac{\pi \cdot ${D}}{${lambda}} = ${fixed(model.circumferenceWl, 3)}`,
+    ),
+    spacing: entry(
+      'From one turn to the next, centre to centre, along the axis.',
+      tex`S = \pi D \tan\alpha = \pi \cdot ${D} \tan ${a} = ${size(spacingM(design))}`,
+    ),
+    length: entry(
+      'The length of the winding along the axis, without the feed. In wavelengths it is called L.',
+      tex`NS = ${N} \cdot ${S} = ${size(axialLengthM(design))}`,
+    ),
+    overallLength: entry(
+      'From the reflector to the tip: the feed height h and the winding.',
+      tex`h + NS = ${h} + ${N} \cdot ${S} = ${size(overallLengthM(design))}`,
+    ),
+    wireLength: entry(
+      'The wire in the winding, measured along its centre.',
+      tex`\frac{N \pi D}{\cos\alpha} = \frac{${N} \cdot \pi \cdot ${D}}{\cos ${a}} = ${winding}`,
+    ),
+    wireToCut: entry(
+      'The winding and the feed wire, with some to spare for holding and trimming.',
+      tex`${1 + SPARE_WIRE}\,(${winding} + ${h}) = ${size(sizes.wireToCutM)}`,
+    ),
+    mandrel: entry(
+      'The rod or pipe to wind on. It is thinner than the centre line by one wire diameter d.',
+      tex`D - d = ${D} - ${d} = ${size(sizes.mandrelDiameterM)}`,
+    ),
+    gap: entry(
+      'The clear space between turns, along the axis.',
+      tex`S - \frac{d}{\cos\alpha} = ${S} - \frac{${d}}{\cos ${a}} = ${size(sizes.gapM)}`,
+    ),
+  };
+}

@@ -1,0 +1,14 @@
+import type { ReactNode } from 'react';
+import type { Simulation } from '../../core/solver/result.ts';
+import type { Scene } from '../../figures/explore/scene.ts';
+
+export interface Lesson {
+  title: string;
+  question: string;
+  /** What to do with the sliders. */
+  task: string;
+  /** Two figures, or whatever stands in their place. */
+  Show: (props: { scene: Scene }) => ReactNode;
+  /** Paragraphs, from the solution on show. `scene.design` is the design that it was solved for. */
+  explain: (scene: Scene, point: Required<Simulation>) => string[];
+}

@@ -1,0 +1,33 @@
+import { gainWarnings } from '../../../core/empirical/measured-range.ts';
+import { predict } from '../../../core/empirical/predict.ts';
+import { fromDb } from '../../../core/numbers.ts';
+import { fixed } from '../../../core/units/format.ts';
+import { gainFigure } from '../../../figures/explore/gain-figure.ts';
+import { cutFigure } from '../../../figures/radiation/cut-figure.ts';
+import { FigureCard } from '../../plot/FigureCard.tsx';
+import type { Lesson } from '../lesson.ts';
+
+export const textbook: Lesson = {
+  title: 'Why does the textbook promise more?',
+  question:
+    'Most books and calculators give the gain as 15 (C/λ)² L/λ. Builders then measure about half of that. Who is wrong?',
+  task: 'Move Turns and Frequency, and compare Kraus’s curve with the measured model and the solver.',
+  Show: ({ scene }) => (
+    <>
+      <FigureCard figure={gainFigure({ ...scene, showKraus: true })} />
+      <FigureCard figure={cutFigure(scene, 0)} />
+    </>
+  ),
+  explain({ design }, { gainDbic, hpbwDeg, beamOnAxis }) {
+    const model = predict(design, design.frequencyHz);
+    const { gain15Dbi } = model.kraus;
+    const isExtrapolated = gainWarnings(design, design.frequencyHz).length > 0;
+    return [
+      `Kraus’s formula gives ${fixed(gain15Dbi, 1)} dBi here. King and Wong’s measurements give ${fixed(model.gainDbic, 1)}${isExtrapolated ? ' when extrapolated' : ''}, and the solver ${fixed(gainDbic, 1)}. The formula promises ${fixed(fromDb(gain15Dbi - gainDbic), 1)} times the power.`,
+      beamOnAxis
+        ? `It makes two hopeful steps. It takes the beam as ${fixed(model.kraus.hpbwDeg, 0)}° wide, where the solver finds ${fixed(hpbwDeg, 0)}°. And it puts all the power in that beam, which would make gain × beamwidth² equal 41,250. The lobes in the pattern take their share, and leave ${(Math.round((fromDb(gainDbic) * hpbwDeg ** 2) / 100) * 100).toLocaleString('en')}.`
+        : 'Here the beam has left the axis altogether.',
+      'The formula also has no peak. It goes on rising with frequency and length, long after the real turns have fallen out of step.',
+    ];
+  },
+};

@@ -1,0 +1,130 @@
+import { expect } from '@playwright/test';
+import { openView, test } from './fixtures.ts';
+import { VIEWS, settled } from './views.ts';
+
+const MOVES_A_ROUND = 120;
+const TEXTS = [
+  '',
+  '0',
+  '-3',
+  'NaN',
+  '1e400',
+  '1,296',
+  '3/16 in',
+  '2',
+  '7.5',
+  '13',
+  '50',
+  '0.4',
+  '30 MHz',
+  '30 GHz',
+  '1296',
+  '5 m',
+  '1 mm',
+  '12 AWG',
+  '<b>=1',
+];
+
+let seed = Number(process.env.SEED ?? 1980);
+const random = () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
+const anyOf = (items) => items[Math.floor(random() * items.length)];
+
+/** Runs in the page, so that a control cannot vanish between being chosen and being used. */
+function act([kind, which, how, text]) {
+  const any = (selector) => {
+    const all = [...document.querySelectorAll(selector)].filter(
+      (element) =>
+        !element.disabled &&
+        !/Print|Copy|Choose|\(\.|Reload|3D/.test(element.textContent) &&
+        !element.matches('.save'),
+    );
+    return all[Math.floor(which * all.length)];
+  };
+  const set = (element, value) => {
+    Object.getOwnPropertyDescriptor(Object.getPrototypeOf(element), 'value').set.call(element, value);
+    element.dispatchEvent(new Event(element.matches('select') ? 'change' : 'input', { bubbles: true }));
+  };
+  const element = any(
+    {
+      view: 'nav a',
+      slide: '[type=range]',
+      type: '[type=text]',
+      choose: 'select',
+      press: 'button, [type=radio], [type=checkbox]',
+    }[kind],
+  );
+  if (kind === 'slide') {
+    element.dispatchEvent(new PointerEvent('pointerdown', { bubbles: true }));
+    // A fifth of the moves go to each end.
+    set(element, +element.min + (element.max - element.min) * (how * 1.67 - 0.33));
+    setTimeout(() => dispatchEvent(new PointerEvent('pointerup')), 40);
+  } else if (kind === 'type') {
+    set(element, text);
+    element.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true }));
+  } else if (kind === 'choose') {
+    const options = [...element.options].filter((option) => !option.disabled);
+    set(element, options[Math.floor(how * options.length)].value);
+  } else element.click();
+}
+
+function faultsOnScreen() {
+  const text =
+    document.body.innerText.match(
+      /.{0,40}(NaN|Infinity|undefined|\bnull\b|stopped working|solver failed|could not be drawn).{0,80}/g,
+    ) ?? [];
+  const drawn = [
+    ...document.querySelectorAll('[d*=NaN], [transform*=NaN], [aria-label*=NaN], [aria-valuetext*=NaN]'),
+  ].map((element) => element.outerHTML.slice(0, 150));
+  // A field's message quotes what was typed.
+  return [...text.filter((line) => !/“NaN”|^NaN$/.test(line)), ...drawn].map(
+    (fault) => `${fault} at ${location.hash}`,
+  );
+}
+
+test('hundreds of random moves raise no exception, show no NaN and leak no memory', async ({
+  page,
+  context,
+  site,
+}) => {
+  test.setTimeout(600_000);
+  const session = await context.newCDPSession(page);
+  await page.getByText('Construction').click();
+
+  async function round() {
+    for (let move = 0; move < MOVES_A_ROUND; move++) {
+      await page.evaluate(act, [
+        anyOf(['view', 'slide', 'slide', 'slide', 'type', 'type', 'choose', 'choose', 'press', 'press']),
+        random(),
+        random(),
+        anyOf(TEXTS),
+      ]);
+      await page.waitForTimeout(random() < 0.2 ? 500 : 60);
+      expect(await page.evaluate(faultsOnScreen)).toEqual([]);
+    }
+  }
+  /** Comes back to one screen without reloading, and weighs the page. */
+  async function weigh() {
+    await page.goto(`${site}#v=1&d=0.1&a=13&n=5&f=1e9`);
+    await settled(page);
+    await session.send('HeapProfiler.collectGarbage');
+    return {
+      ...(await session.send('Runtime.getHeapUsage')),
+      ...(await session.send('Memory.getDOMCounters')),
+    };
+  }
+
+  // First load all the code, and fill the bounded caches.
+  for (const view of VIEWS) {
+    await openView(page, view);
+    await settled(page);
+  }
+  await round();
+  const before = await weigh();
+  await round();
+  await round();
+  const after = await weigh();
+  console.log(before, after);
+  expect(after.usedSize / before.usedSize).toBeLessThan(1.2);
+  expect(after.nodes / before.nodes).toBeLessThan(1.2);
+  expect(after.jsEventListeners / before.jsEventListeners).toBeLessThan(1.2);
+});
