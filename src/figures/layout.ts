@@ -100,7 +100,7 @@ export function toLayout(figure: Figure, palette: Palette, width: number, height
     },
     showlegend: false,
     hovermode: 'closest',
-    // With no drag mode, a finger on the plot scrolls the page.
+
     dragmode: false,
     ...(figure.kind === 'polar'
       ? polarLayout(figure, palette)

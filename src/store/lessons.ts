@@ -31,7 +31,7 @@ const OVER_PLANE: Design = {
 };
 
 export const LESSON_SETUPS: Record<LessonId, Setup> = {
-  circumference: { design: { ...OVER_PLANE, frequencyHz: 200e6 }, travel: { frequencyHz: [150e6, 1900e6] } },
+  circumference: { design: { ...OVER_PLANE, frequencyHz: 60e6 }, travel: { frequencyHz: [60e6, 1900e6] } },
   turns: { design: PAPER_DESIGN },
   pitch: { design: PAPER_DESIGN },
   polarisation: { design: OVER_PLANE, travel: { frequencyHz: [400e6, 1300e6] } },

@@ -12,7 +12,7 @@ test('the first lesson follows the helix from broadside to break-up, and gives t
   await page.getByRole('button', { name: /Lesson 1/ }).click();
   const explanation = page.getByRole('region', { name: 'What happened' });
   for (const [mhz, words] of [
-    ['150', /0\.15 of a wavelength.*out to the side/],
+    ['70', /0\.07 of a wavelength.*out to the side/],
     ['1000', /There is a beam along the axis/],
     ['1900', /has broken up/],
   ]) {

@@ -7,9 +7,9 @@ import type { Figure, Series } from '../figure.ts';
 export const PATTERN_DEPTH_DB = 35;
 export const ANGLE_TITLE = 'Angle from the axis (°)';
 
-/** Polar axes whose rim is the next 5 dB above the peak. */
+/** Polar axes whose rim is the next 5 dB above the peak, and no lower than a good helix reaches, so that a drag has room. */
 export function polarAxes(peakDbi: number): Pick<Figure, 'kind' | 'x' | 'y'> {
-  const rim = 5 * Math.ceil(peakDbi / 5);
+  const rim = Math.max(15, 5 * Math.ceil(peakDbi / 5));
   return {
     kind: 'polar',
     x: { title: ANGLE_TITLE, range: [-180, 180] },

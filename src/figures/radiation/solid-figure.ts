@@ -26,7 +26,7 @@ export function solidFigure(pattern: Pattern): Figure {
     kind: 'solid',
     title: 'Pattern in 3D',
     summary: `The whole pattern, which peaks at ${fixed(topDb, 1)} dBi, ${pattern.peak.thetaDeg}° from the axis.`,
-    note: `Total power over ${PATTERN_DEPTH_DB} dB. Drag to turn it.`,
+    note: `Total power over ${PATTERN_DEPTH_DB} dB. A mouse turns it.`,
     x: reach,
     y: reach,
     series: [],

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode, type TouchEvent } from 'react';
 import type { Figure, Series } from '../../figures/figure.ts';
 import { PALETTES } from '../../figures/palette.ts';
 import { loadDesign } from '../../store/design-actions.ts';
@@ -8,6 +8,9 @@ import { erase, paint } from './painter.ts';
 export function pick({ loads, name }: Series, x: number): void {
   if (loads) loadDesign(typeof loads === 'function' ? loads(x) : loads, name);
 }
+
+/** Plotly's round and 3D charts would take a finger for themselves. This way it scrolls the page, and a tap is a click. */
+const keepFromPlotly = (event: TouchEvent): void => event.stopPropagation();
 
 /** The drawing area of a figure. It fills its box. */
 export function Plot({ figure }: { figure: Figure }): ReactNode {
@@ -45,7 +48,13 @@ export function Plot({ figure }: { figure: Figure }): ReactNode {
   }, [figure, theme, size, dragging]);
 
   return (
-    <div className="plot" data-dragging={dragging}>
+    <div
+      className="plot"
+      data-dragging={dragging}
+      onTouchStartCapture={keepFromPlotly}
+      onTouchMoveCapture={keepFromPlotly}
+      onTouchEndCapture={keepFromPlotly}
+    >
       <div ref={target} role="img" aria-label={figure.summary} />
       {failure && (
         <p className="caution" role="alert">

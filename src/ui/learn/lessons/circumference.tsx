@@ -26,7 +26,7 @@ export const circumference: Lesson = {
     if (c < 0.75 && !beamOnAxis) {
       return [
         `${now} The strongest radiation is ${thetaDeg}° from the axis${thetaDeg > BROADSIDE_DEG ? ', out to the side' : ''}, and the axis gets only ${fixed(directivityDbi, 1)} dBi.`,
-        'On so small a turn the current barely changes from one side to the other, where it flows in the opposite direction. Seen from the axis, the two sides cancel. What is left is the climb of the wire, which radiates sideways like a plain whip. Keep going up.',
+        'On so small a turn the current barely changes from one side to the other, where it flows in the opposite direction. Seen from the axis, the two sides cancel. What is left is the climb of the wire, which radiates like a plain whip: sideways while the wire is short, and in a cone once it is long. Keep going up.',
       ];
     }
     if (beamOnAxis && c < 1.35) {

@@ -21,7 +21,7 @@ export const polarisation: Lesson = {
     const isClockwise = (design.handedness === 'right') === isWoundHand;
     return axialRatioDb < CIRCULAR_DB
       ? [
-          `The solved current lags by about ${fixed(lagPerTurnDeg(currents, design), 0)}° in each turn, so a crest runs round the helix about once in a cycle. Each turn acts as a short dipole that spins with the crest.`,
+          `The solved current lags by about ${fixed(lagPerTurnDeg(currents, design), 0)}° in each turn. Of that, 360° takes a crest once round the helix in every cycle, and the rest keeps pace with the field as it moves on to the next turn. Each turn acts as a short dipole that spins with the crest.`,
           `Seen from behind, the field turns ${isClockwise ? 'clockwise, which is right' : 'anticlockwise, which is left'}-hand polarisation. Its axial ratio is ${fixed(axialRatioDb, 1)} dB, where 0 dB is a perfect circle. The small rest is a wave that comes back from the tip and turns the other way.`,
         ]
       : [
