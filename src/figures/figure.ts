@@ -18,7 +18,7 @@ export interface Series {
   /** From 0 to 1: the place of this curve in a family that shares an ink. */
   shade?: number;
   symbol?: 'circle' | 'diamond' | 'square' | 'triangle-up' | 'triangle-down' | 'star';
-  /** Words at the series' last point. */
+  /** Words at the series' last point. Whatever follows a ^ is raised. */
   label?: { text: string; at: `${'top' | 'middle' | 'bottom'} ${'left' | 'center' | 'right'}` };
   /** Left out of the legend, because a neighbour or its label already names it. */
   unlisted?: boolean;

@@ -120,7 +120,9 @@ export function toStandaloneLayout(figure: Figure, palette: Palette): Partial<La
   const noteLines = (figure.note ?? '').match(/\S.{0,150}(?=\s|$)/g) ?? [];
   return {
     ...layout,
-    margin: { l: 70, r: 230, t: 90 + 14 * noteLines.length, b: 56 },
+    margin: { l: 70, r: 230, t: 104 + 14 * noteLines.length, b: 56 },
+    // The page's own font does not travel with the picture.
+    font: { family: 'Arial, Helvetica, sans-serif', size: 12, color: palette.muted },
     showlegend: true,
     legend: { x: figure.right ? 1.09 : 1.02 },
     title: {

@@ -80,7 +80,7 @@ function tracesOf(series: Series, palette: Palette): Trace[] {
       mode: 'text',
       x: x.slice(-1),
       y: y.slice(-1),
-      text: [`\u00a0${escapeLabel(label.text)}\u00a0`],
+      text: [`\u00a0${escapeLabel(label.text).replace(/\^(.+)/, '<sup>$1</sup>')}\u00a0`],
       textposition: label.at,
       textfont: { color: palette.muted },
     });

@@ -33,7 +33,7 @@ export function SpacerStrip({ design }: { design: Design }): ReactNode {
       .filter(({ y }) => y > -radius - 2 && y < height + radius + 2);
     return (
       <svg key={index} x={(index % PIECES_A_PAGE) * (STRIP_MM + GUTTER_MM)} width={STRIP_MM} height={height}>
-        <rect className="frame" width={STRIP_MM} height={height} />
+        <rect className="frame" x={0.15} y={0.15} width={STRIP_MM - 0.3} height={Math.max(0, height - 0.3)} />
         <text transform={`translate(${STRIP_MM / 2 + 1} ${height - 2}) rotate(-90)`}>
           {index === 0 ? '← reflector' : `← joins piece ${index}`} · piece {index + 1} of {pieces}
         </text>
