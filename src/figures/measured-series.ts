@@ -4,7 +4,7 @@ import type { GainCurve } from '../core/formats/gain-table.ts';
 import type { Measurement } from '../core/formats/measurement.ts';
 import { extent, within, type Range } from '../core/numbers.ts';
 import { remembered } from '../core/remembered.ts';
-import { MHZ } from './explore/frequency-axis.ts';
+import { MHZ } from './frequency-axis.ts';
 import type { Series } from './figure.ts';
 
 const BUCKETS = 300;

@@ -1,6 +1,6 @@
 import type { Simulation } from '../core/solver/result.ts';
 import type { FullWave } from '../store/full-wave.ts';
-import { MHZ } from './explore/frequency-axis.ts';
+import { MHZ } from './frequency-axis.ts';
 import type { Series } from './figure.ts';
 
 export const FULL_WAVE_NAME = 'Full-wave';

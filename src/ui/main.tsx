@@ -10,7 +10,9 @@ import { connectTheme } from './shell/theme.ts';
 import './styles/base.css';
 import './styles/shell.css';
 import './styles/controls.css';
-import './styles/results.css';
+import './styles/readouts.css';
+import './styles/figures.css';
+import './styles/drawing.css';
 import './styles/print.css';
 
 connectTheme();

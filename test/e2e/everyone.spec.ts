@@ -38,7 +38,7 @@ for (const colorScheme of ['light', 'dark']) {
     test.slow();
     await page.emulateMedia({ colorScheme });
     await page.getByRole('button', { name: 'Pin', exact: true }).click();
-    await page.getByText('Construction').click();
+    await page.locator('summary').click();
     await enter(page, 'Pitch angle, exact value', '11');
     await enter(page, 'Turn spacing', 'wide');
     await page.getByRole('button', { name: 'C/λ' }).focus();

@@ -88,7 +88,7 @@ test('hundreds of random moves raise no exception, show no NaN and leak no memor
 }) => {
   test.setTimeout(600_000);
   const session = await context.newCDPSession(page);
-  await page.getByText('Construction').click();
+  await page.locator('summary').click();
 
   async function round() {
     for (let move = 0; move < MOVES_A_ROUND; move++) {
@@ -123,7 +123,6 @@ test('hundreds of random moves raise no exception, show no NaN and leak no memor
   await round();
   await round();
   const after = await weigh();
-  console.log(before, after);
   expect(after.usedSize / before.usedSize).toBeLessThan(1.2);
   expect(after.nodes / before.nodes).toBeLessThan(1.2);
   expect(after.jsEventListeners / before.jsEventListeners).toBeLessThan(1.2);

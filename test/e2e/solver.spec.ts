@@ -12,7 +12,7 @@ test('the paper leads inside its range, and the solver outside', async ({ page }
 });
 
 test('an impossible build is refused with a remedy that works', async ({ page }) => {
-  await page.getByText('Construction').click();
+  await page.locator('summary').click();
   await enter(page, 'Boom diameter', '11 cm');
   await expect(page.getByRole('alert')).toContainText('the boom meets the wire');
   await enter(page, 'Turns, exact value', '2');

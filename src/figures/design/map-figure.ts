@@ -5,7 +5,7 @@ import { circumferenceWl, diameterForM, frequencyAtHz } from '../../core/helix.t
 import { clamp, extent, linspace, significant, type Range } from '../../core/numbers.ts';
 import { fixed, trimmed } from '../../core/units/format.ts';
 import type { Field, Figure } from '../figure.ts';
-import { PAPER_NAME } from '../explore/scene.ts';
+import { PAPER_NAME } from '../scene.ts';
 import { colourOf } from '../palette.ts';
 import { sampled } from '../series.ts';
 

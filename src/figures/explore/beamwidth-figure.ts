@@ -7,9 +7,9 @@ import type { Figure, Series } from '../figure.ts';
 import { remembered } from '../../core/remembered.ts';
 import { solvedSeries } from '../solved-series.ts';
 import { reasons, sampled, snapped, visibleExtent, type Sample } from '../series.ts';
-import { MHZ, frequencyAxes, frequencyLine, sampleMhz } from './frequency-axis.ts';
+import { MHZ, frequencyAxes, frequencyLine, sampleMhz } from '../frequency-axis.ts';
 import { krausSeries } from './kraus-series.ts';
-import { PAPER_NAME, designSeries, type Scene } from './scene.ts';
+import { PAPER_NAME, designSeries, type Scene } from '../scene.ts';
 
 const WIDEST_DEG = 180;
 

@@ -1,7 +1,7 @@
 import type { Figure } from '../figure.ts';
 import { beamwidthFigure } from './beamwidth-figure.ts';
 import { gainFigure } from './gain-figure.ts';
-import type { Scene } from './scene.ts';
+import type { Scene } from '../scene.ts';
 import { bandwidthFigure, peakGainFigure } from './turns-figures.ts';
 
 export const EXPLORE_FIGURES: readonly ((scene: Scene) => Figure)[] = [

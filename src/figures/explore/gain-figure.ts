@@ -12,9 +12,9 @@ import { summarise } from '../../core/solver/sweep-summary.ts';
 import { measuredGain, spansOutside } from '../measured-series.ts';
 import { solvedSeries } from '../solved-series.ts';
 import { reasons, sampled, snapped, uprightBand, visibleExtent, type Sample } from '../series.ts';
-import { MHZ, frequencyAxes, frequencyLine, sampleMhz } from './frequency-axis.ts';
+import { MHZ, frequencyAxes, frequencyLine, sampleMhz } from '../frequency-axis.ts';
 import { krausGainSeries } from './kraus-series.ts';
-import { PAPER_NAME, designSeries, type Scene } from './scene.ts';
+import { PAPER_NAME, designSeries, type Scene } from '../scene.ts';
 
 /** The axis reaches this far below the paper's peak. */
 const DEPTH_DB = 9;

@@ -12,7 +12,7 @@ import { ascending, reasons, sampled, snapped, visibleExtent, type Sample } from
 import { summarise, type SweepSummary } from '../../core/solver/sweep-summary.ts';
 import { FULL_WAVE_NAME } from '../solved-series.ts';
 import { krausGainSeries } from './kraus-series.ts';
-import { PAPER_NAME, designSeries, type Scene } from './scene.ts';
+import { PAPER_NAME, designSeries, type Scene } from '../scene.ts';
 
 const TURNS = ascending(linspace(DESIGN_LIMITS.turns, 50), linspace([1, 5], 17));
 const TURNS_AXIS: Axis = { title: 'Turns', range: [0, 51] };

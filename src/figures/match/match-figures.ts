@@ -6,7 +6,7 @@ import type { Simulation } from '../../core/solver/result.ts';
 import { fixed, formatImpedance } from '../../core/units/format.ts';
 import type { FullWave } from '../../store/full-wave.ts';
 import type { State } from '../../store/store.ts';
-import { MHZ, frequencyAxes, frequencyLine } from '../explore/frequency-axis.ts';
+import { MHZ, frequencyAxes, frequencyLine } from '../frequency-axis.ts';
 import type { Axis, Figure, Series } from '../figure.ts';
 import { measuredAgainstFrequency, measuredGain, measuredOnSmith, spansOutside } from '../measured-series.ts';
 import { snapped, visibleExtent } from '../series.ts';

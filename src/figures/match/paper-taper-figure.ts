@@ -4,7 +4,7 @@ import { STATED } from '../../core/empirical/stated-values.ts';
 import { extent, within } from '../../core/numbers.ts';
 import type { Simulation } from '../../core/solver/result.ts';
 import { fixed } from '../../core/units/format.ts';
-import { FREQUENCY_TITLE, MHZ } from '../explore/frequency-axis.ts';
+import { FREQUENCY_TITLE, MHZ } from '../frequency-axis.ts';
 import type { Figure } from '../figure.ts';
 import { stated } from '../paper/families.ts';
 import { FULL_WAVE_NAME, alongSweep } from '../solved-series.ts';

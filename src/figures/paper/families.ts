@@ -11,7 +11,7 @@ import {
 import { peakFrequencyHz } from '../../core/empirical/peak-gain.ts';
 import { circumferenceWl, frequencyAtHz, type Helix } from '../../core/helix.ts';
 import { linspace, type Range } from '../../core/numbers.ts';
-import { MHZ, FREQUENCY_TITLE } from '../explore/frequency-axis.ts';
+import { MHZ, FREQUENCY_TITLE } from '../frequency-axis.ts';
 import type { Axis, Figure, Series } from '../figure.ts';
 import { ascending, sampled, type Sample } from '../series.ts';
 

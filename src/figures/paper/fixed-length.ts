@@ -6,7 +6,7 @@ import { STATED } from '../../core/empirical/stated-values.ts';
 import { circumferenceWl, lengthWl, type Helix } from '../../core/helix.ts';
 import { linspace, toDb, type Range } from '../../core/numbers.ts';
 import { fixed, formatLength } from '../../core/units/format.ts';
-import { MHZ } from '../explore/frequency-axis.ts';
+import { MHZ } from '../frequency-axis.ts';
 import type { Figure, Series } from '../figure.ts';
 import { between, uprightLine } from '../series.ts';
 import {

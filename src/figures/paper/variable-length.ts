@@ -7,7 +7,7 @@ import { peakCircumferenceWl, peakFrequencyHz, peakGainDbic } from '../../core/e
 import { STATED } from '../../core/empirical/stated-values.ts';
 import { frequencyAtHz, lengthWl, type Helix } from '../../core/helix.ts';
 import { linspace, significant, toDb } from '../../core/numbers.ts';
-import { MHZ } from '../explore/frequency-axis.ts';
+import { MHZ } from '../frequency-axis.ts';
 import type { Axis, Figure, Series } from '../figure.ts';
 import { sampled, uprightLine } from '../series.ts';
 import {

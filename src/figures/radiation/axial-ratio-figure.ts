@@ -1,7 +1,7 @@
 import type { Design } from '../../core/design/design.ts';
 import { fixed } from '../../core/units/format.ts';
 import type { FullWave } from '../../store/full-wave.ts';
-import { frequencyAxes, frequencyLine } from '../explore/frequency-axis.ts';
+import { frequencyAxes, frequencyLine } from '../frequency-axis.ts';
 import type { Figure } from '../figure.ts';
 import { snapped, visibleExtent } from '../series.ts';
 import { solvedSeries } from '../solved-series.ts';

@@ -1,6 +1,6 @@
 import type { Pattern } from '../../core/solver/pattern.ts';
 import { fixed, formatMhz } from '../../core/units/format.ts';
-import type { Scene } from '../explore/scene.ts';
+import type { Scene } from '../scene.ts';
 import { measuredGain } from '../measured-series.ts';
 import type { Figure, Series } from '../figure.ts';
 

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { BUILD_PARTS, type BuildPart } from '../../store/settings.ts';
 import { setState, useStore } from '../../store/store.ts';
 import { Segmented } from '../controls/Segmented.tsx';
-import { SizeField } from '../controls/Construction.tsx';
+import { SizeField } from '../controls/SizeField.tsx';
 import { useSettled } from '../use-settled.ts';
 import './build.css';
 import { Exports } from './Exports.tsx';

@@ -7,6 +7,7 @@ import { useStore } from '../../store/store.ts';
 import { JobStatus } from '../solver/JobStatus.tsx';
 import { useFullWave } from '../solver/use-full-wave.ts';
 import { useJobs } from '../solver/use-jobs.ts';
+import { ColumnHeads } from '../readouts/ColumnHeads.tsx';
 
 export function Tolerances(): ReactNode {
   const unit = useStore((state) => state.lengthUnit);
@@ -27,15 +28,7 @@ export function Tolerances(): ReactNode {
     );
   return (
     <table>
-      <thead>
-        <tr>
-          {['Error', 'Gain here', `Peak, now ${formatMhz(peakHz)}`].map((heading) => (
-            <th key={heading} scope="col">
-              {heading}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <ColumnHeads names={['Error', 'Gain here', `Peak, now ${formatMhz(peakHz)}`]} />
       <tbody>
         {rows.map(({ of, fraction, gainChangeDb, peakShiftHz }) => (
           <tr key={of + fraction}>

@@ -1,24 +1,14 @@
 import { useState, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import {
-  HANDS,
-  REFLECTORS,
-  SIZE_LIMITS_M,
-  sizesOf,
-  type Design,
-  type SizeName,
-} from '../../core/design/design.ts';
+import { REFLECTORS, sizesOf, type Design } from '../../core/design/design.ts';
 import { DISC_PER_SQUARE } from '../../core/design/to-antenna.ts';
 import { formatLength } from '../../core/units/format.ts';
-import { parseWire } from '../../core/units/parse.ts';
 import { adjust } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
 import { Check } from './Check.tsx';
-import { Field, shownIn } from './Field.tsx';
 import { Menu } from './Menu.tsx';
-import { lengthIn } from './quantities.ts';
-import { Segmented } from './Segmented.tsx';
-import { SIZE_LABELS } from './size-labels.ts';
+import { HandChoice } from './HandChoice.tsx';
+import { SizeField } from './SizeField.tsx';
 
 const REFLECTOR_NAMES: Record<Design['reflector'], string> = {
   cup: 'Cup or cone',
@@ -26,29 +16,6 @@ const REFLECTOR_NAMES: Record<Design['reflector'], string> = {
   square: 'Square plate',
   infinite: 'Infinite plane',
 };
-
-export function SizeField({
-  name,
-  label = SIZE_LABELS[name],
-}: {
-  name: SizeName;
-  label?: string;
-}): ReactNode {
-  const design = useStore((state) => state.design);
-  const unit = useStore((state) => state.lengthUnit);
-  const length = { ...lengthIn(unit), digits: 4 };
-  return (
-    <Field
-      label={label}
-      quantity={name === 'wireDiameterM' ? { ...length, parse: (text) => parseWire(text, unit) } : length}
-      limits={SIZE_LIMITS_M}
-      value={design[name]}
-      placeholder={`auto ${shownIn(length, sizesOf(design)[name])}`}
-      onEnter={(metres) => adjust({ [name]: metres })}
-      onClear={() => adjust({ [name]: null })}
-    />
-  );
-}
 
 function EqualDisc(): ReactNode {
   const across = useStore(({ design, lengthUnit }) =>
@@ -79,12 +46,7 @@ export function Construction(): ReactNode {
           <SizeField name="feedHeightM" />
           <div className="field">
             Hand
-            <Segmented
-              label="Hand"
-              options={HANDS.map((hand) => [hand, hand === 'right' ? 'Right' : 'Left'])}
-              value={handedness}
-              onChange={(hand) => adjust({ handedness: hand })}
-            />
+            <HandChoice />
           </div>
           <Menu
             label="Reflector"

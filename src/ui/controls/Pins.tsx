@@ -2,13 +2,14 @@ import { memo, useState, type ReactNode } from 'react';
 import { beamwidthWarnings, gainWarnings, shapeWarnings } from '../../core/empirical/measured-range.ts';
 import { predict } from '../../core/empirical/predict.ts';
 import { fixed, trimmed } from '../../core/units/format.ts';
-import { pinStyle } from '../../figures/explore/scene.ts';
+import { pinStyle } from '../../figures/scene.ts';
 import { loadDesign } from '../../store/design-actions.ts';
 import { freeSlot, pinDesign, pinName, unpin } from '../../store/pin-actions.ts';
 import { MAX_PINS, MAX_PIN_NAME_LENGTH, type Pin } from '../../store/settings.ts';
 import { useStore } from '../../store/store.ts';
 import { Swatch } from '../plot/Swatch.tsx';
 import { Qualified } from '../readouts/Qualified.tsx';
+import { ColumnHeads } from '../readouts/ColumnHeads.tsx';
 
 const PinRows = memo(function PinRows({ slot, name, design }: Pin): ReactNode {
   const model = predict(design, design.frequencyHz);
@@ -79,15 +80,7 @@ export function Pins(): ReactNode {
       {pins.length > 0 && (
         <table className="pins">
           <caption>By King &amp; Wong’s model; ≈ is extrapolated. Gains in dBic.</caption>
-          <thead>
-            <tr>
-              {['MHz', 'Gain', 'Beam', 'Peak', 'Band'].map((heading) => (
-                <th key={heading} scope="col">
-                  {heading}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <ColumnHeads names={['MHz', 'Gain', 'Beam', 'Peak', 'Band']} />
           {pins.map((pin) => (
             <PinRows key={pin.slot} {...pin} />
           ))}

@@ -1,5 +1,4 @@
 import { useMemo, type ReactNode } from 'react';
-import { DESIGN_LIMITS } from '../../core/design/design.ts';
 import {
   CIRCULAR_DB,
   DISH_LIMITS,
@@ -17,11 +16,7 @@ import { refusalOf } from '../../core/design/to-antenna.ts';
 import { within } from '../../core/numbers.ts';
 import { fixed, formatLength, trimmed } from '../../core/units/format.ts';
 import { edgeTaperFigure } from '../../figures/design/taper-figure.ts';
-import { amend, useStore } from '../../store/store.ts';
-import { Check } from '../controls/Check.tsx';
-import { Field } from '../controls/Field.tsx';
-import { FREQUENCY, NUMBER, lengthIn } from '../controls/quantities.ts';
-import { Segmented } from '../controls/Segmented.tsx';
+import { useStore } from '../../store/store.ts';
 import { TermSubject } from '../explain/term-subject.ts';
 import { FigureCard } from '../plot/FigureCard.tsx';
 import { Facts } from '../readouts/Facts.tsx';
@@ -31,62 +26,9 @@ import { useJobs } from '../solver/use-jobs.ts';
 import { ConstructionProblem } from './ConstructionProblem.tsx';
 import { LoadButton } from './LoadButton.tsx';
 import { useConstruction } from './use-construction.ts';
+import { DishForm } from './DishForm.tsx';
 
 const CLOSE_ENOUGH_DB = 1.5;
-
-const change = (part: Partial<Dish>): void => amend('dish', part);
-
-function DishForm({ dish }: { dish: Dish }): ReactNode {
-  const length = lengthIn(useStore((state) => state.lengthUnit));
-  const size = (label: string, name: 'diameterM' | 'depthM'): ReactNode => (
-    <Field
-      label={label}
-      quantity={length}
-      limits={DISH_LIMITS.sizeM}
-      value={dish[name]}
-      placeholder="optional"
-      onEnter={(metres) => change({ [name]: metres })}
-      onClear={() => change({ [name]: null })}
-    />
-  );
-  return (
-    <section className="card form" aria-label="Dish">
-      <h2>Dish feed</h2>
-      <Field
-        label="Signal frequency"
-        quantity={FREQUENCY}
-        limits={DESIGN_LIMITS.frequencyHz}
-        value={dish.frequencyHz}
-        onEnter={(frequencyHz) => change({ frequencyHz })}
-      />
-      <div className="field">
-        Signal’s hand
-        <Segmented
-          label="Signal’s hand"
-          options={[
-            ['right', 'RHCP'],
-            ['left', 'LHCP'],
-          ]}
-          value={dish.signal}
-          onChange={(signal) => change({ signal })}
-        />
-      </div>
-      <Field
-        label="f/D"
-        quantity={NUMBER}
-        limits={DISH_LIMITS.focalRatio}
-        value={focalRatioOf(dish)}
-        onEnter={(focalRatio) => change({ focalRatio, depthM: null })}
-      />
-      {size('Or dish diameter', 'diameterM')}
-      {size('and its depth', 'depthM')}
-      <Check checked={dish.isGrid} onChange={(isGrid) => change({ isGrid })}>
-        It is a grid of parallel bars
-      </Check>
-      <p className="hint">For an offset dish, enter its equivalent f/D.</p>
-    </section>
-  );
-}
 
 function Answer({ feed, dish }: { feed: Feed; dish: Dish }): ReactNode {
   const unit = useStore((state) => state.lengthUnit);

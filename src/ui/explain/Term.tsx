@@ -1,6 +1,7 @@
 import { Suspense, lazy, memo, useEffect, useId, useRef, useState, type ReactNode } from 'react';
 import { clamp } from '../../core/numbers.ts';
 import type { TermId } from './glossary.ts';
+import './term.css';
 
 const Explanation = lazy(() =>
   import('./Explanation.tsx').catch(() => ({ default: () => 'The explanation could not be loaded.' })),

@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import { EXPLORE_FIGURES } from '../../figures/explore/explore-figures.ts';
 import { HelixDrawing } from '../drawing/HelixDrawing.tsx';
 import { FigureCard } from '../plot/FigureCard.tsx';
-import { Dimensions } from './Dimensions.tsx';
+import { Dimensions } from '../readouts/Dimensions.tsx';
 import { Performance } from './Performance.tsx';
 import { StatusBar } from './StatusBar.tsx';
-import { useScene } from './use-scene.ts';
+import { useScene } from '../use-scene.ts';
 
 export function ExploreView(): ReactNode {
   const scene = useScene();

@@ -10,6 +10,7 @@ import { HelixDrawing } from '../drawing/HelixDrawing.tsx';
 import { Qualified } from '../readouts/Qualified.tsx';
 import { useJobs } from '../solver/use-jobs.ts';
 import { useSettled } from '../use-settled.ts';
+import { ColumnHeads } from '../readouts/ColumnHeads.tsx';
 
 const CHOICES: readonly [name: string, change: Partial<Design>][] = [
   ['Tiny disc', { reflector: 'disc', reflectorSizeM: LESSON_SETUPS.reflector.design.reflectorSizeM }],
@@ -36,15 +37,7 @@ export function ReflectorChoice(): ReactNode {
     <section className="card stack" aria-label="Reflectors">
       <table className="ruled" aria-busy={settled !== design}>
         <caption>Full-wave, for the present helix and frequency.</caption>
-        <thead>
-          <tr>
-            {['Reflector', 'Gain', 'Front-to-back'].map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <ColumnHeads names={['Reflector', 'Gain', 'Front-to-back']} />
         <tbody>
           {CHOICES.map(([name, change], index) => {
             const [point] = results[solvable.indexOf(variants[index]!)] ?? [];

@@ -1,12 +1,10 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { HANDS } from '../../core/design/design.ts';
 import { fieldOnAxis } from '../../core/solver/wave.ts';
 import { PALETTES } from '../../figures/palette.ts';
-import { adjust } from '../../store/design-actions.ts';
 import type { FullWave } from '../../store/full-wave.ts';
 import { useStore } from '../../store/store.ts';
-import { Segmented } from '../controls/Segmented.tsx';
 import { STAGE, drawCurrent } from './draw-current.ts';
+import { HandChoice } from '../controls/HandChoice.tsx';
 
 const CYCLE_MS = 3000;
 const STEPS_A_CYCLE = 12;
@@ -19,7 +17,6 @@ export function TravellingCurrent({ point }: Pick<FullWave, 'point'>): ReactNode
   const [isPlaying, setPlaying] = useState(() => !matchMedia('(prefers-reduced-motion: reduce)').matches);
   const [steps, setSteps] = useState(0);
   const theme = useStore((state) => state.theme);
-  const handedness = useStore((state) => state.design.handedness);
 
   useEffect(() => {
     const context = canvas.current?.getContext('2d');
@@ -52,12 +49,7 @@ export function TravellingCurrent({ point }: Pick<FullWave, 'point'>): ReactNode
     <figure className="card figure" data-stale={point?.stale}>
       <div className="card-head inline">
         <h2>The current, slowed down</h2>
-        <Segmented
-          label="Winding"
-          options={HANDS.map((hand) => [hand, hand === 'right' ? 'Right' : 'Left'])}
-          value={handedness}
-          onChange={(hand) => adjust({ handedness: hand })}
-        />
+        <HandChoice />
         <button onClick={() => setPlaying(!isPlaying)}>{isPlaying ? 'Pause' : 'Play'}</button>
         <button disabled={isPlaying} onClick={() => setSteps(steps + 1)}>
           Step

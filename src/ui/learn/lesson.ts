@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Simulation } from '../../core/solver/result.ts';
-import type { Scene } from '../../figures/explore/scene.ts';
+import type { Scene } from '../../figures/scene.ts';
 
 export interface Lesson {
   title: string;

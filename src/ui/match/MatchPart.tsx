@@ -7,6 +7,7 @@ import { Facts, type Fact } from '../readouts/Facts.tsx';
 import { Qualified } from '../readouts/Qualified.tsx';
 import { useFullWave } from '../solver/use-full-wave.ts';
 import { useMatch } from './use-match.ts';
+import { ColumnHeads } from '../readouts/ColumnHeads.tsx';
 
 /** The matching network, as sizes to cut. */
 export function MatchPart(): ReactNode {
@@ -51,15 +52,7 @@ export function MatchPart(): ReactNode {
       />
       {!isUniform && (
         <table className="stations">
-          <thead>
-            <tr>
-              {['From the connector', varyingName, 'Impedance'].map((heading) => (
-                <th key={heading} scope="col">
-                  {heading}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <ColumnHeads names={['From the connector', varyingName, 'Impedance']} />
           <tbody>
             {part.stations.map((station, index) => (
               <tr key={index}>

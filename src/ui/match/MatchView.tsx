@@ -14,7 +14,7 @@ import {
 import { paperTaperFigure } from '../../figures/match/paper-taper-figure.ts';
 import { MOUNTING_JOBS } from '../../figures/paper/solved-figures.ts';
 import { useStore } from '../../store/store.ts';
-import { useScene } from '../explore/use-scene.ts';
+import { useScene } from '../use-scene.ts';
 import { FigureCard } from '../plot/FigureCard.tsx';
 import { solvedReading } from '../readouts/readings.ts';
 import { Readout, type Reading } from '../readouts/Readout.tsx';

@@ -6,6 +6,7 @@ import { signed } from '../../core/units/format.ts';
 import { useStore } from '../../store/store.ts';
 import { useFullWave } from '../solver/use-full-wave.ts';
 import { useMatch } from './use-match.ts';
+import { ColumnHeads } from '../readouts/ColumnHeads.tsx';
 
 const LENGTH_ACTIONS = { shorter: 'Shorten it', longer: 'Lengthen it' };
 const ACTIONS: Record<MatchChoice['medium'], Record<Trim['change'], string>> = {
@@ -30,15 +31,7 @@ export function TrimGuide(): ReactNode {
             For a {100 * TRIM_FRACTION} % change in the line’s length or impedance. Read R and X at the
             connector, and take the row that undoes their error.
           </caption>
-          <thead>
-            <tr>
-              {['Change', 'R moves', 'X moves'].map((heading) => (
-                <th key={heading} scope="col">
-                  {heading}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <ColumnHeads names={['Change', 'R moves', 'X moves']} />
           <tbody>
             {trimsOf(network).map((trim) => {
               const { re, im } = subtract(seenThrough(trim.network), seenThrough(network));

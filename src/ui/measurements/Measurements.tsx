@@ -3,7 +3,7 @@ import { DESIGN_LIMITS, isWithinLimits, rescaled } from '../../core/design/desig
 import type { Measurement } from '../../core/formats/measurement.ts';
 import { mean, significant, within } from '../../core/numbers.ts';
 import { formatMhz, formatMhzRange } from '../../core/units/format.ts';
-import { MHZ, frequencyAxes } from '../../figures/explore/frequency-axis.ts';
+import { MHZ, frequencyAxes } from '../../figures/frequency-axis.ts';
 import { overlaps, spanHz } from '../../figures/measured-series.ts';
 import { loadDesign } from '../../store/design-actions.ts';
 import { openFiles, removeMeasurement } from '../../store/measurement-actions.ts';

@@ -4,6 +4,7 @@ import type { Question } from '../../core/formats/measurement.ts';
 import { numericColumns } from '../../core/formats/table.ts';
 import { answerQuestion, dropQuestion } from '../../store/measurement-actions.ts';
 import { Menu } from '../controls/Menu.tsx';
+import { ColumnHeads } from '../readouts/ColumnHeads.tsx';
 
 const AXIS_UNITS = [
   ['hz', 'Frequency in Hz'],
@@ -61,15 +62,7 @@ export function TableQuestion({ table, stated }: Question): ReactNode {
         <h2 id={titleId}>What is in {table.fileName}?</h2>
         <p>The file does not say what all its columns hold.</p>
         <table className="ruled preview">
-          <thead>
-            <tr>
-              {shown.map((column) => (
-                <th key={column} scope="col">
-                  {nameOf(column)}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <ColumnHeads names={shown.map(nameOf)} />
           <tbody>
             {table.rows.slice(0, PREVIEW_ROWS).map(({ line, cells }) => (
               <tr key={line}>

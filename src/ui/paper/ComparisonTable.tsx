@@ -2,6 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import type { Simulation } from '../../core/solver/result.ts';
 import { compareSolvedWithPaper } from '../../core/design/paper-solved.ts';
 import { compareWithPaper, type Comparison } from '../../core/empirical/paper-comparison.ts';
+import { ColumnHeads } from '../readouts/ColumnHeads.tsx';
 
 function list(values: readonly number[], isRange: boolean | undefined, decimals?: number): string {
   const options = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
@@ -29,13 +30,7 @@ export function ComparisonTable({ tenTurns }: { tenTurns?: readonly Simulation[]
     <section className="card wide">
       <h2>What the paper states, and what we compute</h2>
       <table className="ruled">
-        <thead>
-          <tr>
-            <th scope="col">Statement</th>
-            <th scope="col">Paper</th>
-            <th scope="col">Computed here</th>
-          </tr>
-        </thead>
+        <ColumnHeads names={['Statement', 'Paper', 'Computed here']} />
         <tbody>
           {rows.map((row) => (
             <Row key={row.id} {...row} />

@@ -3,7 +3,7 @@ import { fixed } from '../../core/units/format.ts';
 import { axialRatioFigure } from '../../figures/radiation/axial-ratio-figure.ts';
 import { currentFigure } from '../../figures/radiation/current-figure.ts';
 import { cutFigure } from '../../figures/radiation/cut-figure.ts';
-import { useScene } from '../explore/use-scene.ts';
+import { useScene } from '../use-scene.ts';
 import { FigureCard } from '../plot/FigureCard.tsx';
 import { axialRatioText, gainText, solvedReading, widthText } from '../readouts/readings.ts';
 import { Readout } from '../readouts/Readout.tsx';

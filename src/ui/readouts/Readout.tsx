@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Warning } from '../../core/warning.ts';
-import { PAPER_NAME } from '../../figures/explore/scene.ts';
+import { PAPER_NAME } from '../../figures/scene.ts';
 import type { TermId } from '../explain/glossary.ts';
 import { Term } from '../explain/Term.tsx';
 import { Qualified } from './Qualified.tsx';

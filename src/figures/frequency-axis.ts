@@ -1,11 +1,11 @@
-import type { Design } from '../../core/design/design.ts';
-import { beamwidthLimitHz, MEASURED_RANGE } from '../../core/empirical/measured-range.ts';
-import { peakFrequencyHz } from '../../core/empirical/peak-gain.ts';
-import { circumferenceWl, frequencyAtHz } from '../../core/helix.ts';
-import { AXIAL_MODE_C } from '../../core/design/to-antenna.ts';
-import { extent, linspace, type Range } from '../../core/numbers.ts';
-import type { Axis, Series } from '../figure.ts';
-import { ascending, uprightLine } from '../series.ts';
+import type { Design } from '../core/design/design.ts';
+import { beamwidthLimitHz, MEASURED_RANGE } from '../core/empirical/measured-range.ts';
+import { peakFrequencyHz } from '../core/empirical/peak-gain.ts';
+import { circumferenceWl, frequencyAtHz } from '../core/helix.ts';
+import { AXIAL_MODE_C } from '../core/design/to-antenna.ts';
+import { extent, linspace, type Range } from '../core/numbers.ts';
+import type { Axis, Series } from './figure.ts';
+import { ascending, uprightLine } from './series.ts';
 
 /** Curves run well past the axes, because the axes hold still while a drag moves the curve. */
 const SAMPLED_C = ascending(

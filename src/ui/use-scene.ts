@@ -1,7 +1,7 @@
 import { useShallow } from 'zustand/react/shallow';
-import type { Scene } from '../../figures/explore/scene.ts';
-import { fullWaveOf } from '../../store/full-wave.ts';
-import { useStore } from '../../store/store.ts';
+import type { Scene } from '../figures/scene.ts';
+import { fullWaveOf } from '../store/full-wave.ts';
+import { useStore } from '../store/store.ts';
 
 export const useScene = (): Scene =>
   useStore(

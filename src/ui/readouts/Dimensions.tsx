@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { axialLengthM, circumferenceWl, lengthWl, spacingM, windingLengthM } from '../../core/helix.ts';
 import { fixed, formatLength } from '../../core/units/format.ts';
 import { useStore } from '../../store/store.ts';
-import { Facts } from '../readouts/Facts.tsx';
+import { Facts } from './Facts.tsx';
 
 export function Dimensions(): ReactNode {
   const design = useStore((state) => state.design);

@@ -1,8 +1,8 @@
-import type { Design } from '../../core/design/design.ts';
-import type { FullWave } from '../../store/full-wave.ts';
-import type { State } from '../../store/store.ts';
-import type { Series } from '../figure.ts';
-import type { Ink } from '../palette.ts';
+import type { Design } from '../core/design/design.ts';
+import type { FullWave } from '../store/full-wave.ts';
+import type { State } from '../store/store.ts';
+import type { Series } from './figure.ts';
+import type { Ink } from './palette.ts';
 
 /** What the live figures are drawn from. */
 export type Scene = Pick<State, 'design' | 'pins' | 'showKraus' | 'showEmerson' | 'measurements'> & FullWave;

@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+import { SIZE_LIMITS_M, sizesOf, type SizeName } from '../../core/design/design.ts';
+import { parseWire } from '../../core/units/parse.ts';
+import { adjust } from '../../store/design-actions.ts';
+import { useStore } from '../../store/store.ts';
+import { Field, shownIn } from './Field.tsx';
+import { lengthIn } from './quantities.ts';
+import { SIZE_LABELS } from './size-labels.ts';
+
+/** One size of the construction. Left empty, it follows the helix. */
+export function SizeField({
+  name,
+  label = SIZE_LABELS[name],
+}: {
+  name: SizeName;
+  label?: string;
+}): ReactNode {
+  const design = useStore((state) => state.design);
+  const unit = useStore((state) => state.lengthUnit);
+  const length = { ...lengthIn(unit), digits: 4 };
+  return (
+    <Field
+      label={label}
+      quantity={name === 'wireDiameterM' ? { ...length, parse: (text) => parseWire(text, unit) } : length}
+      limits={SIZE_LIMITS_M}
+      value={design[name]}
+      placeholder={`auto ${shownIn(length, sizesOf(design)[name])}`}
+      onEnter={(metres) => adjust({ [name]: metres })}
+      onClear={() => adjust({ [name]: null })}
+    />
+  );
+}

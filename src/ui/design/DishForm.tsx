@@ -1,0 +1,62 @@
+import type { ReactNode } from 'react';
+import { DESIGN_LIMITS } from '../../core/design/design.ts';
+import { DISH_LIMITS, focalRatioOf, type Dish } from '../../core/design/dish-feed.ts';
+import { amend, useStore } from '../../store/store.ts';
+import { Check } from '../controls/Check.tsx';
+import { Field } from '../controls/Field.tsx';
+import { FREQUENCY, NUMBER, lengthIn } from '../controls/quantities.ts';
+import { Segmented } from '../controls/Segmented.tsx';
+
+const change = (part: Partial<Dish>): void => amend('dish', part);
+
+export function DishForm({ dish }: { dish: Dish }): ReactNode {
+  const length = lengthIn(useStore((state) => state.lengthUnit));
+  const size = (label: string, name: 'diameterM' | 'depthM'): ReactNode => (
+    <Field
+      label={label}
+      quantity={length}
+      limits={DISH_LIMITS.sizeM}
+      value={dish[name]}
+      placeholder="optional"
+      onEnter={(metres) => change({ [name]: metres })}
+      onClear={() => change({ [name]: null })}
+    />
+  );
+  return (
+    <section className="card form" aria-label="Dish">
+      <h2>Dish feed</h2>
+      <Field
+        label="Signal frequency"
+        quantity={FREQUENCY}
+        limits={DESIGN_LIMITS.frequencyHz}
+        value={dish.frequencyHz}
+        onEnter={(frequencyHz) => change({ frequencyHz })}
+      />
+      <div className="field">
+        Signal’s hand
+        <Segmented
+          label="Signal’s hand"
+          options={[
+            ['right', 'RHCP'],
+            ['left', 'LHCP'],
+          ]}
+          value={dish.signal}
+          onChange={(signal) => change({ signal })}
+        />
+      </div>
+      <Field
+        label="f/D"
+        quantity={NUMBER}
+        limits={DISH_LIMITS.focalRatio}
+        value={focalRatioOf(dish)}
+        onEnter={(focalRatio) => change({ focalRatio, depthM: null })}
+      />
+      {size('Or dish diameter', 'diameterM')}
+      {size('and its depth', 'depthM')}
+      <Check checked={dish.isGrid} onChange={(isGrid) => change({ isGrid })}>
+        It is a grid of parallel bars
+      </Check>
+      <p className="hint">For an offset dish, enter its equivalent f/D.</p>
+    </section>
+  );
+}
