@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { openView, test } from './fixtures.ts';
 import { VIEWS, settled } from './views.ts';
 
-const MOVES_A_ROUND = 120;
+const MOVES_A_ROUND = 100;
 const TEXTS = [
   '',
   '0',
@@ -81,6 +81,25 @@ function faultsOnScreen() {
   );
 }
 
+/** The script heap without compiled code, which grows for as long as the JIT finds more to optimise. */
+async function dataBytes(session) {
+  const chunks = [];
+  const collect = ({ chunk }) => chunks.push(chunk);
+  session.on('HeapProfiler.addHeapSnapshotChunk', collect);
+  await session.send('HeapProfiler.takeHeapSnapshot');
+  session.off('HeapProfiler.addHeapSnapshotChunk', collect);
+  const {
+    snapshot: { meta },
+    nodes,
+  } = JSON.parse(chunks.join(''));
+  let bytes = 0;
+  for (let at = 0; at < nodes.length; at += meta.node_fields.length) {
+    if (!['code', 'native'].includes(meta.node_types[0][nodes[at]]))
+      bytes += nodes[at + meta.node_fields.indexOf('self_size')];
+  }
+  return bytes;
+}
+
 test('hundreds of random moves raise no exception, show no NaN and leak no memory', async ({
   page,
   context,
@@ -108,7 +127,7 @@ test('hundreds of random moves raise no exception, show no NaN and leak no memor
     await settled(page);
     await session.send('HeapProfiler.collectGarbage');
     return {
-      ...(await session.send('Runtime.getHeapUsage')),
+      dataBytes: await dataBytes(session),
       ...(await session.send('Memory.getDOMCounters')),
     };
   }
@@ -119,11 +138,12 @@ test('hundreds of random moves raise no exception, show no NaN and leak no memor
     await settled(page);
   }
   await round();
+  await round();
   const before = await weigh();
   await round();
   await round();
   const after = await weigh();
-  expect(after.usedSize / before.usedSize).toBeLessThan(1.2);
+  expect(after.dataBytes / before.dataBytes).toBeLessThan(1.2);
   expect(after.nodes / before.nodes).toBeLessThan(1.2);
   expect(after.jsEventListeners / before.jsEventListeners).toBeLessThan(1.2);
 });

@@ -5,10 +5,13 @@ import { createLane } from '../../worker/lane.ts';
 /** Views have two workers of their own, so that the live design never waits behind them. */
 const LANES = [createLane(), createLane()] as const;
 
-const MOST_KEPT = 40;
+/** Enough for all the jobs of the Paper view, and a few more. */
+const MOST_KEPT = 24;
 const kept = new Map<string, unknown>();
 
 function keep(key: string, result: unknown): void {
+  // A map keeps its order of insertion, so the least recently used comes first.
+  kept.delete(key);
   kept.set(key, result);
   if (kept.size > MOST_KEPT) kept.delete(kept.keys().next().value!);
 }
