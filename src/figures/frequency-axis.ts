@@ -3,7 +3,7 @@ import { beamwidthLimitHz, MEASURED_RANGE } from '../core/empirical/measured-ran
 import { peakFrequencyHz } from '../core/empirical/peak-gain.ts';
 import { circumferenceWl, frequencyAtHz } from '../core/helix.ts';
 import { AXIAL_MODE_C } from '../core/design/to-antenna.ts';
-import { extent, linspace, type Range } from '../core/numbers.ts';
+import { extent, linspace, within, type Range } from '../core/numbers.ts';
 import type { Axis, Series } from './figure.ts';
 import { ascending, uprightLine } from './series.ts';
 
@@ -14,6 +14,19 @@ const SAMPLED_C = ascending(
   linspace([1.35, 2.45], 12),
   MEASURED_RANGE.circumferenceWl,
 );
+
+/** Over a wider ratio than this, a linear axis would crush the lower designs. */
+const WIDEST_LINEAR_RATIO = 4;
+/** A logarithmic axis cannot reach a file's 0 Hz. */
+const LOWEST_HZ = 1e4;
+
+function axisOver(title: string, range: Range): Axis {
+  const ratio = range[1] / range[0];
+  if (ratio <= WIDEST_LINEAR_RATIO) return { title, range };
+  const steps = ratio > 300 ? [1] : ratio > 30 ? [1, 3] : [1, 2, 5];
+  const logTicks = linspace([-7, 7], 15).flatMap((power) => steps.map((step) => Number(`${step}e${power}`)));
+  return { title, range, logTicks: logTicks.filter((tick) => within(tick, range)) };
+}
 
 export const MHZ = 1e6;
 export const FREQUENCY_TITLE = 'Frequency (MHz)';
@@ -31,10 +44,10 @@ export function frequencyAxes(
       each.frequencyHz * 1.02,
     ]),
   );
-  const rangeHz = extent([...ownHz, ...alsoHz(ownHz)]);
+  const rangeHz = extent([...ownHz, ...alsoHz(ownHz).map((hz) => Math.max(hz, LOWEST_HZ))]);
   return {
-    x: { title: FREQUENCY_TITLE, range: [rangeHz[0] / MHZ, rangeHz[1] / MHZ] },
-    top: { title: 'C/λ', range: [circumferenceWl(design, rangeHz[0]), circumferenceWl(design, rangeHz[1])] },
+    x: axisOver(FREQUENCY_TITLE, [rangeHz[0] / MHZ, rangeHz[1] / MHZ]),
+    top: axisOver('C/λ', [circumferenceWl(design, rangeHz[0]), circumferenceWl(design, rangeHz[1])]),
   };
 }
 

@@ -85,7 +85,7 @@ const SOLID_LAYOUT = {
 
 export function toLayout(figure: Figure, palette: Palette, width: number, height: number): Partial<Layout> {
   const { top, right } = figure;
-  const overlay = { showgrid: false, tickmode: 'auto' };
+  const overlay = { showgrid: false, tickmode: top?.logTicks ? 'array' : 'auto' };
   return {
     width,
     height,

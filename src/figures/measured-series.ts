@@ -11,7 +11,8 @@ const BUCKETS = 300;
 /** Up to this many points are drawn one by one. */
 const MOST_DOTS = 40;
 const SYMBOLS = ['diamond', 'square', 'triangle-up', 'triangle-down'] as const;
-const SHADES = [0.5, 0.1, -0.15, 0.3];
+const LINES = ['thin', 'line', 'dotted', 'line'] as const;
+const SHADES = [0.5, -0.1, 0.5, 0.5];
 
 type Points = Pick<Series, 'x' | 'y'>;
 
@@ -45,7 +46,7 @@ function measuredSeries(
     latest(measurement).set(quantity, { inputs: key, points });
     const style =
       points.x.length > MOST_DOTS
-        ? ({ mark: 'thin' } as const)
+        ? ({ mark: LINES[index]! } as const)
         : ({ mark: 'points', symbol: SYMBOLS[index] } as const);
     return [
       {

@@ -1,24 +1,36 @@
 import { LESSON_SETUPS, type LessonId } from './lessons.ts';
-import { centreOf, type Settings, type ViewId } from './settings.ts';
-import { setState } from './store.ts';
+import { centreOf, type ViewId } from './settings.ts';
+import type { State } from './store.ts';
 
-type Change = Partial<Settings>;
+/** Somewhere that back and forward can lead. */
+export interface Place {
+  view: ViewId;
+  lesson: LessonId | null;
+}
 
-/** Gives the student back the design that they had. */
-const outOfLesson = ({ kept }: Settings): Change => ({ lesson: null, kept: null, ...kept });
-
-/** The change that shows a view. A lesson lasts only while Learn is on show. */
-export const toView = (settings: Settings, view: ViewId): Change => ({
-  view,
-  ...(view !== 'learn' && outOfLesson(settings)),
-});
-
-export const startLesson = (lesson: LessonId): void =>
-  setState(({ kept, design, centre }) => ({
+/** The change that sets a lesson's sliders, and puts the student's design and its undo steps aside. */
+export function intoLesson(
+  { kept, design, centre, undoSteps, keptUndoSteps }: State,
+  lesson: LessonId,
+): Partial<State> {
+  const setup = LESSON_SETUPS[lesson].design;
+  return {
     lesson,
+    design: setup,
+    centre: centreOf(setup),
+    undoSteps: [],
     kept: kept ?? { design, centre },
-    design: LESSON_SETUPS[lesson].design,
-    centre: centreOf(LESSON_SETUPS[lesson].design),
-  }));
+    keptUndoSteps: kept ? keptUndoSteps : undoSteps,
+  };
+}
 
-export const leaveLesson = (): void => setState(outOfLesson);
+/** The change that goes to a place. Leaving a lesson gives the student back what they had. */
+export function toPlace(state: State, { view, lesson }: Place): Partial<State> {
+  if (view === 'learn' && lesson) return { view, ...(lesson !== state.lesson && intoLesson(state, lesson)) };
+  return {
+    view,
+    lesson: null,
+    kept: null,
+    ...(state.kept && { ...state.kept, undoSteps: state.keptUndoSteps }),
+  };
+}

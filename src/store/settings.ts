@@ -62,6 +62,7 @@ export const DEFAULT_SETTINGS: Settings = {
   match: {
     lineOhm: 50,
     network: 'section',
+    atHz: null,
     medium: 'strip',
     stripHeightM: null,
     boardThicknessM: 0.0016,

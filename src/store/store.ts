@@ -16,6 +16,8 @@ export interface State extends Settings {
   /** The slider under the pointer, if any. */
   dragging: keyof Tuning | null;
   undoSteps: readonly UndoStep[];
+  /** Those of the design that a lesson has put aside. */
+  keptUndoSteps: readonly UndoStep[];
   /** A message for the top of the page. */
   notice: string | null;
   theme: Theme;
@@ -33,6 +35,7 @@ export const useStore = create<State>(() => ({
   ...DEFAULT_SETTINGS,
   dragging: null,
   undoSteps: [],
+  keptUndoSteps: [],
   notice: null,
   theme: 'light',
   solvedPoint: null,

@@ -80,5 +80,47 @@ await drag('Turns', ' with overlays and 4 pins');
 await page.getByRole('link', { name: 'Radiation' }).click();
 await drag('Frequency', ' in Radiation');
 
+async function secondsFor(action, done) {
+  const start = performance.now();
+  await action();
+  await done();
+  return (performance.now() - start) / 1000;
+}
+
+await page.goto(`${site.url}#v=1&view=match&d=0.107442&a=12.8&n=10&f=950e6`);
+const rows = Array.from(
+  { length: 100_000 },
+  (_, i) =>
+    `${6e8 + 5e3 * i} ${(0.3 * Math.sin(i / 3e3)).toFixed(9)} ${(0.3 * Math.cos(i / 2e3)).toFixed(9)}`,
+);
+const file = {
+  name: 'long.s1p',
+  mimeType: 'text/plain',
+  buffer: Buffer.from(`# Hz S RI R 50\n${rows.join('\n')}`),
+};
+await page.waitForTimeout(3000);
+report(
+  'Opening 100,000 points',
+  await secondsFor(
+    () => page.getByLabel('Measurement file').setInputFiles(file),
+    () => page.getByText('Measured: long.s1p').first().waitFor(),
+  ),
+  's',
+);
+await drag('Turns', ' in Match over them');
+
+const confirmed = page.getByText('Full-wave, confirmed').nth(2);
+report(
+  'Designing for 14 dBic within a metre',
+  await secondsFor(
+    () =>
+      page.goto(
+        `${site.url}#v=1&view=design&d=0.107442&a=12.8&n=10&f=950e6&want.f=1296e6&want.gain=14&want.length=1`,
+      ),
+    () => confirmed.waitFor(),
+  ),
+  's',
+);
+
 await browser.close();
 site.close();

@@ -7,7 +7,7 @@ export function report(name, value, unit, { atMost, atLeast } = {}, detail = '')
     atMost !== undefined ? `at most ${atMost}` : atLeast !== undefined ? `at least ${atLeast}` : '';
   const verdict = budget && (missed ? 'MISS' : 'ok');
   console.log(
-    `${name.padEnd(50)}${Number(value.toPrecision(3)).toString().padStart(7)} ${unit.padEnd(3)} ${budget.padEnd(13)} ${verdict.padEnd(5)}${detail}`,
+    `${name.padEnd(56)}${Number(value.toPrecision(3)).toString().padStart(7)} ${unit.padEnd(3)} ${budget.padEnd(13)} ${verdict.padEnd(5)}${detail}`,
   );
   if (missed) process.exitCode = 1;
 }

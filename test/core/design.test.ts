@@ -16,7 +16,7 @@ import { tolerances } from '../../src/core/design/tolerances.ts';
 import { crossings, unrolledMandrel, workshopSizes } from '../../src/core/design/workshop.ts';
 import { simulate } from '../../src/core/index.ts';
 import { finish } from '../../src/core/task.ts';
-import { awgOf } from '../../src/core/units/length.ts';
+import { nearestAwg } from '../../src/core/units/length.ts';
 import { DEFAULT_SETTINGS } from '../../src/store/settings.ts';
 import { paperAntenna, steps } from '../paper-antenna.js';
 
@@ -24,10 +24,7 @@ const onDisc = { ...constructionOf(PAPER_DESIGN), reflector: 'disc', hasBoom: fa
 
 function answer(change) {
   const request = { ...DEFAULT_SETTINGS.request, frequencyHz: 1296e6, ...change };
-  return shortList(
-    propose(request, onDisc).map((proposal) => finish(refine(proposal, request, onDisc))),
-    request,
-  );
+  return shortList(propose(request, onDisc).map((proposal) => finish(refine(proposal, request, onDisc))));
 }
 const solve = (design, frequencies = [design.frequencyHz]) => simulate(antennaOf(design), frequencies);
 
@@ -113,8 +110,12 @@ describe('the workshop', () => {
     ]);
   });
 
-  it('names a wire by its gauge only if it has one', () =>
-    expect([awgOf(0.00205), awgOf(0.003)]).toEqual(['12', null]));
+  it('names a wire by its gauge or the nearest', () =>
+    expect([0.00205, 0.003, 0.02].map(nearestAwg)).toEqual([
+      { name: '12', isExact: true },
+      { name: '9', isExact: false },
+      null,
+    ]));
 
   it('finds that 1 % more diameter lowers the peak by about 1 %', () => {
     const [fatter] = finish(tolerances(paperAntenna(10), 950e6, 1045e6));

@@ -103,6 +103,8 @@ test.describe('on a phone', () => {
 test('back and forward move between views, and keep the work done since', async ({ page }) => {
   await openView(page, 'Match');
   await enter(page, 'Turns, exact value', '7');
+  await expect(page).toHaveURL(/n=7/);
+  await page.reload();
   await page.goBack();
   await expect(page.getByRole('link', { name: 'Explore' })).toHaveAttribute('aria-current', 'page');
   await page.goForward();

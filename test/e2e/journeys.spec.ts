@@ -25,7 +25,7 @@ test('from “1296 MHz, 14 dBic, under a metre” to a sheet for the workshop', 
   await enter(page, 'Wire, or its AWG', '8 AWG');
   const sheet = page.getByRole('article', { name: 'Workshop sheet' });
   await expect(sheet.getByRole('row', { name: /Diameter \+/ })).toContainText(/−1\d\.\d MHz/);
-  await expect(fact(sheet, 'Wire diameter')).toHaveText('3.264 mm (8 AWG)');
+  await expect(fact(sheet, 'Wire diameter')).toHaveText('3.26 mm (8 AWG)');
   expect(await numberIn(fact(sheet, 'Gain'))).toBeGreaterThanOrEqual(14);
   expect(await numberIn(fact(sheet, 'Overall length'))).toBeLessThanOrEqual(1000);
   expect((await numberIn(fact(sheet, 'Centre-line'))) - (await numberIn(fact(sheet, 'Mandrel')))).toBeCloseTo(
@@ -68,6 +68,24 @@ test('an impossible request says which demand fails, and a search can be cancell
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(page.getByRole('button', { name: 'Refine with the solver' })).toBeVisible();
   await expect(page.getByText('not yet confirmed').first()).toBeVisible();
+});
+
+test('a network made for one frequency is not remade as the slider moves', async ({ page }) => {
+  await openView(page, 'Match');
+  await enter(page, 'Match at', '950');
+  const length = fact(page.getByRole('region', { name: 'To make' }), 'Line length');
+  await expect(readout(page, 'VSWR')).toContainText(/1\.0\d/);
+  const made = await length.textContent();
+  await enter(page, 'Frequency, exact value', '700');
+  await expect(readout(page, 'VSWR')).toContainText(/[2-9]\.\d\d/);
+  await expect(length).toHaveText(made);
+});
+
+test('the sheet of a design that would not work says so', async ({ page, site }) => {
+  await page.goto(`${site}#v=1&view=build&d=0.09543&a=13&n=6&f=700e6&reflector=disc&size=0.12&boom=false`);
+  await expect(page.getByRole('article', { name: 'Workshop sheet' })).toContainText(
+    'Check this design before you cut: its beam is not on the axis',
+  );
 });
 
 test('a click on the map loads that point', async ({ page }) => {

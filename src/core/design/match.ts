@@ -20,6 +20,8 @@ export const MEDIA = ['strip', 'wire', 'microstrip'] as const;
 export interface MatchChoice {
   lineOhm: number;
   network: NetworkKind;
+  /** The frequency that the network is made for. Null follows the design's. */
+  atHz: number | null;
   medium: (typeof MEDIA)[number];
   /** Null follows the helix's diameter. */
   stripHeightM: number | null;

@@ -9,7 +9,7 @@ import {
 import { peakFrequencyHz } from '../empirical/peak-gain.ts';
 import { diameterForM, pitchForSpacingDeg, wavelengthM, type Helix } from '../helix.ts';
 import { significant } from '../numbers.ts';
-import { PAPER_DESIGN, type Design } from './design.ts';
+import { PAPER_DESIGN, isSameDesign, type Design } from './design.ts';
 
 export interface Preset {
   group: string;
@@ -77,3 +77,6 @@ export const PRESETS: readonly Preset[] = [
     reflectorSizeM: significant(Math.sqrt(0.06 * 0.05), 4),
   }),
 ];
+
+export const presetNameOf = (design: Design): string | undefined =>
+  PRESETS.find((preset) => isSameDesign(preset.design, design))?.name;

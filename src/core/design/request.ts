@@ -1,7 +1,7 @@
 // What an engineer asks of an antenna, and how an answer is judged.
 import { axialLengthM, diameterForM, spacingM } from '../helix.ts';
 import { clamp, significant, type Range } from '../numbers.ts';
-import { DESIGN_LIMITS, sizesOf, type Construction, type Design } from './design.ts';
+import { DESIGN_LIMITS, isSameDesign, sizesOf, type Construction, type Design } from './design.ts';
 
 export const AIMS = ['gain', 'beamwidth'] as const;
 
@@ -98,13 +98,15 @@ export function bandMarginHz(request: Request, usableHz: Range | null): number {
  */
 export function shortList<Each extends Candidate>(
   candidates: readonly Each[],
-  request: Request,
 ): { candidate: Each; goals: Goal[] }[] {
   const feasible = candidates.filter(({ unmet }) => unmet.length === 0);
-  if (feasible.length === 0) return candidates.map((candidate) => ({ candidate, goals: [candidate.goal] }));
+  const distinct = candidates.filter(
+    (each, i) => candidates.findIndex(({ design }) => isSameDesign(design, each.design)) === i,
+  );
+  if (feasible.length === 0) return distinct.map((candidate) => ({ candidate, goals: [candidate.goal] }));
   const scores: Record<Goal, (each: Each) => number> = {
     shortest: (each) => -each.lengthM,
-    widest: (each) => bandMarginHz(request, each.usableHz),
+    widest: ({ usableHz }) => (usableHz ? usableHz[1] - usableHz[0] : 0),
     highest: (each) => each.gainDbic,
   };
   const winner = (goal: Goal): Each =>

@@ -35,10 +35,5 @@ export const beamwidthLimitHz = (helix: Helix): number => UPPER_SHOULDER * peakF
 
 export const beamwidthWarnings = (helix: Helix, frequencyHz: number): Warning[] => [
   ...gainWarnings(helix, frequencyHz),
-  ...warnOutside(
-    frequencyHz,
-    [0, beamwidthLimitHz(helix)],
-    'beamwidth',
-    'the real beam broadens above the peak',
-  ),
+  ...warnOutside(frequencyHz, [0, beamwidthLimitHz(helix)], 'beamwidth', 'beamwidth past the peak of gain'),
 ];

@@ -1,3 +1,4 @@
+import { add, scale, type Complex } from '../complex.ts';
 import { bandBetween, type Band } from '../empirical/gain-curve.ts';
 import type { Warning } from '../warning.ts';
 import type { Simulation } from './result.ts';
@@ -36,4 +37,13 @@ export function summarise(sweep: readonly Simulation[]): SweepSummary {
     peakWarnings: top === 0 || top === sweep.length - 1 ? [...peak.warnings, AT_EDGE] : peak.warnings,
     bandWarnings: lowHz === undefined || highHz === undefined ? [...peak.warnings, AT_EDGE] : peak.warnings,
   };
+}
+
+/** Between the points of a sweep in rising frequency, or null beyond its ends. */
+export function impedanceAt(sweep: readonly Simulation[], frequencyHz: number): Complex | null {
+  const next = sweep.findIndex((point, i) => i > 0 && point.frequencyHz >= frequencyHz);
+  const [below, above] = [sweep[next - 1], sweep[next]];
+  if (!below || !above || frequencyHz < below.frequencyHz) return null;
+  const part = (frequencyHz - below.frequencyHz) / (above.frequencyHz - below.frequencyHz);
+  return add(scale(below.impedanceOhm, 1 - part), scale(above.impedanceOhm, part));
 }

@@ -1,19 +1,27 @@
 // The solved current, read as a wave.
-import { add, complex, conjugate, multiply, scale, type Complex } from '../complex.ts';
+import { add, complex, multiply, scale, type Complex } from '../complex.ts';
 import { wavelengthM, windingLengthM, type Helix } from '../helix.ts';
-import { toDegrees } from '../numbers.ts';
+import { linspace, toRadians } from '../numbers.ts';
 import type { CurrentSample } from './result.ts';
 
-/** The mean lag of the current's phase over one turn. */
+/** Lags for a turn, in degrees, among which the outward wave is sought. */
+const LAGS_DEG = linspace([30, 900], 871);
+
+/** How much the strongest outward wave on the wire lags in one turn: the peak of the current's spatial spectrum. */
 export function lagPerTurnDeg(currents: readonly CurrentSample[], helix: Helix): number {
-  // The last sample is the open end, where there is no current to have a phase.
-  const samples = currents.slice(0, -1);
-  let lagRad = 0;
-  for (let i = 1; i < samples.length; i++) {
-    const { re, im } = multiply(samples[i - 1]!.currentA, conjugate(samples[i]!.currentA));
-    lagRad += Math.atan2(im, re);
-  }
-  return (toDegrees(lagRad) / samples.at(-1)!.distanceM) * (windingLengthM(helix) / helix.turns);
+  const turnM = windingLengthM(helix) / helix.turns;
+  const strengths = LAGS_DEG.map((lagDeg) => {
+    let [re, im] = [0, 0];
+    for (let i = 1; i < currents.length; i++) {
+      const { currentA, distanceM } = currents[i]!;
+      const stepM = distanceM - currents[i - 1]!.distanceM;
+      const phase = (toRadians(lagDeg) * distanceM) / turnM;
+      re += stepM * (currentA.re * Math.cos(phase) - currentA.im * Math.sin(phase));
+      im += stepM * (currentA.re * Math.sin(phase) + currentA.im * Math.cos(phase));
+    }
+    return Math.hypot(re, im);
+  });
+  return LAGS_DEG[strengths.indexOf(Math.max(...strengths))]!;
 }
 
 /** The x and y parts of the field that the wire's current, and its image if it has one, sends along the axis. In no unit. */

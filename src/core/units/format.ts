@@ -30,3 +30,10 @@ export const formatComplex = ({ re, im }: Complex): string =>
   `${fixed(re, 0)} ${Math.round(im) < 0 ? '−' : '+'} j${fixed(Math.abs(im), 0)}`;
 
 export const formatImpedance = (ohm: Complex): string => `${formatComplex(ohm)} Ω`;
+
+export const formatTurns = (turns: number): string => `${trimmed(turns)} ${turns === 1 ? 'turn' : 'turns'}`;
+
+/** No finer than a calliper reads: 0.01 mm or 0.001 in, and four digits. */
+export function formatWorkshopLength(metres: number, unit: LengthUnit): string {
+  return `${trimmed(Number((metres / METRES_PER[unit]).toFixed(unit === 'mm' ? 2 : 3)))} ${unit}`;
+}

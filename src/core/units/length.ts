@@ -10,9 +10,12 @@ export const inches = (count: number): number => significant(count * METRES_PER.
 /** American wire gauge: 36 is 0.005 in, and 39 steps multiply the diameter by 92 (ASTM B258). */
 export const awgDiameterM = (gauge: number): number => inches(0.005 * 92 ** ((36 - gauge) / 39));
 
-/** The gauge of a wire, if its diameter is within 1 % of one from 4/0 to 40. */
-export function awgOf(diameterM: number): string | null {
+/** The nearest gauge from 4/0 to 40, and whether the wire is within 1 % of it. */
+export function nearestAwg(diameterM: number): { name: string; isExact: boolean } | null {
   const gauge = Math.round(36 - (39 * Math.log(diameterM / inches(0.005))) / Math.log(92));
-  if (gauge < -3 || gauge > 40 || Math.abs(awgDiameterM(gauge) / diameterM - 1) > 0.01) return null;
-  return gauge > 0 ? String(gauge) : `${1 - gauge}/0`;
+  if (gauge < -3 || gauge > 40) return null;
+  return {
+    name: gauge > 0 ? String(gauge) : `${1 - gauge}/0`,
+    isExact: Math.abs(awgDiameterM(gauge) / diameterM - 1) <= 0.01,
+  };
 }

@@ -38,6 +38,15 @@ export function beamwidthFigure(scene: Scene): Figure {
     ),
     ...solvedSeries(scene, (point) => (point.beamOnAxis ? point.hpbwDeg : null)),
   ];
+  // Far below their own bands, pinned designs have beams so wide that they would flatten the rest.
+  const own = visibleExtent(
+    series.filter(({ ink }) => !ink.startsWith('pin')),
+    frequencyAxes(design).x.range,
+  );
+  const marked = visibleExtent(
+    series.filter(({ mark }) => mark === 'points'),
+    axes.x.range,
+  );
   return {
     id: 'beamwidth',
     title: 'Beamwidth against frequency',
@@ -46,7 +55,7 @@ export function beamwidthFigure(scene: Scene): Figure {
     ...axes,
     y: {
       title: 'Half-power beamwidth (°)',
-      range: snapped([0, Math.min(WIDEST_DEG, visibleExtent(series, axes.x.range)[1] * 1.05)], 10),
+      range: snapped([0, Math.min(WIDEST_DEG, Math.max(own[1], marked[1]) * 1.05)], 10),
     },
     series,
   };

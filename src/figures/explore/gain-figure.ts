@@ -40,11 +40,8 @@ export function gainFigure(scene: Scene): Figure {
   const nowDb = gainDbic(design, design.frequencyHz);
   const { lowHz, highHz } = band(design, 3);
 
-  const measured = measuredGain(
-    scene.measurements,
-    'frequency',
-    scene.sweep ? summarise(scene.sweep.result).peak.gainDbic : peakDb,
-  );
+  const solvedPeakDb = scene.sweep ? summarise(scene.sweep.result).peak.gainDbic : peakDb;
+  const measured = measuredGain(scene.measurements, 'frequency', solvedPeakDb);
   const series: Series[] = [
     {
       name: '3 dB band',
@@ -71,6 +68,7 @@ export function gainFigure(scene: Scene): Figure {
     });
   }
 
+  // Kraus's curves rise without end, so they count towards the axis only near this design.
   return {
     id: 'gain',
     title: 'Gain against frequency',
@@ -83,11 +81,18 @@ export function gainFigure(scene: Scene): Figure {
         [
           Math.min(
             peakDb - DEPTH_DB,
+            solvedPeakDb - DEPTH_DB / 2,
             nowDb - 1,
             (scene.point?.result.gainDbic ?? nowDb) - 3,
             ...measured.map((each) => extent(each.y)[1] - 6),
           ),
-          visibleExtent(series, axes.x.range)[1] + 1.5,
+          Math.max(
+            visibleExtent(series, frequencyAxes(design).x.range)[1],
+            visibleExtent(
+              series.filter(({ ink }) => ink !== 'kraus'),
+              axes.x.range,
+            )[1],
+          ) + 1.5,
         ],
         1,
       ),

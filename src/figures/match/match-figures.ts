@@ -1,6 +1,8 @@
 import type { Complex } from '../../core/complex.ts';
 import { throughNetwork, type Network } from '../../core/design/network.ts';
 import { mismatchLossDb, returnLossDb, vswr } from '../../core/design/transmission-line.ts';
+import { MEASURED_RANGE } from '../../core/empirical/measured-range.ts';
+import { frequencyAtHz } from '../../core/helix.ts';
 import { within } from '../../core/numbers.ts';
 import type { Simulation } from '../../core/solver/result.ts';
 import { fixed, formatImpedance } from '../../core/units/format.ts';
@@ -15,6 +17,7 @@ import { solvedSeries } from '../solved-series.ts';
 export interface MatchScene extends FullWave, Pick<State, 'design' | 'measurements'> {
   lineOhm: number;
   network: Network | null;
+  isNetworkStale: boolean;
 }
 
 const BARE = 'Bare feed';
@@ -26,7 +29,7 @@ const DEEPEST_DB = 40;
 const seenAt = (scene: MatchScene, point: Simulation): Complex =>
   throughNetwork(point.impedanceOhm, scene.network, point.frequencyHz);
 
-/** The curve at the connector. Its network was designed for the point, so it is only as current as that is. */
+/** The curve at the connector. It is only as current as its network is. */
 const matchedSeries = (
   scene: MatchScene,
   name: string,
@@ -35,7 +38,7 @@ const matchedSeries = (
 ): Series[] =>
   solvedSeries(scene, (point) => value(seenAt(scene, point), point), name, mark).map((series) => ({
     ...series,
-    stale: series.stale || scene.point?.stale,
+    stale: series.stale || scene.isNetworkStale,
   }));
 
 const bareSeries = (
@@ -138,7 +141,14 @@ export function impedanceFigure(scene: MatchScene): Figure {
 export function smithFigure(scene: MatchScene): Figure {
   const { lineOhm, point, sweep, network } = scene;
   const { range } = axisOf(scene);
-  const points = (sweep?.result ?? []).filter(({ frequencyHz }) => within(frequencyHz / MHZ, range));
+  // Below the axial mode the locus loops faster than the sweep is sampled.
+  const lowestHz = Math.min(
+    scene.design.frequencyHz,
+    frequencyAtHz(scene.design, MEASURED_RANGE.circumferenceWl[0]),
+  );
+  const points = (sweep?.result ?? []).filter(({ frequencyHz }) =>
+    within(frequencyHz, [lowestHz, range[1] * MHZ]),
+  );
   const here = point ? [point.result] : [];
   const placed = (ohms: readonly Complex[]): Pick<Series, 'x' | 'y'> => ({
     x: ohms.map(({ re }) => re / lineOhm),
@@ -155,7 +165,7 @@ export function smithFigure(scene: MatchScene): Figure {
       ink: 'fullWave',
       shade,
       mark,
-      stale: sweep?.stale || point?.stale,
+      stale: sweep?.stale || scene.isNetworkStale,
       ...placed(points.map(ohmOf)),
       supported: points.map(({ warnings }) => warnings.length === 0),
     },

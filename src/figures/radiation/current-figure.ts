@@ -19,7 +19,7 @@ export function currentFigure({ design, point }: Pick<FullWave, 'point'> & { des
     summary: point
       ? `For 1 V at the feed, ${trimmed(y[0]!, 2)} mA enters the wire and ${trimmed(y[y.length >> 1]!, 2)} mA flows half way along it.`
       : 'No current has been solved.',
-    note: 'For 1 V at the feed. The ripple is the wave that the open end sends back.',
+    note: 'For 1 V at the feed. Its swings come from the wave that the open end sends back.',
     x: { title: 'Turns from the start of the winding', range: [turnAt(0), solved.turns] },
     y: { title: 'Current (mA)', range: [0, 1.1 * Math.max(point ? 0 : 5, ...y)] },
     series: [

@@ -1,4 +1,7 @@
-import { toView } from '../lesson-actions.ts';
+import { isSameDesign } from '../../core/design/design.ts';
+import { loadDesign } from '../design-actions.ts';
+import { toPlace } from '../lesson-actions.ts';
+import type { LessonId } from '../lessons.ts';
 import type { ViewId } from '../settings.ts';
 import { getState, setState, subscribe } from '../store.ts';
 import { fromLink, toLink } from './link.ts';
@@ -6,8 +9,10 @@ import { fromLink, toLink } from './link.ts';
 /** Safari allows 100 rewrites of history in 30 seconds. */
 const REWRITE_DELAY_MS = 350;
 
-/** Marks history entries made by this page load, as against links that were pasted or followed. */
-const visit = Math.random();
+const visitOf = (state: unknown): number | undefined => (state as { visit?: number } | null)?.visit;
+
+/** Marks the history entries that the app made, across reloads, as against links that were pasted or followed. */
+const visit = visitOf(globalThis.history?.state) ?? Math.random();
 
 function write(method: 'pushState' | 'replaceState', hash: string): void {
   try {
@@ -19,28 +24,27 @@ function write(method: 'pushState' | 'replaceState', hash: string): void {
 
 export const flushLink = (): void => write('replaceState', toLink(getState()));
 
-/** Shows a view and leaves a history entry. */
-export function openView(view: ViewId): void {
-  if (view === getState().view) return;
+/** Shows a view, or a lesson in Learn, and leaves a history entry. */
+export function openView(view: ViewId, lesson: LessonId | null = null): void {
+  if (view === getState().view && lesson === getState().lesson) return;
   flushLink();
-  setState((state) => toView(state, view));
+  setState((state) => toPlace(state, { view, lesson }));
   write('pushState', toLink(getState()));
 }
 
 /** Opens the address, then keeps it and the store in step. Returns a function that stops this. */
 export function connectAddressBar(): () => void {
-  const open = (): void => {
+  const onPopState = (event: PopStateEvent): void => {
     const { settings, notice } = fromLink(location.hash);
+    // Back and forward move between views. They do not take back the work done since.
+    if (visitOf(event.state) === visit) return setState((state) => toPlace(state, settings));
+    setState((state) => toPlace(state, { view: settings.view, lesson: null }));
+    if (!isSameDesign(settings.design, getState().design)) loadDesign(settings.design, 'A link');
     setState({ ...settings, notice });
   };
-  // Back and forward move between views. They do not take back the work done since.
-  const onPopState = (event: PopStateEvent): void => {
-    if ((event.state as { visit?: number } | null)?.visit === visit)
-      setState((state) => toView(state, fromLink(location.hash).settings.view));
-    else open();
-  };
 
-  open();
+  const { settings, notice } = fromLink(location.hash);
+  setState({ ...settings, notice });
   let timer: ReturnType<typeof setTimeout> | undefined;
   const unsubscribe = subscribe(({ dragging }) => {
     if (dragging) return;

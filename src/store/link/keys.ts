@@ -42,6 +42,7 @@ export const CENTRE_KEYS: Schema<Centre> = {
 export const MATCH_KEYS: Schema<MatchChoice> = {
   lineOhm: numberIn('z0', 'the feed line', MATCH_LIMITS.lineOhm),
   network: oneOf('net', 'the network', NETWORK_KINDS),
+  atHz: numberIn('at', 'the network’s frequency', DESIGN_LIMITS.frequencyHz),
   medium: oneOf('medium', 'the network’s medium', MEDIA),
   stripHeightM: numberIn('strip', 'the strip height', SIZE_LIMITS_M),
   boardThicknessM: numberIn('board', 'the board’s thickness', SIZE_LIMITS_M),

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Design } from '../../core/design/design.ts';
 import { unrolledMandrel, workshopSizes } from '../../core/design/workshop.ts';
-import { formatLength, trimmed } from '../../core/units/format.ts';
+import { formatLength, formatTurns } from '../../core/units/format.ts';
 import { useStore } from '../../store/store.ts';
 import { MM_PER_M, MOST_PAGES, TILE, TemplatePage, TooManyPages } from './TemplatePage.tsx';
 
@@ -32,7 +32,7 @@ export function MandrelWrap({ design }: { design: Design }): ReactNode {
         return (
           <TemplatePage
             key={page}
-            title={`Wrap for a ${formatLength(workshopSizes(design).mandrelDiameterM, unit)} mandrel: ${trimmed(design.turns)} turns, ${design.handedness}-handed`}
+            title={`Wrap for a ${formatLength(workshopSizes(design).mandrelDiameterM, unit)} mandrel: ${formatTurns(design.turns)}, ${design.handedness}-handed`}
             advice={`Row ${row + 1} of ${rows} from the reflector, column ${column + 1} of ${columns} from the left. Cut on the frame and butt the edges. Print side out, tip up.`}
           >
             <path

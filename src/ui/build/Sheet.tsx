@@ -3,16 +3,26 @@ import { sizesOf, type Design } from '../../core/design/design.ts';
 import { overallLengthM } from '../../core/design/request.ts';
 import { SPARE_WIRE, workshopSizes } from '../../core/design/workshop.ts';
 import { axialLengthM, spacingM } from '../../core/helix.ts';
-import { fixed, formatImpedance, formatLength, formatMhz, trimmed } from '../../core/units/format.ts';
-import { awgOf } from '../../core/units/length.ts';
+import {
+  fixed,
+  formatImpedance,
+  formatMhz,
+  formatTurns,
+  formatWorkshopLength,
+  trimmed,
+} from '../../core/units/format.ts';
+import { nearestAwg } from '../../core/units/length.ts';
 import { reasons } from '../../figures/series.ts';
-import { refusalFor } from '../../store/full-wave.ts';
+
 import { useStore } from '../../store/store.ts';
 import { MatchPart } from '../match/MatchPart.tsx';
 import { MEDIUM_NAMES, NETWORK_NAMES } from '../match/names.ts';
 import { Facts, type Fact } from '../readouts/Facts.tsx';
 import { Qualified } from '../readouts/Qualified.tsx';
 import { useFullWave } from '../solver/use-full-wave.ts';
+import { useMatch } from '../match/use-match.ts';
+import { Cautions } from './Cautions.tsx';
+import { PlanView } from './PlanView.tsx';
 import { DimensionedDrawing } from './DimensionedDrawing.tsx';
 import { HandPicture } from './HandPicture.tsx';
 import { Tolerances } from './Tolerances.tsx';
@@ -22,7 +32,7 @@ type Length = (metres: number) => string;
 function windingFacts(design: Design, length: Length): Fact[] {
   const { wireDiameterM, feedHeightM } = sizesOf(design);
   const { mandrelDiameterM, gapM, wireToCutM } = workshopSizes(design);
-  const gauge = awgOf(wireDiameterM);
+  const gauge = nearestAwg(wireDiameterM);
   return [
     ['Turns, at pitch angle', `${trimmed(design.turns)} at ${trimmed(design.pitchDeg)}°`, 'pitch'],
     ['Centre-line diameter', length(design.diameterM), 'diameter'],
@@ -32,7 +42,10 @@ function windingFacts(design: Design, length: Length): Fact[] {
     ['Winding length', length(axialLengthM(design)), 'length'],
     ['Feed height', length(feedHeightM)],
     ['Overall length', length(overallLengthM(design)), 'overallLength'],
-    ['Wire diameter', `${length(wireDiameterM)}${gauge ? ` (${gauge} AWG)` : ''}`],
+    [
+      'Wire diameter',
+      `${length(wireDiameterM)}${gauge ? ` (${gauge.isExact ? '' : 'near '}${gauge.name} AWG)` : ''}`,
+    ],
     [`Wire to cut, with ${100 * SPARE_WIRE} % spare`, length(wireToCutM), 'wireToCut'],
   ];
 }
@@ -51,19 +64,16 @@ function reflectorFacts(design: Design, length: Length): Fact[] {
   };
   return [
     ...reflectors[design.reflector],
-    ['Metal boom, bonded to it', design.hasBoom ? `${length(boomDiameterM)} across` : 'none'],
+    [
+      'Metal boom, bonded to it',
+      design.hasBoom ? `${length(boomDiameterM)} × ${length(overallLengthM(design))}` : 'none',
+    ],
   ];
 }
 
 function Expected(): ReactNode {
   const { point } = useFullWave();
-  const refusal = useStore((state) => refusalFor(state.design));
-  if (!point)
-    return (
-      <p className={refusal ? 'caution' : 'hint'}>
-        {refusal ? `Not solved: ${refusal.reason}.` : 'Not solved yet.'}
-      </p>
-    );
+  if (!point) return <p className="hint">Not solved.</p>;
   const { gainDbic, hpbwDeg, beamOnAxis, axialRatioDb, impedanceOhm, warnings } = point.result;
   const figure = (text: string): ReactNode => <Qualified warnings={warnings}>{text}</Qualified>;
   return (
@@ -93,12 +103,14 @@ export function Sheet(): ReactNode {
   const design = useStore((state) => state.design);
   const unit = useStore((state) => state.lengthUnit);
   const { network, medium, lineOhm } = useStore((state) => state.match);
-  const length: Length = (metres) => formatLength(metres, unit);
+  const length: Length = (metres) => formatWorkshopLength(metres, unit);
+  const { part } = useMatch();
   return (
     <article className="card sheet" aria-label="Workshop sheet">
       <h2>
-        {formatMhz(design.frequencyHz, 7)} helix, {trimmed(design.turns)} turns, {design.handedness}-handed
+        {formatMhz(design.frequencyHz, 7)} helix, {formatTurns(design.turns)}, {design.handedness}-handed
       </h2>
+      <Cautions />
       <DimensionedDrawing design={design} length={length} />
       <div className="sheet-columns">
         <div className="stack">
@@ -123,6 +135,7 @@ export function Sheet(): ReactNode {
               </p>
             )}
             <MatchPart />
+            <PlanView design={design} lineLengthM={part?.lengthM ?? 0} length={length} />
           </Part>
         </div>
       </div>

@@ -1,15 +1,12 @@
 import type { ReactNode } from 'react';
-import { isSameDesign } from '../../core/design/design.ts';
-import { PRESETS } from '../../core/design/presets.ts';
+import { PRESETS, presetNameOf } from '../../core/design/presets.ts';
 import { loadDesign } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
 
 const GROUPS = [...new Set(PRESETS.map(({ group }) => group))];
 
 export function PresetMenu(): ReactNode {
-  const current = useStore(
-    (state) => PRESETS.find(({ design }) => isSameDesign(design, state.design))?.name ?? '',
-  );
+  const current = useStore((state) => presetNameOf(state.design) ?? '');
   const load = (name: string): void =>
     loadDesign(PRESETS.find((preset) => preset.name === name)!.design, name);
   return (

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Confirmed } from '../../core/design/refine.ts';
 import { bandOf, type Candidate, type Demand, type Goal, type Request } from '../../core/design/request.ts';
 import { beamwidthWarnings, gainWarnings } from '../../core/empirical/measured-range.ts';
-import { fixed, formatLength, formatMhzRange, trimmed } from '../../core/units/format.ts';
+import { fixed, formatLength, formatMhzRange, formatTurns } from '../../core/units/format.ts';
 import type { LengthUnit } from '../../core/units/length.ts';
 import { reasons } from '../../figures/series.ts';
 import { useStore } from '../../store/store.ts';
@@ -10,6 +10,7 @@ import { TermSubject } from '../explain/term-subject.ts';
 import { Facts } from '../readouts/Facts.tsx';
 import { Qualified } from '../readouts/Qualified.tsx';
 import { LoadButton } from './LoadButton.tsx';
+import { Mounting } from './Mounting.tsx';
 
 const GOAL_NAMES: Record<Goal, string> = {
   shortest: 'shortest',
@@ -24,8 +25,7 @@ export function shortfalls(
   unit: LengthUnit,
 ): string[] {
   const words: Record<Demand, () => string> = {
-    gain: () =>
-      `fails the gain (${fixed(Math.floor(10 * gainDbic) / 10, 1)} for ${request.leastGainDbic} dBic)`,
+    gain: () => `fails the gain (${fixed(gainDbic, 2)} for ${request.leastGainDbic} dBic)`,
     beamwidth: () =>
       `fails the beamwidth (${hpbwDeg === null ? 'off axis' : `${fixed(hpbwDeg, 0)}°`} for ${request.hpbwDeg}°)`,
     length: () =>
@@ -55,9 +55,17 @@ export function CandidateCard({
         ...beamwidthWarnings(design, design.frequencyHz),
       ];
   const fails = shortfalls(candidate, request, unit);
-  const name = [...(fails.length > 0 ? ['nearest'] : []), ...goals.map((goal) => GOAL_NAMES[goal])]
-    .join(', ')
-    .replace(/^./, (first) => first.toUpperCase());
+  // A design that fails is named for the demand that it keeps.
+  const keepsLength = request.longestM !== null && !candidate.unmet.includes('length');
+  const name =
+    fails.length > 0
+      ? keepsLength
+        ? 'Nearest within the length'
+        : `Nearest in ${request.aim}`
+      : goals
+          .map((goal) => GOAL_NAMES[goal])
+          .join(', ')
+          .replace(/^./, (first) => first.toUpperCase());
   const figure = (text: string): ReactNode => <Qualified warnings={warnings}>{text}</Qualified>;
   const worst = request.upToHz === null ? '' : ', worst';
   return (
@@ -79,11 +87,12 @@ export function CandidateCard({
             ],
             ['Usable band', usableHz ? figure(formatMhzRange(...usableHz)) : '–', 'usableBand'],
             ['Overall length', formatLength(lengthM, unit, 3), 'overallLength'],
-            ['Winding', `${trimmed(design.turns)} turns, ${design.pitchDeg}°`, 'pitch'],
+            ['Winding', `${formatTurns(design.turns)}, ${design.pitchDeg}°`, 'pitch'],
             ['Diameter', formatLength(design.diameterM, unit), 'diameter'],
           ]}
         />
       </TermSubject>
+      <Mounting design={design} />
       {fails.length > 0 && <p className="error">It {fails.join(' and ')}.</p>}
       {warnings.length > 0 && <p className="hint doubtful">≈ {reasons(warnings)}.</p>}
     </article>

@@ -53,7 +53,7 @@ export function Candidates(): ReactNode {
   const shown = proposals.map((proposal) => confirmed.find(({ goal }) => goal === proposal.goal) ?? proposal);
   const isSettled = confirmed.length === proposals.length;
   const listed = isSettled
-    ? shortList(shown, request)
+    ? shortList(shown)
     : shown.map((candidate) => ({ candidate, goals: [candidate.goal] }));
 
   return (

@@ -14,7 +14,7 @@ import {
 } from '../../core/design/dish-feed.ts';
 import { refusalOf } from '../../core/design/to-antenna.ts';
 import { within } from '../../core/numbers.ts';
-import { fixed, formatLength, trimmed } from '../../core/units/format.ts';
+import { fixed, formatLength, formatTurns, trimmed } from '../../core/units/format.ts';
 import { edgeTaperFigure } from '../../figures/design/taper-figure.ts';
 import { useStore } from '../../store/store.ts';
 import { TermSubject } from '../explain/term-subject.ts';
@@ -25,6 +25,7 @@ import { JobStatus } from '../solver/JobStatus.tsx';
 import { useJobs } from '../solver/use-jobs.ts';
 import { ConstructionProblem } from './ConstructionProblem.tsx';
 import { LoadButton } from './LoadButton.tsx';
+import { Mounting } from './Mounting.tsx';
 import { useConstruction } from './use-construction.ts';
 import { DishForm } from './DishForm.tsx';
 
@@ -38,7 +39,7 @@ function Answer({ feed, dish }: { feed: Feed; dish: Dish }): ReactNode {
     <article className="candidate" data-source="fullWave" aria-label="Feed">
       <div className="card-head">
         <h3>
-          Wind {trimmed(design.turns)} turns, {design.handedness}-handed
+          Wind {formatTurns(design.turns)}, {design.handedness}-handed
         </h3>
         <LoadButton design={design} name="Dish feed" />
       </div>
@@ -68,6 +69,7 @@ function Answer({ feed, dish }: { feed: Feed; dish: Dish }): ReactNode {
           ]}
         />
       </TermSubject>
+      <Mounting design={design} />
       {Math.abs(edgeTaperDb - WANTED_TAPER_DB) > CLOSE_ENOUGH_DB && (
         <p className="error">
           No helix on this reflector gives {WANTED_TAPER_DB} dB here.{' '}

@@ -56,7 +56,10 @@ export function DishForm({ dish }: { dish: Dish }): ReactNode {
       <Check checked={dish.isGrid} onChange={(isGrid) => change({ isGrid })}>
         It is a grid of parallel bars
       </Check>
-      <p className="hint">For an offset dish, enter its equivalent f/D.</p>
+      <p className="hint">
+        For an offset dish, enter its equivalent f/D. Wire, reflector and boom are those under Construction,
+        and they change the answer.
+      </p>
     </section>
   );
 }

@@ -23,11 +23,10 @@ export function StatusBar(): ReactNode {
   return (
     <div className="status-bar">
       <p className={warnings.length > 0 ? 'standing doubtful' : 'standing'}>
-        {warnings.length > 0
-          ? `≈ Extrapolated: ${reasons(warnings)}.`
-          : isBuiltLikePaper(design)
-            ? 'Within the range that King and Wong measured.'
-            : 'King and Wong’s figures are for their own wire, cavity and tube, not for this build.'}
+        {warnings.length > 0 && `≈ Extrapolated: ${reasons(warnings)}. `}
+        {!isBuiltLikePaper(design)
+          ? 'King and Wong measured another wire and reflector.'
+          : warnings.length === 0 && 'Within the range that King and Wong measured.'}
       </p>
       {warnings.some(({ code }) => code === 'circumference') && isWithinLimits(fitted) && (
         <button className="compact" onClick={() => loadDesign(fitted, 'Resize')}>

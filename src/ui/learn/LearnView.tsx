@@ -1,8 +1,9 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { isSameDesign } from '../../core/design/design.ts';
-import { leaveLesson, startLesson } from '../../store/lesson-actions.ts';
+import { intoLesson } from '../../store/lesson-actions.ts';
+import { openView } from '../../store/link/address-bar.ts';
 import { LESSON_IDS, LESSON_SETUPS, type LessonId } from '../../store/lessons.ts';
-import { useStore } from '../../store/store.ts';
+import { setState, useStore } from '../../store/store.ts';
 import { Dimensions } from '../readouts/Dimensions.tsx';
 import { useScene } from '../use-scene.ts';
 import { SolverProgress } from '../solver/SolverStatus.tsx';
@@ -29,7 +30,7 @@ const Contents = (): ReactNode => (
     <ol className="lessons">
       {LESSON_IDS.map((id, index) => (
         <li key={id}>
-          <button className="card" onClick={() => startLesson(id)}>
+          <button className="card" onClick={() => openView('learn', id)}>
             <span className="hint">Lesson {index + 1}</span>
             <strong>{LESSONS[id].title}</strong>
             {LESSONS[id].question}
@@ -87,12 +88,12 @@ function Experiment({ id }: { id: LessonId }): ReactNode {
       </section>
       <div className="inline">
         {next && (
-          <button className="primary" onClick={() => startLesson(next)}>
+          <button className="primary" onClick={() => openView('learn', next)}>
             Next: {LESSONS[next].title}
           </button>
         )}
-        <button onClick={() => startLesson(id)}>Reset the sliders</button>
-        <button onClick={leaveLesson}>Leave the lesson</button>
+        <button onClick={() => setState((state) => intoLesson(state, id))}>Reset the sliders</button>
+        <button onClick={() => openView('learn')}>Leave the lesson</button>
       </div>
     </div>
   );

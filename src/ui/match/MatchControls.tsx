@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { SIZE_LIMITS_M } from '../../core/design/design.ts';
+import { DESIGN_LIMITS, SIZE_LIMITS_M } from '../../core/design/design.ts';
 import { BOARDS, MATCH_LIMITS, MEDIA, stripHeightOfM, type MatchChoice } from '../../core/design/match.ts';
 import { NETWORK_KINDS } from '../../core/design/network.ts';
 import { amend, useStore } from '../../store/store.ts';
 import { Field, shownIn } from '../controls/Field.tsx';
 import { Menu } from '../controls/Menu.tsx';
-import { NUMBER, lengthIn, plain } from '../controls/quantities.ts';
+import { FREQUENCY, NUMBER, lengthIn, plain } from '../controls/quantities.ts';
 import { MEDIUM_NAMES, NETWORK_NAMES } from './names.ts';
 
 const OHMS = plain('Ω', 'ohms', 'ohm r');
@@ -44,6 +44,17 @@ export function MatchControls(): ReactNode {
         value={match.network}
         onChange={(network) => change({ network })}
       />
+      {medium && (
+        <Field
+          label="Match at"
+          quantity={FREQUENCY}
+          limits={DESIGN_LIMITS.frequencyHz}
+          value={match.atHz}
+          placeholder="the slider’s"
+          onEnter={(atHz) => change({ atHz })}
+          onClear={() => change({ atHz: null })}
+        />
+      )}
       {medium && (
         <Menu
           label="Made as"

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Station } from '../../core/design/match.ts';
-import { fixed, formatLength } from '../../core/units/format.ts';
+import { fixed, formatLength, formatMhz } from '../../core/units/format.ts';
 import { reasons } from '../../figures/series.ts';
 import { useStore } from '../../store/store.ts';
 import { Facts, type Fact } from '../readouts/Facts.tsx';
@@ -11,10 +11,10 @@ import { ColumnHeads } from '../readouts/ColumnHeads.tsx';
 
 /** The matching network, as sizes to cut. */
 export function MatchPart(): ReactNode {
-  const { network, medium, boardPermittivity } = useStore((state) => state.match);
+  const { network, atHz, medium, boardPermittivity } = useStore((state) => state.match);
   const unit = useStore((state) => state.lengthUnit);
   const { point } = useFullWave();
-  const { part, problem } = useMatch();
+  const { part, problem, stale } = useMatch();
   if (network === 'none') return <p>Nothing: the connector goes straight to the foot of the feed wire.</p>;
   if (problem) return <p className="caution">{problem}</p>;
   if (!part || !point) return <p className="hint">The match needs a solved impedance.</p>;
@@ -37,7 +37,7 @@ export function MatchPart(): ReactNode {
   const isUniform = part.stations.length === 1;
 
   return (
-    <div className="stack" aria-busy={point.stale}>
+    <div className="stack" aria-busy={stale}>
       <Facts
         facts={[
           ['Line length', size(part.lengthM)],
@@ -64,7 +64,10 @@ export function MatchPart(): ReactNode {
           </tbody>
         </table>
       )}
-      <p className="hint">It runs along the reflector, from the connector to the foot of the feed wire.</p>
+      <p className="hint">
+        {network !== 'taper' && `Made for ${formatMhz(atHz ?? point.design.frequencyHz, 7)}. `}It runs along
+        the reflector, from the connector to the foot of the feed wire, and may follow an arc.
+      </p>
       {warnings.length > 0 && <p className="hint doubtful">≈ Not vouched for: {reasons(warnings)}.</p>}
     </div>
   );

@@ -34,11 +34,13 @@ function PaperTaper(): ReactNode {
 }
 
 export default function MatchView(): ReactNode {
-  const { lineOhm } = useStore((state) => state.match);
-  const { network } = useMatch();
-  const scene = { ...useScene(), lineOhm, network };
+  const { lineOhm, atHz, network: kind } = useStore((state) => state.match);
+  const { network, stale } = useMatch();
+  const isRemade = atHz === null && (kind === 'section' || kind === 'quarterWave');
+  const scene = { ...useScene(), lineOhm, network, isNetworkStale: stale };
+  const throughIt = scene.point && { ...scene.point, stale: scene.point.stale || stale };
   const reading = (unit: string, text: (seenOhm: Complex, point: Simulation) => string): Reading[] => [
-    solvedReading(scene.point, (point) => ({
+    solvedReading(throughIt, (point) => ({
       value: text(throughNetwork(point.impedanceOhm, network, point.frequencyHz), point),
       unit,
       warnings: point.warnings,
@@ -69,7 +71,7 @@ export default function MatchView(): ReactNode {
       </section>
       <SolverBar>
         The feed is idealised, and a real one can differ by tens of ohms. Take this match as a start for
-        trimming.
+        trimming.{isRemade && ' It is made anew as Frequency moves, until you set “Match at”.'}
       </SolverBar>
       <div className="columns">
         <MatchControls />

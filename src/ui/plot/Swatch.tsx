@@ -24,7 +24,7 @@ export const Swatch = memo(function Swatch({
       {mark === 'area' && <rect width={16} height={10} fill={colour} opacity={0.18} />}
       {mark !== 'area' && mark !== 'points' && (
         <path
-          d="M0 5h16"
+          d={mark === 'line' ? 'M0 5h16' : 'M0 5.5h16'}
           stroke={colour}
           strokeWidth={mark === 'line' ? 2.4 : 1.2}
           strokeDasharray={mark === 'dotted' ? '1.5 3' : undefined}

@@ -26,7 +26,7 @@ export const pitch: Lesson = {
     return [
       `At ${trimmed(design.pitchDeg)}° the helix is ${fixed(lengthWl(design, design.frequencyHz), 1)} wavelengths long, ${fixed((100 * axialLengthM(design)) / axialLengthM(LESSON_SETUPS.pitch.design), 0)} % of what it was. The solver gives ${fixed(gainDbic, 1)} dBic here, and an axial ratio of ${fixed(axialRatioDb, 1)} dB.${band}`,
       'A flat winding packs its turns close. They couple strongly and slow the wave, which gives much gain for the length. But more of the wave reflects from the tip, so the polarisation is less pure, and the beam fails at a lower frequency.',
-      'A steep winding is longer, but guides the wave loosely, so the length buys little. The usual 12° to 14° is the compromise.',
+      'A steep winding guides the wave loosely. It gives a wider band and purer polarisation, but it is longer, and the length buys no gain. The usual 12° to 14° is the compromise.',
     ];
   },
 };

@@ -25,7 +25,7 @@ export const reflector: Lesson = {
       'The current is strongest in the first turn or two, and those radiate mostly backward. The reflector turns that power round, to join the beam. It is also the other terminal of the feed.';
     if (frontToBackDb === null)
       return [
-        `Over an endless plane nothing goes backward, and the gain is ${fixed(gainDbic, 1)} dBic. Simulations like this plane, but it is not the best reflector, and nobody can build it.`,
+        `Over an endless plane nothing goes backward, and the gain is ${fixed(gainDbic, 1)} dBic. Simulations like this plane, but it is not always the best reflector, and nobody can build it.`,
         why,
       ];
     return [

@@ -22,10 +22,17 @@ export const textbook: Lesson = {
     const model = predict(design, design.frequencyHz);
     const { gain15Dbi } = model.kraus;
     const isExtrapolated = gainWarnings(design, design.frequencyHz).length > 0;
+    const figures = `Kraus’s formula gives ${fixed(gain15Dbi, 1)} dBi here. King and Wong’s fit to their measurements gives ${fixed(model.gainDbic, 1)}${isExtrapolated ? ' when extrapolated' : ''}, and the solver ${fixed(gainDbic, 1)}.`;
+    if (gain15Dbi < gainDbic + 1)
+      return [
+        figures,
+        'On so short a helix the reflector does much of the work, and the formula leaves that out. It was meant for more than 3 turns: go back to 10, and it promises too much again.',
+      ];
+    const product = (Math.round((fromDb(gainDbic) * hpbwDeg ** 2) / 100) * 100).toLocaleString('en');
     return [
-      `Kraus’s formula gives ${fixed(gain15Dbi, 1)} dBi here. King and Wong’s measurements give ${fixed(model.gainDbic, 1)}${isExtrapolated ? ' when extrapolated' : ''}, and the solver ${fixed(gainDbic, 1)}. The formula promises ${fixed(fromDb(gain15Dbi - gainDbic), 1)} times the power.`,
+      `${figures} The formula promises ${fixed(fromDb(gain15Dbi - gainDbic), 1)} times the solver’s power.`,
       beamOnAxis
-        ? `It makes two hopeful steps. It takes the beam as ${fixed(model.kraus.hpbwDeg, 0)}° wide, where the solver finds ${fixed(hpbwDeg, 0)}°. And it puts all the power in that beam, which would make gain × beamwidth² equal 41,250. The lobes in the pattern take their share, and leave ${(Math.round((fromDb(gainDbic) * hpbwDeg ** 2) / 100) * 100).toLocaleString('en')}.`
+        ? `It rests on two things. It takes the beam as ${fixed(model.kraus.hpbwDeg, 0)}° wide, where the solver finds ${fixed(hpbwDeg, 0)}°. And it puts all the power in that beam, which would make gain × beamwidth² equal 41,250. The lobes in the pattern take their share, and leave ${product}.`
         : 'Here the beam has left the axis altogether.',
       'The formula also has no peak. It goes on rising with frequency and length, long after the real turns have fallen out of step.',
     ];

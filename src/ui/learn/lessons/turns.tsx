@@ -17,11 +17,13 @@ export const turns: Lesson = {
     </>
   ),
   explain({ design }) {
-    const half = { ...design, turns: design.turns / 2 };
-    const [short, long] = [predict(half, design.frequencyHz), predict(design, design.frequencyHz)];
-    const isExtrapolated = [half, design].some((helix) => shapeWarnings(helix).length > 0);
+    // The present helix is the longer of the two, unless half of it would be under the paper's 5 turns.
+    const half = { ...design, turns: design.turns >= 10 ? design.turns / 2 : design.turns };
+    const whole = { ...design, turns: 2 * half.turns };
+    const [short, long] = [predict(half, design.frequencyHz), predict(whole, design.frequencyHz)];
+    const isExtrapolated = [half, whole].some((helix) => shapeWarnings(helix).length > 0);
     return [
-      `By King and Wong’s model${isExtrapolated ? ', here extrapolated beyond what they measured' : ''}, going from ${trimmed(half.turns)} to ${trimmed(design.turns)} turns adds ${fixed(long.peakGainDbic - short.peakGainDbic, 1)} dB, and takes the band from ${fixed(short.bandwidth3DbPercent, 0)} % to ${fixed(long.bandwidth3DbPercent, 0)} %.`,
+      `By King and Wong’s model${isExtrapolated ? ', here extrapolated beyond what they measured' : ''}, going from ${trimmed(half.turns)} to ${trimmed(whole.turns)} turns adds ${fixed(long.peakGainDbic - short.peakGainDbic, 1)} dB, and takes the band from ${fixed(short.bandwidth3DbPercent, 0)} % to ${fixed(long.bandwidth3DbPercent, 0)} %.`,
       'The turns are not fed equally: one wave runs along them, a little slower than light, and each turn lags a little more behind the field from the first. The far turns of a long helix are well out of step, and add less than their share.',
       'That lag also changes with frequency, and it builds up over the length. A longer helix therefore falls out of step after a smaller change of frequency: its band is narrower.',
     ];

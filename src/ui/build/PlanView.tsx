@@ -1,0 +1,70 @@
+import type { ReactNode } from 'react';
+import { sizesOf, type Design } from '../../core/design/design.ts';
+
+const MIDDLE = 62;
+const RADIUS = 56;
+/** A line longer than this part of the circle would meet its own start. */
+const MOST_OF_CIRCLE = 0.85;
+
+interface Props {
+  design: Design;
+  /** The matching line's, or 0. */
+  lineLengthM: number;
+  length: (metres: number) => string;
+}
+
+/** The reflector from the front: where the feed stands, and the matching line on an arc to the connector. */
+export function PlanView({ design, lineLengthM, length }: Props): ReactNode {
+  const { reflectorSizeM, boomDiameterM } = sizesOf(design);
+  const radiusM = design.diameterM / 2;
+  const scale = RADIUS / Math.max(reflectorSizeM / 2, radiusM);
+  const angleRad = lineLengthM / radiusM;
+  if (angleRad > 2 * Math.PI * MOST_OF_CIRCLE)
+    return (
+      <p className="hint">The line is too long to follow the helix’s circle. Run it outward from the feed.</p>
+    );
+  // From the front a right-handed winding leaves the feed anticlockwise, so the line arrives from the other side.
+  const side = design.handedness === 'right' ? 1 : -1;
+  const circle = radiusM * scale;
+  const connector = [circle * Math.cos(angleRad), side * circle * Math.sin(angleRad)] as const;
+  const lines = [
+    'From the front:',
+    `● feed, ${length(radiusM)} from the centre`,
+    ...(lineLengthM > 0
+      ? [
+          '○ connector, on the same circle,',
+          `${length(2 * radiusM * Math.sin(angleRad / 2))} straight from the feed`,
+        ]
+      : ['The connector is beneath it.']),
+  ];
+  return (
+    <svg
+      className="drawing plan"
+      viewBox={`0 0 320 ${2 * MIDDLE}`}
+      role="img"
+      aria-label={lines.join(' ').replace(/[●○]/g, '')}
+    >
+      <g transform={`translate(${MIDDLE} ${MIDDLE})`}>
+        {design.reflector === 'square' ? (
+          <rect className="outline" x={-RADIUS} y={-RADIUS} width={2 * RADIUS} height={2 * RADIUS} />
+        ) : (
+          <circle className="outline" r={RADIUS} />
+        )}
+        <circle className="outline" r={circle} strokeDasharray="2 3" />
+        {design.hasBoom && <circle className="boom" r={(boomDiameterM / 2) * scale} />}
+        <path
+          className="front"
+          strokeWidth={3}
+          d={`M${circle} 0A${circle} ${circle} 0 ${Number(angleRad > Math.PI)} ${Number(side > 0)} ${connector.join(' ')}`}
+        />
+        <circle className="connector" cx={connector[0]} cy={connector[1]} r={4} />
+        <circle className="feed" cx={circle} r={4} />
+      </g>
+      {lines.map((line, i) => (
+        <text key={i} x={2 * MIDDLE + 10} y={40 + 16 * i}>
+          {line}
+        </text>
+      ))}
+    </svg>
+  );
+}
