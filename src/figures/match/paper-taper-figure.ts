@@ -14,7 +14,7 @@ export function paperTaperFigure(sweep: readonly Simulation[]): Figure {
   const { under, overHz } = STATED.vswr;
   const points = sweep.filter(({ frequencyHz }) => within(frequencyHz, overHz));
   const [low, high] = extent(points.map(paperTaperVswr));
-  const found = points.length > 0 ? `Solved: ${fixed(low, 2)} to ${fixed(high, 2)}. ` : '';
+  const found = points.length > 0 ? `Solved: ${fixed(low, 2)} to ${fixed(high, 2)}. ` : 'Not solved yet. ';
   const rangeMhz = [overHz[0] / MHZ, overHz[1] / MHZ] as const;
   return {
     id: 'paper-taper',

@@ -70,8 +70,8 @@ export default function MatchView(): ReactNode {
         />
       </section>
       <SolverBar>
-        The feed is idealised, and a real one can differ by tens of ohms. Take this match as a start for
-        trimming.{isRemade && ' It is made anew as Frequency moves, until you set “Match at”.'}
+        The feed is idealised, so this match is a start for trimming.
+        {isRemade && ' It is made anew as the frequency moves, until you set “Match at”.'}
       </SolverBar>
       <div className="columns">
         <MatchControls />
