@@ -149,3 +149,18 @@ test('it works with storage and WebGL switched off', async ({ page }) => {
   await expect(page.getByRole('alert')).toContainText('needs WebGL');
   await expect(figure(page, 'pattern-0').locator('.js-line')).toHaveCount(2);
 });
+
+test('on a phone, the drawing of a long helix shows its sizes whole', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await slider(page, 'Turns').press('End');
+  await openView(page, 'Build');
+  const drawing = page.getByRole('img', { name: /with the sizes/ });
+  const frame = await drawing.boundingBox();
+  const labels = await drawing.locator('text').all();
+  expect(labels.length).toBeGreaterThan(0);
+  for (const label of labels) {
+    const { x, width } = await label.boundingBox();
+    expect(x).toBeGreaterThanOrEqual(frame.x);
+    expect(x + width).toBeLessThanOrEqual(frame.x + frame.width);
+  }
+});

@@ -7,7 +7,8 @@ import { sideView } from '../drawing/side-view.ts';
 
 const WIDTH = 680;
 const HEIGHT = 200;
-const FRAME = { left: 96, top: 28, width: WIDTH - 210, height: HEIGHT - 62 };
+/** The side margins hold the longest labels at the larger type of a phone. */
+const FRAME = { left: 124, top: 28, width: WIDTH - 264, height: HEIGHT - 62 };
 
 interface Span {
   /** The two points that are measured between. */
