@@ -36,8 +36,11 @@ test('a drag moves the curves under still axes, which refit on release', async (
 });
 
 test('the keyboard moves the sliders while Plotly is still on its way', async ({ page }) => {
-  await page.route('**/plotly-*.js', () => {});
+  // The chunk is named for plotly.js/lib/core. If that name changes, nothing is held and the poll fails.
+  let isHeld = false;
+  await page.route('**/core-*.js', () => void (isHeld = true));
   await page.reload();
+  await expect.poll(() => isHeld).toBe(true);
   await slider(page, 'Turns').press('ArrowRight');
   await slider(page, 'Turns').press('PageUp');
   await expect(slider(page, 'Turns')).toHaveAttribute('aria-valuetext', '12.75 turns');
