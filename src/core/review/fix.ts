@@ -1,0 +1,43 @@
+// A suggested fix, and the rule that decides whether it may be offered. Every button that fixes a problem uses both.
+import { changesBetween } from '../design/changes.ts';
+import type { Design } from '../design/design.ts';
+import { formatLength } from '../units/format.ts';
+import type { LengthUnit } from '../units/length.ts';
+import { PRINTING_LABELS, type FormerOptions } from '../workshop/former/options.ts';
+
+export interface Fix {
+  /** The button's text. */
+  label: string;
+  /** Sentences that list whatever the label leaves out. */
+  note?: string;
+  design: Design;
+  printing?: Partial<FormerOptions>;
+}
+
+/**
+ * Whether a change clears the problem `target` and adds no other. `before` and `after` name the problems that were
+ * found by solving the design without the change and with it.
+ */
+export const clears = (target: string, before: readonly string[], after: readonly string[]): boolean =>
+  after.every((problem) => problem !== target && before.includes(problem));
+
+/** Whether a change erases a value that the user typed, by making it automatic or by removing its part. */
+export const erasesTypedValue = (from: Design, to: Design): boolean =>
+  (Object.keys(from) as (keyof Design)[]).some((name) => from[name] !== null && to[name] === null);
+
+/** Such as "a, b and c". */
+export const listWords = (items: readonly string[]): string =>
+  new Intl.ListFormat('en-GB', { type: 'conjunction' }).format(items);
+
+/** One phrase for each value that a fix changes, such as "feed height to 12 mm", to follow the word "Set". */
+export const changesIn = (
+  from: Design,
+  { design, printing = {} }: Pick<Fix, 'design' | 'printing'>,
+  unit: LengthUnit,
+): string[] => [
+  ...changesBetween(from, design, unit),
+  ...Object.entries(printing).map(
+    ([name, metres]) =>
+      `${PRINTING_LABELS[name as keyof FormerOptions].toLowerCase()} to ${formatLength(metres, unit)}`,
+  ),
+];
