@@ -13,13 +13,14 @@ import { isFaint, layersOf } from './dielectric/layers.ts';
 import { dielectricWarnings } from './dielectric/dielectric-limits.ts';
 import { meshDielectric, type DielectricMesh } from './dielectric/dielectric-mesh.ts';
 import { prepareDielectric, type DielectricReaction } from './dielectric/dielectric-reaction.ts';
+import { wireKernelOf } from './dielectric/wire-statics.ts';
 import { meshBody, type BodyMesh } from './revolution/body-mesh.ts';
 import { packSegments, sliceOf, type PackedSegments } from './revolution/packed-segments.ts';
 import { MOST_HARMONICS } from './revolution/ring-plan.ts';
 import { meshWireModes, type WireSegment } from './revolution/wire-modes.ts';
 import { dielectricLoading, slowWaveFactor } from './slow-wave.ts';
 import { stripWarnings } from './strip/strip-limits.ts';
-import { stripTermsOf } from './strip/strip-terms.ts';
+import { equivalentWireOf, stripCrossSections, type StripCrossSection } from './strip/equivalent-wire.ts';
 import { localTermsOf, type LocalTerm } from './wire/local-terms.ts';
 import { stretchesToMesh } from './wire/mesh-stretches.ts';
 import { packWire, type PackedWire } from './wire/wire-matrix.ts';
@@ -50,6 +51,7 @@ export interface Discretisation {
   fineness: number;
   wire: WireMesh;
   localTerms: LocalTerm[];
+  stripSections: StripCrossSection[];
   wireModes: WireSegment[];
   body: BodyMesh;
   dielectric: DielectricMesh | null;
@@ -167,7 +169,8 @@ export function discretise(antenna: Antenna, highestK: number, fineness = 1): Di
     k,
     fineness,
     wire,
-    localTerms: [...localTermsOf(antenna, wire, unitM), ...stripTermsOf(antenna, wire, unitM)],
+    localTerms: localTermsOf(antenna, wire, unitM),
+    stripSections: stripCrossSections(antenna, wire, layers),
     wireModes,
     body: meshBody(antenna, k, fineness, { all: modes, boom: boomModes }, dielectric?.count),
     dielectric,
@@ -180,8 +183,13 @@ export function discretise(antenna: Antenna, highestK: number, fineness = 1): Di
 
 export function packMesh(discretisation: Discretisation): Mesh {
   const heap = takeHeap();
-  const { wireModes, body, wire } = discretisation;
-  const sheets = discretisation.dielectric?.segments ?? [];
+  const { wireModes, body, stripSections, dielectric: plastic } = discretisation;
+  const kernel = plastic && wireKernelOf(heap, plastic.layers, discretisation.wire, plastic.stiffness.length);
+  const wire = {
+    ...discretisation.wire,
+    equivalents: stripSections.map((section) => equivalentWireOf(section, discretisation.wire, kernel)),
+  };
+  const sheets = plastic?.segments ?? [];
   const all = packSegments(heap, [...wireModes, ...sheets, ...body.segments]);
   const packed = {
     all,
@@ -191,11 +199,8 @@ export function packMesh(discretisation: Discretisation): Mesh {
     wire: packWire(heap, wire),
   };
   const localTerms = [...discretisation.localTerms, ...insulationLossTerms(heap, wire, packed.wire)];
-  const laidOut = { ...discretisation, localTerms, heap, packed };
-  const dielectric = discretisation.dielectric && {
-    ...discretisation.dielectric,
-    ...prepareDielectric(laidOut, discretisation.dielectric),
-  };
+  const laidOut = { ...discretisation, wire, localTerms, heap, packed };
+  const dielectric = plastic && kernel && { ...plastic, ...prepareDielectric(laidOut, plastic, kernel) };
   return { ...laidOut, dielectric, farFieldOf: prepareFarField({ ...laidOut, dielectric }) };
 }
 

@@ -12,7 +12,7 @@ import { modeWeight, sensesOf } from '../revolution/segment.ts';
 import { prepareRings, type RingReaction } from '../revolution/ring-reaction.ts';
 import type { DielectricMesh } from './dielectric-mesh.ts';
 import { addRibRipple } from './rib-ripple.ts';
-import { addWireStatics, wireKernelOf } from './wire-statics.ts';
+import { addWireStatics, type WireKernel } from './wire-statics.ts';
 
 const STATIC_K = 1e-4;
 
@@ -43,6 +43,7 @@ export function addStiffness(
 export function prepareDielectric(
   mesh: Omit<Mesh, 'dielectric' | 'farFieldOf'>,
   dielectric: DielectricMesh,
+  kernel: WireKernel,
 ): DielectricReaction {
   const { heap, wire, packed } = mesh;
   const size = evenUp(wire.spline.count);
@@ -73,7 +74,6 @@ export function prepareDielectric(
 
   const potential = heap.doubles(eliminated, 2 * size * size).slice();
   for (let at = 0; at < potential.length; at++) potential[at]! *= STATIC_K;
-  const kernel = wireKernelOf(heap, dielectric.layers, wire, blocks.length);
   addWireStatics(mesh, kernel, dielectric.layers, potential, size);
   addRibRipple(mesh, kernel, dielectric.layers, potential, size);
   const isLossy =

@@ -6,7 +6,7 @@ import { clamp, extent } from '../../numbers.ts';
 import type { Heap } from '../heap.ts';
 import type { Mesh } from '../mesh.ts';
 import { CURVE_BYTES, NODES, SLOPES } from '../wire/wire-matrix.ts';
-import type { WireMesh } from '../wire/wire-mesh.ts';
+import { equivalentBetween, type WireMesh } from '../wire/wire-mesh.ts';
 import { pairsOf } from '../wire/wire-pairs.ts';
 import { WIRE_RULE, phiAt, rhoAt, zAt } from '../wire/wire-span.ts';
 import { restingRho } from './flat-tape.ts';
@@ -126,8 +126,9 @@ function fillNodes(
   const { nodes } = WIRE_RULE;
   // The kernel is the tape's, whose image in a touching wall is as if a away. A round feed's is 2 a_feed away. A feed
   // that is thinner than that keeps the tape's kernel, and so sees a little too little plastic.
-  const blunt =
+  const onFeed =
     wire.tape && j < wire.feedSpans ? Math.max(0, (2 * wire.tape.feedRadius) ** 2 - wire.radius ** 2) : 0;
+  const blunt = (side > 0 ? equivalentBetween(wire, i, j)?.blunt : undefined) ?? onFeed;
   // The rule moves along the second span with the first point still, so that point's place and shares are kept.
   const here = { x: NaN, rho: 0, z: 0, phi: 0 };
   function find(x: number, y: number): void {
@@ -215,7 +216,7 @@ export function addWireStatics(
   const regular = { ...wire.regular, to: Math.min(wire.regular.to, covered) };
   const atNodes = new Float64Array(32);
   for (const side of [1, -1] as const) {
-    const { blockOf, blockCount, nearOf } = pairsOf({ ...wire, regular }, side);
+    const { blockOf, blockCount, nearOf } = pairsOf({ ...wire, regular, equivalents: [] }, side);
     const blocks = new Float64Array(32 * blockCount);
     for (let one = 0, pair = 0, filled = 0; one < spans.length; one++) {
       for (let other = 0; other <= one; other++, pair++) {

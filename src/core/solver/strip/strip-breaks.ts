@@ -4,10 +4,13 @@ import { linspace } from '../../numbers.ts';
 
 /** In steps of the plain mesh: the longest span on the strip, the one after it, and the least between two cuts. */
 const SPANS = { longest: 0.5, after: 0.25, shortest: 0.05 };
-/** In wire diameters. A narrower strip changes too little to need cuts of its own. */
-const NARROWEST = 0.25;
+/** A strip is left out if it is narrower than this in wire diameters, or shorter than this part of the shortest span. */
+const NEGLIGIBLE = { width: 0.1, length: 0.01 };
 
-/** `ends` are the turns at which the winding's spans end. `stripSpans` counts those up to the strip's end, or is 0. */
+/**
+ * `ends` are the turns at which the winding's spans end, and `stripSpans` counts the spans on the strip. A strip shorter
+ * than the shortest span is spread over that length.
+ */
 export function withStripBreaks(
   ends: number[],
   { strip, wireDiameterM, turns }: Antenna,
@@ -16,13 +19,13 @@ export function withStripBreaks(
   const least = SPANS.shortest * stepTurns;
   if (
     !strip ||
-    strip.turns < least ||
-    Math.max(strip.widthM, strip.endWidthM ?? 0) < NARROWEST * wireDiameterM
+    strip.turns < NEGLIGIBLE.length * least ||
+    Math.max(strip.widthM, strip.endWidthM ?? 0) < NEGLIGIBLE.width * wireDiameterM
   )
     return { ends, stripSpans: 0 };
   const isApart = (turn: number, others: readonly number[], by: number): boolean =>
     others.every((other) => Math.abs(other - turn) >= by);
-  const stripEnd = turns - strip.turns < least ? turns : strip.turns;
+  const stripEnd = turns - strip.turns < least ? turns : Math.max(least, strip.turns);
   const kept = [
     ...ends.filter((turn) => Math.abs(turn - stripEnd) >= least || (turn === turns && turn !== stripEnd)),
     stripEnd,
@@ -35,5 +38,5 @@ export function withStripBreaks(
     ...kept,
     ...finer.filter((turn) => turn < turns && isApart(turn, [0, ...kept], 2 * least)),
   ].sort((a, b) => a - b);
-  return { ends: all, stripSpans: stripEnd < turns ? all.indexOf(stripEnd) + 1 : 0 };
+  return { ends: all, stripSpans: all.indexOf(stripEnd) + 1 };
 }

@@ -12,43 +12,31 @@ import { clamp } from '../../numbers.ts';
 import { multipoleResponse } from '../dielectric/coated-wire.ts';
 import { layersOf, type Layer } from '../dielectric/layers.ts';
 import { evaluate } from '../numerics/spline.ts';
-import { edgeCrowding, overTapeCharge, shareBesidePlastic } from './tape-on-edge.ts';
+import { overSmoothedCharge, type BandMatrix } from './smoothed-charge.ts';
+import { edgeCrowding, shareBesidePlastic } from './tape-on-edge.ts';
 import type { WireMesh } from './wire-mesh.ts';
 import { rhoAt, WIRE_RULE, speedAt, zAt } from './wire-span.ts';
 
 const FREE_SPACE_OHM = 376.730313;
 
-/** A real symmetric matrix on the wire's functions: entry (i, j) is at width · i + (i − j), for 0 ≤ i − j < width. */
-type Banded = Float64Array;
-
-/** ∫ w f_i f_j ds over the wire, or the same for the charges df/ds. */
-function integral(
-  { spans, spline }: WireMesh,
-  of: 'current' | 'charge',
-  weightAt: (span: number, x: number) => number,
-): Banded {
+/** ∫ w f_i f_j ds over the wire. A cubic B-spline overlaps three others on each side. */
+function overCurrent({ spans, spline }: WireMesh, weightAt: (span: number, x: number) => number): BandMatrix {
   const banded = new Float64Array(4 * spline.count);
   const [values, slopes] = [new Float64Array(4), new Float64Array(4)];
-  const table = of === 'current' ? values : slopes;
   spans.forEach((span, index) => {
     WIRE_RULE.nodes.forEach((x, node) => {
       evaluate(spline, index, x, values, slopes);
-      const speed = speedAt(span, x);
-      const weight =
-        WIRE_RULE.weights[node]! * weightAt(index, x) * (of === 'current' ? speed : span.width ** 2 / speed);
+      const weight = WIRE_RULE.weights[node]! * weightAt(index, x) * speedAt(span, x);
       for (let i = 0; i < 4; i++)
         for (let j = 0; j <= i; j++)
-          banded[4 * (spline.first[index]! + i) + i - j]! += weight * table[i]! * table[j]!;
+          banded[4 * (spline.first[index]! + i) + i - j]! += weight * values[i]! * values[j]!;
     });
   });
-  return banded;
+  return { banded, width: 4 };
 }
 
 /** One real matrix, and what multiplies it in M at each wavenumber. */
-export interface LocalTerm {
-  banded: Banded;
-  /** Left out, it is 4: a cubic B-spline overlaps three others on each side. */
-  width?: number;
+export interface LocalTerm extends BandMatrix {
   factorAt: (k: number) => Complex;
 }
 
@@ -73,39 +61,36 @@ function floorProximityTerms(wire: WireMesh, floorRho: number, layers: readonly 
   const crowding = (h: number, a2: number): number =>
     2 * Math.log((1 + Math.sqrt(Math.max(0, 1 - a2 / (h * h)))) / 2);
   const spread = (h: number, a: number): number => Math.log1p((a * a) / (2 * h * h));
-  const along = (of: 'current' | 'charge', atHeight: (h: number, span: number) => number): Banded =>
-    integral(wire, of, (index, x) => {
-      const span = wire.spans[index]!;
-      return index < wire.uprightSpans
-        ? 0
-        : shareOverFloor(rhoAt(span, x), floorRho) * atHeight(zAt(span, x), index);
-    });
+  const { spans, uprightSpans, feedSpans } = wire;
+  type AtHeight = (h: number, span: number) => number;
+  const overFloor = (atHeight: AtHeight) => (index: number, x: number) =>
+    index < uprightSpans
+      ? 0
+      : shareOverFloor(rhoAt(spans[index]!, x), floorRho) * atHeight(zAt(spans[index]!, x), index);
+  const onCurrent = (atHeight: AtHeight): BandMatrix => overCurrent(wire, overFloor(atHeight));
+  const onCharge = (atHeight: AtHeight, from = uprightSpans, to = spans.length): BandMatrix =>
+    overSmoothedCharge(wire, [from, to], overFloor(atHeight));
 
   if (wire.tape) {
     const a = wire.tape.feedRadius;
-    const onRun = (h: number, span: number): number =>
-      span < wire.feedSpans ? crowding(h, a * a) - spread(h, a) : 0;
+    const onRun = (h: number): number => crowding(h, a * a) - spread(h, a);
     const onEdge = (h: number): number => edgeCrowding(h, radius) - spread(h, radius);
-    const onBoth = (h: number, span: number): number => (span < wire.feedSpans ? onRun(h, span) : onEdge(h));
+    const onBoth = (h: number, span: number): number => (span < feedSpans ? onRun(h) : onEdge(h));
     const share = shareBesidePlastic(wire, layers);
     return [
-      { banded: along('current', onBoth), factorAt: (wavenumber) => complex(wavenumber) },
-      { banded: along('charge', onRun), factorAt: (k) => scale(complex(-1), 1 / k) },
-      {
-        ...overTapeCharge(wire, (rho, h) => shareOverFloor(rho, floorRho) * onEdge(h)),
-        factorAt: (k) => scale(share, -1 / k),
-      },
+      { ...onCurrent(onBoth), factorAt: (wavenumber) => complex(wavenumber) },
+      { ...onCharge(onRun, uprightSpans, feedSpans), factorAt: (k) => scale(complex(-1), 1 / k) },
+      { ...onCharge(onEdge, feedSpans), factorAt: (k) => scale(share, -1 / k) },
     ];
   }
 
   const terms: LocalTerm[] = [
     {
-      banded: along('current', (h) => crowding(h, radius * radius) - spread(h, radius)),
+      ...onCurrent((h) => crowding(h, radius * radius) - spread(h, radius)),
       factorAt: (k) => complex(k),
     },
     {
-      banded: along(
-        'charge',
+      ...onCharge(
         (h) => crowding(h, squared.re) - (1 - bound) * spread(h, radius) - bound * spread(h, outer),
       ),
       factorAt: (k) => complex(-1 / k),
@@ -118,7 +103,7 @@ function floorProximityTerms(wire: WireMesh, floorRho: number, layers: readonly 
     const root = squareRoot(complex(Math.max(1e-9, 1 - squared.re / (h * h)), -squared.im / (h * h)));
     return 2 * Math.atan2(root.im, 1 + root.re) - boundIm * (spread(h, outer) - spread(h, radius));
   };
-  return [...terms, { banded: along('charge', loss), factorAt: (k) => complex(0, -1 / k) }];
+  return [...terms, { ...onCharge(loss), factorAt: (k) => complex(0, -1 / k) }];
 }
 
 export function localTermsOf(antenna: Antenna, wire: WireMesh, unitM: number): LocalTerm[] {
@@ -130,7 +115,7 @@ export function localTermsOf(antenna: Antenna, wire: WireMesh, unitM: number): L
   );
   if (conductivitySPerM !== undefined) {
     const lossOf = (conductor: Conductor, shareOf: (span: number) => number): LocalTerm => ({
-      banded: integral(wire, 'current', shareOf),
+      ...overCurrent(wire, shareOf),
       factorAt: (k) =>
         multiply(
           internalImpedanceOhmPerM(conductor, conductivitySPerM, frequencyAtHz({ diameterM: 2 * unitM }, k)),
@@ -146,7 +131,7 @@ export function localTermsOf(antenna: Antenna, wire: WireMesh, unitM: number): L
 
 /** Adds them to the lower triangle of M. */
 export function addLocalTerms(terms: readonly LocalTerm[], k: number, M: Float64Array, size: number): void {
-  for (const { banded, width = 4, factorAt } of terms) {
+  for (const { banded, width, factorAt } of terms) {
     const { re, im } = factorAt(k);
     for (let i = 0; width * i < banded.length; i++) {
       for (let j = Math.max(0, i + 1 - width); j <= i; j++) {
@@ -160,7 +145,7 @@ export function addLocalTerms(terms: readonly LocalTerm[], k: number, M: Float64
 /** xᴴ (−Im M) x for these terms: the power that they absorb, on the scale of k² ⟨|N|²⟩. */
 export function localLoss(terms: readonly LocalTerm[], k: number, x: Float64Array): number {
   let loss = 0;
-  for (const { banded, width = 4, factorAt } of terms) {
+  for (const { banded, width, factorAt } of terms) {
     const { im } = factorAt(k);
     for (let i = 0; im !== 0 && width * i < banded.length; i++) {
       for (let j = Math.max(0, i + 1 - width); j <= i; j++) {

@@ -2,7 +2,7 @@
 // Lengths are in radii of the winding's start, so k = C/λ there. Time goes as e^(jωt), and Z = j (η/4π) M in ohms.
 import type { Address, Heap } from '../heap.ts';
 import { evaluate } from '../numerics/spline.ts';
-import { radiusOfSpan, type WireMesh } from './wire-mesh.ts';
+import { equivalentBetween, radiusOfSpan, type WireMesh } from './wire-mesh.ts';
 import { pairsOf } from './wire-pairs.ts';
 import { WIRE_RULE, phiAt, rhoAt, riseAt, zAt } from './wire-span.ts';
 
@@ -72,12 +72,24 @@ export function prepareWire(
   // By Gauss's law the field in a coat is 1/ε of that in air, as if 1 − 1/ε of the charge sat on its outer surface.
   const [bound, outer] = coat ? [1 - 1 / coat.permittivity, coat.radius] : [0, radius];
   const statics = heap.allocate(BLOCK * near.length);
+  const forCurrent = heap.allocate(BLOCK);
   near.forEach(([one, other], i) => {
     const [here, there] = [packed.curves + CURVE_BYTES * one, packed.curves + CURVE_BYTES * other];
     // Between tubes of two radii the mean of ln R is that of the wider. The kernel is then the wider tube's, plus a
     // positive definite part on the narrower one alone, so no charge can have negative energy.
     const wider = Math.max(radiusOfSpan(wire, one), radiusOfSpan(wire, other));
-    heap.kernels.nearWireStatics(here, there, side, wider, outer, bound, statics + 8 * BLOCK * i);
+    const block = statics + 8 * BLOCK * i;
+    // A strip's equivalent radius is that which gives its line impedance with the image left as it is.
+    const onStrip = side > 0 && equivalentBetween(wire, one, other);
+    if (!onStrip) return heap.kernels.nearWireStatics(here, there, side, wider, outer, bound, block);
+    const { currentScale, chargeScale, coatShare } = onStrip;
+    const [metal, coated] = [chargeScale * radius, chargeScale * outer];
+    heap.kernels.nearWireStatics(here, there, side, metal, coated, coatShare * bound, block);
+    heap.doubles(forCurrent, BLOCK).fill(0);
+    heap.kernels.nearWireStatics(here, there, side, currentScale * radius, 0, 0, forCurrent);
+    // Each entry is a pair of values, the first for charge and the second for current.
+    const [entries, currents] = [heap.doubles(block, BLOCK), heap.doubles(forCurrent, BLOCK)];
+    for (let at = 1; at < BLOCK; at += 2) entries[at] = currents[at]!;
   });
   const [blockOf, nearOf] = [heap.copyIntegers(pairs.blockOf), heap.copyIntegers(pairs.nearOf)];
   const fixed = [

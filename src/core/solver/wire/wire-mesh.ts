@@ -44,6 +44,17 @@ export function feedRhoOf(antenna: Antenna): number {
     : Math.max(LEAST_FEED_RHO, radiusM / unitM);
 }
 
+/** The thicker wire that stands for one span of wire with a strip under it. See strip/equivalent-wire.ts. */
+export interface EquivalentWire {
+  /** The factors by which the wire's radius grows, for its current and for its charge. */
+  currentScale: number;
+  chargeScale: number;
+  /** The fraction of the insulation's effect that remains. */
+  coatShare: number;
+  /** What is added to the square of the distance in the plastic's kernel. */
+  blunt: number;
+}
+
 export interface WireMesh {
   /** The winding's electrical radius. */
   radius: number;
@@ -59,6 +70,10 @@ export interface WireMesh {
   uprightSpans: number;
   /** How many of those the source's field covers. */
   gapSpans: number;
+  /** How many spans of the winding, from its start, lie on the strip. */
+  stripSpans: number;
+  /** One for each of those, once the mesh is packed. */
+  equivalents: EquivalentWire[];
   /** Spans from `from` up to `to`, and their splines, are copies of each other, `perTurn` to a turn. */
   regular: { from: number; to: number; perTurn: number };
 }
@@ -66,6 +81,16 @@ export interface WireMesh {
 /** The electrical radius of one span. */
 export const radiusOfSpan = ({ radius, tape, feedSpans }: WireMesh, span: number): number =>
   tape && span < feedSpans ? tape.feedRadius : radius;
+
+/** The equivalent wire through which two spans see each other: the thicker of theirs, if either lies on the strip. */
+export function equivalentBetween(
+  { equivalents, feedSpans }: WireMesh,
+  one: number,
+  other: number,
+): EquivalentWire | undefined {
+  const [here, there] = [equivalents[one - feedSpans], equivalents[other - feedSpans]];
+  return here && there && there.currentScale > here.currentScale ? there : (here ?? there);
+}
 
 /** Where to cut a stretch, in steps from its start. Whole steps let its spans share their integrals. */
 function cutsOf(steps: number, isAfterCorner: boolean, isLast: boolean): number[] {
@@ -176,11 +201,13 @@ export function meshWire(antenna: Antenna, k: number, fineness: number): WireMes
         ...[...runBreaks, ...ends.map((turn) => 1 - rho + turn * widthOfTurn)].map((past) => height + past),
       ],
       WIRE_DEGREE,
-      [...new Set([uprightSpans, feedSpans, feedSpans + stripSpans])],
+      [uprightSpans, feedSpans, feedSpans + stripSpans],
     ),
     feedSpans,
     uprightSpans,
     gapSpans: gapBreaks.length,
+    stripSpans,
+    equivalents: [],
     regular: { ...run, from: feedSpans + run.from, to: feedSpans + run.to },
   };
 }

@@ -1,11 +1,14 @@
 // Which pairs of spans share an integral, and which need the near rule. Pairs that a screw motion maps onto each
 // other share one.
-import type { WireMesh } from './wire-mesh.ts';
+import { equivalentBetween, type WireMesh } from './wire-mesh.ts';
 import { phiAt, rhoAt, zAt } from './wire-span.ts';
 
 /** Spans whose middles are closer than this many lengths need the near rule. */
 export const NEAR_LENGTHS = 2.2;
-/** The far rule knows one radius. So under tape, the feed's spans need the near rule within this many of the greater. */
+/**
+ * The far rule knows only one radius. Under tape, the feed's spans therefore need the near rule within this many times
+ * the greater radius. Spans on a strip always use it.
+ */
 const NEAR_RADII = 10;
 
 /** How the pairs of spans i ≥ j are integrated, at i(i + 1)/2 + j. */
@@ -57,7 +60,8 @@ export function pairsOf(wire: WireMesh, side: 1 | -1, spanCount = wire.spans.len
         blockOf[pair] = seen[key] ||= blockCount++;
         if (isKnown) continue;
       }
-      if (isNear(one, other)) nearOf[pair] = near.push([one, other]) - 1;
+      if (isNear(one, other) || (side > 0 && equivalentBetween(wire, one, other)))
+        nearOf[pair] = near.push([one, other]) - 1;
     }
   }
   return { spanCount, blockOf, blockCount, nearOf, near };
