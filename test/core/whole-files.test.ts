@@ -68,7 +68,7 @@ describe('a table of several quantities', () => {
   });
 
   it('does not lose its impedance to a fault in its gain', () => {
-    const file = read('MHz,R,X,dBic\n1,50,0,12\n2,60,0,oops\n3,70,0,13');
+    const file = read('MHz,R,X,dBic\n1,50,5,12\n2,60,0,oops\n3,70,0,13');
     expect([kinds(file), file[0].points.length]).toEqual([['impedance'], 3]);
     expect(notes(file[0])[0]).toMatch(/“dBic” cannot be read.*line 3: “oops”/);
   });
@@ -118,7 +118,7 @@ describe('a two-port’s transmission', () => {
   it('is offered as relative gain, beside the match', () => {
     const file = fixture('range.s2p');
     expect(kinds(file)).toEqual(['impedance', 'frequency?']);
-    expect(file[0].points.map(({ impedanceOhm }) => impedanceOhm.re)).toEqual(near(100, 75, 25));
+    expect(file[0].points.map(({ impedanceOhm }) => impedanceOhm.re)).toEqual(near(100, 46.154, 25));
     expect(measuredGain(ticked(file), 'frequency', 12)).toMatchObject([
       { name: 'Measured, peaks aligned: range.s2p, S21', y: near(9.5, 12, 10.5) },
     ]);
@@ -192,7 +192,7 @@ describe('a row that is not finite', () => {
   });
 
   it.each(['', 'NA'])('may be written as %j, and costs only the curve that needs it', (gap) => {
-    const [match, gain] = read(`MHz,R,X,dBic\n1,50,0,12\n2,60,0,${gap}\n3,70,0,13`);
+    const [match, gain] = read(`MHz,R,X,dBic\n1,50,5,12\n2,60,0,${gap}\n3,70,0,13`);
     expect([match.points.length, gain.levelDb, notes(gain)]).toEqual([
       3,
       [12, 13],
@@ -201,7 +201,7 @@ describe('a row that is not finite', () => {
   });
 
   it('may fill most of the last column, or all of it', () => {
-    const file = (gain) => read(`MHz,R,X,dBic\n1,50,0,\n2,60,0,${gain}\n3,70,0,`);
+    const file = (gain) => read(`MHz,R,X,dBic\n1,50,5,\n2,60,0,${gain}\n3,70,0,`);
     expect(file('')).toMatchObject([{ points: { length: 3 } }]);
     expect(file(12)).toMatchObject([{ points: { length: 3 } }, { x: [2e6], levelDb: [12] }]);
   });

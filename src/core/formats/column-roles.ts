@@ -44,9 +44,17 @@ const wordsOf = (heading: string): string =>
     .replace(/[^\p{L}\d]+/gu, ' ')
     .trim()} `;
 
+/** "Ref.Imp. [Re]", "Z0 (ohm)", "re(Zo(1))" and the like. It must lead the heading, because "Z/Z0" is something else. */
+const REFERENCE =
+  /^ ((re|im|real|imag|mag|abs|ang (deg|rad)) )?((ref|reference|system|port|line|characteristic) ?(imp|impedance|resistance|z[0o]?)|z ?(ref|0|o)|(ref|reference) (ohms?|ω)) /u;
+
+/** Whether a column holds the impedance to which S11 is normalised, or one part of it. */
+export const namesReference = (heading: string): boolean => REFERENCE.test(wordsOf(heading));
+
 function subjectOf(heading: string, words: string): Role['of'] {
   if (/ (s11|gamma|γ|rho|ρ|refl\w*|return ?loss|rl) /u.test(words)) return 's11';
   if (words.includes(' s22 ')) return 's22';
+  if (REFERENCE.test(words)) return 'other';
   // Parallel, normalised and scaled impedances, and admittances, are not plain ohms.
   if (
     / ([szy](?!11)\d\d|y(11)?|[rxz]p|parallel|norm\w*|[km] ?(ohms?|ω)|port|ref\w*|z[o0]|gain|e|field) /u.test(

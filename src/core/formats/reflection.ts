@@ -1,4 +1,4 @@
-// From a file's reflection coefficients to impedances.
+// Converts a file's reflection coefficients to impedances, and recognises values that were never measured.
 import {
   add,
   complex,
@@ -10,16 +10,24 @@ import {
   subtract,
   type Complex,
 } from '../complex.ts';
-import { toRadians } from '../numbers.ts';
+import { significant, toDb, toRadians } from '../numbers.ts';
 import type { Warning } from '../warning.ts';
 
 /** How two numbers give a complex one: real and imaginary, magnitude and degrees, or dB and degrees. */
 export type PairFormat = 'ri' | 'ma' | 'db';
 
+export const DEFAULT_REFERENCE_OHM = 50;
 /** Stands for a perfect open circuit, so that every impedance is finite. */
 const OPEN_CIRCUIT_OHM = 1e15;
 /** Instruments compute in single precision. */
 const LEAST_ROUNDING = 1e-6;
+
+/** Stands for a perfect null, so that every level is finite. */
+export const NULL_DB = -200;
+/** A constant level at or below this is a placeholder. A real reading so low would vary with the noise. */
+const HIGHEST_PLACEHOLDER_DB = -99;
+/** With fewer points than this, a real value at each of them may be a coincidence. */
+const FEWEST_WITHOUT_PHASE = 3;
 
 export function fromPair(first: number, second: number, format: PairFormat): Complex {
   if (format === 'ri') return complex(first, second);
@@ -48,6 +56,46 @@ export function impedanceFrom(s11: Complex, referenceOhm: Complex, isPowerWave =
   const ohm = ohmsOver(add(incident, multiply(referenceOhm, s)), subtract(complex(1), s));
   return isLossless ? complex(Math.max(0, ohm.re), ohm.im) : ohm;
 }
+
+/** 20 log |value|, limited to `NULL_DB`. */
+export const levelDbOf = (value: Complex): number => Math.max(NULL_DB, 2 * toDb(magnitude(value)));
+
+/** Whether a trace holds only what an analyser writes for a parameter that it did not measure, such as 0 or −200 dB. */
+export const isPlaceholder = (levelsDb: readonly number[]): boolean =>
+  levelsDb.length > 0 &&
+  levelsDb.every((db) => db <= HIGHEST_PLACEHOLDER_DB && Math.abs(db - levelsDb[0]!) < 1e-6);
+
+export const NO_S11 = 'S11 was not measured: every point holds the same placeholder, such as 0 or −200 dB';
+
+/**
+ * Whether a sweep of reflections or impedances has zeros in place of its phase. A load whose resistance changes with
+ * frequency must also have reactance, so only a constant value can be real throughout a sweep.
+ */
+export const lacksPhase = (values: readonly Complex[]): boolean =>
+  values.length >= FEWEST_WITHOUT_PHASE &&
+  values.every(({ re, im }) => Math.abs(im) <= 1e-12 * Math.abs(re)) &&
+  values.some(({ re }) => re !== values[0]!.re);
+
+/** `isImpedance` is set if the file gives impedances or admittances, whose magnitude does not determine the VSWR. */
+export const noPhaseWarning = (isImpedance: boolean): Warning => ({
+  code: 'no-phase',
+  message: isImpedance
+    ? 'the file has no phase: its reactance is zero at every point, so the true VSWR may be higher than this'
+    : 'the file has no phase: S11 is real at every point, so only its magnitude is meaningful',
+});
+
+export const isUsualReference = (ohm: number): boolean => Math.abs(ohm - DEFAULT_REFERENCE_OHM) <= 0.5;
+
+/** The note on a reflection without phase whose reference impedance is not the usual one. */
+export const fixedReferenceWarnings = (referenceOhm: number): Warning[] =>
+  isUsualReference(referenceOhm)
+    ? []
+    : [
+        {
+          code: 'fixed-reference',
+          message: `the VSWR and return loss are relative to ${significant(referenceOhm, 4)} Ω, and cannot be converted to another impedance without phase`,
+        },
+      ];
 
 export const isActiveLoad = (ohm: Complex): boolean => ohm.re < -LEAST_ROUNDING * magnitude(ohm) - 1e-9;
 export const isActiveLevel = (s11Db: number): boolean => 10 ** (s11Db / 20) > 1 + LEAST_ROUNDING;

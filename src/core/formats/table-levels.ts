@@ -1,10 +1,9 @@
 // A table's column of levels, in dB.
 import { toDb } from '../numbers.ts';
+import { NULL_DB } from './reflection.ts';
 import type { Meaning } from './table-meaning.ts';
 import { failAt, readColumn, roughColumn, type Table } from './table.ts';
 
-/** Stands for a perfect null, so that every level is finite. */
-const NULL_DB = -200;
 const LARGEST_DB = 1000;
 
 /** Return loss and S11 go by each other's names and signs, but a passive load reflects less than it gets. */

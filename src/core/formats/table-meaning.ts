@@ -1,7 +1,9 @@
 // What the columns of a table mean, so far as its headings settle it.
+import { complex } from '../complex.ts';
 import { extent } from '../numbers.ts';
 import { isAngleRole, roleOf, type AxisUnit, type Role } from './column-roles.ts';
 import { isNonFinite } from './non-finite.ts';
+import { isPlaceholder, levelDbOf } from './reflection.ts';
 import { numericColumns, roughColumn, type DecimalMark, type Table } from './table.ts';
 
 /** Gain in dB over isotropic, gain as a power ratio, or a level in dB whose zero is unknown. */
@@ -190,12 +192,27 @@ export function boresightOf(
   };
 }
 
-/** The one best account of the match, if the table has any. Port 1 goes before port 2. */
+/** Whether a reflection's columns hold only an analyser's placeholder, and no measurement. */
+export function isUnmeasured(table: Table, { levelColumn, secondColumn, levelUnit }: Level): boolean {
+  if (levelColumn === undefined || !levelUnit?.startsWith('s11')) return false;
+  const firsts = finiteIn(table, levelColumn);
+  if (firsts.length < 2) return false;
+  const isSecondZero = secondColumn === undefined || largest(table, secondColumn) === 0;
+  if (isSecondZero && firsts.every((value) => value === 0)) return true;
+  // A return loss has the opposite sign to S11.
+  if (levelUnit.startsWith('s11Db')) return isPlaceholder(firsts.map((db) => -Math.abs(db)));
+  const seconds = levelUnit === 's11Parts' ? finiteIn(table, secondColumn!) : [];
+  return isPlaceholder(firsts.map((value, i) => levelDbOf(complex(value, seconds[i]))));
+}
+
+/** The one best account of the match, if the table has any. A measured trace goes before a placeholder, and port 1 before port 2. */
 export function matchIn(table: Table): Level | null {
-  const levels = numericColumns(table)
+  const all = numericColumns(table)
     .filter((column) => !['level', 'axialRatio'].includes(roleAt(table, column).kind))
     .map((column) => levelIn(table, column))
     .filter(({ levelUnit }) => levelUnit !== undefined);
+  const measured = all.filter((level) => !isUnmeasured(table, level));
+  const levels = measured.length > 0 ? measured : all;
   const ofPort1 = levels.filter(({ levelColumn }) => roleAt(table, levelColumn!).of !== 's22');
   const usable = ofPort1.length > 0 ? ofPort1 : levels;
   const unit = MATCH_UNITS.find((each) => usable.some(({ levelUnit }) => levelUnit === each));
@@ -236,7 +253,8 @@ function radiationIn(table: Table, axisColumn: number | undefined, isAngle: bool
 export function statedMeaning(table: Table): Partial<Meaning> {
   const hasSweep = columnsOf(table, 'frequency').some((column) => new Set(finiteIn(table, column)).size > 1);
   const hasAngle = numericColumns(table).some((column) => isAngleRole(roleAt(table, column)));
-  const match = hasSweep || !hasAngle ? matchIn(table) : null;
+  const found = hasSweep || !hasAngle ? matchIn(table) : null;
+  const match = found && isUnmeasured(table, found) && columnsOf(table, 'level').length > 0 ? null : found;
   const hasGain = columnsOf(table, 'level').some((column) => isCalledGain(table, column));
   const axisColumn = axisOf(table, match !== null && !hasGain);
   const role = axisColumn === undefined ? undefined : roleAt(table, axisColumn);

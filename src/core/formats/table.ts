@@ -45,14 +45,30 @@ const LONGEST_PREAMBLE = 20_000;
 const MOST_TITLE_LINES = 8;
 const LOOKS_NUMERIC = /^[+-]?[.,]?\d[\d.,' ]*(e[+-]?\d+)?$/i;
 
+/** "1.77:1", or "1:1.77" as it is written in much of Europe. The second form excludes a time, such as 1:05. */
+const RATIO_TO_ONE = /^([^:\s]+) ?: ?1(?:[.,]0+)?$|^1 ?: ?(\d|\d+[.,]\d+)$/;
+
+/** A ratio to one, as a VSWR is often written, becomes a plain number. */
+function withoutRatio(cell: string): string {
+  const found = cell.includes(':') ? RATIO_TO_ONE.exec(cell) : null;
+  const number = found?.[1] ?? found?.[2];
+  return number !== undefined && isNumeric(number) ? number : cell;
+}
+
 function cellsOf(line: string, separator: string): string[] {
   if (separator === TAB_RUN) return cellsOf(line.trim().replace(/\t[\t ]*/g, '\t'), '\t');
-  const text = separator === ' ' ? line.trim().replace(/\s+/g, ' ') : line;
+  const text =
+    separator === ' '
+      ? line
+          .trim()
+          .replace(/\s+/g, ' ')
+          .replace(/(?<=\d) : (?=\d)/g, ':')
+      : line;
   const cells = (
     text.includes('"')
       ? (Papa.parse<string[]>(text, { delimiter: separator }).data[0] ?? [])
       : text.split(separator)
-  ).map((cell) => cell.trim().replace(/^"(.*)"$/, '$1'));
+  ).map((cell) => withoutRatio(cell.trim().replace(/^"(.*)"$/, '$1')));
   while (cells.at(-1) === '') cells.pop();
   return cells;
 }
@@ -74,14 +90,17 @@ function usualShape(lines: readonly string[], separator: string): { columns: num
 }
 
 /** A mark is proven decimal by any cell in which it cannot be a thousands mark. */
-function decimalMarkOf(cells: readonly string[]): DecimalMark | null {
+function decimalMarkOf(cells: readonly string[], separator: string): DecimalMark | null {
   const isProven = (mark: string): boolean => {
     const last = new RegExp(`[${mark}]\\d*(e[+-]?\\d+)?$`, 'i');
     const grouped = new RegExp(`^[+-]?[1-9]\\d{0,2}([${mark}]\\d{3})+$`);
     return cells.some((cell) => last.test(cell) && !grouped.test(cell));
   };
-  if (!cells.some((cell) => cell.includes(',')) || isProven('.')) return '.';
-  return isProven(',') ? ',' : null;
+  if (isProven('.')) return '.';
+  if (isProven(',')) return ',';
+  // Semicolons suggest a locale with a decimal comma, in which 1.296 means 1296.
+  const doubtful = separator === ';' ? /[.,]/ : /,/;
+  return cells.some((cell) => doubtful.test(cell)) ? null : '.';
 }
 
 function shapeOf(lines: readonly string[]): { separator: string; columns: number } | undefined {
@@ -229,6 +248,7 @@ export function readTable(fileLines: readonly string[], fileName: string): Table
     preamble: above.join('\n').slice(-LONGEST_PREAMBLE),
     decimalMark: decimalMarkOf(
       rows.flatMap(({ cells }) => cells.filter((cell) => isNumeric(cell) && !isNonFinite(cell))),
+      separator,
     ),
     warnings,
   };

@@ -20,7 +20,6 @@ export const DEFAULT_OPTIONS: Options = {
   referencesOhm: [],
   hasBareR: false,
 };
-export const DEFAULT_REFERENCE_OHM = 50;
 export const NEEDS_RESISTANCE = 'R must be followed by a resistance above zero';
 const LONGEST_OPTION_LINE = 500;
 

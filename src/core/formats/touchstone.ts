@@ -1,16 +1,23 @@
-import { add, complex, divide, magnitude, multiply, scale, subtract, type Complex } from '../complex.ts';
+import { add, complex, divide, multiply, scale, subtract, type Complex } from '../complex.ts';
 import { reflection } from '../match/transmission-line.ts';
 import { significant } from '../numbers.ts';
 import type { Warning } from '../warning.ts';
 import { skippedWarnings } from './non-finite.ts';
-import { activeWarnings, fromPair, impedanceFrom, isActiveLoad, ohmsOver } from './reflection.ts';
-import { FileError, excerpt, readLines, type Fail } from './text.ts';
 import {
-  DEFAULT_OPTIONS,
   DEFAULT_REFERENCE_OHM,
-  NEEDS_RESISTANCE,
-  type Options,
-} from './touchstone-header.ts';
+  NO_S11,
+  activeWarnings,
+  fromPair,
+  impedanceFrom,
+  isActiveLoad,
+  isPlaceholder,
+  lacksPhase,
+  levelDbOf,
+  noPhaseWarning,
+  ohmsOver,
+} from './reflection.ts';
+import { FileError, excerpt, readLines, type Fail } from './text.ts';
+import { DEFAULT_OPTIONS, NEEDS_RESISTANCE, type Options } from './touchstone-header.ts';
 import { readPortComments, referencesOf } from './touchstone-ports.ts';
 import { TWO_PORT_COLUMNS, scan } from './touchstone-rows.ts';
 
@@ -48,14 +55,19 @@ function inputImpedance(
 export interface Transfer {
   line: number;
   frequencyHz: number;
-  size: number;
+  levelDb: number;
 }
 
-/** `transfers` is empty but for a two-port's S parameters. */
-export function readNetwork(
-  bytes: Uint8Array,
-  fileName: string,
-): Touchstone & { transfers: Partial<Record<'S21' | 'S12', Transfer[]>> } {
+interface Network extends Touchstone {
+  /** The reference resistance of port 1 at the first point. */
+  referenceOhm: number;
+  /** 20 log |S11| at each of `points`. */
+  s11Db: number[];
+  /** The transmissions that were measured. Only a two-port's S parameters have any. */
+  transfers: Partial<Record<'S21' | 'S12', Transfer[]>>;
+}
+
+export function readNetwork(bytes: Uint8Array, fileName: string): Network {
   const fail: Fail = (line, cause) => {
     throw new FileError(fileName, line, cause);
   };
@@ -88,6 +100,8 @@ export function readNetwork(
   );
 
   const points: ImpedancePoint[] = [];
+  /** At each point, S11 or the impedance, whichever the file gives. */
+  const given: Complex[] = [];
   const skipped: number[] = [];
   rows.forEach(({ line, numbers }, i) => {
     if (numbers.slice(0, parameter === 's' || !hasMatrix ? 3 : columns).some(Number.isNaN))
@@ -109,9 +123,25 @@ export function readNetwork(
     if (frequencyHz < (points.at(-1)?.frequencyHz ?? 0))
       fail(line, 'frequencies must rise, and this one is below the one before');
     points.push({ frequencyHz, impedanceOhm });
+    given.push(parameter === 's' ? entry(0) : impedanceOhm);
   });
 
   if (firstGap && points.length === 0) fail(firstGap.line, `${excerpt(firstGap.word)} is not a number`);
+
+  const traceAt = (at: number): Transfer[] =>
+    rows.map(({ line, numbers }) => ({
+      line,
+      frequencyHz: numbers[0]! * hertzPerUnit,
+      levelDb: levelDbOf(fromPair(numbers[2 * at + 1]!, numbers[2 * at + 2]!, format)),
+    }));
+  // Some programs write a pair of zeros for an unmeasured parameter even in dB, where that would mean 1.
+  const isUnmeasured = (at: number): boolean =>
+    rows.every(({ numbers }) => !numbers[2 * at + 1] && !numbers[2 * at + 2]) ||
+    isPlaceholder(
+      traceAt(at)
+        .map(({ levelDb }) => levelDb)
+        .filter(Number.isFinite),
+    );
 
   const warnings = [...references.warnings, ...skippedWarnings(skipped)];
   const repeats = points.filter((point, i) => point.frequencyHz === points[i - 1]?.frequencyHz).length;
@@ -124,30 +154,28 @@ export function readNetwork(
     warnings.push({ code: 'two-port', message: 'this is a two-port file, and only S11 is used' });
   else if (columns > 3)
     warnings.push({ code: 'extra-columns', message: 'columns after the third were ignored' });
-  if (isTwoPort && parameter === 's' && rows.every(({ numbers }) => !numbers[1] && !numbers[2]))
-    warnings.push({
-      code: 'no-s11',
-      message: 'S11 is written as zero at every point, so it may not have been measured',
-    });
+  if (parameter === 's' && (isTwoPort || rows.length > 1) && isUnmeasured(0))
+    warnings.push({ code: 'no-s11', message: NO_S11 });
+  else if (lacksPhase(given)) warnings.push(noPhaseWarning(parameter !== 's'));
   if (repeats > 0)
     warnings.push({ code: 'repeated-frequency', message: `${repeats} of the points repeat a frequency` });
   warnings.push(...activeWarnings(points.filter(({ impedanceOhm }) => isActiveLoad(impedanceOhm)).length));
 
-  const transferAt = (at: number): Transfer[] =>
-    rows.map(({ line, numbers }) => ({
-      line,
-      frequencyHz: numbers[0]! * hertzPerUnit,
-      size: magnitude(fromPair(numbers[2 * at + 1]!, numbers[2 * at + 2]!, format)),
-    }));
-  if (!isTwoPort || parameter !== 's') return { points, warnings, transfers: {} };
-  if (columns < TWO_PORT_COLUMNS) return { points, warnings, transfers: { S21: transferAt(1) } };
-  const [forward, back] = keywords.isRowByRow ? [2, 1] : [1, 2];
-  return { points, warnings, transfers: { S21: transferAt(forward), S12: transferAt(back) } };
+  const transfers: Network['transfers'] = {};
+  if (isTwoPort && parameter === 's') {
+    const isFull = columns >= TWO_PORT_COLUMNS;
+    const [forward, back] = isFull && keywords.isRowByRow ? [2, 1] : [1, 2];
+    if (!isUnmeasured(forward)) transfers.S21 = traceAt(forward);
+    if (isFull && !isUnmeasured(back)) transfers.S12 = traceAt(back);
+  }
+  const s11Db = given.map((value) => levelDbOf(parameter === 's' ? value : reflection(value, firstOhm)));
+  return { points, warnings, referenceOhm: references.ohms[0]!.re, s11Db, transfers };
 }
 
 /**
  * Reads a Touchstone file of version 1 or 2: a one-port, or S11 of a two-port. A point that is NaN or infinite is left
- * out, with a warning.
+ * out, with a warning. Check `warnings` before using the impedances: with `no-s11` they were not measured, and with
+ * `no-phase` only the magnitude of their reflection is meaningful.
  * @throws Error that names the file, the line and the cause.
  */
 export function readTouchstone(bytes: Uint8Array, fileName = 'The file'): Touchstone {

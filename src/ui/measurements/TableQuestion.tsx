@@ -55,6 +55,11 @@ const DECIMAL_MARKS = [
   [',', 'Decimals: 1,296 is 1.296'],
   ['.', 'Thousands: 1,296 is 1296'],
 ] as const;
+/** The same choice, for a table whose numbers hold points and no commas. */
+const POINT_MEANINGS = [
+  ['.', 'Decimals: 1.296 is about 1.3'],
+  [',', 'Thousands: 1.296 is 1296'],
+] as const;
 const UNCHOSEN = ['', 'Choose…'] as const;
 const PREVIEW_ROWS = 4;
 const PREVIEW_COLUMNS = 8;
@@ -128,7 +133,10 @@ export default function TableQuestion({ table, stated }: ColumnQuestion): ReactN
         {isPairUnit(meaning.levelUnit) &&
           menu(SECOND_COLUMNS[meaning.levelUnit], 'secondColumn', columnOptions)}
         {isAngle && 'boresightDeg' in meaning && menu('The helix points at', 'boresightDeg', BORESIGHTS)}
-        {stated.decimalMark === undefined && menu('Commas mark', 'decimalMark', DECIMAL_MARKS)}
+        {stated.decimalMark === undefined &&
+          (table.rows.some(({ cells }) => columns.some((column) => cells[column]?.includes(',')))
+            ? menu('Commas mark', 'decimalMark', DECIMAL_MARKS)
+            : menu('Points mark', 'decimalMark', POINT_MEANINGS))}
         {fault && (
           <p className="error" role="alert">
             {fault}

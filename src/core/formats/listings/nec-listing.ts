@@ -1,10 +1,18 @@
 // The output of NEC-2, as nec2c prints it, and as the Fortran engines behind 4nec2 do.
-import { complex } from '../../complex.ts';
+import { complex, divide, magnitude, multiply, scale, type Complex } from '../../complex.ts';
 import { toDb } from '../../numbers.ts';
 import { fixed } from '../../units/format.ts';
 import type { Layout } from '../layout.ts';
 import { SENSE, ellipsePoint } from './ellipse.ts';
-import { hasGap, hertzOf, listingLines, numbersOf, startsWithNumber, tidied } from './listing-line.ts';
+import {
+  hasGap,
+  hertzOf,
+  listingLines,
+  numbersOf,
+  startsWithNumber,
+  tidied,
+  type ListingLine,
+} from './listing-line.ts';
 import { emptyListing, listingMeasurements, type Listing } from './listing.ts';
 
 const BANNER = /^\W*numerical electromagnetics code/;
@@ -17,6 +25,42 @@ const TOTAL_GAIN_COLUMN = 4;
 /** An average gain that is further than this from its ideal is worth a note. */
 const NOTABLE_DB = 0.2;
 
+/** A row of the network table: two tags and segments, then Y₁₁, Y₁₂ and Y₂₂. A transmission line's row ends in a word. */
+const NETWORK_ROW = /^(\d+ ){3}\d+( ?[+-]?\d\.\d+e[+-]\d+){6}$/;
+/** A current source has |Y₁₂| = 1 S. A quarter-wave line has the same form, but none has an impedance as low as 5 Ω. */
+const LEAST_SOURCE_SIEMENS = 0.2;
+/** 4nec2 numbers the dummy wires of its current sources from here. */
+const FIRST_DUMMY_TAG = 9901;
+
+/** The Y₁₂ of the network that turns a voltage into a current, by the number of the segment at each of its ends. */
+type CurrentSources = Map<number, Complex>;
+
+function addCurrentSource(sources: CurrentSources, line: ListingLine): void {
+  const [, from, , to, ...y] = numbersOf(line, 10);
+  const transfer = complex(y[2]!, y[3]);
+  if ([y[0], y[1], y[4], y[5]].every((part) => part === 0) && magnitude(transfer) >= LEAST_SOURCE_SIEMENS)
+    sources.set(from!, transfer).set(to!, transfer);
+}
+
+/**
+ * NEC-2 has no current source. 4nec2 makes one from a voltage source on a distant dummy wire and a network with
+ * Y₁₁ = Y₂₂ = 0, so the listing's input admittance is −Y₁₂² Z, where Z is the impedance at the antenna's feed.
+ * `sources` is undefined if the listing has no network table.
+ */
+function feedImpedance(line: ListingLine, sources: CurrentSources | undefined): Complex {
+  // Tag, segment, voltage, current, impedance, admittance and power. A star marks one kind of source.
+  const numbers = numbersOf({ ...line, text: line.text.replace(' * ', ' ') }, SOURCE_COLUMNS);
+  const [tag, segment] = numbers;
+  if (!sources && tag! >= FIRST_DUMMY_TAG && Math.hypot(numbers[6]!, numbers[7]!) < 1)
+    line.fail(
+      `wire ${tag} is the dummy wire of a current source, and the network data are missing. Open the whole listing`,
+    );
+  const transfer = sources?.get(segment!);
+  return transfer
+    ? scale(divide(complex(numbers[8]!, numbers[9]), multiply(transfer, transfer)), -1)
+    : complex(numbers[6]!, numbers[7]);
+}
+
 function readListing(name: string, lines: readonly string[]): Listing {
   const listing = emptyListing('NEC');
   let section: string | undefined;
@@ -25,22 +69,23 @@ function readListing(name: string, lines: readonly string[]): Listing {
   /** The space that takes all the power, in units of π steradians. Real ground takes some itself. */
   let wholeSpace = 4;
   let worstBalanceDb = 0;
+  let currentSources: CurrentSources | undefined;
 
   for (const line of listingLines(name, lines)) {
     const { text } = line;
     // A lone 1 is Fortran's new page.
     if (text === '1') continue;
     if (startsWithNumber(text)) {
+      if (currentSources && NETWORK_ROW.test(text)) addCurrentSource(currentSources, line);
       if (!section) continue;
       const hertz = frequencyHz ?? line.fail('no frequency comes before this result');
       if (hasGap(text)) listing.skippedLines.push(line.lineNumber);
       else if (section === 'radiation patterns')
         listing.farField.push(ellipsePoint(line, hertz, TOTAL_GAIN_COLUMN));
       else {
-        // Tag, segment, voltage, current, impedance, admittance and power. A star marks one kind of source.
-        const numbers = numbersOf({ ...line, text: text.replace(' * ', ' ') }, SOURCE_COLUMNS);
+        const impedanceOhm = feedImpedance(line, currentSources);
         if (rows > 0) listing.hasMoreSources = true;
-        else listing.impedances.push({ frequencyHz: hertz, impedanceOhm: complex(numbers[6]!, numbers[7]) });
+        else listing.impedances.push({ frequencyHz: hertz, impedanceOhm });
       }
       rows++;
       continue;
@@ -50,6 +95,8 @@ function readListing(name: string, lines: readonly string[]): Listing {
 
     const heading = SECTION.exec(text)?.[1];
     if (heading) [section, rows] = [heading, 0];
+    if (/^-[- ]*network data/.test(text)) currentSources = new Map();
+    if (/^-[- ]*structure specification/.test(text)) currentSources = undefined;
     const megahertz = FREQUENCY.exec(text)?.[1];
     if (megahertz) [frequencyHz, section] = [hertzOf(Number(megahertz), line), undefined];
     if (text === 'free space') wholeSpace = 4;
