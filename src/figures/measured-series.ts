@@ -10,8 +10,10 @@ import {
 } from '../core/formats/measurement.ts';
 import { extent, within, type Range } from '../core/numbers.ts';
 import { memoise } from '../core/memoise.ts';
+import { formatMhzRange } from '../core/units/format.ts';
 import { MHZ } from './frequency-axis.ts';
-import type { Series } from './figure.ts';
+import type { Figure, Series } from './figure.ts';
+import { visibleExtent } from './series.ts';
 
 const BUCKETS = 300;
 /** Up to this many points are drawn one by one. */
@@ -227,11 +229,73 @@ export function spanHz(measurement: Measurement): Range | null {
 
 export const overlaps = (one: Range, other: Range): boolean => one[0] < other[1] && other[0] < one[1];
 
-/** For a figure's axes: the ends, in hertz, of the measurements of some kinds that would otherwise be out of sight. */
-export const spansOutside =
-  (measurements: readonly Measurement[], ...kinds: Measurement['against'][]) =>
+/** The frequency axis grows by up to this ratio at each end to show a measurement. More would crush the band. */
+const MOST_AXIS_GROWTH = 1.5;
+/** Keeps a measurement's end point off the edge of the chart, as a ratio. */
+const END_MARGIN = 1.005;
+
+type Kind = Measurement['against'];
+
+const drawnSpans = (
+  measurements: readonly Measurement[],
+  kinds: readonly Kind[],
+): { name: string; span: Range }[] =>
+  measurements.flatMap((each) => {
+    const span = kinds.includes(each.against) && isDrawn(each) ? spanHz(each) : null;
+    return span ? [{ name: each.name, span }] : [];
+  });
+
+/** The frequencies, in hertz, that an axis must reach to show the measurements that lie wholly outside it. */
+export const spansApart =
+  (measurements: readonly Measurement[], ...kinds: Kind[]) =>
   (rangeHz: Range): number[] =>
-    measurements.flatMap((measurement) => {
-      const span = kinds.includes(measurement.against) && isDrawn(measurement) ? spanHz(measurement) : null;
-      return span && !overlaps(span, rangeHz) ? span : [];
-    });
+    drawnSpans(measurements, kinds).flatMap(({ span }) => (overlaps(span, rangeHz) ? [] : span));
+
+/** As `spansApart`, and also the ends of measurements that run a moderate distance past the axis. */
+export const spansOutside =
+  (measurements: readonly Measurement[], ...kinds: Kind[]) =>
+  ([low, high]: Range): number[] => [
+    ...spansApart(measurements, ...kinds)([low, high]),
+    ...drawnSpans(measurements, kinds).flatMap(({ span: [first, last] }) => [
+      ...(first < low && first >= low / MOST_AXIS_GROWTH ? [first / END_MARGIN] : []),
+      ...(last > high && last <= high * MOST_AXIS_GROWTH ? [last * END_MARGIN] : []),
+    ]),
+  ];
+
+/** A sentence that names the measurements, of some kinds, that run past a range of frequencies in MHz. */
+export function cutOffNotes(
+  measurements: readonly Measurement[],
+  rangeMhz: Range,
+  ...kinds: Kind[]
+): string[] {
+  const cut = drawnSpans(measurements, kinds).filter(
+    ({ span }) => !span.every((hz) => within(hz / MHZ, rangeMhz)),
+  );
+  const names = [...new Set(cut.map(({ name }) => name))].join(' and ');
+  const shown = formatMhzRange(rangeMhz[0] * MHZ, rangeMhz[1] * MHZ);
+  return cut.length > 0 ? [`Only ${shown} of ${names} is shown.`] : [];
+}
+
+/** A figure against frequency, with its note extended to say what its axes leave out of the measurements. */
+export function withOffChartNote(
+  figure: Figure,
+  measurements: readonly Measurement[],
+  ...kinds: Kind[]
+): Figure {
+  const { x, y, series, note, savedNote } = figure;
+  const [least, most] = visibleExtent(
+    series.filter(({ ink }) => ink === 'measured'),
+    x.range,
+  );
+  const [bottom, top] = extent(y.range);
+  const added = [
+    ...cutOffNotes(measurements, x.range, ...kinds),
+    ...(least < bottom || most > top ? ['Some measured values lie beyond the vertical scale.'] : []),
+  ];
+  if (added.length === 0) return figure;
+  return {
+    ...figure,
+    note: [note, ...added].filter(Boolean).join(' '),
+    ...(savedNote !== undefined && { savedNote: [savedNote, ...added].join(' ') }),
+  };
+}

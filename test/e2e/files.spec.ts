@@ -44,3 +44,34 @@ test('long numbers stay on one line in the question about a table', async ({ pag
   expect(lines).toBe(1);
   expect(await page.getByRole('dialog').evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
 });
+
+test('Match shows every point of a sweep that is wider than the band, and a gain table', async ({
+  page,
+  site,
+}) => {
+  await page.goto(
+    `${site}#v=2&view=match&d=0.036&a=14&n=5&f=2200000000&reflector=disc&size=0.033&boom=false&wire=0.001&feed=0.004&feed.r=0&net=none&core=printed&rib.n=3`,
+  );
+  await open(page, 'wide-swr.csv');
+  const chart = () =>
+    figure(page, 'vswr')
+      .locator('.js-plotly-plot')
+      .evaluate(({ data, layout }) => {
+        const [low, high] = layout.xaxis.range;
+        const pointsOf = (name) =>
+          data.filter((trace) => trace.name?.includes(name)).flatMap(({ x }) => [...x]);
+        return {
+          isSolved: pointsOf('At the connector').length > 10,
+          inView: pointsOf('wide-swr.csv').filter((mhz) => mhz > low && mhz < high).length,
+        };
+      });
+  await expect.poll(chart).toEqual({ isSolved: true, inView: 8 });
+
+  await page.getByLabel('Measurement file').setInputFiles({
+    name: 'gain.csv',
+    mimeType: 'text/csv',
+    buffer: Buffer.from('Frequency (MHz),Gain (dBic)\n2100,5\n2200,6\n2300,5.5'),
+  });
+  await expect(figure(page, 'gain-after-mismatch')).toContainText('gain.csv');
+  await expect(figure(page, 'gain-after-mismatch')).toBeInViewport();
+});

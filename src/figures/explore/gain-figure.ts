@@ -9,7 +9,7 @@ import { summarise } from '../../core/solver/sweep-summary.ts';
 import { fixed, formatMhz } from '../../core/units/format.ts';
 import type { Figure, Series } from '../figure.ts';
 import { MHZ, frequencyAxes, frequencyLine, sampleMhz } from '../frequency-axis.ts';
-import { measuredGain, spansOutside } from '../measured-series.ts';
+import { measuredGain, spansOutside, withOffChartNote } from '../measured-series.ts';
 import { designSeries, pinnedSubjects, type Scene } from '../scene.ts';
 import { sampled, snapped, uprightBand, visibleExtent } from '../series.ts';
 import { alongSweep, solvedDrawing } from '../solved-series.ts';
@@ -114,7 +114,7 @@ export function gainFigure(scene: Scene, inAir: readonly Simulation[] = []): Fig
   const unfound = band.stale ? [] : band.warnings.filter(({ code }) => code === 'sweep-edge');
   const edgeNotes = unfound.map(({ message }) => `The shading stops with the sweep: ${message}.`);
   const dashes = paperNote(fit.value !== null, fit.warnings, 'C/λ outside 0.75 to 1.25');
-  return {
+  const figure: Figure = {
     id: 'gain',
     title: 'Gain against frequency',
     summary: [
@@ -138,4 +138,5 @@ export function gainFigure(scene: Scene, inAir: readonly Simulation[] = []): Fig
     y: { title: 'Gain (dBic)', range: snapped(range, 1) },
     series,
   };
+  return withOffChartNote(figure, scene.measurements, 'frequency');
 }

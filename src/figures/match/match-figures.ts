@@ -2,9 +2,10 @@ import type { Complex } from '../../core/complex.ts';
 import { throughNetwork, type Network } from '../../core/match/network.ts';
 import { mismatchLossDb, returnLossDb, vswr } from '../../core/match/transmission-line.ts';
 import { MEASURED_RANGE } from '../../core/empirical/measured-range.ts';
+import { isMeasuredMatch } from '../../core/formats/measurement.ts';
 import type { ImpedancePoint } from '../../core/formats/touchstone.ts';
 import { frequencyAtHz } from '../../core/helix.ts';
-import { within } from '../../core/numbers.ts';
+import { extent, within, type Range } from '../../core/numbers.ts';
 import type { Simulation } from '../../core/solver/result.ts';
 import type { SweepFit } from '../../core/tuning/fit-sweep.ts';
 import { fixed, formatImpedance } from '../../core/units/format.ts';
@@ -12,7 +13,15 @@ import type { FullWave } from '../../store/full-wave.ts';
 import type { State } from '../../store/store.ts';
 import { MHZ, frequencyAxes, frequencyLine } from '../frequency-axis.ts';
 import type { Axis, Figure, Series } from '../figure.ts';
-import { measuredAgainstFrequency, measuredGain, measuredOnSmith, spansOutside } from '../measured-series.ts';
+import {
+  cutOffNotes,
+  measuredAgainstFrequency,
+  measuredGain,
+  measuredOnSmith,
+  spansApart,
+  spansOutside,
+  withOffChartNote,
+} from '../measured-series.ts';
 import { snapped, visibleExtent } from '../series.ts';
 import { solvedSeries } from '../solved-series.ts';
 
@@ -59,10 +68,13 @@ const bareSeries = (
 ): Series[] => solvedSeries(scene, value, name, mark).map((series) => ({ ...series, shade: 0.95 }));
 
 /** What the analyser would read from the fitted helix. It is in dots, so that the measured curve shows between them. */
-function fitSeries(scene: MatchScene, place: (point: ImpedancePoint) => [x: number, y: number]): Series[] {
+function fitSeries(
+  scene: MatchScene,
+  rangeMhz: Range,
+  place: (point: ImpedancePoint) => [x: number, y: number],
+): Series[] {
   if (!scene.fit) return [];
-  const { range } = axisOf(scene);
-  const shown = scene.fit.points.filter(({ frequencyHz }) => within(frequencyHz / MHZ, range));
+  const shown = scene.fit.points.filter(({ frequencyHz }) => within(frequencyHz / MHZ, rangeMhz));
   const placed = shown.filter((_, i) => i % Math.ceil(shown.length / MOST_FIT_DOTS) === 0).map(place);
   // Match has no other use for this ink.
   return [
@@ -86,39 +98,44 @@ function reflectionSeries(
     ...(scene.network ? bareSeries(scene, BARE, (point) => value(point.impedanceOhm, scene.lineOhm)) : []),
     ...matchedSeries(scene, MATCHED, (ohm) => value(ohm, scene.lineOhm)),
     ...measuredAgainstFrequency(scene.measurements, axisOf(scene).range, quantity, scene.lineOhm, value),
-    ...fitSeries(scene, ({ frequencyHz, impedanceOhm }) => [
+    ...fitSeries(scene, axisOf(scene).range, ({ frequencyHz, impedanceOhm }) => [
       frequencyHz / MHZ,
       value(impedanceOhm, scene.lineOhm),
     ]),
   ];
 }
 
-export const vswrFigure = (scene: MatchScene): Figure => ({
-  id: 'vswr',
-  title: `VSWR on ${scene.lineOhm} Ω`,
-  summary: summaryOf(
-    scene,
-    (ohm, point) =>
-      `The VSWR is ${fixed(vswr(ohm, scene.lineOhm), 2)} at the connector, and ${fixed(vswr(point.impedanceOhm, scene.lineOhm), 2)} at the bare feed.`,
-  ),
-  note: scene.measurements.length > 0 ? COMPARE_NOTE : 'Full-wave. Dots mark this frequency.',
-  x: axisOf(scene),
-  y: { title: 'VSWR', range: [0.9, HIGHEST_VSWR] },
-  series: reflectionSeries(scene, 'vswr', vswr),
-});
+const reflectionFigure = (scene: MatchScene, figure: Figure): Figure =>
+  withOffChartNote(figure, scene.measurements, 'impedance', 'reflection');
 
-export const returnLossFigure = (scene: MatchScene): Figure => ({
-  id: 'return-loss',
-  title: 'Return loss',
-  summary: summaryOf(
-    scene,
-    (ohm) => `The return loss is ${fixed(returnLossDb(ohm, scene.lineOhm), 1)} dB at the connector.`,
-  ),
-  note: 'Downward is better, as an analyser draws it.',
-  x: axisOf(scene),
-  y: { title: 'Return loss (dB)', range: [DEEPEST_DB, 0] },
-  series: reflectionSeries(scene, 'returnLoss', returnLossDb),
-});
+export const vswrFigure = (scene: MatchScene): Figure =>
+  reflectionFigure(scene, {
+    id: 'vswr',
+    title: `VSWR on ${scene.lineOhm} Ω`,
+    summary: summaryOf(
+      scene,
+      (ohm, point) =>
+        `The VSWR is ${fixed(vswr(ohm, scene.lineOhm), 2)} at the connector, and ${fixed(vswr(point.impedanceOhm, scene.lineOhm), 2)} at the bare feed.`,
+    ),
+    note: scene.measurements.some(isMeasuredMatch) ? COMPARE_NOTE : 'Full-wave. Dots mark this frequency.',
+    x: axisOf(scene),
+    y: { title: 'VSWR', range: [0.9, HIGHEST_VSWR] },
+    series: reflectionSeries(scene, 'vswr', vswr),
+  });
+
+export const returnLossFigure = (scene: MatchScene): Figure =>
+  reflectionFigure(scene, {
+    id: 'return-loss',
+    title: 'Return loss',
+    summary: summaryOf(
+      scene,
+      (ohm) => `The return loss is ${fixed(returnLossDb(ohm, scene.lineOhm), 1)} dB at the connector.`,
+    ),
+    note: 'Downward is better, as an analyser draws it.',
+    x: axisOf(scene),
+    y: { title: 'Return loss (dB)', range: [DEEPEST_DB, 0] },
+    series: reflectionSeries(scene, 'returnLoss', returnLossDb),
+  });
 
 export function impedanceFigure(scene: MatchScene): Figure {
   const x = axisOf(scene);
@@ -144,7 +161,7 @@ export function impedanceFigure(scene: MatchScene): Figure {
     (0.85 * scene.design.frequencyHz) / MHZ,
     (1.15 * scene.design.frequencyHz) / MHZ,
   ]);
-  return {
+  const figure: Figure = {
     id: 'impedance',
     title: 'Impedance',
     summary: summaryOf(
@@ -163,11 +180,13 @@ export function impedanceFigure(scene: MatchScene): Figure {
       ...measured('im', 'X'),
     ],
   };
+  return withOffChartNote(figure, scene.measurements, 'impedance');
 }
 
 export function smithFigure(scene: MatchScene): Figure {
   const { lineOhm, point, sweep, network } = scene;
-  const { range } = axisOf(scene);
+  // The chart keeps to the band, because a wide sweep's loops would hide it.
+  const { range } = frequencyAxes(scene, [], spansApart(scene.measurements, 'impedance')).x;
   // Below the axial mode the locus loops faster than the sweep is sampled.
   const lowestHz = Math.min(
     scene.design.frequencyHz,
@@ -216,7 +235,10 @@ export function smithFigure(scene: MatchScene): Figure {
       (ohm) =>
         `At this frequency the connector sees ${formatImpedance(ohm)}. The chart’s centre is ${lineOhm} Ω.`,
     ),
-    note: `Full-wave, normalised to ${lineOhm} Ω.`,
+    note: [
+      `Full-wave, normalised to ${lineOhm} Ω.`,
+      ...cutOffNotes(scene.measurements, range, 'impedance'),
+    ].join(' '),
     x: { title: 'Resistance, normalised', range: [0, Infinity] },
     y: { title: 'Reactance, normalised', range: [-Infinity, Infinity] },
     series: [
@@ -225,7 +247,7 @@ export function smithFigure(scene: MatchScene): Figure {
         doubtedWith(scene, series),
       ),
       ...measuredOnSmith(scene.measurements, range, lineOhm),
-      ...fitSeries(scene, ({ impedanceOhm: { re, im } }) => [Math.max(0, re) / lineOhm, im / lineOhm]),
+      ...fitSeries(scene, range, ({ impedanceOhm: { re, im } }) => [Math.max(0, re) / lineOhm, im / lineOhm]),
     ],
   };
 }
@@ -239,12 +261,11 @@ export function realisedGainFigure(scene: MatchScene): Figure {
     ...matchedSeries(scene, 'After mismatch', after),
   ];
   const topDb = scene.point ? visibleExtent(solved, x.range)[1] : 15;
-  const series = [
-    frequencyLine(scene.design),
-    ...solved,
-    ...measuredGain(scene.measurements, 'frequency', topDb),
-  ];
-  return {
+  const measured = measuredGain(scene.measurements, 'frequency', topDb);
+  const series = [frequencyLine(scene.design), ...solved, ...measured];
+  // A measured gain may lie far below the prediction, and its peak must still be in view.
+  const bottomDb = Math.min(topDb - 12, ...measured.map(({ y }) => extent(y)[1] - 6));
+  const figure: Figure = {
     id: 'gain-after-mismatch',
     title: 'Gain after mismatch',
     summary: summaryOf(
@@ -255,8 +276,9 @@ export function realisedGainFigure(scene: MatchScene): Figure {
     x,
     y: {
       title: 'Gain (dBic)',
-      range: snapped([topDb - 12, Math.max(topDb, visibleExtent(series, x.range)[1]) + 1], 1),
+      range: snapped([bottomDb, Math.max(topDb, visibleExtent(series, x.range)[1]) + 1], 1),
     },
     series,
   };
+  return withOffChartNote(figure, scene.measurements, 'frequency');
 }

@@ -3,7 +3,7 @@ import type { Measurement } from '../../core/formats/measurement.ts';
 import { fixed } from '../../core/units/format.ts';
 import { frequencyAxes, frequencyLine } from '../frequency-axis.ts';
 import type { Figure } from '../figure.ts';
-import { measuredAxialRatio, spansOutside } from '../measured-series.ts';
+import { measuredAxialRatio, spansOutside, withOffChartNote } from '../measured-series.ts';
 import type { Subject } from '../scene.ts';
 import { snapped, visibleExtent } from '../series.ts';
 import { solvedSeries } from '../solved-series.ts';
@@ -20,7 +20,7 @@ export function axialRatioFigure(scene: Subject, measurements: readonly Measurem
   ];
   const backward = backwardWords(scene.design);
   const nowDb = scene.point?.result.axialRatioDb;
-  return {
+  const figure: Figure = {
     id: 'axial-ratio',
     title: 'Axial ratio against frequency',
     summary:
@@ -38,4 +38,5 @@ export function axialRatioFigure(scene: Subject, measurements: readonly Measurem
     },
     series,
   };
+  return withOffChartNote(figure, measurements, 'axialRatio');
 }

@@ -3,6 +3,7 @@ import { lineDoubtsOf } from '../../core/match/match.ts';
 import { throughNetwork } from '../../core/match/network.ts';
 import { mismatchLossDb, returnLossDb, vswr } from '../../core/match/transmission-line.ts';
 import type { Complex } from '../../core/complex.ts';
+import { isDrawn } from '../../core/formats/measurement.ts';
 import type { Simulation } from '../../core/solver/result.ts';
 import { fixed, formatComplex } from '../../core/units/format.ts';
 import {
@@ -72,6 +73,7 @@ export default function MatchView(): ReactNode {
     unit: 'Ω',
     warnings,
   }));
+  const hasMeasuredGain = scene.measurements.some((each) => each.against === 'frequency' && isDrawn(each));
   const figures = (
     <div className="figures tall">
       <FigureCard figure={vswrFigure(scene)} />
@@ -82,6 +84,11 @@ export default function MatchView(): ReactNode {
     <div className="screenful">
       <TuningCard />
       {hasSweep && figures}
+      {hasMeasuredGain && (
+        <div className="figures tall lone">
+          <FigureCard figure={realisedGainFigure(scene)} />
+        </div>
+      )}
       <section className="card readouts" aria-label="Readouts">
         <Readout term="impedance" label="Feed impedance" readings={[atFeed]} />
         <Readout term="vswr" label="VSWR" readings={reading('', (ohm) => fixed(vswr(ohm, lineOhm), 2))} />
@@ -131,7 +138,7 @@ export default function MatchView(): ReactNode {
         <div className="figures">
           <FigureCard figure={impedanceFigure(scene)} />
           <FigureCard figure={returnLossFigure(scene)} />
-          <FigureCard figure={realisedGainFigure(scene)} />
+          {!hasMeasuredGain && <FigureCard figure={realisedGainFigure(scene)} />}
           <PaperTaper />
         </div>
       </More>
