@@ -17,7 +17,7 @@ function impedancesOf(deck) {
   }
 }
 
-const DECK = readFileSync('test/fixtures/listings/current-source.nec', 'utf8');
+const DECK = readFileSync('test/fixtures/current-source.nec', 'utf8');
 
 // The stub shares the feed segment, so the impedance of that segment alone would be the wrong answer.
 it.each([
