@@ -101,6 +101,16 @@ describe('the reference impedance of a table', () => {
     expect(codes(read(repeated('MHz,S11 (dB),Z0', '-12,50'))[0])).toEqual([]);
   });
 
+  it.each([
+    ['a.csv', repeated('MHz,S11 re,S11 im,Z0', '0.2,0.1,75'), 75],
+    ['a.csv', repeated('Z0 = 75\nMHz,SWR', '1.5'), 75],
+    ['a.s1p', '# MHz S RI R 75\n1 0.2 0.1', 75],
+    ['a.csv', repeated('MHz,SWR', '1.5'), undefined],
+    ['a.s1p', '# MHz Z RI R 75\n1 0.2 0.1', undefined],
+  ])('is kept with the sweep, if S11 has one: %s, %j', (name, text, ohm) =>
+    expect(read(text, name)[0].referenceOhm).toBe(ohm),
+  );
+
   it('must be above zero', () =>
     expect(() => read(repeated('MHz,S11 re,S11 im,Z0', '0.2,0,0'))).toThrow(/line 2: a reference impedance/));
 });

@@ -21,14 +21,19 @@ export interface PatternCut extends Levels {
   label: string;
 }
 
-export interface MeasuredImpedance extends MeasurementSource {
+interface MatchSource extends MeasurementSource {
+  /** The reference resistance of the file's S11 at its first point, if the file gives one. */
+  referenceOhm?: number;
+}
+
+export interface MeasuredImpedance extends MatchSource {
   against: 'impedance';
   /** In rising frequency. */
   points: ImpedancePoint[];
 }
 
 /** A reflection with no phase, against frequency. The level is 20 log |S11|, so below zero for a passive load. */
-export interface MeasuredReflection extends MeasurementSource, Levels {
+export interface MeasuredReflection extends MatchSource, Levels {
   against: 'reflection';
 }
 

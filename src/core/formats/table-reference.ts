@@ -11,6 +11,8 @@ import { excerpt } from './text.ts';
 export interface TableReference {
   /** The reference impedance of each row. */
   ohms: Complex[];
+  /** False if the file gives none, and the usual one is assumed. */
+  isStated: boolean;
   /** The columns that gave it. */
   columns: number[];
   /** Notes for a reflection that is converted to an impedance. */
@@ -77,7 +79,7 @@ function referenceInColumns(table: Table, meaning: Meaning): TableReference | un
       message:
         'the reference impedance is complex, and S11 is taken as (Z − Z₀) / (Z + Z₀). If the program uses power waves, export Z instead',
     });
-  return { ohms, columns: second === undefined ? [first] : [first, second], warnings };
+  return { ohms, isStated: true, columns: second === undefined ? [first] : [first, second], warnings };
 }
 
 /** A column takes precedence over a heading, and a heading over a line above the table. */
@@ -89,6 +91,7 @@ export function referenceOf(table: Table, meaning: Meaning): TableReference {
   const message = `the table names no reference, so S11 is taken to be on ${DEFAULT_REFERENCE_OHM} Ω`;
   return {
     ohms: table.rows.map(() => ohm),
+    isStated: stated !== undefined,
     columns: [],
     warnings: stated ? [] : [{ code: 'unknown-reference', message }],
   };

@@ -94,13 +94,15 @@ export function tableSweeps(whole: Table, meaning: Meaning, hertzPerUnit: number
       ...(parts.length > 1 && { label: labelOf(tags) }),
       warnings: [...table.warnings, ...warnings, ...more],
     });
+    const stated = reference?.isStated ? { referenceOhm: reference.ohms[order[0]!]!.re } : undefined;
     const magnitudeOnly = (levelDb: number[], notes: Warning[] = []): Measurement => ({
       ...source([
         ...notes,
         ...receiverNotes,
-        ...(reference ? fixedReferenceWarnings(reference.ohms[order[0]!]!.re) : []),
+        ...(stated ? fixedReferenceWarnings(stated.referenceOhm) : []),
         ...activeWarnings(levelDb.filter(isActiveLevel).length),
       ]),
+      ...stated,
       against: 'reflection',
       x,
       levelDb,
@@ -127,6 +129,7 @@ export function tableSweeps(whole: Table, meaning: Meaning, hertzPerUnit: number
     const active = points.filter(({ impedanceOhm }) => isActiveLoad(impedanceOhm));
     return {
       ...source([...(reference?.warnings ?? []), ...receiverNotes, ...activeWarnings(active.length)]),
+      ...stated,
       against: 'impedance',
       points,
     };

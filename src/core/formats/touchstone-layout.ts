@@ -32,7 +32,7 @@ function relativeGain(name: string, label: string, transfers: readonly Transfer[
 }
 
 function networkMeasurements(bytes: Uint8Array, name: string): Measurement[] {
-  const { points, warnings, referenceOhm, s11Db, transfers } = readNetwork(bytes, name);
+  const { points, warnings, referenceOhm, isScattering, s11Db, transfers } = readNetwork(bytes, name);
   const found = Object.entries(transfers).find(([, each]) => each.some(isMeasured));
   const gain = found && relativeGain(name, ...found);
   const noS11 = warnings.find(({ code }) => code === 'no-s11');
@@ -53,9 +53,10 @@ function networkMeasurements(bytes: Uint8Array, name: string): Measurement[] {
         against: 'reflection',
         x: points.map(({ frequencyHz }) => frequencyHz),
         levelDb: s11Db,
+        referenceOhm,
         warnings: [...notes, ...fixedReferenceWarnings(referenceOhm)],
       }
-    : { name, against: 'impedance', points, warnings: notes };
+    : { name, against: 'impedance', points, warnings: notes, ...(isScattering && { referenceOhm }) };
   return gain ? [match, { ...gain, isDrawn: false }] : [match];
 }
 

@@ -61,6 +61,8 @@ export interface Transfer {
 interface Network extends Touchstone {
   /** The reference resistance of port 1 at the first point. */
   referenceOhm: number;
+  /** Whether the file gives S parameters. Z and Y do not depend on the reference. */
+  isScattering: boolean;
   /** 20 log |S11| at each of `points`. */
   s11Db: number[];
   /** The transmissions that were measured. Only a two-port's S parameters have any. */
@@ -169,7 +171,14 @@ export function readNetwork(bytes: Uint8Array, fileName: string): Network {
     if (isFull && !isUnmeasured(back)) transfers.S12 = traceAt(back);
   }
   const s11Db = given.map((value) => levelDbOf(parameter === 's' ? value : reflection(value, firstOhm)));
-  return { points, warnings, referenceOhm: references.ohms[0]!.re, s11Db, transfers };
+  return {
+    points,
+    warnings,
+    referenceOhm: references.ohms[0]!.re,
+    isScattering: parameter === 's',
+    s11Db,
+    transfers,
+  };
 }
 
 /**
