@@ -61,13 +61,11 @@ describe('the printed former', () => {
     expect(crossings.filter(([x, z]) => x > -7 && x < 42 && z < 16)).toEqual([]);
   });
 
-  it.each([
-    ['a disc smaller than the helix', { reflectorSizeM: 0.06 }, 'reflectorSizeM'],
-    ['ribs that reach the feed', { ribInsideM: 0.038 }, 'feedRadiusM'],
-  ])('is refused for %s, with a remedy that answers it', (_, change, size) => {
+  it('is refused for ribs that reach the feed, with a feed radius that is accepted', () => {
     const options = { ...DEFAULT_FORMER_OPTIONS, connectorOpeningM: 0 };
-    const { remedy } = formerRefusalOf({ ...PRINTED, ...change }, options);
-    expect(remedy.size).toBe(size);
-    expect(formerRefusalOf({ ...PRINTED, ...change, [size]: remedy.metres }, options)).toBeNull();
+    const design = { ...PRINTED, ribInsideM: 0.038 };
+    const { remedy } = formerRefusalOf(design, options);
+    expect(remedy.size).toBe('feedRadiusM');
+    expect(formerRefusalOf({ ...design, feedRadiusM: remedy.metres }, options)).toBeNull();
   });
 });

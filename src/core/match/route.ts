@@ -1,5 +1,6 @@
 // Where a matching line lies on the reflector, clear of the plastic.
 import { outsideDiameterM } from '../antenna/conductor.ts';
+import { WIRE_GAP_MM, formerRoomOf, hasRoomOutside } from '../antenna/former-room.ts';
 import { feedRadiusOfM, feedRunM } from '../antenna/winding.ts';
 import { sizesOf, type Design } from '../design/design.ts';
 import { reflectorKindOf } from '../design/reflector-choice.ts';
@@ -25,7 +26,7 @@ export const underFeed = (design: Design): Route => ({
 /** A line that went further than this part of the way would meet its own start, or a rib. */
 const MOST_OF_WAY = 0.85;
 /** A printed former's base keeps this far from the wire, and a line keeps as far from the ribs. */
-const FORMER_GAP_M = 0.003;
+const FORMER_GAP_M = WIRE_GAP_MM / 1000;
 
 /**
  * The first of three ways that fits: along the feed's circle, straight outward, or out and round the ribs. A line
@@ -36,6 +37,8 @@ export function routeOf(design: Design, lengthM: number, widthM: number): Route 
   const runM = feedRunM(antenna);
   const footM = windingOfDesign(design).start.diameterM / 2 - runM;
   const ribs = antenna.dielectrics?.find((part) => part.kind === 'ribs');
+  // The former's base then covers the reflector around the feed.
+  if (ribs && runM > 0 && !hasRoomOutside(formerRoomOf(antenna))) return null;
   const tubes = antenna.dielectrics?.filter((part) => part.kind === 'tube') ?? [];
   // Tape lies on its pipe, so there the two diameters are the same, but for rounding.
   const isInside = ({ outerDiameterM }: { outerDiameterM: number }): boolean =>

@@ -1,14 +1,20 @@
+import { isBackfire } from '../../core/antenna/firing.ts';
 import type { Design } from '../../core/design/design.ts';
+import { antennaOf } from '../../core/design/to-antenna.ts';
 import { extent } from '../../core/numbers.ts';
 import type { Former, Solid } from '../../core/workshop/former/former.ts';
 import type { Figure } from '../figure.ts';
 import { colourOf, type Palette } from '../palette.ts';
 import { partsOf } from '../radiation/antenna-parts.ts';
 import { COPPER } from '../radiation/antenna-traces.ts';
-import { stripMesh, tubeMesh, type TriangleMesh } from '../radiation/meshes.ts';
+import { stripMesh, tubeMesh, turnedMesh, type TriangleMesh } from '../radiation/meshes.ts';
 
 /** Plotly frames a scene by its volume, so a slender one would run out of view. It is padded to this width over height. */
 const LEAST_BREADTH = 0.7;
+
+const DISC_SIDES = 48;
+/** The reflector is drawn this far under the base, so that the two surfaces do not flicker. */
+const REFLECTOR_DROP_MM = 0.1;
 
 const everyThird = (values: Float32Array | Uint32Array, from: number): number[] =>
   Array.from({ length: values.length / 3 }, (_, i) => values[3 * i + from]!);
@@ -29,12 +35,23 @@ export const sectionColour = (index: number, palette: Palette): string =>
 export const formerSummary = (design: Design, { sections }: Former): string =>
   `A former of ${design.ribCount} ribs in ${sections.length === 1 ? 'one piece' : `${sections.length} sections`}, with the ${design.handedness}-handed wire through its holes.`;
 
-/** The former as it is assembled, and the wire at its true size, in mm. */
+/** The assembled former and the wire at its true size, in mm. A backfire feed's reflector is small enough to show too. */
 export function formerFigure(design: Design, former: Former): Figure {
-  const { wireM, wireDiameterM, strip } = partsOf(design);
+  const { wireM, wireDiameterM, strip, reflectorM, isSquare } = partsOf(design);
+  const reflector =
+    isBackfire(antennaOf(design)) &&
+    turnedMesh(
+      reflectorM.map(([radiusM, heightM]) => [1000 * radiusM, 1000 * heightM - REFLECTOR_DROP_MM]),
+      isSquare ? 4 : DISC_SIDES,
+    );
   const wireMm = wireM.map(([x, y, z]) => [1000 * x, 1000 * y, 1000 * z] as const);
   const { topMm, positionsMm } = former.whole;
-  const halfMm = Math.max((LEAST_BREADTH * topMm) / 2, ...extent(everyThird(positionsMm, 0)).map(Math.abs));
+  const acrossMm = [
+    ...everyThird(positionsMm, 0),
+    ...everyThird(positionsMm, 1),
+    ...(reflector ? reflector.x : []),
+  ];
+  const halfMm = Math.max((LEAST_BREADTH * topMm) / 2, ...extent(acrossMm).map(Math.abs));
   const trace = (name: string, mesh: TriangleMesh, color: string, flatshading = false): object => ({
     type: 'mesh3d',
     name,
@@ -67,6 +84,7 @@ export function formerFigure(design: Design, former: Former): Figure {
         trace('Winding', tubeMesh(wireMm.slice(1), 500 * wireDiameterM), palette.text),
         trace('Feed', tubeMesh(wireMm.slice(0, 2), 500 * wireDiameterM), palette.emerson),
         ...(strip ? [trace('Strip', stripMesh(strip, 1000), COPPER)] : []),
+        ...(reflector ? [trace('Reflector', reflector, COPPER)] : []),
         trace('Padding', padding, palette.panel),
       ],
       table: () => [

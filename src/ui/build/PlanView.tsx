@@ -9,6 +9,7 @@ import type { MatchingLine } from '../../core/match/match.ts';
 import type { Route } from '../../core/match/route.ts';
 import { toDegrees } from '../../core/numbers.ts';
 import { fixed } from '../../core/units/format.ts';
+import type { Base } from '../../core/workshop/former/base.ts';
 
 const MIDDLE = 62;
 const RADIUS = 56;
@@ -16,6 +17,8 @@ const RADIUS = 56;
 interface PlanViewProps {
   design: Design;
   line: MatchingLine | null;
+  /** The base of the printed former, if there is one. */
+  base?: Base | null;
   length: (metres: number) => string;
 }
 
@@ -41,12 +44,13 @@ function PlasticFromFront({ part, scale }: { part: Dielectric; scale: number }):
 }
 
 /** The reflector from the front: where the feed stands, the plastic, and the matching line to the connector. */
-export function PlanView({ design, line, length }: PlanViewProps): ReactNode {
+export function PlanView({ design, line, base, length }: PlanViewProps): ReactNode {
   const { reflectorSizeM, boomDiameterM } = sizesOf(design);
   const startM = windingOfDesign(design).start.diameterM / 2;
   const runM = feedRunM(antennaOf(design));
   const radiusM = startM - runM;
   const plastic = antennaOf(design).dielectrics ?? [];
+  const screwsM = (base?.mountingHolesMm ?? []).map(([x, y]) => [x / 1000, y / 1000] as const);
   const stripM = stripRimM(stripSections(antennaOf(design)));
   const route: Route = line?.route ?? { outwardM: 0, radiusM, angleRad: 0 };
   const { angleRad } = route;
@@ -56,7 +60,7 @@ export function PlanView({ design, line, length }: PlanViewProps): ReactNode {
       reflectorSizeM / 2,
       startM,
       route.radiusM,
-      ...stripM.map(([x, y]) => Math.hypot(x, y)),
+      ...[...stripM, ...screwsM].map(([x, y]) => Math.hypot(x, y)),
       ...plastic.map((part) => part.outerDiameterM / 2),
     );
   // From the front a right-handed winding leaves the feed anticlockwise, so the line arrives from the other side.
@@ -83,13 +87,14 @@ export function PlanView({ design, line, length }: PlanViewProps): ReactNode {
     `● feed, ${length(radiusM)} from the centre`,
     ...(runM > 0 ? [`level run to the winding, ${length(runM)}`] : []),
     ...hole,
+    ...(screwsM.length > 0 ? [`+ screws, on a ${length(base!.circleMm / 500)} circle`] : []),
   ];
   return (
     <svg
       className="drawing plan"
       viewBox={`0 0 320 ${2 * MIDDLE}`}
       role="img"
-      aria-label={lines.join(' ').replace(/[●○]/g, '')}
+      aria-label={lines.join(' ').replace(/[●○+]/g, '')}
     >
       <g transform={`translate(${MIDDLE} ${MIDDLE})`}>
         {reflectorKindOf(design).isSquare ? (
@@ -107,6 +112,9 @@ export function PlanView({ design, line, length }: PlanViewProps): ReactNode {
             points={stripM.map(([x, y]) => `${x * scale},${-y * scale}`).join(' ')}
           />
         )}
+        {screwsM.map(([x, y], i) => (
+          <path key={i} className="outline" d={`M${x * scale - 3} ${-y * scale}h6m-3 -3v6`} />
+        ))}
         <circle className="outline" r={startM * scale} strokeDasharray="2 3" />
         {design.hasBoom && <circle className="boom" r={(boomDiameterM / 2) * scale} />}
         {line?.route && !line.cable && (

@@ -1,17 +1,22 @@
 import type { ReactNode } from 'react';
 import type { Design } from '../../core/design/design.ts';
+import type { Base } from '../../core/workshop/former/base.ts';
+import { mountingWords } from './former/mounting.ts';
 import { feedHoleWords, plasticFacts } from './plastic-facts.ts';
 import { stripRoomWords } from './strip-room.ts';
 
 /** The foot of the sheet: the plastic that was solved, and a warning against any other. */
 export function PlasticNote({
   design,
+  base,
   length,
 }: {
   design: Design;
+  base: Base | null;
   length: (metres: number) => string;
 }): ReactNode {
   const hole = feedHoleWords(design, length);
+  const mounting = base && mountingWords(design, base, length);
   return (
     <p className="caution plastic-note">
       <span>
@@ -20,6 +25,7 @@ export function PlasticNote({
             <strong>The {name}:</strong> {sizes}.{' '}
           </span>
         ))}
+        {mounting && `${mounting} `}
         {hole && `${hole} `}
         {stripRoomWords(design, length).map((words) => `${words} `)}
         {design.core === 'air' ? (

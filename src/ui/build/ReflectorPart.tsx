@@ -2,12 +2,9 @@ import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Design } from '../../core/design/design.ts';
 import { reflectorKindOf } from '../../core/design/reflector-choice.ts';
-import { antennaOf } from '../../core/design/to-antenna.ts';
 import { toFlatDxf } from '../../core/formats/flat-dxf.ts';
 import { toFlatSvg } from '../../core/formats/flat-svg.ts';
-import { formerRefusalOf } from '../../core/review/former-refusal.ts';
 import { trimmed } from '../../core/units/format.ts';
-import { planOf } from '../../core/workshop/former/plan.ts';
 import { reflectorPatternOf } from '../../core/workshop/reflector-pattern.ts';
 import { refusalFor } from '../../store/full-wave.ts';
 import { printingOf } from '../../store/standard.ts';
@@ -17,6 +14,7 @@ import { useMatch } from '../match/use-match.ts';
 import { SolverProgress } from '../solver/SolverStatus.tsx';
 import { Cautions } from './Cautions.tsx';
 import { FlatPages } from './FlatPages.tsx';
+import { formerBaseOf } from './former/mounting.ts';
 
 function Pattern({ design }: { design: Design }): ReactNode {
   const unit = useStore((state) => state.lengthUnit);
@@ -30,8 +28,7 @@ function Pattern({ design }: { design: Design }): ReactNode {
       </section>
     );
   const isPrinted = design.core === 'printed';
-  const base =
-    isPrinted && !formerRefusalOf(design, printing) ? planOf(antennaOf(design), printing).base : null;
+  const base = formerBaseOf(design, printing);
   const { pieces, leftOut } = reflectorPatternOf(design, part, base);
   const missing = [...leftOut, ...(isPrinted && !base ? ['former'] : [])];
   const stem = `helix-${trimmed(design.frequencyHz / 1e6, 7)}MHz-reflector`;
@@ -52,8 +49,7 @@ function Pattern({ design }: { design: Design }): ReactNode {
         </p>
         {missing.length > 0 && (
           <p className="caution" role="alert">
-            The pattern lacks holes for the {missing.join(' and the ')}: they have no place on this floor.
-            Widen it, or see the sheet’s cautions.
+            The pattern lacks holes for the {missing.join(' and the ')}: they have no place on this reflector.
           </p>
         )}
         <Cautions />

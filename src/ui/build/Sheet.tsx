@@ -1,8 +1,10 @@
 import { useState, type ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { tipHeightM, windingOfDesign } from '../../core/design/to-antenna.ts';
 import { sizesOf, type Design } from '../../core/design/design.ts';
 import { reflectorKindOf, reflectorSizeNames } from '../../core/design/reflector-choice.ts';
 import { formatMhz, formatTurns } from '../../core/units/format.ts';
+import { printingOf } from '../../store/standard.ts';
 import { useStore } from '../../store/store.ts';
 import { FittedNote } from '../match/FittedNote.tsx';
 import { HowToSweep } from '../match/HowToSweep.tsx';
@@ -15,6 +17,7 @@ import { PlanView } from './PlanView.tsx';
 import { PlasticNote } from './PlasticNote.tsx';
 import { DimensionedDrawing } from './DimensionedDrawing.tsx';
 import { Expected } from './Expected.tsx';
+import { formerBaseOf } from './former/mounting.ts';
 import { HandPicture } from './HandPicture.tsx';
 import { QuarterTurns } from './QuarterTurns.tsx';
 import { coneFacts, meshFacts } from './reflector-facts.ts';
@@ -68,6 +71,7 @@ export function Sheet(): ReactNode {
   const unit = useStore((state) => state.lengthUnit);
   const length: Length = (metres) => partSize(metres, unit);
   const { part } = useMatch();
+  const base = formerBaseOf(design, useStore(useShallow(printingOf)));
   // The page has room for the advice on sweeping only under its shorter column.
   const isMatchLong = design.flatTurns > 0 || design.stripTurns > 0;
   return (
@@ -103,12 +107,12 @@ export function Sheet(): ReactNode {
             </Part>
             <Part title={`Match to ${design.lineOhm} Ω`}>
               <MatchPart />
-              <PlanView design={design} line={part} length={length} />
+              <PlanView design={design} line={part} base={base} length={length} />
             </Part>
             {!isMatchLong && <HowToSweep />}
           </div>
         </div>
-        <PlasticNote design={design} length={length} />
+        <PlasticNote design={design} base={base} length={length} />
       </article>
       <StripOutline design={design} unit={unit} />
       {!windingOfDesign(design).isUniform && <QuarterTurns design={design} unit={unit} />}

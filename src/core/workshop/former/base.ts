@@ -1,126 +1,155 @@
-// The base is a flat ring, inside the winding or outside it, so that it never lies under the wire.
-// A feed inside the winding has the middle to itself, so the ring is then outside.
-import { turnsAlong } from '../../antenna/winding.ts';
+// The base is a flat ring that joins the ribs and fixes them to the reflector. The solver leaves it out, so it never
+// lies under the wire. With a feed inside the winding it lies outside, if the reflector is wide enough. On the small
+// reflector of a backfire feed it lies inside, with a slot for the feed's level run.
+import { RIM_MM, SLIDING_GAP_MM, WIRE_GAP_MM, hasRoomOutside } from '../../antenna/former-room.ts';
 import { InputError } from '../../input-error.ts';
-import { extent, type Range } from '../../numbers.ts';
+import { clamp, type Range } from '../../numbers.ts';
 import type { FormerOptions } from './options.ts';
 import type { RibFrame } from './ribs.ts';
 
 export interface Base {
   radiiMm: Range;
-  /** The opening is centred on the feed. */
+  /** The radius of the circle of mounting holes. Each rib's foot reaches it. */
+  circleMm: number;
+  /** The connector's opening is centred on the feed. */
   feedRadiusMm: number;
   openingRadiusMm: number;
+  /** Half the width of the slot around the feed and its level run. Zero if the base needs no slot. */
+  slotHalfWidthMm: number;
   mountingHolesMm: (readonly [x: number, y: number])[];
   mountingHoleRadiusMm: number;
 }
 
-export const BASE_THICKNESS_MM = 2;
-/** Between the wire's surface and the plastic that the solver leaves out, where there is room. */
-export const WIRE_GAP_MM = 3;
-/** Between that plastic and a boom, a tube or a cup's wall. */
-export const SLIDING_GAP_MM = 0.5;
-const RIM_MM = 2;
+/** A possible place for the base. */
+interface Ring extends Pick<Base, 'radiiMm' | 'circleMm' | 'slotHalfWidthMm' | 'mountingHoleRadiusMm'> {
+  /** The radius of the widest opening that leaves every rib joined to the ring. */
+  widestOpeningMm: number;
+}
+
 /** How far an outer ring may stand back, to make room for the connector and the screws. */
 const MOST_SETBACK_MM = 10;
+/** A square plate is solved as the disc of equal area. This is half its side, over that disc's radius. */
+const SQUARE_INRADIUS = Math.sqrt(Math.PI) / 2;
 
-const fromFeedMm = (feedRadiusMm: number, radiusMm: number, azimuthRad: number): number =>
-  Math.hypot(radiusMm * Math.cos(azimuthRad) - feedRadiusMm, radiusMm * Math.sin(azimuthRad));
+const feedRadiusMmOf = ({ winding, runMm }: RibFrame): number => 500 * winding.start.diameterM - runMm;
 
-/** Evenly between the ribs, wherever a screw's head has room. Its radius is about the hole's diameter. */
-function mountingHoles(frame: RibFrame, base: Base, circleMm: number): Base['mountingHolesMm'] {
+const fromFeedMm = (frame: RibFrame, radiusMm: number, azimuthRad: number): number =>
+  Math.hypot(radiusMm * Math.cos(azimuthRad) - feedRadiusMmOf(frame), radiusMm * Math.sin(azimuthRad));
+
+/** Evenly between the ribs, wherever a screw's head has room. The head's radius is about the hole's diameter. */
+function mountingHoles(frame: RibFrame, ring: Ring, openingRadiusMm: number): Base['mountingHolesMm'] {
   const { ribs, thicknessMm } = frame;
-  const headMm = 1.8 * base.mountingHoleRadiusMm;
+  const { circleMm } = ring;
+  const headMm = 1.8 * ring.mountingHoleRadiusMm;
   const bayRad = (2 * Math.PI) / ribs.length;
   const asidesRad = ribs.length < 4 ? [-bayRad / 4, bayRad / 4] : [0];
   if (headMm === 0 || circleMm * Math.sin(bayRad / 2 - asidesRad.at(-1)!) < headMm + thicknessMm / 2)
     return [];
   const fromWireMm = frame.wireRadiusMm + WIRE_GAP_MM;
+  function isClear(rad: number): boolean {
+    const feedMm = fromFeedMm(frame, circleMm, rad);
+    if (ring.slotHalfWidthMm === 0) return feedMm > Math.max(openingRadiusMm, fromWireMm) + headMm + 1;
+    // Space is short inside the winding, so a head may reach the edge of the opening. It must also clear the run.
+    const isBesideRun = circleMm * Math.cos(rad) > feedRadiusMmOf(frame);
+    const runMm = isBesideRun ? Math.abs(circleMm * Math.sin(rad)) : feedMm;
+    return feedMm > openingRadiusMm + headMm && runMm > fromWireMm + headMm;
+  }
   return ribs
     .flatMap((_, bay) => asidesRad.map((asideRad) => bay * bayRad + asideRad))
-    .filter(
-      (rad) =>
-        fromFeedMm(base.feedRadiusMm, circleMm, rad) >
-        Math.max(base.openingRadiusMm, fromWireMm) + headMm + 1,
-    )
+    .filter(isClear)
     .map((rad) => [circleMm * Math.cos(rad), circleMm * Math.sin(rad)]);
 }
 
-/** The radii that the base keeps clear of: those of the first turn with its strip, and of any other wire as low. */
-function wireBandMm({ winding, wireRadiusMm, strip }: RibFrame, stripGapMm = WIRE_GAP_MM): Range {
-  const reachMm = wireRadiusMm + WIRE_GAP_MM;
-  const radiiMm: number[] = [];
-  for (const turn of turnsAlong(winding, 48)) {
-    const { heightM, diameterM } = winding.at(turn);
-    if (turn > 1 && 1000 * heightM >= BASE_THICKNESS_MM + 2 * reachMm) break;
-    radiiMm.push(500 * diameterM);
-  }
-  const [nearestMm, farthestMm] = extent(radiiMm);
-  const stripMm = strip.flatMap(({ diameterM, widthM }) =>
-    [-1, 1].map((side) => 500 * diameterM + side * (500 * widthM + stripGapMm)),
-  );
-  return extent([nearestMm - reachMm, farthestMm + reachMm, ...stripMm]);
-}
-
-/** The rings of a width that there is room for, best first. */
-function ringsOf({ roomMm, runMm }: RibFrame, [insideMm, outsideMm]: Range, widthMm: number): Range[] {
-  const fromsMm = [
-    ...(runMm > 0 ? [] : [insideMm - widthMm]),
-    ...Array.from({ length: MOST_SETBACK_MM + 1 }, (_, mm) => outsideMm + mm),
-  ];
-  return fromsMm
-    .map((fromMm): Range => [fromMm, fromMm + widthMm])
-    .filter(([fromMm, toMm]) => fromMm >= roomMm[0] + SLIDING_GAP_MM && toMm <= roomMm[1] - SLIDING_GAP_MM);
-}
-
-/** The radius of floor that takes the ribs, and a base with screws outside the winding. */
-export const floorForBaseMm = (frame: RibFrame, { mountingHoleDiameterM }: FormerOptions): number =>
-  Math.max(
-    frame.outerRadiusMm,
-    wireBandMm(frame)[1] + 1000 * mountingHoleDiameterM + 2 * RIM_MM + SLIDING_GAP_MM,
-  );
-
-/** Where screws have no room, as under a small radome, the ring is narrow and is glued down. */
-export function baseOf(frame: RibFrame, { connectorOpeningM, mountingHoleDiameterM }: FormerOptions): Base {
-  // Where there is no other room, the base comes nearer to a strip.
-  const bandsMm = [wireBandMm(frame), wireBandMm(frame, SLIDING_GAP_MM)];
-  const [feedRadiusMm, openingRadiusMm] = [
-    500 * frame.winding.start.diameterM - frame.runMm,
-    500 * connectorOpeningM,
-  ];
-  const screwMm = 1000 * mountingHoleDiameterM;
-  const kinds = [
-    { holeMm: screwMm, widthMm: screwMm + 2 * RIM_MM },
-    { holeMm: 0, widthMm: 2 * RIM_MM },
-    { holeMm: 0, widthMm: RIM_MM },
-  ];
-  let mostHoldMm = -Infinity;
-  for (const { holeMm, widthMm } of kinds) {
-    for (const radiiMm of bandsMm.flatMap((bandMm) => ringsOf(frame, bandMm, widthMm))) {
-      const circleMm = radiiMm[0] + widthMm / 2;
-      // The opening may part the ring between two ribs, but each must keep its hold on it.
-      const holdMm = fromFeedMm(feedRadiusMm, circleMm, frame.ribs[0]!.azimuthRad) - frame.thicknessMm / 2;
-      mostHoldMm = Math.max(mostHoldMm, holdMm);
-      if (openingRadiusMm > holdMm) continue;
-      const base: Base = {
-        radiiMm,
-        feedRadiusMm,
-        openingRadiusMm,
-        mountingHolesMm: [],
+/** Rings with no slot that end within `outermostMm`, best first. The opening may part one between two ribs. */
+function plainRings(frame: RibFrame, widthMm: number, holeMm: number, outermostMm: number): Ring[] {
+  const { roomMm, runMm, wireBandsMm, ribs, thicknessMm } = frame;
+  return wireBandsMm
+    .flatMap(([insideMm, outsideMm]) => [
+      ...(runMm > 0 ? [] : [insideMm - widthMm]),
+      ...Array.from({ length: MOST_SETBACK_MM + 1 }, (_, mm) => outsideMm + mm),
+    ])
+    .filter((mm) => mm >= roomMm[0] + SLIDING_GAP_MM && mm + widthMm <= outermostMm - SLIDING_GAP_MM)
+    .map((fromMm) => {
+      const circleMm = fromMm + widthMm / 2;
+      return {
+        radiiMm: [fromMm, fromMm + widthMm],
+        circleMm,
+        slotHalfWidthMm: 0,
         mountingHoleRadiusMm: holeMm / 2,
+        widestOpeningMm: fromFeedMm(frame, circleMm, ribs[0]!.azimuthRad) - thicknessMm / 2,
       };
-      base.mountingHolesMm = mountingHoles(frame, base, circleMm);
-      if (holeMm === 0 || base.mountingHolesMm.length >= 2) return base;
-    }
+    });
+}
+
+/** Rings on the reflector between an inner feed and the winding, as far from the axis as there is room for. */
+function slottedRings(frame: RibFrame, widthMm: number, holeMm: number): Ring[] {
+  const { roomMm, floorMm, wireBandsMm, ribs, thicknessMm, innerRadiusMm, holeRadiusMm } = frame;
+  const halfBayRad = Math.PI / ribs.length;
+  const edgeMm = holeMm > 0 ? Math.min(floorMm, SQUARE_INRADIUS * floorMm + RIM_MM / 2) : floorMm;
+  return wireBandsMm.flatMap(([insideMm]) => {
+    const toMm = Math.min(insideMm, edgeMm);
+    const circleMm = toMm - widthMm / 2;
+    // The slot stops at the feet of the ribs on each side of it.
+    const slotHalfWidthMm = Math.min(
+      frame.wireRadiusMm + WIRE_GAP_MM,
+      circleMm * Math.sin(halfBayRad) - thicknessMm / 2,
+    );
+    if (toMm - widthMm < roomMm[0] + SLIDING_GAP_MM || slotHalfWidthMm < holeRadiusMm + SLIDING_GAP_MM)
+      return [];
+    const footMm: Range = [circleMm, Math.max(circleMm, innerRadiusMm)];
+    const nearestMm = clamp(feedRadiusMmOf(frame) * Math.cos(halfBayRad), footMm);
+    return {
+      // Where the ribs stand beyond the reflector's edge, the ring is widened to carry them.
+      radiiMm: [toMm - widthMm, clamp(innerRadiusMm + RIM_MM, [toMm, insideMm])] as Range,
+      circleMm,
+      slotHalfWidthMm,
+      mountingHoleRadiusMm: holeMm / 2,
+      widestOpeningMm: fromFeedMm(frame, nearestMm, halfBayRad) - thicknessMm / 2,
+    };
+  });
+}
+
+/** Best first: screwed to the reflector, then glued to it, then beyond its edge, where the ribs' feet are glued. */
+function ringsOf(frame: RibFrame, screwMm: number): Ring[] {
+  const { roomMm, floorMm, runMm, innerRadiusMm } = frame;
+  const isSlotted = runMm > 0 && !hasRoomOutside(frame);
+  const onFloor = (widthMm: number, holeMm: number): Ring[] =>
+    isSlotted
+      ? slottedRings(frame, widthMm, holeMm)
+      : plainRings(frame, widthMm, holeMm, Math.min(floorMm, roomMm[1]));
+  const doRibsStand = innerRadiusMm + RIM_MM <= floorMm;
+  return [
+    ...onFloor(screwMm + 2 * RIM_MM, screwMm),
+    ...onFloor(2 * RIM_MM, 0),
+    ...onFloor(RIM_MM, 0),
+    ...(doRibsStand ? plainRings(frame, RIM_MM, 0, roomMm[1]) : []),
+  ];
+}
+
+export function baseOf(frame: RibFrame, { connectorOpeningM, mountingHoleDiameterM }: FormerOptions): Base {
+  const [feedRadiusMm, openingRadiusMm] = [feedRadiusMmOf(frame), 500 * connectorOpeningM];
+  const rings = ringsOf(frame, 1000 * mountingHoleDiameterM);
+  for (const ring of rings) {
+    if (openingRadiusMm > ring.widestOpeningMm) continue;
+    const mountingHolesMm = mountingHoles(frame, ring, openingRadiusMm);
+    if (ring.mountingHoleRadiusMm === 0 || mountingHolesMm.length >= 2)
+      return { ...ring, feedRadiusMm, openingRadiusMm, mountingHolesMm };
   }
-  if (mostHoldMm === -Infinity && frame.runMm > 0) {
-    const reason = 'there is no room for the base outside the winding, and the feed is inside it';
+  if (rings.length > 0) {
+    const widestMm = Math.max(...rings.map(({ widestOpeningMm }) => widestOpeningMm));
+    const reason = 'the connector’s opening would cut the base away from the ribs beside it';
+    throw new InputError('connectorOpeningM', connectorOpeningM, reason, Math.floor(20 * widestMm) / 1e4);
+  }
+  const neededMm = frame.innerRadiusMm + RIM_MM;
+  if (frame.floorMm < neededMm) {
+    const reason = 'the reflector is too small to carry either the base or the ribs';
+    const nearestM = Math.ceil(20 * neededMm + 1e-6) / 1e4;
+    throw new InputError('reflector.diameterM', frame.floorMm / 500, reason, nearestM);
+  }
+  if (frame.runMm > 0) {
+    const reason = 'there is no room for the base, outside the winding or around the feed inside it';
     throw new InputError('feedRadiusM', feedRadiusMm / 1000, reason, frame.winding.start.diameterM / 2);
   }
-  if (mostHoldMm === -Infinity) {
-    const reason = 'there is no room for the base, inside the winding or outside it';
-    throw new InputError('diameterM', frame.winding.start.diameterM, reason);
-  }
-  const reason = 'the connector’s opening would cut the base away from the ribs beside it';
-  throw new InputError('connectorOpeningM', connectorOpeningM, reason, Math.floor(20 * mostHoldMm) / 1e4);
+  const reason = 'there is no room for the base, inside the winding or outside it';
+  throw new InputError('diameterM', frame.winding.start.diameterM, reason);
 }

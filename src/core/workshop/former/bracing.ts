@@ -1,8 +1,8 @@
 // Struts zigzag between the ribs' inner edges. They climb steeply enough to print without support.
+import { SLIDING_GAP_MM, WIRE_GAP_MM } from '../../antenna/former-room.ts';
 import type { Point } from '../../antenna/winding.ts';
 import { InputError } from '../../input-error.ts';
 import { clamp, linspace, type Range } from '../../numbers.ts';
-import { SLIDING_GAP_MM, WIRE_GAP_MM } from './base.ts';
 import { THINNEST_WALL_MM } from './options.ts';
 import type { RibFrame, Rib } from './ribs.ts';
 
@@ -91,8 +91,8 @@ export function strutsOf(frame: RibFrame, bracing: Bracing, [bottomMm, topMm]: R
     const ends = [rib, ribs[(bay + 1) % ribs.length]!];
     // Two bays' struts may meet a rib together. A small step between them keeps their corners apart.
     const stepMm = (0.3 * (bay + 1)) / ribs.length;
-    // The feed's bay is the last. Its strut starts above any level run.
-    const isOverRun = frame.runMm > 0 && bay === ribs.length - 1;
+    // The feed's bay is the last, and its strut starts above any level run. With two ribs, both struts cross the axis.
+    const isOverRun = frame.runMm > 0 && (bay === ribs.length - 1 || ribs.length === 2);
     const runTopMm = isOverRun ? 1000 * frame.winding.start.heightM + frame.wireRadiusMm + gapMm : 0;
     // So does a strut that would pass near the strip.
     const stripTopsMm = frame.strip

@@ -5,7 +5,7 @@ import type { Former, Solid } from './former.ts';
 import type { Joint } from './joints.ts';
 import { solidOf, withKernel, type SolidModeller } from './kernel.ts';
 import type { FormerOptions } from './options.ts';
-import { planOf, type Plan } from './plan.ts';
+import { checkFormer, type Plan } from './plan.ts';
 import { baseRing, bores, keys, lugs, plates, struts, ties } from './shapes.ts';
 import { collars, seated } from './strip-shapes.ts';
 
@@ -45,7 +45,7 @@ function pieceOf(
 
 /** Loads the solid modeller if need be. It refuses what `checkFormer` refuses. */
 export async function buildFormer(antenna: Antenna, options: Partial<FormerOptions> = {}): Promise<Former> {
-  const plan = planOf(antenna, options);
+  const plan = checkFormer(antenna, options);
   const { frame, base, joints } = plan;
   const piece = (below?: Joint, above?: Joint): Promise<Piece> =>
     withKernel((kernel) => pieceOf(kernel, plan, below, above));

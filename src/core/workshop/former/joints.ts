@@ -1,7 +1,7 @@
 // How a tall former comes apart: between its holes if it can, and otherwise through them.
+import { SLIDING_GAP_MM } from '../../antenna/former-room.ts';
 import { InputError } from '../../input-error.ts';
 import { clamp, extent, type Range } from '../../numbers.ts';
-import { SLIDING_GAP_MM } from './base.ts';
 import { betweenHoles, cutsInto, throughHoles, type FormerCut } from './cuts.ts';
 import { KEY_HEIGHT_MM, KEY_PLAY_MM, KEY_WIDTH_MM, keysWithin, type Key } from './keys.ts';
 import { THINNEST_WALL_MM } from './options.ts';

@@ -31,14 +31,17 @@ export const FORMER_LIMITS: Record<keyof FormerOptions, Range> = {
 /** Two lines from a 0.4 mm nozzle. */
 export const THINNEST_WALL_MM = 0.8;
 
+const OPTION_NAMES = Object.keys(DEFAULT_FORMER_OPTIONS) as (keyof FormerOptions)[];
+
 export function withDefaults(given: Partial<FormerOptions>): FormerOptions {
   requireObject('options', given);
   const options = { ...DEFAULT_FORMER_OPTIONS };
-  for (const key of Object.keys(options) as (keyof FormerOptions)[]) {
-    options[key] = given[key] ?? options[key];
-    requireInRange(key, options[key], FORMER_LIMITS[key]);
-  }
+  for (const name of OPTION_NAMES) options[name] = given[name] ?? options[name];
   return options;
+}
+
+export function checkOptions(options: FormerOptions): void {
+  for (const name of OPTION_NAMES) requireInRange(name, options[name], FORMER_LIMITS[name]);
 }
 
 export const PRINTING_LABELS: Record<keyof FormerOptions, string> = {

@@ -1,9 +1,10 @@
 // Every size of a former, worked out without the solid modeller.
 import type { Antenna } from '../../antenna/antenna.ts';
+import { InputError } from '../../input-error.ts';
 import { baseOf, type Base } from './base.ts';
 import { bracingOf, type Bracing } from './bracing.ts';
 import { jointsOf, type Joint } from './joints.ts';
-import { withDefaults, type FormerOptions } from './options.ts';
+import { checkOptions, withDefaults, type FormerOptions } from './options.ts';
 import { frameOf, type RibFrame } from './ribs.ts';
 import { stripSeatsOf, type StripSeat } from './strip-seats.ts';
 
@@ -15,8 +16,10 @@ export interface Plan {
   seats: StripSeat[];
 }
 
+/** An error's `nearest` satisfies only the check that failed. A later check may still refuse it. */
 export function planOf(antenna: Antenna, given: Partial<FormerOptions>): Plan {
   const options = withDefaults(given);
+  checkOptions(options);
   const frame = frameOf(antenna, options);
   return {
     frame,
@@ -27,7 +30,45 @@ export function planOf(antenna: Antenna, given: Partial<FormerOptions>): Plan {
   };
 }
 
-/** Throws an InputError, with the cause, for a former that cannot be printed. It is quick, and loads nothing. */
-export function checkFormer(antenna: Antenna, options: Partial<FormerOptions> = {}): void {
-  planOf(antenna, options);
+/** A copy with the value at a path, such as `dielectrics.0.lengthM`, replaced. */
+function withValue<Value extends object>(input: Value, field: string, value: number): Value {
+  const copy = structuredClone(input);
+  const names = field.split('.');
+  const owner = names.slice(0, -1).reduce<object>((part, name) => Reflect.get(part, name) as object, copy);
+  Reflect.set(owner, names.at(-1)!, value);
+  return copy;
+}
+
+/** How many limits on one field are followed before giving up. */
+const MOST_TRIES = 5;
+
+/** A value of the refused field with which the whole former is accepted, if the checks lead to one. */
+function acceptedValue(antenna: Antenna, options: FormerOptions, refusal: InputError): number | undefined {
+  const { field } = refusal;
+  let value = refusal.nearest;
+  for (let tries = 0; value !== undefined && tries < MOST_TRIES; tries++) {
+    try {
+      if (field in options) planOf(antenna, withValue(options, field, value));
+      else planOf(withValue(antenna, field, value), options);
+      return value;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      value = error.field === field ? error.nearest : undefined;
+    }
+  }
+  return undefined;
+}
+
+/**
+ * The plan, or an InputError that names the cause. Its `nearest` is a value that is then accepted, or is left out.
+ * This is quick, and does not load the solid modeller.
+ */
+export function checkFormer(antenna: Antenna, given: Partial<FormerOptions> = {}): Plan {
+  const options = withDefaults(given);
+  try {
+    return planOf(antenna, options);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.field, error.value, error.reason, acceptedValue(antenna, options, error));
+  }
 }

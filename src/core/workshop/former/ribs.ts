@@ -1,7 +1,7 @@
 // The ribs as the solver has them, and where the wire passes through. The former's own sizes are in mm.
 import type { Antenna, Dielectric } from '../../antenna/antenna.ts';
 import { outsideDiameterM } from '../../antenna/conductor.ts';
-import { shapeOf } from '../../antenna/reflector.ts';
+import { formerRoomOf, type FormerRoom } from '../../antenna/former-room.ts';
 import { stripSections, type StripSection } from '../../antenna/strip-surface.ts';
 import {
   feedRunM,
@@ -15,7 +15,7 @@ import { InputError, requireInRange, requireObject, requirePositive } from '../.
 import { extent, linspace, toRadians, type Range } from '../../numbers.ts';
 import { checkJob } from '../../solver/limits.ts';
 import { trimmed } from '../../units/format.ts';
-import { checkFeedRoom, checkFloor } from './footing.ts';
+import { checkFeedRoom } from './feed-room.ts';
 import { THINNEST_WALL_MM, type FormerOptions } from './options.ts';
 
 export interface Hole {
@@ -33,7 +33,7 @@ export interface Rib {
   holes: Hole[];
 }
 
-export interface RibFrame {
+export interface RibFrame extends FormerRoom {
   /** The ribs' place in the antenna, for errors. */
   field: string;
   winding: Winding;
@@ -49,8 +49,6 @@ export interface RibFrame {
   runMm: number;
   /** Of the matching strip, or empty. */
   strip: StripSection[];
-  /** The radii between which the boom, any tube and the reflector's edge leave room. */
-  roomMm: Range;
 }
 
 const RIB_COUNT: Range = [2, 24];
@@ -124,16 +122,6 @@ function ribsOf({ dielectrics = [] }: Antenna): [field: string, part: Dielectric
     throw new InputError(`${field}.thicknessM`, part.thicknessM, reason, THINNEST_RIB_MM / 1000);
   }
   return [field, part];
-}
-
-function roomOf({ dielectrics = [], boomDiameterM = 0, reflector }: Antenna, winding: Winding): Range {
-  const tubes = dielectrics.filter(({ kind }) => kind === 'tube');
-  const isInside = ({ outerDiameterM }: Dielectric): boolean => outerDiameterM < winding.start.diameterM;
-  const floorM = shapeOf(reflector).floorDiameterM;
-  return [
-    500 * Math.max(boomDiameterM, ...tubes.filter(isInside).map((tube) => tube.outerDiameterM)),
-    500 * Math.min(floorM, ...tubes.filter((tube) => !isInside(tube)).map((tube) => tube.innerDiameterM)),
-  ];
 }
 
 function checkWalls(frame: RibFrame, antenna: Antenna, { holeClearanceM }: FormerOptions): void {
@@ -245,9 +233,8 @@ export function frameOf(antenna: Antenna, options: FormerOptions): RibFrame {
     holeRadiusMm,
     runMm: 1000 * feedRunM(antenna),
     strip: stripSections(antenna),
-    roomMm: roomOf(antenna, winding),
+    ...formerRoomOf(antenna),
   };
-  checkFloor(frame, shapeOf(antenna.reflector).floorDiameterM, options);
   checkWalls(frame, antenna, options);
   checkFeedRoom(frame, options);
   if (frame.innerRadiusMm < frame.roomMm[0] - 1e-6) {
@@ -255,7 +242,7 @@ export function frameOf(antenna: Antenna, options: FormerOptions): RibFrame {
     throw new InputError(`${field}.innerDiameterM`, part.innerDiameterM, reason, upToM(2 * frame.roomMm[0]));
   }
   if (frame.outerRadiusMm > frame.roomMm[1] + 1e-6) {
-    const reason = 'the ribs overlap the radome, or reach past the reflector’s floor';
+    const reason = 'the ribs overlap the radome or the wall of the cup';
     throw new InputError(
       `${field}.outerDiameterM`,
       part.outerDiameterM,

@@ -1,8 +1,9 @@
 // Each part of a former's plan as a solid.
 import type { CrossSection, Manifold } from 'manifold-3d';
+import { BASE_THICKNESS_MM } from '../../antenna/former-room.ts';
 import type { Point } from '../../antenna/winding.ts';
 import type { Range } from '../../numbers.ts';
-import { BASE_THICKNESS_MM, type Base } from './base.ts';
+import type { Base } from './base.ts';
 import { LEAST_SLOPE, bayPathMm, strutsOf, type Bracing } from './bracing.ts';
 import type { Joint } from './joints.ts';
 import type { SolidModeller } from './kernel.ts';
@@ -87,19 +88,24 @@ export function plates(kernel: SolidModeller, frame: RibFrame, heightsMm: Range)
 
 export function baseRing(kernel: SolidModeller, frame: RibFrame, base: Base): Manifold {
   const { own } = kernel;
+  const { circleMm, feedRadiusMm, slotHalfWidthMm } = base;
   const [insideMm, outsideMm] = base.radiiMm;
-  const middleMm = (insideMm + outsideMm) / 2;
+  const slot = [
+    circle(slotHalfWidthMm, HOLE_SIDES, [feedRadiusMm, 0]),
+    bar(0, feedRadiusMm, feedRadiusMm + 2 * outsideMm, 2 * slotHalfWidthMm),
+  ];
   const openings = [
     circle(around(insideMm, RING_SIDES), RING_SIDES),
-    circle(around(base.openingRadiusMm, RING_SIDES), RING_SIDES, [base.feedRadiusMm, 0]),
+    circle(around(base.openingRadiusMm, RING_SIDES), RING_SIDES, [feedRadiusMm, 0]),
+    ...(slotHalfWidthMm > 0 ? slot : []),
     ...base.mountingHolesMm.map((centre) =>
       circle(around(base.mountingHoleRadiusMm, HOLE_SIDES), HOLE_SIDES, centre),
     ),
   ];
   const ring = own(area(kernel, [circle(outsideMm, RING_SIDES)]).subtract(area(kernel, openings)));
   // A foot joins each rib to the ring, if the ring does not pass under it.
-  const fromMm = Math.min(middleMm, frame.outerRadiusMm - THINNEST_WALL_MM);
-  const toMm = Math.max(middleMm, frame.innerRadiusMm + THINNEST_WALL_MM);
+  const fromMm = Math.min(circleMm, frame.outerRadiusMm - THINNEST_WALL_MM);
+  const toMm = Math.max(circleMm, frame.innerRadiusMm + THINNEST_WALL_MM);
   const feet = frame.ribs.map(({ azimuthRad }) => bar(azimuthRad, fromMm, toMm, 0.9 * frame.thicknessMm));
   return prism(kernel, own(ring.add(area(kernel, feet))), [0, BASE_THICKNESS_MM]);
 }

@@ -1,9 +1,9 @@
 // Where the matching strip passes through a rib: a slot, whose floor is the step that sets the gap.
 import type { Antenna } from '../../antenna/antenna.ts';
+import { SLIDING_GAP_MM } from '../../antenna/former-room.ts';
 import { stripSections } from '../../antenna/strip-surface.ts';
 import { InputError } from '../../input-error.ts';
 import { extent, linspace, type Range } from '../../numbers.ts';
-import { SLIDING_GAP_MM } from './base.ts';
 import { THINNEST_WALL_MM } from './options.ts';
 import type { RibFrame } from './ribs.ts';
 

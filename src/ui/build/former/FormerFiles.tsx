@@ -4,20 +4,24 @@ import type { Design } from '../../../core/design/design.ts';
 import { writeStl } from '../../../core/formats/stl.ts';
 import { write3mf } from '../../../core/formats/three-mf.ts';
 import { formatWorkshopLength, trimmed } from '../../../core/units/format.ts';
+import type { Base } from '../../../core/workshop/former/base.ts';
 import type { Former } from '../../../core/workshop/former/former.ts';
 import { DENSITIES_G_PER_CM3, weightG } from '../../../core/workshop/plastic-weight.ts';
 import { useStore } from '../../../store/store.ts';
 import { download } from '../../download.ts';
 import { Facts, type Fact } from '../../readouts/Facts.tsx';
+import { mountingWords } from './mounting.ts';
 
 /** The former's weight and sizes, and its files. Those of an older design cannot be saved. */
 export function FormerFiles({
   design,
   former,
+  base,
   isStale,
 }: {
   design: Design;
   former: Former;
+  base: Base | null;
   isStale: boolean;
 }): ReactNode {
   const unit = useStore((state) => state.lengthUnit);
@@ -29,6 +33,7 @@ export function FormerFiles({
   const stem = `former-${trimmed(frequencyHz / 1e6, 7)}MHz-${trimmed(design.turns)}-turns-${design.handedness}`;
   const pieces = sections.length > 1 ? sections : [];
   const [screw] = mountingHolesMm;
+  const mounting = base && mountingWords(design, base, (metres) => length(1000 * metres));
 
   const facts: Fact[] = [
     ['Weight', `${weight(volumeMm3)} of ${PLASTICS[material].name}`],
@@ -78,6 +83,7 @@ export function FormerFiles({
           {pieces.length > 0 ? 'In one piece' : 'Former'} (.stl)
         </button>
       </div>
+      {mounting && <p className="hint">{mounting}</p>}
       <p className="hint">
         The solver has the ribs, as solid plates. It leaves out the base, the bracing and the holes’
         clearance.

@@ -13,6 +13,7 @@ import { useSettled } from '../../use-settled.ts';
 import { Cautions } from '../Cautions.tsx';
 import { FormerFiles } from './FormerFiles.tsx';
 import { FormerPicture, Waiting } from './FormerPicture.tsx';
+import { formerBaseOf } from './mounting.ts';
 import { formerKey, useFormer } from './use-former.ts';
 
 function Offer({ design }: { design: Design }): ReactNode {
@@ -47,7 +48,12 @@ function Modelled({ design, options }: { design: Design; options: FormerOptions 
   return (
     <div className="former" data-stale={isStale}>
       <FormerPicture design={modelled.design} former={modelled.former} isStale={isStale} />
-      <FormerFiles design={isStale ? modelled.design : design} former={modelled.former} isStale={isStale} />
+      <FormerFiles
+        design={isStale ? modelled.design : design}
+        former={modelled.former}
+        base={isStale ? null : formerBaseOf(design, options)}
+        isStale={isStale}
+      />
     </div>
   );
 }

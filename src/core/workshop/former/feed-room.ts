@@ -1,20 +1,9 @@
-// What the ribs need at the floor: a reflector to stand on, and room for a feed inside the winding.
+// The room that the ribs must leave for a feed inside the winding, and for its connector.
 import { InputError } from '../../input-error.ts';
-import { floorForBaseMm } from './base.ts';
 import type { FormerOptions } from './options.ts';
 import type { RibFrame } from './ribs.ts';
 
 const STEP_MM = 0.1;
-
-export function checkFloor(frame: RibFrame, floorDiameterM: number, options: FormerOptions): void {
-  if (500 * floorDiameterM >= 500 * frame.winding.start.diameterM + frame.holeRadiusMm) return;
-  throw new InputError(
-    'reflector.diameterM',
-    floorDiameterM,
-    'the ribs cannot stand on a reflector smaller than the helix. A wider one ends any backfire, so for that wind it in air or on a pipe',
-    Math.ceil(2 * floorForBaseMm(frame, options) + 1e-6) / 1000,
-  );
-}
 
 /** From a place on +x to the nearer ribs, which stand half a bay to each side. */
 function fromRibsMm({ ribs, innerRadiusMm, thicknessMm }: RibFrame, xMm: number): number {

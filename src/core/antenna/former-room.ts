@@ -1,0 +1,61 @@
+// The space that an antenna leaves for a printed former's base. Both the former and the matching line's route use it.
+import { extent, type Range } from '../numbers.ts';
+import type { Antenna, Dielectric } from './antenna.ts';
+import { outsideDiameterM } from './conductor.ts';
+import { shapeOf } from './reflector.ts';
+import { stripSections } from './strip-surface.ts';
+import { turnsAlong, windingOf } from './winding.ts';
+
+export const BASE_THICKNESS_MM = 2;
+/** The width of the narrowest base, and of the plastic on each side of a mounting hole. */
+export const RIM_MM = 2;
+/** The gap between the wire's surface and plastic that the solver leaves out, where there is room for it. */
+export const WIRE_GAP_MM = 3;
+/** The gap between that plastic and a boom, a tube or a cup's wall. */
+export const SLIDING_GAP_MM = 0.5;
+
+/** All sizes are radii. */
+export interface FormerRoom {
+  /** The space outside any boom or inner tube, and inside any radome or cup. The edge of a flat reflector is no limit. */
+  roomMm: Range;
+  floorMm: number;
+  /** What the base must avoid: the first turn with its strip. The second band leaves a strip a smaller gap. */
+  wireBandsMm: [preferred: Range, narrowest: Range];
+}
+
+function wireBandMm(antenna: Antenna, stripGapMm: number): Range {
+  const winding = windingOf(antenna);
+  const reachMm = 500 * outsideDiameterM(antenna) + WIRE_GAP_MM;
+  const radiiMm: number[] = [];
+  for (const turn of turnsAlong(winding, 48)) {
+    const { heightM, diameterM } = winding.at(turn);
+    if (turn > 1 && 1000 * heightM >= BASE_THICKNESS_MM + 2 * reachMm) break;
+    radiiMm.push(500 * diameterM);
+  }
+  const [nearestMm, farthestMm] = extent(radiiMm);
+  const stripMm = stripSections(antenna).flatMap(({ diameterM, widthM }) =>
+    [-1, 1].map((side) => 500 * diameterM + side * (500 * widthM + stripGapMm)),
+  );
+  return extent([nearestMm - reachMm, farthestMm + reachMm, ...stripMm]);
+}
+
+export function formerRoomOf(antenna: Antenna): FormerRoom {
+  const { dielectrics = [], boomDiameterM = 0, reflector } = antenna;
+  const { floorDiameterM, hasWall } = shapeOf(reflector);
+  const startM = windingOf(antenna).start.diameterM;
+  const tubes = dielectrics.filter(({ kind }) => kind === 'tube');
+  const isInside = ({ outerDiameterM }: Dielectric): boolean => outerDiameterM < startM;
+  const boresM = tubes.filter((tube) => !isInside(tube)).map((tube) => tube.innerDiameterM);
+  return {
+    roomMm: [
+      500 * Math.max(boomDiameterM, ...tubes.filter(isInside).map((tube) => tube.outerDiameterM)),
+      500 * Math.min(hasWall ? floorDiameterM : Infinity, ...boresM),
+    ],
+    floorMm: 500 * floorDiameterM,
+    wireBandsMm: [wireBandMm(antenna, WIRE_GAP_MM), wireBandMm(antenna, SLIDING_GAP_MM)],
+  };
+}
+
+/** Whether a base fits on the reflector outside the winding. If not, it shares the middle with any inner feed. */
+export const hasRoomOutside = ({ roomMm, floorMm, wireBandsMm }: FormerRoom): boolean =>
+  wireBandsMm[1][1] + RIM_MM <= Math.min(floorMm, roomMm[1]) - SLIDING_GAP_MM;
