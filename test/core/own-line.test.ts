@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { PAPER_DESIGN, rescaled } from '../../src/core/design/design.ts';
-import { USUAL_OWN_LINE } from '../../src/core/design/match-choice.ts';
 import { designDeck } from '../../src/core/formats/design-deck.ts';
 import { withBestLine } from '../../src/core/match/choose-line.ts';
 import { matchFor, matchOf, ownMatchOf, vswrThrough } from '../../src/core/match/match.ts';
@@ -112,9 +111,9 @@ describe('the user’s own line', () => {
     expect(designDeck(design, part, 'mm')).toContain('CM Cable of 75 ohm, 33 mm long, velocity factor 0.66.');
   });
 
-  it('is no part of a search or a remedy, and comes back with Undo', () => {
+  it('gives way to a designed line in a search or a fix, keeps its sizes, and comes back with Undo', () => {
     const design = cable(0.02, { ownOhm: 93 });
-    const designed = { ...USUAL_OWN_LINE, network: 'section' };
+    const designed = { network: 'section', ownOhm: 93, ownLengthM: 0.02 };
     expect(ownPartsOf(design, 'mm').construction).toMatchObject(designed);
     const lined = withBestLine(design, [POINT], 'mm');
     expect(lined).toMatchObject(designed);

@@ -1,7 +1,7 @@
 // The matching line, as the user chooses it. A bend is part of the winding: see `flatTurns` in shaping.ts.
 import type { Range } from '../numbers.ts';
 
-export const NETWORK_KINDS = ['none', 'taper', 'quarterWave', 'section', 'own'] as const;
+export const NETWORK_KINDS = ['none', 'taper', 'quarterWave', 'section', 'cable', 'own'] as const;
 export const MEDIA = ['strip', 'wire', 'microstrip'] as const;
 
 /** A line that the user has made. It follows nothing, and counts only while the network is 'own'. */
@@ -59,15 +59,17 @@ export const MATCH_LIMITS = {
 
 export type LineForm = MatchChoice['medium'] | 'cable';
 
-export const isCable = ({ network, isOwnCable }: MatchChoice): boolean => network === 'own' && isOwnCable;
+/** Either a section of stock cable that is designed for the antenna, or the user's own cable. */
+export const isCable = ({ network, isOwnCable }: MatchChoice): boolean =>
+  network === 'cable' || (network === 'own' && isOwnCable);
 
 export const lineFormOf = (choice: MatchChoice): LineForm => (isCable(choice) ? 'cable' : choice.medium);
 
-/** The match to start from for another antenna, or for a better line: always a line, and one that is designed for it. */
-export const designedMatch = ({
-  network,
-}: MatchChoice): OwnLine & Pick<MatchChoice, 'network' | 'matchHz'> => ({
-  ...USUAL_OWN_LINE,
+/**
+ * The match to start from for another antenna, or for a better line: always a line that is designed for the antenna.
+ * The sizes of the user's own line are left alone, so that they can return to it.
+ */
+export const designedMatch = ({ network }: MatchChoice): Pick<MatchChoice, 'network' | 'matchHz'> => ({
   network: network === 'none' || network === 'own' ? USUAL_MATCH.network : network,
   matchHz: null,
 });

@@ -12,16 +12,16 @@ export const USUAL_HALF_BAND = 0.025;
 
 /**
  * The design with the first line that can be made and reaches `MATCHED_VSWR` at every point, or else with the best
- * that can be made. Its own kind of line is tried first, and a board only if it has one. Null if none can be made.
- * The first point is at the design's frequency.
+ * that can be made. Its own kind of line is tried first, a board only if it has one, and a cable section last. Null if
+ * none can be made. The first point is at the design's frequency.
  */
 export function withBestLine(design: Design, points: readonly Simulation[], unit: LengthUnit): Design | null {
   const designed = designedMatch(design);
-  const networks = new Set([designed.network, 'section', 'quarterWave', 'taper'] as const);
+  const networks = new Set([designed.network, 'section', 'quarterWave', 'taper', 'cable'] as const);
   const media = [...new Set([design.medium, 'strip', 'wire'] as const)];
   let best: { design: Design; worstVswr: number } | undefined;
   for (const network of networks) {
-    for (const medium of media) {
+    for (const medium of network === 'cable' ? [design.medium] : media) {
       const tried = { ...design, ...designed, network, medium };
       const match = matchOf(tried, points[0]!, unit);
       if (match.part?.warnings.length !== 0) continue;

@@ -1,6 +1,7 @@
 // A line outside the antenna, judged as a bend or a strip is: over the band, and with errors in its own sizes.
 import { MATCH_ERRORS, MATCH_ERROR_M, sizeErrorOf, type MatchError } from '../design/build-errors.ts';
 import type { Design } from '../design/design.ts';
+import { lineFormOf } from '../design/match-choice.ts';
 import type { Simulation } from '../solver/result.ts';
 import type { LengthUnit } from '../units/length.ts';
 import { withBestLine } from './choose-line.ts';
@@ -9,11 +10,12 @@ import { matchOf, type LineStation, type MatchingLine } from './match.ts';
 import { throughNetwork, type Network } from './network.ts';
 import { outcomeFrom, type FoundMatch, type Outcome } from './outcome.ts';
 
-/** A board sets its own height, and a wire its own width. */
+/** The sizes that the builder sets. A board fixes the height, a wire the width, and a cable both. */
 const LOOSE_SIZES = {
   strip: ['gap', 'length', 'width'],
   wire: ['gap', 'length'],
   microstrip: ['length', 'width'],
+  cable: ['length'],
 };
 
 /** Null if the error closes the gap, or leaves no line. */
@@ -57,7 +59,7 @@ export function lineMatch(bare: Design, points: readonly Simulation[], unit: Len
       design.lineOhm,
     );
   const errors = MATCH_ERRORS.filter((change) =>
-    LOOSE_SIZES[design.medium].includes(sizeErrorOf(change).size),
+    LOOSE_SIZES[lineFormOf(design)].includes(sizeErrorOf(change).size),
   ).map((change) => {
     const built = withLineError(design, network, part, change);
     return { change, outcome: built && through(built) };

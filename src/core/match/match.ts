@@ -1,4 +1,5 @@
 // A design's matching line as something to make. What it does is worked out from its rounded sizes.
+import { STOCK_CABLES, type StockCable } from '../antenna/stock-cable.ts';
 import type { Complex } from '../complex.ts';
 import { sizesOf, type Design } from '../design/design.ts';
 import { wavelengthM } from '../helix.ts';
@@ -10,6 +11,7 @@ import { workshopSizeM, type LengthUnit } from '../units/length.ts';
 import type { Warning } from '../warning.ts';
 import { STRIP_RATIOS, stripLine, stripRatioFor, wireHeightForM, wireOhm } from './line-sizes.ts';
 import {
+  bestLengthWl,
   impedanceAlong,
   isTapered,
   paperTaper,
@@ -32,6 +34,10 @@ const STRIP_HEIGHT_DIAMETERS = 1 / 30;
 const NARROWEST_M = 0.0002;
 /** Here, 1 % of error in a line's speed is 7° of phase. */
 const LONGEST_WAVELENGTHS = 2;
+/** In diameters of the cable. A shorter piece has too little braid to prepare and to solder. */
+const SHORTEST_CABLE = 3;
+/** In wavelengths inside the cable. This holds its radius to the λ/20 that limits the height of other lines. */
+const THICKEST_CABLE_WL = 0.1;
 const TAPER_STATIONS = 5;
 /** The coarsest rounding step, as a part of each size. */
 const COARSEST_STEP = { length: 0.01, across: 0.03, stripHeight: 0.2 };
@@ -50,7 +56,8 @@ export interface MatchingLine {
   lengthM: number;
   /** One for a uniform line, and several for a taper. None for a cable. */
   stations: LineStation[];
-  cable?: { ohm: number; velocityFactor: number };
+  /** Only a stock cable has a name. */
+  cable?: { name?: string; ohm: number; velocityFactor: number };
   /** Null if there is no room for it. */
   route: Route | null;
   /** Why it cannot be made, or would not behave, as its sizes say. */
@@ -159,6 +166,39 @@ export function madeOf(ideal: Network, design: Design, unit: LengthUnit): Match 
   };
 }
 
+/** The shortest piece of one cable, in a round length, that gives the load its least VSWR. */
+function cableSection(
+  cable: StockCable,
+  design: Design,
+  loadOhm: Complex,
+  unit: LengthUnit,
+): { network: Network; part: MatchingLine } {
+  const { ohm, velocityFactor, diameterM } = cable;
+  const inCableM = velocityFactor * wavelengthM(design.matchHz ?? design.frequencyHz);
+  const bestWl = bestLengthWl(loadOhm, ohm, design.lineOhm);
+  const halfWaves = Math.max(0, Math.ceil(2 * ((SHORTEST_CABLE * diameterM) / inCableM - bestWl)));
+  const lengthM = workshopSizeM((bestWl + halfWaves / 2) * inCableM, COARSEST_STEP.length, unit);
+  const message = 'the cable is over a tenth of a wavelength thick, so its bare ends affect the match';
+  const warnings = diameterM > THICKEST_CABLE_WL * inCableM ? [{ code: 'line-large', message }] : [];
+  return {
+    network: { connectorEndOhm: ohm, antennaEndOhm: ohm, airLengthM: lengthM / velocityFactor },
+    part: { lengthM, stations: [], cable, route: underFeed(design), warnings },
+  };
+}
+
+/**
+ * The section of stock cable with the least VSWR, preferring one with no warning. It hangs behind the reflector, so it
+ * needs no room there.
+ */
+function stockCableMatch(design: Design, loadOhm: Complex, unit: LengthUnit): Match {
+  const frequencyHz = design.matchHz ?? design.frequencyHz;
+  const vswrOf = ({ network }: Match): number =>
+    vswr(throughNetwork(loadOhm, network, frequencyHz), design.lineOhm);
+  return STOCK_CABLES.map((cable) => cableSection(cable, design, loadOhm, unit)).sort(
+    (one, other) => one.part.warnings.length - other.part.warnings.length || vswrOf(one) - vswrOf(other),
+  )[0]!;
+}
+
 /** The user's line of impedance `ohm`. At a velocity factor v, a length l delays as much as l / v of air. */
 function ownMatch(
   design: Design,
@@ -214,6 +254,7 @@ export function matchFor(design: Design, loadOhm: Complex, unit: LengthUnit): Ma
   const { network, lineOhm, matchHz, frequencyHz } = design;
   if (network === 'none') return NO_LINE;
   if (network === 'own') return ownMatchOf(design);
+  if (network === 'cable') return stockCableMatch(design, loadOhm, unit);
   const ideal =
     network === 'taper'
       ? paperTaper(design.diameterM, lineOhm)

@@ -7,6 +7,7 @@ export const NETWORK_NAMES: Record<MatchChoice['network'], string> = {
   taper: 'The paper’s linear taper',
   quarterWave: 'Quarter-wave section',
   section: 'One line section',
+  cable: 'Coaxial cable section',
   own: 'My own line',
 };
 
@@ -43,6 +44,9 @@ export function matchKindOf({ network, stripTurns, flatTurns }: Design): MatchKi
 export function matchWords(design: Design): string {
   const { network, flatTurns, stripTurns } = design;
   const bend = stripTurns > 0 ? [KIND_WORDS.strip] : flatTurns > 0 ? [KIND_WORDS.bend] : [];
-  const line = network === 'none' ? [] : [`${LINE_WORDS[network]} of ${lineFormOf(design)}`];
+  const line =
+    network === 'none'
+      ? []
+      : [network === 'cable' ? 'a cable section' : `${LINE_WORDS[network]} of ${lineFormOf(design)}`];
   return [...bend, ...line].join(' and ') || 'none';
 }

@@ -3,7 +3,7 @@ import { magnitude, type Complex } from '../complex.ts';
 import { setC } from '../empirical/paper-antennas.ts';
 import { wavelengthM } from '../helix.ts';
 import { inches } from '../units/length.ts';
-import { throughLine } from './transmission-line.ts';
+import { reflection, throughLine } from './transmission-line.ts';
 
 /** A line whose impedance runs linearly from one end to the other. */
 export interface Network {
@@ -50,6 +50,17 @@ export function singleSection({ re, im }: Complex, lineOhm: number, frequencyHz:
   const ohm = Math.sqrt(squared);
   const angleRad = Math.atan2(ohm * (lineOhm - re), lineOhm * im);
   return uniform(ohm, ((angleRad + Math.PI) % Math.PI) / (2 * Math.PI), frequencyHz);
+}
+
+/**
+ * The length of a line of impedance Z that gives the least VSWR on Z₀, in wavelengths from 0 up to ½. Along the line,
+ * the reflection Γ = (Z_L − Z) / (Z_L + Z) turns by −2θ. The VSWR on Z₀ is least where Γ is real and has the sign of
+ * Z₀ − Z.
+ */
+export function bestLengthWl(loadOhm: Complex, ohm: number, lineOhm: number): number {
+  const { re, im } = reflection(loadOhm, ohm);
+  const turns = Math.atan2(im, re) / (2 * Math.PI) + (lineOhm < ohm ? 0.5 : 1);
+  return (turns % 1) / 2;
 }
 
 /** The impedance a fraction of the way from the connector to the antenna. */

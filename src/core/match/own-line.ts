@@ -45,6 +45,10 @@ export function heldLine(
     design.network === 'taper'
       ? loadOhm && matchFor({ ...design, network: 'section', matchHz: null }, loadOhm, unit).part
       : shown;
+  if (line?.cable) {
+    const { ohm: ownOhm, velocityFactor: ownVelocityFactor } = line.cable;
+    return { ...OWN, isOwnCable: true, ownOhm, ownVelocityFactor, ownLengthM: line.lengthM };
+  }
   if (line) return bySizes(line, design.medium);
   return asCable({ antennaEndOhm: design.lineOhm, airLengthM: wavelengthM(design.frequencyHz) / 4 });
 }

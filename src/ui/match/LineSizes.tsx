@@ -32,17 +32,20 @@ export function LineSizes(): ReactNode {
   );
   if (part.cable)
     return (
-      <div className="stack">
+      <div className="stack" aria-busy={stale}>
         <Facts
           facts={[
+            ...(part.cable.name ? [['Cable', part.cable.name] as const] : []),
             ['Cable length', size(part.lengthM)],
             ['Cable impedance', `${trimmed(part.cable.ohm)} Ω`, 'lineImpedance'],
             ['Velocity factor', trimmed(part.cable.velocityFactor)],
           ]}
         />
         <p className="hint">
-          {MEDIUM_NAMES.cable}, from the connector to the foot of the feed wire. Its length is that of the
-          braid, which is bonded to the reflector.
+          {MEDIUM_NAMES.cable}, from the connector to the foot of the feed wire. The length is that of the
+          braid, which is bonded to the reflector. Keep the bare ends short.
+          {solved &&
+            ` Made for ${formatMhz(matchHz ?? solved.design.frequencyHz, 7)}. If your cable has another velocity factor, scale the length in proportion.`}
         </p>
         {doubt}
       </div>

@@ -72,7 +72,8 @@ export function MatchDetails({ comparing }: { comparing: Comparing }): ReactNode
   const [chosen, setChosen] = useState<MatchKind>();
   const kind = chosen ?? comparison?.ranked[0] ?? 'bend';
   const match = comparison?.found[kind];
-  const shortfall = comparison && shortfallText(kind, comparison, request.design, request.unit);
+  const [offered] = comparison?.ranked.map((each) => comparison.found[each]!) ?? [];
+  const shortfall = comparison && shortfallText(kind, comparison, offered, request);
   const outcomes = match ? [match.after, comparison.bare, ...match.errors.map(({ outcome }) => outcome)] : [];
   const doubts = outcomes.flatMap((one) => one?.warnings ?? []);
   function bandText(halfBand: number): string {

@@ -3,7 +3,8 @@ import { outerRadiusM } from '../../core/design/bend.ts';
 import { sizesOf, type Design } from '../../core/design/design.ts';
 import { MATCHED_VSWR } from '../../core/match/choose-line.ts';
 import { wireOhm } from '../../core/match/line-sizes.ts';
-import type { MatchKind } from '../../core/match/names.ts';
+import { matchWords, type MatchKind } from '../../core/match/names.ts';
+import type { FoundMatch, MatchRequest } from '../../core/match/outcome.ts';
 import type { MatchComparison } from '../../core/match/recommend.ts';
 import { fixed, formatWorkshopLength, trimmed } from '../../core/units/format.ts';
 import type { LengthUnit } from '../../core/units/length.ts';
@@ -14,18 +15,18 @@ export const KIND_NAMES: Record<MatchKind, string> = { bend: 'Bend', strip: 'Str
 export const KIND_SUMMARIES: Record<MatchKind, string> = {
   bend: 'No extra part: the first part-turn runs close over the reflector.',
   strip: 'Sheet metal, soldered under a level first part-turn.',
-  line: 'A separate line, from the connector to the foot of the feed wire.',
+  line: 'A separate line or a section of coaxial cable, from the connector to the foot of the feed wire.',
 };
 
 const NO_ROOM: Record<MatchKind, string> = {
-  bend: 'This winding has no room for a flat first part-turn: it would touch the next turn. A steeper pitch or thinner wire would make room.',
+  bend: 'This winding has no room for a flat first part-turn: it would touch the next turn.',
   strip:
     'No strip fits: it must be wider than the wire, lie over the reflector, and clear the boom, the feed, any radome and the next turn.',
-  line: 'No line can be made here: it needs room on the reflector, under the start of the winding.',
+  line: 'No line can be made: a line on the reflector has no room or is too large for this frequency, and stock cable is too thick.',
 };
 
 /** Why a kind of match cannot be made, or falls short. Null if it does neither. */
-export function shortfallText(
+function causeText(
   kind: MatchKind,
   { found }: MatchComparison,
   design: Design,
@@ -45,11 +46,25 @@ export function shortfallText(
   ];
   if (kind === 'bend' && found.bend?.shortfall === 'floor') {
     const { startHeightM } = found.bend.bend;
-    return `${subject} cannot reach ${line} over this band: ${best}. At its lowest, ${formatWorkshopLength(startHeightM - outerRadiusM(design), unit)} over the reflector, it is a line of ${fixed(wireOhm(startHeightM, sizesOf(design).wireDiameterM), 0)} Ω. A strip would lower that.`;
+    return `${subject} cannot reach ${line} over this band: ${best}. At its lowest, ${formatWorkshopLength(startHeightM - outerRadiusM(design), unit)} over the reflector, it is a line of ${fixed(wireOhm(startHeightM, sizesOf(design).wireDiameterM), 0)} Ω.`;
   }
   return after.vswr <= MATCHED_VSWR
-    ? `${subject} reaches ${line} in the middle of the band, but not across it: ${best}. A narrower band would help, or the tapered network.`
-    : `${subject} cannot reach ${line} over this band: ${best}. Try a frequency further inside the helix’s own band.`;
+    ? `${subject} reaches ${line} in the middle of the band, but not across it: ${best}.`
+    : `${subject} cannot reach ${line} over this band: ${best}.`;
+}
+
+/** The cause of a shortfall, and the match to use instead. Only a match that is on offer, and does better, is named. */
+export function shortfallText(
+  kind: MatchKind,
+  comparison: MatchComparison,
+  offered: FoundMatch | undefined,
+  { design, unit }: MatchRequest,
+): string | null {
+  const cause = causeText(kind, comparison, design, unit);
+  const isBetter = offered && offered.after.worstVswr < (comparison.found[kind]?.after.worstVswr ?? Infinity);
+  return cause && isBetter
+    ? `${cause} With ${matchWords(offered.design)}, the VSWR is ${fixed(offered.after.worstVswr, 2)}.`
+    : cause;
 }
 
 /** What must be cut from the plastic to let the design's strip through. Empty if nothing. */
