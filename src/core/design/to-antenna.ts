@@ -5,7 +5,7 @@ import { within } from '../numbers.ts';
 import { memoise } from '../memoise.ts';
 import { InputError } from '../input-error.ts';
 import type { Antenna } from '../antenna/antenna.ts';
-import { checkJob } from '../solver/limits.ts';
+import { checkLimits } from '../solver/limits.ts';
 import { SIZE_LIMITS_M, sizesOf, type Design } from './design.ts';
 import { dielectricsOf, hasDielectric } from './dielectric.ts';
 import { namingPart, partOfField, dielectricRemedy } from './dielectric-remedy.ts';
@@ -61,7 +61,7 @@ export interface Refusal {
 /** Why the solver would refuse the design at this frequency, or null. */
 export function refusalOf(design: Design, frequencyHz = design.frequencyHz): Refusal | null {
   try {
-    checkJob(antennaOf(design), [frequencyHz]);
+    checkLimits(antennaOf(design), [frequencyHz]);
     return null;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
