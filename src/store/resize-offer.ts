@@ -1,5 +1,4 @@
 // The offer to rescale the whole helix for a frequency far outside its band.
-import { isWithinLimits, rescaled, type Design } from '../core/design/design.ts';
 import { within } from '../core/numbers.ts';
 import { workingHz } from '../core/solver/sweep-summary.ts';
 import { enter } from './design-actions.ts';
@@ -53,10 +52,4 @@ export function resizeOfferOf(state: State): ResizeOffer | null {
         ? typed.formerHz
         : workingHz(peakHz, band),
   };
-}
-
-/** The same shape in wavelengths at the design's frequency as it has at `likeHz`, or null past the size limits. */
-export function resizedLike(design: Design, likeHz: number): Design | null {
-  const resized = rescaled({ ...design, frequencyHz: likeHz }, design.frequencyHz);
-  return isWithinLimits(resized) ? resized : null;
 }

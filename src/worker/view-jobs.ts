@@ -1,4 +1,4 @@
-import { retuneOptions } from '../core/review/retune.ts';
+import { adviceFor, scalingFix } from '../core/review/fix-search.ts';
 import { recommendMatch } from '../core/match/recommend.ts';
 import { stripErrors } from '../core/match/strip-match.ts';
 import { plainFeed, searchFeed } from '../core/search/dish-search.ts';
@@ -9,7 +9,8 @@ import { tuneUp } from '../core/tuning/tune-up.ts';
 
 /** Jobs that the first view does not need. A worker downloads them when it is first asked for one. */
 export const VIEW_JOBS = {
-  retuneOptions,
+  adviceFor,
+  scalingFix,
   offerOf,
   plainFeed,
   searchFeed,

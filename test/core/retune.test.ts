@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { retuneOptions } from '../../src/core/review/retune.ts';
 import { starterDesign } from '../../src/core/design/starter.ts';
 import { antennaOf } from '../../src/core/design/to-antenna.ts';
 import { bandSweep } from '../../src/core/solver/band-sweep.ts';
 import { simulation } from '../../src/core/solver/simulate.ts';
 import { summarise } from '../../src/core/solver/sweep-summary.ts';
 import { finish } from '../../src/core/task.ts';
+import { advice, afterFix } from '../design-checks.js';
 import { LINK_B, LINK_C, WIFI_ON_PIPE, designOf } from '../pipe-helices.js';
 
 const gainOf = (design) => finish(simulation(antennaOf(design), [design.frequencyHz]))[0].gainDbic;
@@ -20,17 +20,25 @@ const KEPT = [
   'core',
 ];
 
+const KINDS = {
+  pitch: /° on this/,
+  turns: /turns on this/,
+  stockPipe: /^Another pipe, .* × /,
+  diameter: /./,
+};
+const kindOf = ({ label }) => Object.keys(KINDS).find((kind) => KINDS[kind].test(label));
+
 /** The options by kind, once each has been solved afresh and found to work. */
 function checkedOptions(design, unit = 'mm') {
-  const options = finish(retuneOptions(design, unit));
+  const options = advice(design, 'outside-band', { unit }).fixes;
   for (const option of options) {
     const gainDbic = gainOf(option.design);
-    expect(option.gainDbic).toBeCloseTo(gainDbic, 6);
+    expect(option.label).toContain(`: ${gainDbic.toFixed(1)} dBic`);
     expect(gainDbic).toBeGreaterThan(gainOf(design) + 1);
     expect(gainDbic).toBeGreaterThan(peakOf(option.design).gainDbic - 3);
     for (const name of KEPT) expect(option.design[name]).toBe(design[name]);
   }
-  return Object.fromEntries(options.map((option) => [option.kind, option.design]));
+  return Object.fromEntries(options.map((option) => [kindOf(option), option.design]));
 }
 
 describe('retuning', { timeout: 120_000 }, () => {
@@ -65,6 +73,9 @@ describe('retuning', { timeout: 120_000 }, () => {
     expect(others).toEqual({});
   });
 
-  it('offers nothing that the wire is too thick for', () =>
-    expect(finish(retuneOptions({ ...starterDesign(435e6, 'mm'), frequencyHz: 10368e6 }, 'mm'))).toEqual([]));
+  it('also changes, and lists, a wire that would be too thick for the smaller helix', () => {
+    const [fix] = advice({ ...starterDesign(435e6, 'mm'), frequencyHz: 10368e6 }, 'outside-band').fixes;
+    expect(fix.note).toContain('wire diameter to');
+    expect(afterFix(fix).codes).toEqual([]);
+  });
 });

@@ -4,12 +4,11 @@ import { applyEdit, isOnFixedCore, woundOn } from '../../src/core/design/fit-die
 import { changeOf } from '../../src/core/design/remedy.ts';
 import { antennaOf, refusalOf } from '../../src/core/design/to-antenna.ts';
 import { optimise, toNec } from '../../src/core/index.ts';
-import { formerFaults } from '../../src/core/review/making.ts';
 import { feedSpace } from '../../src/core/search/dish-space.ts';
 import { ownPartsOf, partsFor } from '../../src/core/search/stock.ts';
 import { workshopSizes } from '../../src/core/workshop/cutting-sizes.ts';
 import { DEFAULT_SETTINGS } from '../../src/store/settings.ts';
-import { printingOf } from '../../src/store/standard.ts';
+import { advice, afterFix, checked } from '../design-checks.js';
 
 const WIRE = {
   ...PAPER_DESIGN,
@@ -69,15 +68,13 @@ it('scales the tape with the helix', () => {
   expect(rescaled(TAPE, 1.2e9).tapeWidthM).toBe(0.012);
 });
 
-it('refuses a printed former, with remedies that work', () => {
-  const evidence = { printing: printingOf(DEFAULT_SETTINGS), unit: 'mm' };
-  const [{ message, remedies }] = formerFaults({ ...evidence, design: { ...TAPE, core: 'printed' } });
+it('refuses a printed former, and offers a pipe, which keeps the tape', () => {
+  const printed = { ...TAPE, core: 'printed' };
+  const { message } = checked(printed).faults.find(({ code }) => code === 'not-printable');
   expect(message).toMatch(/holes hold round wire/);
-  expect(remedies).toHaveLength(2);
-  for (const { design } of remedies) {
-    expect(formerFaults({ ...evidence, design })).toEqual([]);
-    expect(refusalOf(design)).toBeNull();
-  }
+  const { fixes } = advice(printed, 'not-printable');
+  expect(fixes.map(({ design }) => design)).toMatchObject([{ core: 'pipe', tapeWidthM: TAPE.tapeWidthM }]);
+  expect(afterFix(fixes[0]).codes).toEqual([]);
 });
 
 it('searches in stock tape that lies on the stock pipe', () => {

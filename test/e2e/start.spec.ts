@@ -107,7 +107,9 @@ test('a frequency near the band brings no offer, and an offer can be turned down
     .getByRole('alert')
     .getByRole('button', { name: /^Set frequency to/ })
     .click();
-  // The solver stops at C/λ = 3, which is 2664 MHz here.
-  await expectPaperHelix(page, '2660');
+  // A little under the peak, and well within the band of 819 to 1155 MHz.
+  await expectPaperHelix(page, '996');
+  await solved(page);
+  await expect(page.getByRole('list', { name: 'Review' })).toHaveCount(0);
   await expect(page.getByRole('alert')).toHaveCount(0);
 });

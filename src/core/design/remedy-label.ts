@@ -8,6 +8,8 @@ const LABELS: Record<Exclude<Remedy['name'], 'knot' | 'hasBoom'>, string> = {
   ...PLASTIC_LABELS,
   feedRadiusM: FEED_RADIUS_LABEL,
   tapeWidthM: TAPE_WIDTH_LABEL,
+  stripWidthM: 'Strip width',
+  stripEndWidthM: 'Strip end width',
   frequencyHz: 'Frequency',
   diameterM: 'Diameter',
   pitchDeg: 'Pitch angle',

@@ -15,6 +15,8 @@ export type Remedy = { value: number } & (
         | DielectricRemedy['name']
         | 'feedRadiusM'
         | 'tapeWidthM'
+        | 'stripWidthM'
+        | 'stripEndWidthM'
         | 'frequencyHz'
         | 'diameterM'
         | 'pitchDeg'
@@ -33,6 +35,8 @@ const DESIGN_NAMES: Record<string, Exclude<Remedy['name'], 'knot'> | undefined> 
   frequencyHz: 'frequencyHz',
   wireDiameterM: 'wireDiameterM',
   tapeWidthM: 'tapeWidthM',
+  'strip.widthM': 'stripWidthM',
+  'strip.endWidthM': 'stripEndWidthM',
   feedHeightM: 'feedHeightM',
   feedRadiusM: 'feedRadiusM',
   boomDiameterM: 'boomDiameterM',

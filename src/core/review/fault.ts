@@ -1,7 +1,5 @@
-// What a review is given, and what it finds.
+// The input and the output of the design checks.
 import type { Design } from '../design/design.ts';
-import type { MatchComparison } from '../match/recommend.ts';
-import type { Retune } from './retune.ts';
 import type { Simulation } from '../solver/result.ts';
 import type { SweepSummary } from '../solver/sweep-summary.ts';
 import type { LengthUnit } from '../units/length.ts';
@@ -23,17 +21,6 @@ export interface Evidence extends Standard {
   points: readonly Simulation[];
   /** Over its whole band. */
   sweep: { result: readonly Simulation[]; summary: SweepSummary } | null;
-  /** What would bring it into its band, once that has been sought. */
-  retunes?: readonly Retune[];
-  /** The matches that it could have, once they have been sought. */
-  matches?: MatchComparison | null;
-}
-
-/** One change that answers a fault. */
-export interface Cure {
-  label: string;
-  design: Design;
-  printing?: Partial<FormerOptions>;
 }
 
 export interface Fault {
@@ -48,7 +35,4 @@ export interface Fault {
     | 'not-printable';
   /** Whole sentences. */
   message: string;
-  /** Which view to turn to, where there is no remedy. That view leaves it out. */
-  pointer?: string;
-  remedies: Cure[];
 }

@@ -1,6 +1,4 @@
 import { BACKFIRE_WIDTH } from '../antenna/firing.ts';
-import { isRoundCore } from '../design/dielectric.ts';
-import { isShaped } from '../design/shaping.ts';
 import { toDb } from '../numbers.ts';
 import { fixed, trimmed } from '../units/format.ts';
 import type { Evidence, Fault } from './fault.ts';
@@ -9,12 +7,11 @@ import type { Evidence, Fault } from './fault.ts';
 export const CIRCULAR_DB = 3;
 /** Gain this far under directivity, loss aside, means that the other hand is the stronger. */
 const OTHER_HAND_DB = 3.01;
-const TAPER_TURNS = 2;
 
 export function beamFaults({ points }: Evidence): Fault[] {
   if (points.some(({ isBackfire, backward }) => isBackfire && !backward)) {
     const message = `Its reflector is a backfire helix’s, but here it sends more forwards. Narrow the helix and its reflector, or for a forward beam make the reflector over ${BACKFIRE_WIDTH} times as wide as the helix.`;
-    return [{ code: 'off-axis', message, remedies: [] }];
+    return [{ code: 'off-axis', message }];
   }
   const isOtherHand = points.some(
     ({ directivityDbi, efficiency, gainDbic }) =>
@@ -23,25 +20,12 @@ export function beamFaults({ points }: Evidence): Fault[] {
   const message = points.some(({ beamOnAxis }) => !beamOnAxis)
     ? 'Its beam is off the axis.'
     : isOtherHand && 'Along the axis it radiates mostly the opposite hand.';
-  return message ? [{ code: 'off-axis', message, remedies: [] }] : [];
+  return message ? [{ code: 'off-axis', message }] : [];
 }
 
-/** The echo from the open end spoils the axial ratio, and a tapered end weakens that echo. */
-export function polarisationFaults({ design, points, worstAxialRatioDb }: Evidence): Fault[] {
+export function polarisationFaults({ points, worstAxialRatioDb }: Evidence): Fault[] {
   const worstDb = Math.max(...points.map(({ axialRatioDb }) => axialRatioDb));
   if (!(worstDb > worstAxialRatioDb)) return [];
-  const canTaper =
-    points.every(({ beamOnAxis }) => beamOnAxis) &&
-    !isShaped({ ...design, flatTurns: 0 }) &&
-    !isRoundCore(design) &&
-    design.turns >= 2 * TAPER_TURNS;
-  return [
-    {
-      code: 'not-circular',
-      message: `It is not circular: the axial ratio is ${fixed(worstDb, 1)} dB, over ${trimmed(worstAxialRatioDb)} dB.`,
-      remedies: canTaper
-        ? [{ label: 'Try a tapered end', design: { ...design, taperTurns: TAPER_TURNS } }]
-        : [],
-    },
-  ];
+  const message = `It is not circular: the axial ratio is ${fixed(worstDb, 1)} dB, over ${trimmed(worstAxialRatioDb)} dB.`;
+  return [{ code: 'not-circular', message }];
 }

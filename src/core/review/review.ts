@@ -1,7 +1,4 @@
 // The one place that says what is wrong with a design. The views, Design's results and the sheet only show it.
-import { isWithinLimits } from '../design/design.ts';
-import { changeOf } from '../design/remedy.ts';
-import { remedyLabel } from '../design/remedy-label.ts';
 import { refusalOf } from '../design/to-antenna.ts';
 import { bandFaults } from './band.ts';
 import type { Evidence, Fault } from './fault.ts';
@@ -9,25 +6,13 @@ import { formerFaults, lengthFaults } from './making.ts';
 import { matchFaults } from './matching.ts';
 import { beamFaults, polarisationFaults } from './radiation.ts';
 
-function solverFaults({ design, points, unit }: Evidence): Fault[] {
+function solverFaults({ design, points }: Evidence): Fault[] {
   const refusal = refusalOf(design);
-  if (refusal) {
-    const { reason, remedy } = refusal;
-    const remedies = remedy
-      ? [{ label: remedyLabel(remedy, unit), design: { ...design, ...changeOf(design, remedy) } }]
-      : [];
-    return [
-      {
-        code: 'refused',
-        message: `No full-wave result: ${reason}.`,
-        remedies: remedies.filter((each) => isWithinLimits(each.design)),
-      },
-    ];
-  }
-  if (points.length === 0) return [{ code: 'refused', message: 'It has not been solved.', remedies: [] }];
-  const doubts = new Set(points.flatMap(({ warnings }) => warnings.map(({ message }) => message)));
-  const message = `The solver does not vouch for it: ${[...doubts].join('; ')}.`;
-  return doubts.size > 0 ? [{ code: 'flagged', message, remedies: [] }] : [];
+  if (refusal) return [{ code: 'refused', message: `No full-wave result: ${refusal.reason}.` }];
+  if (points.length === 0) return [{ code: 'refused', message: 'It has not been solved.' }];
+  const warnings = new Set(points.flatMap((point) => point.warnings.map(({ message }) => message)));
+  const message = `The result is outside the solver’s validated range: ${[...warnings].join('; ')}.`;
+  return warnings.size > 0 ? [{ code: 'flagged', message }] : [];
 }
 
 const CHECKS: ((evidence: Evidence) => Fault[])[] = [

@@ -10,7 +10,7 @@ export function Cautions(): ReactNode {
     review.faults.length > 0 && (
       <div>
         <strong>Check this design before you cut:</strong>
-        <Faults {...review} />
+        <Faults {...review} hasFixes />
       </div>
     )
   );

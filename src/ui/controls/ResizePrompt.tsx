@@ -1,40 +1,40 @@
 import type { ReactNode } from 'react';
 import { formatMhz } from '../../core/units/format.ts';
-import { loadDesign, startFrom } from '../../store/design-actions.ts';
-import { refusalFor } from '../../store/full-wave.ts';
-import { declineResize, resizedLike, type ResizeOffer } from '../../store/resize-offer.ts';
+import { startFrom } from '../../store/design-actions.ts';
+import { declineResize, type ResizeOffer } from '../../store/resize-offer.ts';
 import { useStore } from '../../store/store.ts';
-import { Remedy } from '../solver/SolverStatus.tsx';
+import { FixButton } from '../review/FixButton.tsx';
+import { useStandard } from '../review/use-review.ts';
+import { JobStatus } from '../solver/JobStatus.tsx';
+import { useJobs } from '../solver/use-jobs.ts';
 import { FREQUENCY } from './quantities.ts';
 import { useResizeOffer } from './use-resize-offer.ts';
 
 function Choices({ side, likeHz }: ResizeOffer): ReactNode {
   const design = useStore((state) => state.design);
-  const resized = resizedLike(design, likeHz);
-  const remedy = refusalFor(design)?.remedy;
+  const isDragging = useStore((state) => state.dragging !== null);
+  const standard = useStandard();
+  const { results, ...status } = useJobs('scalingFix', isDragging ? [] : [[design, likeHz, standard]]);
+  const [scaling] = results;
   const frequency = formatMhz(design.frequencyHz, FREQUENCY.digits);
   return (
     <div className="caution" role="group" aria-label="Outside the band">
       <span>
         {frequency} is far {side} this helix’s band.
+        {scaling === null && ' Scaling every size to suit it would cause another problem.'}
       </span>
       <button className="quiet" aria-label="Keep this helix" title="Keep this helix" onClick={declineResize}>
         ×
       </button>
       <div className="inline">
-        {resized && (
-          <button
-            className="primary"
-            title="Every size scales, the wire and any plastic too"
-            onClick={() => loadDesign(resized, `Resize for ${frequency}`)}
-          >
-            Resize it for {frequency}
-          </button>
+        {scaling ? (
+          <FixButton fix={scaling} className="primary" />
+        ) : (
+          <JobStatus label="Checking" {...status} />
         )}
         <button className="quiet" onClick={() => startFrom(design.frequencyHz)}>
           Start afresh
         </button>
-        {remedy?.name === 'frequencyHz' && <Remedy {...remedy} className="quiet" />}
       </div>
     </div>
   );

@@ -9,8 +9,6 @@ export function FaultsAbout({ codes }: { codes: readonly Fault['code'][] }): Rea
   const { faults, stale } = useReview();
   // A line that came and went in a drag would resize the figures under it, which takes many frames.
   const shown = useSettled(faults);
-  const here = shown
-    .filter(({ code }) => codes.includes(code))
-    .map((fault) => ({ ...fault, pointer: undefined }));
-  return <Faults faults={here} stale={stale || shown !== faults} />;
+  const here = shown.filter(({ code }) => codes.includes(code));
+  return <Faults faults={here} stale={stale || shown !== faults} hasFixes />;
 }

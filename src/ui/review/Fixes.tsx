@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import type { Fault } from '../../core/review/fault.ts';
+import { useStore } from '../../store/store.ts';
+import { JobStatus } from '../solver/JobStatus.tsx';
+import { useJobs } from '../solver/use-jobs.ts';
+import { FixButton } from './FixButton.tsx';
+import { useStandard } from './use-review.ts';
+
+/** A fault of the page's design, with the fixes that have been solved and found to work, or else with its cause. */
+export function Fixes({ code, message, isPaused }: Fault & { isPaused?: boolean }): ReactNode {
+  const design = useStore((state) => (state.dragging === null && !isPaused ? state.design : null));
+  const standard = useStandard();
+  const { results, ...status } = useJobs('adviceFor', design ? [[design, code, standard]] : []);
+  const [advice] = results;
+  return (
+    <>
+      <span>{advice?.cause ? `${message} ${advice.cause}` : message}</span>
+      {advice?.fixes.map((fix) => (
+        <FixButton key={fix.label} fix={fix} />
+      ))}
+      {!advice && (status.progress !== null || status.failure) && (
+        <div className="fix">
+          <JobStatus label="Looking for a fix" {...status} />
+        </div>
+      )}
+    </>
+  );
+}
