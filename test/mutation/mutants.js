@@ -1,4 +1,4 @@
-// Each mutant drops a physical term, flips its sign or scales it: [name, old text, new text]. The old text must stand
+// Each mutant breaks one physical term or one documented rule: [name, old text, new text]. The old text must appear
 // exactly once in its file. Tests are [file in test/core, pattern of names], and run in order until one fails.
 const NEC = ['solver-accuracy', 'nec2c|monopole'];
 const SHAPED = ['shaped', 'agrees with nec2c|along the floor'];
@@ -6,6 +6,9 @@ const PLASTIC = ['plastic', 'openEMS|crowds|balances'];
 const LOSS = ['dielectric-loss'];
 const MATCH = ['match'];
 const DISH = ['dish', 'cosine|f/D|offset|at best|complex field'];
+const CHECKS = ['review-rules'];
+const DESIGN = ['design-rules'];
+const FIXES = ['fixes', '^(?!every fix)'];
 const TERMS = {
   beam: ['terms-beam'],
   wire: ['terms-wire'],
@@ -211,4 +214,63 @@ export const MUTANTS = [
   inFile('core/solver/dielectric/dielectric-mesh', [PLASTIC],
     ['no charge on the faces', ' - face * rho', ''],
     ['no charge from polarisation around', '-mode * value * width', '0']),
+  inFile('core/review/matching', [CHECKS],
+    ['VSWR limit raised', 'WORST_VSWR = 2', 'WORST_VSWR = 2.1'],
+    ['best VSWR of the band', 'Math.max(...points', 'Math.min(...points'],
+    ['feed line always 50 Ω', 'network, design.lineOhm, point', 'network, 50, point'],
+    ['flagged line passes', 'if (part?.warnings.length)', 'if (false)']),
+  inFile('core/review/radiation', [CHECKS],
+    ['axial ratio limit raised', 'CIRCULAR_DB = 3', 'CIRCULAR_DB = 3.1'],
+    ['best axial ratio of the band', 'Math.max(...points', 'Math.min(...points'],
+    ['loss counted as cross-polarisation', ' + toDb(efficiency)', ''],
+    ['opposite polarisation passes', 'OTHER_HAND_DB = 3.01', 'OTHER_HAND_DB = 6'],
+    ['one good point hides a beam off axis', 'points.some(({ beamOnAxis })', 'points.every(({ beamOnAxis })'],
+    ['backfire helix may fire forward', 'isBackfire && !backward', 'false']),
+  inFile('core/review/review', [CHECKS],
+    ['warnings ignored', 'warnings.size > 0', 'false'],
+    ['unsolved design passes', 'points.length === 0', 'false'],
+    ['band not checked', '  bandFaults,', '']),
+  inFile('core/review/making', [CHECKS],
+    ['length 1 % over passes', '(1 + 1e-9)', '1.01'],
+    ['former not checked', "design.core === 'printed' &&", 'false &&']),
+  inFile('core/review/fix', [FIXES],
+    ['a fix may leave its problem', 'problem !== target && ', ''],
+    ['a fix may add a problem', ' && before.includes(problem)', '']),
+  inFile('core/review/fix-search', [FIXES, ['retune', 'picked pipe|dip']],
+    ['a fix may erase a typed value', '!trial.replacesMatch && erasesTypedValue(present, design)', 'false'],
+    ['a fix is not swept', 'evidence: yield* withSweep(solved.evidence)', 'evidence: solved.evidence'],
+    ['changes are not combined', 'MOST_STEPS = 6', 'MOST_STEPS = 1'],
+    ['further changes are not listed', 'others.length > 0 &&', 'false &&'],
+    ['a reversed beam is not mentioned', 'isBackward !== firesBackward(origin) &&', 'false &&']),
+  inFile('core/review/proposals', [FIXES],
+    ['only the limit itself is tried', 'FACTORS = [1.15, 1.4, 2, 3, 5]', 'FACTORS = []'],
+    ['a tall feed is not suspected', 'sound: [0, 0.1]', 'sound: [0, 1]'],
+    ['a small reflector may make it backfire', "remedy.name === 'reflectorSizeM' &&", 'false &&']),
+  inFile('core/bounds', [['nearest']],
+    ['nearest is not checked', 'nearest === undefined || accepts(nearest)', 'true']),
+  inFile('core/design/fit-dielectric', [DESIGN],
+    ['thin pipe from one half', 'THIN_CORE = 0.75', 'THIN_CORE = 0.5'],
+    ['another wire frees the pipe', 'WIRE_SIZES.some((name) => name in change)', 'false'],
+    ['feed left outside the winding', 'return isOutside ?', 'return false ?']),
+  inFile('core/design/bend', [DESIGN],
+    ['strip’s gap to the wire’s centre', 'gapM + outerRadiusM(design)', 'gapM'],
+    ['feed stays low without its bend', '? raised : plain', '? plain : plain']),
+  inFile('core/design/design', [DESIGN],
+    ['inner feed does not scale', "['feedRadiusM', 'tapeWidthM', 'stripEndWidthM']", "['tapeWidthM', 'stripEndWidthM']"],
+    ['match’s frequency scales the wrong way', 'matchHz / factor', 'matchHz * factor']),
+  inFile('core/design/reflector-choice', [DESIGN],
+    ['square as its inscribed disc', '2 / Math.sqrt(Math.PI)', '1']),
+  inFile('core/design/build-errors', [DESIGN],
+    ['spacing error too small', 'SPACING_ERROR = 0.03', 'SPACING_ERROR = 0.01'],
+    ['match error too small', 'MATCH_ERROR_M = 0.0005', 'MATCH_ERROR_M = 0.0002'],
+    ['diameter error moves the spacing', 'pitchForSpacingDeg(diameterM, spacingM)', 'pitchForSpacingDeg(sizes.diameterM, spacingM)']),
+  inFile('core/design/models', [DESIGN],
+    ['plastic counts as bare', ' && !hasDielectric(design)', ''],
+    ['any wire counts as the paper’s', '[0.75, 1.25]', '[0.5, 2]'],
+    ['a refusal does not mark the paper’s figure', "!(scope === 'band' ? takesBand : takesFrequency)(design)", 'false']),
+  inFile('core/design/performance', [DESIGN],
+    ['the paper’s gain for a backfire helix', 'firesBackward(design) ? BACKFIRE : forward', 'forward'],
+    ['another reflector is not marked', '? [OTHER_BUILD] : []', '? [] : []']),
+  inFile('core/design/signal', [DESIGN],
+    ['backfire keeps its polarisation', 'design.handedness, firesBackward(design)', 'design.handedness, false']),
 ].flat();

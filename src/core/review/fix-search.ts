@@ -1,7 +1,8 @@
 // Finds the fixes for a problem. Each proposed change is applied, solved and checked as the page would check it. If it
 // leaves a new problem, a change for that is added in turn, so one fix may set several values.
-import { beamHandOf, isBackfire } from '../antenna/firing.ts';
 import { isSameDesign, isWithinLimits, rescaled, type Design } from '../design/design.ts';
+import { firesBackward } from '../design/models.ts';
+import { directHandOf } from '../design/signal.ts';
 import { antennaOf, refusalOf } from '../design/to-antenna.ts';
 import { matchKindOf, matchWords } from '../match/names.ts';
 import { bandSweep, canSweep } from '../solver/band-sweep.ts';
@@ -82,7 +83,6 @@ const problemsIn = (evidence: Evidence): string[] => [
 ];
 
 const gainOf = ({ points }: Evidence): number => points[0]?.gainDbic ?? -Infinity;
-const firesBackward = (design: Design): boolean => isBackfire(antennaOf(design));
 
 /** What a fix must achieve. */
 interface Goal {
@@ -205,7 +205,7 @@ function fixFrom({ steps, evidence }: Attempt, { origin, standard, target }: Goa
     steps.slice(1).some((step) => step.replacesMatch) && `The match becomes ${matchWords(design)}.`,
     origin.network === 'own' && steps.some((step) => step.replacesMatch) && 'It replaces the present line.',
     isBackward !== firesBackward(origin) &&
-      `The beam becomes ${isBackward ? 'backfire' : 'forward'}, with ${beamHandOf(design.handedness, isBackward)}-hand polarisation.`,
+      `The beam becomes ${isBackward ? 'backfire' : 'forward'}, with ${directHandOf(design)}-hand polarisation.`,
   ].filter(Boolean);
   const gain = PATTERN_PROBLEMS.includes(target) ? `: ${fixed(gainOf(evidence), 1)} dBic` : '';
   return {

@@ -1,10 +1,10 @@
 // For each kind of problem, the changes that are worth trying and the likely cause. fix-search.ts solves the changes.
-import { isBackfire } from '../antenna/firing.ts';
 import { withoutBend } from '../design/bend.ts';
 import { fieldWords } from '../design/changes.ts';
 import { DESIGN_LIMITS, sizesOf, type Design } from '../design/design.ts';
 import { DIELECTRIC_LIMITS, NO_DIELECTRIC, dielectricSizesOf, isRoundCore } from '../design/dielectric.ts';
 import { applyEdit, isOnFixedCore, woundOn } from '../design/fit-dielectric.ts';
+import { firesBackward } from '../design/models.ts';
 import { reflectorKindOf } from '../design/reflector-choice.ts';
 import { changeOf, type Remedy } from '../design/remedy.ts';
 import { isShaped } from '../design/shaping.ts';
@@ -77,8 +77,7 @@ function refusalProposals({ design, sweep, unit }: Evidence): Proposal[] {
       // A reflector that only just reaches a feed under the winding would make the helix a backfire one.
       const mustFireForward = remedy.name === 'reflectorSizeM' && design.feedRadiusM === null;
       const isWorthSolving = (trial: Trial): boolean =>
-        refusalOf(trial.design)?.reason !== reason &&
-        !(mustFireForward && isBackfire(antennaOf(trial.design)));
+        refusalOf(trial.design)?.reason !== reason && !(mustFireForward && firesBackward(trial.design));
       return [smallestOf(trials.filter(isWorthSolving))];
     }
   }
@@ -131,7 +130,7 @@ const PATTERN_SIZES = [
 function suspectSizes(design: Design): (typeof PATTERN_SIZES)[number][] {
   const sizes = sizesOf(design);
   const { sizeLabels } = reflectorKindOf(design);
-  const isBackfireFeed = design.feedRadiusM !== null && isBackfire(antennaOf(design));
+  const isBackfireFeed = design.feedRadiusM !== null && firesBackward(design);
   return PATTERN_SIZES.filter(({ name, sound: [least, most] }) => {
     const circumferences = sizes[name] / (Math.PI * design.diameterM);
     const applies = name === 'feedHeightM' || (name in sizeLabels && !isBackfireFeed);
