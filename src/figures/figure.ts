@@ -68,6 +68,8 @@ export interface Figure {
   keepInView?: readonly { x: number; y: number }[];
   /** From 0 to 1, while its curves fill in. */
   progress?: number;
+  /** It holds nothing from the solver, so its download need not wait for one. */
+  isComplete?: boolean;
   x: Axis;
   y: Axis;
   top?: Axis;

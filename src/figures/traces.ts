@@ -6,9 +6,12 @@ const LINE_WIDTHS = { line: 2, thin: 1.1, dotted: 1.3 };
 /** Points are drawn small when a series has more than this many. */
 const CROWD = 40;
 
+/** Control characters and lone surrogates, which XML does not allow. One of them makes a saved picture unreadable. */
+const NOT_XML = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
+
 /** Plotly reads a subset of HTML in every label, and `%{…}` in templates. This keeps text as text. */
 export const escapeLabel = (text: string): string =>
-  text.replace(/[&<>%$]/g, (character) => `&#${character.charCodeAt(0)};`);
+  text.replace(NOT_XML, '\uFFFD').replace(/[&<>%$]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** One stroke of a series, in Plotly's terms but not yet tied to a kind of axes. */
 export interface Trace extends Pick<Series, 'x' | 'y'> {

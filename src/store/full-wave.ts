@@ -89,6 +89,13 @@ export function pinnedWaveOf(
   };
 }
 
+/** Whether a pin still waits for a result that the solver can give. */
+export const isPinPending = (state: State): boolean =>
+  state.pins.some(({ design }) => {
+    const { point, sweep, hasFailed } = pinnedWaveOf(state, design);
+    return !hasFailed && ((!point && !refusalFor(design)) || (!sweep && isSweepable(design)));
+  });
+
 /** The first failure of background work that is still wanted, with what it was for. */
 export function backgroundFailureOf({ design, pins, backgroundFailures }: State): string | null {
   const owners = [

@@ -27,6 +27,10 @@ export interface Pool {
   ) => Promise<JobResult<Name>>;
   /** Whether `run` would answer from the cache. */
   has: <Name extends JobName>(name: Name, args: JobArguments<Name>) => boolean;
+  /** Whether a solve is under way whose result is to be shown, as opposed to a trial in a search or a drag. */
+  isSolving: () => boolean;
+  /** Whether there are no jobs of any kind. */
+  isIdle: () => boolean;
   /** How many background jobs can run at once. */
   spareWorkers: number;
   /** While the page animates, background jobs leave it the cores that it needs. */
@@ -142,6 +146,11 @@ export function createPool(spawn: () => PoolWorker, cores: number, cacheBytes = 
   return {
     spareWorkers,
     has: (name, args) => cache.get(keyOf(name, args)) !== undefined,
+    isSolving: () =>
+      [...jobs.values()].some(
+        ({ name, callers }) => name === 'solution' && [...callers].some(({ isFleeting }) => !isFleeting),
+      ),
+    isIdle: () => jobs.size === 0,
     run: (name, args, options = {}) =>
       new Promise((resolve, reject) => {
         options.signal?.throwIfAborted();

@@ -22,7 +22,10 @@ const JOBS = [...MOUNTING_JOBS, ...PATTERN_JOBS, ...PEAK_JOBS];
 
 export default function PaperView(): ReactNode {
   const { results, progress, failure } = useSolves(JOBS);
-  const fixedLength = useMemo(() => fixedLengthFigures(), []);
+  const fixedLength = useMemo(
+    () => fixedLengthFigures().map((figure) => ({ ...figure, isComplete: true })),
+    [],
+  );
   const solved = useMemo(() => {
     const rest = [...results];
     const mountings = rest.splice(0, MOUNTING_JOBS.length);

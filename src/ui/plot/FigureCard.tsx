@@ -1,7 +1,8 @@
-import { useId, type ReactNode } from 'react';
+import { useId, useState, type ReactNode } from 'react';
 import type { Figure, Series } from '../../figures/figure.ts';
 import { Plot, pick } from './Plot.tsx';
-import { SaveMenu } from './SaveMenu.tsx';
+import type { SaveFormat } from './save-figure.ts';
+import { PendingSave, SaveMenu } from './SaveMenu.tsx';
 import { Swatch } from './Swatch.tsx';
 
 function LegendEntry({ series }: { series: Series }): ReactNode {
@@ -29,6 +30,7 @@ function LegendEntry({ series }: { series: Series }): ReactNode {
 /** A figure with its title, legend, note and the means to save it. */
 export function FigureCard({ figure, isStale }: { figure: Figure; isStale?: boolean }): ReactNode {
   const titleId = useId();
+  const [pending, setPending] = useState<readonly SaveFormat[]>([]);
   return (
     <figure className="card figure" aria-labelledby={titleId} data-figure={figure.id} data-stale={isStale}>
       <div className="card-head">
@@ -41,8 +43,20 @@ export function FigureCard({ figure, isStale }: { figure: Figure; isStale?: bool
             title="Solving the full-wave curve"
           />
         )}
-        <SaveMenu figure={figure} titleId={titleId} />
+        <SaveMenu
+          titleId={titleId}
+          onSave={(format) => setPending((all) => [...new Set([...all, format])])}
+        />
       </div>
+      {pending.map((format) => (
+        <PendingSave
+          key={format}
+          figure={figure}
+          isStale={isStale}
+          format={format}
+          onEnd={() => setPending((all) => all.filter((each) => each !== format))}
+        />
+      ))}
       <ul className="legend">
         {figure.series.map(
           (series, index) => !series.unlisted && <LegendEntry key={index} series={series} />,

@@ -1,9 +1,71 @@
-import { useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Figure } from '../../figures/figure.ts';
-import { SAVE_FORMATS, saveFigure } from './save-figure.ts';
+import { setState } from '../../store/store.ts';
+import { SAVE_FORMATS, awaitsData, fileNameOf, saveFigure, type SaveFormat } from './save-figure.ts';
+
+const CHECK_EVERY_MS = 200;
+
+interface PendingSaveProps {
+  figure: Figure;
+  /** The whole figure is for an earlier design. */
+  isStale: boolean | undefined;
+  format: SaveFormat;
+  onEnd: () => void;
+}
+
+/** Saves a figure as soon as it has all its data, and until then says that it is waiting. */
+export function PendingSave({ figure, isStale, format, onEnd }: PendingSaveProps): ReactNode {
+  // The workers do not report that they have finished, so they are asked. Each check is made after a render, when the
+  // figure has the results that have arrived.
+  const [checks, setChecks] = useState(0);
+  const lastCheck = useRef(-1);
+  const hasEnded = useRef(false);
+  const status = useRef<HTMLParagraphElement>(null);
+  const fileName = fileNameOf(figure.id, format);
+
+  useEffect(() => {
+    if (hasEnded.current || lastCheck.current === checks) return;
+    lastCheck.current = checks;
+    if (isStale || awaitsData(figure)) return;
+    hasEnded.current = true;
+    void saveFigure(figure, format);
+    onEnd();
+  });
+
+  useEffect(() => {
+    const element = status.current!;
+    const timer = setInterval(() => setChecks((count) => count + 1), CHECK_EVERY_MS);
+    return () => {
+      clearInterval(timer);
+      if (!hasEnded.current && !element.isConnected)
+        setState({
+          notice: `${fileName} was not saved, because the figure was closed before it was solved.`,
+        });
+    };
+  }, [fileName]);
+
+  const cancel = (): void => {
+    hasEnded.current = true;
+    onEnd();
+  };
+  return (
+    <p ref={status} className="hint no-print" role="status" hidden={checks === 0}>
+      The {format.toUpperCase()} file will be saved when the solver has finished.{' '}
+      <button className="compact" onClick={cancel}>
+        Cancel
+      </button>
+    </p>
+  );
+}
 
 /** One button that discloses a figure's downloads. `titleId` names the element that says which figure. */
-export function SaveMenu({ figure, titleId }: { figure: Figure; titleId: string }): ReactNode {
+export function SaveMenu({
+  titleId,
+  onSave,
+}: {
+  titleId: string;
+  onSave: (format: SaveFormat) => void;
+}): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const opener = useRef<HTMLButtonElement>(null);
   const close = (): void => {
@@ -42,7 +104,7 @@ export function SaveMenu({ figure, titleId }: { figure: Figure; titleId: string 
               className="quiet"
               onClick={() => {
                 close();
-                void saveFigure(figure, format);
+                onSave(format);
               }}
             >
               Save as {format.toUpperCase()}
