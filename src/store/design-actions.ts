@@ -1,9 +1,9 @@
-import { DESIGN_LIMITS, isSameDesign, type Design, type Tuning } from '../core/design/design.ts';
+import { DESIGN_LIMITS, type Design, type Tuning } from '../core/design/design.ts';
 import { applyEdit } from '../core/design/fit-dielectric.ts';
 import { starterDesign } from '../core/design/starter.ts';
 import { clamp, within, type Range } from '../core/numbers.ts';
 import { formatLength, formatMhz } from '../core/units/format.ts';
-import { stepInto, withStep } from './history.ts';
+import { namedStep, stepInto } from './history.ts';
 import { LESSON_SETUPS, type LessonId } from './lessons.ts';
 import { centreOf, type Centre } from './settings.ts';
 import { getState, setState, type State } from './store.ts';
@@ -49,17 +49,48 @@ export const enter = (name: keyof Tuning, value: number): void =>
     centre: name in state.centre ? { ...state.centre, [name]: value } : state.centre,
   }));
 
-/** Replaces the whole design, as a step with a name. */
+/** The requirement's sizes that suit only one band, with their names in a notice. */
+const SIZE_REQUIREMENTS = [
+  ['longestM', 'maximum length'],
+  ['widestM', 'maximum width'],
+  ['mandrelM', 'mandrel'],
+] as const;
+/** A helix whose frequency differs by more than this fraction is for another band. */
+const OTHER_BAND = 0.1;
+
+/**
+ * The sizes in the requirement that must not be applied to the next design, because they were set for a helix in
+ * another band. A requirement that names its own frequency never applies to another band, so it keeps them.
+ */
+function outdatedSizes(
+  { design, request, lesson }: State,
+  next: Design,
+): (typeof SIZE_REQUIREMENTS)[number][] {
+  const isForOtherBand =
+    next.diameterM !== design.diameterM && Math.abs(next.frequencyHz / design.frequencyHz - 1) > OTHER_BAND;
+  if (!isForOtherBand || request.frequencyHz !== null || lesson) return [];
+  return SIZE_REQUIREMENTS.filter(([name]) => request[name] !== null);
+}
+
+/** Replaces the whole design, as one Undo step with a name. A notice names anything else that this removes. */
 export const loadDesign = (design: Design, label: string): void =>
-  setState((state) => ({
-    design,
-    centre: centreOf(design),
-    ...(!isSameDesign(design, state.design) && { history: withStep(state, label) }),
-    ...(state.design.network === 'own' &&
-      design.network !== 'own' && {
-        notice: 'This design has a match of its own, in place of your line. Undo puts yours back.',
-      }),
-  }));
+  setState((state) => {
+    const change: Partial<State> = { design, centre: centreOf(design) };
+    const sentences: string[] = [];
+    if (state.design.network === 'own' && design.network !== 'own')
+      sentences.push('This design has a match of its own, in place of your line. Undo puts yours back.');
+    const outdated = outdatedSizes(state, design);
+    if (outdated.length > 0) {
+      change.request = { ...state.request, ...Object.fromEntries(outdated.map(([name]) => [name, null])) };
+      const sizes = new Intl.ListFormat('en-GB').format(outdated.map(([, words]) => words));
+      const [has, it] = outdated.length > 1 ? ['have', 'them'] : ['has', 'it'];
+      sentences.push(
+        `The ${sizes} that you set in Design for ${formatMhz(state.design.frequencyHz, 7)} ${has} been cleared. Undo puts ${it} back.`,
+      );
+    }
+    if (sentences.length > 0) change.notice = sentences.join(' ');
+    return namedStep(state, label, change);
+  });
 
 export const startLabel = (frequencyHz: number): string => `New helix for ${formatMhz(frequencyHz, 7)}`;
 

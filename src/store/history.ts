@@ -1,12 +1,28 @@
-// The design's past and future. The store records every change as it is set, so no action can leave one out.
+// Undo and Redo. The store records every change to the user's work as it is set, so no action can leave one out.
 import type { StateCreator } from 'zustand';
+import { shallow } from 'zustand/shallow';
 import { isSameDesign } from '../core/design/design.ts';
-import type { Settings } from './settings.ts';
+import { DEFAULT_FORMER_OPTIONS, type FormerOptions } from '../core/workshop/former/options.ts';
+import type { Pin } from './settings.ts';
 import type { State } from './store.ts';
 
 const DEPTH = 200;
 
-interface Step extends Pick<Settings, 'design' | 'centre'> {
+/** The parts of the work for which a shallow comparison shows a change. */
+const SHALLOW_PARTS = [
+  'request',
+  'dish',
+  'measurements',
+  'questions',
+  ...(Object.keys(DEFAULT_FORMER_OPTIONS) as (keyof FormerOptions)[]),
+] as const;
+const WORK_PARTS = ['design', 'centre', 'pins', ...SHALLOW_PARTS] as const;
+
+/** Everything that Undo restores. It leaves out how the page is shown, such as the view and the length unit. */
+export type Work = Pick<State, (typeof WORK_PARTS)[number]>;
+
+/** The work as it was before a change, or after one that has been undone. */
+interface Step extends Work {
   /** What the change was, if it has a name. */
   label?: string;
 }
@@ -21,25 +37,73 @@ export interface History {
 
 export const emptyHistory = (): History => ({ past: [], future: [] });
 
-/** The history once the present design has been replaced. */
-export const withStep = ({ history, design, centre }: State, label?: string): History => ({
-  past: [...history.past, { design, centre, label }].slice(-DEPTH),
+const workOf = (source: Work): Work =>
+  Object.fromEntries(WORK_PARTS.map((name) => [name, source[name]])) as Work;
+
+const areSamePins = (one: readonly Pin[], other: readonly Pin[]): boolean =>
+  one === other ||
+  (one.length === other.length &&
+    one.every(
+      ({ slot, name, design }, i) =>
+        slot === other[i]!.slot && name === other[i]!.name && isSameDesign(design, other[i]!.design),
+    ));
+
+/** The sliders' travel is restored with a step, but a change to it alone is not a step. */
+const isSameWork = (one: Work, other: Work): boolean =>
+  (one.design === other.design || isSameDesign(one.design, other.design)) &&
+  areSamePins(one.pins, other.pins) &&
+  SHALLOW_PARTS.every((name) => shallow(one[name], other[name]));
+
+/** The history once the present work has been changed. Set it together with the change. */
+export const withStep = (state: State, label?: string): History => ({
+  past: [...state.history.past, { ...workOf(state), label }].slice(-DEPTH),
   future: [],
 });
 
-const isInGesture = ({ dragging, isHeld }: State): boolean => dragging !== null || isHeld;
+/** Gives a change a name in the history, unless it leaves the work as it is. */
+export const namedStep = (state: State, label: string, change: Partial<State>): Partial<State> =>
+  isSameWork(state, { ...state, ...change }) ? change : { ...change, history: withStep(state, label) };
+
+/**
+ * A change that the user did not make, such as the arrival of stored files. It is applied to the present and to every
+ * step, so that Undo neither counts it nor takes it back.
+ */
+export function inEveryStep(state: State, change: (work: Work) => Partial<Work>): Partial<State> {
+  const changed = (step: Step): Step => ({ ...step, ...change(step) });
+  const throughout = (history: History): History => ({
+    ...history,
+    past: history.past.map(changed),
+    future: history.future.map(changed),
+  });
+  return { ...change(state), history: throughout(state.history), keptHistory: throughout(state.keptHistory) };
+}
+
+/**
+ * The history of the user's own work during a lesson. The lesson's design is discarded when it ends, but pins and files
+ * are not, so the steps that changed those are added to the history that the lesson put aside.
+ */
+export function historyOutsideLesson(state: State): History {
+  const { kept, keptHistory, history } = state;
+  if (!kept) return history;
+  const steps = history.past.map((step) => ({ ...step, ...kept }));
+  const lasting = steps.filter((step, i) => !isSameWork(step, steps[i + 1] ?? { ...state, ...kept }));
+  return lasting.length === 0
+    ? keptHistory
+    : { past: [...keptHistory.past, ...lasting].slice(-DEPTH), future: [] };
+}
+
+export const isInGesture = ({ dragging, isHeld }: State): boolean => dragging !== null || isHeld;
 
 function historyAfter(before: State, after: State): History {
   const { history } = before;
-  // Undo, a named step and a lesson each bring their own.
+  // Undo, a named step and a lesson each set the history themselves.
   if (after.history !== history) return after.history;
   if (history.isOpen) {
     if (isInGesture(after)) return history;
-    const isBackAtStart = isSameDesign(history.past.at(-1)!.design, after.design);
+    const isBackAtStart = isSameWork(history.past.at(-1)!, after);
     return { past: isBackAtStart ? history.past.slice(0, -1) : history.past, future: [] };
   }
-  if (after.design === before.design || isSameDesign(after.design, before.design)) return history;
-  return { ...withStep(before), isOpen: isInGesture(after) };
+  return isSameWork(before, after) ? history : { ...withStep(before), isOpen: isInGesture(after) };
 }
 
 /** Middleware that sets each change together with its place in the history. */
@@ -57,15 +121,14 @@ export const recording =
     return initial();
   };
 
-/** The change that takes one step into the past or the future. A notice about the design that is left goes too. */
+/** The change that undoes or redoes one step. It also clears the notice, which was about the work that is left. */
 export function stepInto(side: 'past' | 'future', state: State): Partial<State> {
   const { past, future } = state.history;
   const step = state.history[side].at(-1);
   if (!step) return state;
-  const left = { design: state.design, centre: state.centre, label: step.label };
+  const left = { ...workOf(state), label: step.label };
   return {
-    design: step.design,
-    centre: step.centre,
+    ...workOf(step),
     notice: null,
     history:
       side === 'past'

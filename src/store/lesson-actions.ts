@@ -1,4 +1,4 @@
-import { emptyHistory } from './history.ts';
+import { emptyHistory, historyOutsideLesson } from './history.ts';
 import { LESSON_SETUPS, type LessonId } from './lessons.ts';
 import { centreOf, type ViewId } from './settings.ts';
 import type { State } from './store.ts';
@@ -10,10 +10,8 @@ export interface Place {
 }
 
 /** The change that sets a lesson's sliders, and puts the student's design and its history aside. */
-export function intoLesson(
-  { kept, design, centre, history, keptHistory }: State,
-  lesson: LessonId,
-): Partial<State> {
+function intoLesson(state: State, lesson: LessonId): Partial<State> {
+  const { kept, design, centre } = state;
   const setup = LESSON_SETUPS[lesson].design;
   return {
     lesson,
@@ -21,7 +19,7 @@ export function intoLesson(
     centre: centreOf(setup),
     history: emptyHistory(),
     kept: kept ?? { design, centre },
-    keptHistory: kept ? keptHistory : history,
+    keptHistory: historyOutsideLesson(state),
   };
 }
 
@@ -32,6 +30,6 @@ export function toPlace(state: State, { view, lesson }: Place): Partial<State> {
     view,
     lesson: null,
     kept: null,
-    ...(state.kept && { ...state.kept, history: state.keptHistory }),
+    ...(state.kept && { ...state.kept, history: historyOutsideLesson(state) }),
   };
 }

@@ -1,3 +1,4 @@
+import { namedStep } from './history.ts';
 import { MAX_PINS, MAX_PIN_NAME_LENGTH, type Pin } from './settings.ts';
 import { setState } from './store.ts';
 
@@ -9,11 +10,18 @@ export const pinName = (typed: string, slot: number): string =>
 export const freeSlot = (pins: readonly Pin[]): number | undefined =>
   [...Array(MAX_PINS).keys()].find((slot) => pins.every((pin) => pin.slot !== slot));
 
-export const pinDesign = (name: string): void =>
-  setState(({ pins, design }) => {
+export const pinDesign = (typedName: string): void =>
+  setState((state) => {
+    const { pins, design } = state;
     const slot = freeSlot(pins);
-    return slot === undefined ? {} : { pins: [...pins, { slot, name: pinName(name, slot), design }] };
+    if (slot === undefined) return state;
+    const name = pinName(typedName, slot);
+    return namedStep(state, `Pin ${name}`, { pins: [...pins, { slot, name, design }] });
   });
 
 export const unpin = (slot: number): void =>
-  setState(({ pins }) => ({ pins: pins.filter((pin) => pin.slot !== slot) }));
+  setState((state) =>
+    namedStep(state, `Unpin ${state.pins.find((pin) => pin.slot === slot)?.name}`, {
+      pins: state.pins.filter((pin) => pin.slot !== slot),
+    }),
+  );

@@ -3,13 +3,12 @@ import { createStore, useStore as useSlice } from 'zustand';
 import type { Design, Tuning } from '../core/design/design.ts';
 import type { TurnsRows } from '../core/design/turns-curve.ts';
 import type { ColumnQuestion } from '../core/formats/layout.ts';
-import type { Measurement } from '../core/formats/measurement.ts';
 import type { Simulation } from '../core/solver/result.ts';
 import type { Solved, SolvedSweep } from './full-wave.ts';
 import { emptyHistory, recording, type History } from './history.ts';
 import type { Search } from './search-state.ts';
 import { DEFAULT_SETTINGS, type Settings } from './settings.ts';
-import type { Workbench } from './tuning/workbench.ts';
+import type { OpenMeasurement, Workbench } from './tuning/workbench.ts';
 
 export type Theme = 'light' | 'dark';
 
@@ -47,7 +46,8 @@ export interface State extends Settings {
   /** The frequency for which the offer to resize was last turned down. */
   declinedHz: number | null;
   search: Search | null;
-  measurements: readonly Measurement[];
+  /** Each file's measurements are adjacent. The files are in order, from "before" to "after". */
+  measurements: readonly OpenMeasurement[];
   /** Tables that wait for the user to say what they hold. */
   questions: readonly ColumnQuestion[];
   /** The sweeps of a built helix, and what was made of them. Null until Match has one. */

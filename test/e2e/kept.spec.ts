@@ -77,7 +77,7 @@ test('version 1 opens beside damaged and newer records, and only the damaged one
   await storage(page, [
     ...RECORDS.map((record) => [record.name, record]),
     ['broken.s1p', { version: 1, measurements: 7 }],
-    ['later.s1p', { version: 3 }],
+    ['later.s1p', { version: 4 }],
   ]);
   await page.goto(site);
   await expect(notice(page)).toContainText('broken.s1p was damaged');

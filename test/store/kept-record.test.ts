@@ -4,11 +4,35 @@ import { describe, expect, it } from 'vitest';
 import { readMeasurements } from '../../src/core/formats/layouts.ts';
 import { fromRecord, toRecord } from '../../src/store/kept/record.ts';
 import RECORDS from '../fixtures/kept-v1.json';
+import VERSION_2 from '../fixtures/kept-v2.json';
+import VERSION_3 from '../fixtures/kept-v3.json';
 
 describe('a kept file', () => {
-  it.each(RECORDS)('of version 1 still opens: $name', (record) =>
-    expect(fromRecord(record.name, structuredClone(record))).toEqual(record),
+  it.each([...RECORDS, ...VERSION_2])(
+    'of version $version opens whole, in the order of saving: $name',
+    (record) => {
+      const { name, savedAtMs, measurements } = record;
+      expect(fromRecord(name, structuredClone(record))).toEqual({
+        name,
+        order: savedAtMs,
+        savedAtMs,
+        measurements,
+      });
+    },
   );
+
+  it('of version 3 opens with its order, its design and the sweep that it replaced', () =>
+    expect(fromRecord('helix.csv', VERSION_3)).toMatchObject({
+      order: 1760000000000,
+      measurements: [
+        {
+          levelDb: [-12, -17.5],
+          referenceOhm: 75,
+          basis: { against: { turns: 9.5 }, drawn: { turns: 10 } },
+          replaced: { levelDb: [-6, -9], basis: { against: { turns: 10 } } },
+        },
+      ],
+    }));
 
   it.each(
     ['listings', 'measurements'].flatMap((folder) =>
@@ -16,9 +40,10 @@ describe('a kept file', () => {
     ),
   )('comes back as it was read: %s', (name, folder) => {
     const measurements = readMeasurements(readFileSync(`test/fixtures/${folder}/${name}`), name);
-    expect(fromRecord(name, structuredClone(toRecord(name, measurements, 1))).measurements).toEqual(
-      measurements,
-    );
+    expect(
+      fromRecord(name, structuredClone(toRecord({ name, order: 1, savedAtMs: 1, measurements })))
+        .measurements,
+    ).toEqual(measurements);
   });
 
   it.each([
@@ -39,13 +64,13 @@ describe('a kept file', () => {
   });
 
   it('from a later release is not taken for damaged', () =>
-    expect(fromRecord('a', { version: 3 })).toBe('newer'));
+    expect(fromRecord('a', { version: 4 })).toBe('newer'));
 
   it('is damaged with anything else for its measurements', () =>
     fc.assert(
       fc.property(fc.anything(), (anything) =>
         [anything, [anything]].every(
-          (measurements) => fromRecord('a', toRecord('a', measurements, 1)) === 'damaged',
+          (measurements) => fromRecord('a', { ...VERSION_3, name: 'a', measurements }) === 'damaged',
         ),
       ),
       { seed: 1980 },

@@ -14,6 +14,7 @@ import { adjust, undo } from '../../src/store/design-actions.ts';
 import { emptyHistory } from '../../src/store/history.ts';
 import { fromLink, toLink } from '../../src/store/link/link.ts';
 import { connectSolver } from '../../src/store/live-solver.ts';
+import { addMeasurements } from '../../src/store/measurement-actions.ts';
 import { getInitialState, getState, setState } from '../../src/store/store.ts';
 import { chosenSweep, shownFitOf } from '../../src/store/tuning/workbench.ts';
 import { FittedNote } from '../../src/ui/match/FittedNote.tsx';
@@ -123,6 +124,14 @@ describe('a file that the fit cannot use', () => {
     expect(asked('tuneUp')).toBe(0);
   });
 
+  it('does not compare a dummy load with the helix', () => {
+    set({ measurements: [resistor('load.s1p', 55), FIRST] });
+    expect(text()).toContain(
+      'This sweep is not compared with load.s1p, because the reflection in that sweep',
+    );
+    expect(text()).not.toMatch(/has gone from|Swap/);
+  });
+
   it('stays cancelled until it is asked for again', () => {
     set({ measurements: [resistor('load.s1p', 60)] });
     fireEvent.click(screen.getByRole('button', { name: 'Cancel' }));
@@ -175,13 +184,19 @@ describe('a sweep of a helix that was wound too wide', { timeout: SLOW }, () => 
 
   it('is taken in one step, with the line as it was built and the drawn gain as the target', async () => {
     const said = finding();
+    const steps = getState().history.past.length;
     await press('Take the fitted helix as the design');
     const { design, history } = getState();
     const { part } = matchOf(DRAWN, solved(DRAWN), 'mm');
     expect(ownMatchOf(design).part).toMatchObject({ lengthM: part.lengthM, stations: part.stations });
     expect(design.network).toBe('own');
     expect(Math.abs(solved(design).gainDbic - solved(BUILT).gainDbic)).toBeLessThan(0.5);
-    expect([history.past.length, finding(), isBusy(), asked('sweepFit')]).toEqual([1, said, 'false', 1]);
+    expect([history.past.length - steps, finding(), isBusy(), asked('sweepFit')]).toEqual([
+      1,
+      said,
+      'false',
+      1,
+    ]);
     act(undo);
     expect([getState().design, finding()]).toEqual([DRAWN, said]);
   });
@@ -189,11 +204,11 @@ describe('a sweep of a helix that was wound too wide', { timeout: SLOW }, () => 
   it('still shows the fault after the fit is taken, the page reloaded and the helix swept again', async () => {
     const said = finding();
     await press('Take the fitted helix as the design');
-    visit(fromLink(toLink(getState())).settings.design, [structuredClone(FIRST)]);
+    visit(fromLink(toLink(getState())).settings.design, structuredClone(getState().measurements));
     await shows(/% low/);
     expect(finding()).toBe(said);
     expect(text()).toContain('The design is now the fitted helix');
-    set({ measurements: [swept('first.s1p', BUILT, 2)] });
+    act(() => addMeasurements([swept('first.s1p', BUILT, 2)]));
     expect(text()).toContain('Since the last file of this name');
     expect(chosenSweep(getState().workbench)).toMatchObject({ against: DRAWN, drawn: DRAWN });
   });
@@ -209,7 +224,7 @@ describe('a sweep of a helix that was wound too wide', { timeout: SLOW }, () => 
 
   it('lets a change be owned to after the second sweep, which is then fitted against it', async () => {
     const [{ design }] = chosenSweep(getState().workbench).advice.tuneUp.remedies;
-    set({ measurements: [FIRST, swept('second.s1p', design)] });
+    act(() => addMeasurements([swept('second.s1p', design)]));
     const fold = screen.getByText('If you changed the helix between the sweeps').parentElement;
     fold.open = true;
     fireEvent(fold, new Event('toggle'));

@@ -1,13 +1,12 @@
 // One IndexedDB record for each file, so that a tab writes only the files that it has changed.
 import { deleteDB, openDB, type IDBPDatabase } from 'idb';
-import type { Measurement } from '../../core/formats/measurement.ts';
 import { fromRecord, toRecord, type KeptFile } from './record.ts';
 
 const DATABASE = 'helix-antenna-explorer';
 const FILES = 'measurements';
 
 export interface StoredRecords {
-  /** Newest first. */
+  /** In their order. */
   files: KeptFile[];
   /** The names of records that could not be read. They have been deleted. */
   damaged: string[];
@@ -53,7 +52,7 @@ export const loadFiles = (): Promise<StoredRecords> =>
       else found.files.push(file);
     }
     for (const { name, savedAtMs } of found.files) seenAtMs.set(name, savedAtMs);
-    found.files.sort((a, b) => b.savedAtMs - a.savedAtMs);
+    found.files.sort((a, b) => a.order - b.order);
     return found;
   });
 
@@ -68,12 +67,13 @@ export const removeFile = (name: string): Promise<void> =>
     await Promise.all([removeOurs(), done]);
   });
 
-export async function saveFile(name: string, measurements: Measurement[]): Promise<void> {
+export async function saveFile(file: Omit<KeptFile, 'savedAtMs'>): Promise<void> {
+  const { name } = file;
   latestMs = Math.max(Date.now(), latestMs + 1);
-  const record = toRecord(name, measurements, latestMs);
+  const savedAtMs = latestMs;
   try {
-    await withDatabase((database) => database.put(FILES, record, name));
-    seenAtMs.set(name, record.savedAtMs);
+    await withDatabase((database) => database.put(FILES, toRecord({ ...file, savedAtMs }), name));
+    seenAtMs.set(name, savedAtMs);
   } catch (error) {
     // Otherwise an earlier take would come back under this name, and pass for this one.
     await removeFile(name).catch(() => undefined);

@@ -1,7 +1,8 @@
 // Mirrors the store's measurements in the browser's storage. No failure here costs more than a message.
-import type { Measurement } from '../../core/formats/measurement.ts';
-import { restoreMeasurements } from '../measurement-actions.ts';
+import { shallow } from 'zustand/shallow';
+import { MOST_FILES, fileNames, restoreMeasurements } from '../measurement-actions.ts';
 import { getState, setState, subscribe } from '../store.ts';
+import type { KeptFile } from './record.ts';
 
 type Database = typeof import('./database.ts');
 
@@ -9,7 +10,8 @@ type Database = typeof import('./database.ts');
 let queue = Promise.resolve();
 let waitingJobs = 0;
 const unkeptNames = new Set<string>();
-let isRestoring = false;
+/** Each open file as storage has it, or will have once the queue is empty. */
+const mirrored = new Map<string, Omit<KeptFile, 'savedAtMs'>>();
 
 /** Whether a reload would bring back every measurement that is open. */
 export const areMeasurementsKept = (): boolean => waitingJobs === 0 && unkeptNames.size === 0;
@@ -44,15 +46,12 @@ function enqueue(job: (database: Database) => Promise<void>, onFailure: (cause: 
 
 async function restore({ loadFiles }: Database): Promise<void> {
   const { files, damaged, newer } = await loadFiles();
-  isRestoring = true;
-  try {
-    // The newest have the first claim on the places, and are listed last, as they were.
-    for (const { measurements } of files) restoreMeasurements(measurements);
-  } finally {
-    isRestoring = false;
-  }
-  const shown = getState().measurements.map(({ name }) => name);
-  const waiting = files.map(({ name }) => name).filter((name) => !shown.includes(name));
+  const open = fileNames(getState().measurements);
+  const others = files.filter(({ name }) => !open.includes(name));
+  // The last files have the first claim on the free places.
+  const waiting = others.splice(0, others.length + open.length - MOST_FILES).map(({ name }) => name);
+  for (const file of others) mirrored.set(file.name, file);
+  if (others.length > 0) restoreMeasurements(others.flatMap(({ measurements }) => measurements));
   if (damaged.length > 0) tell(`The kept copy of ${damaged.join(', ')} was damaged. Open the file again.`);
   if (newer.length > 0)
     tell(`Only a newer release of the app can show the kept copy of ${newer.join(', ')}.`);
@@ -60,28 +59,46 @@ async function restore({ loadFiles }: Database): Promise<void> {
     tell(`Also kept, but with no room to show: ${waiting.join(', ')}. Remove a measurement and reload.`);
 }
 
-function mirror(now: readonly Measurement[], before: readonly Measurement[]): void {
-  for (const name of new Set([...before, ...now].map((each) => each.name))) {
-    const [held, former] = [now, before].map((all) => all.filter((each) => each.name === name)) as [
-      Measurement[],
-      Measurement[],
-    ];
-    if (held.length === former.length && held.every((each, i) => each === former[i])) continue;
-    if (held.length > 0)
-      enqueue(
-        ({ saveFile }) => saveFile(name, held).then(() => void unkeptNames.delete(name)),
-        (cause) => {
-          unkeptNames.add(name);
-          tell(`${name} is on show, but will be gone after a reload: ${cause}.`);
-        },
-      );
-    else
-      enqueue(
-        ({ removeFile }) => removeFile(name).then(() => void unkeptNames.delete(name)),
-        (cause) => {
-          if (!unkeptNames.delete(name)) tell(`The kept copy of ${name} could not be removed: ${cause}.`);
-        },
-      );
+function save(file: Omit<KeptFile, 'savedAtMs'>): void {
+  const { name } = file;
+  mirrored.set(name, file);
+  enqueue(
+    async ({ saveFile }) => {
+      // A later job in the queue may already have a newer version to write.
+      if (mirrored.get(name) !== file) return;
+      await saveFile(file);
+      unkeptNames.delete(name);
+    },
+    (cause) => {
+      unkeptNames.add(name);
+      tell(`${name} is on show, but will be gone after a reload: ${cause}.`);
+    },
+  );
+}
+
+function remove(name: string): void {
+  mirrored.delete(name);
+  enqueue(
+    ({ removeFile }) => removeFile(name).then(() => void unkeptNames.delete(name)),
+    (cause) => {
+      if (!unkeptNames.delete(name)) tell(`The kept copy of ${name} could not be removed: ${cause}.`);
+    },
+  );
+}
+
+/** Writes the files that have changed or moved. A new order comes from the clock, so that all tabs' files sort together. */
+function mirror(): void {
+  const all = getState().measurements;
+  const names = fileNames(all);
+  for (const name of mirrored.keys()) if (!names.includes(name)) remove(name);
+  let previous = -Infinity;
+  for (const name of names) {
+    const measurements = all.filter((each) => each.name === name);
+    const stored = mirrored.get(name);
+    const order = stored && stored.order > previous ? stored.order : Math.max(Date.now(), previous + 1);
+    if (order !== stored?.order || !shallow(measurements, stored.measurements))
+      save({ name, order, measurements });
+    previous = order;
   }
 }
 
@@ -92,6 +109,6 @@ export function connectKeptMeasurements(): void {
     if (cause !== SWITCHED_OFF) tell(`Kept measurements cannot be shown: ${cause}.`);
   });
   subscribe(({ measurements }, before) => {
-    if (!isRestoring && measurements !== before.measurements) mirror(measurements, before.measurements);
+    if (measurements !== before.measurements) mirror();
   });
 }

@@ -1,17 +1,22 @@
 // The form in which one file's measurements are kept. Records of every released version must stay readable.
 import * as v from 'valibot';
-import type { Levels, Measurement } from '../../core/formats/measurement.ts';
+import type { Levels, MeasuredMatch, Measurement } from '../../core/formats/measurement.ts';
+import { isSweepRecord, type OpenMeasurement, type SweepRecord } from '../tuning/workbench.ts';
+import { readBasis, storedBasis } from './stored-design.ts';
 
-/** Version 2 added axial ratios and offered curves, which an older release would delete as damaged, or draw unasked. */
-const VERSIONS = [1, 2] as const;
-const VERSION = 2;
+/**
+ * Version 2 added axial ratios and offered curves. Version 3 added the file's order, and each sweep's reference
+ * impedance, basis and replaced sweep.
+ */
+const VERSION = 3;
 
 export interface KeptFile {
-  version: (typeof VERSIONS)[number];
   name: string;
-  /** Since 1970. It orders the files, and tells one tab's record from another's of the same name. */
+  /** Files are listed by rising `order`, from "before" to "after". Saving a file again does not change it. */
+  order: number;
+  /** Since 1970. It tells one tab's record from another's of the same name. */
   savedAtMs: number;
-  measurements: Measurement[];
+  measurements: readonly OpenMeasurement[];
 }
 
 const isRising = (values: readonly number[]): boolean =>
@@ -21,6 +26,7 @@ const isCurve = ({ x, levelDb }: Levels): boolean => x.length === levelDb.length
 const finite = v.pipe(v.number(), v.finite());
 const levels = { x: v.pipe(v.array(finite), v.nonEmpty()), levelDb: v.array(finite) };
 const offer = { isDrawn: v.optional(v.boolean()) };
+const sweep = { referenceOhm: v.optional(v.pipe(finite, v.gtValue(0))) };
 const source = {
   name: v.string(),
   label: v.optional(v.string()),
@@ -30,13 +36,14 @@ const source = {
 const MEASUREMENT: v.GenericSchema<Measurement> = v.variant('against', [
   v.object({
     ...source,
+    ...sweep,
     against: v.literal('impedance'),
     points: v.pipe(
       v.array(v.object({ frequencyHz: finite, impedanceOhm: v.object({ re: finite, im: finite }) })),
       v.nonEmpty(),
     ),
   }),
-  v.object({ ...source, ...levels, against: v.literal('reflection') }),
+  v.object({ ...source, ...levels, ...sweep, against: v.literal('reflection') }),
   v.object({ ...source, ...levels, ...offer, against: v.literal('frequency'), isRelative: v.boolean() }),
   v.object({ ...source, ...levels, ...offer, against: v.literal('axialRatio') }),
   v.object({
@@ -49,12 +56,15 @@ const MEASUREMENT: v.GenericSchema<Measurement> = v.variant('against', [
   }),
 ]);
 
-const RECORD: v.GenericSchema<KeptFile> = v.object({
-  version: v.picklist(VERSIONS),
+const FILE = {
   name: v.string(),
   savedAtMs: finite,
   measurements: v.pipe(v.array(MEASUREMENT), v.nonEmpty()),
-});
+};
+const RECORD = v.variant('version', [
+  v.object({ ...FILE, version: v.picklist([1, 2]) }),
+  v.object({ ...FILE, version: v.literal(VERSION), order: finite }),
+]);
 
 const NEWER = v.object({ version: v.pipe(v.number(), v.integer(), v.gtValue(VERSION)) });
 
@@ -67,19 +77,38 @@ function isSound(measurement: Measurement): boolean {
   return cuts.every(isCurve) && picked.every((index) => index in cuts);
 }
 
-export const toRecord = (name: string, measurements: Measurement[], savedAtMs: number): KeptFile => ({
+function storedSweep({ basis, replaced, ...sweep }: SweepRecord): object {
+  return {
+    ...sweep,
+    ...(basis && { basis: storedBasis(basis) }),
+    ...(replaced && { replaced: storedSweep(replaced) }),
+  };
+}
+
+/** A basis or a replaced sweep that cannot be read is left out, so that it does not cost the user the sweep itself. */
+function readSweep(stored: MeasuredMatch & { basis?: unknown; replaced?: unknown }): SweepRecord {
+  const { basis: links, replaced, ...sweep } = stored;
+  const basis = readBasis(links);
+  const isReadable = v.is(MEASUREMENT, replaced) && isSweepRecord(replaced) && isSound(replaced);
+  return { ...sweep, ...(basis && { basis }), ...(isReadable && { replaced: readSweep(replaced) }) };
+}
+
+export const toRecord = (file: KeptFile): object => ({
   version: VERSION,
-  name,
-  savedAtMs,
-  measurements,
+  ...file,
+  measurements: file.measurements.map((each) => (isSweepRecord(each) ? storedSweep(each) : each)),
 });
 
-/** Takes whatever was found under a key. */
+/** Reads whatever was found under a key. Versions 1 and 2 listed files in the order in which they were saved. */
 export function fromRecord(key: unknown, stored: unknown): KeptFile | 'newer' | 'damaged' {
   if (v.is(NEWER, stored)) return 'newer';
-  return v.is(RECORD, stored) &&
-    stored.name === key &&
-    stored.measurements.every((each) => each.name === key && isSound(each))
-    ? stored
-    : 'damaged';
+  if (!v.is(RECORD, stored)) return 'damaged';
+  const { name, savedAtMs, measurements } = stored;
+  if (name !== key || !measurements.every((each) => each.name === key && isSound(each))) return 'damaged';
+  return {
+    name,
+    order: stored.version === VERSION ? stored.order : savedAtMs,
+    savedAtMs,
+    measurements: measurements.map((each) => (isSweepRecord(each) ? readSweep(each) : each)),
+  };
 }

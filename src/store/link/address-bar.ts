@@ -1,66 +1,114 @@
-import { loadDesign } from '../design-actions.ts';
-import { emptyHistory } from '../history.ts';
+// Keeps the address and the browser's history in step with the store.
+//
+// Each link that is opened in a tab starts a visit, and every history entry records the visit that it belongs to.
+// Within a visit, Back and Forward change only the view. Between visits, they load the other visit's latest work.
+import { emptyHistory, isInGesture, namedStep } from '../history.ts';
 import { toPlace } from '../lesson-actions.ts';
 import type { LessonId } from '../lessons.ts';
-import type { ViewId } from '../settings.ts';
+import { DEFAULT_SETTINGS, type Settings, type ViewId } from '../settings.ts';
 import { getState, setState, subscribe } from '../store.ts';
 import { fromLink, toLink } from './link.ts';
 
-/** Safari allows 100 rewrites of history in 30 seconds. */
-const REWRITE_DELAY_MS = 350;
+/** Browsers limit how often the address can change. Safari's limit is the lowest, at 100 times in 30 seconds. */
+const RETRY_AFTER_MS = 1000;
+const SETTING_NAMES = Object.keys(DEFAULT_SETTINGS) as (keyof Settings)[];
 
-const visitOf = (state: unknown): number | undefined => (state as { visit?: number } | null)?.visit;
+let visit = Math.random();
+let retry: ReturnType<typeof setTimeout> | undefined;
 
-/** Marks the history entries that the app made, across reloads, as against links that were pasted or followed. */
-const visit = visitOf(globalThis.history?.state) ?? Math.random();
+/** Undefined for an entry that the app has not seen yet: a link that was pasted or followed. */
+const visitOfEntry = (): number | undefined => (history.state as { visit?: number } | null)?.visit;
 
-function write(method: 'pushState' | 'replaceState', hash: string): void {
+// A page can rewrite only its current entry, so a visit's other entries hold older work. Session storage holds the latest.
+const storageKey = (id: number): string => `helix-antenna-explorer:visit-${id}`;
+
+function latestLinkOf(id: number): string | null {
   try {
-    history[method]({ visit }, '', hash);
+    return sessionStorage.getItem(storageKey(id));
   } catch {
-    // The browser's rate limit. The next change writes the whole state again.
+    return null;
   }
 }
 
-export const flushLink = (): void => write('replaceState', toLink(getState()));
+function storeLatestLink(link: string): void {
+  try {
+    sessionStorage.setItem(storageKey(visit), link);
+  } catch {
+    // With storage switched off, each entry still holds the work as it was when the user left that entry.
+  }
+}
+
+function write(method: 'pushState' | 'replaceState'): void {
+  const link = toLink(getState());
+  storeLatestLink(link);
+  clearTimeout(retry);
+  try {
+    if (link !== location.hash || visit !== visitOfEntry()) history[method]({ visit }, '', link);
+  } catch {
+    // Past their limit, some browsers throw and others ignore the call. The check below covers both.
+  }
+  if (link !== location.hash) retry = setTimeout(flushLink, RETRY_AFTER_MS);
+}
+
+export const flushLink = (): void => write('replaceState');
 
 /** Shows a view, or a lesson in Learn, and leaves a history entry. */
 export function openView(view: ViewId, lesson: LessonId | null = null): void {
   if (view === getState().view && lesson === getState().lesson) return;
   flushLink();
   setState((state) => toPlace(state, { view, lesson }));
-  write('pushState', toLink(getState()));
+  write('pushState');
+}
+
+/** Replaces the user's work with a link's, as one Undo step. */
+function loadSettings(settings: Settings, notice: string | null, label: string): void {
+  setState((state) => toPlace(state, { view: settings.view, lesson: null }));
+  // A link into a lesson also holds the design that the lesson put aside. That is the one that replaces the user's.
+  setState((state) =>
+    namedStep(state, label, { ...settings, ...settings.kept, lesson: null, kept: null, notice }),
+  );
+  if (settings.lesson || settings.kept)
+    setState(({ history }) => ({
+      ...settings,
+      ...(settings.kept && { history: emptyHistory(), keptHistory: history }),
+    }));
+}
+
+/** Takes up the current entry's visit, and shows its latest work in the entry's view. */
+function enterVisit(): void {
+  const known = visitOfEntry();
+  visit = known ?? Math.random();
+  const entry = fromLink(location.hash);
+  const latest = latestLinkOf(visit);
+  const { settings, notice } = latest === null ? entry : fromLink(latest);
+  loadSettings(settings, notice, known === undefined ? 'Open a link' : 'Back or Forward');
+  if (latest !== null) setState((state) => toPlace(state, entry.settings));
+}
+
+function onPopState(): void {
+  if (visitOfEntry() === visit) {
+    setState((state) => toPlace(state, fromLink(location.hash).settings));
+  } else {
+    storeLatestLink(toLink(getState()));
+    enterVisit();
+  }
+  flushLink();
 }
 
 /** Opens the address, then keeps it and the store in step. Returns a function that stops this. */
 export function connectAddressBar(): () => void {
-  const onPopState = (event: PopStateEvent): void => {
-    const { settings, notice } = fromLink(location.hash);
-    // Back and forward move between views. They do not take back the work done since.
-    if (visitOf(event.state) === visit) return setState((state) => toPlace(state, settings));
-    setState((state) => toPlace(state, { view: settings.view, lesson: null }));
-    // A link into a lesson brings a student's design too, and that is the one that replaces the user's.
-    loadDesign((settings.kept ?? settings).design, 'A link');
-    setState((state) => ({
-      ...settings,
-      notice,
-      ...(settings.kept && { history: emptyHistory(), keptHistory: state.history }),
-    }));
-  };
-
-  const { settings, notice } = fromLink(location.hash);
-  setState({ ...settings, notice, history: emptyHistory() });
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const unsubscribe = subscribe(({ dragging }) => {
-    if (dragging) return;
-    timer ??= setTimeout(() => {
-      timer = undefined;
-      if (toLink(getState()) !== location.hash) flushLink();
-    }, REWRITE_DELAY_MS);
+  enterVisit();
+  setState({ history: emptyHistory(), keptHistory: emptyHistory() });
+  flushLink();
+  const unsubscribe = subscribe((state, before) => {
+    if (isInGesture(state)) return;
+    // A microtask runs before any reload can, but after `openView` has added its entry.
+    if (isInGesture(before) || SETTING_NAMES.some((name) => state[name] !== before[name]))
+      queueMicrotask(flushLink);
   });
   addEventListener('popstate', onPopState);
   return () => {
-    clearTimeout(timer);
+    clearTimeout(retry);
     unsubscribe();
     removeEventListener('popstate', onPopState);
   };

@@ -1,25 +1,13 @@
-// Keeps each sweep's basis, and where designs came from, across a reload. The fits are then solved again.
+// Keeps the designs that came from a fit across a reload. They outlive their sweep, so they are not part of its record.
+// Version 1 also kept each sweep's basis here. Those entries are read once, and then live in the sweep's record.
 import * as v from 'valibot';
-import type { Design } from '../../core/design/design.ts';
-import { fromLink, toLink } from '../link/link.ts';
-import { DEFAULT_SETTINGS, centreOf } from '../settings.ts';
+import { STORED_BASIS, STORED_DESIGN, linkOf, readBasis, storedBasis } from '../kept/stored-design.ts';
 import type { Basis, Descendant } from './workbench.ts';
 
 const STORAGE_KEY = 'helix-antenna-explorer:sweeps-1';
 const MOST_KEPT = 40;
 
-/** Designs are kept as links, which every later release reads. */
-const linkOf = (design: Design): string => toLink({ ...DEFAULT_SETTINGS, design, centre: centreOf(design) });
-
-const DESIGN = v.pipe(
-  v.string(),
-  v.startsWith('#v='),
-  v.transform(fromLink),
-  v.check(({ notice }) => notice === null),
-  v.transform(({ settings }) => settings.design),
-);
-const BASIS = v.object({ against: DESIGN, drawn: DESIGN });
-const DESCENDANT = v.object({ ...BASIS.entries, design: DESIGN, isChanged: v.boolean() });
+const DESCENDANT = v.object({ ...STORED_BASIS.entries, design: STORED_DESIGN, isChanged: v.boolean() });
 const ENTRIES = v.array(v.tuple([v.string(), v.unknown()]));
 
 /** Oldest first. Storage that is off or damaged holds nothing. */
@@ -45,18 +33,17 @@ function write(key: string, value: object | null): boolean {
   }
 }
 
-const linksOf = ({ against, drawn }: Basis): object => ({ against: linkOf(against), drawn: linkOf(drawn) });
+export const version1Basis = (id: string): Basis | undefined =>
+  readBasis(entries().find(([key]) => key === id)?.[1]);
 
-export const keepBasis = (id: string, basis: Basis | null): boolean => write(id, basis && linksOf(basis));
-
-export function keptBasis(id: string): Basis | null {
-  const read = v.safeParse(BASIS, entries().find(([key]) => key === id)?.[1]);
-  return read.success ? read.output : null;
+/** Otherwise a file that was removed and opened again would return to its former design. */
+export function forgetVersion1Basis(id: string): void {
+  if (version1Basis(id)) write(id, null);
 }
 
 export function keepDescendant(descendant: Descendant): boolean {
   const design = linkOf(descendant.design);
-  return write(design, { ...linksOf(descendant), design, isChanged: descendant.isChanged });
+  return write(design, { ...storedBasis(descendant), design, isChanged: descendant.isChanged });
 }
 
 export const keptDescendants = (): Descendant[] =>

@@ -1,27 +1,22 @@
 // Every change to the workbench's sweeps, and to the design on their account.
 import type { Design } from '../../core/design/design.ts';
 import { matchChoiceOf } from '../../core/design/match-choice.ts';
-import { isMeasuredMatch, type MeasuredMatch } from '../../core/formats/measurement.ts';
 import { stripHeightOfM, type MatchingLine } from '../../core/match/match.ts';
 import { heldLine } from '../../core/match/own-line.ts';
-import { memoise } from '../../core/memoise.ts';
 import { loadDesign } from '../design-actions.ts';
+import { inEveryStep, namedStep, withStep, type Work } from '../history.ts';
 import { getState, setState, type State } from '../store.ts';
-import { keepBasis, keepDescendant, keptBasis, keptDescendants } from './kept-bases.ts';
-import { basisFor, type Descendant, type Sweep, type Workbench } from './workbench.ts';
-
-/** The name, and an FNV-1a hash of the numbers. */
-const idOf = memoise((measurement: MeasuredMatch): string => {
-  const numbers =
-    measurement.against === 'impedance'
-      ? measurement.points.flatMap(({ frequencyHz, impedanceOhm: { re, im } }) => [frequencyHz, re, im])
-      : [...measurement.x, ...measurement.levelDb];
-  const hash = new Uint8Array(new Float64Array(numbers).buffer).reduce(
-    (sofar, byte) => Math.imul(sofar ^ byte, 16777619),
-    2166136261,
-  );
-  return [hash >>> 0, measurement.name, measurement.label].join(':');
-});
+import { forgetVersion1Basis, keepDescendant, keptDescendants, version1Basis } from './kept-bases.ts';
+import {
+  basisFor,
+  isSweepRecord,
+  sweepIdOf,
+  type Descendant,
+  type OpenMeasurement,
+  type Sweep,
+  type SweepRecord,
+  type Workbench,
+} from './workbench.ts';
 
 export const amendWorkbench = (change: (workbench: Workbench) => Partial<Workbench>): void =>
   setState(({ workbench }) => ({ workbench: workbench && { ...workbench, ...change(workbench) } }));
@@ -39,44 +34,93 @@ function changeSweep(id: string, change: (sweep: Sweep) => Sweep): void {
 export const amendSweep = (id: string, change: Partial<Sweep>): void =>
   changeSweep(id, (sweep) => ({ ...sweep, ...change }));
 
-/** Gives each measured sweep its place. A new one takes its basis from the page's design, once. */
-export function gatherSweeps({ measurements, workbench: held, design }: State): void {
-  const swept = measurements.filter(isMeasuredMatch);
-  const known = held?.sweeps ?? [];
+/** The change that puts other records in the place of some of the work's own. */
+const withRecords = (
+  { measurements }: Work,
+  records: ReadonlyMap<OpenMeasurement, SweepRecord>,
+): Pick<Work, 'measurements'> => ({ measurements: measurements.map((each) => records.get(each) ?? each) });
+
+/** Gives each new sweep its basis, from the page's design. This is part of opening the file, and not an Undo step. */
+function assignBases(state: State, workbench: Workbench): void {
+  const withBasis = (record: SweepRecord): SweepRecord => ({
+    ...record,
+    basis: record.basis ?? version1Basis(sweepIdOf(record)) ?? basisFor(workbench, state.design),
+    ...(record.replaced && { replaced: withBasis(record.replaced) }),
+  });
+  const fresh = state.measurements.filter(isSweepRecord).filter(({ basis }) => !basis);
+  const records = new Map(fresh.map((record) => [record, withBasis(record)]));
+  if (records.size > 0) setState((now) => inEveryStep(now, (work) => withRecords(work, records)));
+}
+
+/** Brings the workbench's sweeps into line with the store's records. A sweep keeps its fit while its basis is the same. */
+export function gatherSweeps(state: State): void {
+  const known = state.workbench?.sweeps ?? [];
+  const swept = state.measurements.filter(isSweepRecord);
   if (swept.length === known.length && swept.every((each, i) => each === known[i]!.measurement)) return;
-  const workbench = held ?? {
+  const workbench = state.workbench ?? {
     sweeps: [],
     chosenId: null,
     descendants: keptDescendants(),
     running: null,
     isKept: true,
   };
-  const ids = swept.map(idOf);
-  const gone = known.filter(({ id }) => !ids.includes(id));
-  for (const { id } of gone) keepBasis(id, null);
-  let { isKept } = workbench;
-  const sweeps = swept.map((measurement, i): Sweep => {
-    const id = ids[i]!;
-    const same = known.find((each) => each.id === id);
-    if (same) return { ...same, measurement };
-    const basis = keptBasis(id) ?? basisFor(workbench, design);
-    isKept = keepBasis(id, basis) && isKept;
-    const earlier = gone.find(
-      ({ measurement: { name, label } }) => name === measurement.name && label === measurement.label,
-    );
-    return { id, measurement, ...basis, replaced: earlier && { ...earlier, replaced: undefined } };
-  });
-  setState({ workbench: { ...workbench, sweeps, chosenId: null, isKept } });
+  assignBases(state, workbench);
+  const worked = known.flatMap((each) => [each, each.replaced ?? []].flat());
+  function sweepOf(measurement: SweepRecord): Sweep {
+    const [id, basis] = [sweepIdOf(measurement), measurement.basis!];
+    const same = worked.find((each) => each.id === id && each.measurement.basis === basis);
+    const replaced = measurement.replaced && sweepOf(measurement.replaced);
+    return { ...same, ...basis, id, measurement, replaced };
+  }
+  const sweeps = getState().measurements.filter(isSweepRecord).map(sweepOf);
+  const ids = sweeps.map(({ id }) => id);
+  for (const { id } of known) if (!ids.includes(id)) forgetVersion1Basis(id);
+  const isSameList = ids.length === known.length && known.every(({ id }, i) => id === ids[i]);
+  setState({ workbench: { ...workbench, sweeps, chosenId: isSameList ? workbench.chosenId : null } });
 }
 
 export const chooseSweep = (chosenId: string): void => amendWorkbench(() => ({ chosenId }));
 
 /** Fits a sweep afresh, against the page's design. */
-export function refit(id: string): void {
-  const { workbench, design } = getState();
-  const basis = basisFor(workbench!, design);
-  if (!keepBasis(id, basis)) amendWorkbench(() => ({ isKept: false }));
-  changeSweep(id, ({ measurement, replaced }) => ({ id, measurement, replaced, ...basis }));
+export const refit = (id: string): void =>
+  setState((state) => {
+    const { measurement } = state.workbench!.sweeps.find((each) => each.id === id)!;
+    const refitted = { ...measurement, basis: basisFor(state.workbench!, state.design) };
+    return namedStep(
+      state,
+      'Fit the sweep to this design',
+      withRecords(state, new Map([[measurement, refitted]])),
+    );
+  });
+
+/** Runs `take`, which loads a remedy, and fits the sweep against the result. One Undo takes both back. */
+export function refitAfter(id: string, take: () => void): void {
+  const before = getState();
+  take();
+  refit(id);
+  setState({ history: withStep(before, 'The change to the helix') });
+}
+
+/** The measurements with the places of two files exchanged. */
+function withFilesSwapped({ measurements }: Work, one: string, other: string): Pick<Work, 'measurements'> {
+  const names = [...new Set(measurements.map(({ name }) => name))];
+  const swapped = names.map((name) => (name === one ? other : name === other ? one : name));
+  return { measurements: swapped.flatMap((name) => measurements.filter((each) => each.name === name)) };
+}
+
+/** Makes the earlier sweep the later one, and shows it. Each sweep keeps its own basis. */
+export function swapSweeps(before: Sweep, after: Sweep): void {
+  const { replaced, ...later } = after.measurement;
+  setState((state) =>
+    namedStep(
+      state,
+      'Swap before and after',
+      replaced === before.measurement
+        ? withRecords(state, new Map([[after.measurement, { ...replaced, replaced: later }]]))
+        : withFilesSwapped(state, before.measurement.name, later.name),
+    ),
+  );
+  chooseSweep(before.id);
 }
 
 /** The line on show is the one that was built, and must not be made anew for another helix. */

@@ -1,11 +1,13 @@
 // The sweeps of a built helix, the design that each is fitted against, and how those stand to the page's design.
 import type { Design } from '../../core/design/design.ts';
-import type { MeasuredMatch } from '../../core/formats/measurement.ts';
+import { isMeasuredMatch, type MeasuredMatch, type Measurement } from '../../core/formats/measurement.ts';
+import { memoise } from '../../core/memoise.ts';
 import type { SweepFit } from '../../core/tuning/fit-sweep.ts';
 import type { TuneUp } from '../../core/tuning/tune-up.ts';
 import type { LengthUnit } from '../../core/units/length.ts';
 import { keysOf } from '../full-wave.ts';
 import type { State } from '../store.ts';
+import { whyNotComparable } from './comparison.ts';
 
 export interface Basis {
   /** What the helix on the bench is meant to be, with any remedy that has been carried out. */
@@ -13,6 +15,21 @@ export interface Basis {
   /** The design first drawn, whose gain stays the target. */
   drawn: Design;
 }
+
+/** A sweep with all that the user has said about it. Undo and the browser's storage both hold it in this form. */
+export type SweepRecord = MeasuredMatch & {
+  /** The reference impedance of the file's S11, if the file states one. */
+  referenceOhm?: number;
+  /** Missing until Match has first shown the sweep. */
+  basis?: Basis;
+  /** The earlier sweep from a file of the same name, which this one replaced. */
+  replaced?: SweepRecord;
+};
+
+export type OpenMeasurement = SweepRecord | Exclude<Measurement, MeasuredMatch>;
+
+export const isSweepRecord = (measurement: OpenMeasurement): measurement is SweepRecord =>
+  isMeasuredMatch(measurement);
 
 /** A design that came from a sweep with this basis: its fitted helix, or that with a remedy. */
 export interface Descendant extends Basis {
@@ -27,10 +44,11 @@ export interface Advice {
   tuneUp: TuneUp;
 }
 
+/** A sweep with the results of fitting it. These are worked out again after a reload. */
 export interface Sweep extends Basis {
-  /** From the file's name and numbers, so that it is the same after a reload. */
+  /** See `sweepIdOf`. */
   id: string;
-  measurement: MeasuredMatch;
+  measurement: SweepRecord;
   fit?: SweepFit;
   advice?: Advice;
   /** Work that ended early, and waits to be asked for again. With no failure, the user cancelled it. */
@@ -40,16 +58,29 @@ export interface Sweep extends Basis {
 }
 
 export interface Workbench {
-  /** Oldest first. */
+  /** In the order of the store's measurements, which is from "before" to "after". */
   sweeps: readonly Sweep[];
   /** Null is the newest. */
   chosenId: string | null;
   /** Oldest first. */
   descendants: readonly Descendant[];
   running: { id: string; stage: 'fit' | 'advice'; progress: number } | null;
-  /** Whether a reload would bring each basis back. */
+  /** Whether a reload would bring the descendants back. */
   isKept: boolean;
 }
+
+/** An FNV-1a hash of the numbers, with the name and label. Version 1 of the stored designs used it as their key. */
+export const sweepIdOf = memoise((sweep: MeasuredMatch): string => {
+  const numbers =
+    sweep.against === 'impedance'
+      ? sweep.points.flatMap(({ frequencyHz, impedanceOhm: { re, im } }) => [frequencyHz, re, im])
+      : [...sweep.x, ...sweep.levelDb];
+  const hash = new Uint8Array(new Float64Array(numbers).buffer).reduce(
+    (sofar, byte) => Math.imul(sofar ^ byte, 16777619),
+    2166136261,
+  );
+  return [hash >>> 0, sweep.name, sweep.label].join(':');
+});
 
 export const isSameAntenna = (one: Design, other: Design): boolean =>
   keysOf(one).sweep === keysOf(other).sweep;
@@ -88,8 +119,18 @@ const firstOfFile = (sweeps: readonly Sweep[], last: Sweep | undefined): Sweep |
 export const chosenSweep = ({ sweeps, chosenId }: Workbench): Sweep | undefined =>
   sweeps.find(({ id }) => id === chosenId) ?? firstOfFile(sweeps, sweeps.at(-1));
 
-export const sweepBefore = ({ sweeps }: Workbench, sweep: Sweep): Sweep | undefined =>
-  sweep.replaced ?? firstOfFile(sweeps, sweeps[sweeps.indexOf(firstOfFile(sweeps, sweep)!) - 1]);
+/** The sweeps that precede this one, nearest first. Each other file is represented by its first sweep. */
+export function earlierSweeps({ sweeps }: Workbench, sweep: Sweep): Sweep[] {
+  const firsts = sweeps.filter((each) => each === firstOfFile(sweeps, each));
+  const earlier = firsts.slice(0, firsts.indexOf(firstOfFile(sweeps, sweep)!));
+  return [...earlier, ...(sweep.replaced ? [sweep.replaced] : [])].reverse();
+}
+
+/** The nearest earlier sweep that this one can be compared with. */
+export const sweepBefore = (workbench: Workbench, sweep: Sweep): Sweep | undefined =>
+  earlierSweeps(workbench, sweep).find(
+    ({ measurement }) => !whyNotComparable(measurement, sweep.measurement, sweep.against.lineOhm),
+  );
 
 /** What a remedy takes from the page. It asks only whether there is a line, so holding one changes nothing. */
 export const workingOf = ({

@@ -1,9 +1,9 @@
 import { useEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
 import { isSameDesign } from '../../core/design/design.ts';
-import { intoLesson } from '../../store/lesson-actions.ts';
+import { loadDesign } from '../../store/design-actions.ts';
 import { openView } from '../../store/link/address-bar.ts';
 import { LESSON_IDS, LESSON_SETUPS, type LessonId } from '../../store/lessons.ts';
-import { setState, useStore } from '../../store/store.ts';
+import { useStore } from '../../store/store.ts';
 import { Dimensions } from '../readouts/Dimensions.tsx';
 import { useScene } from '../use-scene.ts';
 import { SolverProgress } from '../solver/SolverStatus.tsx';
@@ -98,7 +98,9 @@ function Experiment({ id }: { id: LessonId }): ReactNode {
             Next: {LESSONS[next].title}
           </button>
         )}
-        <button onClick={() => setState((state) => intoLesson(state, id))}>Reset the sliders</button>
+        <button onClick={() => loadDesign(LESSON_SETUPS[id].design, 'Reset the sliders')}>
+          Reset the sliders
+        </button>
         <button onClick={() => openView('learn')}>Leave the lesson</button>
       </div>
     </div>

@@ -4,6 +4,8 @@ import { NEARBY, measuredVswr, vswrText, type MeasuredVswr } from '../../../core
 import { fixed, formatMhz, formatMhzRange } from '../../../core/units/format.ts';
 import { reasons } from '../../../figures/series.ts';
 import { useStore } from '../../../store/store.ts';
+import { isSimulated, whyNotComparable } from '../../../store/tuning/comparison.ts';
+import { swapSweeps } from '../../../store/tuning/sweep-actions.ts';
 import type { Sweep } from '../../../store/tuning/workbench.ts';
 import { Qualified } from '../../readouts/Qualified.tsx';
 
@@ -37,9 +39,7 @@ export function MeasuredAnswer({ sweep }: { sweep: Sweep }): ReactNode {
   );
   const reading = useVswr(sweep);
   const { here, spanHz } = reading;
-  const source = sweep.measurement.warnings.some(({ code }) => code === 'simulated')
-    ? 'Simulated'
-    : 'Measured';
+  const source = isSimulated(sweep.measurement) ? 'Simulated' : 'Measured';
   return (
     <>
       <p className="answer">
@@ -70,17 +70,28 @@ export function BeforeAndAfter({ before, after }: { before: Sweep; after: Sweep 
   const [wasBeam, nowBeam] = [before, after].map(({ advice }) =>
     advice?.tuneUp.frequencyHz === frequencyHz ? advice.tuneUp.built : null,
   );
+  const lineOhm = useStore((state) => state.design.lineOhm);
+  const name = before === after.replaced ? 'the last file of this name' : before.measurement.name;
+  const obstacle = whyNotComparable(before.measurement, after.measurement, lineOhm);
+  if (obstacle)
+    return (
+      <p className="hint">
+        This sweep is not compared with {name}, because {obstacle}.
+      </p>
+    );
   if (!was || !now) return null;
   return (
-    <p>
-      Since {after.replaced ? 'the last file of this name' : before.measurement.name}, the VSWR has gone from{' '}
-      <Vswr {...was} /> to <Vswr {...now} />
-      {wasBeam && nowBeam && (
-        <>
-          , and the expected gain from <Gain {...wasBeam} /> to <Gain {...nowBeam} /> dBic
-        </>
-      )}
-      .
-    </p>
+    <div className="status-bar">
+      <p>
+        Since {name}, the VSWR has gone from <Vswr {...was} /> to <Vswr {...now} />
+        {wasBeam && nowBeam && (
+          <>
+            , and the expected gain from <Gain {...wasBeam} /> to <Gain {...nowBeam} /> dBic
+          </>
+        )}
+        .
+      </p>
+      <button onClick={() => swapSweeps(before, after)}>Swap before and after</button>
+    </div>
   );
 }

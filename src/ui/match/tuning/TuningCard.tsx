@@ -1,8 +1,9 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { useStore } from '../../../store/store.ts';
-import { amendSweep, chooseSweep, refit } from '../../../store/tuning/sweep-actions.ts';
+import { amendSweep, chooseSweep, refitAfter } from '../../../store/tuning/sweep-actions.ts';
 import {
   chosenSweep,
+  earlierSweeps,
   isSameAntenna,
   sweepBefore,
   type Sweep,
@@ -68,13 +69,7 @@ function ChangedSince({ workbench, sweep, before }: Pair): ReactNode {
           key={remedy.change.kind}
           remedy={remedy}
           unit={unit}
-          onDone={
-            take &&
-            ((design) => {
-              take(design, true);
-              refit(sweep.id);
-            })
-          }
+          onDone={take && ((design) => refitAfter(sweep.id, () => take(design, true)))}
         />
       ))}
     </More>
@@ -90,6 +85,8 @@ export function TuningCard(): ReactNode {
   useEffect(() => void card.current?.scrollIntoView({ block: 'nearest' }), [sweep?.id]);
   if (!sweep) return null;
   const before = sweepBefore(workbench, sweep);
+  // If no earlier sweep can be compared with this one, the card says why the nearest cannot.
+  const earlier = before ?? earlierSweeps(workbench, sweep)[0];
   const hasPhase = sweep.measurement.against === 'impedance';
   const pair = { workbench, sweep, before };
   return (
@@ -106,7 +103,7 @@ export function TuningCard(): ReactNode {
         )}
       </div>
       <MeasuredAnswer sweep={sweep} />
-      {before && <BeforeAndAfter before={before} after={sweep} />}
+      {earlier && <BeforeAndAfter before={earlier} after={sweep} />}
       {hasPhase ? (
         <FitAnswer workbench={workbench} sweep={sweep} />
       ) : (
@@ -118,7 +115,8 @@ export function TuningCard(): ReactNode {
       {hasPhase && <ChangedSince {...pair} />}
       {hasPhase && !workbench.isKept && (
         <p className="hint">
-          This browser will not keep which design the sweep belongs to, so pin the drawn one.
+          After a reload, this browser will not remember that the design came from a fit. Pin the drawn design
+          to keep it.
         </p>
       )}
       <More label="How to sweep, and how far to trust the fit">
