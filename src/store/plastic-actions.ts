@@ -1,6 +1,15 @@
 import type { Design } from '../core/design/design.ts';
-import { clearOfCore, hitsBoom, withCore, withCoreDiameter, woundOn } from '../core/design/fit-dielectric.ts';
-import type { DielectricChoice } from '../core/design/dielectric.ts';
+import {
+  clearOfCore,
+  hitsBoom,
+  isAroundCore,
+  isOnFixedCore,
+  withCore,
+  withCoreDiameter,
+  woundOn,
+} from '../core/design/fit-dielectric.ts';
+import { NO_DIELECTRIC, type DielectricChoice } from '../core/design/dielectric.ts';
+import { switchOption } from './choices.ts';
 import { loadDesign } from './design-actions.ts';
 import { getState, setState } from './store.ts';
 
@@ -14,8 +23,20 @@ function loadPlastic(next: Design, label: string): void {
     });
 }
 
-export const chooseCore = (core: DielectricChoice['core']): void =>
-  loadPlastic(withCore(getState().design, core), 'Change of former');
+const CORE_FIELDS = (Object.keys(NO_DIELECTRIC) as (keyof DielectricChoice)[]).filter((name) =>
+  /^(core|rib)/.test(name),
+);
+
+/** A former gets back the sizes and material that were typed for it, apart from a diameter that no longer fits. */
+export function chooseCore(core: DielectricChoice['core']): void {
+  const { design } = getState();
+  switchOption({ control: 'former', from: design.core, to: core, fields: CORE_FIELDS }, (typed) => {
+    const usual = withCore(design, core);
+    const next = { ...usual, ...typed, coreDiameterM: usual.coreDiameterM ?? typed?.coreDiameterM ?? null };
+    const doesFit = isOnFixedCore(next) || isAroundCore(next);
+    loadPlastic(doesFit ? next : { ...next, coreDiameterM: usual.coreDiameterM }, 'Change of former');
+  });
+}
 
 /** Winds the helix on a pipe or rod of this diameter. */
 export function fitCore(diameterM: number, wallM = getState().design.coreWallM): void {

@@ -4,6 +4,7 @@ import type { Design, Tuning } from '../core/design/design.ts';
 import type { TurnsRows } from '../core/design/turns-curve.ts';
 import type { ColumnQuestion } from '../core/formats/layout.ts';
 import type { Simulation } from '../core/solver/result.ts';
+import type { OptionValues } from './choices.ts';
 import type { Solved, SolvedSweep } from './full-wave.ts';
 import { emptyHistory, recording, type History } from './history.ts';
 import type { Search } from './search-state.ts';
@@ -25,6 +26,8 @@ export interface State extends Settings {
   history: History;
   /** That of the design that a lesson has put aside. */
   keptHistory: History;
+  /** What each option of a menu or tick box held when it was last entered or left. See `choices.ts`. */
+  optionValues: Readonly<Record<string, OptionValues>>;
   /** A message for the top of the page. */
   notice: string | null;
   theme: Theme;
@@ -60,6 +63,7 @@ const initialState = (): State => ({
   isHeld: false,
   history: emptyHistory(),
   keptHistory: emptyHistory(),
+  optionValues: {},
   notice: null,
   theme: 'light',
   solvedPoint: null,

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { STOCK_TAPES, nearestStockTape } from '../../core/antenna/stock-tape.ts';
 import { SIZE_LIMITS_M, sizesOf } from '../../core/design/design.ts';
 import { TAPE_WIDTH_LABEL } from '../../core/design/size-labels.ts';
+import { tick } from '../../store/choices.ts';
 import { adjust } from '../../store/design-actions.ts';
 import { getState, setState, useStore } from '../../store/store.ts';
 import { Field } from './Field.tsx';
@@ -15,7 +16,7 @@ const TAPES = [...STOCK_TAPES.mm, ...STOCK_TAPES.in];
 
 function chooseTape(tapeWidthM: number): void {
   const hadStrip = getState().design.stripTurns > 0;
-  adjust({ tapeWidthM, stripTurns: 0 });
+  tick('tape', true, { tapeWidthM, stripTurns: 0 });
   if (hadStrip)
     setState({ notice: 'A matching strip needs round wire, and has been taken off. Undo puts it back.' });
 }
@@ -64,7 +65,9 @@ export function ConductorFields(): ReactNode {
           ['tape', 'Flat tape'],
         ]}
         value={tapeWidthM === null ? 'wire' : 'tape'}
-        onChange={(kind) => (kind === 'tape' ? chooseTape(likeWireM) : adjust({ tapeWidthM: null }))}
+        onChange={(kind) =>
+          kind === 'tape' ? chooseTape(likeWireM) : tick('tape', false, { tapeWidthM: null, stripTurns: 0 })
+        }
       />
       {tapeWidthM !== null && <TapeWidth widthM={tapeWidthM} />}
       <SizeField name="wireDiameterM" />

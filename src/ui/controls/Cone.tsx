@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { coneChange } from '../../core/design/reshape.ts';
 import { SHAPING_LIMITS } from '../../core/design/shaping.ts';
+import { tick } from '../../store/choices.ts';
 import { adjust } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
 import { Check } from './Check.tsx';
@@ -17,7 +18,7 @@ export function Cone(): ReactNode {
     <>
       <Check
         checked={design.coneRatio !== 1}
-        onChange={(isOn) => adjust({ coneRatio: isOn ? USUAL_RATIO : 1 })}
+        onChange={(isOn) => tick('cone', isOn, { coneRatio: isOn ? USUAL_RATIO : 1 })}
       >
         Wound on a cone
       </Check>

@@ -4,6 +4,7 @@ import { flatPitchChange } from '../../core/design/reshape.ts';
 import { KNOT_PITCH_DEG, SHAPING_LIMITS } from '../../core/design/shaping.ts';
 import { windingOfDesign } from '../../core/design/to-antenna.ts';
 import { toDegrees } from '../../core/numbers.ts';
+import { tick } from '../../store/choices.ts';
 import { adjust } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
 import { Check } from './Check.tsx';
@@ -61,7 +62,7 @@ export function FlatStart(): ReactNode {
     <>
       <Check
         checked={design.flatTurns > 0}
-        onChange={(isOn) => adjust({ flatTurns: isOn ? USUAL_TURNS : 0 })}
+        onChange={(isOn) => tick('flat start', isOn, { flatTurns: isOn ? USUAL_TURNS : 0 })}
       >
         Flat first part-turn
       </Check>

@@ -11,6 +11,7 @@ import {
 } from '../../core/design/dielectric.ts';
 import { antennaOf } from '../../core/design/to-antenna.ts';
 import { formatLength } from '../../core/units/format.ts';
+import { choose } from '../../store/choices.ts';
 import { adjust } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
 import { Field, shownIn } from './Field.tsx';
@@ -127,7 +128,15 @@ export function PlasticMaterial({ part }: { part: DielectricPart }): ReactNode {
         options={PLASTIC_NAMES.map((name) => [name, PLASTICS[name].name])}
         value={design[`${part}Material`]}
         onChange={(name) =>
-          adjust({ [`${part}Material`]: name, [`${part}Permittivity`]: null, [`${part}LossTangent`]: null })
+          choose(
+            {
+              control: `${part} material`,
+              from: design[`${part}Material`],
+              to: name,
+              fields: fields.map(([field]) => field),
+            },
+            { [`${part}Material`]: name, [`${part}Permittivity`]: null, [`${part}LossTangent`]: null },
+          )
         }
       />
       <More

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { taperChange } from '../../core/design/reshape.ts';
 import { SHAPING_LIMITS } from '../../core/design/shaping.ts';
+import { tick } from '../../store/choices.ts';
 import { adjust } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
 import { Check } from './Check.tsx';
@@ -19,7 +20,7 @@ export function TaperedEnd(): ReactNode {
     <>
       <Check
         checked={design.taperTurns > 0}
-        onChange={(isOn) => adjust({ taperTurns: isOn ? USUAL_TURNS : 0 })}
+        onChange={(isOn) => tick('tapered end', isOn, { taperTurns: isOn ? USUAL_TURNS : 0 })}
       >
         Tapered end
       </Check>

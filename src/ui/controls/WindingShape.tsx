@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { asTable } from '../../core/design/reshape.ts';
 import { isShaped } from '../../core/design/shaping.ts';
-import { adjust, loadDesign } from '../../store/design-actions.ts';
+import { tick } from '../../store/choices.ts';
 import { getState, useStore } from '../../store/store.ts';
 import { Check } from './Check.tsx';
 import { Cone } from './Cone.tsx';
@@ -11,9 +11,8 @@ import { More } from './More.tsx';
 import { TaperedEnd } from './TaperedEnd.tsx';
 
 function setTable(isOn: boolean): void {
-  const { design } = getState();
-  if (isOn) adjust(asTable(design));
-  else loadDesign({ ...design, knots: null }, 'Remove the table of knots');
+  const table = asTable(getState().design);
+  tick('table of knots', isOn, isOn ? table : { ...table, knots: null });
 }
 
 export function WindingShape(): ReactNode {

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { COATS } from '../../core/antenna/wire-materials.ts';
 import { SIZE_LIMITS_M } from '../../core/design/design.ts';
 import { INSULATIONS, WIRE_LIMITS } from '../../core/design/wire.ts';
+import { choose } from '../../store/choices.ts';
 import { adjust } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
 import { insulationName } from '../readouts/wire-words.ts';
@@ -10,6 +11,7 @@ import { Menu } from './Menu.tsx';
 import { NUMBER, lengthIn } from './quantities.ts';
 
 const USUAL = { insulationThicknessM: null, insulationPermittivity: null, insulationLossTangent: null };
+const FIELDS = Object.keys(USUAL) as (keyof typeof USUAL)[];
 
 export function WireInsulation(): ReactNode {
   const design = useStore((state) => state.design);
@@ -38,7 +40,12 @@ export function WireInsulation(): ReactNode {
         label="Insulation"
         options={INSULATIONS.map((kind) => [kind, insulationName(kind)])}
         value={design.insulation}
-        onChange={(insulation) => adjust({ insulation, ...USUAL })}
+        onChange={(insulation) =>
+          choose(
+            { control: 'insulation', from: design.insulation, to: insulation, fields: FIELDS },
+            { insulation, ...USUAL },
+          )
+        }
       />
       {fields?.map(([name, label, quantity, limits, usual]) => (
         <Field

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { MATERIALS, WIRE_LIMITS, conductivityOf } from '../../core/design/wire.ts';
 import { parsePlain } from '../../core/units/parse.ts';
+import { choose } from '../../store/choices.ts';
 import { adjust } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
 import { materialName } from '../readouts/wire-words.ts';
@@ -28,12 +29,15 @@ export function WireMaterial(): ReactNode {
         options={MATERIALS.map((material) => [material, materialName(material)])}
         value={design.material}
         onChange={(material) =>
-          adjust({
-            material,
-            ...(material === 'other' && {
-              conductivitySPerM: conductivityOf(design) ?? design.conductivitySPerM,
-            }),
-          })
+          choose(
+            { control: 'metal', from: design.material, to: material, fields: ['conductivitySPerM'] },
+            {
+              material,
+              ...(material === 'other' && {
+                conductivitySPerM: conductivityOf(design) ?? design.conductivitySPerM,
+              }),
+            },
+          )
         }
       />
       {design.material === 'other' && (

@@ -12,6 +12,7 @@ import {
 import { BOARDS, stripHeightOfM } from '../../core/match/match.ts';
 import { MEDIUM_NAMES, NETWORK_NAMES } from '../../core/match/names.ts';
 import { heldLine, ownLineAs } from '../../core/match/own-line.ts';
+import { choose } from '../../store/choices.ts';
 import { adjust } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
 import { Field, shownIn } from '../controls/Field.tsx';
@@ -23,6 +24,9 @@ import { OwnLineFields } from './OwnLineFields.tsx';
 import { useMatch } from './use-match.ts';
 
 const OTHER_BOARD = 'Other';
+
+/** The user's own line and a designed line each have their own values in these fields. */
+const LINE_FIELDS = [...(Object.keys(USUAL_OWN_LINE) as (keyof typeof USUAL_OWN_LINE)[]), 'medium'] as const;
 
 const change = (part: Partial<MatchChoice>): void => adjust(part);
 
@@ -48,6 +52,21 @@ export function MatchControls(): ReactNode {
     if (chosen)
       change({ boardPermittivity: chosen.boardPermittivity, boardThicknessM: chosen.boardThicknessM });
   };
+  function chooseNetwork(network: MatchChoice['network']): void {
+    if (!isOwn && network !== 'own') return change({ network });
+    const [from, to] = isOwn ? ['own', 'designed'] : ['designed', 'own'];
+    choose(
+      { control: 'network', from, to, fields: [...LINE_FIELDS, 'matchHz', 'stripHeightM'] },
+      isOwn ? { ...USUAL_OWN_LINE, network } : heldLine(match, part, point?.result.impedanceOhm, unit),
+    );
+  }
+  function chooseForm(form: LineForm): void {
+    if (!isOwn && form !== 'cable') return change({ medium: form });
+    choose(
+      { control: 'own line', from: lineFormOf(match), to: form, fields: LINE_FIELDS },
+      ownLineAs(form, match, unit),
+    );
+  }
   return (
     <section className="card form" aria-label="Matching network">
       <h2>Matching network</h2>
@@ -55,22 +74,14 @@ export function MatchControls(): ReactNode {
         label="Network"
         options={NETWORK_KINDS.map((kind) => [kind, NETWORK_NAMES[kind]])}
         value={match.network}
-        onChange={(network) =>
-          change(
-            network === 'own'
-              ? heldLine(match, part, point?.result.impedanceOhm, unit)
-              : { ...USUAL_OWN_LINE, network },
-          )
-        }
+        onChange={chooseNetwork}
       />
       {medium && (
         <Menu
           label="Made as"
           options={forms.map((each) => [each, MEDIUM_NAMES[each]])}
           value={medium}
-          onChange={(next) =>
-            change(isOwn || next === 'cable' ? ownLineAs(next, match, unit) : { medium: next })
-          }
+          onChange={chooseForm}
         />
       )}
       {medium === 'microstrip' && (
