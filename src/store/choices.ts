@@ -28,11 +28,11 @@ export interface Choice {
 
 /**
  * Moves a control to another option. `apply` changes the design, and is given the values that the user had typed for
- * that option, if there are any.
+ * that option, if there are any, and whether the user had typed those of the option that is left.
  */
 export function switchOption(
   { control, from, to, fields }: Choice,
-  apply: (typed: Partial<Design> | undefined) => void,
+  apply: (typed: Partial<Design> | undefined, wasTyped: boolean) => void,
 ): void {
   function present(): Omit<OptionValues, 'isTyped'> {
     const { design } = getState();
@@ -48,7 +48,7 @@ export function switchOption(
   const isRestored = Boolean(
     former?.isTyped && Math.abs(left.diameterM / former.diameterM - 1) <= SAME_HELIX,
   );
-  apply(isRestored ? former!.values : undefined);
+  apply(isRestored ? former!.values : undefined, wasTyped);
   setState(({ optionValues }) => ({
     optionValues: {
       ...optionValues,

@@ -68,6 +68,13 @@ describe('before and after', () => {
     expect(chosenSweep(bench()).against.turns).toBe(9);
   });
 
+  it('are not two files on different reference impedances', async () => {
+    await open('a.s1p', 0.5);
+    await openFiles([new File([text(0.2).replace('R 50', 'R 75')], 'b.s1p')]);
+    expect(bench().sweeps).toHaveLength(2);
+    expect(sweepBefore(bench(), chosenSweep(bench()))).toBeUndefined();
+  });
+
   it('pass over a dummy load that was swept in between', async () => {
     await open('a.s1p', 0.5);
     const levelDb = [-30, -30, -30];

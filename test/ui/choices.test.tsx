@@ -4,6 +4,7 @@ import { afterEach, expect, it } from 'vitest';
 import { woundOn } from '../../src/core/design/fit-dielectric.ts';
 import { starterDesign } from '../../src/core/design/starter.ts';
 import { adjust, startFrom } from '../../src/store/design-actions.ts';
+import { fromLink, toLink } from '../../src/store/link/link.ts';
 import { getInitialState, getState, setState } from '../../src/store/store.ts';
 import ConstructionFields from '../../src/ui/controls/ConstructionFields.tsx';
 import { MatchControls } from '../../src/ui/match/MatchControls.tsx';
@@ -76,6 +77,21 @@ it('keeps a cable through other edits, which stay', () => {
   act(() => adjust({ turns: 8, frequencyHz: 1270e6 }));
   select('Network', 'own');
   expect(getState().design).toEqual({ ...HELIX, ...CABLE, turns: 8, frequencyHz: 1270e6 });
+});
+
+it('keeps a cable in the link while another network is in use', () => {
+  show(CABLE);
+  select('Network', 'none');
+  const { design } = fromLink(toLink(getState())).settings;
+  cleanup();
+  show(design);
+  select('Network', 'own');
+  expect(getState().design).toEqual({ ...HELIX, ...CABLE });
+});
+
+it('offers no other form for a section of stock cable', () => {
+  show({ network: 'cable' });
+  expect(screen.queryByLabelText('Made as')).toBeNull();
 });
 
 it('works out afresh an option in which nothing was typed', () => {

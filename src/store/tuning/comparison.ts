@@ -1,13 +1,12 @@
 // Whether two sweeps may be compared as "before" and "after".
 import { magnitude } from '../../core/complex.ts';
+import { DEFAULT_REFERENCE_OHM } from '../../core/formats/reflection.ts';
 import { reflection } from '../../core/match/transmission-line.ts';
 import { memoise } from '../../core/memoise.ts';
 import { extent, mean } from '../../core/numbers.ts';
 import { trimmed } from '../../core/units/format.ts';
 import type { SweepRecord } from './workbench.ts';
 
-/** Assumed for a file that does not state its reference impedance. */
-const USUAL_REFERENCE_OHM = 50;
 /** Reference impedances that differ by less than this fraction are the same. */
 const REFERENCE_TOLERANCE = 0.01;
 /** A sweep is averaged over this many equal parts, to reduce its noise. */
@@ -24,7 +23,7 @@ const MEDIAN_SECOND_DIFFERENCE = 0.6745 * Math.sqrt(6);
 /** With fewer points than this, second differences measure the curve and not its noise. */
 const FEWEST_FOR_NOISE = 4 * PARTS;
 
-const referenceOf = (sweep: SweepRecord): number => sweep.referenceOhm ?? USUAL_REFERENCE_OHM;
+const referenceOf = (sweep: SweepRecord): number => sweep.referenceOhm ?? DEFAULT_REFERENCE_OHM;
 
 /** The standard deviation of the noise on a smooth curve. */
 function noiseOf(values: readonly number[]): number {

@@ -18,8 +18,6 @@ export interface Basis {
 
 /** A sweep with all that the user has said about it. Undo and the browser's storage both hold it in this form. */
 export type SweepRecord = MeasuredMatch & {
-  /** The reference impedance of the file's S11, if the file states one. */
-  referenceOhm?: number;
   /** Missing until Match has first shown the sweep. */
   basis?: Basis;
   /** The earlier sweep from a file of the same name, which this one replaced. */

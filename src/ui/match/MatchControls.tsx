@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { shallow } from 'zustand/shallow';
 import { DESIGN_LIMITS, SIZE_LIMITS_M } from '../../core/design/design.ts';
 import {
   MATCH_LIMITS,
@@ -8,11 +9,12 @@ import {
   lineFormOf,
   type LineForm,
   type MatchChoice,
+  type OwnLine,
 } from '../../core/design/match-choice.ts';
 import { BOARDS, stripHeightOfM } from '../../core/match/match.ts';
 import { MEDIUM_NAMES, NETWORK_NAMES } from '../../core/match/names.ts';
 import { heldLine, ownLineAs } from '../../core/match/own-line.ts';
-import { choose } from '../../store/choices.ts';
+import { choose, switchOption } from '../../store/choices.ts';
 import { adjust } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
 import { Field, shownIn } from '../controls/Field.tsx';
@@ -25,8 +27,11 @@ import { useMatch } from './use-match.ts';
 
 const OTHER_BOARD = 'Other';
 
-/** The user's own line and a designed line each have their own values in these fields. */
-const LINE_FIELDS = [...(Object.keys(USUAL_OWN_LINE) as (keyof typeof USUAL_OWN_LINE)[]), 'medium'] as const;
+const OWN_FIELDS = Object.keys(USUAL_OWN_LINE) as (keyof OwnLine)[];
+const LINE_FIELDS = [...OWN_FIELDS, 'medium'] as const;
+
+const ownLineOf = (choice: MatchChoice): Partial<OwnLine> =>
+  Object.fromEntries(OWN_FIELDS.map((name) => [name, choice[name]]));
 
 const change = (part: Partial<MatchChoice>): void => adjust(part);
 
@@ -41,7 +46,7 @@ export function MatchControls(): ReactNode {
   const medium = match.network === 'none' ? null : lineFormOf(match);
   const isOwn = match.network === 'own';
   const forms: readonly LineForm[] = isOwn ? [...MEDIA, 'cable'] : MEDIA;
-  const isRemade = match.matchHz === null && (match.network === 'section' || match.network === 'quarterWave');
+  const isRemade = match.matchHz === null && ['section', 'quarterWave', 'cable'].includes(match.network);
   const board =
     BOARDS.find(
       (each) =>
@@ -55,10 +60,14 @@ export function MatchControls(): ReactNode {
   function chooseNetwork(network: MatchChoice['network']): void {
     if (!isOwn && network !== 'own') return change({ network });
     const [from, to] = isOwn ? ['own', 'designed'] : ['designed', 'own'];
-    choose(
-      { control: 'network', from, to, fields: [...LINE_FIELDS, 'matchHz', 'stripHeightM'] },
-      isOwn ? { ...USUAL_OWN_LINE, network } : heldLine(match, part, point?.result.impedanceOhm, unit),
-    );
+    const fields = [...LINE_FIELDS, 'matchHz', 'stripHeightM'] as const;
+    // A typed line stays in the design while another network is in use, so it also survives a reload or a Load.
+    const own = ownLineOf(match);
+    switchOption({ control: 'network', from, to, fields }, (typed, wasTyped) => {
+      if (isOwn) change({ ...typed, ...(wasTyped ? own : USUAL_OWN_LINE), network });
+      else if (shallow(own, USUAL_OWN_LINE)) change(heldLine(match, part, point?.result.impedanceOhm, unit));
+      else change({ ...typed, ...own, network, matchHz: null, stripHeightM: null });
+    });
   }
   function chooseForm(form: LineForm): void {
     if (!isOwn && form !== 'cable') return change({ medium: form });
@@ -76,7 +85,7 @@ export function MatchControls(): ReactNode {
         value={match.network}
         onChange={chooseNetwork}
       />
-      {medium && (
+      {medium && match.network !== 'cable' && (
         <Menu
           label="Made as"
           options={forms.map((each) => [each, MEDIUM_NAMES[each]])}
