@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Fault } from '../../core/review/fault.ts';
 import { useStore } from '../../store/store.ts';
 import { JobStatus } from '../solver/JobStatus.tsx';
@@ -11,12 +11,15 @@ export function Fixes({ code, message, isPaused }: Fault & { isPaused?: boolean 
   const design = useStore((state) => (state.dragging === null && !isPaused ? state.design : null));
   const standard = useStandard();
   const { results, ...status } = useJobs('adviceFor', design ? [[design, code, standard]] : []);
-  const [advice] = results;
+  // The last fixes stay in place, disabled, through a drag. Removing them would resize the figures below.
+  const [last, setLast] = useState(results[0]);
+  if (design && last !== results[0]) setLast(results[0]);
+  const advice = design ? results[0] : last;
   return (
     <>
       <span>{advice?.cause ? `${message} ${advice.cause}` : message}</span>
       {advice?.fixes.map((fix) => (
-        <FixButton key={fix.label} fix={fix} />
+        <FixButton key={fix.label} fix={fix} isDisabled={!design} />
       ))}
       {!advice && (status.progress !== null || status.failure) && (
         <div className="fix">
