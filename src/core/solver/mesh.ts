@@ -141,7 +141,9 @@ export function discretise(antenna: Antenna, highestK: number, fineness = 1): Di
 
   // Long spans slow the wave at the top of a high band, where gain is steep. A draft cannot have them there.
   const wireFineness = endsLow(antenna) ? fineness : Math.max(1, fineness);
-  const wire = meshWire(antenna, Math.max(k, highestK * slowWaveFactor(antenna)), wireFineness);
+  const bareWire = meshWire(antenna, Math.max(k, highestK * slowWaveFactor(antenna)), wireFineness);
+  const stripSections = stripCrossSections(antenna, bareWire, layers);
+  const wire = { ...bareWire, exposures: stripSections.map(({ exposure }) => exposure) };
   const wallTop = reflector.depthM / unitM;
   // A segment may be about as long as its distance from the nearest metal, and a fifth of a wavelength. A draft
   // lengthens segments where the field is smooth, which is not by the floor.
@@ -170,7 +172,7 @@ export function discretise(antenna: Antenna, highestK: number, fineness = 1): Di
     fineness,
     wire,
     localTerms: localTermsOf(antenna, wire, unitM),
-    stripSections: stripCrossSections(antenna, wire, layers),
+    stripSections,
     wireModes,
     body: meshBody(antenna, k, fineness, { all: modes, boom: boomModes }, dielectric?.count),
     dielectric,

@@ -5,16 +5,18 @@
 // feed midway between two ribs. P is times 4πε₀, so a pure number, and u is complex in a lossy dielectric.
 //
 // Potential is smooth across a rib and charge is not, so the ripple is tested with the potential. With G the
-// charges' overlap and U that weighted by the ripple, the potential coefficient P G becomes P G (G + U)⁻¹ G.
+// charges' overlap and U that weighted by the ripple, the potential coefficient P G becomes P G (G + U)⁻¹ G. U acts on
+// a running mean of the charge, for the reason given in wire/smoothed-charge.ts.
 import { complex, scale } from '../../complex.ts';
 import { gauss } from '../../gauss.ts';
 import type { Mesh } from '../mesh.ts';
 import { inverseBetween } from '../numerics/symmetric.ts';
 import { evaluate } from '../numerics/spline.ts';
+import { overSmoothedCharge } from '../wire/smoothed-charge.ts';
 import { phiAt, rhoAt, speedAt, zAt } from '../wire/wire-span.ts';
 import { SUNK } from './flat-tape.ts';
 import { layerAt, type Layer } from './layers.ts';
-import type { WireKernel } from './wire-statics.ts';
+import { presenceAt, TOP_FADE, type WireKernel } from './wire-statics.ts';
 
 /** With more ribs than this, the reflection lies far above the axial mode. */
 const MOST_RIPPLING_RIBS = 4;
@@ -37,36 +39,58 @@ export function addRibRipple(
   // It acts only at second order.
   const inAir = 2 * (1 + Math.max(0, Math.log(spacing / (2 * Math.PI * radius))));
 
-  const overlap = new Float64Array(2 * size * size);
-  const rippled = new Float64Array(2 * size * size);
-  const [values, slopes] = [new Float64Array(4), new Float64Array(4)];
-  let deepest = complex(0);
-  spans.forEach((span, index) => {
+  const ripples = spans.map((span, index) => {
     const [rho, z] = [rhoAt(span, 0.5), zAt(span, 0.5)];
     // Tape on the ribs' edge meets them too, whichever way its diameter was rounded.
     const layer = index < feedSpans ? undefined : layerAt(layers, wire.tape ? rho - SUNK * radius : rho);
-    const ribs = layer?.ribs && z < layer.top && layer.ribs.count <= MOST_RIPPLING_RIBS ? layer.ribs : null;
-    const drop = ribs ? scale(kernel.near(rho, z)!.alongWire, -1) : complex(0);
-    const half = ribs ? (ribs.count * ribs.thickness) / (2 * rho) : 1;
+    const ribs = layer?.ribs;
+    if (!ribs || ribs.count > MOST_RIPPLING_RIBS || span.z[0] >= layer.top + TOP_FADE)
+      return { count: 0, top: 0, depth: complex(0) };
+    const drop = scale(kernel.near(rho, Math.min(z, layer.top))!.alongWire, -1);
+    const half = (ribs.count * ribs.thickness) / (2 * rho);
     const harmonic = scale(drop, (2 * Math.sin(half)) / half / inAir);
-    const depth = harmonic.re > DEEPEST_RIPPLE ? complex(DEEPEST_RIPPLE) : harmonic;
-    if (depth.re > deepest.re) deepest = depth;
+    return {
+      count: ribs.count,
+      top: layer.top,
+      depth: harmonic.re > DEEPEST_RIPPLE ? complex(DEEPEST_RIPPLE) : harmonic,
+    };
+  });
+  const deepest = ripples.reduce((most, { depth }) => (depth.re > most.re ? depth : most), complex(0));
+
+  // No current leaves the tip, so the last function is left out.
+  const last = spline.count - 1;
+  const overlap = new Float64Array(2 * size * size);
+  const [values, slopes] = [new Float64Array(4), new Float64Array(4)];
+  spans.forEach((span, index) => {
     RULE.nodes.forEach((x, node) => {
       evaluate(spline, index, x, values, slopes);
       const weight = (RULE.weights[node]! * span.width ** 2) / speedAt(span, x);
-      const cosine = Math.cos((ribs?.count ?? 0) * phiAt(span, x));
       for (let entry = 0; entry < 16; entry++) {
         const [i, j] = [spline.first[index]! + (entry >> 2), spline.first[index]! + (entry & 3)];
-        // No current leaves the tip, so the last function is left out.
-        if (Math.max(i, j) === spline.count - 1) continue;
-        const [at, term] = [2 * (i * size + j), weight * slopes[entry >> 2]! * slopes[entry & 3]!];
-        overlap[at]! += term;
-        rippled[at]! += term * (1 - depth.re * cosine);
-        rippled[at + 1]! -= term * depth.im * cosine;
+        if (Math.max(i, j) < last)
+          overlap[2 * (i * size + j)]! += weight * slopes[entry >> 2]! * slopes[entry & 3]!;
       }
     });
   });
-  const softened = inverseBetween(heap, overlap, rippled, size, spline.count - 1);
+  const rippled = overlap.slice();
+  const parts = overSmoothedCharge(
+    wire,
+    [feedSpans, spans.length],
+    (span, x, index) => {
+      const { count, top, depth } = ripples[index]!;
+      return scale(depth, presenceAt(top, zAt(span, x)) ** 2 * Math.cos(count * phiAt(span, x)));
+    },
+    RULE,
+  );
+  parts.forEach(({ banded, width }, offset) => {
+    for (let i = 0; i < last; i++) {
+      for (let j = Math.max(0, i + 1 - width); j <= i; j++) {
+        const value = overlap[2 * (i * size + j) + offset]! - banded[width * i + i - j]!;
+        rippled[2 * (i * size + j) + offset] = rippled[2 * (j * size + i) + offset] = value;
+      }
+    }
+  });
+  const softened = inverseBetween(heap, overlap, rippled, size, last);
   // The mean potential coefficient on the ribs: P = P_air (1 − u/2).
   const loaded = complex(inAir * (1 - deepest.re / 2), (-inAir * deepest.im) / 2);
   for (let at = 0; at < C.length; at += 2) {

@@ -19,7 +19,19 @@ const RADIUS_STEPS = [0.004, 0.12] as const;
 /** The smooth part of the kernel covers at least this many modes. */
 const LEAST_SMOOTH_MODES = 4;
 
-/** The kernel anywhere on the wire. Two points see the layers that reach the higher one. */
+/** A layer's effect on the wire fades over this height to each side of its top. */
+export const TOP_FADE = 0.1;
+
+/**
+ * How much a charge at height z sees of a layer, from 1 well below its top to 0 well above. The kernel between two charges
+ * takes the product of theirs. With a sharp cut, two opposite charges astride the top would have negative energy.
+ */
+export function presenceAt(top: number, z: number): number {
+  const past = (z - top + TOP_FADE) / (2 * TOP_FADE);
+  return past <= 0 ? 1 : past >= 1 ? 0 : Math.cos((Math.PI / 2) * past);
+}
+
+/** The kernel anywhere on the wire. Two points see the layers that reach them both. */
 export interface WireKernel {
   /** The nearest kernel to a place, or undefined above the dielectric. */
   near: (rho: number, z: number) => StaticKernel | undefined;
@@ -49,7 +61,7 @@ export function wireKernelOf(
     .map((top) => {
       const present = layers.filter((layer) => layer.top >= top);
       const [least, most] = extent(
-        wire.spans.flatMap((span) => (span.z[0] < top ? [span.rho, rhoAt(span, 1)] : [])),
+        wire.spans.flatMap((span) => (span.z[0] < top + TOP_FADE ? [span.rho, rhoAt(span, 1)] : [])),
       );
       const radii = [least];
       for (let rho = least; rho < most - 1e-6; radii.push(rho))
@@ -67,7 +79,7 @@ export function wireKernelOf(
       return { top, radii, kernel };
     });
   function sectionAt(z: number): (typeof sections)[number] | undefined {
-    for (const section of sections) if (z <= section.top) return section;
+    for (const section of sections) if (z < section.top + TOP_FADE) return section;
     return undefined;
   }
   const below = (radii: readonly number[], rho: number): number => {
@@ -78,15 +90,19 @@ export function wireKernelOf(
   return {
     near: (rho, z) => sectionAt(z)?.kernel(below(sectionAt(z)!.radii, rho)),
     addAt(rhoA, zA, rhoB, zB, cosine, out, blunt = 0) {
-      const section = sectionAt(Math.max(zA, Math.abs(zB)));
-      if (!section) return;
-      const { radii, kernel } = section;
       const squared = rhoA * rhoA + rhoB * rhoB - 2 * rhoA * rhoB * cosine + (zA - zB) ** 2 + blunt;
-      const i = below(radii, (rhoA + rhoB) / 2);
-      const part =
-        radii.length > 1 ? clamp(((rhoA + rhoB) / 2 - radii[i]!) / (radii[i + 1]! - radii[i]!), [0, 1]) : 0;
-      kernel(i).addAt(Math.max(0, squared), cosine, zA - zB, 1 - part, out);
-      if (part > 0) kernel(i + 1).addAt(Math.max(0, squared), cosine, zA - zB, part, out);
+      // Each section has fewer layers than the one before, and takes over as that one fades.
+      for (let index = 0, taken = 0; index < sections.length && taken < 1; index++) {
+        const { top, radii, kernel } = sections[index]!;
+        const weight = presenceAt(top, zA) * presenceAt(top, Math.abs(zB)) - taken;
+        if (weight <= 0) continue;
+        taken += weight;
+        const i = below(radii, (rhoA + rhoB) / 2);
+        const part =
+          radii.length > 1 ? clamp(((rhoA + rhoB) / 2 - radii[i]!) / (radii[i + 1]! - radii[i]!), [0, 1]) : 0;
+        kernel(i).addAt(Math.max(0, squared), cosine, zA - zB, weight * (1 - part), out);
+        if (part > 0) kernel(i + 1).addAt(Math.max(0, squared), cosine, zA - zB, weight * part, out);
+      }
     },
   };
 }
@@ -128,7 +144,7 @@ function fillNodes(
   // that is thinner than that keeps the tape's kernel, and so sees a little too little plastic.
   const onFeed =
     wire.tape && j < wire.feedSpans ? Math.max(0, (2 * wire.tape.feedRadius) ** 2 - wire.radius ** 2) : 0;
-  const blunt = (side > 0 ? equivalentBetween(wire, i, j)?.blunt : undefined) ?? onFeed;
+  const blunt = equivalentBetween(wire, i, j)?.blunt ?? onFeed;
   // The rule moves along the second span with the first point still, so that point's place and shares are kept.
   const here = { x: NaN, rho: 0, z: 0, phi: 0 };
   function find(x: number, y: number): void {
@@ -212,7 +228,7 @@ export function addWireStatics(
   const nodes = heap.doubles(packed.wire.nodes, NODES * spans.length).slice();
   // Spans are copies of each other only as far up as all the dielectric goes.
   const lowestTop = Math.min(...layers.map(({ top }) => top));
-  const covered = spans.findLastIndex((span) => zAt(span, 1) <= lowestTop) + 1;
+  const covered = spans.findLastIndex((span) => zAt(span, 1) <= lowestTop - TOP_FADE) + 1;
   const regular = { ...wire.regular, to: Math.min(wire.regular.to, covered) };
   const atNodes = new Float64Array(32);
   for (const side of [1, -1] as const) {

@@ -37,6 +37,8 @@ interface Panel {
 const WIRE_PANELS = 16;
 const STRIP_PANELS = 14;
 const FACE_FINENESS = 2;
+/** In widths of the strip. A face nearer than this to its edge is taken to lie at that edge. */
+const NEAREST_FACE = 0.002;
 /** In heights of the wire: how far from the metal the dielectric still counts. */
 const REACH = 5;
 
@@ -69,22 +71,32 @@ function fieldOf(panel: Panel, x: number, y: number): [potential: number, fieldX
   return [potential, (farLog - nearLog) * alongX - 2 * angle * alongY];
 }
 
-/** Panels crowd towards the strip's edges, where the charge is singular, and end at every face of dielectric. */
+/** Panels crowd towards the strip's edges, where the charge is singular, and towards every face that it crosses. */
 function stripPanels({ radius, height, width }: CrossSection, faces: readonly number[]): Panel[] {
-  const edges = linspace([Math.PI, 0], STRIP_PANELS + 1).map((angle) => (width / 2) * Math.cos(angle));
-  const crossed = faces.filter(
-    (x) => Math.abs(x) < width / 2 && edges.every((edge) => Math.abs(edge - x) > 1e-3 * width),
-  );
-  return panelsThrough([...edges, ...crossed].sort((a, b) => a - b).map((x) => [x, height - radius]));
+  const crossed = faces.filter((x) => Math.abs(x) < (0.5 - NEAREST_FACE) * width);
+  const cuts = [...new Set([-width / 2, ...crossed, width / 2])].sort((a, b) => a - b);
+  const edges = cuts.slice(1).flatMap((to, i) => {
+    const length = to - cuts[i]!;
+    const count = Math.ceil(STRIP_PANELS * Math.sqrt(length / width) - 1e-9);
+    return linspace([Math.PI, 0], count + 1)
+      .slice(1)
+      .map((angle) => to + (length / 2) * (Math.cos(angle) - 1));
+  });
+  return panelsThrough([-width / 2, ...edges].map((x) => [x, height - radius]));
 }
 
-/** Panels crowd towards the strip's level and the wire's centre, which a wall may touch. */
-function facePanels({ radius, height }: CrossSection, x: number, top: number): Panel[] {
+/**
+ * Panels crowd towards the wire's centre, which a wall may touch, and towards the strip's level. There they must be as
+ * small as the distance to the strip's edge, or the result would jump as that edge enters the dielectric.
+ */
+function facePanels({ radius, height, width }: CrossSection, x: number, top: number): Panel[] {
   const [fine, level] = [Math.max(radius / 3, (Math.abs(x) - radius) / 4), height - radius];
+  const fromEdge = Math.max(Math.abs(Math.abs(x) - width / 2), NEAREST_FACE * width);
+  const atLevel = Math.min(fine, fromEdge / 4);
   const heights = [
     0,
-    ...graded(level, Infinity, fine, level / 2, FACE_FINENESS),
-    ...graded(radius, fine, fine, radius, 1).map((up) => level + up),
+    ...graded(level, Infinity, atLevel, level / 2, FACE_FINENESS),
+    ...graded(radius, atLevel, fine, radius, FACE_FINENESS).map((up) => level + up),
     ...graded((REACH - 1) * height, fine, Infinity, Infinity, FACE_FINENESS).map((up) => height + up),
   ];
   return panelsThrough(heights.map((y) => [x, y])).filter(

@@ -1,11 +1,12 @@
 // A wire with a strip under it, as a thicker wire. Lengths are in radii of the winding's start, and the inductance L and
 // the potential coefficient P are pure numbers, on the scale on which a wire high over the floor has 2 ln(2h/a).
 //
-// The strip changes L and P by amounts that cross-section.ts finds. A wire of radius a has the same change Δ if it grows
-// to a e^(−Δ/2), so each span on the strip takes one such radius for its current and another for its charge. The kernel
-// is still that of a tube, and charge gathers at the strip's ends as it does at those of a thick wire.
+// The strip lowers L and P to values that cross-section.ts finds. The kernel of a tube of radius A, less that of its
+// image, gives a line 2 asinh(h/A). Each span on the strip takes the A that gives its L, and another that gives its P. For
+// a strip of width w, A tends to w/4 high over the floor and to w/2π close to it, so it hardly depends on the height.
+// Charge gathers at the strip's ends as it does at those of a thick wire.
 //
-// Every static kernel must see the thicker wire. Plastic and insulation lower the potential of a thin wire over distances
+// Every static kernel must see the thicker wire. Plastic, insulation and the floor's proximity lower the potential of a thin wire over distances
 // as short as its radius. If they kept doing so on the strip, where the kernel in air is much flatter, short ripples of
 // charge would have negative energy, and would resonate with the wire's inductance.
 //
@@ -26,22 +27,24 @@ import { potentialCoefficientOf } from './cross-section.ts';
 interface Coefficients {
   bare: number;
   withStrip: number;
-  /** The fraction of the charge that stays on the wire. */
-  wireShare: number;
 }
 
 /** The cross-section at the middle of one span on the strip. */
 export interface StripCrossSection {
   rho: number;
   z: number;
+  /** From the wire's centre to the nearest point of the floor. */
+  height: number;
   inAir: Coefficients;
   withPlastic: Coefficients;
-  /** The strip's length over that of its spans. It is under 1 for a strip that is shorter than the shortest span. */
-  coverage: number;
+  /** As in `WireMesh.exposures`. */
+  exposure: number;
 }
 
 /** The step in ln φ with which the plastic's kernel is integrated round a turn. */
-const LOG_STEP = 0.25;
+const LOG_STEP = 0.4;
+/** The search for a radius covers this range in its logarithm, and halves it this many times. */
+const SEARCH = { range: 14, halvings: 22 };
 
 /** One for each span on the strip, in order. */
 export function stripCrossSections(
@@ -55,6 +58,8 @@ export function stripCrossSections(
   const floorRho = shapeOf(antenna.reflector).floorDiameterM / 2 / unitM;
   const onStrip = spans.slice(feedSpans, feedSpans + stripSpans);
   const endPhi = phiAt(onStrip.at(-1)!, 1);
+  // This is under 1 only for a strip that is shorter than the shortest span.
+  const coverage = (2 * Math.PI * strip.turns) / Math.abs(endPhi);
   return onStrip.map((span) => {
     const [rho, z] = [rhoAt(span, 0.5), zAt(span, 0.5)];
     const width = stripWidthAtM(strip, (strip.turns * phiAt(span, 0.5)) / endPhi) / unitM;
@@ -66,23 +71,26 @@ export function stripCrossSections(
       top,
       permittivity: at(clamp(rho, [inner, outer])).inPlane.re,
     }));
-    const solve = (beside: typeof slabs): Coefficients => {
+    function solve(beside: typeof slabs): Coefficients & { wireShare: number } {
       const { coefficient, wireShare } = potentialCoefficientOf({ radius, height, width, slabs: beside });
       const bare = potentialCoefficientOf({ radius, height, width: 0, slabs: beside }).coefficient;
-      return { bare, withStrip: coefficient, wireShare };
-    };
+      const [covered, uncovered] = [coverage / coefficient, (1 - coverage) / bare];
+      const withStrip = 1 / (covered + uncovered);
+      return { bare, withStrip, wireShare: (covered * wireShare + uncovered) * withStrip };
+    }
     const inAir = solve([]);
-    return {
-      rho,
-      z,
-      inAir,
-      withPlastic: slabs.length > 0 ? solve(slabs) : inAir,
-      coverage: (2 * Math.PI * strip.turns) / Math.abs(endPhi),
-    };
+    const withPlastic = slabs.length > 0 ? solve(slabs) : inAir;
+    // Energy stored close to the wire goes as the square of the wire's share of the charge. A strip too narrow to change L
+    // takes its charge from the wire's underside, and shields nothing.
+    const exposure = Math.min(
+      (withPlastic.withStrip / withPlastic.bare) ** 2,
+      Math.max(withPlastic.wireShare ** 2, Math.exp(inAir.withStrip - inAir.bare)),
+    );
+    return { rho, z, height, inAir, withPlastic, exposure };
   });
 }
 
-/** What the plastic's kernel adds to P on a level turn, image included, with `blunt` added to the direct distance squared. */
+/** What the plastic's kernel adds to P on a level turn, image included, with `blunt` added to each distance squared. */
 function plasticCoefficient(
   kernel: WireKernel,
   { rho, z }: StripCrossSection,
@@ -93,10 +101,18 @@ function plasticCoefficient(
   let sum = 0;
   for (let phi = Math.PI * Math.exp(-LOG_STEP / 2); phi > 1e-3 * radius; phi *= Math.exp(-LOG_STEP)) {
     kernel.addAt(rho, z, rho, z, Math.cos(phi), direct.fill(0), blunt);
-    kernel.addAt(rho, z, rho, -z, Math.cos(phi), image.fill(0));
+    kernel.addAt(rho, z, rho, -z, Math.cos(phi), image.fill(0), blunt);
     sum += 2 * rho * phi * LOG_STEP * (direct[0]! - image[0]!);
   }
   return sum;
+}
+
+/** The factor of at least 1 at which a coefficient that falls with it reaches `target`. */
+function scaleFor(target: number, coefficientAt: (scale: number) => number): number {
+  let logarithm = 0;
+  for (let i = 0, step = SEARCH.range / 2; i < SEARCH.halvings; i++, step /= 2)
+    if (coefficientAt(Math.exp(logarithm + step)) > target) logarithm += step;
+  return Math.exp(logarithm);
 }
 
 /** `kernel` is that of the plastic, or null in air. */
@@ -105,26 +121,26 @@ export function equivalentWireOf(
   { radius, coat }: WireMesh,
   kernel: WireKernel | null,
 ): EquivalentWire {
-  const { inAir, withPlastic, coverage } = section;
-  const inductanceChange = Math.min(0, inAir.withStrip - inAir.bare);
-  const currentScale = Math.exp((-coverage * inductanceChange) / 2);
-  const blunt = radius * radius * (currentScale ** 2 - 1);
-  const [byPlastic, byPlasticOnStrip] = [0, blunt].map((each) =>
-    kernel ? plasticCoefficient(kernel, section, radius, each) : 0,
-  ) as [number, number];
-  const byCoat = coat ? -2 * (1 - 1 / coat.permittivity) * Math.log(coat.radius / radius) : 0;
+  const { height, inAir, withPlastic, exposure } = section;
+  const tube = (tubeRadius: number): number => 2 * Math.asinh(height / tubeRadius);
+  const proximity = 2 * Math.acosh(height / radius) - tube(radius);
+  const bluntAt = (scale: number): number => radius * radius * (scale * scale - 1);
 
-  // The solver's own P for the wire alone differs from the cross-section's, which has no insulation and takes plastic as
-  // flat. That difference lies close to the wire, so with the strip it counts as the square of the wire's share of the
-  // charge. A strip too narrow to change L takes its charge from the wire's underside, and shields nothing.
-  const bare = inAir.bare + byPlastic + byCoat;
-  const exposure = Math.min(
-    (withPlastic.withStrip / withPlastic.bare) ** 2,
-    Math.max(withPlastic.wireShare ** 2, Math.exp(inductanceChange)),
-  );
-  const withStrip = withPlastic.withStrip + exposure * (bare - withPlastic.bare);
-  const coatShare = 1 + coverage * (exposure - 1);
-  // The radius for charge supplies the part of the change that the plastic's kernel and the insulation do not.
-  const rest = coverage * (withStrip - bare) - (byPlasticOnStrip - byPlastic) - (coatShare - 1) * byCoat;
-  return { currentScale, chargeScale: Math.exp(-rest / 2), coatShare, blunt };
+  // These are the solver's L and P for a wire grown by `scale`, with the fraction `exposed` of the effects close to it.
+  const inductance = (scale: number, exposed: number): number => tube(scale * radius) + exposed * proximity;
+  const potential = (scale: number, exposed: number): number =>
+    inductance(scale, exposed) +
+    (coat ? exposed * (1 - 1 / coat.permittivity) * (tube(scale * coat.radius) - tube(scale * radius)) : 0) +
+    (kernel ? plasticCoefficient(kernel, section, radius, bluntAt(scale)) : 0);
+
+  // For the wire alone they differ from the cross-section's, which has no insulation and takes plastic as flat. That
+  // difference also lies close to the wire.
+  const scaleOf = (coefficientAt: typeof potential, { bare, withStrip }: Coefficients): number => {
+    const exposed = Math.min(exposure, (withStrip / bare) ** 2);
+    return scaleFor(withStrip + exposed * (coefficientAt(1, 1) - bare), (scale) =>
+      coefficientAt(scale, exposure),
+    );
+  };
+  const chargeScale = scaleOf(potential, withPlastic);
+  return { currentScale: scaleOf(inductance, inAir), chargeScale, exposure, blunt: bluntAt(chargeScale) };
 }

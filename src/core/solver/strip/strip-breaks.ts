@@ -5,7 +5,7 @@ import { linspace } from '../../numbers.ts';
 /** In steps of the plain mesh: the longest span on the strip, the one after it, and the least between two cuts. */
 const SPANS = { longest: 0.5, after: 0.25, shortest: 0.05 };
 /** A strip is left out if it is narrower than this in wire diameters, or shorter than this part of the shortest span. */
-const NEGLIGIBLE = { width: 0.1, length: 0.01 };
+const NEGLIGIBLE = { width: 0.1, length: 0.001 };
 
 /**
  * `ends` are the turns at which the winding's spans end, and `stripSpans` counts the spans on the strip. A strip shorter

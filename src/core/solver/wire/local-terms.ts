@@ -6,15 +6,16 @@
 import type { Antenna } from '../../antenna/antenna.ts';
 import { internalImpedanceOhmPerM, type Conductor } from '../../antenna/conductor.ts';
 import { shapeOf } from '../../antenna/reflector.ts';
-import { complex, multiply, scale, squareRoot, type Complex } from '../../complex.ts';
+import { add, complex, multiply, scale, squareRoot, type Complex } from '../../complex.ts';
 import { frequencyAtHz } from '../../helix.ts';
 import { clamp } from '../../numbers.ts';
 import { multipoleResponse } from '../dielectric/coated-wire.ts';
+import { layeredPotential } from '../dielectric/layered-statics.ts';
 import { layersOf, type Layer } from '../dielectric/layers.ts';
 import { evaluate } from '../numerics/spline.ts';
 import { overSmoothedCharge, type BandMatrix } from './smoothed-charge.ts';
-import { edgeCrowding, shareBesidePlastic } from './tape-on-edge.ts';
-import type { WireMesh } from './wire-mesh.ts';
+import { edgeCrowding } from './tape-on-edge.ts';
+import { exposureOf, type WireMesh } from './wire-mesh.ts';
 import { rhoAt, WIRE_RULE, speedAt, zAt } from './wire-span.ts';
 
 const FREE_SPACE_OHM = 376.730313;
@@ -46,6 +47,17 @@ const shareOverFloor = (rho: number, floorRho: number): number =>
   clamp(0.5 + (floorRho - rho) / (2 * EDGE_REACH), [0, 1]);
 
 /**
+ * Plastic lowers the crowding of charge as it lowers any potential of that scale: by g / g_air of layered-statics.ts, at
+ * the wavenumber 1/h. That is 1/ε inside it, and 2/(ε + 1) for tape on a thick wall, which is exact at any scale.
+ */
+function shareBesidePlastic(layers: readonly Layer[], rho: number, h: number): Complex {
+  const beside = layers.filter(({ top }) => top > h);
+  if (beside.length === 0) return complex(1);
+  const { inAir, change } = layeredPotential(beside, rho, 0, 1 / h);
+  return add(complex(1), scale(change, 1 / inAir));
+}
+
+/**
  * The proximity effect of the floor. By images, a round wire at height h is a line of L = P = 2 acosh(h/a), which is
  * 60 acosh(h/a) Ω. The kernel, whose current is even around the wire, gives ln((4h² + 2a²)/a²): a tenth more at h = 2a.
  * The difference fades as a²/h², and every winding gets it. It is the sum of two parts:
@@ -62,48 +74,49 @@ function floorProximityTerms(wire: WireMesh, floorRho: number, layers: readonly 
     2 * Math.log((1 + Math.sqrt(Math.max(0, 1 - a2 / (h * h)))) / 2);
   const spread = (h: number, a: number): number => Math.log1p((a * a) / (2 * h * h));
   const { spans, uprightSpans, feedSpans } = wire;
-  type AtHeight = (h: number, span: number) => number;
-  const overFloor = (atHeight: AtHeight) => (index: number, x: number) =>
-    index < uprightSpans
-      ? 0
-      : shareOverFloor(rhoAt(spans[index]!, x), floorRho) * atHeight(zAt(spans[index]!, x), index);
-  const onCurrent = (atHeight: AtHeight): BandMatrix => overCurrent(wire, overFloor(atHeight));
-  const onCharge = (atHeight: AtHeight, from = uprightSpans, to = spans.length): BandMatrix =>
-    overSmoothedCharge(wire, [from, to], overFloor(atHeight));
+  const onRoundWire = (h: number, a: number): number => crowding(h, a * a) - spread(h, a);
 
-  if (wire.tape) {
-    const a = wire.tape.feedRadius;
-    const onRun = (h: number): number => crowding(h, a * a) - spread(h, a);
-    const onEdge = (h: number): number => edgeCrowding(h, radius) - spread(h, radius);
-    const onBoth = (h: number, span: number): number => (span < feedSpans ? onRun(h) : onEdge(h));
-    const share = shareBesidePlastic(wire, layers);
+  const onCurrent = (atHeight: (h: number, span: number) => number): LocalTerm => ({
+    ...overCurrent(wire, (index, x) => {
+      if (index < uprightSpans) return 0;
+      const span = spans[index]!;
+      const share = exposureOf(wire, index) * shareOverFloor(rhoAt(span, x), floorRho);
+      return share * atHeight(zAt(span, x), index);
+    }),
+    factorAt: (k) => complex(k),
+  });
+  const isLossy = Boolean(coat?.lossTangent) || layers.some(({ at, outer }) => at(outer).inPlane.im !== 0);
+  function onCharge(atHeight: (h: number) => Complex, from: number, to: number): LocalTerm[] {
+    const [re, im] = overSmoothedCharge(wire, [from, to], (span, x) => {
+      const [rho, h] = [rhoAt(span, x), zAt(span, x)];
+      return scale(multiply(atHeight(h), shareBesidePlastic(layers, rho, h)), shareOverFloor(rho, floorRho));
+    });
     return [
-      { ...onCurrent(onBoth), factorAt: (wavenumber) => complex(wavenumber) },
-      { ...onCharge(onRun, uprightSpans, feedSpans), factorAt: (k) => scale(complex(-1), 1 / k) },
-      { ...onCharge(onEdge, feedSpans), factorAt: (k) => scale(share, -1 / k) },
+      { ...re, factorAt: (k) => complex(-1 / k) },
+      ...(isLossy ? [{ ...im, factorAt: (k: number) => complex(0, -1 / k) }] : []),
     ];
   }
 
-  const terms: LocalTerm[] = [
-    {
-      ...onCurrent((h) => crowding(h, radius * radius) - spread(h, radius)),
-      factorAt: (k) => complex(k),
-    },
-    {
-      ...onCharge(
-        (h) => crowding(h, squared.re) - (1 - bound) * spread(h, radius) - bound * spread(h, outer),
-      ),
-      factorAt: (k) => complex(-1 / k),
-    },
-  ];
-  if (!coat?.lossTangent) return terms;
-  const boundIm = -coat.lossTangent / coat.permittivity;
+  if (wire.tape) {
+    const { feedRadius } = wire.tape;
+    const onEdge = (h: number): number => edgeCrowding(h, radius) - spread(h, radius);
+    return [
+      onCurrent((h, span) => (span < feedSpans ? onRoundWire(h, feedRadius) : onEdge(h))),
+      ...onCharge((h) => complex(onRoundWire(h, feedRadius)), uprightSpans, feedSpans),
+      ...onCharge((h) => complex(onEdge(h)), feedSpans, spans.length),
+    ];
+  }
+
   // Lossy insulation makes that radius complex, and the share too. Im ln(1 + √(1 − a²/h²)) is the angle of the sum.
-  const loss = (h: number): number => {
+  function inCoat(h: number): number {
+    if (!coat?.lossTangent) return 0;
+    const boundIm = -coat.lossTangent / coat.permittivity;
     const root = squareRoot(complex(Math.max(1e-9, 1 - squared.re / (h * h)), -squared.im / (h * h)));
     return 2 * Math.atan2(root.im, 1 + root.re) - boundIm * (spread(h, outer) - spread(h, radius));
-  };
-  return [...terms, { ...onCharge(loss), factorAt: (k) => complex(0, -1 / k) }];
+  }
+  const onCoatedWire = (h: number): Complex =>
+    complex(crowding(h, squared.re) - (1 - bound) * spread(h, radius) - bound * spread(h, outer), inCoat(h));
+  return [onCurrent((h) => onRoundWire(h, radius)), ...onCharge(onCoatedWire, uprightSpans, spans.length)];
 }
 
 export function localTermsOf(antenna: Antenna, wire: WireMesh, unitM: number): LocalTerm[] {

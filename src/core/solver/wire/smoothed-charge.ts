@@ -3,9 +3,10 @@
 // potential of such a ripple falls with its length, so a negative correction at each point would outweigh it, and the
 // matrix would have false resonances wherever spans are short. The corrections therefore act on a running mean of the
 // charge. Lengths are in radii of the winding's start.
+import type { Complex } from '../../complex.ts';
 import { evaluate } from '../numerics/spline.ts';
-import { radiusOfSpan, type WireMesh } from './wire-mesh.ts';
-import { speedAt, WIRE_RULE } from './wire-span.ts';
+import { exposureOf, radiusOfSpan, type WireMesh } from './wire-mesh.ts';
+import { speedAt, WIRE_RULE, type WireSpan } from './wire-span.ts';
 
 /** The running mean reaches this many electrical radii to each side. For tape, its whole length is one width. */
 const REACH_RADII = 2;
@@ -16,13 +17,16 @@ export interface BandMatrix {
   width: number;
 }
 
-/** ∫ P q_i q_j ds over the spans from `from` up to `to`, where q is the running mean of the charge df/ds. */
+/**
+ * The real and imaginary parts of ∫ P q_i q_j ds over the spans from `from` up to `to`. q is the running mean of the
+ * charge df/ds. On a strip, the charge counts by the square root of its exposure.
+ */
 export function overSmoothedCharge(
   wire: WireMesh,
   [from, to]: readonly [number, number],
-  coefficientAt: (span: number, x: number) => number,
+  coefficientAt: (span: WireSpan, x: number, index: number) => Complex,
   rule = WIRE_RULE,
-): BandMatrix {
+): [re: BandMatrix, im: BandMatrix] {
   const { spans, spline } = wire;
   const [values, slopes] = [new Float64Array(4), new Float64Array(4)];
   /** The place that lies `by` further on in the splines' parameter, or the end of the range, and how far on that is. */
@@ -41,7 +45,8 @@ export function overSmoothedCharge(
     const [back, on] = [moved(span, 0, -reachOf(span)), moved(span, 1, reachOf(span))];
     width = Math.max(width, spline.first[on.index]! + 4 - spline.first[back.index]!);
   }
-  const [banded, charges] = [new Float64Array(width * spline.count), new Float64Array(width)];
+  const [re, im] = [new Float64Array(width * spline.count), new Float64Array(width * spline.count)];
+  const charges = new Float64Array(width);
   for (let span = from; span < to; span++) {
     for (let node = 0; node < rule.nodes.length; node++) {
       const x = rule.nodes[node]!;
@@ -51,17 +56,27 @@ export function overSmoothedCharge(
       const count = spline.first[on.index]! + 4 - first;
       // The mean of df/ds over an interval is the difference of f between its ends, over its length.
       charges.fill(0);
-      evaluate(spline, back.index, back.x, values, slopes);
-      for (let j = 0; j < 4; j++) charges[j]! -= values[j]!;
-      evaluate(spline, on.index, on.x, values, slopes);
-      for (let j = 0; j < 4; j++) charges[count - 4 + j]! += values[j]!;
-      const weight =
-        (rule.weights[node]! * coefficientAt(span, x) * (spans[span]!.width / (on.by - back.by)) ** 2) /
-        speedAt(spans[span]!, x);
-      for (let i = 0; i < count; i++)
-        for (let j = 0; j <= i; j++)
-          banded[width * (first + i) + i - j]! += weight * charges[i]! * charges[j]!;
+      for (let index = back.index; index <= on.index; index++) {
+        const [offset, share] = [spline.first[index]! - first, Math.sqrt(exposureOf(wire, index))];
+        evaluate(spline, index, index === back.index ? back.x : 0, values, slopes);
+        for (let j = 0; j < 4; j++) charges[offset + j]! -= share * values[j]!;
+        evaluate(spline, index, index === on.index ? on.x : 1, values, slopes);
+        for (let j = 0; j < 4; j++) charges[offset + j]! += share * values[j]!;
+      }
+      const here = spans[span]!;
+      const coefficient = coefficientAt(here, x, span);
+      const weight = (rule.weights[node]! * (here.width / (on.by - back.by)) ** 2) / speedAt(here, x);
+      for (let i = 0; i < count; i++) {
+        for (let j = 0; j <= i; j++) {
+          const product = weight * charges[i]! * charges[j]!;
+          re[width * (first + i) + i - j]! += coefficient.re * product;
+          im[width * (first + i) + i - j]! += coefficient.im * product;
+        }
+      }
     }
   }
-  return { banded, width };
+  return [
+    { banded: re, width },
+    { banded: im, width },
+  ];
 }

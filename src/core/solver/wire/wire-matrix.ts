@@ -79,12 +79,11 @@ export function prepareWire(
     // positive definite part on the narrower one alone, so no charge can have negative energy.
     const wider = Math.max(radiusOfSpan(wire, one), radiusOfSpan(wire, other));
     const block = statics + 8 * BLOCK * i;
-    // A strip's equivalent radius is that which gives its line impedance with the image left as it is.
-    const onStrip = side > 0 && equivalentBetween(wire, one, other);
+    const onStrip = equivalentBetween(wire, one, other);
     if (!onStrip) return heap.kernels.nearWireStatics(here, there, side, wider, outer, bound, block);
-    const { currentScale, chargeScale, coatShare } = onStrip;
+    const { currentScale, chargeScale, exposure } = onStrip;
     const [metal, coated] = [chargeScale * radius, chargeScale * outer];
-    heap.kernels.nearWireStatics(here, there, side, metal, coated, coatShare * bound, block);
+    heap.kernels.nearWireStatics(here, there, side, metal, coated, exposure * bound, block);
     heap.doubles(forCurrent, BLOCK).fill(0);
     heap.kernels.nearWireStatics(here, there, side, currentScale * radius, 0, 0, forCurrent);
     // Each entry is a pair of values, the first for charge and the second for current.

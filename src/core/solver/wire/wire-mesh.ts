@@ -49,8 +49,8 @@ export interface EquivalentWire {
   /** The factors by which the wire's radius grows, for its current and for its charge. */
   currentScale: number;
   chargeScale: number;
-  /** The fraction of the insulation's effect that remains. */
-  coatShare: number;
+  /** The span's entry in `exposures`. */
+  exposure: number;
   /** What is added to the square of the distance in the plastic's kernel. */
   blunt: number;
 }
@@ -72,7 +72,12 @@ export interface WireMesh {
   gapSpans: number;
   /** How many spans of the winding, from its start, lie on the strip. */
   stripSpans: number;
-  /** One for each of those, once the mesh is packed. */
+  /**
+   * For each of those, the fraction that remains of the effects close to the wire: its insulation, the floor's proximity
+   * and single ribs. `discretise` finds these.
+   */
+  exposures: number[];
+  /** One for each of those too. They depend on the plastic's kernel, so `packMesh` finds them. */
   equivalents: EquivalentWire[];
   /** Spans from `from` up to `to`, and their splines, are copies of each other, `perTurn` to a turn. */
   regular: { from: number; to: number; perTurn: number };
@@ -82,14 +87,18 @@ export interface WireMesh {
 export const radiusOfSpan = ({ radius, tape, feedSpans }: WireMesh, span: number): number =>
   tape && span < feedSpans ? tape.feedRadius : radius;
 
+export const exposureOf = ({ exposures, feedSpans }: WireMesh, span: number): number =>
+  span < feedSpans ? 1 : (exposures[span - feedSpans] ?? 1);
+
 /** The equivalent wire through which two spans see each other: the thicker of theirs, if either lies on the strip. */
 export function equivalentBetween(
   { equivalents, feedSpans }: WireMesh,
   one: number,
   other: number,
 ): EquivalentWire | undefined {
+  if (equivalents.length === 0) return undefined;
   const [here, there] = [equivalents[one - feedSpans], equivalents[other - feedSpans]];
-  return here && there && there.currentScale > here.currentScale ? there : (here ?? there);
+  return here && there && there.chargeScale > here.chargeScale ? there : (here ?? there);
 }
 
 /** Where to cut a stretch, in steps from its start. Whole steps let its spans share their integrals. */
@@ -207,6 +216,7 @@ export function meshWire(antenna: Antenna, k: number, fineness: number): WireMes
     uprightSpans,
     gapSpans: gapBreaks.length,
     stripSpans,
+    exposures: [],
     equivalents: [],
     regular: { ...run, from: feedSpans + run.from, to: feedSpans + run.to },
   };

@@ -60,7 +60,7 @@ export function pairsOf(wire: WireMesh, side: 1 | -1, spanCount = wire.spans.len
         blockOf[pair] = seen[key] ||= blockCount++;
         if (isKnown) continue;
       }
-      if (isNear(one, other) || (side > 0 && equivalentBetween(wire, one, other)))
+      if (isNear(one, other) || equivalentBetween(wire, one, other))
         nearOf[pair] = near.push([one, other]) - 1;
     }
   }
