@@ -1,5 +1,7 @@
 import type { Refusal } from '../core/design/to-antenna.ts';
-import type { Answer } from '../core/search/answers.ts';
+import type { PartsAdvice, RequestAdvice } from '../core/search/advice.ts';
+import type { Answer, Witness } from '../core/search/answers.ts';
+import type { FeedAnswer } from '../core/search/dish-choice.ts';
 import type { Specification } from '../core/search/specification.ts';
 import type { Goal } from '../core/search/request.ts';
 import type { TradePoint } from '../core/search/trade.ts';
@@ -18,4 +20,19 @@ export interface Search {
   failure: string | null;
   /** Why the solver takes no winding at all in these parts. */
   refusal: Refusal | null;
+  /** The design that proved the fix which led to this search. */
+  witness?: Witness;
+  /** Null unless the search has ended without a result that meets the request. */
+  advice: RequestAdvice | null;
+  /** The advice names its causes at once, while its fixes must first be solved. */
+  isSeekingFix: boolean;
+}
+
+/** A search for a dish's feed, running or ended. `dish-search.ts` runs it. */
+export interface DishSearch extends Pick<Search, 'keys' | 'failure' | 'refusal' | 'isSeekingFix'> {
+  /** The plain feed, and then the best of each kind as it is found. */
+  answers: FeedAnswer[];
+  /** Null once the search has ended. */
+  progress: number | null;
+  advice: PartsAdvice | null;
 }

@@ -3,10 +3,12 @@ import { namingPart, partOfField } from '../core/design/dielectric-remedy.ts';
 import type { Design } from '../core/design/design.ts';
 import type { Refusal } from '../core/design/to-antenna.ts';
 import { InputError } from '../core/input-error.ts';
-import { answersTo } from '../core/search/answers.ts';
+import { certainCauses, requestAdvice, specificationFor, type RequestSetup } from '../core/search/advice.ts';
+import { answersTo, shortList, type ConfirmedAnswer, type Witness } from '../core/search/answers.ts';
 import type { Solver } from '../core/search/buildable.ts';
 import { specificationOf, type Specification } from '../core/search/specification.ts';
-import { isTooWide } from '../core/search/request.ts';
+import { GOALS, isTooWide } from '../core/search/request.ts';
+import { changed } from '../core/search/setup.ts';
 import { traceTrade } from '../core/search/trade.ts';
 import type { Pool, Priority } from '../worker/pool.ts';
 import { solve } from '../worker/solve.ts';
@@ -24,10 +26,23 @@ export interface SearchControls {
   disconnect: () => void;
 }
 
-const specificationFor = (state: State): Specification =>
-  specificationOf(requestOf(state), state.design, state.lengthUnit, printingOf(state));
+const setupOf = (state: State): RequestSetup => ({
+  request: requestOf(state),
+  design: state.design,
+  unit: state.lengthUnit,
+  printing: printingOf(state),
+});
 
-const fresh = (specification: Specification): Search => ({
+const keyOf = (setup: RequestSetup): string => JSON.stringify(specificationFor(setup));
+
+/** If the search on show before a change had a fix that leads to `key`, the design that proved it. */
+function witnessFor(key: string, before: State): Witness | undefined {
+  const advice = before.search?.advice;
+  const fixes = advice ? [advice.fix, ...Object.values(advice.easings)] : [];
+  return fixes.find((fix) => fix && keyOf(changed(setupOf(before), fix.change)) === key)?.witness;
+}
+
+const fresh = (specification: Specification, witness?: Witness): Search => ({
   specification,
   keys: [JSON.stringify(specification)],
   answers: {},
@@ -37,6 +52,9 @@ const fresh = (specification: Specification): Search => ({
   tradeProgress: 0,
   failure: null,
   refusal: null,
+  witness,
+  advice: null,
+  isSeekingFix: false,
 });
 
 function refusalIn({ parts }: Specification, { field, reason }: InputError): Refusal {
@@ -52,9 +70,16 @@ function solverOf(pool: Pool, signal: AbortSignal, priorityNow: () => Priority):
   };
 }
 
+const confirmedOf = ({ answers }: Search): ConfirmedAnswer[] =>
+  GOALS.flatMap((goal) => (answers[goal]?.offer ? (answers[goal] as ConfirmedAnswer) : []));
+
+const isMet = (search: Search): boolean => shortList(confirmedOf(search)).isMet;
+
 /** Carries a search on from where it stands, until it ends or `leave` is aborted. */
 async function run(pool: Pool, from: Search, leave: AbortSignal, stop: AbortSignal): Promise<void> {
-  const { specification } = from;
+  const { specification, witness } = from;
+  const setup = setupOf(getState());
+  const priorityNow = (): Priority => (getState().view === 'design' ? 'view' : 'background');
   const { request, unit, printing } = specification;
   function update(change: (search: Search) => Partial<Search>): void {
     if (!leave.aborted) setState(({ search }) => ({ search: { ...search!, ...change(search!) } }));
@@ -65,11 +90,16 @@ async function run(pool: Pool, from: Search, leave: AbortSignal, stop: AbortSign
       ...designs.map((each) => JSON.stringify(specificationOf(request, each, unit, printing))),
     ]),
   ];
-  try {
-    if (from.phase === 'searching') {
+
+  async function seekAnswers(): Promise<void> {
+    // A refusal in one goal must not leave the others running.
+    const ended = new AbortController();
+    leave.addEventListener('abort', () => ended.abort());
+    try {
       await answersTo(specification, {
-        solver: solverOf(pool, leave, () => (getState().view === 'design' ? 'view' : 'background')),
+        solver: solverOf(pool, ended.signal, priorityNow),
         stop,
+        witness,
         onAnswer: (goal, answer) =>
           update((search) => ({
             answers: { ...search.answers, [goal]: answer },
@@ -78,7 +108,30 @@ async function run(pool: Pool, from: Search, leave: AbortSignal, stop: AbortSign
         onProgress: (progress) => update(() => ({ progress })),
       });
       update(() => ({ phase: stop.aborted ? 'stopped' : 'done' }));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      update(() => ({ phase: 'stopped', refusal: refusalIn(specification, error) }));
+    } finally {
+      ended.abort();
     }
+  }
+
+  async function seekAdvice(search: Search): Promise<void> {
+    const hasEnded = search.phase === 'done' || search.refusal !== null;
+    const hasAdvice = search.advice !== null && !search.isSeekingFix;
+    if (!hasEnded || hasAdvice || (!search.refusal && isMet(search))) return;
+    update(() => ({ advice: { causes: certainCauses(setup), fix: null, easings: {} }, isSeekingFix: true }));
+    const advice = await requestAdvice(
+      setup,
+      search.refusal ? [] : confirmedOf(search),
+      solverOf(pool, leave, priorityNow),
+    );
+    update(() => ({ advice, isSeekingFix: false }));
+  }
+
+  try {
+    if (from.phase === 'searching') await seekAnswers();
+    if (!leave.aborted) await seekAdvice(getState().search!);
     if (leave.aborted || getState().search!.phase !== 'done' || from.tradeProgress === 1) return;
     await traceTrade(
       specification,
@@ -94,11 +147,11 @@ async function run(pool: Pool, from: Search, leave: AbortSignal, stop: AbortSign
         })),
     );
   } catch (error) {
-    const cause =
-      error instanceof InputError
-        ? { refusal: refusalIn(specification, error) }
-        : { failure: (error as Error).message.replace(/\.$/, '') };
-    update(() => ({ phase: 'stopped', ...cause }));
+    update(() => ({
+      phase: 'stopped',
+      isSeekingFix: false,
+      failure: (error as Error).message.replace(/\.$/, ''),
+    }));
   }
 }
 
@@ -119,16 +172,18 @@ export function connectSearch(pool: Pool): SearchControls {
     const isAsked = state.view === 'design' && state.purpose === 'antenna';
     if (!isAsked || state.dragging || state.search !== (before ?? state).search) return;
     const { search } = state;
-    const specification = specificationFor(state);
+    const specification = specificationFor(setupOf(state));
     const key = JSON.stringify(specification);
     if (search?.keys.includes(key)) return;
-    const earlier = kept.find(({ keys }) => keys.includes(key));
+    const witness = before && witnessFor(key, before);
+    // An earlier search for the same question may have missed the design that the fix promises.
+    const earlier = kept.find((each) => each.keys.includes(key) && (!witness || isMet(each)));
     const isWorthKeeping = search && !search.failure && ['done', 'stopped'].includes(search.phase);
     kept = [...(isWorthKeeping ? [search] : []), ...kept.filter((each) => each !== earlier)].slice(
       0,
       MOST_KEPT,
     );
-    start(earlier ?? fresh(specification));
+    start(earlier ?? fresh(specification, witness));
   }
 
   const unsubscribe = subscribe(follow);
@@ -140,7 +195,7 @@ export function connectSearch(pool: Pool): SearchControls {
         search?.phase === 'searching' ? { search: { ...search, phase: 'stopping' } } : {},
       );
     },
-    restart: () => start(fresh(specificationFor(getState()))),
+    restart: () => start(fresh(specificationFor(setupOf(getState())), getState().search?.witness)),
     disconnect() {
       unsubscribe();
       leave.abort();

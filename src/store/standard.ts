@@ -3,6 +3,7 @@ import { within } from '../core/numbers.ts';
 import type { Standard } from '../core/review/fault.ts';
 import { CIRCULAR_DB } from '../core/review/radiation.ts';
 import type { Dish } from '../core/dish/dish.ts';
+import type { DishSetup } from '../core/search/dish-advice.ts';
 import { bandOf, type Request } from '../core/search/request.ts';
 import type { FormerOptions } from '../core/workshop/former/options.ts';
 import type { Settings } from './settings.ts';
@@ -36,4 +37,10 @@ export function standardOf(settings: Settings): Standard {
 export const dishOf = ({ dish, design }: Pick<Settings, 'dish' | 'design'>): Dish => ({
   ...dish,
   frequencyHz: dish.frequencyHz ?? design.frequencyHz,
+});
+
+export const dishSetupOf = (settings: Settings): DishSetup => ({
+  ...standardOf(settings),
+  design: settings.design,
+  dish: dishOf(settings),
 });

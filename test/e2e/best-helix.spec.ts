@@ -77,7 +77,7 @@ test('gain against length gets both curves, a click loads a point, and shaped wi
   expect(await gainDbic()).toBeGreaterThan(uniformDbic + 0.3);
 });
 
-test('parts that the solver refuses get the cause and no designs, and one button frees them', async ({
+test('parts that the solver refuses get the cause and no designs, and one button gives a result', async ({
   page,
 }) => {
   await page.goto(
@@ -86,6 +86,6 @@ test('parts that the solver refuses get the cause and no designs, and one button
   const results = page.getByRole('region', { name: 'Trade-offs' });
   await expect(results.getByRole('alert')).toContainText('the reflector is smaller than the helix');
   await expect(results.getByRole('article')).toHaveCount(0);
-  await results.getByRole('button', { name: /sizes scale/ }).click();
+  await results.getByRole('button', { name: /^Set reflector width/ }).click({ timeout: 60_000 });
   await expect(results).toContainText('Full-wave, confirmed', { timeout: 60_000 });
 });

@@ -7,7 +7,10 @@ test('a greatest width brings a cone, which loads, links and undoes', async ({ p
     page.url().split('#')[0] +
       '#v=2&view=design&d=0.04&a=12.8&n=6&f=2425e6&reflector=disc&boom=false&wire=0.0016&feed=0.005&metal=copper&want.f=2400e6&want.to=2450e6&want.length=0.25&want.width=0.02',
   );
-  await expect(page.getByRole('alert')).toContainText(/no room for a helix.*Allow [\d.]+ mm/);
+  await expect(page.getByRole('alert')).toContainText(
+    /no room for a helix.*Set greatest width to [\d.]+ mm/,
+    { timeout: 60_000 },
+  );
   await enter(page, 'Greatest width', '300 mm');
   const best = page.getByRole('article', { name: /highest gain/i });
   await page.getByRole('button', { name: 'Try shaped windings' }).waitFor({ timeout: 240_000 });

@@ -69,7 +69,10 @@ test('an impossible request says which demand fails, and a search can be stopped
   await expect(page.getByRole('alert')).toContainText('No design that was found meets', { timeout: 60_000 });
   const [long, short] = await page.getByRole('article', { name: /^Nearest/ }).all();
   await expect(long).toContainText('over your limit of 100 mm');
-  await expect(long.getByRole('button', { name: /^(Load|Allow)/ })).toHaveText([/^Allow \d+ mm/]);
+  await expect(long.getByRole('button', { name: /^(Load|Set)/ })).toHaveText(
+    [/^Set greatest length to \d+ mm/],
+    { timeout: 60_000 },
+  );
   await expect(short).toContainText('fails the gain');
   await enter(page, 'Greatest length', '');
   await enter(page, 'Least gain', '18');

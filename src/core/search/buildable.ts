@@ -14,7 +14,7 @@ import type { FormerOptions } from '../workshop/former/options.ts';
 import { checkFormer } from '../workshop/former/plan.ts';
 import type { Brief, Offer } from './offer.ts';
 import type { Specification } from './specification.ts';
-import { axialRatioLimitDb, bandOf, middleHz } from './request.ts';
+import { BAND_MARGIN, axialRatioLimitDb, bandOf, middleHz, woundForBeam } from './request.ts';
 import { roundings } from './rounding.ts';
 import type { Parts } from './stock.ts';
 import {
@@ -39,8 +39,6 @@ export interface StockProblem extends Problem {
   designOf: (shape: WindingShape) => Design;
 }
 
-/** Scoring over a band this much wider prefers a design that survives as large an error in diameter. */
-const MARGIN = 0.01;
 /** What rounding may cost before a finer step is tried, in the score's decibels: of gain, or of length or band. */
 const ROUNDING_DB = { gain: 0.05, size: 0.15 };
 
@@ -64,7 +62,7 @@ export function buildProblem(
     const { diameterM, pitchDeg, turns } = shape;
     const helix = { diameterM, pitchDeg, turns, frequencyHz: middleHz(request) };
     const reflector = shape.reflector && chosenReflector(shape.reflector);
-    return withProfile({ ...parts.construction, ...reflector, ...UNSHAPED, ...helix }, shape);
+    return woundForBeam(withProfile({ ...parts.construction, ...reflector, ...UNSHAPED, ...helix }, shape));
   };
   return {
     ...asked,
@@ -79,7 +77,7 @@ export function buildProblem(
       parts.construction.core === 'printed' ? (antenna) => objectionsTo(antenna, printing) : undefined,
     diameterM: parts.diameterM,
     leastPitchDeg: asked.vary === 'uniform' ? DESIGN_LIMITS.pitchDeg[0] : undefined,
-    margin: MARGIN,
+    margin: BAND_MARGIN,
     build: (shape) => antennaOf(designOf(shape)),
     parts,
     designOf,
@@ -101,11 +99,18 @@ async function rounded(
     const found = await confirmWinding(problem, each, evaluate);
     const isSound =
       found.unmet.every((demand) => exact.unmet.includes(demand)) &&
-      found.warnings.length <= exact.warnings.length;
+      found.warnings.length <= exact.warnings.length &&
+      (found.isOnAxis || !exact.isOnAxis);
     if (isSound && (!best || scoreOf(problem, found) > scoreOf(problem, best))) best = found;
     if (best && scoreOf(problem, best) > scoreOf(problem, exact) - allowedDb) break;
   }
   return best ?? exact;
+}
+
+/** A confirmed winding, and the design that is offered for it. */
+export interface Reviewed {
+  found: Evaluation;
+  offer: Offer;
 }
 
 /** Rounds a winding, solves it again on the fine grid, and gives it its match and its review. */
@@ -114,7 +119,7 @@ export async function buildable(
   shape: WindingShape,
   brief: Brief,
   solver: Solver,
-): Promise<{ found: Evaluation; offer: Offer }> {
+): Promise<Reviewed> {
   const found = await rounded(problem, shape, brief.unit, solver.evaluate);
   return { found, offer: await solver.offer(problem.designOf(found.shape), brief) };
 }

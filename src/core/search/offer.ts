@@ -16,11 +16,13 @@ import { beamSimulation } from '../solver/main-beam.ts';
 import { summarise } from '../solver/sweep-summary.ts';
 import { counted, type Task } from '../task.ts';
 import type { Warning } from '../warning.ts';
-import { fineGridHz } from './winding-problem.ts';
+import { confirmationGridHz, fineGridHz } from './winding-problem.ts';
 
 export interface Brief extends Standard {
   /** Where it must work. The design's frequency is the middle. */
   bandHz: Range;
+  /** The fraction past each end of the band over which the match must not spoil the gain or the axial ratio. */
+  margin?: number;
   /** The user matches with the first part-turn, so a bend wins a near tie. Otherwise a line does. */
   prefersBend: boolean;
   /** A match that costs gain, and leaves less than this, is passed over. */
@@ -43,10 +45,12 @@ export interface Offer {
   matchedGainDbic: BandValue;
   vswr: BandValue;
   axialRatioDb: BandValue;
+  /** The worst over the band and its margin. */
+  withMargin: { gainDbic: number; axialRatioDb: number };
   /** Null if the beam is off the axis. */
   hpbwDeg: number | null;
-  /** The recommended match, where the offer has another: it cost too much gain, or the review faulted it. */
-  passedOver?: { kind: MatchKind; cause: 'gain' | 'review' };
+  /** The recommended match, where the offer has another: it cost too much gain, lost the margin or failed the review. */
+  passedOver?: { kind: MatchKind; cause: 'gain' | 'margin' | 'review' };
 }
 
 /** A match is sought over at least this fraction to each side, so that the helix need not be made exactly. */
@@ -65,6 +69,21 @@ function* solve(design: Design, { bandHz }: Brief): Task<Simulation[]> {
   ];
 }
 
+function* worstWithMargin(
+  design: Design,
+  { bandHz: [lowHz, highHz], margin }: Brief,
+): Task<Offer['withMargin']> {
+  const points = yield* beamSimulation(antennaOf(design), confirmationGridHz({ lowHz, highHz, margin }));
+  return {
+    gainDbic: Math.min(...points.map(({ gainDbic }) => gainDbic)),
+    axialRatioDb: Math.max(...points.map(({ axialRatioDb }) => axialRatioDb)),
+  };
+}
+
+/** Whether figures that include the margin meet the gain and the axial ratio that were asked for. */
+export const keepsMargin = ({ gainDbic, axialRatioDb }: Offer['withMargin'], brief: Brief): boolean =>
+  gainDbic >= (brief.leastGainDbic ?? -Infinity) && axialRatioDb <= brief.worstAxialRatioDb;
+
 function* reviewed(design: Design, points: Simulation[], brief: Brief): Task<Offer> {
   const antenna = antennaOf(design);
   const result = canSweep(antenna) ? yield* bandSweep(antenna, false) : null;
@@ -76,14 +95,19 @@ function* reviewed(design: Design, points: Simulation[], brief: Brief): Task<Off
   });
   const mismatchDb = ({ impedanceOhm, frequencyHz }: Simulation): number =>
     mismatchLossDb(throughNetwork(impedanceOhm, network, frequencyHz), design.lineOhm);
+  const gainDbic = figure((each) => each.gainDbic, Math.min);
+  const axialRatioDb = figure((each) => each.axialRatioDb, Math.max);
   return {
     design,
     faults: reviewOf({ ...brief, design, points, sweep: result && { result, summary: summarise(result) } }),
     warnings: points.flatMap(({ warnings }) => warnings),
-    gainDbic: figure((each) => each.gainDbic, Math.min),
+    gainDbic,
     matchedGainDbic: figure((each) => each.gainDbic - mismatchDb(each), Math.min),
     vswr: figure((each) => vswrThrough(network, design.lineOhm, each), Math.max),
-    axialRatioDb: figure((each) => each.axialRatioDb, Math.max),
+    axialRatioDb,
+    withMargin: brief.margin
+      ? yield* worstWithMargin(design, brief)
+      : { gainDbic: gainDbic.worst, axialRatioDb: axialRatioDb.worst },
     hpbwDeg: point.beamOnAxis ? point.hpbwDeg : null,
   };
 }
@@ -118,11 +142,16 @@ function* choose(design: Design, brief: Brief): Task<Offer> {
       : yield* withLine(design, brief);
     const offer = passedOver ? { ...solved, passedOver } : solved;
     const isStrong = lostDb <= 0 || offer.gainDbic.worst >= (brief.leastGainDbic ?? -Infinity);
-    if (isStrong && offer.faults.length === 0) return offer;
+    const losesMargin =
+      match &&
+      brief.margin &&
+      !keepsMargin(offer.withMargin, brief) &&
+      keepsMargin(yield* worstWithMargin(design, brief), brief);
+    if (isStrong && !losesMargin && offer.faults.length === 0) return offer;
     // A fault of the winding's own is no reason to try another match.
     if (!match && !offer.faults.some(({ code }) => code === 'unmatched')) return offer;
     tried.push(offer);
-    passedOver ??= { kind, cause: offer.faults.length > 0 ? 'review' : 'gain' };
+    passedOver ??= { kind, cause: offer.faults.length > 0 ? 'review' : isStrong ? 'margin' : 'gain' };
   }
   return tried.reduce((one, other) => (other.faults.length < one.faults.length ? other : one));
 }

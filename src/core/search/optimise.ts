@@ -1,5 +1,6 @@
 import type { Antenna } from '../antenna/antenna.ts';
 import { closestSpacingM } from '../antenna/conductor.ts';
+import { isBackfire } from '../antenna/firing.ts';
 import { wavelengthM } from '../helix.ts';
 import { InputError, requireObject, requirePositive } from '../input-error.ts';
 import { significant } from '../numbers.ts';
@@ -8,7 +9,7 @@ import { checkWireMaterial } from '../solver/winding-limits.ts';
 import { simulate } from '../solver/simulate.ts';
 import { breather, type TaskOptions } from '../task.ts';
 import type { Warning } from '../warning.ts';
-import { WIDEST_BAND_RATIO, type Evaluate } from './winding-problem.ts';
+import { WIDEST_BAND_RATIO, type Evaluate, type Evaluation } from './winding-problem.ts';
 import { searchWinding } from './winding-search.ts';
 
 export interface OptimiseRequest {
@@ -39,7 +40,7 @@ export interface Optimum {
   axialRatioDb: number;
   /** From the reflector to the tip. */
   lengthM: number;
-  /** Empty unless the solver flags every winding in this construction. */
+  /** Empty unless the solver flags every winding that was found, or none of them has its beam on the axis. */
   warnings: Warning[];
 }
 
@@ -90,6 +91,15 @@ function checkRequest(request: OptimiseRequest | RequestInBox): void {
     );
 }
 
+/** The figures are those along +z, so they mislead if the main beam points anywhere else. */
+function beamWarnings({ antenna, isOnAxis }: Evaluation): Warning[] {
+  if (isOnAxis) return [];
+  const message = isBackfire(antenna)
+    ? 'the main beam is not along +z, where the gain is given: the reflector is so small that this is a backfire helix'
+    : 'the main beam is off the axis, where the gain is given';
+  return [{ code: 'off-axis', message }];
+}
+
 /** Solves one trial after another on this thread. */
 function onThisThread(signal?: AbortSignal): Evaluate {
   let queue: Promise<unknown> = Promise.resolve();
@@ -104,18 +114,11 @@ function onThisThread(signal?: AbortSignal): Evaluate {
   };
 }
 
-/**
- * Finds the winding, and with `widestM` the reflector, with the most gain at the worst point of a band.
- * One request gives one answer.
- * Rejects with a RangeError that names the field: for bad input, or for a demand that no winding meets, with the
- * nearest that one does. Rejects with the signal's reason if it is cancelled.
- */
-export async function optimise(
+/** Searches once. Rejects with an InputError if the solver takes no winding in the construction. */
+function search(
   request: OptimiseRequest | RequestInBox,
-  { signal, onProgress }: OptimiseOptions = {},
-): Promise<Optimum> {
-  checkRequest(request);
-  signal?.throwIfAborted();
+  { signal, onProgress }: OptimiseOptions,
+): Promise<Evaluation> {
   const { lowHz, highHz, longestM, widestM, worstAxialRatioDb, vary } = request;
   // An earlier answer's antenna may serve as the construction, and must not bring its winding along.
   const construction = {
@@ -123,7 +126,7 @@ export async function optimise(
     ...(widestM !== undefined && { reflector: { kind: 'infinite' } }),
   } as OptimiseRequest['construction'];
   Reflect.deleteProperty(construction, 'profile');
-  const found = await searchWinding(
+  return searchWinding(
     {
       lowHz,
       highHz,
@@ -138,22 +141,58 @@ export async function optimise(
   ).catch((error: unknown) => {
     throw inConstruction(error);
   });
-  const { antenna, gainDbic, axialRatioDb, lengthM, warnings, unmet } = found;
-  if (unmet.includes('length'))
-    throw new InputError(
-      'longestM',
-      longestM,
-      'the length fails: no winding that was found is so short',
-      significant(1.005 * lengthM, 3),
-    );
-  if (unmet.includes('axialRatio')) {
-    const reason = 'the axial ratio fails: no winding that was found keeps it over the band';
-    throw new InputError(
-      'worstAxialRatioDb',
-      worstAxialRatioDb,
-      reason,
-      Math.ceil(100 * axialRatioDb + 3) / 100,
-    );
+}
+
+/** The limits that a search can miss, each with the value that a winding which misses it would meet. */
+const LIMITS = [
+  {
+    demand: 'length',
+    field: 'longestM',
+    reason: 'the length fails: no winding that was found is so short',
+    metBy: ({ lengthM }: Evaluation): number => significant(1.005 * lengthM, 3),
+  },
+  {
+    demand: 'axialRatio',
+    field: 'worstAxialRatioDb',
+    reason: 'the axial ratio fails: no winding that was found keeps it over the band',
+    metBy: ({ axialRatioDb }: Evaluation): number => Math.ceil(100 * axialRatioDb + 3) / 100,
+  },
+] as const;
+const MOST_RETRIES = 3;
+
+/** A value of the limit with which the request succeeds. Another limit leads the search elsewhere, so it is run to find out. */
+async function acceptedValue(
+  request: OptimiseRequest | RequestInBox,
+  { demand, field, metBy }: (typeof LIMITS)[number],
+  found: Evaluation,
+  signal?: AbortSignal,
+): Promise<number | undefined> {
+  for (let retry = 0; retry < MOST_RETRIES && found.unmet.includes(demand); retry++) {
+    const value = metBy(found);
+    found = await search({ ...request, [field]: value }, { signal });
+    if (found.unmet.length === 0) return value;
   }
-  return { antenna, gainDbic, axialRatioDb, lengthM, warnings };
+  return undefined;
+}
+
+/**
+ * Finds the winding, and with `widestM` the reflector, with the most gain at the worst point of a band.
+ * One request gives one answer.
+ * Rejects with a RangeError that names the field: for bad input, or for a demand that no winding meets, with the
+ * nearest that one does. Rejects with the signal's reason if it is cancelled.
+ */
+export async function optimise(
+  request: OptimiseRequest | RequestInBox,
+  { signal, onProgress }: OptimiseOptions = {},
+): Promise<Optimum> {
+  checkRequest(request);
+  signal?.throwIfAborted();
+  const found = await search(request, { signal, onProgress });
+  const missed = LIMITS.find(({ demand }) => found.unmet.includes(demand));
+  if (missed) {
+    const { field, reason } = missed;
+    throw new InputError(field, request[field], reason, await acceptedValue(request, missed, found, signal));
+  }
+  const { antenna, gainDbic, axialRatioDb, lengthM, warnings } = found;
+  return { antenna, gainDbic, axialRatioDb, lengthM, warnings: [...warnings, ...beamWarnings(found)] };
 }

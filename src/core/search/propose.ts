@@ -14,6 +14,7 @@ import {
   middleHz,
   unmetDemands,
   demandOf,
+  woundForBeam,
   type Candidate,
   type Goal,
   type Request,
@@ -88,5 +89,10 @@ export function propose(request: Request, construction: Construction): Candidate
     ...(feasible.length > 0 ? [['widest', best(feasible, margin)] as [Goal, Option]] : []),
     ['highest', feasible.length > 0 ? best(feasible, (option) => option.gainDbic) : nearest()],
   ];
-  return chosen.map(([goal, option]) => ({ ...option, goal, usableHz: usable(option) }));
+  return chosen.map(([goal, option]) => ({
+    ...option,
+    goal,
+    design: woundForBeam(option.design),
+    usableHz: usable(option),
+  }));
 }

@@ -3,6 +3,7 @@ import { diameterForM } from '../helix.ts';
 import { clamp, significant, type Range } from '../numbers.ts';
 import { DESIGN_LIMITS, type Construction, type Design } from '../design/design.ts';
 import { UNSHAPED } from '../design/shaping.ts';
+import { directHandOf } from '../design/signal.ts';
 import { CIRCULAR_DB } from '../review/radiation.ts';
 import {
   WIDEST_BAND_RATIO,
@@ -44,6 +45,19 @@ export const REQUEST_LIMITS = {
   widestM: [0.001, 100],
   worstAxialRatioDb: [0.05, 20],
 } as const satisfies Record<string, Range>;
+
+/** The names of the request's numbers, as the form shows them. */
+export const REQUEST_LABELS = {
+  leastGainDbic: 'Least gain',
+  hpbwDeg: 'Wanted beamwidth',
+  longestM: 'Greatest length',
+  widestM: 'Greatest width',
+  worstAxialRatioDb: 'Worst axial ratio',
+  mandrelM: 'My mandrel',
+} satisfies Partial<Record<keyof Request, string>>;
+
+/** A result keeps its gain and axial ratio this far past each end of its band, so it survives as large an error in diameter. */
+export const BAND_MARGIN = 0.01;
 
 export const GOALS = ['shortest', 'widest', 'highest'] as const;
 export type Goal = (typeof GOALS)[number];
@@ -87,6 +101,9 @@ export const designOf = (
   turns,
   frequencyHz,
 });
+
+/** Takes a design's `handedness` as that of its beam, and winds it to radiate that. A backfire helix is wound the other way. */
+export const woundForBeam = (design: Design): Design => ({ ...design, handedness: directHandOf(design) });
 
 /** What a design must have, whatever its goal. */
 export const demandOf = ({ aim, leastGainDbic, hpbwDeg }: Request): Objective =>

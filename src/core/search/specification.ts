@@ -3,7 +3,7 @@ import type { Design } from '../design/design.ts';
 import type { LengthUnit } from '../units/length.ts';
 import type { FormerOptions } from '../workshop/former/options.ts';
 import type { Brief } from './offer.ts';
-import { axialRatioLimitDb, bandOf, type Request } from './request.ts';
+import { BAND_MARGIN, axialRatioLimitDb, bandOf, type Request } from './request.ts';
 import { partsFor, type Parts } from './stock.ts';
 
 export interface Specification {
@@ -27,6 +27,7 @@ export const briefOf = ({ request, parts, unit, printing }: Specification): Brie
   printing,
   unit,
   bandHz: bandOf(request),
+  margin: BAND_MARGIN,
   prefersBend: parts[0]!.prefersBend,
   leastGainDbic: request.aim === 'gain' ? request.leastGainDbic : null,
 });

@@ -59,6 +59,8 @@ export interface Evaluation extends BandPerformance {
   axialRatioDb: number;
   /** Around the band, where the least gain and the axial ratio are kept; without a least gain, within 3 dB. */
   usableHz: Range | null;
+  /** Whether the beam is on the axis all over the band. */
+  isOnAxis: boolean;
   warnings: Warning[];
   unmet: Demand[];
 }
@@ -75,7 +77,9 @@ const HEADROOM_DB = 0.02;
 /** The usable band is sought this far to each side, as a ratio. */
 const AROUND = 1.4;
 
-export const scoredBand = ({ lowHz, highHz, margin = 0 }: Problem): Range => [
+type BandWithMargin = Pick<Problem, 'lowHz' | 'highHz' | 'margin'>;
+
+export const scoredBand = ({ lowHz, highHz, margin = 0 }: BandWithMargin): Range => [
   lowHz * (1 - margin),
   highHz * (1 + margin),
 ];
@@ -87,6 +91,18 @@ function over([lowHz, highHz]: Range, step: number, most: number): number[] {
 
 export const fineGridHz = (bandHz: Range): number[] => over(bandHz, STEPS.fine.within, MOST_POINTS.fine);
 
+const inOrder = (frequenciesHz: number[]): number[] => [...new Set(frequenciesHz)].sort((a, b) => a - b);
+
+const endsAndMiddleHz = ({ lowHz, highHz }: BandWithMargin): number[] => [
+  lowHz,
+  (lowHz + highHz) / 2,
+  highHz,
+];
+
+/** The frequencies at which a result is confirmed: a fine grid over its band and the margin. */
+export const confirmationGridHz = (band: BandWithMargin): number[] =>
+  inOrder([...fineGridHz(scoredBand(band)), ...endsAndMiddleHz(band)]);
+
 export const lengthOfM = ({ isFinishedLength }: Problem, antenna: Antenna): number =>
   isFinishedLength ? finishedLengthM(antenna) : windingOf(antenna).end.heightM;
 
@@ -96,12 +112,14 @@ export function frequenciesFor(
   grid: keyof typeof STEPS,
   hasAround: boolean,
 ): { within: number[]; around: number[] } {
-  const { lowHz, highHz, aim } = problem;
   const [low, high] = scoredBand(problem);
   const { within, around } = STEPS[grid];
-  const exact = grid === 'fine' || aim.kind === 'beamwidth' ? [lowHz, (lowHz + highHz) / 2, highHz] : [];
+  const exact = problem.aim.kind === 'beamwidth' ? endsAndMiddleHz(problem) : [];
   return {
-    within: [...new Set([...over([low, high], within, MOST_POINTS[grid]), ...exact])].sort((a, b) => a - b),
+    within:
+      grid === 'fine'
+        ? confirmationGridHz(problem)
+        : inOrder([...over([low, high], within, MOST_POINTS.trial), ...exact]),
     around: !hasAround
       ? []
       : [
@@ -153,14 +171,14 @@ export function unmetOf(
   return (Object.keys(fails) as Demand[]).filter((demand) => fails[demand]);
 }
 
-/** Of a sweep in rising frequency, over a band. */
+/** Judges a sweep in rising frequency over the problem's band and its margin. */
 export function evaluationOf(
   problem: Problem,
   shape: WindingShape,
   antenna: Antenna,
   sweep: readonly Simulation[],
-  [lowHz, highHz]: Range,
 ): Evaluation {
+  const [lowHz, highHz] = scoredBand(problem);
   const inBand = sweep.filter(({ frequencyHz }) => frequencyHz >= lowHz && frequencyHz <= highHz);
   const apart = sweep.map(({ frequencyHz }) => Math.abs(frequencyHz - (lowHz + highHz) / 2));
   const middle = apart.indexOf(Math.min(...apart));
@@ -174,6 +192,7 @@ export function evaluationOf(
     shape,
     antenna,
     usableHz: sweep.length > inBand.length ? usableOf(problem, levelDbic, sweep, middle) : null,
+    isOnAxis: inBand.every(({ beamOnAxis }) => beamOnAxis),
     warnings: [
       ...new Map(inBand.flatMap(({ warnings }) => warnings).map((each) => [each.code, each])).values(),
       ...(problem.objectionsTo?.(antenna) ?? []),
@@ -212,9 +231,9 @@ export function scoreOf(
   return (20 * (Math.min(belowHz, aboveHz) + (belowHz + aboveHz) / 2)) / highHz - 4 * shortDb - costDb;
 }
 
-/** The lower the better: a winding that meets every demand, unflagged, comes before any that does not. */
-export const faultsOf = ({ unmet, warnings }: Evaluation): number =>
-  2 * Math.sign(unmet.length) + Math.sign(warnings.length);
+/** The lower the better. A winding that meets every demand, with no warning and its beam on the axis, comes first. */
+export const faultsOf = ({ unmet, warnings, isOnAxis }: Evaluation): number =>
+  2 * Math.sign(unmet.length) + Number(warnings.length > 0 || !isOnAxis);
 
 /** Sorts the best first. */
 export const byMerit =

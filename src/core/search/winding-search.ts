@@ -12,7 +12,6 @@ import {
   evaluationOf,
   frequenciesFor,
   scoreOf,
-  scoredBand,
   type Objective,
   type Evaluate,
   type Evaluation,
@@ -106,16 +105,10 @@ async function solved(
   const sweep = (await Promise.all(parts.map((frequenciesHz) => evaluate(antenna, frequenciesHz))))
     .flat()
     .sort((one, other) => one.frequencyHz - other.frequencyHz);
-  return evaluationOf(
-    problem,
-    shape,
-    antenna,
-    sweep,
-    grid === 'fine' ? [problem.lowHz, problem.highHz] : scoredBand(problem),
-  );
+  return evaluationOf(problem, shape, antenna, sweep);
 }
 
-/** Solves a winding on a fine grid of frequencies. Rejects with an InputError if the solver refuses it. */
+/** Solves a winding on a fine grid over its band and margin. Rejects with an InputError if the solver refuses it. */
 export const confirmWinding = (
   problem: Problem,
   shape: WindingShape,

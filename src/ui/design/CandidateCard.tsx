@@ -1,14 +1,24 @@
 import type { ReactNode } from 'react';
-import { isUniformAndBare } from '../../core/design/models.ts';
+import { firesBackward, isUniformAndBare } from '../../core/design/models.ts';
 import { OTHER_WINDING } from '../../core/design/performance.ts';
 import { isShaped } from '../../core/design/shaping.ts';
+import { POLARISATION, directHandOf } from '../../core/design/signal.ts';
 import { windingOfDesign } from '../../core/design/to-antenna.ts';
 import { beamwidthWarnings, gainWarnings } from '../../core/empirical/measured-range.ts';
 import type { Answer } from '../../core/search/answers.ts';
-import { bandOf, isHeld, type Candidate, type Goal, type Request } from '../../core/search/request.ts';
+import {
+  BAND_MARGIN,
+  bandOf,
+  isHeld,
+  type Candidate,
+  type Goal,
+  type Request,
+} from '../../core/search/request.ts';
+import type { SearchFix } from '../../core/search/setup.ts';
 import { fixed, formatLength, formatMhzRange, formatTurns } from '../../core/units/format.ts';
+import type { LengthUnit } from '../../core/units/length.ts';
 import { reasons } from '../../figures/series.ts';
-import { amend, useStore } from '../../store/store.ts';
+import { useStore } from '../../store/store.ts';
 import { meshFacts } from '../build/reflector-facts.ts';
 import { TermSubject } from '../explain/term-subject.ts';
 import { Facts, type Fact } from '../readouts/Facts.tsx';
@@ -19,6 +29,7 @@ import { LoadButton } from './LoadButton.tsx';
 import { figureText, matchFacts, passedOverSentence } from './offer-facts.tsx';
 import { mandrelWords } from './PartsNote.tsx';
 import { reflectorFacts } from './reflector-facts.tsx';
+import { SearchFixButton } from './SearchFixButton.tsx';
 
 const GOAL_NAMES: Record<Goal, string> = {
   shortest: 'shortest',
@@ -32,6 +43,15 @@ function shortfallOf({ unmet, gainDbic, hpbwDeg }: Candidate, request: Request):
     return `It fails the gain: ${fixed(gainDbic, 2)} for ${request.leastGainDbic} dBic.`;
   const width = hpbwDeg === null ? 'off axis' : `${fixed(hpbwDeg, 0)}°`;
   return unmet.includes('beamwidth') ? `It fails the beamwidth: ${width} for ${request.hpbwDeg}°.` : null;
+}
+
+const NO_MARGIN = `without a margin of ${100 * BAND_MARGIN} % in frequency on each side`;
+
+function rejectionWords({ lengthM, faults }: NonNullable<Answer['rejected']>, unit: LengthUnit): string {
+  const shorter = `A shorter design, of ${formatLength(lengthM, unit, 3)}, reaches the gain`;
+  return faults.length > 0
+    ? `${shorter} but fails the review. ${faults.map(({ message }) => message).join(' ')}`
+    : `${shorter}, but ${NO_MARGIN}.`;
 }
 
 /** A design that fails is named for the demand that it keeps. */
@@ -48,30 +68,12 @@ function nameOf(candidate: Candidate | Answer, goals: readonly Goal[], request: 
     .replace(/^./, (first) => first.toUpperCase());
 }
 
-/** A result that fails only a limit of the request can be had by easing that limit. */
-function Ease({ answer: { lengthM, axialRatioDb, offer } }: { answer: Answer }): ReactNode {
-  const unit = useStore((state) => state.lengthUnit);
-  const codes = offer?.faults.map(({ code }) => code) ?? [];
-  if (codes.length === 0 || codes.some((code) => code !== 'too-long' && code !== 'not-circular')) return null;
-  const longestM = codes.includes('too-long') && Math.ceil(1000 * lengthM) / 1000;
-  const worstAxialRatioDb = codes.includes('not-circular') && Math.ceil(10 * axialRatioDb! + 1) / 10;
-  const limits = [longestM && formatLength(longestM, unit), worstAxialRatioDb && `${worstAxialRatioDb} dB`];
-  return (
-    <button
-      className="compact"
-      onClick={() =>
-        amend('request', { ...(longestM && { longestM }), ...(worstAxialRatioDb && { worstAxialRatioDb }) })
-      }
-    >
-      Allow {limits.filter(Boolean).join(' and ')}
-    </button>
-  );
-}
-
 interface CandidateCardProps {
   candidate: Candidate | Answer;
   goals: readonly Goal[];
   request: Request;
+  /** The limits of the request under which this result is proven to pass. */
+  easing?: SearchFix;
   /** Adds the figures that few choices turn on. */
   isDetailed: boolean;
   /** Of cards side by side, the first alone explains its labels. */
@@ -82,6 +84,7 @@ export function CandidateCard({
   candidate,
   goals,
   request,
+  easing,
   isDetailed,
   isFirst,
 }: CandidateCardProps): ReactNode {
@@ -131,7 +134,6 @@ export function CandidateCard({
       <div className="card-head">
         <h3>{name}</h3>
         {offer ? <LoadButton offer={offer} name={name} /> : null}
-        {answer && <Ease answer={answer} />}
       </div>
       <p className="hint">
         {offer ? 'Full-wave, confirmed' : `${answer ? 'Best so far' : 'King & Wong'}, not yet confirmed`}
@@ -141,12 +143,23 @@ export function CandidateCard({
       </TermSubject>
       {answer?.losses && <BuildErrors losses={answer.losses} warnings={warnings} isDetailed={isDetailed} />}
       {isDetailed && offer?.passedOver && <p className="hint">{passedOverSentence(offer)}</p>}
+      {firesBackward(design) && (
+        <p className="caution">
+          This is a backfire antenna: its beam points backwards, past the reflector and away from the tip. It
+          is wound {design.handedness}-handed, and radiates {POLARISATION[directHandOf(design)]}.
+        </p>
+      )}
+      {answer?.hasMargin === false && !shortfall && offer?.faults.length === 0 && (
+        <p className="hint doubtful">It meets the request, but {NO_MARGIN}.</p>
+      )}
+      {answer?.rejected && <p className="hint">{rejectionWords(answer.rejected, unit)}</p>}
       {shortfall && <p className="error">{shortfall}</p>}
       {offer ? (
         <Faults faults={offer.faults.map((fault) => ({ ...fault, remedies: [] }))} stale={false} />
       ) : (
         warnings.length > 0 && <p className="hint doubtful">≈ {reasons(warnings)}.</p>
       )}
+      {easing && <SearchFixButton fix={easing} />}
     </article>
   );
 }

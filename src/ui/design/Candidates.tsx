@@ -1,20 +1,19 @@
 import { useState, type ReactNode } from 'react';
-import { missingWidthM, proposalsFor, shortList } from '../../core/search/answers.ts';
+import { failsOnlyLimits } from '../../core/search/advice.ts';
+import { proposalsFor, shortList } from '../../core/search/answers.ts';
 import { GOALS, isTooWide } from '../../core/search/request.ts';
 import { amend, useStore } from '../../store/store.ts';
 import { JobStatus } from '../solver/JobStatus.tsx';
 import { CandidateCard } from './CandidateCard.tsx';
-import { ConstructionProblem } from './ConstructionProblem.tsx';
+import { PartsProblem, SeekingFix } from './PartsProblem.tsx';
 import { SEARCH } from './search-controls.ts';
-import { TooNarrow } from './TooNarrow.tsx';
 
 export function Candidates(): ReactNode {
   const search = useStore((state) => state.search);
   const [isDetailed, setDetailed] = useState(false);
   if (!search) return null;
-  const { specification, answers, phase, progress, failure, refusal } = search;
+  const { specification, answers, phase, progress, failure, refusal, advice, isSeekingFix } = search;
   const { request } = specification;
-  const leastWidthM = refusal && missingWidthM(specification);
   const isRunning = phase === 'searching' || phase === 'stopping';
   const confirmed = isRunning ? [] : GOALS.flatMap((goal) => (answers[goal]?.offer ? answers[goal] : []));
   // The paper's proposal stands for a goal until the solver has something.
@@ -24,6 +23,10 @@ export function Candidates(): ReactNode {
   });
   const { listed, isMet } =
     confirmed.length > 0 ? shortList(confirmed) : { listed: provisional, isMet: true };
+  // Where the parts spoil every design, their faults would only bury the cause.
+  const arePartsUnusable =
+    refusal !== null ||
+    (Boolean(advice?.causes.length) && !confirmed.some(({ offer }) => failsOnlyLimits(offer!)));
 
   return (
     <section className="card stack" aria-label="Trade-offs">
@@ -33,6 +36,7 @@ export function Candidates(): ReactNode {
           label={phase === 'stopping' ? 'Confirming' : 'Searching'}
           progress={isRunning ? progress : null}
         />
+        {isSeekingFix && <SeekingFix />}
         {phase === 'searching' && (
           <button className="compact" onClick={SEARCH.stop}>
             Stop
@@ -43,37 +47,38 @@ export function Candidates(): ReactNode {
             Search again
           </button>
         )}
-        {phase === 'done' && request.winding === 'uniform' && (
+        {phase === 'done' && request.winding === 'uniform' && !arePartsUnusable && (
           <button className="compact" onClick={() => amend('request', { winding: 'both' })}>
             Try shaped windings
           </button>
         )}
       </div>
       {failure && <JobStatus label="" progress={null} failure={failure} />}
-      {refusal && (leastWidthM ? <TooNarrow leastM={leastWidthM} /> : <ConstructionProblem {...refusal} />)}
+      <PartsProblem advice={advice} refusal={refusal} />
       {isTooWide(request) && (
         <p className="caution" role="alert">
           The band fails: no helix here keeps its beam over more than an octave. The nearest designs, below,
           are not solved.
         </p>
       )}
-      {!isMet && (
+      {!isMet && !arePartsUnusable && (
         <p className="caution" role="alert">
           No design that was found meets every demand. Below is what comes nearest, with what it fails.
         </p>
       )}
       <div className="columns">
-        {(refusal ? [] : listed).map((entry, index) => (
+        {(arePartsUnusable ? [] : listed).map((entry, index) => (
           <CandidateCard
             key={entry.candidate.goal}
             {...entry}
             request={request}
+            easing={advice?.easings[entry.candidate.goal]}
             isDetailed={isDetailed}
             isFirst={index === 0}
           />
         ))}
       </div>
-      {!refusal && (
+      {!arePartsUnusable && (
         <div>
           {' '}
           <button className="compact" aria-expanded={isDetailed} onClick={() => setDetailed(!isDetailed)}>

@@ -1,50 +1,24 @@
 import { useMemo, type ReactNode } from 'react';
-import { refusalOf } from '../../core/design/to-antenna.ts';
-import type { Standard } from '../../core/review/fault.ts';
-import { FEED_KINDS, feedDesign, feedOptics, rankedAnswers } from '../../core/search/dish-choice.ts';
-import { otherHand } from '../../core/dish/dish.ts';
+import { useStore as useSlice } from 'zustand';
+import { useShallow } from 'zustand/react/shallow';
+import { rankedAnswers } from '../../core/search/dish-choice.ts';
 import { dishProblem } from '../../core/dish/geometry.ts';
-import type { Brief } from '../../core/search/offer.ts';
-import { ownPartsOf } from '../../core/search/stock.ts';
 import { feedFigure } from '../../figures/design/feed-figure.ts';
-import { dishOf, standardOf } from '../../store/standard.ts';
+import { dishOf } from '../../store/standard.ts';
 import { useStore } from '../../store/store.ts';
 import { FigureCard } from '../plot/FigureCard.tsx';
 import { JobStatus } from '../solver/JobStatus.tsx';
-import { useJobs } from '../solver/use-jobs.ts';
 import { useSettled } from '../use-settled.ts';
-import { ConstructionProblem } from './ConstructionProblem.tsx';
 import { DishAnswer, DishOther } from './DishAnswer.tsx';
 import { DishForm } from './DishForm.tsx';
+import { PartsProblem, SeekingFix } from './PartsProblem.tsx';
+import { DISH_SEARCH } from './search-controls.ts';
 
 export function DishFeed(): ReactNode {
-  const stored = useStore((state) => state.dish);
-  const design = useSettled(useStore((state) => state.design));
-  const standard = JSON.parse(useStore((state) => JSON.stringify(standardOf(state)))) as Standard;
-  const dish = dishOf({ dish: stored, design });
-  const { frequencyHz } = dish;
-  const parts = ownPartsOf({ ...design, handedness: otherHand(dish.signal) }, standard.unit);
+  const dish = useSettled(useStore(useShallow(dishOf)));
+  const search = useSlice(DISH_SEARCH);
   const problem = dishProblem(dish);
-  const refusal = refusalOf(feedDesign(1, frequencyHz, parts));
-  // The dish was worked out for the plain winding, so a line is tried first.
-  const brief: Brief = {
-    ...standard,
-    bandHz: [frequencyHz, frequencyHz],
-    prefersBend: false,
-    leastGainDbic: null,
-  };
-  const question = !problem && !refusal ? ([feedOptics(dish), parts, brief] as const) : null;
-  const first = useJobs('plainFeed', question ? [[...question]] : []);
-  // The search waits for the first answer, which then has the workers to itself.
-  const searched = useJobs(
-    'searchFeed',
-    question && first.results.length > 0 ? FEED_KINDS.map((kind) => [kind, ...question]) : [],
-  );
-  const [plain] = first.results;
-  const [best, ...rest] = rankedAnswers([
-    ...first.results,
-    ...searched.results.filter((each) => each !== null),
-  ]);
+  const [best, ...rest] = rankedAnswers(search?.answers ?? []);
   const other = rest.find(({ feed }) => feed.kind !== best?.feed.kind);
   const family = best?.family;
   const figure = useMemo(() => feedFigure(family ?? []), [family]);
@@ -58,11 +32,12 @@ export function DishFeed(): ReactNode {
               {problem}
             </p>
           )}
-          {refusal && <ConstructionProblem {...refusal} />}
+          {search && <PartsProblem advice={search.advice} refusal={search.refusal} />}
+          {search?.isSeekingFix && <SeekingFix />}
           <JobStatus
-            label={plain ? 'Seeking a better feed' : 'Solving feeds'}
-            progress={first.progress ?? searched.progress}
-            failure={first.failure ?? searched.failure}
+            label={best ? 'Seeking a better feed' : 'Solving feeds'}
+            progress={search?.progress ?? null}
+            failure={search?.failure}
           />
           {best && <DishAnswer feed={best.feed} offer={best.offer} dish={dish} />}
           {other && <DishOther {...other} dish={dish} />}

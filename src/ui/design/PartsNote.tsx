@@ -3,8 +3,10 @@ import { stockPipeOf } from '../../core/antenna/stock-pipe.ts';
 import type { Construction, Design } from '../../core/design/design.ts';
 import { dielectricParts } from '../../core/design/dielectric.ts';
 import { reflectorKindOf } from '../../core/design/reflector-choice.ts';
+import { POLARISATION } from '../../core/design/signal.ts';
 import { overWireM } from '../../core/workshop/cutting-sizes.ts';
 import { wavelengthM } from '../../core/helix.ts';
+import { SMALL_REFLECTOR_WL } from '../../core/search/parts-problems.ts';
 import type { Specification } from '../../core/search/specification.ts';
 import { isHeld, middleHz, type Request } from '../../core/search/request.ts';
 import { fixed, formatLength } from '../../core/units/format.ts';
@@ -12,9 +14,6 @@ import type { LengthUnit } from '../../core/units/length.ts';
 import { partWords } from '../readouts/plastic-words.ts';
 import { wireWords } from '../readouts/wire-words.ts';
 import { UNSHAPED } from '../../core/design/shaping.ts';
-
-/** A reflector narrower than this many wavelengths costs gain. */
-const SMALL_REFLECTOR_WL = 0.6;
 
 const sized = (metres: number | null, words: string, unit: LengthUnit): string =>
   metres === null ? words : `${formatLength(metres, unit, 3)} ${words}`;
@@ -40,7 +39,7 @@ function partsWords(parts: Construction, unit: LengthUnit, request: Request): st
       ? [sized(reflector.isInfinite ? null : parts.reflectorSizeM, reflector.words, unit)]
       : []),
     ...(hasBoom ? ['boom'] : []),
-    `${handedness} hand`,
+    POLARISATION[handedness],
   ].join(', ');
 }
 

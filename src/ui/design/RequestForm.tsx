@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { DESIGN_LIMITS } from '../../core/design/design.ts';
 import { CIRCULAR_DB } from '../../core/review/radiation.ts';
-import { REQUEST_LIMITS, bandOf, isHeld, type Request } from '../../core/search/request.ts';
+import { REQUEST_LABELS, REQUEST_LIMITS, bandOf, isHeld, type Request } from '../../core/search/request.ts';
 import { enterFrequency } from '../../store/resize-offer.ts';
 import { isRequestForPage, requestOf } from '../../store/standard.ts';
 import { amend, getState, useStore } from '../../store/store.ts';
@@ -78,7 +78,7 @@ export function RequestForm(): ReactNode {
       {request.aim === 'gain' ? (
         <Field
           key="gain"
-          label="Least gain"
+          label={REQUEST_LABELS.leastGainDbic}
           quantity={GAIN}
           limits={REQUEST_LIMITS.leastGainDbic}
           {...bound('leastGainDbic')}
@@ -86,14 +86,14 @@ export function RequestForm(): ReactNode {
       ) : (
         <Field
           key="beamwidth"
-          label="Wanted beamwidth"
+          label={REQUEST_LABELS.hpbwDeg}
           quantity={ANGLE}
           limits={REQUEST_LIMITS.hpbwDeg}
           {...bound('hpbwDeg')}
         />
       )}
       <Field
-        label="Greatest length"
+        label={REQUEST_LABELS.longestM}
         quantity={lengthIn(unit)}
         atHz={request.frequencyHz}
         limits={REQUEST_LIMITS.longestM}
@@ -101,7 +101,7 @@ export function RequestForm(): ReactNode {
         {...optional('longestM')}
       />
       <Field
-        label="Greatest width"
+        label={REQUEST_LABELS.widestM}
         quantity={lengthIn(unit)}
         atHz={request.frequencyHz}
         limits={REQUEST_LIMITS.widestM}
@@ -114,7 +114,7 @@ export function RequestForm(): ReactNode {
       >
         <div className="form">
           <Field
-            label="Worst axial ratio"
+            label={REQUEST_LABELS.worstAxialRatioDb}
             quantity={DECIBELS}
             limits={REQUEST_LIMITS.worstAxialRatioDb}
             {...bound('worstAxialRatioDb')}
@@ -148,7 +148,7 @@ export function RequestForm(): ReactNode {
             </p>
           )}
           <Field
-            label="My mandrel"
+            label={REQUEST_LABELS.mandrelM}
             quantity={lengthIn(unit)}
             atHz={request.frequencyHz}
             limits={DESIGN_LIMITS.diameterM}

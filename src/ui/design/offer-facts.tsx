@@ -22,7 +22,11 @@ export function matchFacts({ design, vswr, matchedGainDbic }: Offer, warnings: r
   ];
 }
 
-const PASSED_OVER = { gain: 'costs gain', review: 'fails the review' };
+const PASSED_OVER = {
+  gain: 'costs gain',
+  margin: 'loses the margin in frequency',
+  review: 'fails the review',
+};
 
 export const passedOverSentence = ({ passedOver }: Offer): string | undefined =>
   passedOver &&
