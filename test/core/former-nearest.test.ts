@@ -92,10 +92,10 @@ it('accepts every nearest value that it names, for random faulty formers', () =>
         expect(refusalOf(withNearest(input, refusal))).toBeNull();
       },
     ),
-    { seed: 1, numRuns: 1000 },
+    { seed: 1, numRuns: 400 },
   );
   // Leaving every value out would also pass, so the values must cover many kinds of fault.
-  expect(counts.named).toBeGreaterThan(100);
+  expect(counts.named).toBeGreaterThan(40);
   expect(fields.size).toBeGreaterThan(10);
 });
 

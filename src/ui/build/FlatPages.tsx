@@ -56,6 +56,47 @@ const Registration = (): ReactNode =>
     )),
   );
 
+/** On a narrower piece, labels over the holes would overlap, so they stand beside it. */
+const NARROWEST_LABELLED_MM = 80;
+const LABEL_SPACING_MM = 6;
+
+function Holes({ piece, topMm, unit }: { piece: FlatPiece; topMm: number; unit: LengthUnit }): ReactNode {
+  const { holes } = piece;
+  const [[leftMm, rightMm]] = boundsOf(pointsOf(piece));
+  const isNarrow = rightMm - leftMm < NARROWEST_LABELLED_MM;
+  const size = (diameterMm: number): string => formatLength(diameterMm / MM_PER_M, unit, 3);
+  const firsts = holes.filter((hole) => hole === holes.find(({ name }) => name === hole.name));
+  return (
+    <>
+      {holes.map(({ name, at: [x, y], diameterMm }, i) => (
+        <g key={i} transform={`translate(${x} ${topMm - y})`}>
+          <circle className="frame" r={diameterMm / 2} />
+          <path className="ruler" d="M-2 0h4M0 -2v4" />
+          {!isNarrow && (
+            <text y={-diameterMm / 2 - 2} textAnchor="middle">
+              {name}, {size(diameterMm)}
+            </text>
+          )}
+        </g>
+      ))}
+      {isNarrow &&
+        firsts.map(({ name, at: [x, y], diameterMm }, i) => {
+          const count = holes.filter((hole) => hole.name === name).length;
+          const [atX, atY] = [rightMm + LABEL_SPACING_MM, topMm + LABEL_SPACING_MM * (0.5 - i)];
+          return (
+            <g key={name}>
+              <path className="ruler" d={`M${x} ${topMm - y}L${atX} ${atY}`} />
+              <text x={atX + 1} y={atY} dominantBaseline="middle">
+                {name}, {count > 1 && `${count} × `}
+                {size(diameterMm)}
+              </text>
+            </g>
+          );
+        })}
+    </>
+  );
+}
+
 interface FlatPagesProps {
   pieces: FlatPiece[];
   unit: LengthUnit;
@@ -89,15 +130,7 @@ export function FlatPages({ pieces, unit, owner, advice, detail, label }: FlatPa
                 {label.text}
               </text>
             )}
-            {piece.holes.map(({ name, at: [x, y], diameterMm }, i) => (
-              <g key={i} transform={`translate(${x} ${topMm - y})`}>
-                <circle className="frame" r={diameterMm / 2} />
-                <path className="ruler" d="M-2 0h4M0 -2v4" />
-                <text y={-diameterMm / 2 - 2} textAnchor="middle">
-                  {name}, {formatLength(diameterMm / MM_PER_M, unit, 3)}
-                </text>
-              </g>
-            ))}
+            <Holes piece={piece} topMm={topMm} unit={unit} />
           </g>
         </TemplatePage>
       ))}

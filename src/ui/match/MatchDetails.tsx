@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { bendOf } from '../../core/design/bend.ts';
+import { matchOf } from '../../core/match/match.ts';
 import { MATCH_KINDS, matchWords, type MatchKind } from '../../core/match/names.ts';
 import { bandOfHz, type FoundMatch, type Outcome } from '../../core/match/outcome.ts';
 import { mismatchLossDb } from '../../core/match/transmission-line.ts';
@@ -11,8 +12,9 @@ import { ColumnHeads } from '../readouts/ColumnHeads.tsx';
 import { Qualified } from '../readouts/Qualified.tsx';
 import { JobStatus } from '../solver/JobStatus.tsx';
 import { BendSizes } from './BendSizes.tsx';
-import { KIND_NAMES, KIND_SUMMARIES, shortfallText, slotText } from './match-text.ts';
+import { KIND_NAMES, KIND_SUMMARIES, loadingText, shortfallText, slotText } from './match-text.ts';
 import { MatchErrorTable } from './MatchErrorTable.tsx';
+import { partSize } from './part-size.ts';
 import { SolderedStrip } from './SolderedStrip.tsx';
 import type { Comparing } from './use-comparison.ts';
 import './wire-match.css';
@@ -20,10 +22,20 @@ import './wire-match.css';
 export const MATCH_DETAILS_TITLE = 'Bend, strip and line in detail';
 const HALF_BANDS = [0.01, 0.025, 0.05, 0.1];
 
-function FoundSizes({ match: { design, after } }: { match: FoundMatch }): ReactNode {
+function FoundSizes({ bare, match: { design, after } }: { bare: Outcome; match: FoundMatch }): ReactNode {
   const unit = useStore((state) => state.lengthUnit);
   const bend = bendOf(design);
-  if (!bend) return <p>It is {matchWords(design)}. Load it to see its sizes.</p>;
+  if (!bend) {
+    const { cable, lengthM } = matchOf(design, bare.centre, unit).part!;
+    return (
+      <p>
+        It is {matchWords(design)}
+        {cable
+          ? `: ${partSize(lengthM, unit)} of ${trimmed(cable.ohm)} Ω cable (${cable.name}).`
+          : `, ${partSize(lengthM, unit)} long. Load it to see its other sizes.`}
+      </p>
+    );
+  }
   if (design.stripTurns === 0) return <BendSizes design={design} bend={bend} warnings={after.warnings} />;
   const slot = slotText(design, unit);
   return (
@@ -68,11 +80,14 @@ function Results({ bare, match: { design, after } }: { bare: Outcome; match: Fou
 
 /** One kind of match at a time: its sizes, what it does, and what an error in it does. */
 export function MatchDetails({ comparing }: { comparing: Comparing }): ReactNode {
-  const { request, comparison, progress, setHalfBand, isLoaded, load } = comparing;
+  const present = useStore((state) => state.design);
+  const { request, comparison, objections, recommended, progress, setHalfBand, isLoaded, load } = comparing;
   const [chosen, setChosen] = useState<MatchKind>();
-  const kind = chosen ?? comparison?.ranked[0] ?? 'bend';
+  const kind = chosen ?? recommended ?? comparison?.ranked[0] ?? 'bend';
   const match = comparison?.found[kind];
-  const [offered] = comparison?.ranked.map((each) => comparison.found[each]!) ?? [];
+  const offered = recommended ? comparison!.found[recommended]! : undefined;
+  const canLoad = match && objections[kind] === null;
+  const note = canLoad && !isLoaded(match) && loadingText(present, match.design, request.unit);
   const shortfall = comparison && shortfallText(kind, comparison, offered, request);
   const outcomes = match ? [match.after, comparison.bare, ...match.errors.map(({ outcome }) => outcome)] : [];
   const doubts = outcomes.flatMap((one) => one?.warnings ?? []);
@@ -97,14 +112,22 @@ export function MatchDetails({ comparing }: { comparing: Comparing }): ReactNode
           onChange={(half) => setHalfBand(Number(half))}
         />
         <JobStatus label="Searching" progress={progress} />
-        {match && (
-          <button onClick={() => load(match)}>{isLoaded(match) ? 'Loaded' : `Load this ${kind}`}</button>
+        {canLoad && (
+          <button onClick={() => load(match)}>
+            {isLoaded(match) ? 'Loaded' : `Load this ${match.design.network === 'cable' ? 'cable' : kind}`}
+          </button>
         )}
       </div>
+      {note && <p className="hint">{note}</p>}
+      {objections[kind] && (
+        <p className="caution">
+          This {kind} cannot be loaded, because the design would fail a check. {objections[kind]}
+        </p>
+      )}
       {shortfall && <p className="caution">{shortfall}</p>}
       {match && (
         <div className="columns bend">
-          {!isLoaded(match) && <FoundSizes match={match} />}
+          {!isLoaded(match) && <FoundSizes bare={comparison.bare} match={match} />}
           <Results bare={comparison.bare} match={match} />
           <MatchErrorTable exact={match.after.centre} errors={match.errors} />
         </div>

@@ -3,6 +3,7 @@ import { outerRadiusM, withoutStrip } from '../../core/design/bend.ts';
 import { SIZE_LIMITS_M, sizesOf, type Design } from '../../core/design/design.ts';
 import { SHAPING_LIMITS } from '../../core/design/shaping.ts';
 import { USUAL_HALF_BAND } from '../../core/match/choose-line.ts';
+import { stripRoomM } from '../../core/match/strip-room.ts';
 import { significant } from '../../core/numbers.ts';
 import { workshopSizeM } from '../../core/units/length.ts';
 import { adjust } from '../../store/design-actions.ts';
@@ -25,7 +26,7 @@ function StripTrim({ design }: { design: Design }): ReactNode {
   const isDragging = useStore((state) => state.dragging !== null);
   const { point } = useFullWave();
   const exact = !isDragging && point?.stale === false ? point.result : null;
-  const { results, ...status } = useJobs(
+  const { results, progress, failure } = useJobs(
     'stripErrors',
     exact ? [[{ design, halfBand: USUAL_HALF_BAND, unit }]] : [],
   );
@@ -33,7 +34,7 @@ function StripTrim({ design }: { design: Design }): ReactNode {
   return exact && errors ? (
     <MatchErrorTable exact={exact} errors={errors} />
   ) : (
-    <JobStatus label="Solving" {...status} />
+    <JobStatus label="Solving" progress={progress} failure={failure} />
   );
 }
 
@@ -47,6 +48,12 @@ export function StripFields(): ReactNode {
   if (design.tapeWidthM !== null && design.stripTurns === 0)
     return <p className="hint">A strip is for round wire, not tape.</p>;
   const added = { stripTurns: USUAL.turns, stripWidthM: workshopSizeM(USUAL.width * 2 * radiusM, 0.1, unit) };
+  if (design.stripTurns === 0 && stripRoomM(design, USUAL.turns, 0) <= 2 * radiusM)
+    return (
+      <p className="hint">
+        There is no room for a strip: it must lie over the reflector, and clear the other parts.
+      </p>
+    );
   return (
     <>
       <Check checked={design.stripTurns > 0} onChange={(isOn) => adjust(isOn ? added : withoutStrip(design))}>

@@ -6,7 +6,8 @@ import { wireOhm } from '../../core/match/line-sizes.ts';
 import { matchWords, type MatchKind } from '../../core/match/names.ts';
 import type { FoundMatch, MatchRequest } from '../../core/match/outcome.ts';
 import type { MatchComparison } from '../../core/match/recommend.ts';
-import { fixed, formatWorkshopLength, trimmed } from '../../core/units/format.ts';
+import { listWords } from '../../core/review/fix.ts';
+import { fixed, formatLength, formatMhz, formatWorkshopLength, trimmed } from '../../core/units/format.ts';
 import type { LengthUnit } from '../../core/units/length.ts';
 import { stripRoomWords } from '../build/strip-room.ts';
 
@@ -65,6 +66,21 @@ export function shortfallText(
   return cause && isBetter
     ? `${cause} With ${matchWords(offered.design)}, the VSWR is ${fixed(offered.after.worstVswr, 2)}.`
     : cause;
+}
+
+/** The user's own values that loading a match would change, or null if there are none. */
+export function loadingText(present: Design, matched: Design, unit: LengthUnit): string | null {
+  const [feedWas, feedIs] = [present, matched].map((each) => formatLength(sizesOf(each).feedHeightM, unit));
+  const hasOwnSizes = present.network === 'own' || present.flatTurns > 0 || present.stripTurns > 0;
+  const changes = [
+    matched.frequencyHz !== present.frequencyHz &&
+      `changes the frequency from ${formatMhz(present.frequencyHz, 7)} to ${formatMhz(matched.frequencyHz, 7)}`,
+    present.feedHeightM !== null &&
+      feedIs !== feedWas &&
+      `changes the feed height from ${feedWas} to ${feedIs}`,
+    hasOwnSizes && `replaces the present match (${matchWords(present)})`,
+  ].filter((change) => change !== false);
+  return changes.length > 0 ? `Loading it ${listWords(changes)}.` : null;
 }
 
 /** What must be cut from the plastic to let the design's strip through. Empty if nothing. */

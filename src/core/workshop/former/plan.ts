@@ -1,5 +1,6 @@
 // Every size of a former, worked out without the solid modeller.
 import type { Antenna } from '../../antenna/antenna.ts';
+import { withAcceptedNearest } from '../../bounds.ts';
 import { InputError } from '../../input-error.ts';
 import { baseOf, type Base } from './base.ts';
 import { bracingOf, type Bracing } from './bracing.ts';
@@ -39,29 +40,19 @@ function withValue<Value extends object>(input: Value, field: string, value: num
   return copy;
 }
 
-/** How many limits on one field are followed before giving up. */
-const MOST_TRIES = 5;
-
-/** A value of the refused field with which the whole former is accepted, if the checks lead to one. */
-function acceptedValue(antenna: Antenna, options: FormerOptions, refusal: InputError): number | undefined {
-  const { field } = refusal;
-  let value = refusal.nearest;
-  for (let tries = 0; value !== undefined && tries < MOST_TRIES; tries++) {
-    try {
-      if (field in options) planOf(antenna, withValue(options, field, value));
-      else planOf(withValue(antenna, field, value), options);
-      return value;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      value = error.field === field ? error.nearest : undefined;
-    }
+function isAccepted(antenna: Antenna, options: FormerOptions): boolean {
+  try {
+    planOf(antenna, options);
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
   }
-  return undefined;
 }
 
 /**
  * The plan, or an InputError that names the cause. Its `nearest` is a value that is then accepted, or is left out.
- * This is quick, and does not load the solid modeller.
+ * It does not load the solid modeller.
  */
 export function checkFormer(antenna: Antenna, given: Partial<FormerOptions> = {}): Plan {
   const options = withDefaults(given);
@@ -69,6 +60,11 @@ export function checkFormer(antenna: Antenna, given: Partial<FormerOptions> = {}
     return planOf(antenna, options);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.field, error.value, error.reason, acceptedValue(antenna, options, error));
+    const { field } = error;
+    throw withAcceptedNearest(error, (value) =>
+      field in options
+        ? isAccepted(antenna, withValue(options, field, value))
+        : isAccepted(withValue(antenna, field, value), options),
+    );
   }
 }

@@ -13,7 +13,7 @@ import {
 } from '../../antenna/winding.ts';
 import { InputError, requireInRange, requireObject, requirePositive } from '../../input-error.ts';
 import { extent, linspace, toRadians, type Range } from '../../numbers.ts';
-import { checkJob } from '../../solver/limits.ts';
+import { checkLimits } from '../../solver/limits.ts';
 import { trimmed } from '../../units/format.ts';
 import { checkFeedRoom } from './feed-room.ts';
 import { THINNEST_WALL_MM, type FormerOptions } from './options.ts';
@@ -195,7 +195,7 @@ function checkWalls(frame: RibFrame, antenna: Antenna, { holeClearanceM }: Forme
 /** Throws an InputError if the ribs cannot be printed with the wire's holes in them. */
 export function frameOf(antenna: Antenna, options: FormerOptions): RibFrame {
   requireObject('antenna', antenna);
-  checkJob({ ...antenna, dielectrics: undefined }, []);
+  checkLimits({ ...antenna, dielectrics: undefined }, []);
   if (antenna.tapeWidthM !== undefined)
     throw new InputError(
       'tapeWidthM',

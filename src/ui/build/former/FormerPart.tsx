@@ -1,14 +1,17 @@
 import { useMemo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Design } from '../../../core/design/design.ts';
+import { hitsBoom, withCore } from '../../../core/design/fit-dielectric.ts';
+import { clears, erasesTypedValue } from '../../../core/review/fix.ts';
 import { formerFaults } from '../../../core/review/making.ts';
 import type { FormerOptions } from '../../../core/workshop/former/options.ts';
-import { adjust } from '../../../store/design-actions.ts';
-import { chooseCore } from '../../../store/plastic-actions.ts';
 import { printingOf } from '../../../store/standard.ts';
 import { useStore } from '../../../store/store.ts';
 import { Faults } from '../../review/Faults.tsx';
+import { FixButton } from '../../review/FixButton.tsx';
+import { useTrials } from '../../review/use-trials.ts';
 import { TryAgain } from '../../shell/TryAgain.tsx';
+import { JobStatus } from '../../solver/JobStatus.tsx';
 import { useSettled } from '../../use-settled.ts';
 import { Cautions } from '../Cautions.tsx';
 import { FormerFiles } from './FormerFiles.tsx';
@@ -16,24 +19,49 @@ import { FormerPicture, Waiting } from './FormerPicture.tsx';
 import { formerBaseOf } from './mounting.ts';
 import { formerKey, useFormer } from './use-former.ts';
 
+/** The design on ribs of the usual sizes. They take the place of a boom that they would hit. */
+function onFormer(design: Design): Design {
+  const printed = withCore(design, 'printed');
+  return hitsBoom(printed) ? { ...printed, hasBoom: false } : printed;
+}
+
+/** A button that winds the helix on a former, once that design has been solved and found to add no problem. */
+function TriedFormer({ design }: { design: Design }): ReactNode {
+  const printed = onFormer(design);
+  const { results, ...status } = useTrials([design, printed]);
+  const [before, after] = results;
+  if (!before || !after) return <JobStatus label="Solving it on a former" {...status} />;
+  const codes = before.map(({ code }) => code);
+  const added = after.filter(({ code }) => code === 'refused' || !clears('not-printable', codes, [code]));
+  if (added.length > 0)
+    return (
+      <p className="caution">
+        On a former of the usual sizes, the design would fail a check.{' '}
+        {added.map(({ message }) => message).join(' ')} You can still choose a former under Construction, and
+        then adjust the design.
+      </p>
+    );
+  const note = printed.hasBoom === design.hasBoom ? undefined : 'This removes the boom, which is in the way.';
+  return (
+    <FixButton fix={{ label: 'Wind it on a printed former', note, design: printed }} className="primary" />
+  );
+}
+
 function Offer({ design }: { design: Design }): ReactNode {
-  const isTape = design.tapeWidthM !== null;
   return (
     <section className="card form" aria-label="Former">
       <h2>Former</h2>
       <p>
         This helix is {design.core === 'air' ? 'in air' : `on a ${design.core}`}. A printed former holds the
         wire in ribs. Their plastic moves the band, so they are solved as part of the antenna.
-        {isTape && ' Their holes cannot hold tape.'}
       </p>
-      <div className="former-files">
-        <button
-          className="primary"
-          onClick={() => (isTape ? adjust({ tapeWidthM: null }) : chooseCore('printed'))}
-        >
-          {isTape ? 'Use round wire' : 'Wind it on a printed former'}
-        </button>
-      </div>
+      {design.tapeWidthM !== null ? (
+        <p>The holes in the ribs cannot hold tape, so a printed former needs round wire.</p>
+      ) : design.core !== 'air' && erasesTypedValue(design, onFormer(design)) ? (
+        <p>To replace your {design.core} with a printed former, choose one under Construction.</p>
+      ) : (
+        <TriedFormer design={design} />
+      )}
     </section>
   );
 }
@@ -65,7 +93,7 @@ function Printed({ design }: { design: Design }): ReactNode {
   if (faults.length > 0)
     return (
       <div role="alert">
-        <Faults faults={faults} stale={false} />
+        <Faults faults={faults} stale={false} hasFixes />
       </div>
     );
   return (
