@@ -86,6 +86,29 @@ test('version 1 opens beside damaged and newer records, and only the damaged one
   await expectKept(page, ['helix.out', 'later.s1p', 'return-loss.csv']);
 });
 
+test('version 2 opens with its sweeps’ designs, which then move into the records', async ({ page, site }) => {
+  const records = JSON.parse(readFileSync('test/fixtures/kept-v2.json', 'utf8'));
+  await leaveApp(page, site);
+  await storage(
+    page,
+    records.map((record) => [record.name, record]),
+  );
+  await page.evaluate(
+    (text) => localStorage.setItem('helix-antenna-explorer:sweeps-1', text),
+    readFileSync('test/fixtures/sweep-designs-v1.json', 'utf8'),
+  );
+  await page.goto(`${site}#v=2&view=match&d=0.07&a=13&n=3&f=1296000000&reflector=infinite`);
+  await expect(panel(page)).toContainText(/first\.s2p.*axial-ratio\.csv.*a-second\.s1p/s);
+  await expect.poll(async () => (await storage(page))['a-second.s1p'].version).toBe(3);
+
+  await page.evaluate(() => localStorage.clear());
+  await page.reload();
+  const card = page.getByRole('region', { name: 'Your sweep' });
+  await expect(card).toContainText('Since first.s2p, the VSWR has gone from 3.00 to 1.50');
+  await card.getByRole('button', { name: 'Go back to that one' }).click();
+  await expect(page).toHaveURL(/d=0\.0812345&.*n=9\.5&/);
+});
+
 test('a database from a newer release is left alone', async ({ page }) => {
   await storage(page, [['later.s1p', { version: 2 }]], 2);
   await page.reload();
