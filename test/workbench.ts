@@ -92,7 +92,9 @@ export function reworked(build, change) {
         plasticLengthM: build.plasticLengthM + freeTurns * change.furtherM,
       };
     default:
-      return { ...build, mandrelM: build.mandrelM + change.widerM, wallM: change.wallM ?? build.wallM };
+      return change.on === 'stockPipe'
+        ? { ...build, mandrelM: change.mandrelM, wallM: change.wallM }
+        : { ...build, mandrelM: build.mandrelM + change.widerM };
   }
 }
 

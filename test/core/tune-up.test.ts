@@ -24,6 +24,8 @@ import {
 } from '../../src/core/tuning/tune-up-words.ts';
 import { tuneUp } from '../../src/core/tuning/tune-up.ts';
 import { measure, sweepOf } from '../analyser.ts';
+import largerPipe from '../fixtures/larger-pipe-fit.json';
+import { designOf } from '../pipe-helices.js';
 import { antennaFrom, buildOf, reworked, trimmed } from '../workbench.ts';
 
 const STARTER = starterDesign(2.4e9, 'mm');
@@ -139,11 +141,11 @@ describe('the band’s remedy, done to the wrong build', () => {
     expect(gainOf(reworked(build, best.change), BACKFIRE)).toBeGreaterThan(leastDbic);
   });
 
-  it('says so when nothing reaches the drawn gain', () => {
+  it('offers no change, and says so, when nothing reaches the drawn gain', () => {
     const design = inAir(8, 2600);
     const bench = { drawn: design, built: { ...design, turns: 4 }, shift: 0.08, unit: 'mm' as const };
     const remedies = finish(bandRemedies(bench, finish(solvedAround(design, 0)), 0));
-    expect(remedies.map(({ shortfall }) => shortfall)).not.toContain(null);
+    expect(remedies).toMatchObject([{ change: { kind: 'leave' }, shortfall: 'gain' }]);
     expect(noTrimSentence({ noTrimCan: true, remedies })).toMatch(/^Neither a trim nor winding again/);
   });
 
@@ -152,6 +154,59 @@ describe('the band’s remedy, done to the wrong build', () => {
     const points = sweepOf(antennaOf(design), [2.39e9, 2.41e9], { points: 11 });
     const fit = finish(sweepFit(antennaOf(design), points));
     expect(() => finish(tuneUp({ design, fit, points, unit: 'mm' }))).toThrow(/fit\.isDecisive/);
+  });
+});
+
+describe('a remedy on stock pipe, for a helix that was wound on a larger pipe than drawn', () => {
+  const { fit } = largerPipe;
+  const drawn = designOf(largerPipe.link);
+  const shift = fit.topHz / fit.drawnTopHz - 1;
+  const bench = { drawn, built: asBuilt(drawn, fit), shift, unit: 'mm' as const };
+  const onNamedPipe = { ...buildOf(drawn), mandrelM: 0.032, wallM: 0.0018 };
+
+  it('is solved on the pipe that it names', () => {
+    const { design } = bandChanges(bench)
+      .flat()
+      .find(({ change }) => 'wallM' in change && change.mandrelM === 0.032);
+    expect(antennaOf(design).dielectrics[0]).toMatchObject({
+      outerDiameterM: expect.closeTo(0.032, 7),
+      innerDiameterM: expect.closeTo(0.0284, 7),
+    });
+    expect(Math.abs(solved(antennaOf(design), design).gainDbic - gainOf(onNamedPipe, drawn))).toBeLessThan(
+      0.1,
+    );
+  });
+
+  it('is not offered, because that pipe does not restore the gain', () => {
+    const asDrawn = finish(solvedAround(drawn, fit.spread));
+    expect(gainOf(onNamedPipe, drawn)).toBeLessThan(asDrawn.expected.gainDbic - 0.5);
+    const remedies = finish(bandRemedies(bench, asDrawn, fit.spread));
+    expect(remedies.find(({ change }) => change.kind === 'rewind').change).toMatchObject({ on: 'tube' });
+  });
+});
+
+describe('the margin under the top of the band', () => {
+  // Eight turns have more gain than the four that were drawn, so only the margin can fall short.
+  const drawn = inAir(4, 2400);
+  const lossDb = (design, ratio) =>
+    solved(antennaOf(design), design).gainDbic -
+    solved(antennaOf(design), { frequencyHz: ratio * design.frequencyHz }).gainDbic;
+  const shortfallOf = (built) =>
+    finish(bandRemedies({ drawn, built, shift: 0, unit: 'mm' }, finish(solvedAround(drawn, 0)), 0)).at(-1)
+      .shortfall;
+
+  it('falls short if 2 % more frequency costs over 1 dB, although 1.5 % does not', () => {
+    const built = inAir(8, 2870);
+    expect(lossDb(built, 1.015)).toBeLessThan(1);
+    expect(lossDb(built, 1.02)).toBeGreaterThan(1);
+    expect(shortfallOf(built)).toBe('cliff');
+  });
+
+  it('is enough if 2 % more frequency costs under 1 dB, although 2.5 % does not', () => {
+    const built = inAir(8, 2848);
+    expect(lossDb(built, 1.02)).toBeLessThan(1);
+    expect(lossDb(built, 1.025)).toBeGreaterThan(1);
+    expect(shortfallOf(built)).toBeNull();
   });
 });
 

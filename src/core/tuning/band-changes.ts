@@ -1,6 +1,7 @@
 // The changes to a built winding that are worth solving, in workshop sizes. The fitted sizes are only an equivalent, so
-// each change is an amount to add to or take from the real helix.
-import type { Design } from '../design/design.ts';
+// each change is an amount to add to or take from the real helix. The exception is a stock pipe, whose size is known.
+import { enlarged, type Design } from '../design/design.ts';
+import { woundOn } from '../design/fit-dielectric.ts';
 import { tipHeightM, windingOfDesign } from '../design/to-antenna.ts';
 import { spacingM } from '../helix.ts';
 import { significant } from '../numbers.ts';
@@ -35,12 +36,15 @@ export type BandChange =
    * first was as drawn. A `tube` is of no stock size, and a `former` is printed.
    */
   | { kind: 'rewind'; on: 'mandrel' | 'tube' | 'former'; widerM: number; mandrelM: number }
+  /** Wind again with the same turns and spacing, on a pipe that is `mandrelM` across, whatever the first one was. */
   | { kind: 'rewind'; on: 'stockPipe'; widerM: number; mandrelM: number; wallM: number };
 
 export interface Reworked {
   change: BandChange;
   /** Null if it cannot be done. */
   design: Design | null;
+  /** Another outcome that the sweep cannot rule out. The change must work for this one too. */
+  alternative?: Design;
 }
 
 export interface Bench {
@@ -88,6 +92,14 @@ function respacings({ drawn, built, unit }: Bench): Reworked[] {
   });
 }
 
+/** The helix wound again with this spacing, on a pipe of the same size as that of `pipe`. */
+function onPipe(design: Design, turnSpacingM: number, pipe: Design): Design {
+  const widestM = (each: Design): number => windingOfDesign(each).diametersM[1];
+  const widerM = widestM(woundOn(design, pipe.coreDiameterM!)) - widestM(design);
+  const rewound = rewoundBy(design, widerM, turnSpacingM - spacingM(design));
+  return woundOn({ ...rewound, coreWallM: pipe.coreWallM }, pipe.coreDiameterM!);
+}
+
 /** On a pipe, the stock sizes go first. */
 function rewindings({ drawn, built, shift, unit }: Bench): Reworked[] {
   const [drawnM, widestM] = [workshopSizes(drawn).mandrelDiameterM, windingOfDesign(built).diametersM[1]];
@@ -98,26 +110,23 @@ function rewindings({ drawn, built, shift, unit }: Bench): Reworked[] {
   });
   const wantedM = (share: number): number => drawnM + (shift + share) * widestM;
   const pipes = isOnCore(drawn) && drawn.core === 'pipe' ? onStockPipes(drawn, wantedM(0), unit) : [];
+  // The fit's scale stands for the old pipe's size, so it goes with that pipe. The fitted spacing, turns and plastic stay.
+  // If the old pipe caused those errors too, the new helix comes out as drawn.
+  const unscaled = enlarged(built, drawn.diameterM / built.diameterM, 6);
+  const onStock = pipes.map((pipe): Reworked => ({
+    change: { ...onto(pipe.coreDiameterM!), on: 'stockPipe', wallM: pipe.coreWallM! },
+    design: onPipe(unscaled, spacingM(built), pipe),
+    alternative: onPipe(drawn, spacingM(drawn), pipe),
+  }));
   const sizesM = new Set(
     RESIZINGS.map((share) => workshopSizeM(wantedM(share), COARSEST_STEP.mandrel, unit)),
   );
   const on = drawn.core === 'printed' ? 'former' : isOnCore(drawn) ? 'tube' : 'mandrel';
-  return [
-    ...pipes.map((pipe) => ({
-      ...onto(pipe.coreDiameterM!),
-      on: 'stockPipe' as const,
-      wallM: pipe.coreWallM!,
-    })),
-    ...[...sizesM].map((mandrelM) => ({ ...onto(mandrelM), on }) as const),
-  ]
+  const onAnySize = [...sizesM]
+    .map(onto)
     .filter(({ widerM }) => Math.abs(widerM) > SAME_MANDREL * drawnM)
-    .map((change) => ({
-      change,
-      design: {
-        ...rewoundBy(built, change.widerM, 0),
-        ...('wallM' in change && { coreWallM: change.wallM }),
-      },
-    }));
+    .map((change): Reworked => ({ change: { ...change, on }, design: rewoundBy(built, change.widerM, 0) }));
+  return [...onStock, ...onAnySize];
 }
 
 /** A list for each kind of change. The kinds run from the least work to the most, and so does each list. */

@@ -1,6 +1,7 @@
 // Solves the changes to a built winding, and ranks them against the drawn one.
 import { isWithinLimits, type Design } from '../design/design.ts';
 import { antennaOf, refusalOf } from '../design/to-antenna.ts';
+import { clears } from '../review/fix.ts';
 import { CIRCULAR_DB } from '../review/radiation.ts';
 import { beamSimulation } from '../solver/main-beam.ts';
 import type { Simulation } from '../solver/result.ts';
@@ -15,7 +16,7 @@ const RESERVE_DB = 0.1;
 const AMPLE_DB = 0.15;
 /** The least doubt in the band's place that is allowed for, whatever the fit's spread. */
 const LEAST_SPREAD = 0.004;
-/** A helix is on the cliff if this share more in frequency costs it this much. */
+/** A helix is too near the top of its band if raising the frequency by this fraction costs it this much gain. */
 const CLIFF = { share: 0.02, fallDb: 1 };
 /** What the drawn helix lacks in circularity or in room under the cliff, the built one may lack by this much more. */
 const AS_DRAWN_DB = 0.5;
@@ -30,7 +31,7 @@ export interface BandRemedy {
   expected: ExpectedBeam;
   /** The least gain over the fit's spread. */
   leastGainDbic: number;
-  /** Null if it is sure to be as good as the drawn helix. */
+  /** Null if it is sure to be as good as the drawn helix. Only `leave` is ever offered with a shortfall. */
   shortfall: Shortfall | null;
   /** The fitted helix with this change, for the page to hold once it is made. */
   design: Design;
@@ -63,12 +64,13 @@ function shortfallOf({ expected, leastGainDbic, fallDb }: BeamAround, drawn: Bea
   return fallDb > Math.max(CLIFF.fallDb, drawn.fallDb + AS_DRAWN_DB) ? 'cliff' : null;
 }
 
-const isEnough = ({ shortfall }: BandRemedy): boolean => shortfall === null;
-const byGain = (one: BandRemedy, other: BandRemedy): number => other.leastGainDbic - one.leastGainDbic;
+const codesOf = ({ warnings }: ExpectedBeam): string[] => warnings.map(({ code }) => code);
+const canBuild = (design: Design): boolean => isWithinLimits(design) && !refusalOf(design);
 
 /**
- * Best first, and `leave` is always among them. If it is enough it stands alone. Otherwise those that are enough run from
- * the least work to the most. If none is, those that gain something run from the most gain.
+ * The changes that are found, by solving them, to clear the built helix's shortfall without adding another or a new
+ * solver warning. They run from the least work to the most, and `leave` comes last. It stands alone if the helix needs
+ * no change, or if no change works.
  */
 export function* bandRemedies(bench: Bench, drawn: BeamAround, spread: number): Task<BandRemedy[]> {
   function* remedyOf(change: BandChange, design: Design): Task<BandRemedy> {
@@ -76,25 +78,28 @@ export function* bandRemedies(bench: Bench, drawn: BeamAround, spread: number): 
     const { expected, leastGainDbic } = solved;
     return { change, expected, leastGainDbic, shortfall: shortfallOf(solved, drawn), design };
   }
+  const left = yield* remedyOf({ kind: 'leave' }, bench.built);
+  if (left.shortfall === null) return [left];
+  const [target, known] = [left.shortfall, [...codesOf(left.expected), ...codesOf(drawn.expected)]];
+  const works = ({ shortfall, expected }: BandRemedy): boolean =>
+    clears(target, known, [...(shortfall ? [shortfall] : []), ...codesOf(expected)]);
+
   function* bestOf(trials: readonly Reworked[]): Task<BandRemedy[]> {
-    const tried: BandRemedy[] = [];
-    for (const { change, design } of trials) {
-      if (!design || !isWithinLimits(design) || refusalOf(design)) continue;
+    const working: BandRemedy[] = [];
+    for (const { change, design, alternative } of trials) {
+      if (!design || !canBuild(design)) continue;
       const remedy = yield* remedyOf(change, design);
+      if (!works(remedy)) continue;
+      if (alternative && !(canBuild(alternative) && works(yield* remedyOf(change, alternative)))) continue;
       // A new winding aims at the drawn band, and not at the most gain.
-      const isAmple = change.kind === 'rewind' || remedy.leastGainDbic >= drawn.expected.gainDbic - AMPLE_DB;
-      if (isEnough(remedy) && isAmple) return [remedy];
-      tried.push(remedy);
+      if (change.kind === 'rewind' || remedy.leastGainDbic >= drawn.expected.gainDbic - AMPLE_DB)
+        return [remedy];
+      working.push(remedy);
     }
-    const best = tried.sort(byGain).find(isEnough) ?? tried.find(({ shortfall }) => shortfall !== 'beam');
-    return best ? [best] : [];
+    return working.sort((one, other) => other.leastGainDbic - one.leastGainDbic).slice(0, 1);
   }
 
-  const left = yield* remedyOf({ kind: 'leave' }, bench.built);
-  if (isEnough(left)) return [left];
   const bests: BandRemedy[] = [];
   for (const trials of bandChanges(bench)) bests.push(...(yield* bestOf(trials)));
-  if (bests.some(isEnough)) return [...bests.filter(isEnough), left];
-  const gains = bests.filter(({ expected }) => expected.gainDbic > left.expected.gainDbic + CLOSE_DB);
-  return [...gains.sort(byGain), left];
+  return [...bests, left];
 }

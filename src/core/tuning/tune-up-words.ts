@@ -31,10 +31,12 @@ export function findingSentence({ shift, frequencyHz, drawn, built }: TuneUp): s
 /** Goes before the remedies. Null if a trim will do, or none is needed. */
 export function noTrimSentence({ noTrimCan, remedies }: TuneUp): string | null {
   if (!noTrimCan) return null;
-  const what = remedies[0]!.shortfall === null ? 'No trim can' : 'Neither a trim nor winding again can';
+  const canRewind = remedies[0]!.shortfall === null;
+  const what = canRewind ? 'No trim can' : 'Neither a trim nor winding again can';
   const { shortfall } = remedies.find(({ change }) => change.kind === 'leave')!;
   const aim = shortfall === 'circularity' ? ' and make it circular' : '';
-  return `${what} keep it safely within ${CLOSE_DB} dB of the drawn gain${aim}.`;
+  const advice = canRewind ? '' : ' Check its turns, spacing and former against the sheet.';
+  return `${what} keep it safely within ${CLOSE_DB} dB of the drawn gain${aim}.${advice}`;
 }
 
 function changeWords(change: BandChange, unit: LengthUnit): string {

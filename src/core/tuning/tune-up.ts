@@ -33,7 +33,7 @@ export interface TuneUp {
   shift: number;
   drawn: ExpectedBeam;
   built: ExpectedBeam;
-  /** Best first, and never empty. The first has a `shortfall` only if nothing is sure to be as good as the drawn helix. */
+  /** Best first, and never empty. If no change is sure to work, it holds only `leave`, with its `shortfall`. */
   remedies: BandRemedy[];
   /** Neither leaving it, a cut nor a stretch is sure to bring it within 0.5 dB of the drawn gain with a sound beam. */
   noTrimCan: boolean;
