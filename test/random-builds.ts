@@ -53,7 +53,27 @@ function assembled(
   return plastic ? { ...antenna, dielectrics: [{ ...plastic, ...part }] } : antenna;
 }
 
-export function randomBuild(kind, seed) {
+/** The gross faults that a kind of build can have. A winding on a pipe or on ribs cannot flare. */
+export const faultsOf = (kind) => [
+  ...(['pipe', 'tape', 'ribs'].includes(kind) ? [] : ['flare']),
+  'uneven pitch',
+  'miscounted turn',
+];
+
+/** What each gross fault changes in a build. `wobbles` are the ratios of diameter and pitch at evenly spaced knots. */
+const FAULTS = {
+  // The tip is 3 to 10 % wider or narrower than the base.
+  flare({ wobbles }, uniform) {
+    const flare = Math.sign(uniform(-1, 1)) * uniform(0.03, 0.1);
+    const widerAt = (i) => 1 + flare * (i / (wobbles.length - 1) - 0.5);
+    return { wobbles: wobbles.map(([wider, steeper], i) => [wider * widerAt(i), steeper]) };
+  },
+  'uneven pitch': (_, uniform) => ({ wobbles: Array.from({ length: 6 }, () => [1, uniform(0.8, 1.2)]) }),
+  'miscounted turn': ({ turns }, uniform) => ({ turns: turns + Math.sign(uniform(-1, 1)) }),
+};
+
+/** With one of `faultsOf(kind)`, the same build has that fault as well, and is swept with noise of up to 0.02. */
+export function randomBuild(kind, seed, fault?) {
   const { uniform } = seeded(seed);
   const off = (share) => uniform(1 - share, 1 + share);
   const waveM = wavelengthM(uniform(430e6, 2450e6));
@@ -98,5 +118,9 @@ export function randomBuild(kind, seed) {
     points: uniform() < 0.5 ? 101 : 201,
     seed,
   };
+  if (fault) {
+    Object.assign(built, FAULTS[fault](built, uniform));
+    path.noise = uniform(0.002, 0.02);
+  }
   return { drawn: assembled(kind, drawn), built: assembled(kind, built), path };
 }

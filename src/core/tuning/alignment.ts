@@ -53,23 +53,18 @@ export function alignerOf(samples: Samples, helixDelayS: number): Aligner {
   }
 
   function settle(response: Response, from: readonly number[], isDelayHeld = false): Minimum<Alignment> {
+    const heldFitter = isDelayHeld ? fitterAt(from[1]!, REFINEMENTS) : null;
     const alignedAt = (at: number[]): Alignment => ({
       at,
-      ...fitterAt(at[1]!, REFINEMENTS)(loadsAt(response, at[0]!)),
+      ...(heldFitter ?? fitterAt(at[1]!, REFINEMENTS))(loadsAt(response, at[0]!)),
     });
-    const leeway = isDelayHeld ? 0 : 1.5;
-    const parameters = [
-      { range: SCALES, step: 1e-5, stride: 2 * SCAN_STEP },
-      {
-        range: [from[1]! - leeway, from[1]! + leeway] as Range,
-        step: 1e-3,
-        stride: 0.25,
-      },
-    ];
+    const scale = { range: SCALES, step: 1e-5, stride: 2 * SCAN_STEP };
+    const delay = { range: [from[1]! - 1.5, from[1]! + 1.5] as Range, step: 1e-3, stride: 0.25 };
     function* tryAt(at: number[]): Task<Alignment> {
       yield 0;
       return alignedAt(at);
     }
+    const parameters = isDelayHeld ? [scale] : [scale, delay];
     return finish(leastSquares(alignedAt([...from]), parameters, tryAt, { iterations: 20, leastGain: 1e-7 }));
   }
   return { scan, settle, smoothCost: Math.min(...fitters.map(({ fit }) => costOf(fit()))) };

@@ -90,6 +90,32 @@ export const deviated = (antenna: Antenna, deviation: Deviation): Antenna => ({
   reflector: resizedReflector(antenna.reflector, 1 + deviation.largerCup, 1 + deviation.largerCup),
 });
 
+/** Ways in which a winding can be uneven. Each is a fraction, and is the change from the feed to the tip. */
+export interface Unevenness {
+  /** In diameter. The base keeps its size. */
+  flare: number;
+  /** In pitch angle. The middle keeps its pitch. */
+  pitchGradient: number;
+}
+
+export function woundUnevenly(
+  antenna: Antenna,
+  { flare = 0, pitchGradient = 0 }: Partial<Unevenness>,
+): Antenna {
+  const { stretches, turns } = windingOf(antenna);
+  const knots = stretches.flatMap(({ from, to }, i) =>
+    stretches[i - 1]?.to.pitchDeg === from.pitchDeg ? [to] : [from, to],
+  );
+  return {
+    ...antenna,
+    profile: knots.map(({ turn, diameterM, pitchDeg }) => ({
+      turn,
+      diameterM: diameterM * (1 + (flare * turn) / turns),
+      pitchDeg: pitchDeg * (1 + pitchGradient * (turn / turns - 0.5)),
+    })),
+  };
+}
+
 /** How far one kind of deviation can go each way before the solver refuses it. A bare wire's wave cannot be faster. */
 export function deviationRange(antenna: Antenna, name: keyof Deviation, highestHz: number): Range {
   if (name === 'largerCup' && !shapeOf(antenna.reflector).hasWall) return [0, 0];

@@ -13,10 +13,11 @@ import { counted, finishInSlices, type Task, type TaskOptions } from '../task.ts
 import type { Warning } from '../warning.ts';
 import { SCALES, alignerOf, scaleOf } from './alignment.ts';
 import { AS_DRAWN, deviated, type Deviation } from './deviation.ts';
-import { misfitOf, searchHelix } from './helix-search.ts';
-import { ANALYSER_OHM, checkPoints, samplesOf, spanHz } from './samples.ts';
+import { linearised, misfitOf, searchHelix } from './helix-search.ts';
+import { ANALYSER_OHM, checkPoints, isWithoutPhase, samplesOf, spanHz } from './samples.ts';
+import { spreadOf } from './spread.ts';
 import { advisedSpanHz } from './sweep-advice.ts';
-import { FEWEST_SAMPLES, doubtOf, doubtWarning, spreadOf, type Doubt } from './verdict.ts';
+import { FEWEST_SAMPLES, doubtOf, doubtWarning, type Doubt } from './verdict.ts';
 
 /** In shares of the drawn band's top. Lower resonances are too sharp to place, and higher modes are not the helix's own. */
 const READ = { lowest: 0.4, highest: 1.2 };
@@ -27,13 +28,13 @@ const USUAL_STEPS = 900;
 export interface SweepFit {
   /** A helix that behaves as the measured one does. Its sizes are not a measurement of the built one's. */
   antenna: Antenna;
-  /** False if the sweep does not settle the band to about 1 %, or is not of this helix. `warnings` then say why. */
+  /** False if the sweep does not settle the band to within 1.5 %, or is not of this helix. `warnings` then say why. */
   isDecisive: boolean;
   warnings: Warning[];
   /** Where gain has fallen 3 dB above the peak, for the drawn antenna and for `antenna`. */
   drawnTopHz: number;
   topHz: number;
-  /** The share by which `topHz` moves among the fits that are nearly as good. Infinite if nothing was fitted. */
+  /** The fraction by which `topHz` moves among the fits that are nearly as good, uneven windings included. Infinite if nothing was fitted. */
   spread: number;
   /** How `antenna` was made from the drawn one: first the deviation, then every size times the scale. A bend may be steeper too. */
   deviation: Deviation;
@@ -56,10 +57,11 @@ function highestReadHz(antenna: Antenna, drawnTopHz: number): number {
 function* fitted(antenna: Antenna, points: readonly ImpedancePoint[]): Task<SweepFit> {
   const { band } = summarise(yield* bandSweep(antenna, false));
   const drawnTopHz = band.highHz;
+  const sweptHz = points.map(({ frequencyHz }) => frequencyHz);
   const unfitted = (doubt: Doubt): SweepFit => ({
     antenna,
     isDecisive: false,
-    warnings: [doubtWarning(doubt, antenna, drawnTopHz)],
+    warnings: [doubtWarning(doubt, antenna, drawnTopHz, sweptHz)],
     drawnTopHz,
     topHz: drawnTopHz,
     spread: Infinity,
@@ -69,6 +71,7 @@ function* fitted(antenna: Antenna, points: readonly ImpedancePoint[]): Task<Swee
     misfit: Infinity,
     delayS: 0,
   });
+  if (isWithoutPhase(samplesOf(points, [0, Infinity]))) return unfitted('no-phase');
   if (!band.isHighFound) return unfitted('no-band-top');
   const lowestHz = Math.min(READ.lowest * drawnTopHz, advisedSpanHz(antenna, drawnTopHz)[0]);
   const samples = samplesOf(points, [lowestHz, highestReadHz(antenna, drawnTopHz)]);
@@ -79,7 +82,8 @@ function* fitted(antenna: Antenna, points: readonly ImpedancePoint[]): Task<Swee
   const explanations = yield* searchHelix(problem);
   const [best] = explanations;
   if (!best) return unfitted('no-band-top');
-  const doubt = doubtOf(problem, explanations);
+  const spread = spreadOf(yield* linearised(problem, explanations));
+  const doubt = doubtOf(problem, best, spread);
   const { deviation, aligned } = best;
   const scale = scaleOf(aligned.best);
   const { conductivitySPerM } = antenna;
@@ -92,10 +96,10 @@ function* fitted(antenna: Antenna, points: readonly ImpedancePoint[]): Task<Swee
   return {
     antenna: built,
     isDecisive: doubt === null,
-    warnings: doubt ? [doubtWarning(doubt, antenna, drawnTopHz)] : [],
+    warnings: doubt ? [doubtWarning(doubt, antenna, drawnTopHz, sweptHz)] : [],
     drawnTopHz,
     topHz,
-    spread: spreadOf(explanations),
+    spread: spread.uneven,
     deviation,
     scale,
     points: aligned.best.reflections.map((gamma, i) => ({

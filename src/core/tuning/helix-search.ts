@@ -10,12 +10,15 @@ import {
   deviated,
   deviationRange,
   withBendRaised,
+  woundUnevenly,
   type Deviation,
+  type Unevenness,
 } from './deviation.ts';
-import { costOf, leastSquares, reachOf, type Minimum, type Trial } from './least-squares.ts';
+import { costOf, jacobianOf, leastSquares, slopeAlong, type Minimum, type Trial } from './least-squares.ts';
 import { responseOf, type Response } from './response.ts';
 import type { Samples } from './samples.ts';
 import { slackOf } from './slack.ts';
+import type { LinearFit, Sensitivity } from './spread.ts';
 
 /** A fifth of a turn turns the tip's echo by about 140°, and the way down from further off ends in a false dip. */
 const SCANNED = { slowings: [-0.08, -0.04, 0, 0.04, 0.08, 0.12], moreTurns: [0, -0.2, 0.2] };
@@ -28,6 +31,14 @@ const DEVIATIONS: Record<keyof Deviation, { step: number; stride: number; usual:
   steeper: { step: 0.008, stride: 0.1, usual: 0.15 },
   moreTurns: { step: 0.02, stride: 0.15, usual: 0.4 },
   largerCup: { step: 0.01, stride: 0.04, usual: 0.1 },
+};
+/**
+ * These are not fitted, because a sweep hardly tells them from the deviations. They do move the band, so they widen the
+ * spread. The pitch may vary along the winding by as much as it may be wrong as a whole.
+ */
+const UNEVENNESS: Record<keyof Unevenness, { step: number; usual: number }> = {
+  flare: { step: 0.01, usual: 0.1 },
+  pitchGradient: { step: 0.04, usual: 0.15 },
 };
 /** On the way down the usual sizes pull with a share of their weight, enough to hold what the sweep leaves open. */
 const DESCENT = { pull: 0.1, rounds: 8, leastGain: 0.1 };
@@ -45,8 +56,12 @@ export interface HelixTrial extends Trial {
 export interface Explanation extends HelixTrial {
   /** What the deviation is from. */
   antenna: Antenna;
-  /** The share by which the top can move among the fits near this one that are nearly as good. */
-  reach: number;
+  /** The trial at which the derivatives were taken: this one, or the one before it. */
+  base: HelixTrial;
+  /** One for each deviation that was fitted. */
+  sensitivities: Sensitivity[];
+  /** Whether the scale or a deviation ended at the limit of its range, so that the real helix may lie beyond it. */
+  isAtLimit: boolean;
 }
 
 export interface FitProblem {
@@ -62,9 +77,10 @@ export const misfitOf = ({ aligned }: HelixTrial): number => costOf(aligned.best
 function solveFor(
   { antenna, drawnTopHz, samples: { hz } }: FitProblem,
   deviation: Deviation,
+  trial = deviated(antenna, deviation),
 ): Task<Response | null> {
   const rangeHz: Range = [hz[0]! * Math.exp(SCALES[0]), hz.at(-1)! * Math.exp(SCALES[1])];
-  return responseOf(deviated(antenna, deviation), rangeHz, drawnTopHz * Math.exp(-deviation.slowing));
+  return responseOf(trial, rangeHz, drawnTopHz * Math.exp(-deviation.slowing));
 }
 
 function candidateOf(deviation: Deviation, response: Response, aligned: Minimum<Alignment>): HelixTrial {
@@ -144,16 +160,20 @@ function* followedDown(
       from = best;
       continue;
     }
-    const minimum = {
-      best,
-      base: held(base, slack),
-      neighbours: neighbours.map((pair) => pair.map((each) => held(each, slack, each.at))),
-    };
-    const reach = Math.hypot(
-      reachOf(minimum, ({ topHz }) => Math.log(topHz), slack),
-      reachOf(best.aligned, ({ at }) => at[0]!, slack),
-    );
-    return { ...best, antenna: problem.antenna, reach };
+    const slopes = jacobianOf({ base, neighbours });
+    const sensitivities = parameters.map(({ usual, range }, i) => ({
+      residualSlope: slopes[i]!.slice(0, best.residual.length),
+      topSlope: slopeAlong({ base, neighbours }, i)(({ topHz }) => Math.log(topHz)),
+      usual,
+      isHeld: range.includes(best.deviation[names[i]!]),
+    }));
+    // A limit of zero is the helix as drawn, such as a bare wire with no coat to remove.
+    const isAtLimit =
+      SCALES.includes(best.aligned.best.at[0]!) ||
+      parameters.some(({ range, step }, i) =>
+        range.some((limit) => limit !== 0 && Math.abs(best.deviation[names[i]!] - limit) < step),
+      );
+    return { ...best, antenna: problem.antenna, base, sensitivities, isAtLimit };
   }
 }
 
@@ -186,4 +206,53 @@ export function* searchHelix(problem: FitProblem): Task<Explanation[]> {
   if (raised && isSolvable(raised, [problem.drawnTopHz]))
     found.push(...(yield* searchFrom({ ...problem, antenna: raised })));
   return found.sort((one, other) => misfitOf(one) - misfitOf(other));
+}
+
+/** By central differences. Null if the solver refuses either side, as it does a winding that narrows into its pipe. */
+function* sensitivityTo(
+  name: keyof Unevenness,
+  problem: FitProblem,
+  { antenna, base }: Explanation,
+): Task<Sensitivity | null> {
+  const { step, usual } = UNEVENNESS[name];
+  const [logScale, delay] = base.aligned.best.at as [number, number];
+  const sides: HelixTrial[] = [];
+  for (const value of [-step, step]) {
+    const trial = woundUnevenly(deviated(antenna, base.deviation), { [name]: value });
+    const response = yield* solveFor(problem, base.deviation, trial);
+    if (!response) return null;
+    // A flare changes the mean diameter by half as much.
+    const expected = clamp(logScale - (name === 'flare' ? value / 2 : 0), SCALES);
+    sides.push(
+      candidateOf(base.deviation, response, problem.aligner.settle(response, [expected, delay], true)),
+    );
+  }
+  const [below, above] = sides as [HelixTrial, HelixTrial];
+  return {
+    residualSlope: above.residual.map((value, i) => (value - below.residual[i]!) / (2 * step)),
+    topSlope: Math.log(above.topHz / below.topHz) / (2 * step),
+    usual,
+    isHeld: true,
+  };
+}
+
+/** The best of the explanations, with all that its spread depends on. */
+export function* linearised(problem: FitProblem, explanations: readonly Explanation[]): Task<LinearFit> {
+  const [best, ...others] = explanations as [Explanation, ...Explanation[]];
+  const hasRibs = best.antenna.dielectrics?.some(({ kind }) => kind === 'ribs');
+  const unevenness: Sensitivity[] = [];
+  // The grooves of printed ribs fix the diameter of every turn.
+  for (const name of hasRibs ? (['pitchGradient'] as const) : (['flare', 'pitchGradient'] as const)) {
+    const sensitivity = yield* sensitivityTo(name, problem, best);
+    if (sensitivity) unevenness.push(sensitivity);
+  }
+  return {
+    hz: problem.samples.hz,
+    residual: best.residual,
+    topHz: best.topHz,
+    scale: { residualSlope: jacobianOf(best.aligned)[0]!, topSlope: -1, usual: SCALES[1], isHeld: false },
+    deviations: best.sensitivities,
+    unevenness,
+    rivals: others.map((other) => ({ cost: misfitOf(other), topHz: other.topHz })),
+  };
 }

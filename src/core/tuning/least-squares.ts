@@ -25,7 +25,7 @@ export interface Minimum<Evaluated extends Trial> {
 
 const HALVINGS = 3;
 
-function dot(one: Float64Array, other: Float64Array): number {
+export function dot(one: Float64Array, other: Float64Array): number {
   let sum = 0;
   for (let i = 0; i < one.length; i++) sum += one[i]! * other[i]!;
   return sum;
@@ -34,7 +34,7 @@ function dot(one: Float64Array, other: Float64Array): number {
 export const costOf = ({ residual }: Pick<Trial, 'residual'>): number => dot(residual, residual);
 
 /** Along parameter i, the slope at the base of the parabola through it and its two neighbours. */
-function slopeAlong<Evaluated extends Trial>(
+export function slopeAlong<Evaluated extends Trial>(
   { base, neighbours }: Omit<Minimum<Evaluated>, 'best'>,
   i: number,
 ): (valueOf: (trial: Evaluated) => number) => number {
@@ -45,14 +45,14 @@ function slopeAlong<Evaluated extends Trial>(
 }
 
 /** The columns of J, the residual's derivatives. */
-const jacobianOf = (found: Omit<Minimum<Trial>, 'best'>): Float64Array[] =>
+export const jacobianOf = (found: Omit<Minimum<Trial>, 'best'>): Float64Array[] =>
   found.neighbours.map((_, i) => {
     const slope = slopeAlong(found, i);
     return found.base.residual.map((__, row) => slope(({ residual }) => residual[row]!));
   });
 
 /** (JᵀJ)⁻¹ b. The trace of ridge keeps a parameter that moves nothing from dividing by zero. */
-function solveNormal(columns: readonly Float64Array[], b: readonly number[]): Float64Array {
+export function solveNormal(columns: readonly Float64Array[], b: readonly number[]): Float64Array {
   const matrix = columns.flatMap((one, i) =>
     columns.map((other, j) => (i === j ? dot(one, one) * (1 + 1e-10) + 1e-100 : dot(one, other))),
   );
@@ -77,7 +77,10 @@ function moveFrom(base: Trial, columns: readonly Float64Array[], parameters: rea
   }
 }
 
-/** Goes downhill from a trial, until an iteration gains less than `leastGain` of the cost. `tryAt` is told a trial nearby. */
+/**
+ * Descends from a trial, until an iteration gains less than `leastGain` of the cost. `tryAt` is given a trial nearby.
+ * Coordinates beyond the last of `parameters` are held.
+ */
 export function* leastSquares<Evaluated extends Trial>(
   start: Evaluated,
   parameters: readonly Parameter[],
@@ -94,24 +97,13 @@ export function* leastSquares<Evaluated extends Trial>(
     const move = moveFrom(base, jacobianOf({ base, neighbours }), parameters);
     let best = base;
     for (let halved = 0; halved < HALVINGS && best === base; halved++) {
-      const at = base.at.map((value, i) => clamp(value + move[i]! / 2 ** halved, parameters[i]!.range));
+      const at = base.at.map((value, i) =>
+        i < parameters.length ? clamp(value + move[i]! / 2 ** halved, parameters[i]!.range) : value,
+      );
       const trial = yield* tryAt(at, base);
       if (costOf(trial) < costOf(base)) best = trial;
     }
     if (left === 0 || costOf(best) >= (1 - leastGain) * costOf(base)) return { best, base, neighbours };
     base = best;
   }
-}
-
-/**
- * How far a quantity can move while the cost rises by no more than `slack`. On the ellipsoid δᵀJᵀJδ = slack, a quantity
- * with gradient g reaches √(slack gᵀ(JᵀJ)⁻¹g).
- */
-export function reachOf<Evaluated extends Trial>(
-  minimum: Minimum<Evaluated>,
-  quantity: (trial: Evaluated) => number,
-  slack: number,
-): number {
-  const gradient = minimum.neighbours.map((_, i) => slopeAlong(minimum, i)(quantity));
-  return Math.sqrt(slack * dot(Float64Array.from(gradient), solveNormal(jacobianOf(minimum), gradient)));
 }

@@ -1,9 +1,9 @@
 // The analyser's points, checked, and thinned to those that the fit reads.
-import { complex, type Complex } from '../complex.ts';
+import { add, complex, magnitude, multiply, scale, subtract, type Complex } from '../complex.ts';
 import type { ImpedancePoint } from '../formats/touchstone.ts';
 import { InputError, requireObject, requirePositive } from '../input-error.ts';
 import { reflection } from '../match/transmission-line.ts';
-import { linspace, within, type Range } from '../numbers.ts';
+import { linspace, sum, within, type Range } from '../numbers.ts';
 
 /** What reflections are referred to. The unknown two-port takes up any other. */
 export const ANALYSER_OHM = 50;
@@ -55,6 +55,24 @@ export function samplesOf(points: readonly ImpedancePoint[], rangeHz: Range): Sa
       ? linspace([0, inside.length - 1], MOST_SAMPLES).map((place) => inside[Math.round(place)]!)
       : inside;
   return { hz: kept.map(({ hz }) => hz), reflections: kept.map(({ gamma }) => gamma) };
+}
+
+/** The largest ratio of power between the variation across a line through the origin and along it, for no phase. */
+const COLLINEAR = 1e-4;
+
+/**
+ * Whether the reflections vary, but all lie on one line through the origin: their angles are equal, or they are real.
+ * No antenna reads so, and it is what a file holds if it was saved with magnitudes only.
+ */
+export function isWithoutPhase({ reflections }: Samples): boolean {
+  const powerOf = (values: readonly Complex[]): number => sum(values.map((each) => magnitude(each) ** 2));
+  const total = (values: readonly Complex[]): Complex => values.reduce(add, complex(0));
+  // Σ|Γ|² − |ΣΓ²| is twice the power across the best such line.
+  const across =
+    (powerOf(reflections) - magnitude(total(reflections.map((each) => multiply(each, each))))) / 2;
+  const mean = scale(total(reflections), 1 / reflections.length);
+  const variation = powerOf(reflections.map((each) => subtract(each, mean)));
+  return Math.abs(across) + 1e-12 < COLLINEAR * variation;
 }
 
 export const spanHz = ({ hz }: Samples): number => hz.at(-1)! - hz[0]!;

@@ -1,6 +1,6 @@
 // What to sweep, so that the fit can read the band from it.
 import type { Antenna } from '../antenna/antenna.ts';
-import type { Range } from '../numbers.ts';
+import { extent, within, type Range } from '../numbers.ts';
 import { formatMhzRange } from '../units/format.ts';
 import { backfireHz } from './resonances.ts';
 
@@ -22,3 +22,18 @@ export function advisedSpanHz(antenna: Antenna, topHz: number): Range {
 
 export const sweepAdvice = (antenna: Antenna, topHz: number): string =>
   `sweep ${formatMhzRange(...advisedSpanHz(antenna, topHz))} in ${ADVISED_POINTS} points or more`;
+
+/** A sweep's end counts as the advised one if it is within this fraction of it. */
+const SAME_END = 0.02;
+
+/** What to do differently after a sweep at these frequencies. Null if it already had the advised span and points. */
+export function nextSweepAdvice(antenna: Antenna, topHz: number, sweptHz: readonly number[]): string | null {
+  const [lowHz, highHz] = advisedSpanHz(antenna, topHz);
+  const [firstHz, lastHz] = extent(sweptHz);
+  const widenedHz: Range = [(1 - SAME_END) * lowHz, (1 + SAME_END) * highHz];
+  const count = sweptHz.filter((hz) => within(hz, widenedHz)).length;
+  if (firstHz > (1 + SAME_END) * lowHz || lastHz < (1 - SAME_END) * highHz)
+    return sweepAdvice(antenna, topHz);
+  if (count >= ADVISED_POINTS) return null;
+  return count === sweptHz.length ? `use ${ADVISED_POINTS} points or more` : sweepAdvice(antenna, topHz);
+}

@@ -6,11 +6,11 @@
 // that pass for certainty, so steps of Gauss and Newton's method take it on to the least misfit itself.
 import { add, complex, divide, multiply, phasor, subtract, type Complex } from '../complex.ts';
 import { solveDense } from '../solver/numerics/dense.ts';
-import { spanHz, type Samples } from './samples.ts';
+import type { Samples } from './samples.ts';
 
 /** How many coefficients each polynomial in frequency has. More would start to mimic the helix's own ripple. */
 const TERMS = { a: 4, b: 4, c: 4 };
-/** Of the smooth curve that the helix must beat. */
+/** How many coefficients a smooth function of frequency has, such as the curve that the helix must fit better than. */
 const SMOOTH_TERMS = 10;
 
 export interface TwoPortFit {
@@ -83,6 +83,21 @@ function polynomialAt(coefficients: readonly Complex[], x: number): Complex {
   return complex(re, im);
 }
 
+/** Rising frequencies, mapped onto −1 to 1. */
+const positionsOf = (hz: readonly number[]): number[] =>
+  hz.map((each) => (2 * (each - hz[0]!)) / (hz.at(-1)! - hz[0]!) - 1);
+
+/** The product of `factors` and a smooth function of frequency that is nearest to `ys`. */
+export function nearestMultiple(
+  hz: readonly number[],
+  factors: readonly Complex[],
+  ys: readonly Complex[],
+): Complex[] {
+  const xs = positionsOf(hz);
+  const [coefficients] = fitPolynomials(xs, [{ factors, terms: SMOOTH_TERMS }], ys);
+  return xs.map((x, i) => multiply(polynomialAt(coefficients!, x), factors[i]!));
+}
+
 /** The reflections before the cable, and 1 / (1 + cΓ) for each. */
 interface Passage {
   ys: Complex[];
@@ -100,7 +115,7 @@ export type TwoPortFitter = (loads?: readonly Complex[]) => TwoPortFit;
  */
 export function twoPortFitter(samples: Samples, delayS: number, refinements = 0): TwoPortFitter {
   const { hz } = samples;
-  const xs = hz.map((each) => (2 * (each - hz[0]!)) / spanHz(samples) - 1);
+  const xs = positionsOf(hz);
   const delays = hz.map((each) => phasor(-2 * Math.PI * each * delayS));
   const ys = samples.reflections.map((gamma, i) => divide(gamma, delays[i]!));
   const ones = hz.map(() => complex(1));
@@ -139,12 +154,10 @@ export function twoPortFitter(samples: Samples, delayS: number, refinements = 0)
     }
     return best;
   }
-  function smooth(): Complex[] {
-    const [a] = fitPolynomials(xs, [{ factors: ones, terms: SMOOTH_TERMS }], ys);
-    return xs.map((x) => polynomialAt(a!, x));
-  }
   return (loads) => {
-    const reflections = (loads ? throughTwoPort(loads) : smooth()).map((y, i) => multiply(y, delays[i]!));
+    const reflections = (loads ? throughTwoPort(loads) : nearestMultiple(hz, ones, ys)).map((y, i) =>
+      multiply(y, delays[i]!),
+    );
     const residual = new Float64Array(2 * hz.length);
     reflections.forEach(({ re, im }, i) => {
       residual[2 * i] = samples.reflections[i]!.re - re;

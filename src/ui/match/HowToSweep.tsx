@@ -13,7 +13,8 @@ export function HowToSweep(): ReactNode {
   return (
     <p className="how-to-sweep" aria-busy={sweep?.stale}>
       <strong>Once built,</strong> point it at open space and <span className="value">{advice}</span>.
-      Calibrate at its connector: the band shows through any cable, the match’s trim only from there.
+      Calibrate at its connector. An uncalibrated 50 Ω cable still shows the band, but not how to adjust the
+      match.
     </p>
   );
 }
