@@ -21,7 +21,7 @@ export interface Base {
 }
 
 /** A possible place for the base. */
-interface Ring extends Pick<Base, 'radiiMm' | 'circleMm' | 'slotHalfWidthMm' | 'mountingHoleRadiusMm'> {
+interface BaseRing extends Pick<Base, 'radiiMm' | 'circleMm' | 'slotHalfWidthMm' | 'mountingHoleRadiusMm'> {
   /** The radius of the widest opening that leaves every rib joined to the ring. */
   widestOpeningMm: number;
 }
@@ -37,7 +37,7 @@ const fromFeedMm = (frame: RibFrame, radiusMm: number, azimuthRad: number): numb
   Math.hypot(radiusMm * Math.cos(azimuthRad) - feedRadiusMmOf(frame), radiusMm * Math.sin(azimuthRad));
 
 /** Evenly between the ribs, wherever a screw's head has room. The head's radius is about the hole's diameter. */
-function mountingHoles(frame: RibFrame, ring: Ring, openingRadiusMm: number): Base['mountingHolesMm'] {
+function mountingHoles(frame: RibFrame, ring: BaseRing, openingRadiusMm: number): Base['mountingHolesMm'] {
   const { ribs, thicknessMm } = frame;
   const { circleMm } = ring;
   const headMm = 1.8 * ring.mountingHoleRadiusMm;
@@ -61,7 +61,7 @@ function mountingHoles(frame: RibFrame, ring: Ring, openingRadiusMm: number): Ba
 }
 
 /** Rings with no slot that end within `outermostMm`, best first. The opening may part one between two ribs. */
-function plainRings(frame: RibFrame, widthMm: number, holeMm: number, outermostMm: number): Ring[] {
+function plainRings(frame: RibFrame, widthMm: number, holeMm: number, outermostMm: number): BaseRing[] {
   const { roomMm, runMm, wireBandsMm, ribs, thicknessMm } = frame;
   return wireBandsMm
     .flatMap(([insideMm, outsideMm]) => [
@@ -82,7 +82,7 @@ function plainRings(frame: RibFrame, widthMm: number, holeMm: number, outermostM
 }
 
 /** Rings on the reflector between an inner feed and the winding, as far from the axis as there is room for. */
-function slottedRings(frame: RibFrame, widthMm: number, holeMm: number): Ring[] {
+function slottedRings(frame: RibFrame, widthMm: number, holeMm: number): BaseRing[] {
   const { roomMm, floorMm, wireBandsMm, ribs, thicknessMm, innerRadiusMm, holeRadiusMm } = frame;
   const halfBayRad = Math.PI / ribs.length;
   const edgeMm = holeMm > 0 ? Math.min(floorMm, SQUARE_INRADIUS * floorMm + RIM_MM / 2) : floorMm;
@@ -110,10 +110,10 @@ function slottedRings(frame: RibFrame, widthMm: number, holeMm: number): Ring[] 
 }
 
 /** Best first: screwed to the reflector, then glued to it, then beyond its edge, where the ribs' feet are glued. */
-function ringsOf(frame: RibFrame, screwMm: number): Ring[] {
+function ringsOf(frame: RibFrame, screwMm: number): BaseRing[] {
   const { roomMm, floorMm, runMm, innerRadiusMm } = frame;
   const isSlotted = runMm > 0 && !hasRoomOutside(frame);
-  const onFloor = (widthMm: number, holeMm: number): Ring[] =>
+  const onFloor = (widthMm: number, holeMm: number): BaseRing[] =>
     isSlotted
       ? slottedRings(frame, widthMm, holeMm)
       : plainRings(frame, widthMm, holeMm, Math.min(floorMm, roomMm[1]));
