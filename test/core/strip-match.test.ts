@@ -8,8 +8,9 @@ import { matchWords } from '../../src/core/match/names.ts';
 import { survivingVswr } from '../../src/core/match/outcome.ts';
 import { recommendMatch } from '../../src/core/match/recommend.ts';
 import { stripMatch } from '../../src/core/match/strip-match.ts';
-import { matchFaults } from '../../src/core/review/matching.ts';
+import { adviceFor } from '../../src/core/review/fix-search.ts';
 import { finish } from '../../src/core/task.ts';
+import { DEFAULT_FORMER_OPTIONS } from '../../src/core/workshop/former/options.ts';
 
 const THIN = { ...starterDesign(2400e6, 'mm'), turns: 5, wireDiameterM: 0.001 };
 const asking = (design, more = {}) => ({ design, halfBand: 0.025, unit: 'mm', ...more });
@@ -78,14 +79,16 @@ describe('the recommendation', { timeout: 60_000 }, () => {
   it('is a strip for thin wire, in Match, in Design and in the review', () => {
     const design = { ...THIN, network: 'none' };
     const matches = finish(recommendMatch(asking(design)));
-    const { found, ranked, bare } = matches;
+    const { found, ranked } = matches;
     expect(ranked[0]).toBe('strip');
     for (const other of [found.bend, found.line])
       expect(survivingVswr(found.strip)).toBeLessThan(survivingVswr(other));
     const hasty = finish(recommendMatch(asking(design, { isWinnerOnly: true })));
     expect(hasty.found[hasty.ranked[0]].design).toEqual(found.strip.design);
-    const [fault] = matchFaults({ design, points: [bare.centre], sweep: null, unit: 'mm', matches });
-    expect(fault.remedies).toEqual([{ label: 'Match it with a soldered strip', design: found.strip.design }]);
+    const standard = { longestM: null, worstAxialRatioDb: 3, printing: DEFAULT_FORMER_OPTIONS, unit: 'mm' };
+    expect(finish(adviceFor(design, 'unmatched', standard)).fixes).toMatchObject([
+      { label: 'Match it with a soldered strip', design: found.strip.design },
+    ]);
   });
 
   it('gives each kind alone, whatever the design had', () => {
