@@ -40,6 +40,8 @@ const WORTH_A_TAPER = 0.02;
 const ERROR_WEIGHT = 0.5;
 /** Trials that may change the gap, and trials in all. */
 const ROUNDS = { free: 3, all: 9 };
+/** In reflection. The model cannot rank neighbouring strips that are this close, so they are solved. */
+const NEAR_TIE = 0.01;
 const COARSE_STEPS = 6;
 
 type LoadsAt = (strip: LevelStrip) => Complex[];
@@ -110,23 +112,49 @@ function bestAt(problem: StripProblem, loadsAt: LoadsAt, sizes: StripSizes, tape
 const cheapest = <Item extends { cost: number }>(items: readonly Item[]): Item =>
   items.reduce((one, other) => (other.cost < one.cost ? other : one));
 
+/** The strips that are one round size longer, shorter, wider or narrower. */
+function neighboursOf({ sizes }: StripProblem, strip: LevelStrip): LevelStrip[] {
+  const { turns, widthsM } = sizes.find(({ gapM }) => gapM === strip.gapM)!;
+  const beside = (list: readonly number[], value: number): number[] =>
+    [-1, 1].flatMap((step) => list[list.indexOf(value) + step] ?? []);
+  return [
+    ...beside(turns, strip.turns).map((each) => ({ ...strip, turns: each })),
+    ...beside(widthsM, strip.widthM)
+      .filter((widthM) => widthM > (strip.endWidthM ?? 0))
+      .map((widthM) => ({ ...strip, widthM })),
+  ];
+}
+
 /** The best of the strips that it solves. */
 export function* searchStrip(problem: StripProblem, guess: LevelStrip): Task<LevelStrip> {
   const trials = new Map<string, StripTrial>();
+  const keyOf = ({ gapM, turns, widthM, endWidthM }: LevelStrip): string =>
+    [gapM, turns, widthM, endWidthM].join();
+  const isTried = (each: LevelStrip): boolean => trials.has(keyOf(each));
   let strip = guess;
-  while (trials.size < ROUNDS.all && !trials.has(JSON.stringify(strip))) {
+  while (trials.size < ROUNDS.all && !isTried(strip)) {
     const ohms = yield* problem.solve(strip);
     const sections = stripSections(problem.line, strip.gapM)(strip);
     const loads = problem.frequenciesHz.map((hertz, i) => behindSections(sections, ohms[i]!, hertz));
-    trials.set(JSON.stringify(strip), { strip, loads, cost: costOf(problem, loads, strip) });
+    trials.set(keyOf(strip), { strip, loads, cost: costOf(problem, loads, strip) });
     const loadsAt = loadsAmong([...trials.values()]);
-    const { gapM } = cheapest([...trials.values()]).strip;
+    const best = cheapest([...trials.values()]);
+    const costed = (each: LevelStrip): { strip: LevelStrip; cost: number } => ({
+      strip: each,
+      cost: costOf(problem, loadsAt(each), each),
+    });
     strip = cheapest(
       problem.sizes
-        .filter((sizes) => trials.size < ROUNDS.free || sizes.gapM === gapM)
+        .filter((sizes) => trials.size < ROUNDS.free || sizes.gapM === best.strip.gapM)
         .flatMap((sizes) => TAPERS.map((taper) => bestAt(problem, loadsAt, sizes, taper)))
-        .map((each) => ({ strip: each, cost: costOf(problem, loadsAt(each), each) })),
+        .map(costed),
     ).strip;
+    if (!isTried(strip)) continue;
+    const rivals = neighboursOf(problem, best.strip)
+      .filter((each) => !isTried(each))
+      .map(costed)
+      .filter(({ cost }) => cost < best.cost + NEAR_TIE);
+    if (rivals.length > 0) strip = cheapest(rivals).strip;
   }
   return cheapest([...trials.values()]).strip;
 }
