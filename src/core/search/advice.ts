@@ -27,7 +27,7 @@ import {
   merged,
   type RequestChange,
   type SearchFix,
-  type Setup,
+  type SearchSetup,
   type SetupChange,
 } from './setup.ts';
 import { briefOf, specificationOf, type Specification } from './specification.ts';
@@ -44,13 +44,13 @@ export interface PartsAdvice<Proven extends SearchFix = SearchFix> {
 const NO_RESULT = 'no-result';
 
 /** What a change of parts could spoil in the page's own design, which keeps them until a result is loaded. */
-const pageProblemsOf = ({ design, printing }: Setup): string[] => [
+const pageProblemsOf = ({ design, printing }: SearchSetup): string[] => [
   ...(refusalOf(design) ? ['refused'] : []),
   ...(design.core === 'printed' && formerRefusalOf(design, printing) ? ['not-printable'] : []),
 ];
 
 /** Whether a change may be offered, provided that a witness is found for it. */
-function isHarmless(setup: Setup, change: SetupChange): boolean {
+function isHarmless(setup: SearchSetup, change: SetupChange): boolean {
   const after = changed(setup, change);
   const flipped = wantedHandOf(after.design) === wantedHandOf(setup.design) ? [] : ['polarisation'];
   return (
@@ -60,7 +60,7 @@ function isHarmless(setup: Setup, change: SetupChange): boolean {
 }
 
 /** Tries the smallest change of parts first, and then a larger one. With no fix, the causes are the certain ones. */
-export async function partsAdvice<Given extends Setup, Proven extends SearchFix>(
+export async function partsAdvice<Given extends SearchSetup, Proven extends SearchFix>(
   setup: Given,
   partsOf: (setup: Given) => SearchedParts,
   prove: (change: SetupChange, isLastTry: boolean) => Promise<Proven | null>,
@@ -77,7 +77,7 @@ export async function partsAdvice<Given extends Setup, Proven extends SearchFix>
   return { causes: diagnoses[0]!.causes, fix: null };
 }
 
-export interface RequestSetup extends Setup {
+export interface RequestSetup extends SearchSetup {
   request: Request;
 }
 

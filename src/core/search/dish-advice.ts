@@ -8,10 +8,10 @@ import { partsAdvice, type PartsAdvice } from './advice.ts';
 import { feedDesign, feedOptics, type FeedAnswer } from './dish-choice.ts';
 import type { Brief } from './offer.ts';
 import { diagnose, type SearchedParts } from './parts-problems.ts';
-import { changed, type Setup } from './setup.ts';
+import { changed, type SearchSetup } from './setup.ts';
 import { ownPartsOf, type Parts } from './stock.ts';
 
-export interface DishSetup extends Setup, Standard {
+export interface DishSetup extends SearchSetup, Standard {
   dish: Dish;
 }
 

@@ -18,7 +18,7 @@ import { overWireM } from '../workshop/cutting-sizes.ts';
 import { feedDesign } from './dish-choice.ts';
 import { widthNeededM } from './reflector-space.ts';
 import { BAND_MARGIN } from './request.ts';
-import { changed, merged, type Setup, type SetupChange } from './setup.ts';
+import { changed, merged, type SearchSetup, type SetupChange } from './setup.ts';
 import { trustedFeedHeightM, type Parts } from './stock.ts';
 
 /** `certain` finds only what rules out a result. `likely` adds what costs gain, and keeps further from each limit. */
@@ -31,7 +31,7 @@ interface PartFault {
   change?: SetupChange;
 }
 
-interface Examined extends Setup {
+interface Examined extends SearchSetup {
   parts: Parts;
   /** An ordinary helix in these parts, for the middle of the band. */
   helix: Design;
@@ -220,7 +220,7 @@ export interface SearchedParts {
 }
 
 /** The problems of the parts, each found once those before it are put right. `change` answers them all, if any does. */
-export function diagnose<Given extends Setup>(
+export function diagnose<Given extends SearchSetup>(
   setup: Given,
   partsOf: (setup: Given) => SearchedParts,
   diagnosis: Diagnosis,

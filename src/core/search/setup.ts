@@ -10,7 +10,7 @@ import { REQUEST_LABELS, type Request } from './request.ts';
 /** The values of a request that a fix may change. */
 export type RequestChange = Partial<Record<keyof typeof REQUEST_LABELS, number>>;
 
-export interface Setup {
+export interface SearchSetup {
   /** The page's design, which supplies the parts. */
   design: Design;
   unit: LengthUnit;
@@ -37,7 +37,7 @@ function withParts(design: Design, { coreDiameterM, ...others }: Partial<Design>
   return coreDiameterM ? woundOn(edited, coreDiameterM) : edited;
 }
 
-export const changed = <Given extends Setup>(setup: Given, change: SetupChange): Given => ({
+export const changed = <Given extends SearchSetup>(setup: Given, change: SetupChange): Given => ({
   ...setup,
   design: withParts(setup.design, change.design),
   printing: { ...setup.printing, ...change.printing },
@@ -60,7 +60,10 @@ function requestValue(name: string, value: number, unit: LengthUnit): string {
 const MOST_IN_LABEL = 2;
 
 /** A search's fix, applied to the page's present settings, with every value that it changes listed. */
-export function pageFixOf(setup: Setup, { change, outcome }: SearchFix): Fix & { request?: RequestChange } {
+export function pageFixOf(
+  setup: SearchSetup,
+  { change, outcome }: SearchFix,
+): Fix & { request?: RequestChange } {
   const { unit } = setup;
   const { design } = changed(setup, change);
   const { printing, request = {} } = change;
