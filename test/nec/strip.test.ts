@@ -58,6 +58,38 @@ describe('nec2c, given the ladder that stands for a strip', () => {
   });
 });
 
+describe('the gain that nec2c prints', () => {
+  const flatUpTo = (turn) => [0, 12.5].map((pitchDeg) => ({ turn, diameterM: 0.074, pitchDeg }));
+  const low = (wireDiameterM, feedHeightM, turns, strip, reflector = { kind: 'disc', diameterM: 0.16 }) => ({
+    ...{ diameterM: 0.074, pitchDeg: 12.5, turns: 3, wireDiameterM, feedHeightM, reflector },
+    profile: flatUpTo(turns),
+    strip: strip && { turns, ...strip },
+  });
+
+  // The first two lie lower than the radius of the grid's usual wires.
+  it.each([
+    ['a low triangle on a disc', low(0.0012, 0.00126, 0.28, { widthM: 0.011, endWidthM: 0.0033 })],
+    ['a low rectangle on a disc', low(0.0008, 0.0014, 0.11, { widthM: 0.013 })],
+    ['a wide strip under thin wire on a disc', low(0.0005, 0.00225, 0.2, { widthM: 0.012 })],
+    ['a strip on a plane', low(0.001, 0.002, 0.25, { widthM: 0.008 }, { kind: 'infinite' })],
+    ['a bend on a disc', low(0.001, 0.0015, 0.25)],
+  ])('is within the limits that the deck states: %s', async (_, antenna) => {
+    const [ours] = await simulate(antenna, [1296e6]);
+    const deck = toNec(antenna, [1296e6]);
+    const [theirs] = runNec2c(deck).results;
+    const warning = deck.replaceAll('\nCM ', ' ').match(/WARNING: .*/)[0];
+    const [rawDb, correctedDb = 0.5] = [...warning.matchAll(/([\d.]+) dB/g)].map(([, db]) => Number(db));
+    expect(Math.abs(theirs.gainDbi - ours.directivityDbi)).toBeLessThan(rawDb);
+    expect(Math.abs(theirs.directivityDbi - ours.directivityDbi)).toBeLessThan(correctedDb);
+    expect(Math.max(...deck.split('\n').map((card) => card.length))).toBeLessThanOrEqual(80);
+  });
+
+  it('needs no warning for a plain helix', () => {
+    const plain = { ...low(0.002, 0.006, 0), profile: undefined };
+    expect(toNec(plain, [1296e6])).not.toMatch(/WARNING/);
+  });
+});
+
 it('says that it is a wire model, within 80 columns', () => {
   const deck = toNec(triangle, [2.4e9]);
   expect(deck).toMatch(/^CM Matching strip: 0.25 turn, 0.012 to 0.002 m wide.\nCM .*nearest wire model/m);

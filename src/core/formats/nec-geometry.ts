@@ -1,6 +1,6 @@
 // An antenna as the straight wires that NEC-2 can solve.
 import { feedPathM, turnsAlong, windingOf, type Point } from '../antenna/winding.ts';
-import { clamp } from '../numbers.ts';
+import { clamp, linspace } from '../numbers.ts';
 import type { Antenna } from '../antenna/antenna.ts';
 import { equivalentRadiusM } from '../antenna/conductor.ts';
 import { shapeOf } from '../antenna/reflector.ts';
@@ -42,6 +42,15 @@ const MOST_SHRINKAGE = 2.5;
 const HUB_REACH = 0.35;
 /** In radii of the wire. NEC takes no shorter level run, so the feed wire leans instead. */
 const SHORTEST_RUN = 3;
+
+/** A winding that starts flatter than this runs along the floor, as a matching bend does. */
+const LOW_START_DEG = 5;
+/** Under such a winding or a strip, a grid wire's radius is at most this fraction of its distance from that metal. */
+const MOST_RADIUS_PER_GAP = 0.3;
+
+/** Whether the start of the winding is a transmission line over the floor. */
+export const hasLowStart = (antenna: Antenna): boolean =>
+  (antenna.strip?.turns ?? 0) > 0 || windingOf(antenna).start.pitchDeg < LOW_START_DEG;
 
 /** An inscribed polygon acts as a smaller circle. This factor gives it the circle's area. */
 const areaFactor = (sides: number): number =>
@@ -142,8 +151,39 @@ function grid(rings: readonly GridRing[], isOnGround: boolean): NecWire[] {
   });
 }
 
+/**
+ * A grid wire is a sixth of a cell in radius, which can be more than the height of a strip. NEC gives nonsense for wires
+ * that overlap, so those of the floor are made thin enough to stay clear of the winding.
+ */
+function clearOf(winding: readonly NecWire[], floor: readonly NecWire[]): NecWire[] {
+  const pointsOn = ({ from, to }: NecWire): Point[] =>
+    linspace([0, 1], 5).map((t) => [
+      from[0] + t * (to[0] - from[0]),
+      from[1] + t * (to[1] - from[1]),
+      from[2] + t * (to[2] - from[2]),
+    ]);
+  const windingRadiusM = winding[0]!.radiusM;
+  const thickestM = floor.reduce((most, { radiusM }) => Math.max(most, radiusM), 0);
+  const low = winding
+    .flatMap(pointsOn)
+    .filter(([, , z]) => MOST_RADIUS_PER_GAP * (z - windingRadiusM) < thickestM);
+  return floor.map((wire) => {
+    if (wire.from[2] > 0 || wire.to[2] > 0) return wire;
+    let distanceM = Infinity;
+    for (const from of pointsOn(wire))
+      for (const to of low) distanceM = Math.min(distanceM, lengthOf({ from, to }));
+    // The wire that stands for insulation or tape can reach almost to the floor, so half the distance counts at least.
+    const gapM = Math.max(distanceM - windingRadiusM, distanceM / 2);
+    return { ...wire, radiusM: Math.min(wire.radiusM, MOST_RADIUS_PER_GAP * gapM) };
+  });
+}
+
 /** The boom and the reflector as one grid, with a node at the foot of the feed wire. */
-export function bodyWires(antenna: Antenna, feeds: NecWire[], wavelengthM: number): NecWire[] {
+export function bodyWires(
+  antenna: Antenna,
+  { feed: feeds, winding }: Record<'feed' | 'winding', NecWire[]>,
+  wavelengthM: number,
+): NecWire[] {
   const feed = feeds[0]!;
   const [[feedRadiusM], [startRadiusM]] = [feed.from, feeds.at(-1)!.to];
   const { boomDiameterM = 0 } = antenna;
@@ -193,7 +233,7 @@ export function bodyWires(antenna: Antenna, feeds: NecWire[], wavelengthM: numbe
   const wires = grid(rings, isInfinite).map((wire) =>
     isAtHub && Math.hypot(...wire.from) === 0 ? { ...wire, from: feed.from } : wire,
   );
-  return wires.map((wire) =>
+  return (hasLowStart(antenna) ? clearOf(winding, wires) : wires).map((wire) =>
     isAtFoot(wire)
       ? {
           ...wire,

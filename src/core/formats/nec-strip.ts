@@ -90,6 +90,6 @@ export function stripComments({ strip }: Antenna): string[] {
   return [
     `CM Matching strip: ${significant(strip.turns, 4)} turn, ${widths.join(' to ')} m wide.`,
     'CM NEC-2 has no sheets, so this is the nearest wire model: a ladder with its',
-    'CM line impedance, or the wire alone where it is narrow. Do not trim by it.',
+    'CM line impedance, or the wire alone where it is narrow.',
   ];
 }

@@ -22,6 +22,5 @@ export function tapeComments({ tapeWidthM, conductivitySPerM }: Antenna): string
   return [
     `CM Tape ${significant(tapeWidthM, 5)} m wide is modelled as round wire of radius width/4.`,
     ...(conductivitySPerM ? ['CM Its conductivity is set to give the loss of the tape at mid-band.'] : []),
-    'CM A step in radius at the feed puts raw gain out: use the average gain.',
   ];
 }

@@ -9,6 +9,7 @@ import { checkJob } from '../solver/limits.ts';
 import { bodyWires, helixWires, type NecWire } from './nec-geometry.ts';
 import { stripComments } from './nec-strip.ts';
 import { tapeComments, tapeMetalRatio } from './nec-tape.ts';
+import { necGainWarning } from './nec-warnings.ts';
 
 const TAGS = { feed: 1, winding: 2, body: 3 };
 
@@ -37,6 +38,10 @@ function loadCards(antenna: Antenna, frequencyHz: number): string[] {
   ]);
 }
 
+/** Breaks a text between words into comment cards of at most 80 columns. */
+const commentCards = (text: string): string[] =>
+  text.match(/\S.{0,76}(?=\s|$)/g)!.map((line) => `CM ${line}`);
+
 /** One card for evenly spaced frequencies, or else a card each. */
 function frequencyCards(frequenciesHz: readonly number[]): string[] {
   const [first = 0, second = first] = frequenciesHz;
@@ -57,11 +62,12 @@ export function necDeck(antenna: Antenna, frequenciesHz: readonly number[], segm
   const { start, isUniform } = windingOf(antenna);
   const { diameterM, pitchDeg } = start;
   const { feed, winding } = helixWires(antenna, segmentsPerTurn);
-  const body = bodyWires(antenna, feed, wavelengthM(Math.max(...frequenciesHz)));
+  const body = bodyWires(antenna, { feed, winding }, wavelengthM(Math.max(...frequenciesHz)));
   const decimals = Math.ceil(4.5 - Math.log10(diameterM));
   const isOverPlane = shapeOf(reflector).isInfinite;
   // The whole sphere, or the half above ground, with NEC's average gain.
   const patternCard = `RP 0 ${isOverPlane ? 46 : 91} 13 1001 0 0 2 30`;
+  const warning = necGainWarning(antenna);
   return [
     `CM Helix: ${significant(turns, 6)} turns, ${handedness}-handed, diameter ${significant(diameterM, 6)} m, pitch ${significant(pitchDeg, 5)} deg`,
     ...(isUniform ? [] : ['CM The winding is shaped: that diameter and pitch are those of its start.']),
@@ -72,6 +78,7 @@ export function necDeck(antenna: Antenna, frequenciesHz: readonly number[], segm
     ...(antenna.dielectrics?.length
       ? ['CM NEC-2 cannot hold plastic: this is the helix in air, whose band is higher.']
       : []),
+    ...(warning ? commentCards(`WARNING: ${warning}`) : []),
     `CM Tag ${TAGS.feed} is the feed, ${TAGS.winding} the winding, ${TAGS.body} the grid of reflector and boom.`,
     ...(isOverPlane ? [] : ['CM Theta 0 is past the tip. A backfire beam is at theta 180.']),
     `CM For directivity, divide gain by the average gain${isOverPlane ? ' and double it' : ''}.`,

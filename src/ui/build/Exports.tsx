@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
 import { throughNetwork } from '../../core/match/network.ts';
 import { hasDielectric } from '../../core/design/dielectric.ts';
+import { antennaOf } from '../../core/design/to-antenna.ts';
 import { toCsv } from '../../core/formats/csv.ts';
 import { designDeck } from '../../core/formats/design-deck.ts';
+import { necGainWarning } from '../../core/formats/nec-warnings.ts';
 import { sweepTable } from '../../core/formats/sweep-table.ts';
 import { toTouchstone } from '../../core/formats/touchstone.ts';
 import { trimmed } from '../../core/units/format.ts';
@@ -21,6 +23,8 @@ export function Exports(): ReactNode {
   const { network, part, problem, stale } = useMatch();
   const isLineKnown = design.network === 'none' || (!stale && Boolean(part ?? problem));
   const solved = point?.stale === false && sweep?.stale === false ? sweep.result : null;
+  const isRefused = refusalFor(design) !== null;
+  const necWarning = isRefused ? null : necGainWarning(antennaOf(design));
   const stem = `helix-${trimmed(design.frequencyHz / 1e6, 7)}MHz-${trimmed(design.turns)}-turns`;
 
   function saveImpedance(where: 'feed' | 'connector'): void {
@@ -56,11 +60,12 @@ export function Exports(): ReactNode {
         </button>
       )}
       <button
-        disabled={refusalFor(design) !== null || !(isLineKnown || hasFailed)}
+        disabled={isRefused || !(isLineKnown || hasFailed)}
         onClick={() => download(`${stem}.nec`, designDeck(design, stale ? null : part, unit))}
       >
         NEC-2 deck (.nec)
       </button>
+      {necWarning && <p className="caution">{necWarning}</p>}
       {hasDielectric(design) && (
         <p className="hint">
           A NEC-2 deck cannot hold plastic. It gives this helix in air, whose band is higher.
