@@ -82,12 +82,13 @@ describe('gain and impedance vary smoothly', () => {
   });
 });
 
-type Remove = (antenna: Antenna) => Partial<Antenna>;
+type Remove = (antenna: Antenna, mix: Mix) => Partial<Antenna>;
 const noStrip: Remove = () => ({ strip: undefined });
 const noCoat: Remove = () => ({ insulation: undefined });
 const noFormer: Remove = ({ dielectrics }) => ({ dielectrics: dielectrics!.slice(1) });
 const noRadome: Remove = ({ dielectrics }) => ({ dielectrics: dielectrics!.slice(0, -1) });
-const noProfile: Remove = () => ({ profile: undefined });
+// The former is fitted to the winding, so it is made afresh.
+const noProfile: Remove = (_, mix) => antennaFrom({ ...mix, hasTaper: false, hasFlatStart: false });
 
 /** Each part is `times` as large as a size that is small, but not so small that the solver leaves the part out. */
 const VANISHING: [string, Partial<Mix>, (times: number, mix: Mix) => Partial<Sizes>, Remove][] = [
@@ -105,10 +106,17 @@ const VANISHING: [string, Partial<Mix>, (times: number, mix: Mix) => Partial<Siz
     noStrip,
   ],
   ['thin insulation', COAT, (times) => ({ coatThickness: 0.002 * times }), noCoat],
-  ['insulation of nearly air', COAT, (times) => ({ coatPermittivity: 1 + 0.002 * times }), noCoat],
+  // Where the wire runs inside plastic, a coat of air is a hole in that plastic, and does not vanish.
   [
+    'insulation of nearly air',
+    { ...COAT, former: 'pipe', hasInnerFeed: false },
+    (times) => ({ coatPermittivity: 1 + 0.002 * times }),
+    noCoat,
+  ],
+  [
+    // The thinnest wall that the solver takes is thin only beside thick wire.
     'a thin pipe',
-    { former: 'pipe', formerPermittivity: 2 },
+    { former: 'pipe', formerPermittivity: 2, wire: 0.06 },
     (times) => ({ formerWall: 0.0021 * times }),
     noFormer,
   ],
@@ -140,14 +148,16 @@ const VANISHING: [string, Partial<Mix>, (times: number, mix: Mix) => Partial<Siz
     () => ({ feedRadiusM: undefined }),
   ],
   [
+    // A taper lifts the first turn off its former, which is a small change only if there is already a gap.
     'a slight taper',
-    { hasTaper: true, hasFlatStart: false },
+    { hasTaper: true, hasFlatStart: false, formerGap: 0.02 },
     (times) => ({ taper: 0.002 * times }),
     noProfile,
   ],
   [
+    // The height that the flat start takes away must be small compared with the gap under the wire.
     'a short flat start',
-    { hasTaper: false, hasFlatStart: true },
+    { hasTaper: false, hasFlatStart: true, feedGap: 0.6 },
     (times) => ({ flatTurns: 0.0022 * times }),
     noProfile,
   ],
@@ -163,6 +173,12 @@ const VANISHING: [string, Partial<Mix>, (times: number, mix: Mix) => Partial<Siz
     (times) => ({ cupFlare: 0.002 * times }),
     ({ reflector }) => ({ reflector: { ...reflector, rimDiameterM: undefined } as Antenna['reflector'] }),
   ],
+  [
+    'three ribs of nearly air inside a radome',
+    { former: 'ribs', ribCount: 3, hasRadome: true, radomeGap: 0.02 },
+    (times) => ({ formerPermittivity: 1 + 0.02 * times }),
+    noFormer,
+  ],
 ];
 
 describe('the result tends to that without the part', () => {
@@ -172,7 +188,7 @@ describe('the result tends to that without the part', () => {
     for (const mix of fc.sample(mixes(needs), { seed, numRuns: RUNS })) {
       const frequencyHz = frequencyFor({ ...mix, ...sized(1, mix) });
       const [once, twice] = [1, 2].map((times) => antennaFrom({ ...mix, ...sized(times, mix) }));
-      const antennas = [{ ...once!, ...remove(once!) }, once!, twice!];
+      const antennas = [{ ...once!, ...remove(once!, mix) }, once!, twice!];
       if (!antennas.every((antenna) => isSolvable(antenna, [frequencyHz]))) continue;
       const results = antennas.map((antenna) => solve(antenna, frequencyHz));
       expectToCancel(results, [1, -2, 1], mix);

@@ -7,7 +7,7 @@
 // Potential is smooth across a rib and charge is not, so the ripple is tested with the potential. With G the
 // charges' overlap and U that weighted by the ripple, the potential coefficient P G becomes P G (G + U)⁻¹ G. U acts on
 // a running mean of the charge, for the reason given in wire/smoothed-charge.ts.
-import { complex, scale } from '../../complex.ts';
+import { complex, scale, subtract } from '../../complex.ts';
 import { gauss } from '../../gauss.ts';
 import type { Mesh } from '../mesh.ts';
 import { inverseBetween } from '../numerics/symmetric.ts';
@@ -16,7 +16,7 @@ import { overSmoothedCharge } from '../wire/smoothed-charge.ts';
 import { phiAt, rhoAt, speedAt, zAt } from '../wire/wire-span.ts';
 import { SUNK } from './flat-tape.ts';
 import { layerAt, type Layer } from './layers.ts';
-import { presenceAt, TOP_FADE, type WireKernel } from './wire-statics.ts';
+import { presenceAt, TOP_FADE, wireKernelOf, type WireKernel } from './wire-statics.ts';
 
 /** With more ribs than this, the reflection lies far above the axial mode. */
 const MOST_RIPPLING_RIBS = 4;
@@ -39,6 +39,13 @@ export function addRibRipple(
   // It acts only at second order.
   const inAir = 2 * (1 + Math.max(0, Math.log(spacing / (2 * Math.PI * radius))));
 
+  // A pipe or a radome is the same all the way round, so its part of ΔP does not ripple.
+  const tubes = wireKernelOf(
+    heap,
+    layers.filter(({ ribs }) => !ribs),
+    wire,
+    0,
+  );
   const ripples = spans.map((span, index) => {
     const [rho, z] = [rhoAt(span, 0.5), zAt(span, 0.5)];
     // Tape on the ribs' edge meets them too, whichever way its diameter was rounded.
@@ -46,7 +53,11 @@ export function addRibRipple(
     const ribs = layer?.ribs;
     if (!ribs || ribs.count > MOST_RIPPLING_RIBS || span.z[0] >= layer.top + TOP_FADE)
       return { count: 0, top: 0, depth: complex(0) };
-    const drop = scale(kernel.near(rho, Math.min(z, layer.top))!.alongWire, -1);
+    const level = Math.min(z, layer.top);
+    const drop = subtract(
+      tubes.near(rho, level)?.alongWire ?? complex(0),
+      kernel.near(rho, level)!.alongWire,
+    );
     const half = (ribs.count * ribs.thickness) / (2 * rho);
     const harmonic = scale(drop, (2 * Math.sin(half)) / half / inAir);
     return {
@@ -78,7 +89,10 @@ export function addRibRipple(
     [feedSpans, spans.length],
     (span, x, index) => {
       const { count, top, depth } = ripples[index]!;
-      return scale(depth, presenceAt(top, zAt(span, x)) ** 2 * Math.cos(count * phiAt(span, x)));
+      const z = zAt(span, x);
+      // Close to the floor P is that of a line, which is smaller, and so is its ripple.
+      const nearFloor = Math.min(1, (2 * Math.acosh(z / radius)) / inAir);
+      return scale(depth, nearFloor * presenceAt(top, z) ** 2 * Math.cos(count * phiAt(span, x)));
     },
     RULE,
   );

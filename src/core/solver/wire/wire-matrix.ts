@@ -84,6 +84,7 @@ export function prepareWire(
     const { currentScale, chargeScale, exposure } = onStrip;
     const [metal, coated] = [chargeScale * radius, chargeScale * outer];
     heap.kernels.nearWireStatics(here, there, side, metal, coated, exposure * bound, block);
+    if (currentScale === chargeScale) return;
     heap.doubles(forCurrent, BLOCK).fill(0);
     heap.kernels.nearWireStatics(here, there, side, currentScale * radius, 0, 0, forCurrent);
     // Each entry is a pair of values, the first for charge and the second for current.
