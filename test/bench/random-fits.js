@@ -45,7 +45,7 @@ for (const [k, kind] of KINDS.entries())
       if (process.env.VERBOSE)
         console.log(
           `${kind} ${seed} ${fault ?? name}: ${drawn.turns} turns, ${path.points} points, noise ${path.noise.toFixed(3)},`,
-          `misfit ${fit.misfit.toFixed(3)}, off ${percent(shift)} %, error ${percent(error)} %, spread ${percent(fit.spread)} %`,
+          `misfit ${fit.misfit.toFixed(3)}, off ${percent(shift)} %, error ${percent(error)} %, spread ${percent(fit.spread)} % or ${percent(fit.unevenSpread)} % if uneven`,
           fit.warnings[0]?.code ?? '',
         );
     }

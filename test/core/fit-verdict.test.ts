@@ -46,7 +46,7 @@ it.each([
   const fit = await fitSweep(drawn, readTouchstone(fileOf(name), name).points);
   expect(Math.abs(fit.topHz / topOf(built) - 1)).toBeGreaterThan(0.015);
   expect(fit).toMatchObject({ isDecisive: false, warnings: [{ code }] });
-  expect(fit.spread).toBeGreaterThan(0.015);
+  expect(fit.unevenSpread).toBeGreaterThan(0.015);
 });
 
 describe('the spread of a stored fit', () => {
@@ -84,19 +84,21 @@ describe('the spread of a stored fit', () => {
       expect(isSettled(spreadOf(noisier(fitOf('flare'), 0.0004 * seed, seed)))).toBe(false);
   });
 
-  it('is the textbook confidence interval for one parameter and a residual of known size', () => {
-    // A residual of 0.01 in each of 200 numbers has no second differences, so all of its cost of 0.02 is misfit.
-    const column = new Float64Array(200).fill(10);
+  it.each([
+    ['is smooth', () => 1],
+    ['changes sign at every point, as noise might', (i) => (i & 2 ? -1 : 1)],
+  ])('is √(misfit / JᵀJ) for one parameter, when the misfit %s', (_, signAt) => {
+    const pattern = (size) => Float64Array.from({ length: 200 }, (__, i) => size * signAt(i));
     const { even } = spreadOf({
       hz: linspace([1e9, 2e9], 100),
-      residual: new Float64Array(200).fill(0.01),
+      residual: pattern(0.01),
       topHz: 2e9,
-      scale: { residualSlope: column, topSlope: -1, usual: Infinity, isHeld: false },
+      scale: { residualSlope: pattern(10), topSlope: -1, usual: Infinity, isHeld: false },
       deviations: [],
       unevenness: [],
       rivals: [],
     });
-    expect(even).toBeCloseTo(Math.sqrt(0.02 / (200 * 10 ** 2)), 8);
+    expect(even).toBeCloseTo(Math.sqrt((200 * 0.01 ** 2) / (200 * 10 ** 2)), 8);
   });
 });
 

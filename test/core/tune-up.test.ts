@@ -178,9 +178,9 @@ describe('a remedy on stock pipe, for a helix that was wound on a larger pipe th
   });
 
   it('is not offered, because that pipe does not restore the gain', () => {
-    const asDrawn = finish(solvedAround(drawn, fit.spread));
+    const asDrawn = finish(solvedAround(drawn, 0));
     expect(gainOf(onNamedPipe, drawn)).toBeLessThan(asDrawn.expected.gainDbic - 0.5);
-    const remedies = finish(bandRemedies(bench, asDrawn, fit.spread));
+    const remedies = finish(bandRemedies(bench, asDrawn, 0));
     expect(remedies.find(({ change }) => change.kind === 'rewind').change).toMatchObject({ on: 'tube' });
   });
 });

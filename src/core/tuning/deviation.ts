@@ -26,6 +26,10 @@ const WIDEST: Record<keyof Deviation, Range> = {
   largerCup: [-0.15, 0.15],
 };
 
+/** Whether a deviation is within `tolerance` of the most that is searched. A narrower limit, such as no coat at all, is real. */
+export const isAtWidest = (name: keyof Deviation, value: number, tolerance: number): boolean =>
+  WIDEST[name].some((limit) => Math.abs(value - limit) < tolerance);
+
 /** Of the coat that stands for extra slowing on a bare wire: PVC's, as builders most often leave on. */
 const COAT_PERMITTIVITY = 3;
 /** Plastic that raises the effective permittivity by more than this stands for the slowing itself. */

@@ -34,8 +34,10 @@ export interface SweepFit {
   /** Where gain has fallen 3 dB above the peak, for the drawn antenna and for `antenna`. */
   drawnTopHz: number;
   topHz: number;
-  /** The fraction by which `topHz` moves among the fits that are nearly as good, uneven windings included. Infinite if nothing was fitted. */
+  /** The fraction by which `topHz` moves among the fits that are nearly as good. Infinite if nothing was fitted. */
   spread: number;
+  /** The same, if the winding may also flare or change its pitch along its length. */
+  unevenSpread: number;
   /** How `antenna` was made from the drawn one: first the deviation, then every size times the scale. A bend may be steeper too. */
   deviation: Deviation;
   scale: number;
@@ -65,6 +67,7 @@ function* fitted(antenna: Antenna, points: readonly ImpedancePoint[]): Task<Swee
     drawnTopHz,
     topHz: drawnTopHz,
     spread: Infinity,
+    unevenSpread: Infinity,
     deviation: AS_DRAWN,
     scale: 1,
     points: [],
@@ -99,7 +102,8 @@ function* fitted(antenna: Antenna, points: readonly ImpedancePoint[]): Task<Swee
     warnings: doubt ? [doubtWarning(doubt, antenna, drawnTopHz, sweptHz)] : [],
     drawnTopHz,
     topHz,
-    spread: spread.uneven,
+    spread: spread.even,
+    unevenSpread: spread.uneven,
     deviation,
     scale,
     points: aligned.best.reflections.map((gamma, i) => ({

@@ -9,6 +9,7 @@ import {
   DEVIATION_NAMES,
   deviated,
   deviationRange,
+  isAtWidest,
   withBendRaised,
   woundUnevenly,
   type Deviation,
@@ -60,7 +61,7 @@ export interface Explanation extends HelixTrial {
   base: HelixTrial;
   /** One for each deviation that was fitted. */
   sensitivities: Sensitivity[];
-  /** Whether the scale or a deviation ended at the limit of its range, so that the real helix may lie beyond it. */
+  /** Whether the scale or a deviation ended at the limit of the search, so that the real helix may lie beyond it. */
   isAtLimit: boolean;
 }
 
@@ -167,12 +168,9 @@ function* followedDown(
       usual,
       isHeld: range.includes(best.deviation[names[i]!]),
     }));
-    // A limit of zero is the helix as drawn, such as a bare wire with no coat to remove.
     const isAtLimit =
       SCALES.includes(best.aligned.best.at[0]!) ||
-      parameters.some(({ range, step }, i) =>
-        range.some((limit) => limit !== 0 && Math.abs(best.deviation[names[i]!] - limit) < step),
-      );
+      names.some((name) => isAtWidest(name, best.deviation[name], DEVIATIONS[name].step));
     return { ...best, antenna: problem.antenna, base, sensitivities, isAtLimit };
   }
 }

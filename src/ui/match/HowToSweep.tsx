@@ -13,7 +13,7 @@ export function HowToSweep(): ReactNode {
   return (
     <p className="how-to-sweep" aria-busy={sweep?.stale}>
       <strong>Once built,</strong> point it at open space and <span className="value">{advice}</span>.
-      Calibrate at its connector. An uncalibrated 50 Ω cable still shows the band, but not how to adjust the
+      Calibrate at its connector, after any cable or adapter: their reflections can hide the band and the
       match.
     </p>
   );
