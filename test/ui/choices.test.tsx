@@ -8,6 +8,7 @@ import { fromLink, toLink } from '../../src/store/link/link.ts';
 import { getInitialState, getState, setState } from '../../src/store/store.ts';
 import ConstructionFields from '../../src/ui/controls/ConstructionFields.tsx';
 import { MatchControls } from '../../src/ui/match/MatchControls.tsx';
+import { StripFields } from '../../src/ui/match/StripFields.tsx';
 
 const HELIX = starterDesign(1296e6, 'mm');
 const CABLE = { network: 'own', isOwnCable: true, ownOhm: 93, ownLengthM: 0.0487, ownVelocityFactor: 0.84 };
@@ -20,6 +21,7 @@ function show(change) {
     <>
       <ConstructionFields />
       <MatchControls />
+      <StripFields />
     </>,
   );
   const fold = screen.getByText('Shape of the winding').parentElement;
@@ -58,6 +60,7 @@ it.each([
 
 it.each([
   ['Flat first part-turn', { flatTurns: 0.4 }],
+  ['Strip under the first part-turn', { stripTurns: 0.2, stripWidthM: 0.012, stripEndWidthM: 0.004 }],
   ['Tapered end', { taperTurns: 3.5 }],
   ['Wound on a cone', { coneRatio: 0.6 }],
   ['Any shape, as a table of knots', { knots: KNOTS }],

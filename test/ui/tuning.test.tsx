@@ -94,7 +94,7 @@ describe('a file that the fit cannot use', () => {
       ],
     });
     expect(text()).toContain('<b>swr.csvMeasured VSWR 1.50 at 1296 MHz. It is best, 1.20, at 1302 MHz.');
-    expect(text()).toContain('the fit needs phase');
+    expect(text()).toContain('The file has no phase');
     expect(asked('sweepFit')).toBe(0);
   });
 

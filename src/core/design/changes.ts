@@ -42,7 +42,7 @@ const LABELS: Partial<Record<keyof Design, string>> = {
 export const fieldWords = (name: keyof Design): string | undefined => LABELS[name]?.toLowerCase();
 
 /** A field's value as its control shows it. Ratios are shown as the size or angle that they give. */
-export function valueWords(design: Design, name: keyof Design, unit: LengthUnit): string {
+function valueWords(design: Design, name: keyof Design, unit: LengthUnit): string {
   const value = design[name];
   if (value === null) return 'automatic';
   if (typeof value === 'boolean') return value ? 'on' : 'off';

@@ -58,7 +58,7 @@ export interface Transfer {
   levelDb: number;
 }
 
-interface Network extends Touchstone {
+interface NetworkFile extends Touchstone {
   /** The reference resistance of port 1 at the first point. */
   referenceOhm: number;
   /** Whether the file gives S parameters. Z and Y do not depend on the reference. */
@@ -69,7 +69,7 @@ interface Network extends Touchstone {
   transfers: Partial<Record<'S21' | 'S12', Transfer[]>>;
 }
 
-export function readNetwork(bytes: Uint8Array, fileName: string): Network {
+export function readNetwork(bytes: Uint8Array, fileName: string): NetworkFile {
   const fail: Fail = (line, cause) => {
     throw new FileError(fileName, line, cause);
   };
@@ -163,7 +163,7 @@ export function readNetwork(bytes: Uint8Array, fileName: string): Network {
     warnings.push({ code: 'repeated-frequency', message: `${repeats} of the points repeat a frequency` });
   warnings.push(...activeWarnings(points.filter(({ impedanceOhm }) => isActiveLoad(impedanceOhm)).length));
 
-  const transfers: Network['transfers'] = {};
+  const transfers: NetworkFile['transfers'] = {};
   if (isTwoPort && parameter === 's') {
     const isFull = columns >= TWO_PORT_COLUMNS;
     const [forward, back] = isFull && keywords.isRowByRow ? [2, 1] : [1, 2];

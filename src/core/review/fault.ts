@@ -23,16 +23,18 @@ export interface Evidence extends Standard {
   sweep: { result: readonly Simulation[]; summary: SweepSummary } | null;
 }
 
+export type FaultCode =
+  | 'refused'
+  | 'outside-band'
+  | 'off-axis'
+  | 'not-circular'
+  | 'unmatched'
+  | 'flagged'
+  | 'too-long'
+  | 'not-printable';
+
 export interface Fault {
-  code:
-    | 'refused'
-    | 'outside-band'
-    | 'off-axis'
-    | 'not-circular'
-    | 'unmatched'
-    | 'flagged'
-    | 'too-long'
-    | 'not-printable';
+  code: FaultCode;
   /** Whole sentences. */
   message: string;
 }

@@ -10,7 +10,7 @@ import { beamSimulation } from '../solver/main-beam.ts';
 import { summarise } from '../solver/sweep-summary.ts';
 import { counted, type Task } from '../task.ts';
 import { fixed, formatMhz } from '../units/format.ts';
-import type { Evidence, Fault, Standard } from './fault.ts';
+import type { Evidence, FaultCode, Standard } from './fault.ts';
 import {
   changesIn,
   clears,
@@ -18,16 +18,14 @@ import {
   listWords,
   type Fix,
   type Proposal,
-  type Trial,
+  type TrialChange,
 } from './fix.ts';
 import { causeSentences, proposalsFor, suspectSentences } from './proposals.ts';
 import { CIRCULAR_DB } from './radiation.ts';
 import { reviewOf } from './review.ts';
 
-type Code = Fault['code'];
-
 /** What to show beside a problem. */
-export interface Advice {
+export interface FaultAdvice {
   /** Best first. */
   fixes: Fix[];
   /** Sentences that name the cause, or an empty string where the problem's own message does. */
@@ -35,7 +33,7 @@ export interface Advice {
 }
 
 /** A problem earlier in this list may cause the later ones, so it is fixed first. */
-const CAUSAL_ORDER: readonly Code[] = [
+const CAUSAL_ORDER: readonly FaultCode[] = [
   'refused',
   'flagged',
   'outside-band',
@@ -45,7 +43,7 @@ const CAUSAL_ORDER: readonly Code[] = [
   'not-circular',
   'unmatched',
 ];
-const PATTERN_PROBLEMS: readonly Code[] = ['outside-band', 'off-axis', 'not-circular'];
+const PATTERN_PROBLEMS: readonly FaultCode[] = ['outside-band', 'off-axis', 'not-circular'];
 /** A fix for a frequency outside the band is not worth making if it gains less than this. */
 const LEAST_RISE_DB = 1;
 /** The most changes that one fix combines. */
@@ -72,7 +70,7 @@ function* solvedAtFrequency(design: Design, standard: Standard): Task<Evidence> 
 }
 
 /** A design with all that the design checks need. */
-export function* evidenceFor(design: Design, standard: Standard): Task<Evidence> {
+function* evidenceFor(design: Design, standard: Standard): Task<Evidence> {
   return yield* withSweep(yield* solvedAtFrequency(design, standard));
 }
 
@@ -85,8 +83,8 @@ const problemsIn = (evidence: Evidence): string[] => [
 const gainOf = ({ points }: Evidence): number => points[0]?.gainDbic ?? -Infinity;
 
 /** What a fix must achieve. */
-interface Goal {
-  target: Code;
+interface FixGoal {
+  target: FaultCode;
   standard: Standard;
   /** The problems that may remain. */
   before: readonly string[];
@@ -99,29 +97,29 @@ interface Goal {
 
 /** A design after one or more changes, solved. */
 interface Attempt {
-  steps: Trial[];
+  steps: TrialChange[];
   evidence: Evidence;
 }
 
 /** The faults that keep an attempt from being offered, in causal order. */
-function obstaclesTo({ target, before }: Goal, { evidence }: Attempt): Code[] {
+function obstaclesTo({ target, before }: FixGoal, { evidence }: Attempt): FaultCode[] {
   const problems = problemsIn(evidence);
   const barred = problems.filter((problem) => !clears(target, before, [problem]));
-  const hasNewWarning = barred.some((problem) => !CAUSAL_ORDER.includes(problem as Code));
+  const hasNewWarning = barred.some((problem) => !CAUSAL_ORDER.includes(problem as FaultCode));
   return CAUSAL_ORDER.filter((code) => barred.includes(code) || (code === 'flagged' && hasNewWarning));
 }
 
 /** Whether a step has removed the fault that it was meant for, although another of the same kind may follow. */
-function hasProgressed(code: Code, from: Evidence, to: Evidence): boolean {
+function hasProgressed(code: FaultCode, from: Evidence, to: Evidence): boolean {
   const [was, is] = [from, to].map((each) => reviewOf(each).find((fault) => fault.code === code)?.message);
   return is === undefined || (['refused', 'flagged', 'not-printable'].includes(code) && is !== was);
 }
 
 /** Solves a proposal's trials at the design's frequency, and returns them with the most promising first. */
-function* attemptsAt({ trials, gainAllowanceDb }: Proposal, from: Attempt, goal: Goal): Task<Attempt[]> {
+function* attemptsAt({ trials, gainAllowanceDb }: Proposal, from: Attempt, goal: FixGoal): Task<Attempt[]> {
   const { design: present, printing } = from.evidence;
   const keepsDirection = (design: Design): boolean => firesBackward(design) === firesBackward(goal.origin);
-  const attempts: (Attempt & { obstacles: Code[] })[] = [];
+  const attempts: (Attempt & { obstacles: FaultCode[] })[] = [];
   for (const trial of trials) {
     const { design } = trial;
     if (!isWithinLimits(design) || (isSameDesign(design, present) && !trial.printing)) continue;
@@ -155,15 +153,15 @@ function* attemptsAt({ trials, gainAllowanceDb }: Proposal, from: Attempt, goal:
 /** The best trial of a proposal for the fault `code` that meets the goal, with further changes if it needs them. */
 function* pursue(
   proposal: Proposal,
-  code: Code,
+  code: FaultCode,
   from: Attempt,
-  goal: Goal,
+  goal: FixGoal,
   budget = { trials: MOST_FOLLOWED },
 ): Task<Attempt | null> {
   const attempts = (yield* attemptsAt(proposal, from, goal)).filter(({ evidence }) =>
     hasProgressed(code, from.evidence, evidence),
   );
-  let unfinished: { attempt: Attempt; obstacle: Code } | undefined;
+  let unfinished: { attempt: Attempt; obstacle: FaultCode } | undefined;
   for (const solved of attempts.slice(0, SWEPT_TRIALS)) {
     if (unfinished && obstaclesTo(goal, solved).length > 0) break;
     if (budget.trials-- <= 0) return null;
@@ -183,9 +181,9 @@ function* pursue(
 }
 
 /** Gives a successful attempt its label, and a note that lists whatever the label leaves out. */
-function fixFrom({ steps, evidence }: Attempt, { origin, standard, target }: Goal): Fix {
+function fixFrom({ steps, evidence }: Attempt, { origin, standard, target }: FixGoal): Fix {
   const { design } = evidence;
-  const [first] = steps as [Trial];
+  const [first] = steps as [TrialChange];
   const changed = steps.flatMap((step) => (step.printing ? [step.printing] : []));
   const printing = changed.length > 0 ? (Object.assign({}, ...changed) as Fix['printing']) : undefined;
   const firstChanges = changesIn(origin, first, standard.unit);
@@ -216,7 +214,7 @@ function fixFrom({ steps, evidence }: Attempt, { origin, standard, target }: Goa
   };
 }
 
-function goalFor(target: Code, evidence: Evidence, standard: Standard): Goal {
+function goalFor(target: FaultCode, evidence: Evidence, standard: Standard): FixGoal {
   const { design } = evidence;
   const problems = problemsIn(evidence);
   // A design with no match at all is unmatched already, even while the solver's refusal hides that.
@@ -233,7 +231,7 @@ function goalFor(target: Code, evidence: Evidence, standard: Standard): Goal {
 }
 
 /** Whether another of the design's faults must be fixed first, so that this one gets no advice of its own. */
-function isSecondary(target: Code, codes: readonly Code[]): boolean {
+function isSecondary(target: FaultCode, codes: readonly FaultCode[]): boolean {
   // A frequency far outside the band may be refused, and resizing then fixes both.
   if (codes.includes('refused')) return target !== 'refused' && target !== 'outside-band';
   // One wrong diameter can cause every problem of the pattern.
@@ -242,14 +240,14 @@ function isSecondary(target: Code, codes: readonly Code[]): boolean {
   );
 }
 
-function causeOf(target: Code, evidence: Evidence, hasFix: boolean): string[] {
+function causeOf(target: FaultCode, evidence: Evidence, hasFix: boolean): string[] {
   const suspects = PATTERN_PROBLEMS.includes(target) ? suspectSentences(evidence) : [];
   if (hasFix || suspects.length > 0) return suspects;
   const band = target === 'unmatched' && reviewOf(evidence).find(({ code }) => code === 'outside-band');
   return band ? [`The likely cause is that ${band.message}`] : causeSentences(target, evidence);
 }
 
-function* advise(design: Design, target: Code, standard: Standard): Task<Advice> {
+function* advise(design: Design, target: FaultCode, standard: Standard): Task<FaultAdvice> {
   const evidence = yield* evidenceFor(design, standard);
   const codes = reviewOf(evidence).map(({ code }) => code);
   if (!codes.includes(target) || isSecondary(target, codes)) return { fixes: [], cause: '' };
@@ -266,7 +264,7 @@ function* advise(design: Design, target: Code, standard: Standard): Task<Advice>
 }
 
 /** The fixes that work for one of a design's faults, or else its cause. */
-export const adviceFor = (design: Design, target: Code, standard: Standard): Task<Advice> =>
+export const adviceFor = (design: Design, target: FaultCode, standard: Standard): Task<FaultAdvice> =>
   counted(USUAL_STEPS, advise(design, target, standard));
 
 /**

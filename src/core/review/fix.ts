@@ -43,7 +43,7 @@ export const changesIn = (
 ];
 
 /** A change that has not been solved yet. */
-export interface Trial extends Pick<Fix, 'design' | 'printing'> {
+export interface TrialChange extends Pick<Fix, 'design' | 'printing'> {
   /** The button's text, where a list of the changed values would not say what the change is for. */
   title?: string;
   /** The change replaces the match, so it may clear the values of the old one. */
@@ -55,7 +55,7 @@ export interface Trial extends Pick<Fix, 'design' | 'printing'> {
 /** One way to fix a problem, with the values to try. It gives at most one button. */
 export interface Proposal {
   /** In order of preference. */
-  trials: Trial[];
+  trials: TrialChange[];
   /** An earlier trial is preferred to the one with the most gain only if it has at most this much less. */
   gainAllowanceDb: number;
 }

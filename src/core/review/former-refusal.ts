@@ -2,7 +2,7 @@
 import { InputError } from '../input-error.ts';
 import { significant, within } from '../numbers.ts';
 import type { FormerOptions } from '../workshop/former/options.ts';
-import { checkFormer } from '../workshop/former/plan.ts';
+import { planOf } from '../workshop/former/plan.ts';
 import { SIZE_LIMITS_M, type Design } from '../design/design.ts';
 import { envelopeOf } from '../design/dielectric.ts';
 import { antennaOf } from '../design/to-antenna.ts';
@@ -39,7 +39,7 @@ function sizeFor(design: Design, field: string, nearest: number): [FormerSize, n
 
 export function formerRefusalOf(design: Design, options: FormerOptions): FormerRefusal | null {
   try {
-    checkFormer(antennaOf(design), options);
+    planOf(antennaOf(design), options);
     return null;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -13,7 +13,7 @@ export function lengthFaults({ design, longestM, unit }: Evidence): Fault[] {
   return [{ code: 'too-long', message }];
 }
 
-export function formerFaults({ design, printing }: Pick<Evidence, 'design' | 'printing' | 'unit'>): Fault[] {
+export function formerFaults({ design, printing }: Pick<Evidence, 'design' | 'printing'>): Fault[] {
   const refusal = design.core === 'printed' && formerRefusalOf(design, printing);
   return refusal
     ? [{ code: 'not-printable', message: `Its former cannot be printed: ${refusal.reason}.` }]

@@ -18,8 +18,8 @@ import { workingHz } from '../solver/sweep-summary.ts';
 import type { Task } from '../task.ts';
 import { fixed, formatLength, formatTurns } from '../units/format.ts';
 import { roundSizeM, type LengthUnit } from '../units/length.ts';
-import type { Evidence, Fault } from './fault.ts';
-import { changesIn, listWords, type Proposal, type Trial } from './fix.ts';
+import type { Evidence, FaultCode } from './fault.ts';
+import { changesIn, listWords, type Proposal, type TrialChange } from './fix.ts';
 import { formerRefusalOf } from './former-refusal.ts';
 import { fitsLength } from './making.ts';
 import { WORST_VSWR } from './matching.ts';
@@ -33,8 +33,8 @@ const TURNS_STEP = 0.25;
 const TAPER_TURNS = 2;
 
 /** The smallest change is preferred, unless a larger one gives clearly more gain. */
-const smallestOf = (trials: Trial[]): Proposal => ({ trials, gainAllowanceDb: 0.5 });
-const inOrder = (trials: Trial[]): Proposal => ({ trials, gainAllowanceDb: Infinity });
+const smallestOf = (trials: TrialChange[]): Proposal => ({ trials, gainAllowanceDb: 0.5 });
+const inOrder = (trials: TrialChange[]): Proposal => ({ trials, gainAllowanceDb: Infinity });
 
 const rounded = (name: string, value: number, unit: LengthUnit): number =>
   /[a-z]M$/.test(name) && name !== 'conductivitySPerM' && value > 0
@@ -53,7 +53,7 @@ const valuesAround = (name: string, limit: number, unit: LengthUnit): number[] =
 function refusalProposals({ design, sweep, unit }: Evidence): Proposal[] {
   const { reason, remedy } = refusalOf(design) ?? {};
   if (!remedy) return [];
-  const at = (value: number): Trial => ({
+  const at = (value: number): TrialChange => ({
     design: applyEdit(design, changeOf(design, { ...remedy, value })),
   });
   switch (remedy.name) {
@@ -76,7 +76,7 @@ function refusalProposals({ design, sweep, unit }: Evidence): Proposal[] {
       const trials = valuesAround(part, remedy.value, unit).map(at);
       // A reflector that only just reaches a feed under the winding would make the helix a backfire one.
       const mustFireForward = remedy.name === 'reflectorSizeM' && design.feedRadiusM === null;
-      const isWorthSolving = (trial: Trial): boolean =>
+      const isWorthSolving = (trial: TrialChange): boolean =>
         refusalOf(trial.design)?.reason !== reason && !(mustFireForward && firesBackward(trial.design));
       return [smallestOf(trials.filter(isWorthSolving))];
     }
@@ -174,7 +174,7 @@ function* matchProposal({ design, unit }: Evidence): Task<Proposal> {
 }
 
 function lengthProposal({ design, longestM }: Evidence): Proposal {
-  const trials: Trial[] = [];
+  const trials: TrialChange[] = [];
   let turns = TURNS_STEP * Math.floor(design.turns / TURNS_STEP);
   for (; turns >= DESIGN_LIMITS.turns[0] && trials.length < 1 / TURNS_STEP; turns -= TURNS_STEP) {
     const cut = applyEdit(design, { turns });
@@ -199,7 +199,7 @@ function formerProposal({ design, printing, unit }: Evidence): Proposal {
 }
 
 /** The design in `evidence` must have this problem, and must have been swept if the solver allows that. */
-export function* proposalsFor(code: Fault['code'], evidence: Evidence): Task<Proposal[]> {
+export function* proposalsFor(code: FaultCode, evidence: Evidence): Task<Proposal[]> {
   switch (code) {
     case 'refused':
       return refusalProposals(evidence);
@@ -234,7 +234,7 @@ function limitSentence(design: Design, remedy: Remedy | undefined, unit: LengthU
 }
 
 /** Sentences that name the cause of a problem for which no fix was found, where its own message does not. */
-export function causeSentences(code: Fault['code'], evidence: Evidence): string[] {
+export function causeSentences(code: FaultCode, evidence: Evidence): string[] {
   const { design, unit } = evidence;
   const circumference = fixed(circumferenceWl(design, design.frequencyHz), 2);
   switch (code) {

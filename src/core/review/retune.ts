@@ -11,7 +11,7 @@ import type { Task } from '../task.ts';
 import { formatLength, formatTurns, trimmed } from '../units/format.ts';
 import type { LengthUnit } from '../units/length.ts';
 import type { Evidence } from './fault.ts';
-import type { Proposal, Trial } from './fix.ts';
+import type { Proposal, TrialChange } from './fix.ts';
 
 /** A shorter helix is hardly an axial-mode one. */
 export const FEWEST_TURNS = 3;
@@ -60,7 +60,7 @@ export function onStockPipes(design: Design, wantedM: number, unit: LengthUnit):
 }
 
 /** Changes that keep the pipe or rod. A steeper helix works to a higher frequency, and so does a shorter one. */
-function onSameCore(design: Design, isAboveBand: boolean): Trial[][] {
+function onSameCore(design: Design, isAboveBand: boolean): TrialChange[][] {
   const nowDeg = Math.round(design.pitchDeg);
   const farthestDeg = isAboveBand ? Math.max(nowDeg, STEEPEST_DEG) : DESIGN_LIMITS.pitchDeg[0];
   const fewer = isAboveBand ? stepsTowards(design.turns, Math.min(design.turns, FEWEST_TURNS)) : [];
@@ -85,7 +85,7 @@ export function* retuneProposals({ design, sweep, unit }: Evidence): Task<Propos
   }
   const detuning = detuningOf(sweep.result, sweep.summary, design.frequencyHz);
   const stock = design.core === 'pipe' ? onStockPipes(design, exact.coreDiameterM!, unit) : [];
-  const otherCores: Trial[] = [
+  const otherCores: TrialChange[] = [
     ...stock.map((each) => ({
       title: `Another pipe, ${stockPipeOf(each.coreDiameterM, each.coreWallM)!.name}`,
       design: each,

@@ -6,6 +6,7 @@ import { USUAL_HALF_BAND } from '../../core/match/choose-line.ts';
 import { stripRoomM } from '../../core/match/strip-room.ts';
 import { significant } from '../../core/numbers.ts';
 import { workshopSizeM } from '../../core/units/length.ts';
+import { choose } from '../../store/choices.ts';
 import { adjust } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
 import { Check } from '../controls/Check.tsx';
@@ -19,6 +20,7 @@ import { MatchErrorTable } from './MatchErrorTable.tsx';
 
 /** A new strip's length in turns, and its width in diameters of the wire. */
 const USUAL = { turns: 0.25, width: 3 };
+const STRIP_FIELDS = ['stripTurns', 'stripWidthM', 'stripEndWidthM'] as const;
 const LEAST_TURNS = 0.01;
 
 function StripTrim({ design }: { design: Design }): ReactNode {
@@ -54,9 +56,14 @@ export function StripFields(): ReactNode {
         There is no room for a strip: it must lie over the reflector, and clear the other parts.
       </p>
     );
+  const tickStrip = (isOn: boolean): void =>
+    choose(
+      { control: 'strip', from: String(!isOn), to: String(isOn), fields: STRIP_FIELDS },
+      isOn ? added : withoutStrip(design),
+    );
   return (
     <>
-      <Check checked={design.stripTurns > 0} onChange={(isOn) => adjust(isOn ? added : withoutStrip(design))}>
+      <Check checked={design.stripTurns > 0} onChange={tickStrip}>
         Strip under the first part-turn
       </Check>
       {design.stripTurns > 0 && (

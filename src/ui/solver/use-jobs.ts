@@ -55,8 +55,8 @@ function useRuns<Input, Result>(
     return () => cancel.abort();
   }, [start, key, isPaused]);
 
-  const now = state.key === key ? state : fresh;
-  return isPaused || now.failure ? { ...now, progress: null } : now;
+  const { results, progress, failure } = state.key === key ? state : fresh;
+  return { results, progress: isPaused || failure ? null : progress, failure };
 }
 
 const solveInPool = (request: SolveRequest, options: JobOptions): Promise<Simulation[]> =>

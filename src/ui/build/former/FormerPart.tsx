@@ -88,8 +88,7 @@ function Modelled({ design, options }: { design: Design; options: FormerOptions 
 
 function Printed({ design }: { design: Design }): ReactNode {
   const printing = useStore(useShallow(printingOf));
-  const unit = useStore((state) => state.lengthUnit);
-  const faults = useMemo(() => formerFaults({ design, printing, unit }), [design, printing, unit]);
+  const faults = useMemo(() => formerFaults({ design, printing }), [design, printing]);
   if (faults.length > 0)
     return (
       <div role="alert">

@@ -108,7 +108,8 @@ export function TuningCard(): ReactNode {
         <FitAnswer workbench={workbench} sweep={sweep} />
       ) : (
         <p>
-          To place the band and give a remedy, the fit needs phase. Save the sweep as .s1p, or as R and X.
+          The file has no phase, which the fit needs to find the band. Save the sweep from a vector analyser,
+          as magnitude and phase or as R and X.
         </p>
       )}
       <Work {...pair} />
