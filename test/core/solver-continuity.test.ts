@@ -175,7 +175,17 @@ const VANISHING: [string, Partial<Mix>, (times: number, mix: Mix) => Partial<Siz
   ],
   [
     'three ribs of nearly air inside a radome',
-    { former: 'ribs', ribCount: 3, hasRadome: true, radomeGap: 0.02 },
+    {
+      former: 'ribs',
+      ribCount: 3,
+      hasRadome: true,
+      radomeGap: 0.02,
+      radomeWall: 0.06,
+      radomePermittivity: 4,
+      formerLength: 1.1,
+      circumference: 1.08,
+      hasStrip: false,
+    },
     (times) => ({ formerPermittivity: 1 + 0.02 * times }),
     noFormer,
   ],
