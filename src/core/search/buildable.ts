@@ -11,7 +11,7 @@ import { isSolvable } from '../solver/limits.ts';
 import type { LengthUnit } from '../units/length.ts';
 import type { Warning } from '../warning.ts';
 import type { FormerOptions } from '../workshop/former/options.ts';
-import { checkFormer } from '../workshop/former/plan.ts';
+import { planOf } from '../workshop/former/plan.ts';
 import type { Brief, Offer } from './offer.ts';
 import type { Specification } from './specification.ts';
 import { BAND_MARGIN, axialRatioLimitDb, bandOf, middleHz, woundForBeam } from './request.ts';
@@ -44,7 +44,7 @@ const ROUNDING_DB = { gain: 0.05, size: 0.15 };
 
 function objectionsTo(antenna: Antenna, printing: FormerOptions): Warning[] {
   try {
-    checkFormer(antenna, printing);
+    planOf(antenna, printing);
     return [];
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

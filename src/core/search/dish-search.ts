@@ -4,6 +4,7 @@ import { hasDielectric } from '../design/dielectric.ts';
 import { overallLengthM, refusalOf } from '../design/to-antenna.ts';
 import type { Optics } from '../dish/geometry.ts';
 import { linspace } from '../numbers.ts';
+import { formerRefusalOf } from '../review/former-refusal.ts';
 import { during, each, type Task } from '../task.ts';
 import {
   byEfficiency,
@@ -25,8 +26,8 @@ const POPULATION = 10;
 const GENERATIONS = { trial: 10, final: 26, plasticShare: 0.3 };
 const SPREAD = { trial: 0.14, final: 0.09 };
 const DRAFT_FINENESS = 0.7;
-/** In efficiency: for each dB of axial ratio past the limit, for a warning, for a beam from the wrong end, and for length. */
-const COST = { axialRatio: 0.05, warning: 0.1, wrongKind: 0.5, length: 1 };
+/** In efficiency: for each dB of axial ratio past the limit, for a warning, for a beam from the wrong end, for length, and for a former that cannot be printed. */
+const COST = { axialRatio: 0.05, warning: 0.1, wrongKind: 0.5, length: 1, unprintable: 0.5 };
 /** How many drafts are solved again in full, and how many of those may be reviewed. */
 const FINALISTS = { solved: 6, reviewed: 4 };
 const FAMILY_TURNS = linspace([-1.5, 1.5], 13);
@@ -69,11 +70,13 @@ function* drafts(kind: FeedKind, space: FeedSpace, optics: Optics, brief: Brief)
       const feed = refusalOf(design) ? null : yield* solveFeed(design, optics, DRAFT_FINENESS);
       const overLength = feed ? overallLengthM(design) / (brief.longestM ?? Infinity) : 0;
       const isOfKind = feed?.kind === kind;
+      const isUnprintable = design.core === 'printed' && formerRefusalOf(design, brief.printing) !== null;
       const score = feed
         ? feed.efficiency -
           COST.axialRatio * Math.min(10, Math.max(0, feed.axialRatioDb - brief.worstAxialRatioDb)) -
           COST.length * (overLength > 1 ? Math.min(1, overLength - 0.5) : 0) -
           COST.warning * feed.warnings.length -
+          (isUnprintable ? COST.unprintable : 0) -
           (isOfKind ? 0 : COST.wrongKind)
         : -2;
       seen.set(key, { point, design, score, isOfKind });
