@@ -57,7 +57,8 @@ it('gives a centre feed over a wide disc the impedance that it has over a plane'
 
 it.each([
   [{ feedRadiusM: -0.001 }, 'feedRadiusM', 0],
-  [{ feedRadiusM: 0.03 }, 'feedRadiusM', 0.026],
+  // The winding allows 26 mm, but the 45 mm disc must be 15 % wider than the circle that the 1 mm feed wire stands on.
+  [{ feedRadiusM: 0.03 }, 'feedRadiusM', (0.045 / 1.15 - 0.001) / 2],
   [{ boomDiameterM: 0.015 }, 'feedRadiusM', 0.0105],
   [{ feedRadiusM: 0.024 }, 'reflector.diameterM', 0.0564],
   [{ reflector: { kind: 'cup', diameterM: 0.045, depthM: 0.02 } }, 'reflector.diameterM', 0.061],
@@ -69,10 +70,7 @@ it.each([
     field === 'feedRadiusM'
       ? { feedRadiusM: error.nearest }
       : { reflector: { ...antenna.reflector, diameterM: error.nearest } };
-  const [point] = await simulate(
-    { ...antenna, ...mend, ...(field === 'feedRadiusM' && { reflector: { kind: 'infinite' } }) },
-    [HZ],
-  );
+  const [point] = await simulate({ ...antenna, ...mend }, [HZ]);
   expect(Math.abs(point.powerBalance - 1)).toBeLessThan(0.02);
 });
 

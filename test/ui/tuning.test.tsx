@@ -118,7 +118,7 @@ describe('a file that the fit cannot use', () => {
   it('gives a dummy load the warning, and no gain, remedy or curve', { timeout: SLOW }, async () => {
     set({ measurements: [resistor('load.s1p', 55)] });
     expect(text()).toContain('Measured VSWR 1.10');
-    await shows(/No fit can be given: .*; sweep \d+–\d+ MHz/);
+    await shows(/No fit can be given: .*; use 201 points or more/);
     expect(text()).not.toMatch(/dBic|band lies|Take the/);
     expect(shownFitOf(getState())).toBeNull();
     expect(asked('tuneUp')).toBe(0);
