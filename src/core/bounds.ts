@@ -38,6 +38,15 @@ export function requireBetween(
     );
 }
 
+/** A copy with the value at a path, such as `dielectrics.0.lengthM`, replaced. */
+export function withValue<Value extends object>(input: Value, field: string, value: number): Value {
+  const copy = structuredClone(input);
+  const names = field.split('.');
+  const owner = names.slice(0, -1).reduce<object>((part, name) => Reflect.get(part, name) as object, copy);
+  Reflect.set(owner, names.at(-1)!, value);
+  return copy;
+}
+
 /** The search for an accepted value moves away from the limit by this ratio at each step, to 45 times in all. */
 const SEARCH = { ratio: 1.1, steps: 40, bisections: 10 };
 

@@ -2,7 +2,7 @@ import { DESIGN_LIMITS, type Design, type Tuning } from '../core/design/design.t
 import { applyEdit } from '../core/design/fit-dielectric.ts';
 import { starterDesign } from '../core/design/starter.ts';
 import { clamp, within, type Range } from '../core/numbers.ts';
-import { formatLength, formatMhz } from '../core/units/format.ts';
+import { formatLength, formatMhz, listWords } from '../core/units/format.ts';
 import { namedStep, stepInto } from './history.ts';
 import { LESSON_SETUPS, type LessonId } from './lessons.ts';
 import { centreOf, type Centre } from './settings.ts';
@@ -82,7 +82,7 @@ export const loadDesign = (design: Design, label: string): void =>
     const outdated = outdatedSizes(state, design);
     if (outdated.length > 0) {
       change.request = { ...state.request, ...Object.fromEntries(outdated.map(([name]) => [name, null])) };
-      const sizes = new Intl.ListFormat('en-GB').format(outdated.map(([, words]) => words));
+      const sizes = listWords(outdated.map(([, words]) => words));
       const [has, it] = outdated.length > 1 ? ['have', 'them'] : ['has', 'it'];
       sentences.push(
         `The ${sizes} that you set in Design for ${formatMhz(state.design.frequencyHz, 7)} ${has} been cleared. Undo puts ${it} back.`,

@@ -9,17 +9,9 @@ import { bandSweep, canSweep } from '../solver/band-sweep.ts';
 import { beamSimulation } from '../solver/main-beam.ts';
 import { summarise } from '../solver/sweep-summary.ts';
 import { counted, type Task } from '../task.ts';
-import { fixed, formatMhz } from '../units/format.ts';
+import { fixed, formatMhz, listWords } from '../units/format.ts';
 import type { Evidence, FaultCode, Standard } from './fault.ts';
-import {
-  changesIn,
-  clears,
-  erasesTypedValue,
-  listWords,
-  type Fix,
-  type Proposal,
-  type TrialChange,
-} from './fix.ts';
+import { changesIn, clears, erasesTypedValue, type Fix, type Proposal, type TrialChange } from './fix.ts';
 import { causeSentences, proposalsFor, suspectSentences } from './proposals.ts';
 import { CIRCULAR_DB } from './radiation.ts';
 import { reviewOf } from './review.ts';

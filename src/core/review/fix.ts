@@ -25,10 +25,6 @@ export const clears = (target: string, before: readonly string[], after: readonl
 export const erasesTypedValue = (from: Design, to: Design): boolean =>
   (Object.keys(from) as (keyof Design)[]).some((name) => from[name] !== null && to[name] === null);
 
-/** Such as "a, b and c". */
-export const listWords = (items: readonly string[]): string =>
-  new Intl.ListFormat('en-GB', { type: 'conjunction' }).format(items);
-
 /** One phrase for each value that a fix changes, such as "feed height to 12 mm", to follow the word "Set". */
 export const changesIn = (
   from: Design,

@@ -1,8 +1,8 @@
 // The settings that a search starts from, and a change to them as the page offers it.
 import type { Design } from '../design/design.ts';
 import { applyEdit, isOnFixedCore, woundOn } from '../design/fit-dielectric.ts';
-import { changesIn, listWords, type Fix } from '../review/fix.ts';
-import { formatLength, trimmed } from '../units/format.ts';
+import { changesIn, type Fix } from '../review/fix.ts';
+import { formatLength, trimmed, listWords } from '../units/format.ts';
 import type { LengthUnit } from '../units/length.ts';
 import type { FormerOptions } from '../workshop/former/options.ts';
 import { REQUEST_LABELS, type Request } from './request.ts';

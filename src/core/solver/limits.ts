@@ -14,12 +14,10 @@ import { frequencyAtHz, wavelengthM } from '../helix.ts';
 import { InputError, requireObject, requireWithin } from '../input-error.ts';
 import { extent, toDegrees, type Range } from '../numbers.ts';
 import type { Warning } from '../warning.ts';
-import { requireBetween, roundedInward, withAcceptedNearest, type Bound } from '../bounds.ts';
+import { requireBetween, roundedInward, withAcceptedNearest, withValue, type Bound } from '../bounds.ts';
 import { checkDielectric } from './dielectric/dielectric-limits.ts';
 import { checkStrip } from './strip/strip-limits.ts';
 import { checkProfile, checkWireMaterial, closestTurns, stationsOf } from './winding-limits.ts';
-
-type Fields = Record<string, unknown>;
 
 const TURNS: Range = [0.25, 60];
 const PITCH_DEG: Range = [1, 45];
@@ -235,21 +233,6 @@ export function isSolvable(antenna: Antenna, frequenciesHz: readonly number[]): 
   }
 }
 
-/** Whether the solver takes a job once the field that `error` names has been set to `value`. */
-function acceptsWith(
-  antenna: Antenna,
-  frequenciesHz: readonly number[],
-  error: InputError,
-  value: number,
-): boolean {
-  if (error.field === 'frequencyHz') return isSolvable(antenna, [value]);
-  const job = structuredClone({ ...antenna, frequenciesHz });
-  const path = error.field.split('.');
-  const owner = path.slice(0, -1).reduce((part, name) => part[name] as Fields, job as Fields);
-  owner[path.at(-1)!] = value;
-  return isSolvable(job, job.frequenciesHz);
-}
-
 /**
  * Throws an InputError for an antenna that cannot be built, or a job past the limits in docs/solver.md. The error has a
  * `nearest` value only if the whole job is accepted with it.
@@ -259,7 +242,12 @@ export function checkJob(antenna: Antenna, frequenciesHz: readonly number[]): vo
     checkLimits(antenna, frequenciesHz);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw withAcceptedNearest(error, (value) => acceptsWith(antenna, frequenciesHz, error, value));
+    const { field } = error;
+    throw withAcceptedNearest(error, (value) => {
+      if (field === 'frequencyHz') return isSolvable(antenna, [value]);
+      const job = withValue({ ...antenna, frequenciesHz }, field, value);
+      return isSolvable(job, job.frequenciesHz);
+    });
   }
 }
 

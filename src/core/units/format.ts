@@ -37,3 +37,6 @@ export const formatTurns = (turns: number): string => `${trimmed(turns)} ${turns
 export function formatWorkshopLength(metres: number, unit: LengthUnit): string {
   return `${trimmed(Number((metres / METRES_PER[unit]).toFixed(unit === 'mm' ? 2 : 3)))} ${unit}`;
 }
+
+/** Such as "a, b and c". */
+export const listWords = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items);

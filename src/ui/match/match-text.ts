@@ -6,8 +6,14 @@ import { wireOhm } from '../../core/match/line-sizes.ts';
 import { matchWords, type MatchKind } from '../../core/match/names.ts';
 import type { FoundMatch, MatchRequest } from '../../core/match/outcome.ts';
 import type { MatchComparison } from '../../core/match/recommend.ts';
-import { listWords } from '../../core/review/fix.ts';
-import { fixed, formatLength, formatMhz, formatWorkshopLength, trimmed } from '../../core/units/format.ts';
+import {
+  fixed,
+  formatLength,
+  formatMhz,
+  formatWorkshopLength,
+  trimmed,
+  listWords,
+} from '../../core/units/format.ts';
 import type { LengthUnit } from '../../core/units/length.ts';
 import { stripRoomWords } from '../build/strip-room.ts';
 

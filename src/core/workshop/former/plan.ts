@@ -1,6 +1,6 @@
 // Every size of a former, worked out without the solid modeller.
 import type { Antenna } from '../../antenna/antenna.ts';
-import { withAcceptedNearest } from '../../bounds.ts';
+import { withAcceptedNearest, withValue } from '../../bounds.ts';
 import { InputError } from '../../input-error.ts';
 import { baseOf, type Base } from './base.ts';
 import { bracingOf, type Bracing } from './bracing.ts';
@@ -29,15 +29,6 @@ export function planOf(antenna: Antenna, given: Partial<FormerOptions>): Plan {
     joints: jointsOf(frame, options.printerHeightM),
     seats: stripSeatsOf(frame, antenna),
   };
-}
-
-/** A copy with the value at a path, such as `dielectrics.0.lengthM`, replaced. */
-function withValue<Value extends object>(input: Value, field: string, value: number): Value {
-  const copy = structuredClone(input);
-  const names = field.split('.');
-  const owner = names.slice(0, -1).reduce<object>((part, name) => Reflect.get(part, name) as object, copy);
-  Reflect.set(owner, names.at(-1)!, value);
-  return copy;
 }
 
 function isAccepted(antenna: Antenna, options: FormerOptions): boolean {
