@@ -139,9 +139,8 @@ describe('an antenna made from the sheet alone', () => {
 it('prints the review’s cautions with their remedies', async () => {
   open(`#v=1&${PLAIN}&feed=0.004&net=none`);
   await printed(['point', 'sweep']);
-  expect(screen.getByRole('list', { name: 'Review' }).textContent).toMatch(
-    /not matched to 50 Ω.*Match it with/,
-  );
+  const review = screen.getByRole('list', { name: 'Review' });
+  await eventually(() => expect(review.textContent).toMatch(/not matched to 50 Ω.*Match it with/));
 });
 
 it('loads a bend at the frequency that it was found for, keeps its drawing, and undoes it with the line', async () => {
