@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { isBackfire } from '../../src/core/antenna/firing.ts';
+import { changesBetween } from '../../src/core/design/changes.ts';
 import { PAPER_DESIGN } from '../../src/core/design/design.ts';
 import { woundOn } from '../../src/core/design/fit-dielectric.ts';
 import { starterDesign } from '../../src/core/design/starter.ts';
@@ -68,12 +69,18 @@ describe('a fix for a refusal', () => {
     expect(afterFix(fix).codes).toEqual([]);
   });
 
-  it('is not offered if it would reveal a problem that has no fix, and the limit is named instead', () => {
+  it('is not offered if it would reveal a problem that has no fix, and that problem is named instead', () => {
     const { fixes, cause } = advice({ ...SHORT, feedHeightM: 0.0005 }, 'refused', {
       worstAxialRatioDb: 0.001,
     });
     expect(fixes).toEqual([]);
-    expect(cause).toMatch(/feed height to 3 mm/);
+    expect(cause).toMatch(/^Setting feed height to [\d.]+ mm would meet this limit.*It is not circular/);
+  });
+
+  it('does not list the sizes of a bend or a strip that it removes', () => {
+    const withStrip = { ...SHORT, flatTurns: 0.25, flatPitchRatio: 0, stripTurns: 0.2, stripWidthM: 0.011 };
+    expect(changesBetween(withStrip, SHORT, 'mm')).toEqual(['flat turns to 0', 'strip length in turns to 0']);
+    expect(changesBetween(SHORT, withStrip, 'mm')).toContain('strip width to 11 mm');
   });
 });
 

@@ -5,7 +5,10 @@ test('an impossible build is refused with a remedy that works', async ({ page })
   await unfold(page, 'Construction');
   await enter(page, 'Boom diameter', '11 cm');
   await expect(page.getByRole('alert')).toContainText('the boom meets the wire');
+  // Two turns are not circular with any boom, so no fix is offered for them.
   await enter(page, 'Turns, exact value', '2');
+  await expect(page.getByRole('alert')).toContainText('another check would then fail. It is not circular');
+  await enter(page, 'Turns, exact value', '10');
   await page.getByRole('button', { name: /Set boom diameter to/ }).click();
   await expect(page.getByText('Solved · power balance')).toBeVisible();
   await page.getByLabel('Reflector (ground plane)', { exact: true }).selectOption('Square plate');

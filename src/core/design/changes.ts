@@ -38,6 +38,13 @@ const LABELS: Partial<Record<keyof Design, string>> = {
   stripHeightM: 'Line height',
 };
 
+/** Fields that have no effect when the length of their part, in turns, is zero. */
+const PART_LENGTHS: Partial<Record<keyof Design, keyof Design>> = {
+  flatPitchRatio: 'flatTurns',
+  stripWidthM: 'stripTurns',
+  stripEndWidthM: 'stripTurns',
+};
+
 /** The name of a field's control, for use inside a sentence. */
 export const fieldWords = (name: keyof Design): string | undefined => LABELS[name]?.toLowerCase();
 
@@ -70,7 +77,10 @@ function knotChanges(from: Design, to: Design, unit: LengthUnit): string[] {
 
 /** One phrase for each changed value, such as "feed height to 12 mm", to follow the word "Set". */
 export function changesBetween(from: Design, to: Design, unit: LengthUnit): string[] {
-  const changed = (Object.keys(LABELS) as (keyof Design)[]).filter((name) => from[name] !== to[name]);
+  const changed = (Object.keys(LABELS) as (keyof Design)[]).filter((name) => {
+    const length = PART_LENGTHS[name];
+    return from[name] !== to[name] && !(length && to[length] === 0);
+  });
   return [
     ...changed.map((name) => `${fieldWords(name)} to ${valueWords(to, name, unit)}`),
     ...knotChanges(from, to, unit),

@@ -232,6 +232,19 @@ function isSecondary(target: FaultCode, codes: readonly FaultCode[]): boolean {
   );
 }
 
+/** For a refusal with no fix: the most promising change, and the problem that it would reveal. */
+function* revealedProblem([proposal]: Proposal[], evidence: Evidence, goal: FixGoal): Task<string | null> {
+  const [best] = proposal ? yield* attemptsAt(proposal, { steps: [], evidence }, goal) : [];
+  if (!best) return null;
+  const solved = yield* withSweep(best.evidence);
+  const [obstacle] = obstaclesTo(goal, { ...best, evidence: solved });
+  const fault = reviewOf(solved).find(({ code }) => code === obstacle);
+  const changes = listWords(changesIn(evidence.design, { design: solved.design }, goal.standard.unit));
+  return fault
+    ? `Setting ${changes} would meet this limit, but another check would then fail. ${fault.message}`
+    : null;
+}
+
 function causeOf(target: FaultCode, evidence: Evidence, hasFix: boolean): string[] {
   const suspects = PATTERN_PROBLEMS.includes(target) ? suspectSentences(evidence) : [];
   if (hasFix || suspects.length > 0) return suspects;
@@ -245,14 +258,17 @@ function* advise(design: Design, target: FaultCode, standard: Standard): Task<Fa
   if (!codes.includes(target) || isSecondary(target, codes)) return { fixes: [], cause: '' };
   const goal = goalFor(target, evidence, standard);
   const found: Attempt[] = [];
-  for (const proposal of yield* proposalsFor(target, evidence)) {
+  const proposals = yield* proposalsFor(target, evidence);
+  for (const proposal of proposals) {
     const attempt = yield* pursue(proposal, target, { steps: [], evidence }, goal);
     if (attempt && !found.some((each) => isSameDesign(each.evidence.design, attempt.evidence.design)))
       found.push(attempt);
   }
   if (target === 'outside-band') found.sort((one, other) => gainOf(other.evidence) - gainOf(one.evidence));
   const fixes = found.map((attempt) => fixFrom(attempt, goal));
-  return { fixes, cause: causeOf(target, evidence, fixes.length > 0).join(' ') };
+  const revealed =
+    target === 'refused' && fixes.length === 0 ? yield* revealedProblem(proposals, evidence, goal) : null;
+  return { fixes, cause: revealed ?? causeOf(target, evidence, fixes.length > 0).join(' ') };
 }
 
 /** The fixes that work for one of a design's faults, or else its cause. */
