@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { enter, openView, test, unfold } from './fixtures.ts';
 
 const ON_PIPE =
-  '#v=1&unit=mm&d=0.052&a=5&n=4&f=1700000000&reflector=disc&boom=false&wire=0.002&feed=0.012&core=pipe&core.d=0.05';
+  '#v=1&unit=mm&d=0.052&a=5&n=8&f=1700000000&reflector=disc&boom=false&wire=0.002&feed=0.012&core=pipe&core.d=0.05';
 
 test('a builder winds tape on a pipe, and takes it to the workshop', async ({ page, site }) => {
   const diameter = page.getByRole('textbox', { name: 'Diameter, exact value' });
@@ -16,11 +16,11 @@ test('a builder winds tape on a pipe, and takes it to the workshop', async ({ pa
 
   await enter(page, 'Tape width', '15');
   await page.getByRole('button', { name: /^Set tape width to/ }).click();
-  await expect(width).toHaveValue(/^12/);
+  await expect(width).toHaveValue('4.1');
   await page.getByLabel('Stock tape').selectOption('1/4 in');
   await expect(page).toHaveURL(/tape=0\.00635/);
   await page.getByRole('button', { name: /^Undo/ }).first().click();
-  await expect(width).toHaveValue(/^12/);
+  await expect(width).toHaveValue('4.1');
   await page.getByLabel('Stock tape').selectOption('6 mm');
 
   await openView(page, 'Build');
