@@ -46,7 +46,7 @@ describe('a fix for a refusal', () => {
   });
 
   it('does not settle for a reflector so small that the helix works as a backfire one', () => {
-    const design = { ...starterDesign(2400e6, 'mm'), turns: 6, reflectorSizeM: 0.01 };
+    const design = { ...starterDesign(2400e6, 'mm'), turns: 5, pitchDeg: 9, reflectorSizeM: 0.01 };
     expect(advice(design, 'refused').fixes.map((fix) => isBackfire(antennaOf(fix.design)))).toEqual([false]);
   });
 
