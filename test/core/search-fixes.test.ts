@@ -3,8 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { starterDesign } from '../../src/core/design/starter.ts';
 import { antennaOf, overallLengthM } from '../../src/core/design/to-antenna.ts';
 import { simulate } from '../../src/core/index.ts';
-import { requestAdvice } from '../../src/core/search/advice.ts';
-import { shortList } from '../../src/core/search/answers.ts';
+import { requestAdvice, specificationFor } from '../../src/core/search/advice.ts';
+import { answersTo, shortList } from '../../src/core/search/answers.ts';
 import { feedAdvice, feedQuestionOf } from '../../src/core/search/dish-advice.ts';
 import { plainFeed } from '../../src/core/search/dish-search.ts';
 import { pageFixOf } from '../../src/core/search/setup.ts';
@@ -57,6 +57,14 @@ describe('a fix in Design gives a result', { timeout: 900_000 }, () => {
     const { cause, fixes } = await adviceOn(setup);
     expect(cause).toMatch(/^The feed height, 0.15 in, is too low for 0.375 in tape/);
     expect((await press(setup, fixes[0])).label).toMatch(/^Set feed height to [\d.]+ in$/);
+  });
+
+  it('even if the next search is stopped before it has solved anything', async () => {
+    const setup = inFourteenInches(tapeOnPipe(0.375));
+    const [fix] = (await adviceOn(setup)).fixes;
+    const specification = specificationFor({ ...setup, design: pageFixOf(setup, fix).design });
+    const options = { solver: solverHere, stop: AbortSignal.abort(), witness: fix.witness };
+    expect(shortList(await answersTo(specification, options)).isMet).toBe(true);
   });
 
   it('for 1/2 in tape, and keeps the pipe', async () => {

@@ -12,6 +12,7 @@ import { optimise, simulate } from '../../src/core/index.ts';
 import { specificationFor } from '../../src/core/search/advice.ts';
 import { shortList } from '../../src/core/search/answers.ts';
 import { buildProblem } from '../../src/core/search/buildable.ts';
+import { briefOf } from '../../src/core/search/specification.ts';
 import { steps } from '../paper-antenna.js';
 import { answersFor, setupOf, tapeOnPipe } from '../search-steps.ts';
 import { solverHere } from '../solver-here.ts';
@@ -128,6 +129,18 @@ describe('the shortest result', { timeout: 300_000 }, () => {
       expect(candidate.usableHz[0]).toBeLessThanOrEqual(2376e6);
       expect(candidate.usableHz[1]).toBeGreaterThanOrEqual(2424e6);
     }
+  });
+
+  it('passes over a strip that would lose the margin that the bare winding has', async () => {
+    const design = { ...starterDesign(2400e6, 'mm'), turns: 4, diameterM: 0.038 };
+    const brief = briefOf(specificationFor(setupOf(design, { leastGainDbic: 10 })));
+    const withStrip = await solverHere.offer(design, brief);
+    const [bare] = await simulate(antennaOf(design), [2376e6]);
+    expect(withStrip.design.stripTurns).toBeGreaterThan(0);
+    const leastGainDbic = (bare.gainDbic + withStrip.withMargin.gainDbic) / 2;
+    const offer = await solverHere.offer(design, { ...brief, leastGainDbic });
+    expect(offer.passedOver).toEqual({ kind: 'strip', cause: 'margin' });
+    await expectMargin(offer.design, leastGainDbic);
   });
 
   it('is still short when the review rejects the search’s own, and says why that was rejected', async () => {

@@ -311,9 +311,9 @@ export const MUTANTS = [
   inFile('core/search/stock', [['search-requirements', 'typed size|is backfire']],
     ['the winding’s hand taken as the polarisation', '? directHandOf(design) : design.handedness', '? design.handedness : design.handedness'],
     ['a result floats off the pipe', 'partsIn(onOwnCore(design, frequencyHz), unit)', 'partsIn(design, unit)']),
-  inFile('core/search/offer', [['search-requirements', 'new helix at 2400']],
+  inFile('core/search/offer', [['search-requirements', 'lose the margin']],
     ['a match may lose the margin', 'isStrong && !losesMargin &&', 'isStrong &&']),
-  inFile('core/search/answers', [['search-requirements', 'still short'], ['search-fixes', '3/8']],
+  inFile('core/search/answers', [['search-requirements', 'still short'], ['search-fixes', 'stopped before']],
     ['a long design is called the shortest', '  await shortenWinner();\n', ''],
     ['a search ignores its witness', 'if (witness) {', 'if (false) {']),
 ].flat();
