@@ -93,6 +93,13 @@ interface Attempt {
   evidence: Evidence;
 }
 
+/** The result of following a proposal. It is a fix only if it has no obstacle. */
+interface Pursuit {
+  attempt: Attempt;
+  /** The first fault that keeps the attempt from being offered. */
+  obstacle?: FaultCode;
+}
+
 /** The faults that keep an attempt from being offered, in causal order. */
 function obstaclesTo({ target, before }: FixGoal, { evidence }: Attempt): FaultCode[] {
   const problems = problemsIn(evidence);
@@ -142,34 +149,37 @@ function* attemptsAt({ trials, gainAllowanceDb }: Proposal, from: Attempt, goal:
   return ranked.toSorted((one, other) => one.rank - other.rank || shortfallDb(one) - shortfallDb(other));
 }
 
-/** The best trial of a proposal for the fault `code` that meets the goal, with further changes if it needs them. */
+/**
+ * The best trial of a proposal for the fault `code` that meets the goal, with further changes if it needs them.
+ * If there is none, returns the best trial that removes the fault, with the obstacle that remains, or else null.
+ */
 function* pursue(
   proposal: Proposal,
   code: FaultCode,
   from: Attempt,
   goal: FixGoal,
   budget = { trials: MOST_FOLLOWED },
-): Task<Attempt | null> {
+): Task<Pursuit | null> {
   const attempts = (yield* attemptsAt(proposal, from, goal)).filter(({ evidence }) =>
     hasProgressed(code, from.evidence, evidence),
   );
-  let unfinished: { attempt: Attempt; obstacle: FaultCode } | undefined;
+  let unfinished: Required<Pursuit> | null = null;
   for (const solved of attempts.slice(0, SWEPT_TRIALS)) {
     if (unfinished && obstaclesTo(goal, solved).length > 0) break;
     if (budget.trials-- <= 0) return null;
     const attempt = { steps: solved.steps, evidence: yield* withSweep(solved.evidence) };
     const [obstacle] = obstaclesTo(goal, attempt);
-    if (!obstacle && gainOf(attempt.evidence) >= goal.leastGainDbic) return attempt;
+    if (!obstacle && gainOf(attempt.evidence) >= goal.leastGainDbic) return { attempt };
     if (obstacle && hasProgressed(code, from.evidence, attempt.evidence))
       unfinished ??= { attempt, obstacle };
   }
-  if (!unfinished || unfinished.attempt.steps.length >= MOST_STEPS) return null;
+  if (!unfinished || unfinished.attempt.steps.length >= MOST_STEPS) return unfinished;
   const { attempt, obstacle } = unfinished;
   for (const next of yield* proposalsFor(obstacle, attempt.evidence)) {
     const found = yield* pursue(next, obstacle, attempt, goal, budget);
-    if (found) return found;
+    if (found && !found.obstacle) return found;
   }
-  return null;
+  return unfinished;
 }
 
 /** Gives a successful attempt its label, and a note that lists whatever the label leaves out. */
@@ -232,17 +242,12 @@ function isSecondary(target: FaultCode, codes: readonly FaultCode[]): boolean {
   );
 }
 
-/** For a refusal with no fix: the most promising change, and the problem that it would reveal. */
-function* revealedProblem([proposal]: Proposal[], evidence: Evidence, goal: FixGoal): Task<string | null> {
-  const [best] = proposal ? yield* attemptsAt(proposal, { steps: [], evidence }, goal) : [];
-  if (!best) return null;
-  const solved = yield* withSweep(best.evidence);
-  const [obstacle] = obstaclesTo(goal, { ...best, evidence: solved });
-  const fault = reviewOf(solved).find(({ code }) => code === obstacle);
-  const changes = listWords(changesIn(evidence.design, { design: solved.design }, goal.standard.unit));
-  return fault
-    ? `Setting ${changes} would meet this limit, but another check would then fail. ${fault.message}`
-    : null;
+/** For a refusal with no fix: names the change that would end the refusal, and the problem that it would reveal. */
+function revealedProblem({ attempt, obstacle }: Pursuit, { origin, standard }: FixGoal): string | null {
+  const fault = reviewOf(attempt.evidence).find(({ code }) => code === obstacle);
+  if (!fault) return null;
+  const changes = listWords(changesIn(origin, { design: attempt.evidence.design }, standard.unit));
+  return `Setting ${changes} would meet this limit, but another check would then fail. ${fault.message}`;
 }
 
 function causeOf(target: FaultCode, evidence: Evidence, hasFix: boolean): string[] {
@@ -258,16 +263,19 @@ function* advise(design: Design, target: FaultCode, standard: Standard): Task<Fa
   if (!codes.includes(target) || isSecondary(target, codes)) return { fixes: [], cause: '' };
   const goal = goalFor(target, evidence, standard);
   const found: Attempt[] = [];
-  const proposals = yield* proposalsFor(target, evidence);
-  for (const proposal of proposals) {
-    const attempt = yield* pursue(proposal, target, { steps: [], evidence }, goal);
-    if (attempt && !found.some((each) => isSameDesign(each.evidence.design, attempt.evidence.design)))
+  let blocked: Pursuit | undefined;
+  for (const proposal of yield* proposalsFor(target, evidence)) {
+    const pursuit = yield* pursue(proposal, target, { steps: [], evidence }, goal);
+    if (!pursuit) continue;
+    const { attempt, obstacle } = pursuit;
+    if (obstacle) blocked ??= pursuit;
+    else if (!found.some((each) => isSameDesign(each.evidence.design, attempt.evidence.design)))
       found.push(attempt);
   }
   if (target === 'outside-band') found.sort((one, other) => gainOf(other.evidence) - gainOf(one.evidence));
   const fixes = found.map((attempt) => fixFrom(attempt, goal));
   const revealed =
-    target === 'refused' && fixes.length === 0 ? yield* revealedProblem(proposals, evidence, goal) : null;
+    target === 'refused' && fixes.length === 0 && blocked ? revealedProblem(blocked, goal) : null;
   return { fixes, cause: revealed ?? causeOf(target, evidence, fixes.length > 0).join(' ') };
 }
 
@@ -287,9 +295,9 @@ export function* scalingFix(design: Design, likeHz: number, standard: Standard):
   const goal = { ...goalFor('outside-band', evidence, standard), origin: scaled, leastGainDbic: -Infinity };
   const title = `Resize it for ${formatMhz(design.frequencyHz, 7)}`;
   const proposal = { trials: [{ title, design: scaled }], gainAllowanceDb: 0 };
-  const attempt = yield* pursue(proposal, 'outside-band', { steps: [], evidence }, goal);
-  if (!attempt) return null;
-  const { note, ...fix } = fixFrom(attempt, goal);
+  const pursuit = yield* pursue(proposal, 'outside-band', { steps: [], evidence }, goal);
+  if (!pursuit || pursuit.obstacle) return null;
+  const { note, ...fix } = fixFrom(pursuit.attempt, goal);
   const scales = 'Every size scales, including the wire and any plastic.';
   return { ...fix, label: title, note: note ? `${scales} ${note}` : scales };
 }
