@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { figure, test } from './fixtures.ts';
+import { figure, readout, test } from './fixtures.ts';
 
 const HELIX = '#v=1&d=0.04&a=12.6&n=3&f=2.4e9';
 const open = (page, name) =>
@@ -74,4 +74,16 @@ test('Match shows every point of a sweep that is wider than the band, and a gain
   });
   await expect(figure(page, 'gain-after-mismatch')).toContainText('gain.csv');
   await expect(figure(page, 'gain-after-mismatch')).toBeInViewport();
+});
+
+test('opening a sweep moves Match’s plots to the top without replacing them', async ({ page, site }) => {
+  await page.goto(`${site}${HELIX}&view=match`);
+  const plot = await figure(page, 'vswr').locator('.js-plotly-plot').elementHandle();
+  await open(page, 'wide-swr.csv');
+  await expect(figure(page, 'vswr')).toContainText('wide-swr.csv');
+  const top = async (locator) => (await locator.boundingBox()).y;
+  await expect
+    .poll(async () => (await top(figure(page, 'vswr'))) < (await top(readout(page, 'VSWR'))))
+    .toBe(true);
+  expect(await plot.evaluate((div) => div.isConnected)).toBe(true);
 });

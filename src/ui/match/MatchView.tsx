@@ -74,8 +74,9 @@ export default function MatchView(): ReactNode {
     warnings,
   }));
   const hasMeasuredGain = scene.measurements.some((each) => each.against === 'frequency' && isDrawn(each));
+  // Opening a sweep moves these figures to the top. The key lets React move them without redrawing them from scratch.
   const figures = (
-    <div className="figures tall">
+    <div key="figures" className="figures tall">
       <FigureCard figure={vswrFigure(scene)} />
       <FigureCard figure={smithFigure(scene)} />
     </div>
@@ -115,12 +116,8 @@ export default function MatchView(): ReactNode {
         </section>
       </div>
       <FaultsAbout codes={['unmatched']} />
-      {!hasSweep && (
-        <>
-          {figures}
-          <HowToSweep />
-        </>
-      )}
+      {!hasSweep && figures}
+      {!hasSweep && <HowToSweep />}
       <More label={MATCH_DETAILS_TITLE}>
         <MatchDetails comparing={comparing} />
       </More>
