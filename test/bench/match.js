@@ -6,7 +6,7 @@ import { report } from './report.js';
 const core = async (path) => (await runnerImport(`./src/core/${path}.ts`)).module;
 const { starterDesign } = await core('design/starter');
 const { recommendMatch } = await core('match/recommend');
-const { stripMatch } = await core('match/strip-match');
+const { findStripMatch } = await core('match/strip-match');
 const { finish } = await core('task');
 
 function seconds(task) {
@@ -18,6 +18,6 @@ function seconds(task) {
 for (const former of ['air', 'pipe']) {
   const design = { ...starterDesign(1296e6, 'mm'), turns: 10, wireDiameterM: 0.002, core: former };
   const request = { design, halfBand: 0.025, unit: 'mm' };
-  report(`Finding a strip, ten turns, ${former}`, seconds(stripMatch(request)), 's', { atMost: 10 });
+  report(`Finding a strip, ten turns, ${former}`, seconds(findStripMatch(request)), 's', { atMost: 10 });
   report(`Comparing all three kinds, ten turns, ${former}`, seconds(recommendMatch(request)), 's');
 }

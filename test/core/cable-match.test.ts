@@ -5,7 +5,7 @@ import { antennaOf } from '../../src/core/design/to-antenna.ts';
 import { designDeck } from '../../src/core/formats/design-deck.ts';
 import { simulate } from '../../src/core/index.ts';
 import { withBestLine } from '../../src/core/match/choose-line.ts';
-import { lineMatch } from '../../src/core/match/line-match.ts';
+import { findLineMatch } from '../../src/core/match/line-match.ts';
 import { matchFor, matchOf, ownMatchOf, vswrThrough } from '../../src/core/match/match.ts';
 import { matchWords } from '../../src/core/match/names.ts';
 import { heldLine } from '../../src/core/match/own-line.ts';
@@ -74,7 +74,7 @@ describe('a cable section', () => {
 
   it('is not offered where a line on the reflector matches', () => {
     const roomy = { ...IN_AIR, reflectorSizeM: 0.12 };
-    expect(matchWords(withBestLine(roomy, [pointAt(2200e6)], 'mm'))).toBe('a line of strip');
+    expect(matchWords(withBestLine(roomy, [pointAt(2200e6)], 'mm'))).toBe('a line section made of strip');
   });
 
   it('becomes the user’s own cable unchanged', () => {
@@ -99,7 +99,7 @@ describe('a backfire feed on a 33 mm disc', () => {
     ['on three printed ribs', { ...IN_AIR, core: 'printed', ribCount: 3 }],
   ])('is matched by 93 Ω cable %s', async (_, bare) => {
     const points = await simulate(antennaOf(bare), [2145e6, 2200e6, 2255e6]);
-    const { design, after, errors } = lineMatch(bare, points, 'mm');
+    const { design, after, errors } = findLineMatch(bare, points, 'mm');
     const { cable, lengthM } = matchOf(design, points[1], 'mm').part;
     const vswrAt = (metres, { impedanceOhm, frequencyHz } = points[1]) =>
       textbookVswr(impedanceOhm, cable, metres, frequencyHz);

@@ -1,9 +1,9 @@
 // The rules by which matches are compared. The searches for a bend and a strip are replaced by prepared results.
 import { expect, it, vi } from 'vitest';
-import { lineMatch } from '../../src/core/match/line-match.ts';
+import { findLineMatch } from '../../src/core/match/line-match.ts';
 import { matchOf } from '../../src/core/match/match.ts';
 import { recommendMatch } from '../../src/core/match/recommend.ts';
-import { stripMatch } from '../../src/core/match/strip-match.ts';
+import { findStripMatch } from '../../src/core/match/strip-match.ts';
 import { wireMatch } from '../../src/core/match/wire-match.ts';
 import { finish } from '../../src/core/task.ts';
 import { fromLink } from '../../src/store/link/link.ts';
@@ -19,7 +19,7 @@ const HELIX = fromLink(
 ).settings.design;
 const CLOSE_WIRE = { code: 'close-wire', message: 'wire very close to the reflector' };
 
-/** A search that finds a match with this VSWR. With `touches`, an error of building shorts it. */
+/** A search that finds a match with this VSWR. With `touches`, a build error shorts it. */
 const finding = (worstVswr, { warnings = [], touches = false } = {}) =>
   function* () {
     yield 1;
@@ -28,7 +28,7 @@ const finding = (worstVswr, { warnings = [], touches = false } = {}) =>
 
 function rankedWith(bend, strip, design = HELIX) {
   vi.mocked(wireMatch).mockImplementation(bend);
-  vi.mocked(stripMatch).mockImplementation(strip);
+  vi.mocked(findStripMatch).mockImplementation(strip);
   return finish(recommendMatch({ design, halfBand: 0.025, unit: 'mm', favoured: 'bend' }));
 }
 
@@ -63,7 +63,7 @@ it.each([
 ])('computes a microstrip’s errors on its board of permittivity %f', (boardPermittivity, boardThicknessM) => {
   const board = { network: 'quarterWave', medium: 'microstrip', boardPermittivity, boardThicknessM };
   const point = { frequencyHz: 2400e6, impedanceOhm: { re: 98, im: 0 }, warnings: [] };
-  const { design, errors } = lineMatch({ ...HELIX, ...board }, [point], 'mm');
+  const { design, errors } = findLineMatch({ ...HELIX, ...board }, [point], 'mm');
   const [{ widthM }] = matchOf(design, point, 'mm').part.stations;
   expect(errors.map(({ change }) => change)).toEqual(['longer', 'shorter', 'wider', 'narrower']);
   [0.0005, -0.0005].forEach((errorM, i) => {

@@ -4,7 +4,7 @@ import { designDeck } from '../../src/core/formats/design-deck.ts';
 import { withBestLine } from '../../src/core/match/choose-line.ts';
 import { matchFor, matchOf, ownMatchOf, vswrThrough } from '../../src/core/match/match.ts';
 import { throughNetwork } from '../../src/core/match/network.ts';
-import { heldLine, ownLineAs } from '../../src/core/match/own-line.ts';
+import { heldLine, convertOwnLine } from '../../src/core/match/own-line.ts';
 import { ownPartsOf } from '../../src/core/search/stock.ts';
 import { reflectorPatternOf } from '../../src/core/workshop/reflector-pattern.ts';
 import { loadDesign, undo } from '../../src/store/design-actions.ts';
@@ -88,7 +88,7 @@ describe('the user’s own line', () => {
   it('keeps its impedance and delay in another form', () => {
     let design = cable(0.033);
     for (const form of ['strip', 'microstrip', 'wire', 'cable']) {
-      design = { ...design, ...ownLineAs(form, design, 'mm') };
+      design = { ...design, ...convertOwnLine(form, design, 'mm') };
       const { network, part } = ownMatchOf(design);
       expect(Boolean(part.cable)).toBe(form === 'cable');
       expect(Math.abs(network.antennaEndOhm / 75 - 1)).toBeLessThan(0.03);

@@ -3,17 +3,20 @@ import { withStrip } from '../../src/core/design/bend.ts';
 import { starterDesign } from '../../src/core/design/starter.ts';
 import { antennaOf } from '../../src/core/design/to-antenna.ts';
 import { simulate } from '../../src/core/index.ts';
-import { lineMatch } from '../../src/core/match/line-match.ts';
+import { findLineMatch } from '../../src/core/match/line-match.ts';
 import { matchWords } from '../../src/core/match/names.ts';
-import { survivingVswr } from '../../src/core/match/outcome.ts';
+import { worstCaseVswr } from '../../src/core/match/outcome.ts';
 import { recommendMatch } from '../../src/core/match/recommend.ts';
-import { stripMatch } from '../../src/core/match/strip-match.ts';
+import { findStripMatch } from '../../src/core/match/strip-match.ts';
+import { memoise } from '../../src/core/memoise.ts';
 import { adviceFor } from '../../src/core/review/fix-search.ts';
 import { finish } from '../../src/core/task.ts';
 import { DEFAULT_FORMER_OPTIONS } from '../../src/core/workshop/former/options.ts';
 
 const THIN = { ...starterDesign(2400e6, 'mm'), turns: 5, wireDiameterM: 0.001 };
 const asking = (design, more = {}) => ({ design, halfBand: 0.025, unit: 'mm', ...more });
+const UNMATCHED = { ...THIN, network: 'none' };
+const compareMatches = memoise((design) => finish(recommendMatch(asking(design))));
 
 async function worstVswr(antenna) {
   const points = await simulate(antenna, [2340e6, 2400e6, 2460e6]);
@@ -25,7 +28,7 @@ async function worstVswr(antenna) {
 
 describe('the strip that Match finds', { timeout: 60_000 }, () => {
   it('is in round sizes, beats its neighbours, and says what half a millimetre does', async () => {
-    const { design, after, errors } = finish(stripMatch(asking(THIN)));
+    const { design, after, errors } = compareMatches(UNMATCHED).found.strip;
     const antenna = antennaOf(design);
     const { strip, feedHeightM } = antenna;
     for (const steps of [strip.widthM / 0.0005, (feedHeightM - 0.0005) / 0.0005, 100 * strip.turns])
@@ -53,10 +56,10 @@ describe('the strip that Match finds', { timeout: 60_000 }, () => {
   });
 
   it('clears a fat boom and a near feed, and is not offered on tape', () => {
-    const widest = (more) => finish(stripMatch(asking({ ...THIN, ...more }))).design.stripWidthM;
+    const widest = (more) => finish(findStripMatch(asking({ ...THIN, ...more }))).design.stripWidthM;
     expect(widest({ hasBoom: true, boomDiameterM: 0.028 })).toBeLessThan(THIN.diameterM - 0.028);
     expect(widest({ feedRadiusM: THIN.diameterM / 2 - 0.004 }) / 2).toBeLessThan(0.004 - 0.0005);
-    expect(finish(stripMatch(asking({ ...THIN, tapeWidthM: 0.004 })))).toBeNull();
+    expect(finish(findStripMatch(asking({ ...THIN, tapeWidthM: 0.004 })))).toBeNull();
   });
 });
 
@@ -70,19 +73,18 @@ it('gives a quarter wave of wire the VSWR of its own errors', () => {
     medium: 'wire',
   };
   const point = { frequencyHz: 2400e6, impedanceOhm: { re: 98, im: 0 }, warnings: [] };
-  const match = lineMatch(design, [point], 'mm');
+  const match = findLineMatch(design, [point], 'mm');
   expect(match.errors).toHaveLength(4);
-  expect(survivingVswr(match)).toBeCloseTo(50 / (58.3 ** 2 / 98), 1);
+  expect(worstCaseVswr(match)).toBeCloseTo(50 / (58.3 ** 2 / 98), 1);
 });
 
 describe('the recommendation', { timeout: 60_000 }, () => {
   it('is a strip for thin wire, in Match, in Design and in the review', () => {
-    const design = { ...THIN, network: 'none' };
-    const matches = finish(recommendMatch(asking(design)));
-    const { found, ranked } = matches;
+    const design = UNMATCHED;
+    const { found, ranked } = compareMatches(design);
     expect(ranked[0]).toBe('strip');
     for (const other of [found.bend, found.line])
-      expect(survivingVswr(found.strip)).toBeLessThan(survivingVswr(other));
+      expect(worstCaseVswr(found.strip)).toBeLessThan(worstCaseVswr(other));
     const hasty = finish(recommendMatch(asking(design, { isWinnerOnly: true })));
     expect(hasty.found[hasty.ranked[0]].design).toEqual(found.strip.design);
     const standard = { longestM: null, worstAxialRatioDb: 3, printing: DEFAULT_FORMER_OPTIONS, unit: 'mm' };
@@ -93,17 +95,17 @@ describe('the recommendation', { timeout: 60_000 }, () => {
 
   it('gives each kind alone, whatever the design had', () => {
     const both = withStrip(THIN, { gapM: 0.001, turns: 0.3, widthM: 0.004, endWidthM: 0.002 });
-    expect(matchWords(both)).toBe('a soldered strip and a line of strip');
+    expect(matchWords(both)).toBe('a soldered strip and a line section made of strip');
     const { found } = finish(recommendMatch(asking(both)));
     expect(Object.values(found).map(({ design }) => matchWords(design))).toEqual([
       'a bend',
       'a soldered strip',
-      'a line of strip',
+      'a line section made of strip',
     ]);
   });
 });
 
-it('tape, which takes no strip, gets a bend, flagged where its edge must run so near the floor', async () => {
+it('tape, which takes no strip, gets a bend, with a warning that its edge is close to the ground plane', async () => {
   const taped = { ...THIN, tapeWidthM: 0.006, feedHeightM: 0.007 };
   const { bare, found } = finish(recommendMatch(asking(taped)));
   expect(found.bend.bend.startHeightM).toBeLessThan(0.75 * taped.tapeWidthM);

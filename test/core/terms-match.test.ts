@@ -1,7 +1,7 @@
-// The match's terms, each against a closed form.
+// Checks each of the matching formulas against an independent calculation.
 import { expect, it } from 'vitest';
 import { PAPER_DESIGN } from '../../src/core/design/design.ts';
-import { atConnector, atTop } from '../../src/core/match/bend-line.ts';
+import { bendLineSections, deembedLoad, inputImpedance } from '../../src/core/match/line-model.ts';
 import { stripLine } from '../../src/core/match/line-sizes.ts';
 import { matchFor } from '../../src/core/match/match.ts';
 import { paperTaper, quarterWave, throughNetwork } from '../../src/core/match/network.ts';
@@ -38,8 +38,9 @@ it('carries a load down a rising wire, and back, as the telegrapher’s equation
   const bend = { startHeightM: 0.02, endHeightM: 0.06, turns: 0.1 };
   const ohmAt = (x) => 59.9585 * acosh((0.02 + 0.04 * x) / 0.005);
   const expected = telegrapher(LOAD, ohmAt, 2 * PI * hypot(0.1, 0.04));
-  expect(miss(atConnector(line, bend, LOAD, C0), expected)).toBeLessThan(0.002);
-  expect(miss(atTop(line, bend, expected, C0), LOAD)).toBeLessThan(0.002);
+  const sections = bendLineSections(line, bend);
+  expect(miss(inputImpedance(sections, LOAD, C0), expected)).toBeLessThan(0.002);
+  expect(miss(deembedLoad(sections, expected, C0), LOAD)).toBeLessThan(0.002);
 });
 
 it('picks the quarter wave that reflects least from a reactive load', () => {

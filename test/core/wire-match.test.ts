@@ -6,19 +6,20 @@ import { simulate } from '../../src/core/index.ts';
 import { bent } from '../../src/core/design/bend.ts';
 import { wireOhm } from '../../src/core/match/line-sizes.ts';
 import { wireMatch } from '../../src/core/match/wire-match.ts';
+import { memoise } from '../../src/core/memoise.ts';
 import { finish } from '../../src/core/task.ts';
 
 const SLOW_MS = 120_000;
 const STARTER = starterDesign(2400e6, 'mm');
-const find = (design, more = {}) => finish(wireMatch({ design, halfBand: 0.025, unit: 'mm', ...more }));
+const find = memoise((design) => finish(wireMatch({ design, halfBand: 0.025, unit: 'mm' })));
 
 async function solvedVswr(design, ratio = 1) {
   const [{ impedanceOhm: z }] = await simulate(antennaOf(design), [ratio * design.frequencyHz]);
   const size = Math.hypot(z.re - 50, z.im) / Math.hypot(z.re + 50, z.im);
   return (1 + size) / (1 - size);
 }
-const worstVswr = async (design) =>
-  Math.max(...(await Promise.all([0.975, 1, 1.025].map((ratio) => solvedVswr(design, ratio)))));
+const vswrsAcrossBand = (design) => Promise.all([0.975, 1, 1.025].map((ratio) => solvedVswr(design, ratio)));
+const worstVswr = async (design) => Math.max(...(await vswrsAcrossBand(design)));
 
 it('gives 79 Ω for a wire whose centre is one diameter up', () => {
   expect(wireOhm(0.002, 0.002)).toBeCloseTo(60 * Math.log(2 + Math.sqrt(3)), 0);
@@ -49,11 +50,12 @@ describe('the bend that is found', { timeout: SLOW_MS }, () => {
     ],
   ])('matches %s, by a direct solve', async (_, design) => {
     const match = find(design);
-    const worst = await worstVswr(match.design);
+    const [low, centre, high] = await vswrsAcrossBand(match.design);
+    const worst = Math.max(low, centre, high);
     expect(worst).toBeLessThan(1.5);
     expect(await worstVswr(design)).toBeGreaterThan(2);
     expect(match.after.worstVswr).toBeGreaterThan(worst - 0.005);
-    expect(match.after.vswr).toBeCloseTo(await solvedVswr(match.design), 2);
+    expect(match.after.vswr).toBeCloseTo(centre, 2);
     expect(match.shortfall).toBeNull();
   });
 
@@ -75,7 +77,7 @@ describe('the bend that is found', { timeout: SLOW_MS }, () => {
   it('says when the wire cannot go low enough, and flags a bend under one diameter', () => {
     // A quarter wave from 140 Ω to 10 Ω is a line of 37 Ω, with its centre 0.6 diameters up.
     const { bend, after, shortfall } = find({ ...STARTER, turns: 4, lineOhm: 10 });
-    expect(shortfall).toBe('floor');
+    expect(shortfall).toBe('height');
     expect(bend.startHeightM).toBeLessThan(STARTER.wireDiameterM);
     expect(after.warnings.map(({ code }) => code)).toContain('close-wire');
   });

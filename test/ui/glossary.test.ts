@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { BACKFIRE } from '../../src/core/design/performance.ts';
 import { PRESETS } from '../../src/core/design/presets.ts';
 import { DEFAULT_SETTINGS } from '../../src/store/settings.ts';
 import { dishOf } from '../../src/store/standard.ts';
@@ -21,5 +22,7 @@ it.each(PRESETS)('explains every term for $name', ({ design }) => {
 
 it('says why the paper gives no figure for a backfire helix whose winding it did measure', () => {
   const design = { ...DEFAULT_SETTINGS.design, reflector: 'disc', reflectorSizeM: 0.115, hasBoom: false };
-  expect(glossaryOf(design).peakGain.equations.at(-1)).toContain('no figure: not for backfire');
+  expect(glossaryOf(design).peakGain.equations.at(-1)).toEqual({
+    note: `The formula gives no value here: ${BACKFIRE.warnings[0].message}.`,
+  });
 });

@@ -44,8 +44,8 @@ const chooseKind = (value) =>
   fireEvent.change(screen.getByRole('combobox', { name: 'Kind' }), { target: { value } });
 
 function Match() {
-  const comparing = useComparison();
-  return [Recommendation, MatchDetails].map((Part, i) => <Part key={i} comparing={comparing} />);
+  const comparisonState = useComparison();
+  return [Recommendation, MatchDetails].map((Part, i) => <Part key={i} comparisonState={comparisonState} />);
 }
 
 async function showMatch(link) {

@@ -1,4 +1,4 @@
-// The flat first part-turn and the strip under it, in the sizes that a builder makes them to.
+// The bend (a flattened first part-turn) and the matching strip under it, in the dimensions that a builder measures.
 import type { Strip } from '../antenna/antenna.ts';
 import { surfaceWidthM } from '../antenna/conductor.ts';
 import { sizesOf, type Design } from './design.ts';
@@ -6,17 +6,17 @@ import { UNSHAPED } from './shaping.ts';
 import { antennaOf, windingOfDesign } from './to-antenna.ts';
 import { significant, toDegrees, type Range } from '../numbers.ts';
 
-/** Heights are of the wire's centre, above the reflector's floor. */
+/** Heights are measured from the ground plane, or the cup base, to the centre of the wire. */
 export interface Bend {
   startHeightM: number;
   endHeightM: number;
   turns: number;
 }
 
-/** Half a turn is about half a wavelength, after which a line repeats itself. */
+/** The range of a bend's length. Half a turn is about half a wavelength, after which a line's input impedance repeats. */
 export const BEND_TURNS: Range = [0.05, 0.5];
 
-/** To the outside of any insulation, or a tape's edge, which is where a gap is measured from. */
+/** From the conductor's centre to the surface from which a gap is measured: the outside of any insulation, or a tape's edge. */
 export const outerRadiusM = (design: Design): number => surfaceWidthM(antennaOf(design)) / 2;
 
 /** The design's flat first part-turn, if it has one. */
@@ -26,19 +26,19 @@ export function bendOf(design: Design): Bend | null {
   return turns > 0 ? { startHeightM: start.heightM, endHeightM: at(turns).heightM, turns } : null;
 }
 
-/** The design with this bend in place of its feed height and flat part. */
+/** The design with its feed height and flat first part-turn set to give this bend. */
 export function bent(design: Design, { startHeightM, endHeightM, turns }: Bend): Design {
   const flat = { ...design, feedHeightM: startHeightM, flatTurns: turns };
-  // At 45° the wire rises as far as it runs, on a cone too.
+  // At a pitch angle of 45° the rise equals the horizontal distance, even on a conical helix.
   const runM =
     windingOfDesign({ ...flat, flatPitchRatio: 45 / design.pitchDeg }).at(turns).heightM - startHeightM;
   const pitchDeg = toDegrees(Math.atan((endHeightM - startHeightM) / runM));
   return { ...flat, flatPitchRatio: significant(pitchDeg / design.pitchDeg, 7) };
 }
 
-/** A strip under a level first part-turn of its own length. */
+/** A strip under a level first part-turn of the same length. */
 export interface LevelStrip extends Strip {
-  /** From the floor to the strip. */
+  /** Distance from the ground plane to the strip. */
   gapM: number;
 }
 
@@ -60,7 +60,7 @@ export function withoutStrip(design: Design): Design {
   return { ...design, stripTurns, stripWidthM, stripEndWidthM };
 }
 
-/** With no bend and no strip. A feed that was lowered for one goes back to its automatic height. */
+/** Removes the bend and the strip. If the feed is below its automatic height, it returns to that height. */
 export function withoutBend(design: Design): Design {
   if (design.flatTurns === 0) return withoutStrip(design);
   const plain = { ...withoutStrip(design), flatTurns: 0, flatPitchRatio: UNSHAPED.flatPitchRatio };

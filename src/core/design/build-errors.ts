@@ -1,16 +1,56 @@
-// Errors of building: how large each usually is, and the antenna that has one. Whoever asks what one costs solves that.
+// Build errors: their typical sizes, the antennas that result from them, and the study that solves those antennas.
 import type { Antenna, Knot } from '../antenna/antenna.ts';
 import { resizedReflector, shapeOf } from '../antenna/reflector.ts';
 import { spacingAtM, windingOf } from '../antenna/winding.ts';
 import { pitchForSpacingDeg } from '../helix.ts';
+import { isSolvable } from '../solver/limits.ts';
+import { beamSimulation } from '../solver/main-beam.ts';
+import type { Simulation } from '../solver/result.ts';
+import { each, type Task } from '../task.ts';
 import { bent, type Bend } from './bend.ts';
 import { sizesOf, type Design } from './design.ts';
 import { antennasOverRange } from './dielectric-effect.ts';
 import { hasDielectric } from './dielectric.ts';
 import { antennaOf, windingOfDesign } from './to-antenna.ts';
 
+/** A sensitivity analysis, split into what to solve and what to do with the results, so that a caller can use any solver. */
+export interface SensitivityStudy<Result> {
+  antennas: Antenna[];
+  frequenciesHz: number[];
+  /** Takes one sweep for each of `antennas`, in the same order. */
+  compare: (sweeps: readonly Simulation[][]) => Result;
+}
+
+/**
+ * Plans a sweep of each variant of an antenna. A variant is skipped if it is null, meaning that it cannot be built, or if
+ * the solver rejects it. `compare` looks up the sweeps with `sweepOf`, which returns null for a skipped variant.
+ */
+export function planStudy<Result>(
+  variants: readonly (Antenna | null)[],
+  frequenciesHz: number[],
+  compare: (sweepOf: (variant: Antenna | null) => Simulation[] | null) => Result,
+): SensitivityStudy<Result> {
+  const antennas = variants
+    .filter((variant) => variant !== null)
+    .filter((variant) => isSolvable(variant, frequenciesHz));
+  return {
+    antennas,
+    frequenciesHz,
+    compare: (sweeps) => compare((variant) => (variant && sweeps[antennas.indexOf(variant)]) ?? null),
+  };
+}
+
+/** Solves a study's antennas one after another, and compares the results. */
+export function* runStudy<Result>({
+  antennas,
+  frequenciesHz,
+  compare,
+}: SensitivityStudy<Result>): Task<Result> {
+  return compare(yield* each(antennas, (antenna) => beamSimulation(antenna, frequenciesHz)));
+}
+
 export interface BuildError {
-  /** The width and the depth are the reflector's. */
+  /** 'width' and 'depth' are dimensions of the reflector. */
   of: 'diameter' | 'spacing' | 'width' | 'depth';
   fraction: number;
 }
@@ -20,48 +60,50 @@ const SPACING_ERROR = 0.03;
 const WIDTH_ERROR = 0.02;
 const DEPTH_ERROR = 0.05;
 const HEIGHT_ERROR_M = 0.001;
-/** Of a match's gap, length or width. */
+/** The error in a match's gap, length or width. */
 export const MATCH_ERROR_M = 0.0005;
-const BOTH_WAYS = [1, -1];
+const SIGNS = [1, -1];
 
 const WINDING_ERRORS: readonly BuildError[] = [
-  ...BOTH_WAYS.map((way): BuildError => ({ of: 'diameter', fraction: way * DIAMETER_ERROR })),
-  ...BOTH_WAYS.map((way): BuildError => ({ of: 'spacing', fraction: way * SPACING_ERROR })),
+  ...SIGNS.map((sign): BuildError => ({ of: 'diameter', fraction: sign * DIAMETER_ERROR })),
+  ...SIGNS.map((sign): BuildError => ({ of: 'spacing', fraction: sign * SPACING_ERROR })),
 ];
 
-/** The winding's errors, and those of as much reflector as the antenna has. */
+/** The errors in the winding, in the width of a finite reflector, and in the depth of a cup or cone. */
 export function buildErrorsOf({ reflector }: Antenna): BuildError[] {
   const { isInfinite, hasWall } = shapeOf(reflector);
   return [
     ...WINDING_ERRORS,
-    ...(isInfinite ? [] : BOTH_WAYS).map((way): BuildError => ({ of: 'width', fraction: way * WIDTH_ERROR })),
-    ...(hasWall ? BOTH_WAYS : []).map((way): BuildError => ({ of: 'depth', fraction: way * DEPTH_ERROR })),
+    ...(isInfinite ? [] : SIGNS).map((sign): BuildError => ({ of: 'width', fraction: sign * WIDTH_ERROR })),
+    ...(hasWall ? SIGNS : []).map((sign): BuildError => ({ of: 'depth', fraction: sign * DEPTH_ERROR })),
   ];
 }
 
-/** Only the one size changes, at every knot: a fatter mandrel leaves the spacing as it was. */
-export function withError(antenna: Antenna, { of, fraction }: BuildError): Antenna {
-  if (of === 'width') return { ...antenna, reflector: resizedReflector(antenna.reflector, 1 + fraction, 1) };
-  if (of === 'depth') return { ...antenna, reflector: resizedReflector(antenna.reflector, 1, 1 + fraction) };
-  function resized<Sizes extends Omit<Knot, 'turn'>>(sizes: Sizes): Sizes {
-    const diameterM = sizes.diameterM * (of === 'diameter' ? 1 + fraction : 1);
-    const spacingM = spacingAtM(sizes) * (of === 'spacing' ? 1 + fraction : 1);
+/** Changes one dimension along the whole winding and no other. For example, a wider mandrel leaves the spacing unchanged. */
+export function withError(antenna: Antenna, { of: dimension, fraction }: BuildError): Antenna {
+  if (dimension === 'width')
+    return { ...antenna, reflector: resizedReflector(antenna.reflector, 1 + fraction, 1) };
+  if (dimension === 'depth')
+    return { ...antenna, reflector: resizedReflector(antenna.reflector, 1, 1 + fraction) };
+  function resize<Sizes extends Omit<Knot, 'turn'>>(sizes: Sizes): Sizes {
+    const diameterM = sizes.diameterM * (dimension === 'diameter' ? 1 + fraction : 1);
+    const spacingM = spacingAtM(sizes) * (dimension === 'spacing' ? 1 + fraction : 1);
     return { ...sizes, diameterM, pitchDeg: pitchForSpacingDeg(diameterM, spacingM) };
   }
-  const built = { ...resized(antenna), ...(antenna.profile && { profile: antenna.profile.map(resized) }) };
+  const built = { ...resize(antenna), ...(antenna.profile && { profile: antenna.profile.map(resize) }) };
   if (!antenna.dielectrics) return built;
-  // The plastic keeps its wall, and its place against the nearest turn and the tip.
+  // Each dielectric part keeps its wall thickness, and its position relative to the nearest turn and to the tip.
   const [before, after] = [windingOf(antenna), windingOf(built)];
   const dielectrics = antenna.dielectrics.map((part) => {
-    const moved = (diameterM: number): number => {
+    const shiftDiameter = (diameterM: number): number => {
       const side = diameterM < before.diametersM[1] ? 0 : 1;
-      const movedM = diameterM + after.diametersM[side] - before.diametersM[side];
-      return diameterM === 0 ? 0 : Math.max(movedM, antenna.boomDiameterM ?? 0);
+      const shiftedM = diameterM + after.diametersM[side] - before.diametersM[side];
+      return diameterM === 0 ? 0 : Math.max(shiftedM, antenna.boomDiameterM ?? 0);
     };
     return {
       ...part,
-      innerDiameterM: moved(part.innerDiameterM),
-      outerDiameterM: moved(part.outerDiameterM),
+      innerDiameterM: shiftDiameter(part.innerDiameterM),
+      outerDiameterM: shiftDiameter(part.outerDiameterM),
       lengthM: (part.lengthM * after.end.heightM) / before.end.heightM,
     };
   });
@@ -70,64 +112,73 @@ export function withError(antenna: Antenna, { of, fraction }: BuildError): Anten
 
 export type BuildErrorKind = 'diameter' | 'height' | 'width' | 'depth' | 'plastic';
 
-/** The antennas that a design may come out as, by the kind of error. */
+/** The antennas that result from each kind of build error. 'plastic' is the uncertainty in the dielectric. */
 export function misbuildsOf(design: Design): [BuildErrorKind, Antenna[]][] {
   const antenna = antennaOf(design);
   const { feedHeightM } = sizesOf(design);
   const withErrors = (size: BuildError['of']): Antenna[] =>
     buildErrorsOf(antenna)
-      .filter(({ of }) => of === size)
+      .filter(({ of: dimension }) => dimension === size)
       .map((error) => withError(antenna, error));
-  const misbuilds: [BuildErrorKind, Antenna[]][] = [
+  const variants: [BuildErrorKind, Antenna[]][] = [
     ['diameter', withErrors('diameter')],
     [
       'height',
-      BOTH_WAYS.map((way) => antennaOf({ ...design, feedHeightM: feedHeightM + way * HEIGHT_ERROR_M })),
+      SIGNS.map((sign) => antennaOf({ ...design, feedHeightM: feedHeightM + sign * HEIGHT_ERROR_M })),
     ],
     ['width', withErrors('width')],
     ['depth', withErrors('depth')],
   ];
-  if (hasDielectric(design)) misbuilds.push(['plastic', antennasOverRange(design)]);
-  return misbuilds.filter(([, antennas]) => antennas.length > 0);
+  if (hasDielectric(design)) variants.push(['plastic', antennasOverRange(design)]);
+  return variants.filter(([, antennas]) => antennas.length > 0);
 }
 
 export const BEND_ERRORS = ['higher', 'lower', 'longer', 'shorter'] as const;
 export const MATCH_ERRORS = [...BEND_ERRORS, 'wider', 'narrower'] as const;
 export type MatchError = (typeof MATCH_ERRORS)[number];
 
-/** The size that an error is in, and by how much. */
+/** The dimension that a match error affects, and the signed change in it. */
 export function sizeErrorOf(
   error: MatchError,
-  byM = MATCH_ERROR_M,
+  magnitudeM = MATCH_ERROR_M,
 ): { size: 'gap' | 'length' | 'width'; errorM: number } {
   const index = MATCH_ERRORS.indexOf(error);
   return {
     size: (['gap', 'length', 'width'] as const)[Math.floor(index / 2)]!,
-    errorM: BOTH_WAYS[index % 2]! * byM,
+    errorM: SIGNS[index % 2]! * magnitudeM,
   };
 }
 
-const lengthened = (design: Design, turns: number, errorM: number): number =>
+/** The number of turns after `errorM` is added to the length of wire in the first `turns`. */
+const addLength = (design: Design, turns: number, errorM: number): number =>
   turns * (1 + errorM / windingOfDesign(design).at(turns).distanceM);
 
-/** For one of `BEND_ERRORS`. Null if it leaves no bend. */
-export function withBendError(design: Design, bend: Bend, error: MatchError, byM?: number): Design | null {
-  const { size, errorM } = sizeErrorOf(error, byM);
+/** Applies one of `BEND_ERRORS`. Returns null if the bend's height or length would not be positive. */
+export function withBendError(
+  design: Design,
+  bend: Bend,
+  error: MatchError,
+  magnitudeM?: number,
+): Design | null {
+  const { size, errorM } = sizeErrorOf(error, magnitudeM);
   const built =
     size === 'gap'
       ? { ...bend, startHeightM: bend.startHeightM + errorM, endHeightM: bend.endHeightM + errorM }
-      : { ...bend, turns: lengthened(design, bend.turns, errorM) };
+      : { ...bend, turns: addLength(design, bend.turns, errorM) };
   return built.startHeightM > 0 && built.turns > 0 ? bent(design, built) : null;
 }
 
-/** The wire rises and falls with its strip, but keeps its shape when the strip is cut. Null if no strip is left. */
-export function withStripError(design: Design, error: MatchError, byM?: number): Design | null {
-  const { size, errorM } = sizeErrorOf(error, byM);
+/**
+ * An error in the gap moves the wire together with the strip. An error in length or width changes only the strip.
+ * Returns null if no strip would be left.
+ */
+export function withStripError(design: Design, error: MatchError, magnitudeM?: number): Design | null {
+  const { size, errorM } = sizeErrorOf(error, magnitudeM);
   const { stripTurns, stripWidthM, stripEndWidthM } = design;
   if (size === 'gap') return { ...design, feedHeightM: sizesOf(design).feedHeightM + errorM };
   const built =
     size === 'length'
-      ? { ...design, stripTurns: lengthened(design, stripTurns, errorM) }
+      ? { ...design, stripTurns: addLength(design, stripTurns, errorM) }
       : {
           ...design,
           stripWidthM: stripWidthM + errorM,

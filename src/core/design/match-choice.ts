@@ -1,23 +1,23 @@
-// The matching line, as the user chooses it. A bend is part of the winding: see `flatTurns` in shaping.ts.
+// The user's settings for the matching line. A bend is part of the winding instead: see `flatTurns` in shaping.ts.
 import type { Range } from '../numbers.ts';
 
 export const NETWORK_KINDS = ['none', 'taper', 'quarterWave', 'section', 'cable', 'own'] as const;
 export const MEDIA = ['strip', 'wire', 'microstrip'] as const;
 
-/** A line that the user has made. It follows nothing, and counts only while the network is 'own'. */
+/** A line with dimensions that the user has entered. It is never resized, and applies only while `network` is 'own'. */
 export interface OwnLine {
-  /** A cable is given by its impedance and velocity factor. Any other line is in the `medium`, and given by its sizes. */
+  /** A cable is specified by its impedance and velocity factor. Any other line is specified by `medium` and its dimensions. */
   isOwnCable: boolean;
   ownLengthM: number;
   /** A strip's width, or a wire's diameter. */
   ownWidthM: number;
-  /** The air under a strip or a wire. Microstrip has its board's thickness instead. */
+  /** The air gap under a strip or a wire. Microstrip uses `boardThicknessM` instead. */
   ownGapM: number;
   ownOhm: number;
   ownVelocityFactor: number;
 }
 
-export const USUAL_OWN_LINE: OwnLine = {
+export const DEFAULT_OWN_LINE: OwnLine = {
   isOwnCable: false,
   ownLengthM: 0.05,
   ownWidthM: 0.005,
@@ -28,13 +28,13 @@ export const USUAL_OWN_LINE: OwnLine = {
 };
 
 export interface MatchChoice extends OwnLine {
-  /** Of the feed line. */
+  /** Characteristic impedance of the feed line. */
   lineOhm: number;
   network: (typeof NETWORK_KINDS)[number];
-  /** The frequency that the network is made for. Null follows the design's. */
+  /** The frequency that the network is designed for. Null means the design frequency. */
   matchHz: number | null;
   medium: (typeof MEDIA)[number];
-  /** Null follows the helix's diameter. */
+  /** Null means a height in proportion to the helix diameter. */
   stripHeightM: number | null;
   boardThicknessM: number;
   boardPermittivity: number;
@@ -48,7 +48,7 @@ export const USUAL_MATCH: MatchChoice = {
   stripHeightM: null,
   boardThicknessM: 0.0016,
   boardPermittivity: 4.4,
-  ...USUAL_OWN_LINE,
+  ...DEFAULT_OWN_LINE,
 };
 
 export const MATCH_LIMITS = {
@@ -66,8 +66,8 @@ export const isCable = ({ network, isOwnCable }: MatchChoice): boolean =>
 export const lineFormOf = (choice: MatchChoice): LineForm => (isCable(choice) ? 'cable' : choice.medium);
 
 /**
- * The match to start from for another antenna, or for a better line: always a line that is designed for the antenna.
- * The sizes of the user's own line are left alone, so that they can return to it.
+ * The starting settings for matching another antenna, or for finding a better line. The network is always one that is
+ * designed automatically. The dimensions of the user's own line are left unchanged, so that the user can return to it.
  */
 export const designedMatch = ({ network }: MatchChoice): Pick<MatchChoice, 'network' | 'matchHz'> => ({
   network: network === 'none' || network === 'own' ? USUAL_MATCH.network : network,
@@ -76,6 +76,6 @@ export const designedMatch = ({ network }: MatchChoice): Pick<MatchChoice, 'netw
 
 export const MATCH_FIELDS = Object.keys(USUAL_MATCH) as (keyof MatchChoice)[];
 
-/** A design's match, without the rest of it. */
+/** Picks the match settings out of a design. */
 export const matchChoiceOf = (design: MatchChoice): MatchChoice =>
   Object.assign({}, ...MATCH_FIELDS.map((name) => ({ [name]: design[name] }))) as MatchChoice;

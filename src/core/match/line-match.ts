@@ -1,24 +1,24 @@
-// A line outside the antenna, judged as a bend or a strip is: over the band, and with errors in its own sizes.
+// Evaluates a separate matching line in the same way as a bend or a strip: over the band, and with build errors.
+// The line is outside the solved antenna, so its errors need no further solves.
 import { MATCH_ERRORS, MATCH_ERROR_M, sizeErrorOf, type MatchError } from '../design/build-errors.ts';
 import type { Design } from '../design/design.ts';
 import { lineFormOf } from '../design/match-choice.ts';
 import type { Simulation } from '../solver/result.ts';
 import type { LengthUnit } from '../units/length.ts';
 import { withBestLine } from './choose-line.ts';
-import { stripLine, wireOhm } from './line-sizes.ts';
-import { matchOf, type LineStation, type MatchingLine } from './match.ts';
+import { linePropertiesOf, matchOf, type LineStation, type MatchingLine } from './match.ts';
 import { throughNetwork, type Network } from './network.ts';
-import { outcomeFrom, type FoundMatch, type Outcome } from './outcome.ts';
+import { outcomeFrom, type FoundMatch, type MatchOutcome } from './outcome.ts';
 
-/** The sizes that the builder sets. A board fixes the height, a wire the width, and a cable both. */
-const LOOSE_SIZES = {
+/** The dimensions in which the builder can make an error. A board fixes the gap, a wire the width, and a cable both. */
+const BUILDER_DIMENSIONS = {
   strip: ['gap', 'length', 'width'],
   wire: ['gap', 'length'],
   microstrip: ['length', 'width'],
   cable: ['length'],
 };
 
-/** Null if the error closes the gap, or leaves no line. */
+/** Returns null if the error closes the gap or leaves no line. */
 function withLineError(
   design: Design,
   network: Network,
@@ -30,27 +30,27 @@ function withLineError(
     const airLengthM = network.airLengthM * (1 + errorM / part.lengthM);
     return part.lengthM > MATCH_ERROR_M ? { ...network, airLengthM } : null;
   }
-  const permittivity = design.medium === 'microstrip' ? design.boardPermittivity : 1;
   function ohmOf(station: LineStation): number {
     const heightM = station.heightM + (size === 'gap' ? errorM : 0);
     const widthM = station.widthM + (size === 'width' ? errorM : 0);
-    if (heightM <= 0 || widthM <= 0) return NaN;
-    return design.medium === 'wire'
-      ? wireOhm(heightM, widthM)
-      : stripLine(widthM / heightM, permittivity).ohm;
+    return heightM > 0 && widthM > 0 ? linePropertiesOf(design, widthM, heightM).ohm : NaN;
   }
   const [connectorEndOhm, antennaEndOhm] = [ohmOf(part.stations[0]!), ohmOf(part.stations.at(-1)!)];
   return connectorEndOhm > 0 && antennaEndOhm > 0 ? { ...network, connectorEndOhm, antennaEndOhm } : null;
 }
 
-/** `points` are the bare feed's, odd in number, and run across the band. Null if no line can be made. */
-export function lineMatch(bare: Design, points: readonly Simulation[], unit: LengthUnit): FoundMatch | null {
+/** `points` are an odd number of solutions of the unmatched antenna, across the band. Returns null if no line can be built. */
+export function findLineMatch(
+  unmatched: Design,
+  points: readonly Simulation[],
+  unit: LengthUnit,
+): FoundMatch | null {
   const centre = points[(points.length - 1) / 2]!;
-  const design = withBestLine(bare, [centre, ...points], unit);
+  const design = withBestLine(unmatched, [centre, ...points], unit);
   if (!design) return null;
   const { network, part } = matchOf(design, centre, unit);
   if (!network || !part) return null;
-  const through = (line: Network): Outcome =>
+  const outcomeWith = (line: Network): MatchOutcome =>
     outcomeFrom(
       points.map((point) => ({
         ...point,
@@ -59,10 +59,10 @@ export function lineMatch(bare: Design, points: readonly Simulation[], unit: Len
       design.lineOhm,
     );
   const errors = MATCH_ERRORS.filter((change) =>
-    LOOSE_SIZES[lineFormOf(design)].includes(sizeErrorOf(change).size),
+    BUILDER_DIMENSIONS[lineFormOf(design)].includes(sizeErrorOf(change).size),
   ).map((change) => {
     const built = withLineError(design, network, part, change);
-    return { change, outcome: built && through(built) };
+    return { change, outcome: built && outcomeWith(built) };
   });
-  return { design, after: through(network), errors };
+  return { design, after: outcomeWith(network), errors };
 }

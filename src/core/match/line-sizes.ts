@@ -1,19 +1,19 @@
-// The impedance of lines over a ground plane. All are quasi-static: they hold while the line is far lower than
-// a wavelength.
+// The characteristic impedance of lines over a ground plane. The formulas are quasi-static, so they hold only while the
+// height of the line is much less than a wavelength.
 import type { Range } from '../numbers.ts';
 
 /** η₀ / 2π. */
 const IMPEDANCE_FACTOR_OHM = 59.9584916;
 
-/** Width over height, within which Hammerstad and Jensen's formulas hold. */
+/** The range of width-to-height ratios in which Hammerstad and Jensen's formulas hold. */
 export const STRIP_RATIOS: Range = [0.01, 100];
 
 /**
- * Microstrip of no thickness, by Hammerstad and Jensen's fit as scikit-rf has it (skrf/media/mline.py). With
- * u = `ratio`, its width over its height, and a and b the fitted exponents below:
+ * Microstrip of zero thickness, by Hammerstad and Jensen's fit as implemented in scikit-rf (skrf/media/mline.py). With
+ * u = `ratio`, the width divided by the height, and a and b the fitted exponents below:
  *   Z = (η₀/2π) ln(F/u + √(1 + 4/u²)) / √ε_eff in ohms,   F = 6 + (2π − 6) exp(−(30.666/u)^0.7528),
  *   ε_eff = (ε + 1)/2 + (ε − 1)/2 · (1 + 10/u)^(−ab).
- * A permittivity of 1 is a strip in air. Dispersion and loss are left out.
+ * A permittivity of 1 gives a strip in air. Dispersion and loss are ignored.
  */
 export function stripLine(
   ratio: number,
@@ -29,7 +29,7 @@ export function stripLine(
   return { ohm: inAirOhm / Math.sqrt(effectivePermittivity), effectivePermittivity };
 }
 
-/** The width over height that gives an impedance, or null if it lies outside STRIP_RATIOS. */
+/** The width-to-height ratio that gives an impedance, by bisection. Returns null if it lies outside `STRIP_RATIOS`. */
 export function stripRatioFor(ohm: number, permittivity: number): number | null {
   let [narrow, wide] = STRIP_RATIOS;
   if (ohm > stripLine(narrow, permittivity).ohm || ohm < stripLine(wide, permittivity).ohm) return null;

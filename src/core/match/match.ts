@@ -1,4 +1,4 @@
-// A design's matching line as something to make. What it does is worked out from its rounded sizes.
+// Turns a design's matching network into a line that can be built. Its response is computed from the rounded dimensions.
 import { STOCK_CABLES, type StockCable } from '../antenna/stock-cable.ts';
 import type { Complex } from '../complex.ts';
 import { sizesOf, type Design } from '../design/design.ts';
@@ -30,25 +30,27 @@ export const BOARDS = [
   { name: 'PTFE, 0.79 mm', boardPermittivity: 2.2, boardThicknessM: 0.00079 },
 ] as const;
 
+/** The automatic height of a strip line, as a fraction of the helix diameter. */
 const STRIP_HEIGHT_DIAMETERS = 1 / 30;
-const NARROWEST_M = 0.0002;
-/** Here, 1 % of error in a line's speed is 7° of phase. */
-const LONGEST_WAVELENGTHS = 2;
-/** In diameters of the cable. A shorter piece has too little braid to prepare and to solder. */
-const SHORTEST_CABLE = 3;
-/** In wavelengths inside the cable. This holds its radius to the λ/20 that limits the height of other lines. */
-const THICKEST_CABLE_WL = 0.1;
+/** The formulas ignore the thickness of the copper, which matters in a narrower strip. */
+const MIN_WIDTH_M = 0.0002;
+/** At this length, a 1 % error in the line's phase velocity is a phase error of 7°. */
+const MAX_LENGTH_WL = 2;
+/** Minimum length of a cable section, in cable diameters. A shorter piece has too little braid to prepare and solder. */
+const MIN_CABLE_DIAMETERS = 3;
+/** Maximum cable diameter, in wavelengths inside the cable. It limits the radius to λ/20, like the height of other lines. */
+const MAX_CABLE_DIAMETER_WL = 0.1;
 const TAPER_STATIONS = 5;
-/** The coarsest rounding step, as a part of each size. */
+/** The coarsest rounding step, as a fraction of each dimension. */
 const COARSEST_STEP = { length: 0.01, across: 0.03, stripHeight: 0.2 };
 
-/** The line's cross-section at one place. */
+/** The line's cross-section at one position along it. */
 export interface LineStation {
   fromConnectorM: number;
   ohm: number;
   /** A strip's width, or a wire's diameter. */
   widthM: number;
-  /** Of a strip's underside, or of a wire's centre. */
+  /** Height above the ground plane of a strip's underside, or of a wire's centre. */
   heightM: number;
 }
 
@@ -58,17 +60,17 @@ export interface MatchingLine {
   stations: LineStation[];
   /** Only a stock cable has a name. */
   cable?: { name?: string; ohm: number; velocityFactor: number };
-  /** Null if there is no room for it. */
+  /** The line's path on the reflector. Null if there is no room for it. */
   route: Route | null;
-  /** Why it cannot be made, or would not behave, as its sizes say. */
+  /** Reasons why the line cannot be built, or may not behave as calculated. */
   warnings: Warning[];
 }
 
 export interface Match {
-  /** What the part does. Null where there is no part. */
+  /** The electrical model of `part`. Null if there is no line. */
   network: Network | null;
   part: MatchingLine | null;
-  /** Why a network that was asked for has no part. */
+  /** Why the chosen network cannot be built, if it cannot. */
   problem?: string;
 }
 
@@ -78,26 +80,36 @@ export const stripHeightOfM = (design: Design, unit: LengthUnit): number =>
   design.stripHeightM ??
   workshopSizeM(STRIP_HEIGHT_DIAMETERS * design.diameterM, COARSEST_STEP.stripHeight, unit);
 
-/** `slowness` is the square root of the effective permittivity. */
-type LineCrossSection = Omit<LineStation, 'fromConnectorM'> & { slowness: number };
+const permittivityOf = ({ medium, boardPermittivity }: Design): number =>
+  medium === 'microstrip' ? boardPermittivity : 1;
 
-/** The round size that comes nearest to an impedance, with the impedance that it really has. */
-function crossSectionFor(wantedOhm: number, design: Design, unit: LengthUnit): LineCrossSection | null {
-  const rounded = (metres: number): number => workshopSizeM(metres, COARSEST_STEP.across, unit);
+/** The characteristic impedance and effective permittivity of a line with this cross-section, in the design's medium. */
+export const linePropertiesOf = (
+  design: Design,
+  widthM: number,
+  heightM: number,
+): { ohm: number; effectivePermittivity: number } =>
+  design.medium === 'wire'
+    ? { ohm: wireOhm(heightM, widthM), effectivePermittivity: 1 }
+    : stripLine(widthM / heightM, permittivityOf(design));
+
+/** `effectiveIndex` is the square root of the effective permittivity. */
+type LineCrossSection = Omit<LineStation, 'fromConnectorM'> & { effectiveIndex: number };
+
+/** The rounded cross-section nearest to an impedance, with its actual impedance. Null if no strip has that impedance. */
+function crossSectionFor(targetOhm: number, design: Design, unit: LengthUnit): LineCrossSection | null {
+  const round = (metres: number): number => workshopSizeM(metres, COARSEST_STEP.across, unit);
+  function crossSection(widthM: number, heightM: number): LineCrossSection {
+    const { ohm, effectivePermittivity } = linePropertiesOf(design, widthM, heightM);
+    return { widthM, heightM, ohm, effectiveIndex: Math.sqrt(effectivePermittivity) };
+  }
   if (design.medium === 'wire') {
     const widthM = sizesOf(design).wireDiameterM;
-    const heightM = widthM / 2 + rounded(wireHeightForM(wantedOhm, widthM) - widthM / 2);
-    return { widthM, heightM, ohm: wireOhm(heightM, widthM), slowness: 1 };
+    return crossSection(widthM, widthM / 2 + round(wireHeightForM(targetOhm, widthM) - widthM / 2));
   }
-  const [heightM, permittivity] =
-    design.medium === 'microstrip'
-      ? [design.boardThicknessM, design.boardPermittivity]
-      : [stripHeightOfM(design, unit), 1];
-  const ratio = stripRatioFor(wantedOhm, permittivity);
-  if (ratio === null) return null;
-  const widthM = rounded(ratio * heightM);
-  const { ohm, effectivePermittivity } = stripLine(widthM / heightM, permittivity);
-  return { widthM, heightM, ohm, slowness: Math.sqrt(effectivePermittivity) };
+  const heightM = design.medium === 'microstrip' ? design.boardThicknessM : stripHeightOfM(design, unit);
+  const ratio = stripRatioFor(targetOhm, permittivityOf(design));
+  return ratio === null ? null : crossSection(round(ratio * heightM), heightM);
 }
 
 function warningsOf(
@@ -105,47 +117,48 @@ function warningsOf(
   sections: readonly Pick<LineStation, 'widthM' | 'heightM'>[],
   route: Route | null,
 ): Warning[] {
-  const permittivity = design.medium === 'microstrip' ? design.boardPermittivity : 1;
-  const inMediumM = wavelengthM(design.matchHz ?? design.frequencyHz) / Math.sqrt(permittivity);
-  const warnings: [isSo: boolean, code: string, message: string][] = [
+  const inMediumM = wavelengthM(design.matchHz ?? design.frequencyHz) / Math.sqrt(permittivityOf(design));
+  const warnings: [applies: boolean, code: string, message: string][] = [
     [
       sections.some(({ heightM, widthM }) => heightM > inMediumM / 20 || widthM > inMediumM / 4),
       'line-large',
-      'so high or wide a line radiates, and departs from its formula',
+      'the line is higher than λ/20 or wider than λ/4, so it radiates and its calculated impedance is unreliable',
     ],
     [
-      design.medium !== 'wire' && sections.some(({ widthM }) => widthM < NARROWEST_M),
+      design.medium !== 'wire' && sections.some(({ widthM }) => widthM < MIN_WIDTH_M),
       'line-narrow',
-      'under 0.2 mm wide, the copper’s thickness matters',
+      'the line is less than 0.2 mm wide, so the thickness of the copper affects its impedance',
     ],
     [
       sections.at(-1)!.heightM > sizesOf(design).feedHeightM,
       'line-high',
-      'the line stands higher than the start of the winding',
+      'the line is higher than the start of the winding',
     ],
     [route === null, 'line-no-room', 'the reflector has no room for the line'],
   ];
-  return warnings.filter(([isSo]) => isSo).map(([, code, message]) => ({ code, message }));
+  return warnings.filter(([applies]) => applies).map(([, code, message]) => ({ code, message }));
 }
 
-/** The line of round sizes, in the design's medium, that comes nearest to `ideal`. */
-export function madeOf(ideal: Network, design: Design, unit: LengthUnit): Match {
+/** The line with rounded dimensions, in the design's medium, that is closest to `ideal`. */
+export function realiseLine(ideal: Network, design: Design, unit: LengthUnit): Match {
   const count = isTapered(ideal) ? TAPER_STATIONS : 2;
   const sections = linspace([0, 1], count).flatMap(
     (fraction) => crossSectionFor(impedanceAlong(ideal, fraction), design, unit) ?? [],
   );
   if (sections.length < count) {
-    const problem = `No strip of a workable width gives ${ideal.antennaEndOhm.toFixed(0)} Ω here.`;
+    const problem = `No strip of a practical width has the required impedance of ${ideal.antennaEndOhm.toFixed(0)} Ω. Try another line type.`;
     return { ...NO_LINE, problem };
   }
-  // Stations are equally spaced in delay, and a board's delay changes with the strip's width.
-  const placesM = [0];
-  for (const [i, { slowness }] of sections.slice(1).entries())
-    placesM.push(placesM[i]! + ideal.airLengthM / (count - 1) / mean([slowness, sections[i]!.slowness]));
-  const lengthM = workshopSizeM(placesM.at(-1)!, COARSEST_STEP.length, unit);
-  const stretch = lengthM / (placesM.at(-1) || 1);
+  // The stations are equally spaced in electrical length. On a board, the phase velocity varies with the strip's width.
+  const positionsM = [0];
+  for (const [i, { effectiveIndex }] of sections.slice(1).entries()) {
+    const meanIndex = mean([effectiveIndex, sections[i]!.effectiveIndex]);
+    positionsM.push(positionsM[i]! + ideal.airLengthM / (count - 1) / meanIndex);
+  }
+  const lengthM = workshopSizeM(positionsM.at(-1)!, COARSEST_STEP.length, unit);
+  const stretch = lengthM / (positionsM.at(-1) || 1);
   const stations = sections.map(({ ohm, widthM, heightM }, i) => ({
-    fromConnectorM: stretch * placesM[i]!,
+    fromConnectorM: stretch * positionsM[i]!,
     ohm,
     widthM,
     heightM,
@@ -166,7 +179,7 @@ export function madeOf(ideal: Network, design: Design, unit: LengthUnit): Match 
   };
 }
 
-/** The shortest piece of one cable, in a round length, that gives the load its least VSWR. */
+/** The shortest practical piece of one cable that minimises the VSWR of the load. Its length is rounded. */
 function cableSection(
   cable: StockCable,
   design: Design,
@@ -176,10 +189,11 @@ function cableSection(
   const { ohm, velocityFactor, diameterM } = cable;
   const inCableM = velocityFactor * wavelengthM(design.matchHz ?? design.frequencyHz);
   const bestWl = bestLengthWl(loadOhm, ohm, design.lineOhm);
-  const halfWaves = Math.max(0, Math.ceil(2 * ((SHORTEST_CABLE * diameterM) / inCableM - bestWl)));
+  const halfWaves = Math.max(0, Math.ceil(2 * ((MIN_CABLE_DIAMETERS * diameterM) / inCableM - bestWl)));
   const lengthM = workshopSizeM((bestWl + halfWaves / 2) * inCableM, COARSEST_STEP.length, unit);
-  const message = 'the cable is over a tenth of a wavelength thick, so its bare ends affect the match';
-  const warnings = diameterM > THICKEST_CABLE_WL * inCableM ? [{ code: 'line-large', message }] : [];
+  const message =
+    'the cable is more than a tenth of a wavelength thick, so its stripped ends affect the match';
+  const warnings = diameterM > MAX_CABLE_DIAMETER_WL * inCableM ? [{ code: 'line-large', message }] : [];
   return {
     network: { connectorEndOhm: ohm, antennaEndOhm: ohm, airLengthM: lengthM / velocityFactor },
     part: { lengthM, stations: [], cable, route: underFeed(design), warnings },
@@ -187,8 +201,8 @@ function cableSection(
 }
 
 /**
- * The section of stock cable with the least VSWR, preferring one with no warning. It hangs behind the reflector, so it
- * needs no room there.
+ * The section of stock cable with the lowest VSWR, preferring one with no warning. A cable hangs behind the reflector,
+ * so it needs no room on the front.
  */
 function stockCableMatch(design: Design, loadOhm: Complex, unit: LengthUnit): Match {
   const frequencyHz = design.matchHz ?? design.frequencyHz;
@@ -199,7 +213,7 @@ function stockCableMatch(design: Design, loadOhm: Complex, unit: LengthUnit): Ma
   )[0]!;
 }
 
-/** The user's line of impedance `ohm`. At a velocity factor v, a length l delays as much as l / v of air. */
+/** The user's line of impedance `ohm`. With a velocity factor v, a length l has the same delay as l / v of air. */
 function ownMatch(
   design: Design,
   ohm: number,
@@ -208,10 +222,11 @@ function ownMatch(
 ): Match {
   const airLengthM = design.ownLengthM / velocityFactor;
   const warnings = [...part.warnings];
-  if (airLengthM > LONGEST_WAVELENGTHS * wavelengthM(design.frequencyHz))
+  if (airLengthM > MAX_LENGTH_WL * wavelengthM(design.frequencyHz))
     warnings.push({
       code: 'line-long',
-      message: 'over two wavelengths long, the line’s loss and any error in its speed matter',
+      message:
+        'the line is more than two wavelengths long, so its loss and any error in its velocity factor affect the match',
     });
   return {
     network: { connectorEndOhm: ohm, antennaEndOhm: ohm, airLengthM },
@@ -219,7 +234,7 @@ function ownMatch(
   };
 }
 
-/** The user's own line, exactly as typed. It needs no solve. */
+/** The user's own line, exactly as entered. It does not depend on a solve. */
 export function ownMatchOf(design: Design): Match {
   const { medium, ownWidthM: widthM, ownGapM, ownOhm, ownVelocityFactor: velocityFactor } = design;
   if (design.isOwnCable) {
@@ -236,20 +251,17 @@ export function ownMatchOf(design: Design): Match {
     const [ratio, limits] = [trimmed(widthM / heightM, 3), STRIP_RATIOS.join(' to ')];
     return {
       ...NO_LINE,
-      problem: `The line is ${ratio} times as wide as it is high. Its formula holds from ${limits}.`,
+      problem: `The line is ${ratio} times as wide as it is high. The impedance formula holds only for ratios from ${limits}.`,
     };
   }
-  const { ohm, effectivePermittivity } =
-    medium === 'wire'
-      ? { ohm: wireOhm(heightM, widthM), effectivePermittivity: 1 }
-      : stripLine(widthM / heightM, medium === 'microstrip' ? design.boardPermittivity : 1);
+  const { ohm, effectivePermittivity } = linePropertiesOf(design, widthM, heightM);
   const stations = [{ fromConnectorM: 0, ohm, widthM, heightM }];
   const route = routeOf(design, design.ownLengthM, widthM);
   const warnings = warningsOf({ ...design, matchHz: null }, stations, route);
   return ownMatch(design, ohm, 1 / Math.sqrt(effectivePermittivity), { stations, route, warnings });
 }
 
-/** `loadOhm` is the solved impedance at the frequency that the network is made for. Sizes are round in `unit`. */
+/** Designs the line for `loadOhm`, the feed impedance at the match frequency. Dimensions are rounded in `unit`. */
 export function matchFor(design: Design, loadOhm: Complex, unit: LengthUnit): Match {
   const { network, lineOhm, matchHz, frequencyHz } = design;
   if (network === 'none') return NO_LINE;
@@ -259,14 +271,14 @@ export function matchFor(design: Design, loadOhm: Complex, unit: LengthUnit): Ma
     network === 'taper'
       ? paperTaper(design.diameterM, lineOhm)
       : (network === 'quarterWave' ? quarterWave : singleSection)(loadOhm, lineOhm, matchHz ?? frequencyHz);
-  if (ideal) return madeOf(ideal, design, unit);
+  if (ideal) return realiseLine(ideal, design, unit);
   return {
     ...NO_LINE,
     problem: 'No single line section matches this impedance: its reactance is too large for its resistance.',
   };
 }
 
-/** The design's line, from its solution at its frequency, or from its sweep if the line is for another. */
+/** The design's line. Pass a solution at the match frequency, or a sweep from which to interpolate the feed impedance. */
 export function matchOf(design: Design, solved: Simulation | readonly Simulation[], unit: LengthUnit): Match {
   if (design.network === 'own') return ownMatchOf(design);
   const frequencyHz = design.matchHz ?? design.frequencyHz;
@@ -275,16 +287,21 @@ export function matchOf(design: Design, solved: Simulation | readonly Simulation
   if (design.network === 'none') return NO_LINE;
   return {
     ...NO_LINE,
-    problem: `The line is made for ${formatMhz(frequencyHz)}, outside this design’s band.`,
+    problem: `The match frequency, ${formatMhz(frequencyHz)}, is outside this design’s band. Change or clear “Match at”.`,
   };
 }
 
-/** Why a figure at the connector is less sure than the solve behind it. */
+/** The warnings that the line adds to any result at the connector. */
 export const lineDoubtsOf = ({ part, problem }: Match): Warning[] =>
   problem
-    ? [{ code: 'line-unmade', message: 'the line cannot be made, so this is the bare feed’s' }]
+    ? [
+        {
+          code: 'line-unmade',
+          message: 'the line cannot be made, so this value is for the unmatched antenna',
+        },
+      ]
     : (part?.warnings ?? []);
 
-/** At the connector. */
+/** The VSWR at the connector. */
 export const vswrThrough = (network: Network | null, lineOhm: number, point: Simulation): number =>
   vswr(throughNetwork(point.impedanceOhm, network, point.frequencyHz), lineOhm);

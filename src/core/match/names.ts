@@ -1,12 +1,12 @@
-// A design's match, in a builder's words.
+// The names of the kinds of match, as shown to the user.
 import type { Design } from '../design/design.ts';
 import { lineFormOf, type LineForm, type MatchChoice } from '../design/match-choice.ts';
 
 export const NETWORK_NAMES: Record<MatchChoice['network'], string> = {
   none: 'None',
-  taper: 'The paper’s linear taper',
-  quarterWave: 'Quarter-wave section',
-  section: 'One line section',
+  taper: 'King and Wong’s linear taper',
+  quarterWave: 'Quarter-wave transformer',
+  section: 'Single line section',
   cable: 'Coaxial cable section',
   own: 'My own line',
 };
@@ -18,10 +18,10 @@ export const MEDIUM_NAMES: Record<LineForm, string> = {
   cable: 'Cable behind the reflector',
 };
 
-const LINE_WORDS = {
-  taper: 'a taper',
-  quarterWave: 'a quarter wave',
-  section: 'a line',
+const LINE_PHRASES = {
+  taper: 'a tapered line',
+  quarterWave: 'a quarter-wave transformer',
+  section: 'a line section',
   own: 'your own line',
 };
 
@@ -34,19 +34,19 @@ export const KIND_WORDS: Record<MatchKind, string> = {
   line: 'a line',
 };
 
-/** Of a design with several, the one nearest to the connector. Null if it has none. */
+/** The design's kind of match, or null if it has none. If it has several, this is the one nearest to the connector. */
 export function matchKindOf({ network, stripTurns, flatTurns }: Design): MatchKind | null {
   if (network !== 'none') return 'line';
   return stripTurns > 0 ? 'strip' : flatTurns > 0 ? 'bend' : null;
 }
 
-/** Such as "a bend", "a soldered strip", "a line of strip" or "none". The flat part that carries a strip is the strip's. */
+/** A phrase such as "a bend", "a line section made of strip" or "none". The bend that carries a strip is not mentioned. */
 export function matchWords(design: Design): string {
   const { network, flatTurns, stripTurns } = design;
   const bend = stripTurns > 0 ? [KIND_WORDS.strip] : flatTurns > 0 ? [KIND_WORDS.bend] : [];
   const line =
     network === 'none'
       ? []
-      : [network === 'cable' ? 'a cable section' : `${LINE_WORDS[network]} of ${lineFormOf(design)}`];
+      : [network === 'cable' ? 'a cable section' : `${LINE_PHRASES[network]} made of ${lineFormOf(design)}`];
   return [...bend, ...line].join(' and ') || 'none';
 }

@@ -1,15 +1,15 @@
-// Matching networks: one stretch of line, between the connector and the foot of the feed wire.
+// Matching networks. Each is a single transmission line between the connector and the feed point.
 import { magnitude, type Complex } from '../complex.ts';
 import { setC } from '../empirical/paper-antennas.ts';
 import { wavelengthM } from '../helix.ts';
 import { inches } from '../units/length.ts';
 import { reflection, throughLine } from './transmission-line.ts';
 
-/** A line whose impedance runs linearly from one end to the other. */
+/** A line whose characteristic impedance varies linearly from one end to the other. */
 export interface Network {
   antennaEndOhm: number;
   connectorEndOhm: number;
-  /** The length that the line would have in air. */
+  /** The electrical length, expressed as a length of line in air. */
   airLengthM: number;
 }
 
@@ -32,17 +32,17 @@ const uniform = (ohm: number, wavelengths: number, frequencyHz: number): Network
 });
 
 /**
- * A quarter wave of impedance Z turns Z_L into Z²/Z_L. That has the same phase for any Z, so it reflects least when its
- * size is Z₀: Z = √(Z₀ |Z_L|). It cannot cancel reactance.
+ * A quarter-wave line of impedance Z transforms Z_L into Z²/Z_L. The phase of that does not depend on Z, so the
+ * reflection is smallest when its magnitude is Z₀: Z = √(Z₀ |Z_L|). The line cannot cancel reactance.
  */
 export const quarterWave = (loadOhm: Complex, lineOhm: number, frequencyHz: number): Network =>
   uniform(Math.sqrt(lineOhm * magnitude(loadOhm)), 0.25, frequencyHz);
 
 /**
- * The one uniform line that turns R + jX into Z₀. The real and imaginary parts of
+ * The uniform line that transforms R + jX into Z₀. The real and imaginary parts of
  *   Z (R + jX + jZ tan θ) = Z₀ (Z + j (R + jX) tan θ)   give
  *   tan θ = Z (Z₀ − R) / (Z₀X),   Z² = Z₀R − Z₀X² / (Z₀ − R),   with θ from 0 up to π.
- * Null where there is none, which is when R ≤ Z₀ and X² is R (Z₀ − R) or more, unless the load is matched already.
+ * Returns null if no such line exists: that is, if R ≤ Z₀ and X² ≥ R (Z₀ − R), unless the load is already matched.
  */
 export function singleSection({ re, im }: Complex, lineOhm: number, frequencyHz: number): Network | null {
   const squared = lineOhm * re - (im === 0 ? 0 : (lineOhm * im * im) / (lineOhm - re));
@@ -53,9 +53,9 @@ export function singleSection({ re, im }: Complex, lineOhm: number, frequencyHz:
 }
 
 /**
- * The length of a line of impedance Z that gives the least VSWR on Z₀, in wavelengths from 0 up to ½. Along the line,
- * the reflection Γ = (Z_L − Z) / (Z_L + Z) turns by −2θ. The VSWR on Z₀ is least where Γ is real and has the sign of
- * Z₀ − Z.
+ * The length of a line of impedance Z that minimises the VSWR on Z₀, in wavelengths from 0 up to ½. Along the line, the
+ * reflection coefficient Γ = (Z_L − Z) / (Z_L + Z) rotates by −2θ. The VSWR on Z₀ is lowest where Γ is real and has
+ * the sign of Z₀ − Z.
  */
 export function bestLengthWl(loadOhm: Complex, ohm: number, lineOhm: number): number {
   const { re, im } = reflection(loadOhm, ohm);
@@ -63,21 +63,21 @@ export function bestLengthWl(loadOhm: Complex, ohm: number, lineOhm: number): nu
   return (turns % 1) / 2;
 }
 
-/** The impedance a fraction of the way from the connector to the antenna. */
+/** The characteristic impedance at a fraction of the distance from the connector to the antenna. */
 export const impedanceAlong = ({ connectorEndOhm, antennaEndOhm }: Network, fraction: number): number =>
   connectorEndOhm + fraction * (antennaEndOhm - connectorEndOhm);
 
 export const isTapered = (network: Network): boolean => network.antennaEndOhm !== network.connectorEndOhm;
 
-/** What the connector sees. A taper is a cascade of uniform lines, each θ = 2π `airLengthM` / (λ steps) long. */
+/** The impedance at the connector. A taper is a cascade of uniform lines, each θ = 2π `airLengthM` / (λ steps) long. */
 export function throughNetwork(loadOhm: Complex, network: Network | null, frequencyHz: number): Complex {
   if (!network) return loadOhm;
   const steps = isTapered(network) ? TAPER_STEPS : 1;
   const angleRad = (2 * Math.PI * network.airLengthM) / wavelengthM(frequencyHz) / steps;
-  let seen = loadOhm;
+  let inputOhm = loadOhm;
   for (let step = steps - 0.5; step > 0; step--)
-    seen = throughLine(seen, impedanceAlong(network, step / steps), angleRad);
-  return seen;
+    inputOhm = throughLine(inputOhm, impedanceAlong(network, step / steps), angleRad);
+  return inputOhm;
 }
 
 export interface Trim {
@@ -87,19 +87,19 @@ export interface Trim {
 
 export const TRIM_FRACTION = 0.1;
 
-/** The network with its length, and then its impedance, moved each way. */
+/** The network with its length, and then its impedance, decreased and increased by `TRIM_FRACTION`. */
 export function trimsOf(network: Network): Trim[] {
   const [less, more] = [1 - TRIM_FRACTION, 1 + TRIM_FRACTION];
-  const stretched = (factor: number): Network => ({ ...network, airLengthM: network.airLengthM * factor });
-  const raised = (factor: number): Network => ({
+  const scaleLength = (factor: number): Network => ({ ...network, airLengthM: network.airLengthM * factor });
+  const scaleImpedance = (factor: number): Network => ({
     ...network,
     antennaEndOhm: network.antennaEndOhm * factor,
     connectorEndOhm: network.connectorEndOhm * factor,
   });
   return [
-    { change: 'shorter', network: stretched(less) },
-    { change: 'longer', network: stretched(more) },
-    { change: 'lower', network: raised(less) },
-    { change: 'higher', network: raised(more) },
+    { change: 'shorter', network: scaleLength(less) },
+    { change: 'longer', network: scaleLength(more) },
+    { change: 'lower', network: scaleImpedance(less) },
+    { change: 'higher', network: scaleImpedance(more) },
   ];
 }

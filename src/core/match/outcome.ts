@@ -1,62 +1,62 @@
-// What a match does over a band, as drawn and with each error of building.
-import { MATCH_ERRORS, type MatchError } from '../design/build-errors.ts';
+// The performance of a match over a band, with its nominal dimensions and with each build error.
+import { MATCH_ERRORS, planStudy, runStudy, type MatchError } from '../design/build-errors.ts';
 import type { Design } from '../design/design.ts';
 import { antennaOf, refusalOf } from '../design/to-antenna.ts';
 import { linspace } from '../numbers.ts';
-import { beamSimulation } from '../solver/main-beam.ts';
 import type { Simulation } from '../solver/result.ts';
-import { each, type Task } from '../task.ts';
+import type { Task } from '../task.ts';
 import type { LengthUnit } from '../units/length.ts';
 import type { Warning } from '../warning.ts';
 import { vswr } from './transmission-line.ts';
 
 export interface MatchRequest {
-  /** Its frequency is the middle of the band. */
+  /** The design frequency is the centre of the band. */
   design: Design;
-  /** The band reaches this fraction to each side. */
+  /** Half the fractional bandwidth: 0.025 means ±2.5 %. */
   halfBand: number;
-  /** Sizes are rounded in this unit. */
+  /** Dimensions are rounded in this unit. */
   unit: LengthUnit;
 }
 
-/** One antenna, solved whole, and seen from the connector. */
-export interface Outcome {
-  /** At the middle of the band. */
+/** Full-wave results for one antenna over the band, referred to the connector. */
+export interface MatchOutcome {
+  /** `centre` and `vswr` are at the centre of the band. */
   centre: Simulation;
   vswr: number;
   worstVswr: number;
-  /** From anywhere in the band. */
+  /** The solver's warnings at any frequency in the band, one for each code. */
   warnings: Warning[];
 }
 
 export interface ErrorOutcome {
   change: MatchError;
-  /** Null if the error makes the metal touch, or leaves none. */
-  outcome: Outcome | null;
+  /** Null if the error makes the conductors touch, or leaves no bend, strip or line. */
+  outcome: MatchOutcome | null;
 }
 
-/** A match in rounded sizes. */
+/** The result of a search for one kind of match, with rounded dimensions. */
 export interface FoundMatch {
-  /** With this as its only match. */
+  /** The design with this match and no other. */
   design: Design;
-  after: Outcome;
+  /** The result with no build error. */
+  after: MatchOutcome;
   errors: ErrorOutcome[];
 }
 
 export const BAND_POINTS = 9;
 
-export const bandOfHz = ({ design, halfBand }: MatchRequest, count: number): number[] =>
+export const bandFrequenciesHz = ({ design, halfBand }: MatchRequest, count: number): number[] =>
   linspace([1 - halfBand, 1 + halfBand], count).map((ratio) => ratio * design.frequencyHz);
 
-/** Enough for a search, and for an error. */
-export const fewOfHz = (request: MatchRequest): number[] =>
-  bandOfHz(request, request.halfBand > 0.03 ? 5 : 3);
+/** A reduced set of frequencies across the band, for the trials of a search and for build errors. */
+export const searchFrequenciesHz = (request: MatchRequest): number[] =>
+  bandFrequenciesHz(request, request.halfBand > 0.03 ? 5 : 3);
 
-export const takesBand = (request: MatchRequest, design: Design): boolean =>
-  bandOfHz(request, 2).every((frequencyHz) => !refusalOf(design, frequencyHz));
+export const isSolvableOverBand = (request: MatchRequest, design: Design): boolean =>
+  bandFrequenciesHz(request, 2).every((frequencyHz) => !refusalOf(design, frequencyHz));
 
-/** The points are odd in number, and run across the band. */
-export function outcomeFrom(points: readonly Simulation[], lineOhm: number): Outcome {
+/** `points` are an odd number of solutions across the band. */
+export function outcomeFrom(points: readonly Simulation[], lineOhm: number): MatchOutcome {
   const ratios = points.map((point) => vswr(point.impedanceOhm, lineOhm));
   const warnings = new Map(points.flatMap((point) => point.warnings).map((one) => [one.code, one]));
   const middle = (points.length - 1) / 2;
@@ -68,23 +68,23 @@ export function outcomeFrom(points: readonly Simulation[], lineOhm: number): Out
   };
 }
 
-/** With no line. */
-export function* outcomeOf(design: Design, frequenciesHz: readonly number[]): Task<Outcome> {
-  return outcomeFrom(yield* beamSimulation(antennaOf(design), frequenciesHz), design.lineOhm);
+/** Solves the whole antenna with each build error in its bend or strip. `applyError` returns null if none would be left. */
+export function* errorOutcomesOf(
+  request: MatchRequest,
+  applyError: (change: MatchError) => Design | null,
+  changes: readonly MatchError[] = MATCH_ERRORS,
+): Task<ErrorOutcome[]> {
+  const variants = changes.map((change) => applyError(change)).map((design) => design && antennaOf(design));
+  return yield* runStudy(
+    planStudy(variants, searchFrequenciesHz(request), (sweepOf) =>
+      changes.map((change, i) => {
+        const sweep = sweepOf(variants[i]!);
+        return { change, outcome: sweep && outcomeFrom(sweep, request.design.lineOhm) };
+      }),
+    ),
+  );
 }
 
-/** Solves the whole antenna with each error that its match can have. */
-export const errorOutcomesOf = (
-  request: MatchRequest,
-  built: (change: MatchError) => Design | null,
-  changes: readonly MatchError[] = MATCH_ERRORS,
-): Task<ErrorOutcome[]> =>
-  each(changes, function* (change) {
-    const design = built(change);
-    const isSolved = design && takesBand(request, design);
-    return { change, outcome: isSolved ? yield* outcomeOf(design, fewOfHz(request)) : null };
-  });
-
-/** The worst in the band, with the worst one error. Infinity if an error makes the metal touch. */
-export const survivingVswr = ({ after, errors }: FoundMatch): number =>
-  Math.max(after.worstVswr, ...errors.map(({ outcome }) => outcome?.worstVswr ?? Infinity));
+/** The highest VSWR in the band with any single build error. Infinity if an error makes the conductors touch. */
+export const worstCaseVswr = ({ after: nominal, errors }: FoundMatch): number =>
+  Math.max(nominal.worstVswr, ...errors.map(({ outcome }) => outcome?.worstVswr ?? Infinity));

@@ -9,14 +9,14 @@ import { vswr } from './transmission-line.ts';
 
 const PAPER_LINE_OHM = 50;
 
-/** Of a solution for the paper's helix, through the paper's taper. */
+/** The VSWR of a solution for King and Wong's helix, measured through their taper. */
 export const paperTaperVswr = ({ impedanceOhm, frequencyHz }: Simulation): number =>
   vswr(
     throughNetwork(impedanceOhm, paperTaper(setC(10).diameterM, PAPER_LINE_OHM), frequencyHz),
     PAPER_LINE_OHM,
   );
 
-/** The statements of the paper that only the solver can check, from a sweep of its 10-turn antenna. */
+/** Checks the statements in the paper that need the full-wave solver, using a sweep of its 10-turn antenna. */
 export function compareSolvedWithPaper(sweep: readonly Simulation[]): Comparison[] {
   const { axialRatioDb } = STATED;
   const inRange = sweep.filter(({ frequencyHz }) =>

@@ -1,4 +1,4 @@
-// Where a matching line lies on the reflector, clear of the plastic.
+// Finds a path on the reflector for a matching line, clear of the boom and of any dielectric parts.
 import { outsideDiameterM } from '../antenna/conductor.ts';
 import { WIRE_GAP_MM, formerRoomOf, hasRoomOutside } from '../antenna/former-room.ts';
 import { feedRadiusOfM, feedRunM } from '../antenna/winding.ts';
@@ -6,13 +6,16 @@ import { sizesOf, type Design } from '../design/design.ts';
 import { reflectorKindOf } from '../design/reflector-choice.ts';
 import { antennaOf, windingOfDesign } from '../design/to-antenna.ts';
 
-/** From the foot of the feed wire, straight outward and then round the axis, against the winding's sense. */
+/** A path from the feed point: radially outward, and then along an arc about the axis, opposite to the winding direction. */
 export interface Route {
   outwardM: number;
-  /** Of the arc's centre line. A wide strip beside a pipe lies a little outside the helix's own circle. */
+  /** Radius of the arc's centre line. A wide strip beside a pipe lies slightly outside the circle of the helix. */
   radiusM: number;
   angleRad: number;
-  /** From a feed inside the winding it may instead run straight to that place: across the axis, or square to the run. */
+  /**
+   * From a feed inside the winding, the line may instead run straight to the end point (`radiusM`, `angleRad`): across the
+   * axis, or at right angles to the feed's horizontal run.
+   */
   straight?: 'across' | 'sideways';
 }
 
@@ -23,30 +26,31 @@ export const underFeed = (design: Design): Route => ({
   angleRad: 0,
 });
 
-/** A line that went further than this part of the way would meet its own start, or a rib. */
-const MOST_OF_WAY = 0.85;
-/** A printed former's base keeps this far from the wire, and a line keeps as far from the ribs. */
+/** The fraction of the available arc that a line may use. A longer line would meet its own start, or a rib. */
+const MAX_ARC_FRACTION = 0.85;
+/** The clearance between a printed former's base and the wire, and between a line and the ribs. */
 const FORMER_GAP_M = WIRE_GAP_MM / 1000;
 
 /**
- * The first of three ways that fits: along the feed's circle, straight outward, or out and round the ribs. A line
- * under a level run would couple to it, so there the ways are across the axis, sideways, or along the circle.
+ * Returns the first of three paths that fits: along the feed's circle, straight outward, or outward and around the ribs.
+ * A line would couple to the horizontal run of an inner feed if it lay under it. With such a feed the paths are therefore
+ * across the axis, at right angles to the run, or along the circle. Returns null if none fits.
  */
 export function routeOf(design: Design, lengthM: number, widthM: number): Route | null {
   const antenna = antennaOf(design);
   const runM = feedRunM(antenna);
-  const footM = windingOfDesign(design).start.diameterM / 2 - runM;
+  const feedRadiusM = windingOfDesign(design).start.diameterM / 2 - runM;
   const ribs = antenna.dielectrics?.find((part) => part.kind === 'ribs');
-  // The former's base then covers the reflector around the feed.
+  // In this case the former's base covers the reflector around the feed.
   if (ribs && runM > 0 && !hasRoomOutside(formerRoomOf(antenna))) return null;
   const tubes = antenna.dielectrics?.filter((part) => part.kind === 'tube') ?? [];
-  // Tape lies on its pipe, so there the two diameters are the same, but for rounding.
+  // Tape lies directly on its pipe, so the two diameters can be equal except for rounding error.
   const isInside = ({ outerDiameterM }: { outerDiameterM: number }): boolean =>
-    outerDiameterM < 2 * footM * (1 + 1e-9);
+    outerDiameterM < 2 * feedRadiusM * (1 + 1e-9);
   const innerM = Math.max(
     (antenna.boomDiameterM ?? 0) / 2,
-    // Round an inner feed, a former's base is outside the winding.
-    ribs && runM === 0 ? footM - outsideDiameterM(antenna) / 2 - FORMER_GAP_M : 0,
+    // With an inner feed, the former's base is outside the winding and sets no inner limit.
+    ribs && runM === 0 ? feedRadiusM - outsideDiameterM(antenna) / 2 - FORMER_GAP_M : 0,
     ...tubes.filter(isInside).map((tube) => tube.outerDiameterM / 2),
   );
   const outerM = Math.min(
@@ -54,29 +58,35 @@ export function routeOf(design: Design, lengthM: number, widthM: number): Route 
     ...tubes.filter((tube) => !isInside(tube)).map((tube) => tube.innerDiameterM / 2),
   );
 
-  function round(outwardM: number, radiusM: number, wayRad: number): Route | null {
+  function arcRoute(outwardM: number, radiusM: number, availableRad: number): Route | null {
     const angleRad = (lengthM - outwardM) / radiusM;
-    const fits = angleRad > 0 && angleRad <= MOST_OF_WAY * wayRad && radiusM + widthM / 2 <= outerM;
+    const fits =
+      angleRad > 0 && angleRad <= MAX_ARC_FRACTION * availableRad && radiusM + widthM / 2 <= outerM;
     return fits ? { outwardM, radiusM, angleRad } : null;
   }
-  const circleM = Math.max(footM, innerM + widthM / 2);
+  const circleM = Math.max(feedRadiusM, innerM + widthM / 2);
   const ribsM = ribs ? ribs.innerDiameterM / 2 : Infinity;
-  const along = round(0, circleM, ribs && circleM + widthM / 2 > ribsM ? Math.PI / ribs.count : 2 * Math.PI);
+  const along = arcRoute(
+    0,
+    circleM,
+    ribs && circleM + widthM / 2 > ribsM ? Math.PI / ribs.count : 2 * Math.PI,
+  );
   if (runM > widthM) {
-    const to = (xM: number, yM: number, straight: Route['straight']): Route | null => {
+    const straightRoute = (xM: number, yM: number, straight: Route['straight']): Route | null => {
       const radiusM = Math.hypot(xM, yM);
-      const fits = Math.max(radiusM, footM) + widthM / 2 <= Math.min(outerM, ribsM);
+      const fits = Math.max(radiusM, feedRadiusM) + widthM / 2 <= Math.min(outerM, ribsM);
       return fits ? { outwardM: 0, radiusM, angleRad: Math.atan2(yM, xM), straight } : null;
     };
     return (
-      (innerM === 0 ? to(footM - lengthM, 0, 'across') : null) ??
-      (innerM === 0 || circleM === footM ? to(footM, lengthM, 'sideways') : null) ??
+      (innerM === 0 ? straightRoute(feedRadiusM - lengthM, 0, 'across') : null) ??
+      (innerM === 0 || circleM === feedRadiusM ? straightRoute(feedRadiusM, lengthM, 'sideways') : null) ??
       (circleM >= widthM ? along : null)
     );
   }
   if (along) return along;
-  if (footM + lengthM <= outerM) return { outwardM: lengthM, radiusM: footM + lengthM, angleRad: 0 };
+  if (feedRadiusM + lengthM <= outerM)
+    return { outwardM: lengthM, radiusM: feedRadiusM + lengthM, angleRad: 0 };
   if (!ribs) return null;
   const clearM = ribs.outerDiameterM / 2 + FORMER_GAP_M + widthM / 2;
-  return round(clearM - footM, clearM, 2 * Math.PI);
+  return arcRoute(clearM - feedRadiusM, clearM, 2 * Math.PI);
 }

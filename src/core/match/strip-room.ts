@@ -1,4 +1,4 @@
-// The room that a strip has.
+// Whether a design can have a matching strip, and how wide the strip can be.
 import { outsideDiameterM } from '../antenna/conductor.ts';
 import { shapeOf } from '../antenna/reflector.ts';
 import { feedRunM } from '../antenna/winding.ts';
@@ -6,20 +6,23 @@ import type { Design } from '../design/design.ts';
 import { antennaOf, windingOfDesign } from '../design/to-antenna.ts';
 import { extent } from '../numbers.ts';
 
+/** A strip can be soldered only to round wire, not to tape. */
+export const acceptsStrip = (design: Design): boolean => design.tapeWidthM === null;
+
 /**
- * The widest strip that keeps a margin from the boom, an inner feed's post, a radome, and the floor's edge or wall.
- * A former can be slotted, so it sets no limit.
+ * The widest strip that stays `marginM` away from the boom, the post of an inner feed, a radome, and the reflector's
+ * edge or wall. A former can be slotted, so it sets no limit.
  */
-export function stripRoomM(design: Design, turns: number, marginM: number): number {
+export function maxStripWidthM(design: Design, turns: number, marginM: number): number {
   const antenna = antennaOf(design);
   const [innerM, outerM] = extent([0, turns].map((turn) => windingOfDesign(design).at(turn).diameterM / 2));
   const [runM, wireM] = [feedRunM(antenna), outsideDiameterM(antenna)];
   const radome = design.hasRadome ? antenna.dielectrics?.at(-1) : undefined;
-  const sidesM = [
+  const clearancesM = [
     innerM - (antenna.boomDiameterM ?? 0) / 2,
     runM > wireM ? runM - wireM / 2 : Infinity,
     shapeOf(antenna.reflector).floorDiameterM / 2 - outerM,
     (radome?.innerDiameterM ?? Infinity) / 2 - outerM,
   ];
-  return 2 * (Math.min(...sidesM) - marginM);
+  return 2 * (Math.min(...clearancesM) - marginM);
 }

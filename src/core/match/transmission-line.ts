@@ -2,12 +2,12 @@
 import { add, complex, divide, magnitude, multiply, scale, subtract, type Complex } from '../complex.ts';
 import { toDb } from '../numbers.ts';
 
-/** A measured reflection can reach or pass 1, and a designed one can be 0. This keeps results finite. */
-const LEAST_FRACTION = 1e-3;
+/** A lower bound on |Γ| and on 1 − |Γ| that keeps results finite. A measured |Γ| can reach 1, and a calculated one can be 0. */
+const MIN_FRACTION = 1e-3;
 
 /**
  * Z_in = Z₀ (Z cos θ + j Z₀ sin θ) / (Z₀ cos θ + j Z sin θ), for a load Z behind an electrical length θ = βl.
- * It is V/I of the telegrapher's equations' two waves. A negative θ undoes the line.
+ * It follows from the telegrapher's equations. A negative θ de-embeds the line.
  */
 export function throughLine(loadOhm: Complex, lineOhm: number, angleRad: number): Complex {
   const [cos, sin] = [Math.cos(angleRad), Math.sin(angleRad)];
@@ -24,18 +24,19 @@ export function throughLine(loadOhm: Complex, lineOhm: number, angleRad: number)
 export const reflection = (loadOhm: Complex, lineOhm: number): Complex =>
   divide(subtract(loadOhm, complex(lineOhm)), add(loadOhm, complex(lineOhm)));
 
-const reflected = (loadOhm: Complex, lineOhm: number): number => magnitude(reflection(loadOhm, lineOhm));
+const reflectionMagnitude = (loadOhm: Complex, lineOhm: number): number =>
+  magnitude(reflection(loadOhm, lineOhm));
 
-/** (1 + |Γ|) / (1 − |Γ|). It stops near 2000, where |Γ| reaches 0.999. */
+/** (1 + |Γ|) / (1 − |Γ|). The result is limited to about 2000, where |Γ| reaches 0.999. */
 export function vswr(loadOhm: Complex, lineOhm: number): number {
-  const size = reflected(loadOhm, lineOhm);
-  return (1 + size) / Math.max(LEAST_FRACTION, 1 - size);
+  const gamma = reflectionMagnitude(loadOhm, lineOhm);
+  return (1 + gamma) / Math.max(MIN_FRACTION, 1 - gamma);
 }
 
 /** −20 log |Γ|, up to 60 dB. Positive for a passive load. */
 export const returnLossDb = (loadOhm: Complex, lineOhm: number): number =>
-  -2 * toDb(Math.max(LEAST_FRACTION, reflected(loadOhm, lineOhm)));
+  -2 * toDb(Math.max(MIN_FRACTION, reflectionMagnitude(loadOhm, lineOhm)));
 
-/** −10 log(1 − |Γ|²), up to 60 dB: the power offered over the power accepted. */
+/** −10 log(1 − |Γ|²), up to 60 dB: the ratio of incident power to accepted power. */
 export const mismatchLossDb = (loadOhm: Complex, lineOhm: number): number =>
-  -toDb(Math.max(LEAST_FRACTION ** 2, 1 - reflected(loadOhm, lineOhm) ** 2));
+  -toDb(Math.max(MIN_FRACTION ** 2, 1 - reflectionMagnitude(loadOhm, lineOhm) ** 2));

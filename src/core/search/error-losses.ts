@@ -1,43 +1,60 @@
-// What errors of building take from a result, with its match left as it was made.
-import { misbuildsOf, type BuildErrorKind } from '../design/build-errors.ts';
+// The realised gain that a design loses to each build error, when its matching line keeps its nominal dimensions.
+import type { Antenna } from '../antenna/antenna.ts';
+import {
+  misbuildsOf,
+  planStudy,
+  type BuildErrorKind,
+  type SensitivityStudy,
+} from '../design/build-errors.ts';
 import type { Design } from '../design/design.ts';
 import { antennaOf } from '../design/to-antenna.ts';
 import { matchOf } from '../match/match.ts';
 import { throughNetwork } from '../match/network.ts';
 import { mismatchLossDb } from '../match/transmission-line.ts';
 import { linspace, type Range } from '../numbers.ts';
-import { isSolvable } from '../solver/limits.ts';
+import { checkJob } from '../solver/limits.ts';
 import type { Simulation } from '../solver/result.ts';
 import type { LengthUnit } from '../units/length.ts';
-import type { Evaluate } from './winding-problem.ts';
 
-/** The worse way of each error, at the worst point of the band. Null if neither way could be solved. */
+/** The drop in the lowest gain over the band, for the worse direction of each error. Null if neither could be solved. */
 export type Losses = [BuildErrorKind, db: number | null][];
 
-/** Odd, so that one lies at the middle. */
+/** The count is odd, so that one point is at the centre of the band. */
 const BAND_POINTS = 11;
 
 export const acrossBand = (band: Range): number[] =>
   band[0] === band[1] ? [band[0]] : linspace(band, BAND_POINTS);
 
+/** Throws an `InputError` if the solver rejects the nominal design. */
+export function planLossStudy(design: Design, band: Range, unit: LengthUnit): SensitivityStudy<Losses> {
+  const [antenna, frequenciesHz] = [antennaOf(design), acrossBand(band)];
+  checkJob(antenna, frequenciesHz);
+  const variantsByKind = misbuildsOf(design);
+  return planStudy(
+    [antenna, ...variantsByKind.flatMap(([, variants]) => variants)],
+    frequenciesHz,
+    (sweepOf) => {
+      const nominal = sweepOf(antenna)!;
+      const { network } = matchOf(design, nominal[(nominal.length - 1) / 2]!, unit);
+      const realisedDbic = ({ gainDbic, impedanceOhm, frequencyHz }: Simulation): number =>
+        gainDbic - mismatchLossDb(throughNetwork(impedanceOhm, network, frequencyHz), design.lineOhm);
+      const worstDbic = (sweep: Simulation[]): number => Math.min(...sweep.map(realisedDbic));
+      return variantsByKind.map(([kind, variants]) => {
+        const sweeps = variants.map(sweepOf).filter((sweep) => sweep !== null);
+        const lossesDb = sweeps.map((sweep) => worstDbic(nominal) - worstDbic(sweep));
+        return [kind, sweeps.length > 0 ? Math.max(0, ...lossesDb) : null];
+      });
+    },
+  );
+}
+
+/** Runs the study with all of its solves in parallel. */
 export async function lossesOf(
   design: Design,
   band: Range,
   unit: LengthUnit,
-  evaluate: Evaluate,
+  solve: (antenna: Antenna, frequenciesHz: number[]) => Promise<Simulation[]>,
 ): Promise<Losses> {
-  const [antenna, hz] = [antennaOf(design), acrossBand(band)];
-  const exact = await evaluate(antenna, hz);
-  const { network } = matchOf(design, exact[(exact.length - 1) / 2]!, unit);
-  const matchedDbic = ({ gainDbic, impedanceOhm, frequencyHz }: Simulation): number =>
-    gainDbic - mismatchLossDb(throughNetwork(impedanceOhm, network, frequencyHz), design.lineOhm);
-  const worstDbic = (sweep: Simulation[]): number => Math.min(...sweep.map(matchedDbic));
-  return Promise.all(
-    misbuildsOf(design).map(async ([kind, antennas]): Promise<Losses[number]> => {
-      const solvable = antennas.filter((each) => isSolvable(each, hz));
-      const sweeps = await Promise.all(solvable.map((each) => evaluate(each, hz)));
-      const lossesDb = sweeps.map((sweep) => worstDbic(exact) - worstDbic(sweep));
-      return [kind, sweeps.length > 0 ? Math.max(0, ...lossesDb) : null];
-    }),
-  );
+  const { antennas, frequenciesHz, compare } = planLossStudy(design, band, unit);
+  return compare(await Promise.all(antennas.map((antenna) => solve(antenna, frequenciesHz))));
 }

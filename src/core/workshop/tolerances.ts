@@ -1,51 +1,49 @@
-// What a small error in the workshop does, by solving the antenna with that error in it.
-import { linspace } from '../numbers.ts';
+// The effect of each build error on the gain at the design frequency, and on the frequency of peak gain.
 import type { Antenna } from '../antenna/antenna.ts';
-import { buildErrorsOf, withError, type BuildError } from '../design/build-errors.ts';
-import { isSolvable } from '../solver/limits.ts';
-import { beamSimulation } from '../solver/main-beam.ts';
-import { each, type Task } from '../task.ts';
+import { buildErrorsOf, planStudy, runStudy, withError, type BuildError } from '../design/build-errors.ts';
+import { linspace } from '../numbers.ts';
+import type { Simulation } from '../solver/result.ts';
+import type { Task } from '../task.ts';
 
-export interface Consequence extends BuildError {
-  /** Null if the solver refuses the antenna with this error. */
+export interface BuildErrorEffect extends BuildError {
+  /** Null if the solver rejects the antenna with this error. */
   gainChangeDb: number | null;
-  /** Null if there is no clear peak to follow. */
+  /** Null if the gain has no peak inside the search window. */
   peakShiftHz: number | null;
 }
 
-/** The peak is sought this fraction to each side of where it was. */
-const WINDOW = 0.025;
-const WINDOW_POINTS = 21;
+/** The peak is searched for within this fraction on each side of its nominal frequency. */
+const PEAK_WINDOW = 0.025;
+const PEAK_WINDOW_POINTS = 21;
 
-function* measure(
-  antenna: Antenna,
-  frequencyHz: number,
-  nearHz: number,
-): Task<{ gainDbic: number; peakHz: number | null } | null> {
-  const window = linspace([nearHz * (1 - WINDOW), nearHz * (1 + WINDOW)], WINDOW_POINTS);
-  if (!isSolvable(antenna, [frequencyHz, ...window])) return null;
-  const [atFrequency, ...gains] = (yield* beamSimulation(antenna, [frequencyHz, ...window])).map(
-    (point) => point.gainDbic,
-  );
+/** The vertex of the parabola through the highest gain and its two neighbours. Null if that gain is at the window's edge. */
+function interpolatePeakHz(windowHz: readonly number[], points: readonly Simulation[]): number | null {
+  const gains = points.map((point) => point.gainDbic);
   const top = gains.indexOf(Math.max(...gains));
   const [before, on, after] = [gains[top - 1], gains[top]!, gains[top + 1]];
-  if (before === undefined || after === undefined) return { gainDbic: atFrequency!, peakHz: null };
-  // The vertex of the parabola through the three highest points.
-  return {
-    gainDbic: atFrequency!,
-    peakHz: window[top]! + ((window[1]! - window[0]!) * (before - after)) / (2 * (before - 2 * on + after)),
-  };
+  if (before === undefined || after === undefined) return null;
+  return (
+    windowHz[top]! + ((windowHz[1]! - windowHz[0]!) * (before - after)) / (2 * (before - 2 * on + after))
+  );
 }
 
-export function* tolerances(antenna: Antenna, frequencyHz: number, peakHz: number): Task<Consequence[]> {
+export function* tolerances(antenna: Antenna, frequencyHz: number, peakHz: number): Task<BuildErrorEffect[]> {
   const errors = buildErrorsOf(antenna);
-  const [exact, ...others] = yield* each(
-    [antenna, ...errors.map((error) => withError(antenna, error))],
-    (built) => measure(built, frequencyHz, peakHz),
+  const variants = [antenna, ...errors.map((error) => withError(antenna, error))];
+  const windowHz = linspace([peakHz * (1 - PEAK_WINDOW), peakHz * (1 + PEAK_WINDOW)], PEAK_WINDOW_POINTS);
+  return yield* runStudy(
+    planStudy(variants, [frequencyHz, ...windowHz], (sweepOf) => {
+      const [nominal, ...withErrors] = variants
+        .map(sweepOf)
+        .map(
+          (sweep) =>
+            sweep && { gainDbic: sweep[0]!.gainDbic, peakHz: interpolatePeakHz(windowHz, sweep.slice(1)) },
+        );
+      return withErrors.map((built, i) => ({
+        ...errors[i]!,
+        gainChangeDb: built && nominal ? built.gainDbic - nominal.gainDbic : null,
+        peakShiftHz: built?.peakHz && nominal?.peakHz ? built.peakHz - nominal.peakHz : null,
+      }));
+    }),
   );
-  return others.map((built, i) => ({
-    ...errors[i]!,
-    gainChangeDb: built && exact ? built.gainDbic - exact.gainDbic : null,
-    peakShiftHz: built?.peakHz && exact?.peakHz ? built.peakHz - exact.peakHz : null,
-  }));
 }

@@ -1,18 +1,22 @@
+// The plots of the Match view.
 import type { Complex } from '../../core/complex.ts';
-import { throughNetwork, type Network } from '../../core/match/network.ts';
-import { mismatchLossDb, returnLossDb, vswr } from '../../core/match/transmission-line.ts';
+import { PAPER_DESIGN } from '../../core/design/design.ts';
 import { MEASURED_RANGE } from '../../core/empirical/measured-range.ts';
+import { STATED } from '../../core/empirical/stated-values.ts';
 import { isMeasuredMatch } from '../../core/formats/measurement.ts';
 import type { ImpedancePoint } from '../../core/formats/touchstone.ts';
 import { frequencyAtHz } from '../../core/helix.ts';
+import { throughNetwork, type Network } from '../../core/match/network.ts';
+import { paperTaperVswr } from '../../core/match/paper-solved.ts';
+import { mismatchLossDb, returnLossDb, vswr } from '../../core/match/transmission-line.ts';
 import { extent, within, type Range } from '../../core/numbers.ts';
 import type { Simulation } from '../../core/solver/result.ts';
 import type { SweepFit } from '../../core/tuning/fit-sweep.ts';
 import { fixed, formatImpedance } from '../../core/units/format.ts';
 import type { FullWave } from '../../store/full-wave.ts';
 import type { State } from '../../store/store.ts';
-import { MHZ, frequencyAxes, frequencyLine } from '../frequency-axis.ts';
 import type { Axis, Figure, Series } from '../figure.ts';
+import { MHZ, frequencyAxes, frequencyLine, FREQUENCY_TITLE } from '../frequency-axis.ts';
 import {
   cutOffNotes,
   measuredAgainstFrequency,
@@ -22,71 +26,84 @@ import {
   spansOutside,
   withOffChartNote,
 } from '../measured-series.ts';
+import { stated } from '../paper/families.ts';
+import { FULL_WAVE_NAME } from '../scene.ts';
 import { snapped, visibleExtent } from '../series.ts';
-import { solvedSeries } from '../solved-series.ts';
+import { solvedSeries, alongSweep } from '../solved-series.ts';
 
 export interface MatchScene extends FullWave, Pick<State, 'design' | 'measurements'> {
   lineOhm: number;
   network: Network | null;
   isNetworkStale: boolean;
-  isNetworkDoubted: boolean;
-  /** Only one that is decisive. */
+  /** True if the matching line has a warning, which then applies to every curve at the connector. */
+  hasNetworkWarning: boolean;
+  /** The fit to a measured sweep. Null unless that fit is conclusive. */
   fit: SweepFit | null;
 }
 
-const BARE = 'Bare feed';
-const MATCHED = 'At the connector';
-const COMPARE_NOTE = 'A measured sweep compares with the curve at the connector.';
-const HIGHEST_VSWR = 6;
-const DEEPEST_DB = 40;
-const MOST_FIT_DOTS = 100;
+const FEED_POINT = 'At the feed point';
+const CONNECTOR = 'At the connector';
+const COMPARE_NOTE = 'Compare a measured sweep with the curve “At the connector”.';
+const MAX_VSWR = 6;
+const MAX_RETURN_LOSS_DB = 40;
+const MAX_FIT_DOTS = 100;
 
-const seenAt = (scene: MatchScene, point: Simulation): Complex =>
+const connectorImpedance = (scene: MatchScene, point: Simulation): Complex =>
   throughNetwork(point.impedanceOhm, scene.network, point.frequencyHz);
 
-/** A curve at the connector is no surer than its network. */
-const doubtedWith = ({ isNetworkDoubted }: MatchScene, series: Series): Series =>
-  isNetworkDoubted ? { ...series, supported: series.x.map(() => false) } : series;
+/** Marks the whole curve as unreliable if the matching line has a warning. */
+const applyNetworkWarning = ({ hasNetworkWarning }: MatchScene, series: Series): Series =>
+  hasNetworkWarning ? { ...series, supported: series.x.map(() => false) } : series;
 
-/** The curve at the connector. It is only as current as its network is. */
-const matchedSeries = (
+/** A curve at the connector. It is stale if either the solution or the matching line is. */
+const connectorSeries = (
   scene: MatchScene,
   name: string,
   value: (ohm: Complex, point: Simulation) => number,
   mark?: Series['mark'],
 ): Series[] =>
-  solvedSeries(scene, (point) => value(seenAt(scene, point), point), name, mark).map((series) => ({
-    ...doubtedWith(scene, series),
-    stale: series.stale || scene.isNetworkStale,
-  }));
+  solvedSeries(scene, (point) => value(connectorImpedance(scene, point), point), name, mark).map(
+    (series) => ({
+      ...applyNetworkWarning(scene, series),
+      stale: series.stale || scene.isNetworkStale,
+    }),
+  );
 
-const bareSeries = (
+const feedPointSeries = (
   scene: MatchScene,
   name: string,
   value: (point: Simulation) => number,
   mark: Series['mark'] = 'thin',
 ): Series[] => solvedSeries(scene, value, name, mark).map((series) => ({ ...series, shade: 0.95 }));
 
-/** What the analyser would read from the fitted helix. It is in dots, so that the measured curve shows between them. */
+/** The analyser reading that the fitted helix predicts. It is plotted as dots, so that the measured curve stays visible. */
 function fitSeries(
   scene: MatchScene,
   rangeMhz: Range,
-  place: (point: ImpedancePoint) => [x: number, y: number],
+  toXy: (point: ImpedancePoint) => [x: number, y: number],
 ): Series[] {
   if (!scene.fit) return [];
   const shown = scene.fit.points.filter(({ frequencyHz }) => within(frequencyHz / MHZ, rangeMhz));
-  const placed = shown.filter((_, i) => i % Math.ceil(shown.length / MOST_FIT_DOTS) === 0).map(place);
-  // Match has no other use for this ink.
+  const coordinates = shown.filter((_, i) => i % Math.ceil(shown.length / MAX_FIT_DOTS) === 0).map(toXy);
+  // The Match view has no Emerson curve, so that colour is free.
   return [
-    { name: 'Fit', ink: 'emerson', mark: 'points', x: placed.map(([x]) => x), y: placed.map(([, y]) => y) },
+    {
+      name: 'Fit',
+      ink: 'emerson',
+      mark: 'points',
+      x: coordinates.map(([x]) => x),
+      y: coordinates.map(([, y]) => y),
+    },
   ];
 }
 
 const axisOf = (scene: MatchScene): Axis =>
   frequencyAxes(scene, [], spansOutside(scene.measurements, 'impedance', 'reflection')).x;
 
-const summaryOf = (scene: MatchScene, say: (ohm: Complex, point: Simulation) => string): string =>
-  scene.point ? say(seenAt(scene, scene.point.result), scene.point.result) : 'Nothing has been solved.';
+const summaryOf = (scene: MatchScene, describe: (ohm: Complex, point: Simulation) => string): string =>
+  scene.point
+    ? describe(connectorImpedance(scene, scene.point.result), scene.point.result)
+    : 'The design has not been solved.';
 
 function reflectionSeries(
   scene: MatchScene,
@@ -95,8 +112,10 @@ function reflectionSeries(
 ): Series[] {
   return [
     frequencyLine(scene.design),
-    ...(scene.network ? bareSeries(scene, BARE, (point) => value(point.impedanceOhm, scene.lineOhm)) : []),
-    ...matchedSeries(scene, MATCHED, (ohm) => value(ohm, scene.lineOhm)),
+    ...(scene.network
+      ? feedPointSeries(scene, FEED_POINT, (point) => value(point.impedanceOhm, scene.lineOhm))
+      : []),
+    ...connectorSeries(scene, CONNECTOR, (ohm) => value(ohm, scene.lineOhm)),
     ...measuredAgainstFrequency(scene.measurements, axisOf(scene).range, quantity, scene.lineOhm, value),
     ...fitSeries(scene, axisOf(scene).range, ({ frequencyHz, impedanceOhm }) => [
       frequencyHz / MHZ,
@@ -115,11 +134,11 @@ export const vswrFigure = (scene: MatchScene): Figure =>
     summary: summaryOf(
       scene,
       (ohm, point) =>
-        `The VSWR is ${fixed(vswr(ohm, scene.lineOhm), 2)} at the connector, and ${fixed(vswr(point.impedanceOhm, scene.lineOhm), 2)} at the bare feed.`,
+        `The VSWR is ${fixed(vswr(ohm, scene.lineOhm), 2)} at the connector, and ${fixed(vswr(point.impedanceOhm, scene.lineOhm), 2)} at the feed point.`,
     ),
-    note: scene.measurements.some(isMeasuredMatch) ? COMPARE_NOTE : 'Full-wave. Dots mark this frequency.',
+    note: scene.measurements.some(isMeasuredMatch) ? COMPARE_NOTE : 'Dots mark the design frequency.',
     x: axisOf(scene),
-    y: { title: 'VSWR', range: [0.9, HIGHEST_VSWR] },
+    y: { title: 'VSWR', range: [0.9, MAX_VSWR] },
     series: reflectionSeries(scene, 'vswr', vswr),
   });
 
@@ -131,9 +150,9 @@ export const returnLossFigure = (scene: MatchScene): Figure =>
       scene,
       (ohm) => `The return loss is ${fixed(returnLossDb(ohm, scene.lineOhm), 1)} dB at the connector.`,
     ),
-    note: 'Downward is better, as an analyser draws it.',
+    note: 'A lower curve is a better match, as on a VNA.',
     x: axisOf(scene),
-    y: { title: 'Return loss (dB)', range: [DEEPEST_DB, 0] },
+    y: { title: 'Return loss (dB)', range: [MAX_RETURN_LOSS_DB, 0] },
     series: reflectionSeries(scene, 'returnLoss', returnLossDb),
   });
 
@@ -146,18 +165,18 @@ export function impedanceFigure(scene: MatchScene): Figure {
       mark: part === 'im' && series.mark === 'thin' ? 'dotted' : series.mark,
       symbol: part === 'im' && series.symbol ? 'star' : series.symbol,
     }));
-  const bare = [
-    ...bareSeries(scene, 'R, bare', (point) => point.impedanceOhm.re, 'line'),
-    ...bareSeries(scene, 'X, bare', (point) => point.impedanceOhm.im, 'dotted'),
+  const atFeedPoint = [
+    ...feedPointSeries(scene, 'R, feed point', (point) => point.impedanceOhm.re, 'line'),
+    ...feedPointSeries(scene, 'X, feed point', (point) => point.impedanceOhm.im, 'dotted'),
   ];
-  const matched = scene.network
+  const atConnector = scene.network
     ? [
-        ...matchedSeries(scene, 'R, connector', (ohm) => ohm.re),
-        ...matchedSeries(scene, 'X, connector', (ohm) => ohm.im, 'dotted'),
+        ...connectorSeries(scene, 'R, connector', (ohm) => ohm.re),
+        ...connectorSeries(scene, 'X, connector', (ohm) => ohm.im, 'dotted'),
       ]
     : [];
-  // Resonances below the axial mode would flatten everything else.
-  const [low, high] = visibleExtent(bare, [
+  // Scale the axis to the band. The normal-mode resonances below it would flatten the rest of the curve.
+  const [low, high] = visibleExtent(atFeedPoint, [
     (0.85 * scene.design.frequencyHz) / MHZ,
     (1.15 * scene.design.frequencyHz) / MHZ,
   ]);
@@ -167,15 +186,15 @@ export function impedanceFigure(scene: MatchScene): Figure {
     summary: summaryOf(
       scene,
       (ohm, point) =>
-        `The bare feed is ${formatImpedance(point.impedanceOhm)}, and the connector sees ${formatImpedance(ohm)}.`,
+        `The impedance is ${formatImpedance(point.impedanceOhm)} at the feed point, and ${formatImpedance(ohm)} at the connector.`,
     ),
-    note: 'Full-wave resistance R and reactance X.',
+    note: 'R is the resistance and X is the reactance.',
     x,
     y: { title: 'Impedance (Ω)', range: snapped([Math.min(-50, low) - 20, Math.max(150, high) + 20], 50) },
     series: [
       frequencyLine(scene.design),
-      ...bare,
-      ...matched,
+      ...atFeedPoint,
+      ...atConnector,
       ...measured('re', 'R'),
       ...measured('im', 'X'),
     ],
@@ -185,9 +204,9 @@ export function impedanceFigure(scene: MatchScene): Figure {
 
 export function smithFigure(scene: MatchScene): Figure {
   const { lineOhm, point, sweep, network } = scene;
-  // The chart keeps to the band, because a wide sweep's loops would hide it.
+  // Show only the operating band, because the loops of a wide sweep would hide it.
   const { range } = frequencyAxes(scene, [], spansApart(scene.measurements, 'impedance')).x;
-  // Below the axial mode the locus loops faster than the sweep is sampled.
+  // Below the axial-mode band, the locus loops too quickly for the sweep's frequency step.
   const lowestHz = Math.min(
     scene.design.frequencyHz,
     sweep?.summary.band.lowHz ?? Infinity,
@@ -196,8 +215,8 @@ export function smithFigure(scene: MatchScene): Figure {
   const points = (sweep?.result ?? []).filter(({ frequencyHz }) =>
     within(frequencyHz, [lowestHz, range[1] * MHZ]),
   );
-  const here = point ? [point.result] : [];
-  const placed = (ohms: readonly Complex[]): Pick<Series, 'x' | 'y'> => ({
+  const atDesignFrequency = point ? [point.result] : [];
+  const coordinates = (ohms: readonly Complex[]): Pick<Series, 'x' | 'y'> => ({
     x: ohms.map(({ re }) => re / lineOhm),
     y: ohms.map(({ im }) => im / lineOhm),
   });
@@ -213,17 +232,17 @@ export function smithFigure(scene: MatchScene): Figure {
       shade,
       mark,
       stale: sweep?.stale || scene.isNetworkStale,
-      ...placed(points.map(ohmOf)),
+      ...coordinates(points.map(ohmOf)),
       supported: points.map(({ warnings }) => warnings.length === 0),
     },
     {
-      name: `${name}, this frequency`,
+      name: `${name}, design frequency`,
       ink: 'fullWave',
       shade,
       mark: 'points',
       unlisted: true,
       stale: point?.stale,
-      ...placed(here.map(ohmOf)),
+      ...coordinates(atDesignFrequency.map(ohmOf)),
     },
   ];
   return {
@@ -233,18 +252,18 @@ export function smithFigure(scene: MatchScene): Figure {
     summary: summaryOf(
       scene,
       (ohm) =>
-        `At this frequency the connector sees ${formatImpedance(ohm)}. The chart’s centre is ${lineOhm} Ω.`,
+        `At the design frequency, the impedance at the connector is ${formatImpedance(ohm)}. The centre of the chart is ${lineOhm} Ω.`,
     ),
     note: [
-      `Full-wave, normalised to ${lineOhm} Ω.`,
+      `Impedance is normalised to ${lineOhm} Ω.`,
       ...cutOffNotes(scene.measurements, range, 'impedance'),
     ].join(' '),
-    x: { title: 'Resistance, normalised', range: [0, Infinity] },
-    y: { title: 'Reactance, normalised', range: [-Infinity, Infinity] },
+    x: { title: 'Normalised resistance', range: [0, Infinity] },
+    y: { title: 'Normalised reactance', range: [-Infinity, Infinity] },
     series: [
-      ...(network ? locus(BARE, 0.95, 'thin', (each) => each.impedanceOhm) : []),
-      ...locus(MATCHED, 0.5, 'line', (each) => seenAt(scene, each)).map((series) =>
-        doubtedWith(scene, series),
+      ...(network ? locus(FEED_POINT, 0.95, 'thin', (each) => each.impedanceOhm) : []),
+      ...locus(CONNECTOR, 0.5, 'line', (each) => connectorImpedance(scene, each)).map((series) =>
+        applyNetworkWarning(scene, series),
       ),
       ...measuredOnSmith(scene.measurements, range, lineOhm),
       ...fitSeries(scene, range, ({ impedanceOhm: { re, im } }) => [Math.max(0, re) / lineOhm, im / lineOhm]),
@@ -254,11 +273,11 @@ export function smithFigure(scene: MatchScene): Figure {
 
 export function realisedGainFigure(scene: MatchScene): Figure {
   const { x } = frequencyAxes(scene, [], spansOutside(scene.measurements, 'frequency'));
-  const after = (ohm: Complex, point: Simulation): number =>
+  const realisedDbic = (ohm: Complex, point: Simulation): number =>
     point.gainDbic - mismatchLossDb(ohm, scene.lineOhm);
   const solved = [
-    ...bareSeries(scene, 'If perfectly matched', (point) => point.gainDbic),
-    ...matchedSeries(scene, 'After mismatch', after),
+    ...feedPointSeries(scene, 'If perfectly matched', (point) => point.gainDbic),
+    ...connectorSeries(scene, 'After mismatch', realisedDbic),
   ];
   const topDb = scene.point ? visibleExtent(solved, x.range)[1] : 15;
   const measured = measuredGain(scene.measurements, 'frequency', topDb);
@@ -270,9 +289,10 @@ export function realisedGainFigure(scene: MatchScene): Figure {
     title: 'Gain after mismatch',
     summary: summaryOf(
       scene,
-      (ohm, point) => `After mismatch, gain is ${fixed(after(ohm, point), 1)} dBic at this frequency.`,
+      (ohm, point) =>
+        `After mismatch loss, the gain is ${fixed(realisedDbic(ohm, point), 1)} dBic at the design frequency.`,
     ),
-    note: 'The network itself is taken as lossless.',
+    note: 'This is the realised gain. The matching network is assumed to be lossless.',
     x,
     y: {
       title: 'Gain (dBic)',
@@ -281,4 +301,34 @@ export function realisedGainFigure(scene: MatchScene): Figure {
     series,
   };
   return withOffChartNote(figure, scene.measurements, 'frequency');
+}
+
+/** Compares the VSWR that King and Wong state with a solved sweep of their 10-turn antenna. */
+export function paperTaperFigure(sweep: readonly Simulation[]): Figure {
+  const { under, overHz } = STATED.vswr;
+  const points = sweep.filter(({ frequencyHz }) => within(frequencyHz, overHz));
+  const [low, high] = extent(points.map(paperTaperVswr));
+  const found =
+    points.length > 0
+      ? `The calculated VSWR is ${fixed(low, 2)} to ${fixed(high, 2)}. `
+      : 'This antenna has not been solved yet. ';
+  const rangeMhz = [overHz[0] / MHZ, overHz[1] / MHZ] as const;
+  return {
+    id: 'paper-taper',
+    title: 'King and Wong’s 10-turn helix and 4.7 in taper',
+    summary: `${found}King and Wong state a VSWR generally under ${under} from 650 to 1100 MHz.`,
+    note: `${found}The paper gives neither the taper’s profile nor its board, so both are assumed.`,
+    x: { title: FREQUENCY_TITLE, range: rangeMhz },
+    y: { title: 'VSWR on 50 Ω', range: [1, 2.5] },
+    series: [
+      {
+        name: FULL_WAVE_NAME,
+        ink: 'fullWave',
+        mark: 'line',
+        loads: PAPER_DESIGN,
+        ...alongSweep(points, paperTaperVswr),
+      },
+      stated(`generally under ${under}`, 'thin', { x: rangeMhz, y: [under, under] }),
+    ],
+  };
 }

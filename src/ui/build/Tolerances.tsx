@@ -3,31 +3,32 @@ import { antennaOf, windingOfDesign } from '../../core/design/to-antenna.ts';
 import { spacingAtM } from '../../core/antenna/winding.ts';
 import type { BuildError } from '../../core/design/build-errors.ts';
 import { formatLength, formatMhz, signed } from '../../core/units/format.ts';
-import type { Consequence } from '../../core/workshop/tolerances.ts';
+import type { BuildErrorEffect } from '../../core/workshop/tolerances.ts';
 import { refusalFor } from '../../store/full-wave.ts';
 import { useStore } from '../../store/store.ts';
+import { ResultTable } from '../match/ResultTable.tsx';
 import { JobStatus } from '../solver/JobStatus.tsx';
 import { useFullWave } from '../solver/use-full-wave.ts';
 import { useJobs } from '../solver/use-jobs.ts';
-import { ColumnHeads } from '../readouts/ColumnHeads.tsx';
 
 const SIZE_NAMES: Record<BuildError['of'], string> = {
   diameter: 'Diameter',
   spacing: 'Spacing',
-  width: 'Reflector’s width',
-  depth: 'Reflector’s depth',
+  width: 'Reflector width',
+  depth: 'Reflector depth',
 };
 
-const isOfReflector = ({ of }: BuildError): boolean => of === 'width' || of === 'depth';
+const isReflectorError = ({ of }: BuildError): boolean => of === 'width' || of === 'depth';
 
-/** The reflector's errors are small, so each shows only the way that loses more. */
-function shownOf(rows: Consequence[]): Consequence[] {
+/** Errors in the reflector have a small effect, so only the worse direction of each is listed. */
+function rowsToShow(rows: BuildErrorEffect[]): BuildErrorEffect[] {
   const worstFirst = [...rows].sort(
     (a, b) => (a.gainChangeDb ?? Number.MAX_VALUE) - (b.gainChangeDb ?? Number.MAX_VALUE),
   );
-  return rows.filter((row) => !isOfReflector(row) || row === worstFirst.find(({ of }) => of === row.of));
+  return rows.filter((row) => !isReflectorError(row) || row === worstFirst.find(({ of }) => of === row.of));
 }
 
+/** The build sheet's table of the effect of each build error. */
 export function Tolerances(): ReactNode {
   const unit = useStore((state) => state.lengthUnit);
   const design = useStore((state) => state.design);
@@ -44,36 +45,29 @@ export function Tolerances(): ReactNode {
     return peakHz ? (
       <JobStatus label="Solving" progress={progress} failure={failure} />
     ) : (
-      <p className="hint">This needs a solved design and its sweep.</p>
+      <p className="hint">The tolerances appear when the design and its frequency sweep have been solved.</p>
     );
   const { isUniform, start } = windingOfDesign(design);
   function sizeOf({ of, fraction }: BuildError): string {
     const percent = `${100 * Math.abs(fraction)} %`;
-    if (isOfReflector({ of, fraction })) return percent;
-    const wholeM = of === 'diameter' ? start.diameterM : spacingAtM(start);
+    if (isReflectorError({ of, fraction })) return percent;
+    const nominalM = of === 'diameter' ? start.diameterM : spacingAtM(start);
     return isUniform
-      ? `${formatLength(Math.abs(fraction) * wholeM, unit, 2)} (${percent})`
+      ? `${formatLength(Math.abs(fraction) * nominalM, unit, 2)} (${percent})`
       : `${percent} throughout`;
   }
   return (
-    <table>
-      <ColumnHeads names={['Error', 'Gain here', `Peak, now ${formatMhz(peakHz)}`]} />
-      <tbody>
-        {shownOf(rows).map(({ of, fraction, gainChangeDb, peakShiftHz }) => (
-          <tr key={of + fraction}>
-            <th scope="row">
-              {SIZE_NAMES[of]} {fraction > 0 ? '+' : '−'}
-              {sizeOf({ of, fraction })}
-            </th>
-            <td>{gainChangeDb === null ? 'not solved' : `${signed(gainChangeDb, 2)} dB`}</td>
-            <td>
-              {peakShiftHz === null
-                ? gainChangeDb !== null && 'no clear peak'
-                : `${signed(peakShiftHz / 1e6, peakHz < 3e8 ? 2 : 1)} MHz`}
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
+    <ResultTable
+      columns={['Build error', 'Gain change', `Shift of ${formatMhz(peakHz)} peak`]}
+      rows={rowsToShow(rows).map(({ of, fraction, gainChangeDb, peakShiftHz }) => [
+        `${SIZE_NAMES[of]} ${fraction > 0 ? '+' : '−'}${sizeOf({ of, fraction })}`,
+        [
+          gainChangeDb === null ? 'not solved' : `${signed(gainChangeDb, 2)} dB`,
+          peakShiftHz === null
+            ? gainChangeDb !== null && 'no clear peak'
+            : `${signed(peakShiftHz / 1e6, peakHz < 3e8 ? 2 : 1)} MHz`,
+        ],
+      ])}
+    />
   );
 }

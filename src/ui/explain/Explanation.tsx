@@ -9,9 +9,9 @@ import { useFullWave } from '../solver/use-full-wave.ts';
 import { glossaryFor, type TermId } from './glossary.ts';
 import { TermSubject } from './term-subject.ts';
 
-/** A term's meaning and its typeset equation. KaTeX arrives with this file, on first use. */
+/** A term's definition and its typeset equations. This module is loaded on first use, because it brings in KaTeX. */
 export default function Explanation({ id, onShown }: { id: TermId; onShown: () => void }): ReactNode {
-  const present = useStore((state) => state.design);
+  const current = useStore((state) => state.design);
   const unit = useStore((state) => state.lengthUnit);
   const { lineOhm } = useStore((state) => state.design);
   const dish = useStore(useShallow(dishOf));
@@ -19,7 +19,7 @@ export default function Explanation({ id, onShown }: { id: TermId; onShown: () =
   const { point, sweep } = useFullWave();
   const { network } = useMatch();
   const { text, equations } = glossaryFor({
-    design: subject ?? present,
+    design: subject ?? current,
     point: !subject && point?.stale === false ? point.result : null,
     summary: !subject && sweep?.stale === false ? sweep.summary : null,
     unit,
@@ -31,19 +31,18 @@ export default function Explanation({ id, onShown }: { id: TermId; onShown: () =
   return (
     <>
       {text}
-      {equations.map(
-        (equation, index) =>
-          // The TeX is ours and holds only numbers, so KaTeX's output is safe to insert.
-          equation && (
-            <span
-              key={index}
-              className="equation"
-              dangerouslySetInnerHTML={{
-                __html: renderToString(`\\displaystyle ${equation.replace(/[−–]/g, '-')}`),
-              }}
-            />
-          ),
-      )}
+      {equations.map((line, index) => {
+        if (!line) return null;
+        if (typeof line !== 'string')
+          return (
+            <span key={index} className="equation">
+              {line.note}
+            </span>
+          );
+        // The TeX is written in this folder and only numbers are substituted into it, so KaTeX's output is safe to insert.
+        const html = renderToString(`\\displaystyle ${line.replace(/[−–]/g, '-')}`);
+        return <span key={index} className="equation" dangerouslySetInnerHTML={{ __html: html }} />;
+      })}
     </>
   );
 }

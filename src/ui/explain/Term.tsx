@@ -7,10 +7,10 @@ import './term.css';
 const Explanation = lazyPart('The explanation', () => import('./Explanation.tsx'), '…');
 
 const MARGIN_PX = 8;
-/** A pointer that only passes over a term opens nothing. */
+/** The delay keeps the tooltip closed when the pointer only passes over a term. */
 const HOVER_DELAY_MS = 250;
 
-/** A label that explains itself on hover, focus or tap. */
+/** A label that shows its explanation in a tooltip on hover, focus or tap. */
 export const Term = memo(function Term({ id, children }: { id: TermId; children: string }): ReactNode {
   const tipId = useId();
   const anchor = useRef<HTMLSpanElement>(null);
@@ -18,7 +18,7 @@ export const Term = memo(function Term({ id, children }: { id: TermId; children:
   const hoverTimer = useRef<ReturnType<typeof setTimeout>>(undefined);
   const [isOpen, setOpen] = useState(false);
 
-  function place(): void {
+  function positionTooltip(): void {
     if (!tip.current || !anchor.current) return;
     const { left, top, bottom } = anchor.current.getBoundingClientRect();
     const { offsetWidth, offsetHeight, style } = tip.current;
@@ -30,7 +30,7 @@ export const Term = memo(function Term({ id, children }: { id: TermId; children:
     if (!isOpen) return;
     // eslint-disable-next-line baseline-js/use-baseline -- without it the tip shows, though not in the top layer
     tip.current?.showPopover?.();
-    place();
+    positionTooltip();
     const listening = new AbortController();
     const options = { signal: listening.signal, capture: true };
     addEventListener('keydown', ({ key }) => key === 'Escape' && setOpen(false), options);
@@ -39,9 +39,9 @@ export const Term = memo(function Term({ id, children }: { id: TermId; children:
       ({ target }) => anchor.current?.contains(target as Node) || setOpen(false),
       options,
     );
-    addEventListener('scroll', place, options);
-    // A message that the explanation did not load changes the tip's size too.
-    const sizes = new ResizeObserver(place);
+    addEventListener('scroll', positionTooltip, options);
+    // Reposition on any change of size, which includes the message shown if the explanation fails to load.
+    const sizes = new ResizeObserver(positionTooltip);
     sizes.observe(tip.current!);
     return () => {
       listening.abort();
@@ -73,7 +73,7 @@ export const Term = memo(function Term({ id, children }: { id: TermId; children:
       </button>
       {isOpen && (
         <span ref={tip} id={tipId} role="tooltip" popover="manual" tabIndex={-1}>
-          <Explanation id={id} onShown={place} />
+          <Explanation id={id} onShown={positionTooltip} />
         </span>
       )}
     </span>

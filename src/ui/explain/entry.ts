@@ -1,4 +1,4 @@
-// What the glossary's entries are made of.
+// The type of a glossary entry, and helpers that format numbers as TeX.
 import { sizesOf, type Design } from '../../core/design/design.ts';
 import { acrossWindingM } from '../../core/workshop/cutting-sizes.ts';
 import type { Dish } from '../../core/dish/dish.ts';
@@ -15,17 +15,20 @@ export interface Context {
   unit: LengthUnit;
   /** The current solution for this design, if there is one. */
   point: Simulation | null;
-  /** Of its current sweep, if there is one. */
+  /** The summary of the design's current sweep, if there is one. */
   summary: SweepSummary | null;
   network: Network | null;
   lineOhm: number;
   dish: Dish;
 }
 
+/** A line of TeX, or a note in plain text, which can wrap. */
+export type EquationLine = string | { note: string };
+
 export interface GlossaryEntry {
   text: string;
-  /** Lines of TeX. Those that need a solution are false without one. */
-  equations: (string | false | null | undefined)[];
+  /** Falsy lines are skipped, so a line that needs a solution can be written as `point && tex…`. */
+  equations: (EquationLine | false | null | undefined)[];
 }
 
 export const tex = String.raw;
@@ -34,7 +37,7 @@ export const db = (value: number, unit = 'dB'): string => tex`${fixed(value, 1)}
 export const deg = (value: number): string => tex`${n(value)}^\circ`;
 export const mhz = (hertz: number): string => tex`${n(hertz / 1e6, 4)}\ \text{MHz}`;
 
-/** The numbers that many entries share, as TeX. */
+/** The values of the symbols that many entries use, as TeX. Lengths have no unit, except those formatted by `size`. */
 export function symbolsOf({ design, unit }: Context): Record<
   'D' | 'N' | 'a' | 'c' | 'L' | 'S' | 'd' | 'h' | 'lambda',
   string
@@ -42,16 +45,16 @@ export function symbolsOf({ design, unit }: Context): Record<
   model: Prediction;
   size: (metres: number) => string;
 } {
-  const bare = (metres: number): string => n(metres / METRES_PER[unit], 4);
+  const withoutUnit = (metres: number): string => n(metres / METRES_PER[unit], 4);
   const model = predict(design, design.frequencyHz);
   return {
     model,
-    size: (metres) => tex`${bare(metres)}\ \text{${unit}}`,
-    D: bare(design.diameterM),
-    S: bare(spacingM(design)),
-    d: bare(acrossWindingM(design)),
-    h: bare(sizesOf(design).feedHeightM),
-    lambda: bare(wavelengthM(design.frequencyHz)),
+    size: (metres) => tex`${withoutUnit(metres)}\ \text{${unit}}`,
+    D: withoutUnit(design.diameterM),
+    S: withoutUnit(spacingM(design)),
+    d: withoutUnit(acrossWindingM(design)),
+    h: withoutUnit(sizesOf(design).feedHeightM),
+    lambda: withoutUnit(wavelengthM(design.frequencyHz)),
     N: n(design.turns, 4),
     a: deg(design.pitchDeg),
     c: n(model.circumferenceWl),

@@ -8,44 +8,46 @@ import { db, entry, tex, type Context, type GlossaryEntry } from './entry.ts';
 export type FeedTerm = 'impedance' | 'connector' | 'vswr' | 'returnLoss' | 'realisedGain' | 'lineImpedance';
 
 export function feedTerms({ point, network, lineOhm }: Context): Record<FeedTerm, GlossaryEntry> {
-  const seen = point && throughNetwork(point.impedanceOhm, network, point.frequencyHz);
-  const gamma = seen && fixed(magnitude(reflection(seen, lineOhm)), 3);
+  const inputOhm = point && throughNetwork(point.impedanceOhm, network, point.frequencyHz);
+  const gamma = inputOhm && fixed(magnitude(reflection(inputOhm, lineOhm)), 3);
   const ohms = (impedance: Simulation['impedanceOhm']): string => tex`(${formatComplex(impedance)})\ \Omega`;
   return {
     impedance: entry(
-      'Voltage over current at the foot of the feed wire, with no matching. The textbook says 140 Ω; thin wire gives far more.',
+      'The feed impedance is the ratio of voltage to current at the feed point, without any matching line. Textbooks give about 140 Ω for an axial-mode helix, but thin wire gives a much higher value.',
       tex`Z = \frac{V}{I} = R + jX` + (point ? ` = ${ohms(point.impedanceOhm)}` : ''),
     ),
     connector: entry(
-      'The feed impedance Z, seen through a line of impedance Z₁ and electrical length θ. A taper is many short lines in a row.',
+      'This is the feed impedance Z, transformed by a line of characteristic impedance Z₁ and electrical length θ. A tapered line is treated as a cascade of short uniform lines.',
       tex`Z_\text{in} = Z_1 \frac{Z + j Z_1 \tan\theta}{Z_1 + j Z \tan\theta}`,
-      seen && tex`Z = ${ohms(point.impedanceOhm)},\ Z_\text{in} = ${ohms(seen)}`,
+      inputOhm && tex`Z = ${ohms(point.impedanceOhm)},\ Z_\text{in} = ${ohms(inputOhm)}`,
     ),
     vswr: entry(
-      'The standing wave on the feed line, from the reflection Γ. 1 is a perfect match, and under 2 is usually enough.',
+      'The voltage standing wave ratio (VSWR) on the feed line follows from the reflection coefficient Γ. A VSWR of 1 is a perfect match, and a value below 2 is usually acceptable.',
       tex`|\Gamma| = \left|\frac{Z_\text{in} - ${lineOhm}}{Z_\text{in} + ${lineOhm}}\right|` +
-        (seen ? ` = ${gamma}` : ''),
+        (inputOhm ? ` = ${gamma}` : ''),
       tex`\text{VSWR} = \frac{1 + |\Gamma|}{1 - |\Gamma|}` +
-        (seen ? ` = ${fixed(vswr(seen, lineOhm), 2)}` : ''),
+        (inputOhm ? ` = ${fixed(vswr(inputOhm, lineOhm), 2)}` : ''),
     ),
     returnLoss: entry(
-      'How much weaker the reflected wave is than the one sent. More is better.',
+      'Return loss is the ratio of incident power to reflected power, in decibels. A higher value means a better match.',
       tex`-20 \log_{10}|\Gamma|` +
-        (seen
+        (inputOhm
           ? tex`,\ |\Gamma| = ${gamma}:\ ` +
-            (returnLossDb(seen, lineOhm) > 40 ? tex`> 40\ \text{dB}` : db(returnLossDb(seen, lineOhm)))
+            (returnLossDb(inputOhm, lineOhm) > 40
+              ? tex`> 40\ \text{dB}`
+              : db(returnLossDb(inputOhm, lineOhm)))
           : ''),
     ),
     realisedGain: entry(
-      'The gain, less the power that is reflected back down the line.',
+      'Gain after mismatch, also called realised gain, is the gain minus the mismatch loss. It accounts for the power that is reflected back along the feed line.',
       tex`G + 10 \log_{10}(1 - |\Gamma|^2)`,
-      seen &&
-        tex`= ${fixed(point.gainDbic, 1)} - ${fixed(mismatchLossDb(seen, lineOhm), 1)} = ${db(point.gainDbic - mismatchLossDb(seen, lineOhm), 'dBic')}`,
+      inputOhm &&
+        tex`= ${fixed(point.gainDbic, 1)} - ${fixed(mismatchLossDb(inputOhm, lineOhm), 1)} = ${db(point.gainDbic - mismatchLossDb(inputOhm, lineOhm), 'dBic')}`,
     ),
     lineImpedance: entry(
-      'The impedance of the matching line. A quarter wave has the first value; the one section that also cancels reactance has the second.',
+      'This is the characteristic impedance of the matching line. The first expression is for a quarter-wave transformer. The second is for a single line section that also cancels the reactance.',
       tex`\sqrt{Z_0 |Z|} \quad\text{or}\quad \sqrt{Z_0 R + \frac{Z_0 X^2}{R - Z_0}}`,
-      seen && tex`Z_0 = ${lineOhm}\ \Omega,\ Z = ${ohms(point.impedanceOhm)}`,
+      inputOhm && tex`Z_0 = ${lineOhm}\ \Omega,\ Z = ${ohms(point.impedanceOhm)}`,
     ),
   };
 }

@@ -30,82 +30,85 @@ export function geometryTerms(context: Context): Record<GeometryTerm, GlossaryEn
   const isTape = design.tapeWidthM !== null;
   const terms: Record<GeometryTerm, GlossaryEntry> = {
     diameter: entry(
-      'D is the diameter between the centres of the wire. It sets the circumference C.',
+      'The helix diameter D is measured between the centres of the wire. It sets the circumference C.',
       tex`C = \pi D = \pi \cdot ${D} = ${size(Math.PI * design.diameterM)}`,
     ),
     pitch: entry(
-      'α is the angle at which the wire climbs: one spacing S in one circumference.',
+      'The pitch angle α is the angle between the wire and the ground plane. The wire rises by one turn spacing S in each circumference.',
       tex`\alpha = \arctan\frac{S}{\pi D} = \arctan\frac{${S}}{\pi \cdot ${D}} = ${a}`,
     ),
     turns: entry(
-      'N is the number of turns. It need not be whole.',
+      'N is the number of turns. It does not have to be a whole number.',
       tex`N = \frac{\text{length}}{S} = \frac{${size(axialLengthM(design))}}{${size(spacingM(design))}} = ${N}`,
     ),
     frequency: entry(
-      'f is the frequency, and λ its wavelength in air.',
+      'The frequency f sets the free-space wavelength λ.',
       tex`\lambda = \frac{c_0}{f} = \frac{299.8\ \text{m/}\mu\text{s}}{${mhz(design.frequencyHz)}} = ${size(wavelengthM(design.frequencyHz))}`,
     ),
     circumference: entry(
-      'The circumference in wavelengths, c for short. A helix beams along its axis when this is about 0.75 to 1.25.',
+      'c is the circumference in wavelengths. From about 0.75 to 1.25, the phase velocity along the wire makes the fields of the turns add along the axis: this is the axial mode. A much smaller helix radiates broadside, in the normal mode.',
       tex`c = \frac{\pi D}{\lambda} = \frac{\pi \cdot ${D}}{${lambda}} = ${fixed(model.circumferenceWl, 3)}`,
     ),
     spacing: entry(
-      'From one turn to the next, centre to centre, along the axis.',
+      'The turn spacing S is the axial distance from the centre of one turn to the centre of the next.',
       tex`S = \pi D \tan\alpha = \pi \cdot ${D} \tan ${a} = ${size(spacingM(design))}`,
     ),
     length: entry(
-      'The length of the winding along the axis, without the feed. In wavelengths it is called L.',
+      'This is the axial length of the winding, excluding the feed height. In wavelengths it is written L.',
       tex`NS = ${N} \cdot ${S} = ${size(axialLengthM(design))}`,
     ),
     overallLength: entry(
-      'From the reflector (ground plane) to the end of the finished antenna. The feed height h and the winding reach the tip; a former, a radome or a cup may reach further.',
+      'The overall length is measured from the ground plane to the end of the finished antenna. The tip of the wire is at the feed height h plus the winding length. A former, radome or cup may extend further.',
       tex`h + NS = ${h} + ${N} \cdot ${S} = ${size(tipHeightM(design))}`,
     ),
     wireLength: entry(
-      'The wire in the winding, measured along its centre.',
+      'This is the length of wire in the winding, measured along its centre line.',
       tex`\frac{N \pi D}{\cos\alpha} = \frac{${N} \cdot \pi \cdot ${D}}{\cos ${a}} = ${winding}`,
     ),
     wireToCut: isTape
       ? entry(
-          'The winding, with some to spare for holding and trimming.',
+          'This is the length of tape in the winding, plus an allowance for holding and trimming.',
           tex`${1 + SPARE_WIRE} \cdot ${winding} = ${size(sizes.wireToCutM)}`,
         )
       : entry(
-          'The winding and the feed wire, with some to spare for holding and trimming.',
+          'This is the length of wire in the winding and the feed, plus an allowance for holding and trimming.',
           tex`${1 + SPARE_WIRE}\,(${winding} + ${h}${runM > 0 ? ` + ${size(runM)}` : ''}) = ${size(sizes.wireToCutM)}`,
         ),
     mandrel: isTape
       ? entry(
-          'The rod or pipe to wind on. Tape lies flat on it, so it is as wide as the helix.',
+          'The mandrel is the rod or pipe on which the helix is wound. Tape lies flat on it, so its diameter equals the helix diameter D.',
           tex`D = ${size(sizes.mandrelDiameterM)}`,
         )
       : entry(
-          'The rod or pipe to wind on. It is thinner than the centre line by one wire diameter d, with any insulation.',
+          'The mandrel is the rod or pipe on which the helix is wound. Its diameter is the helix diameter D minus the wire diameter d, including any insulation.',
           tex`D - d = ${D} - ${d} = ${size(sizes.mandrelDiameterM)}`,
         ),
     gap: entry(
-      `The clear space between turns, along the axis.${isTape ? ' Here d is the tape’s width.' : ''}`,
+      `The gap is the clear space between adjacent turns, measured along the axis.${isTape ? ' Here d is the width of the tape.' : ''}`,
       tex`S - \frac{d}{\cos\alpha} = ${S} - \frac{${d}}{\cos ${a}} = ${size(sizes.gapM)}`,
     ),
   };
   if (!isShaped(design)) return terms;
-  const scaled = (term: GeometryTerm): GlossaryEntry => ({
+  const withShapeNote = (term: GeometryTerm): GlossaryEntry => ({
     ...terms[term],
-    text: `${terms[term].text} It varies along a shaped winding. The figures below are the sliders’, which scale the shape.`,
+    text: `${terms[term].text} This value varies along a shaped winding. The numbers below are those of the sliders, which scale the whole shape.`,
   });
   const rise = size(end.heightM - start.heightM);
   return {
     ...terms,
-    diameter: scaled('diameter'),
-    pitch: scaled('pitch'),
-    circumference: scaled('circumference'),
-    spacing: scaled('spacing'),
+    diameter: withShapeNote('diameter'),
+    pitch: withShapeNote('pitch'),
+    circumference: withShapeNote('circumference'),
+    spacing: withShapeNote('spacing'),
     mandrel: entry(
-      `${terms.mandrel.text} This is at the widest turn.`,
+      `${terms.mandrel.text} The value below is for the widest turn.`,
       `D - d = ${size(sizes.mandrelDiameterM)}`,
     ),
-    gap: entry('The least clear space between two turns.', size(sizes.gapM)),
-    turns: entry(`${terms.turns.text} A flat part and a tapered end are among them.`, `N = ${N}`),
+    gap: entry('The gap is the minimum clear space between two turns.', size(sizes.gapM)),
+    turns: entry(
+      `${terms.turns.text} The count includes any flat first part-turn and any tapered end.`,
+      `N = ${N}`,
+    ),
     length: entry(terms.length.text, tex`\int_0^N \pi D \tan\alpha \, dn = ${rise}`),
     overallLength: entry(
       terms.overallLength.text,

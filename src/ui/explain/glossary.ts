@@ -1,4 +1,4 @@
-// What each readout and symbol means, with its equation and the present numbers in it.
+// The definition of each readout and symbol, with its equation evaluated for the current design.
 import { dishTerms, type DishTerm } from './dish-terms.ts';
 import type { Context, GlossaryEntry } from './entry.ts';
 import { feedTerms, type FeedTerm } from './feed-terms.ts';

@@ -1,5 +1,5 @@
 import { createContext } from 'react';
 import type { Design } from '../../core/design/design.ts';
 
-/** The design whose numbers go into explanations, where that is not the present one. */
+/** The design whose values the explanations show, such as a candidate on a card. Null means the current design. */
 export const TermSubject = createContext<Design | null>(null);

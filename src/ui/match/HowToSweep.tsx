@@ -4,7 +4,7 @@ import { sweepAdvice } from '../../core/tuning/sweep-advice.ts';
 import { useFullWave } from '../solver/use-full-wave.ts';
 import './tuning/tuning.css';
 
-/** What to set the analyser to, so that the fit can read the sweep. The sheet prints it too. */
+/** The analyser settings that give a sweep which can be fitted. This also appears on the build sheet. */
 export function HowToSweep(): ReactNode {
   const { sweep } = useFullWave();
   const advice = sweep?.summary.band.isHighFound
@@ -12,8 +12,8 @@ export function HowToSweep(): ReactNode {
     : 'sweep it';
   return (
     <p className="how-to-sweep" aria-busy={sweep?.stale}>
-      <strong>Once built,</strong> point it at open space and <span className="value">{advice}</span>.
-      Calibrate at its connector, after any cable or adapter: their reflections can hide the band and the
+      <strong>Once built,</strong> point the antenna at open space and <span className="value">{advice}</span>
+      . Calibrate at its connector, because reflections from a cable or adapter can hide the band and the
       match.
     </p>
   );

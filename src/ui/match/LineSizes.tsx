@@ -11,7 +11,7 @@ import { partSize } from './part-size.ts';
 import { useMatch } from './use-match.ts';
 import { ColumnHeads } from '../readouts/ColumnHeads.tsx';
 
-/** The matching line, as sizes to cut. */
+/** The dimensions of the matching line. */
 export function LineSizes(): ReactNode {
   const { network, matchHz, medium, boardPermittivity } = useStore((state) => state.design);
   const unit = useStore((state) => state.lengthUnit);
@@ -19,13 +19,14 @@ export function LineSizes(): ReactNode {
   const { part, problem, stale } = useMatch();
   if (problem) return <p className="caution">{problem}</p>;
   const isOwn = network === 'own';
-  if (!part || !(point || isOwn)) return <p className="hint">The match needs a solved impedance.</p>;
+  if (!part || !(point || isOwn))
+    return <p className="hint">The line’s dimensions appear when the feed impedance has been solved.</p>;
 
-  // Sizes that the user typed owe nothing to the solver.
+  // The solver's warnings do not apply to dimensions that the user has entered.
   const solved = isOwn ? null : point;
   const warnings = [...part.warnings, ...(solved?.result.warnings ?? [])];
-  const doubt = warnings.length > 0 && (
-    <p className="hint doubtful">≈ Not vouched for: {reasons(warnings)}.</p>
+  const warningNote = warnings.length > 0 && (
+    <p className="hint doubtful">≈ These values may be inaccurate: {reasons(warnings)}.</p>
   );
   const size = (metres: number): ReactNode => (
     <Qualified warnings={warnings}>{partSize(metres, unit)}</Qualified>
@@ -42,12 +43,12 @@ export function LineSizes(): ReactNode {
           ]}
         />
         <p className="hint">
-          {MEDIUM_NAMES.cable}, from the connector to the foot of the feed wire. The length is that of the
-          braid, which is bonded to the reflector. Keep the bare ends short.
+          The cable runs behind the reflector, from the connector to the feed point. The length is that of the
+          braid, which is bonded to the reflector. Keep the stripped ends short.
           {solved &&
-            ` Made for ${formatMhz(matchHz ?? solved.design.frequencyHz, 7)}. If your cable has another velocity factor, scale the length in proportion.`}
+            ` It is cut for ${formatMhz(matchHz ?? solved.design.frequencyHz, 7)}. If your cable has another velocity factor, scale the length in proportion.`}
         </p>
-        {doubt}
+        {warningNote}
       </div>
     );
   const [first] = part.stations as [LineStation];
@@ -55,10 +56,12 @@ export function LineSizes(): ReactNode {
   const [varyingName, varying] = isWire
     ? ['Gap under the line', (station: LineStation) => station.heightM - station.widthM / 2]
     : ['Strip width', (station: LineStation) => station.widthM];
-  const held: Fact = isWire
-    ? ['Bare wire’s diameter', size(first.widthM)]
+  const fixedDimension: Fact = isWire
+    ? ['Bare wire diameter', size(first.widthM)]
     : [
-        medium === 'strip' ? 'Height over the reflector' : `Board, permittivity ${boardPermittivity}`,
+        medium === 'strip'
+          ? 'Height over the reflector'
+          : `Board thickness (permittivity ${boardPermittivity})`,
         size(first.heightM),
       ];
   const isUniform = part.stations.length === 1;
@@ -68,7 +71,7 @@ export function LineSizes(): ReactNode {
       <Facts
         facts={[
           ['Line length', size(part.lengthM)],
-          held,
+          fixedDimension,
           ...(isUniform
             ? ([
                 [varyingName, size(varying(first))],
@@ -92,10 +95,12 @@ export function LineSizes(): ReactNode {
         </table>
       )}
       <p className="hint">
-        {MEDIUM_NAMES[medium]}, from the connector to the foot of the feed wire.
-        {solved && network !== 'taper' && ` Made for ${formatMhz(matchHz ?? solved.design.frequencyHz, 7)}.`}
+        {MEDIUM_NAMES[medium]}, from the connector to the feed point.
+        {solved &&
+          network !== 'taper' &&
+          ` The line is designed for ${formatMhz(matchHz ?? solved.design.frequencyHz, 7)}.`}
       </p>
-      {doubt}
+      {warningNote}
     </div>
   );
 }

@@ -5,35 +5,72 @@ import {
   MATCH_LIMITS,
   MEDIA,
   NETWORK_KINDS,
-  USUAL_OWN_LINE,
+  DEFAULT_OWN_LINE,
   lineFormOf,
   type LineForm,
   type MatchChoice,
   type OwnLine,
 } from '../../core/design/match-choice.ts';
-import { BOARDS, stripHeightOfM } from '../../core/match/match.ts';
+import { BOARDS, stripHeightOfM, ownMatchOf } from '../../core/match/match.ts';
 import { MEDIUM_NAMES, NETWORK_NAMES } from '../../core/match/names.ts';
-import { heldLine, ownLineAs } from '../../core/match/own-line.ts';
+import { heldLine, convertOwnLine } from '../../core/match/own-line.ts';
+import type { Range } from '../../core/numbers.ts';
 import { choose, switchOption } from '../../store/choices.ts';
 import { adjust } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
 import { Field, shownIn } from '../controls/Field.tsx';
 import { Menu } from '../controls/Menu.tsx';
 import { More } from '../controls/More.tsx';
-import { FREQUENCY, NUMBER, OHMS, lengthIn } from '../controls/quantities.ts';
+import { FREQUENCY, NUMBER, OHMS, lengthIn, type Quantity } from '../controls/quantities.ts';
 import { useFullWave } from '../solver/use-full-wave.ts';
-import { OwnLineFields } from './OwnLineFields.tsx';
 import { useMatch } from './use-match.ts';
 
 const OTHER_BOARD = 'Other';
 
-const OWN_FIELDS = Object.keys(USUAL_OWN_LINE) as (keyof OwnLine)[];
+const OWN_FIELDS = Object.keys(DEFAULT_OWN_LINE) as (keyof OwnLine)[];
 const LINE_FIELDS = [...OWN_FIELDS, 'medium'] as const;
 
 const ownLineOf = (choice: MatchChoice): Partial<OwnLine> =>
   Object.fromEntries(OWN_FIELDS.map((name) => [name, choice[name]]));
 
 const change = (part: Partial<MatchChoice>): void => adjust(part);
+
+/** The inputs for the dimensions of the user's own line. */
+function OwnLineFields(): ReactNode {
+  const design = useStore((state) => state.design);
+  const length = lengthIn(useStore((state) => state.lengthUnit));
+  const form = lineFormOf(design);
+  const field = (
+    label: string,
+    name: Exclude<keyof OwnLine, 'isOwnCable'>,
+    quantity: Quantity = length,
+    limits: Range = SIZE_LIMITS_M,
+  ): ReactNode => (
+    <Field
+      key={label}
+      label={label}
+      quantity={quantity}
+      limits={limits}
+      value={design[name]}
+      onEnter={(value) => {
+        const { problem } = ownMatchOf({ ...design, [name]: value });
+        // If the line is already invalid, accept the value, because correcting it may take several changes.
+        return problem && !ownMatchOf(design).problem ? problem : adjust({ [name]: value });
+      }}
+    />
+  );
+  if (form === 'cable')
+    return [
+      field('Cable impedance', 'ownOhm', OHMS, MATCH_LIMITS.lineOhm),
+      field('Cable length', 'ownLengthM'),
+      field('Velocity factor', 'ownVelocityFactor', NUMBER, MATCH_LIMITS.ownVelocityFactor),
+    ];
+  return [
+    field('Line length', 'ownLengthM'),
+    field(form === 'wire' ? 'Line diameter' : 'Line width', 'ownWidthM'),
+    form !== 'microstrip' && field(form === 'wire' ? 'Gap under the line' : 'Line height', 'ownGapM'),
+  ];
+}
 
 export function MatchControls(): ReactNode {
   const match = useStore((state) => state.design);
@@ -46,7 +83,8 @@ export function MatchControls(): ReactNode {
   const medium = match.network === 'none' ? null : lineFormOf(match);
   const isOwn = match.network === 'own';
   const forms: readonly LineForm[] = isOwn ? [...MEDIA, 'cable'] : MEDIA;
-  const isRemade = match.matchHz === null && ['section', 'quarterWave', 'cable'].includes(match.network);
+  const followsFrequency =
+    match.matchHz === null && ['section', 'quarterWave', 'cable'].includes(match.network);
   const board =
     BOARDS.find(
       (each) =>
@@ -61,11 +99,12 @@ export function MatchControls(): ReactNode {
     if (!isOwn && network !== 'own') return change({ network });
     const [from, to] = isOwn ? ['own', 'designed'] : ['designed', 'own'];
     const fields = [...LINE_FIELDS, 'matchHz', 'stripHeightM'] as const;
-    // A typed line stays in the design while another network is in use, so it also survives a reload or a Load.
+    // The user's own line stays in the design while another network is in use, so it survives a reload or loading a match.
     const own = ownLineOf(match);
     switchOption({ control: 'network', from, to, fields }, (typed, wasTyped) => {
-      if (isOwn) change({ ...typed, ...(wasTyped ? own : USUAL_OWN_LINE), network });
-      else if (shallow(own, USUAL_OWN_LINE)) change(heldLine(match, part, point?.result.impedanceOhm, unit));
+      if (isOwn) change({ ...typed, ...(wasTyped ? own : DEFAULT_OWN_LINE), network });
+      else if (shallow(own, DEFAULT_OWN_LINE))
+        change(heldLine(match, part, point?.result.impedanceOhm, unit));
       else change({ ...typed, ...own, network, matchHz: null, stripHeightM: null });
     });
   }
@@ -73,7 +112,7 @@ export function MatchControls(): ReactNode {
     if (!isOwn && form !== 'cable') return change({ medium: form });
     choose(
       { control: 'own line', from: lineFormOf(match), to: form, fields: LINE_FIELDS },
-      ownLineAs(form, match, unit),
+      convertOwnLine(form, match, unit),
     );
   }
   return (
@@ -87,7 +126,7 @@ export function MatchControls(): ReactNode {
       />
       {medium && match.network !== 'cable' && (
         <Menu
-          label="Made as"
+          label="Line type"
           options={forms.map((each) => [each, MEDIUM_NAMES[each]])}
           value={medium}
           onChange={chooseForm}
@@ -127,13 +166,15 @@ export function MatchControls(): ReactNode {
             quantity={FREQUENCY}
             limits={DESIGN_LIMITS.frequencyHz}
             value={match.matchHz}
-            placeholder="the slider’s"
+            placeholder="design frequency"
             onEnter={(matchHz) => change({ matchHz })}
             onClear={() => change({ matchHz: null })}
           />
         )}
-        {isRemade && (
-          <p className="hint">Until you set this, the line is made anew as the frequency moves.</p>
+        {followsFrequency && (
+          <p className="hint">
+            Until you set “Match at”, the line is redesigned whenever the frequency changes.
+          </p>
         )}
         {medium === 'strip' && !isOwn && (
           <Field

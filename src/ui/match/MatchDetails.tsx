@@ -2,37 +2,43 @@ import { useState, type ReactNode } from 'react';
 import { bendOf } from '../../core/design/bend.ts';
 import { matchOf } from '../../core/match/match.ts';
 import { MATCH_KINDS, matchWords, type MatchKind } from '../../core/match/names.ts';
-import { bandOfHz, type FoundMatch, type Outcome } from '../../core/match/outcome.ts';
+import { bandFrequenciesHz, type FoundMatch, type MatchOutcome } from '../../core/match/outcome.ts';
 import { mismatchLossDb } from '../../core/match/transmission-line.ts';
 import { fixed, formatImpedance, formatMhz, trimmed } from '../../core/units/format.ts';
 import { reasons } from '../../figures/series.ts';
 import { useStore } from '../../store/store.ts';
 import { Menu } from '../controls/Menu.tsx';
-import { ColumnHeads } from '../readouts/ColumnHeads.tsx';
 import { Qualified } from '../readouts/Qualified.tsx';
 import { JobStatus } from '../solver/JobStatus.tsx';
 import { BendSizes } from './BendSizes.tsx';
 import { KIND_NAMES, KIND_SUMMARIES, loadingText, shortfallText, slotText } from './match-text.ts';
 import { MatchErrorTable } from './MatchErrorTable.tsx';
 import { partSize } from './part-size.ts';
+import { ResultTable } from './ResultTable.tsx';
 import { SolderedStrip } from './SolderedStrip.tsx';
-import type { Comparing } from './use-comparison.ts';
-import './wire-match.css';
+import type { MatchComparisonState } from './use-comparison.ts';
+import './match.css';
 
 export const MATCH_DETAILS_TITLE = 'Bend, strip and line in detail';
 const HALF_BANDS = [0.01, 0.025, 0.05, 0.1];
 
-function FoundSizes({ bare, match: { design, after } }: { bare: Outcome; match: FoundMatch }): ReactNode {
+function FoundSizes({
+  unmatched,
+  match: { design, after },
+}: {
+  unmatched: MatchOutcome;
+  match: FoundMatch;
+}): ReactNode {
   const unit = useStore((state) => state.lengthUnit);
   const bend = bendOf(design);
   if (!bend) {
-    const { cable, lengthM } = matchOf(design, bare.centre, unit).part!;
+    const { cable, lengthM } = matchOf(design, unmatched.centre, unit).part!;
     return (
       <p>
-        It is {matchWords(design)}
+        This match is {matchWords(design)}
         {cable
           ? `: ${partSize(lengthM, unit)} of ${trimmed(cable.ohm)} Ω cable (${cable.name}).`
-          : `, ${partSize(lengthM, unit)} long. Load it to see its other sizes.`}
+          : `, ${partSize(lengthM, unit)} long. Load it to see its other dimensions.`}
       </p>
     );
   }
@@ -46,53 +52,56 @@ function FoundSizes({ bare, match: { design, after } }: { bare: Outcome; match: 
   );
 }
 
-function Results({ bare, match: { design, after } }: { bare: Outcome; match: FoundMatch }): ReactNode {
-  const rows: [string, (outcome: Outcome) => string][] = [
+function Results({
+  unmatched,
+  match: { design, after },
+}: {
+  unmatched: MatchOutcome;
+  match: FoundMatch;
+}): ReactNode {
+  const rows: [string, (outcome: MatchOutcome) => string][] = [
     ['Worst VSWR in the band', (one) => fixed(one.worstVswr, 2)],
     ['VSWR', (one) => fixed(one.vswr, 2)],
     ['Impedance', (one) => formatImpedance(one.centre.impedanceOhm)],
-    ['Gain, dBic', (one) => fixed(one.centre.gainDbic, 1)],
+    ['Gain (dBic)', (one) => fixed(one.centre.gainDbic, 1)],
     [
-      'After mismatch, dBic',
+      'Gain after mismatch (dBic)',
       ({ centre }) => fixed(centre.gainDbic - mismatchLossDb(centre.impedanceOhm, design.lineOhm), 1),
     ],
-    ['Axial ratio, dB', (one) => fixed(one.centre.axialRatioDb, 1)],
+    ['Axial ratio (dB)', (one) => fixed(one.centre.axialRatioDb, 1)],
   ];
   return (
-    <table>
-      <caption>Full-wave, at {formatMhz(design.frequencyHz, 7)}.</caption>
-      <ColumnHeads names={['Result', 'Unmatched', 'Matched']} />
-      <tbody>
-        {rows.map(([name, text]) => (
-          <tr key={name}>
-            <th scope="row">{name}</th>
-            {[bare, after].map((outcome, index) => (
-              <td key={index}>
-                <Qualified warnings={outcome.warnings}>{text(outcome)}</Qualified>
-              </td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </table>
+    <ResultTable
+      caption={`Results at ${formatMhz(design.frequencyHz, 7)}`}
+      columns={['Result', 'Unmatched', 'Matched']}
+      rows={rows.map(([name, text]) => [
+        name,
+        [unmatched, after].map((outcome, index) => (
+          <Qualified key={index} warnings={outcome.warnings}>
+            {text(outcome)}
+          </Qualified>
+        )),
+      ])}
+    />
   );
 }
 
-/** One kind of match at a time: its sizes, what it does, and what an error in it does. */
-export function MatchDetails({ comparing }: { comparing: Comparing }): ReactNode {
-  const present = useStore((state) => state.design);
-  const { request, comparison, objections, recommended, progress, setHalfBand, isLoaded, load } = comparing;
+/** The dimensions, performance and sensitivity to build errors of one kind of match at a time. */
+export function MatchDetails({ comparisonState }: { comparisonState: MatchComparisonState }): ReactNode {
+  const current = useStore((state) => state.design);
+  const { request, comparison, objections, recommended, progress, setHalfBand, isLoaded, load } =
+    comparisonState;
   const [chosen, setChosen] = useState<MatchKind>();
   const kind = chosen ?? recommended ?? comparison?.ranked[0] ?? 'bend';
   const match = comparison?.found[kind];
-  const offered = recommended ? comparison!.found[recommended]! : undefined;
+  const recommendedMatch = recommended ? comparison!.found[recommended]! : undefined;
   const canLoad = match && objections[kind] === null;
-  const note = canLoad && !isLoaded(match) && loadingText(present, match.design, request.unit);
-  const shortfall = comparison && shortfallText(kind, comparison, offered, request);
+  const note = canLoad && !isLoaded(match) && loadingText(current, match.design, request.unit);
+  const shortfall = comparison && shortfallText(kind, comparison, recommendedMatch, request);
   const outcomes = match ? [match.after, comparison.bare, ...match.errors.map(({ outcome }) => outcome)] : [];
-  const doubts = outcomes.flatMap((one) => one?.warnings ?? []);
+  const warnings = outcomes.flatMap((one) => one?.warnings ?? []);
   function bandText(halfBand: number): string {
-    const [lowHz, highHz] = bandOfHz({ ...request, halfBand }, 2);
+    const [lowHz, highHz] = bandFrequenciesHz({ ...request, halfBand }, 2);
     return `±${trimmed(100 * halfBand)} %: ${trimmed(lowHz! / 1e6)}–${formatMhz(highHz!)}`;
   }
   return (
@@ -127,12 +136,14 @@ export function MatchDetails({ comparing }: { comparing: Comparing }): ReactNode
       {shortfall && <p className="caution">{shortfall}</p>}
       {match && (
         <div className="columns bend">
-          {!isLoaded(match) && <FoundSizes bare={comparison.bare} match={match} />}
-          <Results bare={comparison.bare} match={match} />
-          <MatchErrorTable exact={match.after.centre} errors={match.errors} />
+          {!isLoaded(match) && <FoundSizes unmatched={comparison.bare} match={match} />}
+          <Results unmatched={comparison.bare} match={match} />
+          <MatchErrorTable nominal={match.after.centre} errors={match.errors} />
         </div>
       )}
-      {doubts.length > 0 && <p className="hint doubtful">≈ Not vouched for: {reasons(doubts)}.</p>}
+      {warnings.length > 0 && (
+        <p className="hint doubtful">≈ These values may be inaccurate: {reasons(warnings)}.</p>
+      )}
     </section>
   );
 }

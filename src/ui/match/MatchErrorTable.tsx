@@ -5,8 +5,8 @@ import type { ErrorOutcome } from '../../core/match/outcome.ts';
 import type { Simulation } from '../../core/solver/result.ts';
 import { fixed, formatLength, formatMhz, signed } from '../../core/units/format.ts';
 import { useStore } from '../../store/store.ts';
-import { ColumnHeads } from '../readouts/ColumnHeads.tsx';
 import { Qualified } from '../readouts/Qualified.tsx';
+import { ResultTable } from './ResultTable.tsx';
 
 const ERROR_NAMES: Record<ErrorOutcome['change'], string> = {
   higher: 'Higher',
@@ -17,43 +17,32 @@ const ERROR_NAMES: Record<ErrorOutcome['change'], string> = {
   narrower: 'Narrower',
 };
 
-/** What each error does to a match, which is also which way to trim it. `exact` is at the middle of the band. */
+/**
+ * The effect of each build error on a match, which also shows which way to trim it. `nominal` is the solution with no
+ * error, at the centre of the band.
+ */
 export function MatchErrorTable({
-  exact,
+  nominal,
   errors,
 }: {
-  exact: Simulation;
+  nominal: Simulation;
   errors: readonly ErrorOutcome[];
 }): ReactNode {
   const unit = useStore((state) => state.lengthUnit);
+  function cellsOf({ outcome }: ErrorOutcome): ReactNode[] {
+    if (!outcome) return ['Short circuit, or too close to solve'];
+    const { re, im } = subtract(outcome.centre.impedanceOhm, nominal.impedanceOhm);
+    return [fixed(outcome.worstVswr, 2), `${signed(re, 1)} Ω`, `${signed(im, 1)} Ω`].map((text, index) => (
+      <Qualified key={index} warnings={[...outcome.warnings, ...nominal.warnings]}>
+        {text}
+      </Qualified>
+    ));
+  }
   return (
-    <table>
-      <caption>
-        For a change of {formatLength(MATCH_ERROR_M, unit, 2)}. To trim, read R and X at the connector at{' '}
-        {formatMhz(exact.frequencyHz, 7)}, and take the row that undoes their error.
-      </caption>
-      <ColumnHeads names={['Change', 'Worst VSWR', 'R moves', 'X moves']} />
-      <tbody>
-        {errors.map(({ change, outcome }) => {
-          const moved = outcome && subtract(outcome.centre.impedanceOhm, exact.impedanceOhm);
-          return (
-            <tr key={change}>
-              <th scope="row">{ERROR_NAMES[change]}</th>
-              {outcome && moved ? (
-                [fixed(outcome.worstVswr, 2), `${signed(moved.re, 1)} Ω`, `${signed(moved.im, 1)} Ω`].map(
-                  (text, index) => (
-                    <td key={index}>
-                      <Qualified warnings={[...outcome.warnings, ...exact.warnings]}>{text}</Qualified>
-                    </td>
-                  ),
-                )
-              ) : (
-                <td colSpan={3}>touches, or nearly</td>
-              )}
-            </tr>
-          );
-        })}
-      </tbody>
-    </table>
+    <ResultTable
+      caption={`Each row is a change of ${formatLength(MATCH_ERROR_M, unit, 2)}. To trim the match, measure R and X at the connector at ${formatMhz(nominal.frequencyHz, 7)}, and make the change that cancels their error.`}
+      columns={['Change', 'Worst VSWR', 'Change in R', 'Change in X']}
+      rows={errors.map((error) => [ERROR_NAMES[error.change], cellsOf(error)])}
+    />
   );
 }

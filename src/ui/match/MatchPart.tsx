@@ -6,14 +6,14 @@ import { BendSizes } from './BendSizes.tsx';
 import { LineSizes } from './LineSizes.tsx';
 import { SolderedStrip } from './SolderedStrip.tsx';
 
-/** The design's match as sizes to make: a bend, a strip, a line, or none of them. */
+/** The dimensions of the design's bend, strip and line, for whichever of them it has. */
 export function MatchPart(): ReactNode {
   const design = useStore((state) => state.design);
   const { point } = useFullWave();
   const bend = bendOf(design);
   const [hasStrip, warnings] = [design.stripTurns > 0, point?.result.warnings ?? []];
   if (!bend && !hasStrip && design.network === 'none')
-    return <p>Nothing: the connector goes straight to the foot of the feed wire.</p>;
+    return <p>There is no matching section. The connector attaches directly to the feed point.</p>;
   return (
     <>
       {hasStrip && <SolderedStrip design={design} warnings={warnings} />}

@@ -12,8 +12,8 @@ import {
   returnLossFigure,
   smithFigure,
   vswrFigure,
+  paperTaperFigure,
 } from '../../figures/match/match-figures.ts';
-import { paperTaperFigure } from '../../figures/match/paper-taper-figure.ts';
 import { MOUNTING_JOBS } from '../../figures/paper/solved-figures.ts';
 import { useStore } from '../../store/store.ts';
 import { shownFitOf } from '../../store/tuning/workbench.ts';
@@ -48,8 +48,8 @@ export default function MatchView(): ReactNode {
   const lineOhm = useStore((state) => state.design.lineOhm);
   const match = useMatch();
   const { network, stale } = match;
-  const lineDoubts = lineDoubtsOf(match);
-  const comparing = useComparison();
+  const lineWarnings = lineDoubtsOf(match);
+  const comparisonState = useComparison();
   const hasStrip = useStore((state) => state.design.stripTurns > 0);
   const hasSweep = useStore(({ workbench }) => Boolean(workbench?.sweeps.length));
   const scene = {
@@ -58,14 +58,14 @@ export default function MatchView(): ReactNode {
     lineOhm,
     network,
     isNetworkStale: stale,
-    isNetworkDoubted: network !== null && lineDoubts.length > 0,
+    hasNetworkWarning: network !== null && lineWarnings.length > 0,
   };
-  const throughIt = scene.point && { ...scene.point, stale: scene.point.stale || stale };
-  const reading = (unit: string, text: (seenOhm: Complex, point: Simulation) => string): Reading[] => [
-    solvedReading(throughIt, (point) => ({
+  const atConnector = scene.point && { ...scene.point, stale: scene.point.stale || stale };
+  const reading = (unit: string, text: (inputOhm: Complex, point: Simulation) => string): Reading[] => [
+    solvedReading(atConnector, (point) => ({
       value: text(throughNetwork(point.impedanceOhm, network, point.frequencyHz), point),
       unit,
-      warnings: [...point.warnings, ...lineDoubts],
+      warnings: [...point.warnings, ...lineWarnings],
     })),
   ];
   const atFeed = solvedReading(scene.point, ({ impedanceOhm, warnings }) => ({
@@ -99,14 +99,16 @@ export default function MatchView(): ReactNode {
           readings={reading('dBic', (ohm, point) => fixed(point.gainDbic - mismatchLossDb(ohm, lineOhm), 1))}
         />
       </section>
-      <SolverBar>The feed is idealised, so expect to trim.</SolverBar>
+      <SolverBar>
+        Results are from the full-wave solver. It assumes an ideal feed, so expect to trim the match.
+      </SolverBar>
       <div className="columns">
         <div className="stack">
-          <Recommendation comparing={comparing} />
+          <Recommendation comparisonState={comparisonState} />
           <MatchControls />
         </div>
-        <section className="card stack" aria-label="To make">
-          <h2>To make</h2>
+        <section className="card stack" aria-label="Match dimensions">
+          <h2>Match dimensions</h2>
           <FittedNote />
           <MatchPart />
           <TrimGuide />
@@ -119,7 +121,7 @@ export default function MatchView(): ReactNode {
       {!hasSweep && figures}
       {!hasSweep && <HowToSweep />}
       <More label={MATCH_DETAILS_TITLE}>
-        <MatchDetails comparing={comparing} />
+        <MatchDetails comparisonState={comparisonState} />
       </More>
       <More label="Impedance, return loss, gain and the paper’s taper">
         <section className="card readouts" aria-label="More readouts">

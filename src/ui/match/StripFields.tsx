@@ -3,7 +3,7 @@ import { outerRadiusM, withoutStrip } from '../../core/design/bend.ts';
 import { SIZE_LIMITS_M, sizesOf, type Design } from '../../core/design/design.ts';
 import { SHAPING_LIMITS } from '../../core/design/shaping.ts';
 import { USUAL_HALF_BAND } from '../../core/match/choose-line.ts';
-import { stripRoomM } from '../../core/match/strip-room.ts';
+import { acceptsStrip, maxStripWidthM } from '../../core/match/strip-room.ts';
 import { significant } from '../../core/numbers.ts';
 import { workshopSizeM } from '../../core/units/length.ts';
 import { choose } from '../../store/choices.ts';
@@ -15,55 +15,57 @@ import { NUMBER, lengthIn } from '../controls/quantities.ts';
 import { JobStatus } from '../solver/JobStatus.tsx';
 import { useFullWave } from '../solver/use-full-wave.ts';
 import { useJobs } from '../solver/use-jobs.ts';
-import { slotText } from './match-text.ts';
+import { NO_STRIP_ON_TAPE, slotText } from './match-text.ts';
 import { MatchErrorTable } from './MatchErrorTable.tsx';
 
-/** A new strip's length in turns, and its width in diameters of the wire. */
-const USUAL = { turns: 0.25, width: 3 };
+/** A new strip's length in turns, and its width in wire diameters. */
+const DEFAULT_STRIP = { turns: 0.25, width: 3 };
 const STRIP_FIELDS = ['stripTurns', 'stripWidthM', 'stripEndWidthM'] as const;
-const LEAST_TURNS = 0.01;
+const MIN_TURNS = 0.01;
 
 function StripTrim({ design }: { design: Design }): ReactNode {
   const unit = useStore((state) => state.lengthUnit);
   const isDragging = useStore((state) => state.dragging !== null);
   const { point } = useFullWave();
-  const exact = !isDragging && point?.stale === false ? point.result : null;
+  const nominal = !isDragging && point?.stale === false ? point.result : null;
   const { results, progress, failure } = useJobs(
     'stripErrors',
-    exact ? [[{ design, halfBand: USUAL_HALF_BAND, unit }]] : [],
+    nominal ? [[{ design, halfBand: USUAL_HALF_BAND, unit }]] : [],
   );
   const [errors] = results;
-  return exact && errors ? (
-    <MatchErrorTable exact={exact} errors={errors} />
+  return nominal && errors ? (
+    <MatchErrorTable nominal={nominal} errors={errors} />
   ) : (
     <JobStatus label="Solving" progress={progress} failure={failure} />
   );
 }
 
-/** The sizes of the design's own strip, and which way to trim it. */
+/** The inputs for the dimensions of the design's strip, and a table that shows which way to trim it. */
 export function StripFields(): ReactNode {
   const design = useStore((state) => state.design);
   const unit = useStore((state) => state.lengthUnit);
   const length = lengthIn(unit);
   const radiusM = outerRadiusM(design);
   const slot = slotText(design, unit);
-  if (design.tapeWidthM !== null && design.stripTurns === 0)
-    return <p className="hint">A strip is for round wire, not tape.</p>;
-  const added = { stripTurns: USUAL.turns, stripWidthM: workshopSizeM(USUAL.width * 2 * radiusM, 0.1, unit) };
-  if (design.stripTurns === 0 && stripRoomM(design, USUAL.turns, 0) <= 2 * radiusM)
+  if (!acceptsStrip(design) && design.stripTurns === 0) return <p className="hint">{NO_STRIP_ON_TAPE}</p>;
+  const added = {
+    stripTurns: DEFAULT_STRIP.turns,
+    stripWidthM: workshopSizeM(DEFAULT_STRIP.width * 2 * radiusM, 0.1, unit),
+  };
+  if (design.stripTurns === 0 && maxStripWidthM(design, DEFAULT_STRIP.turns, 0) <= 2 * radiusM)
     return (
       <p className="hint">
         There is no room for a strip: it must lie over the reflector, and clear the other parts.
       </p>
     );
-  const tickStrip = (isOn: boolean): void =>
+  const toggleStrip = (isOn: boolean): void =>
     choose(
       { control: 'strip', from: String(!isOn), to: String(isOn), fields: STRIP_FIELDS },
       isOn ? added : withoutStrip(design),
     );
   return (
     <>
-      <Check checked={design.stripTurns > 0} onChange={tickStrip}>
+      <Check checked={design.stripTurns > 0} onChange={toggleStrip}>
         Strip under the first part-turn
       </Check>
       {design.stripTurns > 0 && (
@@ -72,7 +74,7 @@ export function StripFields(): ReactNode {
             <Field
               label="Length in turns"
               quantity={NUMBER}
-              limits={[LEAST_TURNS, SHAPING_LIMITS.stripTurns[1]]}
+              limits={[MIN_TURNS, SHAPING_LIMITS.stripTurns[1]]}
               value={design.stripTurns}
               onEnter={(stripTurns) => adjust({ stripTurns })}
             />
@@ -84,11 +86,11 @@ export function StripFields(): ReactNode {
               onEnter={(stripWidthM) => adjust({ stripWidthM })}
             />
             <Field
-              label="Width at its end"
+              label="Width at the far end"
               quantity={length}
               limits={[0, SIZE_LIMITS_M[1]]}
               value={design.stripEndWidthM}
-              placeholder="the same"
+              placeholder="no taper"
               onEnter={(stripEndWidthM) => adjust({ stripEndWidthM })}
               onClear={() => adjust({ stripEndWidthM: null })}
             />
@@ -101,13 +103,16 @@ export function StripFields(): ReactNode {
             />
           </div>
           <p className="hint">
-            The strip rises with the wire: see “Flat first part-turn”, under “Shape of the winding”.
+            The strip follows the height of the wire, which is set by “Flat first part-turn” under “Shape of
+            the winding”.
           </p>
           {slot && <p className="hint">{slot}</p>}
           {design.network === 'none' ? (
             <StripTrim design={design} />
           ) : (
-            <p className="hint">There is a line as well. For the strip alone, choose the network None.</p>
+            <p className="hint">
+              This design also has a matching line. To see the effect of the strip alone, set Network to None.
+            </p>
           )}
         </>
       )}

@@ -6,48 +6,39 @@ import { signed } from '../../core/units/format.ts';
 import { useStore } from '../../store/store.ts';
 import { More } from '../controls/More.tsx';
 import { useFullWave } from '../solver/use-full-wave.ts';
+import { ResultTable } from './ResultTable.tsx';
 import { useMatch } from './use-match.ts';
-import { ColumnHeads } from '../readouts/ColumnHeads.tsx';
 
-const LENGTH_ACTIONS = { shorter: 'Shorten it', longer: 'Lengthen it' };
+const LENGTH_ACTIONS = { shorter: 'Shorten the line', longer: 'Lengthen the line' };
+const GAP_ACTIONS = { lower: 'Lower the line', higher: 'Raise the line' };
 const ACTIONS: Record<LineForm, Partial<Record<Trim['change'], string>>> = {
   cable: LENGTH_ACTIONS,
-  strip: { ...LENGTH_ACTIONS, lower: 'Press it closer', higher: 'Lift it' },
-  wire: { ...LENGTH_ACTIONS, lower: 'Press it closer', higher: 'Lift it' },
-  microstrip: { ...LENGTH_ACTIONS, lower: 'Widen it', higher: 'Narrow it' },
+  strip: { ...LENGTH_ACTIONS, ...GAP_ACTIONS },
+  wire: { ...LENGTH_ACTIONS, ...GAP_ACTIONS },
+  microstrip: { ...LENGTH_ACTIONS, lower: 'Widen the line', higher: 'Narrow the line' },
 };
 
-/** What each small change to the network does to the impedance at the connector. */
+/** The effect of each small change in the matching line on the impedance at the connector. */
 export function TrimGuide(): ReactNode {
   const form = useStore((state) => lineFormOf(state.design));
   const { point } = useFullWave();
   const { network } = useMatch();
   if (!network || !point) return null;
-  const seenThrough = (each: typeof network): Complex =>
+  const inputImpedance = (each: typeof network): Complex =>
     throughNetwork(point.result.impedanceOhm, each, point.result.frequencyHz);
   return (
     <More label="Which way to trim">
-      <table aria-busy={point.stale}>
-        <caption>
-          For a {100 * TRIM_FRACTION} % change in the line’s length{form !== 'cable' && ' or impedance'}. Read
-          R and X at the connector, and take the row that undoes their error.
-        </caption>
-        <ColumnHeads names={['Change', 'R moves', 'X moves']} />
-        <tbody>
-          {trimsOf(network)
-            .filter(({ change }) => change in ACTIONS[form])
-            .map((trim) => {
-              const { re, im } = subtract(seenThrough(trim.network), seenThrough(network));
-              return (
-                <tr key={trim.change}>
-                  <th scope="row">{ACTIONS[form][trim.change]}</th>
-                  <td>{signed(re, 1)} Ω</td>
-                  <td>{signed(im, 1)} Ω</td>
-                </tr>
-              );
-            })}
-        </tbody>
-      </table>
+      <ResultTable
+        isBusy={point.stale}
+        caption={`Each row is a ${100 * TRIM_FRACTION} % change in the line’s length${form === 'cable' ? '' : ' or impedance'}. Measure R and X at the connector, and make the change that cancels their error.`}
+        columns={['Change', 'Change in R', 'Change in X']}
+        rows={trimsOf(network)
+          .filter(({ change }) => change in ACTIONS[form])
+          .map((trim) => {
+            const { re, im } = subtract(inputImpedance(trim.network), inputImpedance(network));
+            return [ACTIONS[form][trim.change]!, [`${signed(re, 1)} Ω`, `${signed(im, 1)} Ω`]];
+          })}
+      />
     </More>
   );
 }

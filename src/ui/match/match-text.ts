@@ -1,4 +1,4 @@
-// What Match says of a match that it has found, or could not.
+// The sentences that describe a match that was found, or explain why none was.
 import { outerRadiusM } from '../../core/design/bend.ts';
 import { sizesOf, type Design } from '../../core/design/design.ts';
 import { MATCHED_VSWR } from '../../core/match/choose-line.ts';
@@ -6,6 +6,7 @@ import { wireOhm } from '../../core/match/line-sizes.ts';
 import { matchWords, type MatchKind } from '../../core/match/names.ts';
 import type { FoundMatch, MatchRequest } from '../../core/match/outcome.ts';
 import type { MatchComparison } from '../../core/match/recommend.ts';
+import { acceptsStrip } from '../../core/match/strip-room.ts';
 import {
   fixed,
   formatLength,
@@ -20,19 +21,21 @@ import { stripRoomWords } from '../build/strip-room.ts';
 export const KIND_NAMES: Record<MatchKind, string> = { bend: 'Bend', strip: 'Strip', line: 'Line' };
 
 export const KIND_SUMMARIES: Record<MatchKind, string> = {
-  bend: 'No extra part: the first part-turn runs close over the reflector.',
-  strip: 'Sheet metal, soldered under a level first part-turn.',
-  line: 'A separate line or a section of coaxial cable, from the connector to the foot of the feed wire.',
+  bend: 'A bend needs no extra part. The first part-turn runs close to the reflector and acts as a transformer.',
+  strip: 'A matching strip is a piece of sheet metal, soldered under a level first part-turn.',
+  line: 'A separate transmission line, or a section of coaxial cable, runs from the connector to the feed point.',
 };
+
+export const NO_STRIP_ON_TAPE = 'A matching strip needs a winding of round wire, not tape.';
 
 const NO_ROOM: Record<MatchKind, string> = {
   bend: 'This winding has no room for a flat first part-turn: it would touch the next turn.',
   strip:
     'No strip fits: it must be wider than the wire, lie over the reflector, and clear the boom, the feed, any radome and the next turn.',
-  line: 'No line can be made: a line on the reflector has no room or is too large for this frequency, and stock cable is too thick.',
+  line: 'No line can be made. A line on the reflector either has no room or is too large for this frequency, and stock cable is too thick.',
 };
 
-/** Why a kind of match cannot be made, or falls short. Null if it does neither. */
+/** Why a kind of match cannot be made or misses the target VSWR. Null if it meets the target. */
 function causeText(
   kind: MatchKind,
   { found }: MatchComparison,
@@ -40,55 +43,53 @@ function causeText(
   unit: LengthUnit,
 ): string | null {
   const match = found[kind];
-  if (!match)
-    return kind === 'strip' && design.tapeWidthM !== null
-      ? 'A strip is for round wire, not tape.'
-      : NO_ROOM[kind];
+  if (!match) return kind === 'strip' && !acceptsStrip(design) ? NO_STRIP_ON_TAPE : NO_ROOM[kind];
   const { after } = match;
   if (after.worstVswr <= MATCHED_VSWR) return null;
   const line = `${trimmed(design.lineOhm)} Ω`;
   const [subject, best] = [
     `This ${kind === 'bend' ? 'wire' : kind}`,
-    `the best ${kind} found leaves a VSWR of ${fixed(after.worstVswr, 2)}`,
+    `the best ${kind} that was found has a VSWR of ${fixed(after.worstVswr, 2)}`,
   ];
-  if (kind === 'bend' && found.bend?.shortfall === 'floor') {
+  if (kind === 'bend' && found.bend?.shortfall === 'height') {
     const { startHeightM } = found.bend.bend;
-    return `${subject} cannot reach ${line} over this band: ${best}. At its lowest, ${formatWorkshopLength(startHeightM - outerRadiusM(design), unit)} over the reflector, it is a line of ${fixed(wireOhm(startHeightM, sizesOf(design).wireDiameterM), 0)} Ω.`;
+    return `${subject} cannot reach ${line} over this band: ${best}. At its minimum gap of ${formatWorkshopLength(startHeightM - outerRadiusM(design), unit)}, the wire has a characteristic impedance of ${fixed(wireOhm(startHeightM, sizesOf(design).wireDiameterM), 0)} Ω.`;
   }
   return after.vswr <= MATCHED_VSWR
-    ? `${subject} reaches ${line} in the middle of the band, but not across it: ${best}.`
+    ? `${subject} reaches ${line} at the centre of the band, but not across the whole band: ${best}.`
     : `${subject} cannot reach ${line} over this band: ${best}.`;
 }
 
-/** The cause of a shortfall, and the match to use instead. Only a match that is on offer, and does better, is named. */
+/** The cause of a poor match, followed by the recommended match if that has a lower VSWR. */
 export function shortfallText(
   kind: MatchKind,
   comparison: MatchComparison,
-  offered: FoundMatch | undefined,
+  recommended: FoundMatch | undefined,
   { design, unit }: MatchRequest,
 ): string | null {
   const cause = causeText(kind, comparison, design, unit);
-  const isBetter = offered && offered.after.worstVswr < (comparison.found[kind]?.after.worstVswr ?? Infinity);
+  const isBetter =
+    recommended && recommended.after.worstVswr < (comparison.found[kind]?.after.worstVswr ?? Infinity);
   return cause && isBetter
-    ? `${cause} With ${matchWords(offered.design)}, the VSWR is ${fixed(offered.after.worstVswr, 2)}.`
+    ? `${cause} With ${matchWords(recommended.design)}, the VSWR is ${fixed(recommended.after.worstVswr, 2)}.`
     : cause;
 }
 
-/** The user's own values that loading a match would change, or null if there are none. */
-export function loadingText(present: Design, matched: Design, unit: LengthUnit): string | null {
-  const [feedWas, feedIs] = [present, matched].map((each) => formatLength(sizesOf(each).feedHeightM, unit));
-  const hasOwnSizes = present.network === 'own' || present.flatTurns > 0 || present.stripTurns > 0;
+/** A sentence that lists the user's own values that loading a match would change. Null if there are none. */
+export function loadingText(current: Design, matched: Design, unit: LengthUnit): string | null {
+  const [oldFeed, newFeed] = [current, matched].map((each) => formatLength(sizesOf(each).feedHeightM, unit));
+  const hasOwnSizes = current.network === 'own' || current.flatTurns > 0 || current.stripTurns > 0;
   const changes = [
-    matched.frequencyHz !== present.frequencyHz &&
-      `changes the frequency from ${formatMhz(present.frequencyHz, 7)} to ${formatMhz(matched.frequencyHz, 7)}`,
-    present.feedHeightM !== null &&
-      feedIs !== feedWas &&
-      `changes the feed height from ${feedWas} to ${feedIs}`,
-    hasOwnSizes && `replaces the present match (${matchWords(present)})`,
+    matched.frequencyHz !== current.frequencyHz &&
+      `changes the frequency from ${formatMhz(current.frequencyHz, 7)} to ${formatMhz(matched.frequencyHz, 7)}`,
+    current.feedHeightM !== null &&
+      newFeed !== oldFeed &&
+      `changes the feed height from ${oldFeed} to ${newFeed}`,
+    hasOwnSizes && `replaces the current match (${matchWords(current)})`,
   ].filter((change) => change !== false);
-  return changes.length > 0 ? `Loading it ${listWords(changes)}.` : null;
+  return changes.length > 0 ? `Loading this match ${listWords(changes)}.` : null;
 }
 
-/** What must be cut from the plastic to let the design's strip through. Empty if nothing. */
+/** Instructions for cutting the plastic to clear the design's strip. Empty if no cut is needed. */
 export const slotText = (design: Design, unit: LengthUnit): string =>
   stripRoomWords(design, (metres) => formatWorkshopLength(metres, unit)).join(' ');

@@ -1,10 +1,10 @@
 import { formatLength, formatWorkshopLength } from '../../core/units/format.ts';
 import { METRES_PER, type LengthUnit } from '../../core/units/length.ts';
 
-/** Under this many of its unit, a calliper's reading has fewer than three digits. */
+/** Below this size, in each unit, a calliper reading has fewer than three significant digits. */
 const SMALL: Record<LengthUnit, number> = { mm: 1, in: 0.1 };
 
-/** A size to make: as a calliper reads it, but with three digits for a thin wire or a narrow gap. */
+/** Formats a dimension to the resolution of a calliper, or to three significant digits if it is very small. */
 export const partSize = (metres: number, unit: LengthUnit): string =>
   metres / METRES_PER[unit] < SMALL[unit]
     ? formatLength(metres, unit, 3)

@@ -5,21 +5,24 @@ import { NO_LINE, matchOf, ownMatchOf, type Match } from '../../core/match/match
 import { useStore } from '../../store/store.ts';
 import { useFullWave } from '../solver/use-full-wave.ts';
 
-/** The design's line, made for the latest solved impedance, and whether that is an older design's. The user's own never is. */
+/**
+ * The design's matching line, designed for the most recently solved feed impedance. `stale` is true if that impedance
+ * belongs to an earlier design. The user's own line needs no solve, so it is never stale.
+ */
 export function useMatch(): Match & { stale: boolean } {
   const choice = useStore(useShallow((state) => matchChoiceOf(state.design)));
   const unit = useStore((state) => state.lengthUnit);
-  const withOwn = useStore(({ design }) => (design.network === 'own' ? design : null));
+  const ownLineDesign = useStore(({ design }) => (design.network === 'own' ? design : null));
   const { point, sweep } = useFullWave();
   const source = choice.matchHz === null ? point : sweep;
   return useMemo(
     () =>
-      withOwn
-        ? { ...ownMatchOf(withOwn), stale: false }
+      ownLineDesign
+        ? { ...ownMatchOf(ownLineDesign), stale: false }
         : {
             ...(source ? matchOf({ ...source.design, ...choice }, source.result, unit) : NO_LINE),
             stale: source?.stale ?? false,
           },
-    [choice, source, unit, withOwn],
+    [choice, source, unit, ownLineDesign],
   );
 }
