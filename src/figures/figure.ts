@@ -3,31 +3,32 @@ import type { Range } from '../core/numbers.ts';
 import type { CsvCell } from '../core/formats/csv.ts';
 import type { Ink, Palette } from './palette.ts';
 
-/** A dashed line or an open point always means that the value cannot be vouched for. */
+/** How a series is drawn. Dashed lines and open markers are reserved for unreliable values: see `supported`. */
 export type Mark = 'line' | 'thin' | 'dotted' | 'points' | 'area' | 'text';
 
 export interface Series {
   name: string;
+  /** The series' colour, as a key of the palette. */
   ink: Ink;
   mark: Mark;
   x: readonly number[];
   /** Null leaves a gap. */
   y: readonly (number | null)[];
-  /** Point by point, whether the source stands behind the value. Left out, it does. */
+  /** For each point, false if the value is extrapolated or has a warning. If omitted, every point is reliable. */
   supported?: readonly boolean[];
-  /** From 0 to 1: the place of this curve in a family that shares an ink. */
+  /** Distinguishes curves that share a colour, from 0 (faint) to 1 (strong). */
   shade?: number;
   symbol?: 'circle' | 'diamond' | 'square' | 'triangle-up' | 'triangle-down' | 'star';
-  /** Words at the series' last point. Whatever follows a ^ is raised. */
+  /** Text at the series' last point. Anything after a ^ is set as a superscript. */
   label?: { text: string; at: `${'top' | 'middle' | 'bottom'} ${'left' | 'center' | 'right'}` };
-  /** Left out of the legend, because a neighbour or its label already names it. */
+  /** Omits the series from the legend, because a related series or its own label already identifies it. */
   unlisted?: boolean;
-  /** An aid to the eye, with no values to hover over or to save. */
+  /** Marks a visual guide, which has no values to show on hover or to export. */
   decoration?: boolean;
-  /** Computed for an older design. */
+  /** True if the values were computed for an earlier design. */
   stale?: boolean;
   onRightAxis?: boolean;
-  /** The antenna that a click loads, or the one at the clicked x. */
+  /** The design to load when the series is clicked, or a function that gives it from the clicked x. */
   loads?: Design | ((x: number) => Design | null);
 }
 
@@ -43,32 +44,32 @@ export type FigureKind = 'plain' | 'polar' | 'smith' | 'map' | 'solid';
 
 /** Values over two dimensions, drawn beneath any series. */
 export interface Field {
-  /** What the values come from. While it is the same, so are they. */
+  /** Identifies the data. The values are redrawn only when this changes. */
   source: unknown;
   traces: (palette: Palette) => object[];
   table: () => CsvCell[][];
-  /** The antenna that a click at a point loads. */
+  /** The design to load when a point is clicked. */
   loads?: (x: number, y: number) => Design;
 }
 
 export interface Figure {
-  /** Plain axes, if left out. */
+  /** Defaults to 'plain', which has Cartesian axes. */
   kind?: FigureKind;
   field?: Field;
-  /** Also the stem of saved files' names. */
+  /** Identifies the figure, and is the base name of its exported files. */
   id: string;
   title: string;
-  /** What the figure shows, in a sentence or two, for those who cannot see it. */
+  /** A sentence or two that describe the figure for screen readers. */
   summary: string;
   /** A line beneath the figure. */
   note?: string;
-  /** Takes the note's place in a saved picture, which has no page around it to explain it. */
+  /** Replaces `note` in an exported image, which has no surrounding page to explain it. */
   savedNote?: string;
-  /** Points that stay on the figure through a drag, in which its axes otherwise hold still. */
+  /** Points that must stay visible during a drag. The axes are otherwise frozen until the drag ends. */
   keepInView?: readonly { x: number; y: number }[];
-  /** From 0 to 1, while its curves fill in. */
+  /** From 0 to 1 while the curves are being solved. */
   progress?: number;
-  /** It holds nothing from the solver, so its download need not wait for one. */
+  /** True if the figure has no solver results, so that exporting it need not wait for a solve. */
   isComplete?: boolean;
   x: Axis;
   y: Axis;

@@ -8,10 +8,10 @@ import type { Axis, Series } from './figure.ts';
 import type { Subject } from './scene.ts';
 import { ascending, uprightLine } from './series.ts';
 
-/** In C/λ: the span of King and Wong's figures. */
+/** The range of C/λ in King and Wong's figures. */
 export const PAPER_AXIS_C: Range = [0.7, 1.3];
 
-/** Curves run well past the axes, because the axes hold still while a drag moves the curve. */
+/** Curves are sampled well beyond the axes, because a drag moves the curve while the axes are frozen. */
 const SAMPLED_C = ascending(
   linspace([0.5, 0.675], 8),
   linspace(PAPER_AXIS_C, 81),
@@ -19,14 +19,14 @@ const SAMPLED_C = ascending(
   MEASURED_RANGE.circumferenceWl,
 );
 
-/** Over a wider ratio than this, a linear axis would crush the lower designs. */
-const WIDEST_LINEAR_RATIO = 4;
-/** A logarithmic axis cannot reach a file's 0 Hz. */
-const LOWEST_HZ = 1e4;
+/** An axis that spans a larger ratio is logarithmic, because a linear axis would compress the low-frequency designs. */
+const MAX_LINEAR_RATIO = 4;
+/** An imported file may start at 0 Hz, which a logarithmic axis cannot show. */
+const MIN_AXIS_HZ = 1e4;
 
 export function axisOver(title: string, range: Range): Axis {
   const ratio = range[1] / range[0];
-  if (ratio <= WIDEST_LINEAR_RATIO) return { title, range };
+  if (ratio <= MAX_LINEAR_RATIO) return { title, range };
   const steps = ratio > 300 ? [1] : ratio > 30 ? [1, 3] : [1, 2, 5];
   const logTicks = linspace([-7, 7], 15).flatMap((power) => steps.map((step) => Number(`${step}e${power}`)));
   return { title, range, logTicks: logTicks.filter((tick) => within(tick, range)) };
@@ -35,14 +35,14 @@ export function axisOver(title: string, range: Range): Axis {
 export const MHZ = 1e6;
 export const FREQUENCY_TITLE = 'Frequency (MHz)';
 
-/** The solved band, with its skirts. An older design's is the best guess until the new one is solved. */
+/** The solved band in C/λ, with a margin on each side. An outdated sweep is the best estimate until the new one arrives. */
 function bandRangeC({ sweep }: Subject): Range {
   return sweep ? rangeAroundC(sweep.design, sweep.summary.band) : PAPER_AXIS_C;
 }
 
 /**
- * Frequency below and C/λ above. They span the band and the frequency of the design and of any `others`, and
- * whatever `alsoHz` adds to that.
+ * A bottom axis of frequency and a top axis of C/λ. They cover the band and the design frequency of `subject` and of
+ * any `others`, and any further frequencies that `alsoHz` returns.
  */
 export function frequencyAxes(
   subject: Subject,
@@ -57,14 +57,14 @@ export function frequencyAxes(
       each.design.frequencyHz * 1.02,
     ]),
   );
-  const rangeHz = extent([...ownHz, ...alsoHz(ownHz).map((hz) => Math.max(hz, LOWEST_HZ))]);
+  const rangeHz = extent([...ownHz, ...alsoHz(ownHz).map((hz) => Math.max(hz, MIN_AXIS_HZ))]);
   return {
     x: axisOver(FREQUENCY_TITLE, [rangeHz[0] / MHZ, rangeHz[1] / MHZ]),
     top: axisOver('C/λ', [circumferenceWl(design, rangeHz[0]), circumferenceWl(design, rangeHz[1])]),
   };
 }
 
-/** Where to sample the paper's model: the peak and each end of its supported range are among the points. */
+/** Frequencies at which to sample the measured model. They include its peak and both ends of its valid range. */
 export function sampleMhz(design: Design): number[] {
   const hertz = SAMPLED_C.map((each) => frequencyAtHz(design, each));
   return ascending(hertz, [peakFrequencyHz(design), beamwidthLimitHz(design)]).map((each) => each / MHZ);

@@ -41,8 +41,8 @@ function axisLayout({ title, range, logTicks }: Axis, palette: Palette): Record<
   };
 }
 
-/** Saves a small figure the height of a title. */
-const namedAtFirstTick = ({ title }: Axis): object => ({
+/** Puts the axis title in the first tick label, which saves a line of height in a small figure. */
+const titleInFirstTick = ({ title }: Axis): object => ({
   title: { text: '' },
   tickprefix: `${escapeLabel(title)} `,
   showtickprefix: 'first',
@@ -62,7 +62,7 @@ function polarLayout({ y }: Figure, palette: Palette): object {
         tickvals: angles.map((angle) => (angle + 360) % 360),
         ticktext: angles.map((angle) => `${fixed(angle, 0)}°`),
       },
-      // The scale stands behind the antenna, where there is least to hide.
+      // The radial scale is drawn away from the main beam, where it hides less of the pattern.
       radialaxis: {
         ...lines,
         range: [...y.range],
@@ -83,8 +83,8 @@ function smithLayout(palette: Palette): object {
 
 const HIDDEN = { visible: false };
 const SOLID_LAYOUT = {
-  // The view that the user has turned to survives a new pattern.
-  uirevision: 'kept',
+  // A constant revision makes Plotly keep the user's camera angle when the pattern changes.
+  uirevision: 'constant',
   scene: {
     xaxis: HIDDEN,
     yaxis: HIDDEN,
@@ -137,7 +137,7 @@ export function toLayout(
       xaxis2: {
         ...axisLayout(top, palette),
         ...overlay,
-        ...namedAtFirstTick(top),
+        ...titleInFirstTick(top),
         overlaying: 'x',
         side: 'top',
       },
@@ -146,7 +146,7 @@ export function toLayout(
   } as Partial<Layout>;
 }
 
-/** A saved picture travels alone, so it carries the title, legend and note that the page sets around the plot. */
+/** The layout of an exported image. It includes the title, legend and note, which the page draws outside the plot. */
 export function toStandaloneLayout(figure: Figure, palette: Palette): Partial<Layout> {
   const noteLines = (figure.savedNote ?? figure.note ?? '').match(/\S.{0,150}(?=\s|$)/g) ?? [];
   const [width, height] = [1000, 600];
@@ -154,7 +154,7 @@ export function toStandaloneLayout(figure: Figure, palette: Palette): Partial<La
   const margin = { l: 70, r: 230 + calloutsPx, t: 104 + 14 * noteLines.length, b: 56 };
   return {
     ...toLayout(figure, palette, width, height, margin),
-    // The page's own font does not travel with the picture.
+    // The page's web font is not embedded in the image.
     font: { family: 'Arial, Helvetica, sans-serif', size: 12, color: palette.muted },
     showlegend: true,
     legend: { x: (figure.right ? 1.09 : 1.02) + calloutsPx / (width - margin.l - margin.r) },

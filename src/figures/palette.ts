@@ -1,7 +1,7 @@
 import type { Theme } from '../store/store.ts';
 
-// Sources take hues of Okabe and Ito's colour-blind-safe set, and pins those of Paul Tol's muted set,
-// with their lightness moved to stand out from each theme's panel. Pins also differ by symbol.
+// The models use hues from Okabe and Ito's colour-blind-safe set, and pinned designs use hues from Paul Tol's muted set.
+// Lightness is adjusted for contrast with each theme's panel. Pinned designs also have different marker symbols.
 const LIGHT = {
   page: '#f1f0eb',
   panel: '#fdfcfa',
@@ -26,6 +26,7 @@ const LIGHT = {
 };
 
 export type Palette = typeof LIGHT;
+/** The palette entries that a series can be drawn in. */
 export type Ink = 'paper' | 'fullWave' | 'kraus' | 'emerson' | 'measured' | 'guide' | `pin${0 | 1 | 2 | 3}`;
 
 const DARK: Palette = {
@@ -63,7 +64,7 @@ export function mix(from: string, to: string, amount: number): string {
   return `#${channel(1)}${channel(3)}${channel(5)}`;
 }
 
-/** An ink's colour. Shades run from faint (0) through the ink itself (0.5) to strong (1). */
+/** A series' colour. Shades run from faint (0) through the palette's own colour (0.5) to strong (1). */
 export const colourOf = ({ ink, shade = 0.5 }: { ink: Ink; shade?: number }, palette: Palette): string =>
   shade < 0.5
     ? mix(palette[ink], palette.panel, 0.9 * (0.5 - shade))

@@ -6,21 +6,21 @@ import type { State } from '../store/store.ts';
 import type { Series } from './figure.ts';
 import type { Ink } from './palette.ts';
 
-/** What the live figures are drawn from. */
+/** The state from which the live figures are drawn. */
 export type Scene = Pick<State, 'pins' | 'showKraus' | 'showEmerson' | 'measurements' | 'solvedPins'> &
   TurnsState &
   FullWave;
 
-/** The present design or a pinned one, with what the solver has for it. */
+/** The current design or a pinned one, with the solver's results for it. */
 export type Subject = FullWave & { design: Design };
 
 export const PAPER_NAME = 'King & Wong';
 export const FULL_WAVE_NAME = 'Full-wave';
 export const MODEL_NAMES: Record<Model, string> = { paper: PAPER_NAME, fullWave: FULL_WAVE_NAME };
-/** To open a sentence. */
-export const BY_MODEL: Record<Model, string> = {
-  paper: 'By King and Wong’s model',
-  fullWave: 'By the full-wave solver',
+/** Phrases that start a sentence by naming the source of its result. */
+export const ACCORDING_TO: Record<Model, string> = {
+  paper: 'According to the measured model',
+  fullWave: 'According to the full-wave solver',
 };
 const PIN_SYMBOLS = ['square', 'diamond', 'triangle-up', 'triangle-down'] as const;
 
@@ -32,74 +32,80 @@ export const pinStyle = (slot: number): Pick<Series, 'ink' | 'symbol'> => ({
 export const pinnedSubjects = (scene: Scene): Subject[] =>
   scene.pins.map(({ design }) => ({ design, ...pinnedWaveOf(scene, design) }));
 
-export type Stroke = Pick<Series, 'x' | 'y' | 'supported' | 'stale'>;
+export type CurveData = Pick<Series, 'x' | 'y' | 'supported' | 'stale'>;
 
-/** How one model draws a design: its curve, and the design's own point on it. */
-export interface Drawing {
-  curve: (subject: Subject) => Stroke;
-  point: (subject: Subject) => Stroke;
+/** How one model plots a design: a curve, and the design's own point on that curve. */
+export interface ModelPlotter {
+  curve: (subject: Subject) => CurveData;
+  point: (subject: Subject) => CurveData;
 }
 
-/** The same drawings, with the paper's unsupported wherever the solver refuses the antenna or has failed, and empty for a backfire helix. */
-export function asChecked({ paper, fullWave }: Record<Model, Drawing>): Record<Model, Drawing> {
+/**
+ * Restricts the measured model's plots to where it applies. They are marked unreliable if the solver rejects the antenna
+ * or has failed, and are empty for a backfire helix.
+ */
+export function withValidityChecks({
+  paper,
+  fullWave,
+}: Record<Model, ModelPlotter>): Record<Model, ModelPlotter> {
   const checked =
-    (part: keyof Drawing) =>
-    (subject: Subject): Stroke => {
+    (part: keyof ModelPlotter) =>
+    (subject: Subject): CurveData => {
       if (firesBackward(subject.design)) return { x: [], y: [], supported: [] };
-      const stroke = paper[part](subject);
-      const isSure = unsolvedWarnings(subject.design, subject.hasFailed).length === 0;
-      return isSure ? stroke : { ...stroke, supported: stroke.x.map(() => false) };
+      const curve = paper[part](subject);
+      const isReliable = unsolvedWarnings(subject.design, subject.hasFailed).length === 0;
+      return isReliable ? curve : { ...curve, supported: curve.x.map(() => false) };
     };
   return { paper: { curve: checked('curve'), point: checked('point') }, fullWave };
 }
 
-/** To follow the name of a solved curve. */
-function directionOf(design: Design): string {
-  const words = backwardWords(design);
-  return words ? ` (${words})` : '';
+/** A suffix for the name of a solved curve, which is empty unless the helix is backfire. */
+function backfireSuffix(design: Design): string {
+  const label = backwardWords(design);
+  return label ? ` (${label})` : '';
 }
 
-/** The shade of a pin's curve by the paper, beside its solved one. */
+/** The shade of a pinned design's measured-model curve, which is fainter than its solved curve. */
 const PINNED_PAPER_SHADE = -0.15;
 
 /**
- * Both models' curves for each pinned design and then for the present one. The solver's is the heavier. The count
- * and order of series do not depend on what is solved.
+ * Both models' curves for each pinned design, and then for the current design. The solver's curve is the thicker one.
+ * The number and order of series do not depend on which results are ready.
  */
-export function designSeries(scene: Scene, drawings: Record<Model, Drawing>, suffix = ''): Series[] {
-  const { paper, fullWave } = asChecked(drawings);
+export function designSeries(scene: Scene, plotters: Record<Model, ModelPlotter>, suffix = ''): Series[] {
+  const { paper, fullWave } = withValidityChecks(plotters);
   const pinned = pinnedSubjects(scene).flatMap((subject, index): Series[] => {
     const { name, slot } = scene.pins[index]!;
-    const named: Model = subject.sweep ? 'fullWave' : 'paper';
+    const listedModel: Model = subject.sweep ? 'fullWave' : 'paper';
     const style = (model: Model): Omit<Series, 'x' | 'y'> => ({
-      name: model === 'paper' ? name : `${name}, ${FULL_WAVE_NAME}${directionOf(subject.design)}`,
+      name: model === 'paper' ? name : `${name}, ${FULL_WAVE_NAME}${backfireSuffix(subject.design)}`,
       ...pinStyle(slot),
       mark: 'thin',
-      ...(model !== named && { shade: PINNED_PAPER_SHADE, unlisted: true }),
+      ...(model !== listedModel && { shade: PINNED_PAPER_SHADE, unlisted: true }),
     });
     return [
       { ...style('paper'), ...paper.curve(subject) },
       { ...style('fullWave'), ...fullWave.curve(subject) },
       {
-        ...style(named),
-        name: `${style(named).name}, as pinned`,
+        ...style(listedModel),
+        name: `${style(listedModel).name}, as pinned`,
         mark: 'points',
         unlisted: true,
-        ...{ paper, fullWave }[named].point(subject),
+        ...{ paper, fullWave }[listedModel].point(subject),
       },
     ];
   });
   const style = (model: Model): Omit<Series, 'x' | 'y'> => ({
     name:
       MODEL_NAMES[model] +
-      (model === 'paper' && !isUniformAndBare(scene.design) ? ' (uniform, bare)' : '') +
-      (model === 'fullWave' ? directionOf(scene.design) : '') +
+      (model === 'paper' && !isUniformAndBare(scene.design) ? ' (uniform bare helix)' : '') +
+      (model === 'fullWave' ? backfireSuffix(scene.design) : '') +
       suffix,
     ink: model,
     ...(model === 'paper' && firesBackward(scene.design) && { unlisted: true }),
     mark: model === 'fullWave' ? 'line' : 'thin',
   });
-  const marked = (model: Model, name: string): Omit<Series, 'x' | 'y'> => ({
+  const markerStyle = (model: Model, name: string): Omit<Series, 'x' | 'y'> => ({
     ...style(model),
     name,
     mark: 'points',
@@ -109,7 +115,7 @@ export function designSeries(scene: Scene, drawings: Record<Model, Drawing>, suf
     ...pinned,
     { ...style('paper'), ...paper.curve(scene) },
     { ...style('fullWave'), ...fullWave.curve(scene) },
-    { ...marked('paper', 'This design'), ...paper.point(scene) },
-    { ...marked('fullWave', 'This design, solved'), ...fullWave.point(scene) },
+    { ...markerStyle('paper', 'This design'), ...paper.point(scene) },
+    { ...markerStyle('fullWave', 'This design, solved'), ...fullWave.point(scene) },
   ];
 }

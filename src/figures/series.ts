@@ -6,7 +6,7 @@ import type { Series } from './figure.ts';
 
 type Points = Pick<Series, 'x' | 'y' | 'supported'>;
 
-/** Samples a model. A point that draws a warning is unsupported, and where it gives no number there is none. */
+/** Samples a model. A point with a warning is marked unreliable, and a point with no value is omitted. */
 export function sampled(x: readonly number[], at: (x: number) => Estimate): Points {
   const samples = x.map((each) => ({ x: each, ...at(each) })).filter(({ value }) => value !== null);
   return {
@@ -29,11 +29,11 @@ export const between = (
   y: [...x.map(low), ...x.toReversed().map(high)],
 });
 
-/** Far beyond any axis, so that an upright line or band needs no refit when the axes do. */
+/** A value far beyond any axis, so that a vertical line or band need not be rebuilt when the axes change. */
 const OFF_SCALE = 1000;
 
 export const uprightLine = (x: number): Points => ({ x: [x, x], y: [-OFF_SCALE, OFF_SCALE] });
-export const uprightBand = (over: Range): Points =>
+export const verticalBand = (over: Range): Points =>
   between(
     over,
     () => -OFF_SCALE,
@@ -48,7 +48,7 @@ export const visibleExtent = (series: readonly Series[], xRange: Range): Range =
       .flatMap(({ x, y }) => y.filter((_, i) => within(x[i]!, xRange))),
   );
 
-/** The points of a stroke that have a value. */
+/** The points of a curve that have a value. */
 export const pointsOf = ({ x, y }: Points): { x: number; y: number }[] =>
   y.flatMap((value, i) => (value === null ? [] : [{ x: x[i]!, y: value }]));
 
@@ -58,5 +58,6 @@ export const snapped = ([low, high]: Range, step: number): Range => [
   Math.ceil(high / step) * step,
 ];
 
+/** Joins the distinct messages of some warnings into one clause. */
 export const reasons = (warnings: readonly Warning[]): string =>
   [...new Set(warnings.map(({ message }) => message))].join('; ');

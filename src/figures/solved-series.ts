@@ -2,9 +2,9 @@ import type { Simulation } from '../core/solver/result.ts';
 import type { FullWave } from '../store/full-wave.ts';
 import { MHZ } from './frequency-axis.ts';
 import type { Series } from './figure.ts';
-import { FULL_WAVE_NAME, type Drawing } from './scene.ts';
+import { FULL_WAVE_NAME, type ModelPlotter } from './scene.ts';
 
-/** A quantity of a sweep against frequency. Flagged solutions are unsupported. */
+/** A solved quantity against frequency. Points with a warning are marked unreliable. */
 export const alongSweep = (
   sweep: readonly Simulation[],
   value: (point: Simulation) => number | null,
@@ -14,13 +14,13 @@ export const alongSweep = (
   supported: sweep.map(({ warnings }) => warnings.length === 0),
 });
 
-/** A quantity of a design's sweep, and of the point at its frequency. */
-export const solvedDrawing = (value: (point: Simulation) => number | null): Drawing => ({
+/** Plots a solved quantity over a design's sweep, and at its design frequency. */
+export const solverPlotter = (value: (point: Simulation) => number | null): ModelPlotter => ({
   curve: ({ sweep }) => ({ stale: sweep?.stale, ...alongSweep(sweep?.result ?? [], value) }),
   point: ({ point }) => ({ stale: point?.stale, ...alongSweep(point ? [point.result] : [], value) }),
 });
 
-/** The live sweep's curve, and the point at the design's frequency. */
+/** Two series for a solved quantity: the curve over the sweep, and a marker at the design frequency. */
 export function solvedSeries(
   { point, sweep }: Pick<FullWave, 'point' | 'sweep'>,
   value: (point: Simulation) => number | null,

@@ -3,13 +3,13 @@ import type { Figure } from './figure.ts';
 import type { Palette } from './palette.ts';
 import { escapeLabel, type Trace } from './traces.ts';
 
-/** A trace's points and its hover text, as the figure's kind of axes takes them. */
-function placed(
+/** A trace's coordinates and hover template, in the form that Plotly needs for the figure's kind of axes. */
+function coordinatesOf(
   figure: Figure,
   { x, y, series }: Pick<Trace, 'x' | 'y' | 'series'>,
 ): { points: object; hover: string } {
   if (figure.kind === 'polar') {
-    // Plotly would draw a level under the scale on the far side of the centre.
+    // Plotly would draw a level below the bottom of the scale on the opposite side of the centre.
     const r = y.map((level) => level && Math.max(level, figure.y.range[0]));
     return {
       points: { type: 'scatterpolar', theta: x, r, customdata: y },
@@ -27,23 +27,23 @@ function placed(
 /** Plotly data for the series. Trace i has the uid `n<i>`. */
 export const seriesData = (figure: Figure, traces: readonly Trace[]): object[] =>
   traces.map((trace, index) => {
-    const { series, x, y, ...look } = trace;
-    const { points, hover } = placed(figure, { x, y, series });
+    const { series, x, y, ...style } = trace;
+    const { points, hover } = coordinatesOf(figure, { x, y, series });
     const name = escapeLabel(series.name);
-    const isMute = series.decoration || series.stale || look.mode === 'none' || look.mode === 'text';
+    const skipHover = series.decoration || series.stale || style.mode === 'none' || style.mode === 'text';
     return {
       ...points,
-      ...look,
+      ...style,
       name,
       uid: `n${index}`,
-      ...(isMute ? { hoverinfo: 'skip' } : { hovertemplate: `${name}<br>${hover}<extra></extra>` }),
+      ...(skipHover ? { hoverinfo: 'skip' } : { hovertemplate: `${name}<br>${hover}<extra></extra>` }),
     };
   });
 
 export function toData(figure: Figure, traces: readonly Trace[], palette: Palette): Data[] {
   // Plotly draws an axis only if a trace uses it.
   const topAnchor = figure.top ? [{ type: 'scatter', x: [], y: [], xaxis: 'x2', showlegend: false }] : [];
-  const roundAnchor =
+  const polarAnchor =
     traces.length === 0 && figure.kind === 'polar'
       ? [{ type: 'scatterpolar', r: [], theta: [], showlegend: false }]
       : [];
@@ -51,6 +51,6 @@ export function toData(figure: Figure, traces: readonly Trace[], palette: Palett
     ...seriesData(figure, traces),
     ...(figure.field?.traces(palette) ?? []),
     ...topAnchor,
-    ...roundAnchor,
+    ...polarAnchor,
   ] as Data[];
 }

@@ -4,16 +4,16 @@ import { colourOf, type Palette } from './palette.ts';
 const STALE_OPACITY = 0.4;
 const LINE_WIDTHS = { line: 2, thin: 1.1, dotted: 1.3 };
 /** Points are drawn small when a series has more than this many. */
-const CROWD = 40;
+const MAX_LARGE_MARKERS = 40;
 
-/** Control characters and lone surrogates, which XML does not allow. One of them makes a saved picture unreadable. */
+/** Control characters and lone surrogates, which XML does not allow. Any one of them makes an exported image unreadable. */
 const NOT_XML = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
 
-/** Plotly reads a subset of HTML in every label, and `%{…}` in templates. This keeps text as text. */
+/** Escapes text for Plotly, which interprets a subset of HTML in every label, and `%{…}` in templates. */
 export const escapeLabel = (text: string): string =>
   text.replace(NOT_XML, '\uFFFD').replace(/[&<>%$]/g, (character) => `&#${character.charCodeAt(0)};`);
 
-/** One stroke of a series, in Plotly's terms but not yet tied to a kind of axes. */
+/** One Plotly trace of a series, before it is adapted to a particular kind of axes. */
 export interface Trace extends Pick<Series, 'x' | 'y'> {
   series: Series;
   mode: 'lines' | 'markers' | 'text' | 'none';
@@ -29,8 +29,8 @@ export interface Trace extends Pick<Series, 'x' | 'y'> {
 }
 
 /**
- * A curve with `supported` always gives two traces, firm and dashed, even if one is empty. The count of traces
- * then holds through a drag, which lets them move without a redraw.
+ * A curve with `supported` always gives two traces, solid and dashed, even if one is empty. The number of traces is
+ * then constant during a drag, so they can be moved without a full redraw.
  */
 function tracesOf(series: Series, palette: Palette): Trace[] {
   const { mark, supported, x, y, label } = series;
@@ -41,16 +41,16 @@ function tracesOf(series: Series, palette: Palette): Trace[] {
   if (mark === 'area') {
     traces.push({ ...base, mode: 'none', fill: 'toself', fillcolor: `${colour}17` });
   } else if (mark === 'points') {
-    const byStanding = (firm: string, open: string): string[] =>
-      x.map((_, i) => (supported?.[i] === false ? open : firm));
-    const isCrowded = x.length > CROWD;
+    const byReliability = (filled: string, open: string): string[] =>
+      x.map((_, i) => (supported?.[i] === false ? open : filled));
+    const isCrowded = x.length > MAX_LARGE_MARKERS;
     traces.push({
       ...base,
       mode: 'markers',
       marker: {
         symbol: series.symbol ?? 'circle',
         size: isCrowded ? 3.5 : 8,
-        color: byStanding(colour, palette.panel),
+        color: byReliability(colour, palette.panel),
         line: { color: x.map(() => colour), width: isCrowded ? 0 : 1.3 },
       },
     });
@@ -63,7 +63,7 @@ function tracesOf(series: Series, palette: Palette): Trace[] {
       y: supported ? y.map((value, i) => (supported[i] ? value : null)) : y,
     });
     if (supported) {
-      // The dashes reach one point into the firm part, so that the curve has no gap.
+      // The dashed trace overlaps the solid one by one point, so that the curve has no gap.
       const dashed = y.map((value, i) =>
         supported[i - 1] === false || !supported[i] || supported[i + 1] === false ? value : null,
       );

@@ -1,10 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { windingOf } from '../../src/core/antenna/winding.ts';
 import { PAPER_DESIGN, constructionOf, isSameDesign, rescaled } from '../../src/core/design/design.ts';
-import { withProfile } from '../../src/core/design/from-profile.ts';
+import { withProfile, asTable, knotChange, withKnotAdded } from '../../src/core/design/reshape.ts';
 import { performanceOf } from '../../src/core/design/performance.ts';
 import { changeOf, remedyOf } from '../../src/core/design/remedy.ts';
-import { asTable, knotChange, withKnotAdded } from '../../src/core/design/reshape.ts';
 import { starterDesign } from '../../src/core/design/starter.ts';
 import { antennaOf, refusalOf, windingOfDesign } from '../../src/core/design/to-antenna.ts';
 import { familyOf, memberOf } from '../../src/core/design/turns-curve.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { isWithinLimits } from '../../src/core/design/design.ts';
 import { COMMON_BANDS, starterDesign } from '../../src/core/design/starter.ts';
-import { STOCK_WIRES, nearestStockWire } from '../../src/core/antenna/stock-wire.ts';
+import { STOCK_WIRES, nearestStockWire } from '../../src/core/antenna/stock-conductors.ts';
 import { antennaOf, refusalOf } from '../../src/core/design/to-antenna.ts';
 import { workshopSizes } from '../../src/core/workshop/cutting-sizes.ts';
 import { spacingM } from '../../src/core/helix.ts';

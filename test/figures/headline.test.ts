@@ -113,7 +113,7 @@ describe('the headline', () => {
       expect.closeTo(1649, -1),
       expect.closeTo(2409, -1),
     ]);
-    expect(figure.summary).toMatch(/By the full-wave solver, it peaks at 12\.9 dBic/);
+    expect(figure.summary).toMatch(/According to the full-wave solver, the gain peaks at 12\.9 dBic/);
     expect([named(figure, 'Full-wave').mark, named(figure, 'King & Wong').mark]).toEqual(['line', 'thin']);
     const swept = named(figure, 'Full-wave').x;
     expect(swept[0] - 0.01 < figure.x.range[0] && figure.x.range[1] < swept.at(-1) + 0.01).toBe(true);

@@ -37,7 +37,7 @@ it.each([
   const scene = sceneOf(change);
   expect(performanceOf(scene.design, scene).gainDbic[0].value).toEqual(paperDbic);
   expect(sureAnswers(scene)).toEqual([]);
-  expect(gainFigure(scene).note).toContain('not vouched for: the solver');
+  expect(gainFigure(scene).note).toContain('may be inaccurate: the solver');
   expect(sureSeries(scene).map(({ name }) => name)).toEqual([]);
 });
 

@@ -59,12 +59,12 @@ it.each([
 });
 
 it.each([
-  ['Flat first part-turn', { flatTurns: 0.4 }],
+  ['Flat section at the feed', { flatTurns: 0.4 }],
   ['Strip under the first part-turn', { stripTurns: 0.2, stripWidthM: 0.012, stripEndWidthM: 0.004 }],
   ['Tapered end', { taperTurns: 3.5 }],
   ['Wound on a cone', { coneRatio: 0.6 }],
-  ['Any shape, as a table of knots', { knots: KNOTS }],
-  ['Any shape, as a table of knots', { coneRatio: 0.6, taperTurns: 3 }],
+  ['Custom shape (table of knots)', { knots: KNOTS }],
+  ['Custom shape (table of knots)', { coneRatio: 0.6, taperTurns: 3 }],
 ])('two clicks on “%s” keep %j', (label, typed) => {
   show(typed);
   const before = getState().design;

@@ -1,9 +1,11 @@
+// The physical description of an antenna, as the solver and the exporters take it.
 import type { Helix } from '../helix.ts';
+import { significant } from '../numbers.ts';
 
 export type Reflector =
   | { kind: 'infinite' }
   | { kind: 'disc'; diameterM: number }
-  /** The wall rises `depthM` from the floor's edge, to `rimDiameterM` if it flares. */
+  /** The wall rises `depthM` from the edge of the base. With a larger `rimDiameterM`, the cup is a cone. */
   | { kind: 'cup'; diameterM: number; depthM: number; rimDiameterM?: number };
 
 /** The winding's diameter and pitch angle at some number of turns from its start. */
@@ -13,25 +15,28 @@ export interface Knot {
   pitchDeg: number;
 }
 
-/** A coat on the wire, feed included. */
+/** A dielectric coating on the wire, including the feed wire. */
 export interface Insulation {
   thicknessM: number;
   permittivity: number;
   lossTangent?: number;
 }
 
-/** A metal sheet soldered to the underside of the wire, from the winding's start. Its width is radial, centred on the wire. */
+/**
+ * A matching strip: a metal sheet soldered to the underside of the wire, from the start of the winding. Its width is
+ * measured radially and is centred on the wire.
+ */
 export interface Strip {
   turns: number;
   widthM: number;
-  /** At its far end, if it tapers. */
+  /** The width at the far end, if the strip tapers. */
   endWidthM?: number;
 }
 
 /**
- * A plastic part that stands on the floor, centred on the axis. A rod is a tube with no bore. A tube inside the
- * winding is a former, and one outside it a radome. Ribs are flat radial plates, evenly spaced, with the feed midway
- * between two. The wire passes through them.
+ * A dielectric part that stands on the reflector, centred on the axis. A rod is a tube with no bore. A tube inside the
+ * winding is a former, and one outside it is a radome. Ribs are flat radial plates, evenly spaced, with the feed midway
+ * between two of them. The wire passes through the ribs.
  */
 export type Dielectric = {
   innerDiameterM: number;
@@ -42,29 +47,47 @@ export type Dielectric = {
 } & ({ kind: 'tube' } | { kind: 'ribs'; count: number; thicknessM: number });
 
 /**
- * The axis is +z and the reflector's floor is z = 0. A straight feed wire on +x rises `feedHeightM` from
- * the floor, under the start of the winding unless `feedRadiusM` moves it inward. The source is at its foot.
+ * The axis is +z, and the ground plane or cup base is at z = 0. A straight feed wire on the +x side rises `feedHeightM`
+ * from there, below the start of the winding unless `feedRadiusM` moves it inward. The source is at its lower end.
  */
 export interface Antenna extends Helix {
   wireDiameterM: number;
   feedHeightM: number;
-  /** How far from the axis the feed wire stands, on +x. It rises `feedHeightM`, then runs level to the winding's start. */
+  /** The distance from the axis to the feed wire, which rises `feedHeightM` and then runs level to the winding. */
   feedRadiusM?: number;
-  /** Right, the default, turns anticlockwise seen from +z as it rises, and radiates RHCP (IEEE). */
+  /** A right-hand winding, the default, turns anticlockwise as it rises, seen from +z, and radiates RHCP (IEEE). */
   handedness?: 'right' | 'left';
-  /** A metal tube on the axis, bonded to the floor and as long as the antenna. */
+  /** The diameter of a metal tube on the axis, which is bonded to the reflector and is as long as the antenna. */
   boomDiameterM?: number;
   reflector: Reflector;
   /**
-   * Overrides `diameterM` and `pitchDeg`. Both are linear in turns between knots, and hold before the first and
-   * after the last. Two knots at one turn make a step in pitch.
+   * Overrides `diameterM` and `pitchDeg`. Both vary linearly with turns between knots, and are constant before the
+   * first knot and after the last. Two knots at the same turn make a step in pitch.
    */
   profile?: Knot[];
-  /** Of the wire. Left out, it is perfect. */
+  /** The conductivity of the wire. If it is omitted, the wire is a perfect conductor. */
   conductivitySPerM?: number;
   insulation?: Insulation;
   dielectrics?: Dielectric[];
   strip?: Strip;
-  /** The winding is flat tape on the cylinder of `diameterM`. `wireDiameterM` is then the feed wire's alone. */
+  /** If set, the winding is flat tape on a cylinder of `diameterM`, and `wireDiameterM` applies only to the feed wire. */
   tapeWidthM?: number;
+}
+
+/**
+ * Scales an antenna's size by `factor`, so that it behaves the same at 1/`factor` times the frequency. Lengths are
+ * recognised by names that end in M. Conductivity is divided by the factor, which keeps the loss the same. Fields are
+ * sorted, so that equal antennas have equal JSON.
+ */
+export function scaledAntenna(antenna: Antenna, factor: number, digits = 12): Antenna {
+  function scaled(name: string, value: unknown): unknown {
+    if (Array.isArray(value)) return value.map((each) => scaled(name, each));
+    if (typeof value === 'object' && value !== null) {
+      const entries = Object.entries(value).sort(([one], [other]) => (one < other ? -1 : 1));
+      return Object.fromEntries(entries.map(([key, each]) => [key, scaled(key, each)]));
+    }
+    if (typeof value !== 'number' || !name.endsWith('M')) return value;
+    return significant(name === 'conductivitySPerM' ? value / factor : value * factor, digits);
+  }
+  return scaled('', antenna) as Antenna;
 }

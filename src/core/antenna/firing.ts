@@ -1,25 +1,27 @@
-// Which way an antenna fires, and in which hand. No other file decides either.
+// The direction of an antenna's main beam (forward or backfire) and its polarisation. No other file decides either.
 import type { Antenna } from './antenna.ts';
 import { shapeOf } from './reflector.ts';
 import { windingOf } from './winding.ts';
 
-type Hand = NonNullable<Antenna['handedness']>;
+type WindingHandedness = NonNullable<Antenna['handedness']>;
 
 /**
- * In diameters of the first turn. Every helix fires backwards low in frequency and forwards higher up, and a wider
- * reflector lowers the changeover. About this width puts it at one wavelength round.
+ * A helix counts as backfire if its reflector is narrower than this many diameters of its first turn. Every helix fires
+ * backward at low frequencies and forward at higher ones, and a wider reflector lowers the frequency of the change.
+ * At about this width, the change comes at C/λ = 1.
  */
 export const BACKFIRE_WIDTH = 1.3;
 
 /**
- * Whether the antenna's beam is the one along −z, past its reflector. The shape alone decides, so the answer holds at
- * every frequency and in a draft, and changes once as a size is dragged. A wall counts as if laid flat.
+ * Whether the main beam points along −z, past the reflector. Only the geometry decides, so the answer is the same at
+ * every frequency and in a draft solve, and it changes only once as a size is dragged. A cup's wall counts as if it
+ * were laid flat.
  */
 export function isBackfire(antenna: Antenna): boolean {
   const { rimDiameterM, depthM } = shapeOf(antenna.reflector);
   return rimDiameterM + 2 * depthM < BACKFIRE_WIDTH * windingOf(antenna).start.diameterM;
 }
 
-/** A forward beam has the winding's hand, and a backward one the other. */
-export const beamHandOf = (wound: Hand, isBackward: boolean): Hand =>
-  isBackward === (wound === 'right') ? 'left' : 'right';
+/** A forward beam has the same handedness as the winding, and a backfire beam has the opposite handedness. */
+export const beamHandOf = (winding: WindingHandedness, isBackward: boolean): WindingHandedness =>
+  isBackward === (winding === 'right') ? 'left' : 'right';

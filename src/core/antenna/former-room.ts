@@ -9,9 +9,9 @@ import { turnsAlong, windingOf } from './winding.ts';
 export const BASE_THICKNESS_MM = 2;
 /** The width of the narrowest base, and of the plastic on each side of a mounting hole. */
 export const RIM_MM = 2;
-/** The gap between the wire's surface and plastic that the solver leaves out, where there is room for it. */
+/** The preferred gap between the wire's surface and any plastic that the solver does not model. */
 export const WIRE_GAP_MM = 3;
-/** The gap between that plastic and a boom, a tube or a cup's wall. */
+/** The clearance between the base and a boom, a tube or a cup's wall. */
 export const SLIDING_GAP_MM = 0.5;
 
 /** All sizes are radii. */
@@ -19,24 +19,27 @@ export interface FormerRoom {
   /** The space outside any boom or inner tube, and inside any radome or cup. The edge of a flat reflector is no limit. */
   roomMm: Range;
   floorMm: number;
-  /** What the base must avoid: the first turn with its strip. The second band leaves a strip a smaller gap. */
+  /**
+   * The ring that the base must avoid, which holds the first turn and any matching strip. The second range allows a
+   * smaller gap beside the strip.
+   */
   wireBandsMm: [preferred: Range, narrowest: Range];
 }
 
-function wireBandMm(antenna: Antenna, stripGapMm: number): Range {
+function keepOutRangeMm(antenna: Antenna, stripGapMm: number): Range {
   const winding = windingOf(antenna);
-  const reachMm = 500 * outsideDiameterM(antenna) + WIRE_GAP_MM;
+  const clearanceMm = 500 * outsideDiameterM(antenna) + WIRE_GAP_MM;
   const radiiMm: number[] = [];
   for (const turn of turnsAlong(winding, 48)) {
     const { heightM, diameterM } = winding.at(turn);
-    if (turn > 1 && 1000 * heightM >= BASE_THICKNESS_MM + 2 * reachMm) break;
+    if (turn > 1 && 1000 * heightM >= BASE_THICKNESS_MM + 2 * clearanceMm) break;
     radiiMm.push(500 * diameterM);
   }
   const [nearestMm, farthestMm] = extent(radiiMm);
   const stripMm = stripSections(antenna).flatMap(({ diameterM, widthM }) =>
     [-1, 1].map((side) => 500 * diameterM + side * (500 * widthM + stripGapMm)),
   );
-  return extent([nearestMm - reachMm, farthestMm + reachMm, ...stripMm]);
+  return extent([nearestMm - clearanceMm, farthestMm + clearanceMm, ...stripMm]);
 }
 
 export function formerRoomOf(antenna: Antenna): FormerRoom {
@@ -52,10 +55,14 @@ export function formerRoomOf(antenna: Antenna): FormerRoom {
       500 * Math.min(hasWall ? floorDiameterM : Infinity, ...boresM),
     ],
     floorMm: 500 * floorDiameterM,
-    wireBandsMm: [wireBandMm(antenna, WIRE_GAP_MM), wireBandMm(antenna, SLIDING_GAP_MM)],
+    wireBandsMm: [keepOutRangeMm(antenna, WIRE_GAP_MM), keepOutRangeMm(antenna, SLIDING_GAP_MM)],
   };
 }
 
-/** Whether a base fits on the reflector outside the winding. If not, it shares the middle with any inner feed. */
-export const hasRoomOutside = ({ roomMm, floorMm, wireBandsMm }: FormerRoom): boolean =>
-  wireBandsMm[1][1] + RIM_MM <= Math.min(floorMm, roomMm[1]) - SLIDING_GAP_MM;
+/** Whether a base fits on the reflector outside the winding. If not, it goes inside, along with any inner feed. */
+export const hasRoomOutside = ({
+  roomMm: freeRadiiMm,
+  floorMm: reflectorRadiusMm,
+  wireBandsMm: keepOutRadiiMm,
+}: FormerRoom): boolean =>
+  keepOutRadiiMm[1][1] + RIM_MM <= Math.min(reflectorRadiusMm, freeRadiiMm[1]) - SLIDING_GAP_MM;

@@ -1,22 +1,22 @@
-// Rigid PVC pipe that can be bought. Walls are the least allowed, so a real one is a little thicker.
+// Standard sizes of rigid PVC pipe. Each wall thickness is the standard's minimum, so a real wall is slightly thicker.
 import { significant } from '../numbers.ts';
 
 export interface StockPipe {
   name: string;
   series: 'metric' | 'inch';
-  /** What it is sold as, whatever its wall. */
+  /** The nominal size, which does not depend on the wall thickness. */
   size: string;
-  /** The pressure class or schedule, which sets the wall. */
+  /** The pressure class or schedule, which sets the wall thickness. */
   wallClass: string;
-  /** Over the outside. */
+  /** The outside diameter. */
   diameterM: number;
   wallM: number;
 }
 
-/** The outside diameter, then the wall in each class, or null where none is made. */
+/** The nominal size, the outside diameter, and the wall thickness in each class (null if that class is not made). */
 type SizeRow = readonly [size: string, outside: number, ...walls: (number | null)[]];
 
-/** Series 1 to 5 of DIN 8062 in mm, with their working pressures at 20 °C, from Oniplast's chart of it. */
+/** Series 1 to 5 of DIN 8062 in mm, named by their working pressures at 20 °C, from Oniplast's chart of the standard. */
 const METRIC_CLASSES = ['Unrated', '4 bar', '6 bar', '10 bar', '16 bar'];
 const METRIC: readonly SizeRow[] = [
   ['20 mm', 20, null, null, null, null, 1.5],
@@ -69,19 +69,19 @@ function pipesOf(series: StockPipe['series'], [size, outside, ...walls]: SizeRow
   });
 }
 
-/** Every size in every wall. */
+/** Every size in every wall class. */
 export const ALL_PIPES: readonly StockPipe[] = [
   ...METRIC.flatMap((row) => pipesOf('metric', row)),
   ...INCH.flatMap((row) => pipesOf('inch', row)),
 ];
 
-/** Of the walls of one size: the class asked for if it is among them, or else Schedule 40, or else the thinnest. */
+/** Chooses among pipes of one size: the requested class if there is one, otherwise Schedule 40, otherwise the thinnest. */
 export const pickWall = (walls: readonly StockPipe[], wallClass?: string): StockPipe =>
   walls.find((pipe) => pipe.wallClass === wallClass) ??
   walls.find((pipe) => pipe.wallClass === 'Sch 40') ??
   walls[0]!;
 
-/** Each size once, in the wall that is assumed until the user says otherwise. */
+/** One pipe of each size, in its default wall class. */
 export const STOCK_PIPES = {
   metric: METRIC.map((row) => pickWall(pipesOf('metric', row))),
   inch: INCH.map((row) => pickWall(pipesOf('inch', row))),

@@ -1,18 +1,21 @@
-// Where the matching strip lies, for whatever draws it or makes room for it.
-import type { Antenna } from './antenna.ts';
-import { stripWidthAtM } from './strip.ts';
+// The width and position of the matching strip.
+import type { Strip, Antenna } from './antenna.ts';
 import { turnsAlong, windingOf, type Point, type Station } from './winding.ts';
 
-/** A line across the strip, which is level and radial. */
+/** The strip's width at a given turn. It varies linearly with turns, and is 0 beyond the end of the strip. */
+export const stripWidthAtM = ({ turns, widthM, endWidthM = widthM }: Strip, turn: number): number =>
+  turn > turns ? 0 : widthM + ((endWidthM - widthM) * turn) / turns;
+
+/** A cross-section of the strip: a level, radial line from its inner edge to its outer edge. */
 export interface StripSection extends Station {
   widthM: number;
-  /** Above the reflector's floor. The strip is on the metal's underside. */
+  /** The strip's height above the reflector. The strip lies against the underside of the wire. */
   gapM: number;
   inner: Point;
   outer: Point;
 }
 
-/** From the feed to the strip's end, or none if there is no strip. */
+/** Cross-sections from the feed to the end of the strip. The list is empty if the antenna has no strip. */
 export function stripSections(antenna: Antenna, perTurn = 48): StripSection[] {
   const { strip } = antenna;
   if (!strip) return [];
@@ -29,7 +32,7 @@ export function stripSections(antenna: Antenna, perTurn = 48): StripSection[] {
   });
 }
 
-/** Out along one edge, and back along the other. */
+/** The strip's outline: along the outer edge from the feed, and back along the inner edge. */
 export const stripRimM = (sections: readonly StripSection[]): Point[] => [
   ...sections.map(({ outer }) => outer),
   ...sections.map(({ inner }) => inner).reverse(),

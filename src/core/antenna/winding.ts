@@ -1,4 +1,4 @@
-// The one source of the wire's path. The solver, the deck, the drawings and the templates all ask it.
+// The path of the winding and its feed wire. The solver, the NEC deck, the drawings and the templates all take it from here.
 import { gauss } from '../gauss.ts';
 import { clamp, extent, toRadians, type Range } from '../numbers.ts';
 import type { Antenna, Knot } from './antenna.ts';
@@ -10,11 +10,11 @@ export type Shape = Pick<
   'diameterM' | 'pitchDeg' | 'turns' | 'feedHeightM' | 'feedRadiusM' | 'handedness' | 'profile'
 >;
 
-/** A place on the winding. */
+/** A point on the winding. */
 export interface Station extends Knot {
-  /** Above the reflector's floor. */
+  /** The height above the ground plane or cup base. */
   heightM: number;
-  /** Along the wire, from the start of the winding. */
+  /** The distance along the wire from the start of the winding. */
   distanceM: number;
 }
 
@@ -26,65 +26,71 @@ export interface Stretch {
 
 export interface Winding {
   turns: number;
-  /** 1 if it turns anticlockwise as it rises, seen from +z, and −1 if clockwise. */
+  /** 1 if the winding turns anticlockwise as it rises, seen from +z, and −1 if it turns clockwise. */
   sense: 1 | -1;
-  /** In order, with no gaps. A uniform helix has one. */
+  /** The parts of the winding, in order and with no gaps. A uniform helix has only one. */
   stretches: Stretch[];
   start: Station;
   end: Station;
-  /** The least and the greatest, between wire centres. */
+  /** The minimum and maximum diameter, measured between wire centres. */
   diametersM: Range;
   isUniform: boolean;
-  /** At a step in pitch, the pitch is the one that follows. */
+  /** The point at a given turn. At a step in pitch, it has the pitch that follows the step. */
   at: (turn: number) => Station;
   pointAt: (turn: number) => Point;
 }
 
-/** The rise and the run are smooth, so this rule gives them to about ten digits. */
-const RULE = gauss(6);
-const MIDDLE = gauss(1);
+/** Height and arc length have smooth integrands, so six Gauss points give about ten digits. */
+const GAUSS_RULE = gauss(6);
+const MIDPOINT_RULE = gauss(1);
 
-/** The wire rises π D tan α in a turn, which is its spacing there. */
+/** The local turn spacing, S = π D tan α. */
 export const spacingAtM = ({ diameterM, pitchDeg }: Omit<Knot, 'turn'>): number =>
   Math.PI * diameterM * Math.tan(toRadians(pitchDeg));
 
 export const isUniformStretch = ({ from, to }: { from: Knot; to: Knot }): boolean =>
   from.diameterM === to.diameterM && from.pitchDeg === to.pitchDeg;
 
-function between(from: Knot, to: Knot, turn: number): Knot {
-  const part = (turn - from.turn) / (to.turn - from.turn);
+function interpolateKnot(from: Knot, to: Knot, turn: number): Knot {
+  const fraction = (turn - from.turn) / (to.turn - from.turn);
   return {
     turn,
-    diameterM: from.diameterM + part * (to.diameterM - from.diameterM),
-    pitchDeg: from.pitchDeg + part * (to.pitchDeg - from.pitchDeg),
+    diameterM: from.diameterM + fraction * (to.diameterM - from.diameterM),
+    pitchDeg: from.pitchDeg + fraction * (to.pitchDeg - from.pitchDeg),
   };
 }
 
-/** The station at a turn between a station and a later knot. */
+/** The point at `turn`, between `from` and a later knot. Height and arc length are integrated from `from`. */
 function stationAlong(from: Station, to: Knot, turn: number): Station {
-  const outwardM = (to.diameterM - from.diameterM) / 2 / (to.turn - from.turn);
+  const radialSlopeM = (to.diameterM - from.diameterM) / 2 / (to.turn - from.turn);
   const span = turn - from.turn;
-  const part = span / (to.turn - from.turn);
-  const widerM = part * (to.diameterM - from.diameterM);
-  const steeperDeg = part * (to.pitchDeg - from.pitchDeg);
+  const fraction = span / (to.turn - from.turn);
+  const diameterChangeM = fraction * (to.diameterM - from.diameterM);
+  const pitchChangeDeg = fraction * (to.pitchDeg - from.pitchDeg);
   let { heightM, distanceM } = from;
-  const { nodes, weights } = widerM === 0 && steeperDeg === 0 ? MIDDLE : RULE;
+  const { nodes, weights } = diameterChangeM === 0 && pitchChangeDeg === 0 ? MIDPOINT_RULE : GAUSS_RULE;
   for (let i = 0; i < nodes.length; i++) {
-    const aroundM = Math.PI * (from.diameterM + nodes[i]! * widerM);
-    const riseM = aroundM * Math.tan(toRadians(from.pitchDeg + nodes[i]! * steeperDeg));
+    const circumferenceM = Math.PI * (from.diameterM + nodes[i]! * diameterChangeM);
+    const riseM = circumferenceM * Math.tan(toRadians(from.pitchDeg + nodes[i]! * pitchChangeDeg));
     heightM += weights[i]! * span * riseM;
-    distanceM += weights[i]! * span * Math.sqrt(aroundM * aroundM + riseM * riseM + outwardM * outwardM);
+    distanceM +=
+      weights[i]! *
+      span *
+      Math.sqrt(circumferenceM * circumferenceM + riseM * riseM + radialSlopeM * radialSlopeM);
   }
   return {
     turn,
-    diameterM: from.diameterM + widerM,
-    pitchDeg: from.pitchDeg + steeperDeg,
+    diameterM: from.diameterM + diameterChangeM,
+    pitchDeg: from.pitchDeg + pitchChangeDeg,
     heightM,
     distanceM,
   };
 }
 
-/** Values hold before the first knot and after the last. Knots beyond the ends still shape the wire up to them. */
+/**
+ * Divides the winding at its knots, and merges neighbouring uniform parts. Diameter and pitch are constant before the
+ * first knot and after the last. A knot beyond an end of the winding still affects the interpolation up to that end.
+ */
 function stretchesOf({ diameterM, pitchDeg, turns, feedHeightM, profile }: Shape): Stretch[] {
   const given = profile?.length ? profile : [{ turn: 0, diameterM, pitchDeg }];
   const knots = [
@@ -96,11 +102,12 @@ function stretchesOf({ diameterM, pitchDeg, turns, feedHeightM, profile }: Shape
   for (const [i, next] of knots.slice(1).entries()) {
     const [first, last] = [Math.max(0, knots[i]!.turn), Math.min(turns, next.turn)];
     if (!(last > first)) continue;
-    const [start, to] = [between(knots[i]!, next, first), between(knots[i]!, next, last)];
+    const [start, to] = [interpolateKnot(knots[i]!, next, first), interpolateKnot(knots[i]!, next, last)];
     const before = stretches.at(-1);
-    const isMore = before && isUniformStretch(before) && isUniformStretch({ from: before.to, to: start });
+    const continuesUniform =
+      before && isUniformStretch(before) && isUniformStretch({ from: before.to, to: start });
     const from =
-      isMore && isUniformStretch({ from: start, to })
+      continuesUniform && isUniformStretch({ from: start, to })
         ? stretches.pop()!.from
         : { ...start, heightM: before?.to.heightM ?? feedHeightM, distanceM: before?.to.distanceM ?? 0 };
     stretches.push({ from, to: stationAlong(from, to, last) });
@@ -133,7 +140,7 @@ export function windingOf(shape: Shape): Winding {
   };
 }
 
-/** Turns that divide a range into steps of at most 1 / `perTurn`, with every knot among them. */
+/** Sample positions, in turns, that divide a range into steps of at most 1/`perTurn` and include every knot. */
 export function turnsAlong(
   { stretches, turns }: Winding,
   perTurn: number,
@@ -149,40 +156,49 @@ export function turnsAlong(
   return [first, ...steps];
 }
 
-/** The turn at a distance along the winding. Before its start, on the feed wire, that is negative. */
+/** The position in turns at a distance along the winding. It is negative on the feed wire, before the winding starts. */
 export function turnAtDistance({ stretches }: Winding, distanceM: number): number {
   const { from, to } = stretches.find((stretch) => distanceM < stretch.to.distanceM) ?? stretches.at(-1)!;
-  const turnsAMetre = (to.turn - from.turn) / (to.distanceM - from.distanceM);
-  let turn = from.turn + (distanceM - from.distanceM) * turnsAMetre;
-  // The mean slope is near enough to the local one for a few steps to settle.
+  const turnsPerMetre = (to.turn - from.turn) / (to.distanceM - from.distanceM);
+  let turn = from.turn + (distanceM - from.distanceM) * turnsPerMetre;
+  // The mean slope is close enough to the local slope for this iteration to converge in a few steps.
   for (let step = 0; step < 8 && turn > from.turn && turn < to.turn; step++)
-    turn += (distanceM - stationAlong(from, to, turn).distanceM) * turnsAMetre;
+    turn += (distanceM - stationAlong(from, to, turn).distanceM) * turnsPerMetre;
   return turn;
 }
 
 const POINTS_PER_TURN = 24;
 
-/** The turns at which `wirePathM` has its points. */
+/** The positions, in turns, of the points of `wirePathM`. */
 export const drawnTurns = (winding: Winding): number[] => turnsAlong(winding, POINTS_PER_TURN);
 
-/** From the axis to the feed wire. */
+/** The distance from the axis to the feed wire. */
 export const feedRadiusOfM = (shape: Shape): number =>
   shape.feedRadiusM ?? windingOf(shape).start.diameterM / 2;
 
-/** The feed's centre line: from its foot up, and then level if it has to be, to the start of the winding. */
+/** Whether a feed wire stands inside the winding, and so needs a level run out to its start. */
+export const isFeedInside = (feedRadiusM: number, startDiameterM: number): boolean =>
+  !(2 * feedRadiusM > startDiameterM * (1 - 1e-6));
+
+/** Whether a feed wire would stand outside the winding, which is not allowed. */
+export const isFeedOutside = (feedRadiusM: number, startDiameterM: number): boolean =>
+  2 * feedRadiusM > startDiameterM * (1 + 1e-9);
+
+/** The feed wire's centre line: up from the reflector and then, for an inner feed, level to the start of the winding. */
 export function feedPathM(shape: Shape): Point[] {
   const [radiusM, start] = [feedRadiusOfM(shape), windingOf(shape).pointAt(0)];
-  const isUnder = radiusM > start[0] * (1 - 1e-6);
-  return isUnder ? [[start[0], 0, 0], start] : [[radiusM, 0, 0], [radiusM, 0, shape.feedHeightM], start];
+  return isFeedInside(radiusM, 2 * start[0])
+    ? [[radiusM, 0, 0], [radiusM, 0, shape.feedHeightM], start]
+    : [[start[0], 0, 0], start];
 }
 
-/** The length of the level run from the feed wire out to the winding. Zero if the feed stands under it. */
+/** The length of the level run from the feed wire out to the winding, or 0 if the feed is directly below the winding. */
 export function feedRunM(shape: Shape): number {
   const path = feedPathM(shape);
   return path.at(-1)![0] - path[0]![0];
 }
 
-/** The wire's centre line, from the foot of the feed to the open end. */
+/** The wire's centre line, from the feed point to the open end. */
 export function wirePathM(shape: Shape): Point[] {
   const winding = windingOf(shape);
   return [...feedPathM(shape).slice(0, -1), ...drawnTurns(winding).map(winding.pointAt)];

@@ -5,7 +5,7 @@ import { MATCH_FIELDS, USUAL_MATCH, type MatchChoice } from './match-choice.ts';
 import {
   NO_DIELECTRIC,
   DIELECTRIC_SIZE_NAMES,
-  enlargedDielectric,
+  scaledDielectric,
   type DielectricChoice,
 } from './dielectric.ts';
 import { reflectorKindOf, type ReflectorName } from './reflector-choice.ts';
@@ -23,18 +23,18 @@ export const SIZE_NAMES = [
 ] as const;
 export type SizeName = (typeof SIZE_NAMES)[number];
 
-/** What the four sliders set. */
+/** The values of the four sliders. */
 export interface Tuning extends Helix {
   frequencyHz: number;
 }
 
-/** How the antenna is built and matched. A size that is null follows the helix's diameter. */
+/** How the antenna is built and matched. A size that is null is automatic: it scales with the helix's diameter. */
 export interface Construction
   extends Record<SizeName, number | null>, ConductorChoice, DielectricChoice, MatchChoice {
   handedness: (typeof HANDS)[number];
   reflector: ReflectorName;
   hasBoom: boolean;
-  /** From the axis to the feed wire, which may be 0. Null stands it under the winding's start. */
+  /** The distance from the axis to the feed wire, which may be 0. Null puts the feed below the start of the winding. */
   feedRadiusM: number | null;
 }
 
@@ -44,7 +44,7 @@ export type Design = Tuning & Construction & Shaping;
 const WIRE_NAMES = Object.keys(IDEAL_WIRE) as (keyof ConductorChoice)[];
 const PLASTIC_FIELDS = Object.keys(NO_DIELECTRIC) as (keyof DielectricChoice)[];
 
-/** All but the sliders and the winding's shape. */
+/** Every field of a design except the main parameters and the winding's shape. */
 export function constructionOf(design: Design): Construction {
   const names = [
     'handedness',
@@ -69,7 +69,7 @@ export const DESIGN_LIMITS = {
 export const SIZE_LIMITS_M: Range = [1e-6, 100];
 export const FEED_RADIUS_LIMITS_M: Range = [0, SIZE_LIMITS_M[1]];
 
-/** The paper's 10-turn helix, in its cavity and on its tube. */
+/** King and Wong's 10-turn helix, with their cup and their boom. */
 export const PAPER_DESIGN: Design = {
   ...setC(10),
   frequencyHz: 950e6,
@@ -89,14 +89,14 @@ export const PAPER_DESIGN: Design = {
   ...USUAL_MATCH,
 };
 
-/** Every size in metres. Those not set keep the proportions of the paper's antenna. */
+/** Every size in metres. Automatic sizes keep the proportions of King and Wong's antenna. */
 export function sizesOf(design: Design): Record<SizeName, number> {
   const { diameterM } = design;
-  const { usualDiameters } = reflectorKindOf(design);
+  const { autoSizeDiameters } = reflectorKindOf(design);
   const size = (name: keyof typeof PAPER_HARDWARE): number =>
     design[name] ?? PAPER_HARDWARE[name] * (diameterM / PAPER_DESIGN.diameterM);
-  const reflectorSizeM = usualDiameters
-    ? (design.reflectorSizeM ?? usualDiameters * diameterM)
+  const reflectorSizeM = autoSizeDiameters
+    ? (design.reflectorSizeM ?? autoSizeDiameters * diameterM)
     : size('reflectorSizeM');
   return {
     wireDiameterM: size('wireDiameterM'),
@@ -113,7 +113,7 @@ export function enlarged(design: Design, factor: number, digits = 7): Design {
   const scale = (metres: number): number => significant(metres * factor, digits);
   const result = {
     ...design,
-    ...enlargedDielectric(design, factor, digits),
+    ...scaledDielectric(design, factor, digits),
     diameterM: scale(design.diameterM),
   };
   for (const name of [...SIZE_NAMES, ...(['feedRadiusM', 'tapeWidthM', 'stripEndWidthM'] as const)])
@@ -124,7 +124,7 @@ export function enlarged(design: Design, factor: number, digits = 7): Design {
   return result;
 }
 
-/** The same antenna in wavelengths, at another frequency. It keeps its metal, so its loss changes a little. */
+/** Scales a design to another frequency. The conductivity is not scaled, so the loss changes slightly. */
 export function rescaled(design: Design, frequencyHz: number): Design {
   const factor = design.frequencyHz / frequencyHz;
   const { matchHz, stripHeightM } = design;

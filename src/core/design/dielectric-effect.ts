@@ -1,6 +1,6 @@
-// What a design's plastic does, against the same helix in air.
+// The effect of a design's former and radome, compared with the same helix in air.
 import type { Antenna } from '../antenna/antenna.ts';
-import { PLASTICS } from '../antenna/plastics.ts';
+import { PLASTICS } from '../antenna/materials.ts';
 import { clamp, toDb } from '../numbers.ts';
 import type { SweepSummary } from '../solver/sweep-summary.ts';
 import type { Warning } from '../warning.ts';
@@ -11,7 +11,10 @@ import { antennaOf } from './to-antenna.ts';
 export const antennaInAir = (design: Design): Antenna =>
   antennaOf({ ...design, core: 'air', hasRadome: false });
 
-/** With every part at the low end of its material's range, and at the high. A typed permittivity keeps the spread. */
+/**
+ * Two antennas: one with every dielectric part at the low end of its material's permittivity range, and one at the
+ * high end. A permittivity that the user has entered gets the same relative range.
+ */
 export const antennasOverRange = (design: Design): Antenna[] =>
   ([0, 1] as const).map((end) =>
     antennaOf(
@@ -23,24 +26,24 @@ export const antennasOverRange = (design: Design): Antenna[] =>
     ),
   );
 
-/** The top of the 3 dB band is steep, so it shows a shift best. Null if the sweep did not reach it. */
-export const topHz = ({ band }: SweepSummary): number | null => (band.isHighFound ? band.highHz : null);
+/** The upper edge of the 3 dB band, or null if the sweep did not reach it. This edge is steep, so it shows a shift best. */
+export const upperEdgeHz = ({ band }: SweepSummary): number | null => (band.isHighFound ? band.highHz : null);
 
 export interface DielectricEffect {
-  /** Of the top of the band. Null if either top was not found. */
+  /** How far the dielectric lowers the upper band edge. Null if that edge was not found in either sweep. */
   lowerPercent: number | null;
   peakChangeDb: number;
-  /** In the plastic, at the peak. */
-  heatDb: number;
+  /** The loss in the dielectric at the frequency of peak gain. */
+  lossDb: number;
   warnings: Warning[];
 }
 
-export function dielectricEffect(built: SweepSummary, inAir: SweepSummary): DielectricEffect {
-  const [builtHz, airHz] = [topHz(built), topHz(inAir)];
+export function dielectricEffect(loaded: SweepSummary, inAir: SweepSummary): DielectricEffect {
+  const [loadedHz, airHz] = [upperEdgeHz(loaded), upperEdgeHz(inAir)];
   return {
-    lowerPercent: builtHz && airHz && 100 * (1 - builtHz / airHz),
-    peakChangeDb: built.peak.gainDbic - inAir.peak.gainDbic,
-    heatDb: Math.max(0, toDb(inAir.peak.efficiency / built.peak.efficiency)),
-    warnings: [...built.peakWarnings, ...inAir.peakWarnings],
+    lowerPercent: loadedHz && airHz && 100 * (1 - loadedHz / airHz),
+    peakChangeDb: loaded.peak.gainDbic - inAir.peak.gainDbic,
+    lossDb: Math.max(0, toDb(inAir.peak.efficiency / loaded.peak.efficiency)),
+    warnings: [...loaded.peakWarnings, ...inAir.peakWarnings],
   };
 }

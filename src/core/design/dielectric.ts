@@ -1,7 +1,7 @@
-// The plastic that a helix is wound on and covered with, as the user chooses it.
+// The former (called the core here) and the radome as the user specifies them, and the dielectric parts that result.
 import type { Antenna, Dielectric } from '../antenna/antenna.ts';
 import { outsideDiameterM, surfaceWidthM } from '../antenna/conductor.ts';
-import { PLASTICS, type PlasticName } from '../antenna/plastics.ts';
+import { PLASTICS, type PlasticName } from '../antenna/materials.ts';
 import { windingOf } from '../antenna/winding.ts';
 import { significant, type Range } from '../numbers.ts';
 
@@ -9,31 +9,31 @@ export const CORES = ['air', 'pipe', 'rod', 'printed'] as const;
 export type DielectricPart = 'core' | 'radome';
 
 /**
- * Sizes left empty, in helix diameters, and the least that can be printed or bought. An overhang runs on past the
- * top of the wire, so that a part's length follows the turns. Ribs reach inside the narrowest turn and outside the
- * widest, from the wire's surface.
+ * Automatic sizes, in helix diameters, each with the minimum that can be printed or bought. An overhang is measured
+ * from the top of the wire, so that a part's length follows the number of turns. Ribs extend inside the narrowest turn
+ * and outside the widest, measured from the wire's surface.
  */
-const USUAL_SIZES = {
-  coreWallM: { diameters: 0.04, leastM: 0.001 },
-  coreOverhangM: { diameters: 0.1, leastM: 0.005 },
-  ribThicknessM: { diameters: 0.04, leastM: 0.002 },
-  ribInsideM: { diameters: 0.12, leastM: 0.003 },
-  ribOutsideM: { diameters: 0.06, leastM: 0.003 },
-  radomeWallM: { diameters: 0.04, leastM: 0.001 },
-  radomeOverhangM: { diameters: 0.2, leastM: 0.01 },
+const AUTO_SIZES = {
+  coreWallM: { diameters: 0.04, minM: 0.001 },
+  coreOverhangM: { diameters: 0.1, minM: 0.005 },
+  ribThicknessM: { diameters: 0.04, minM: 0.002 },
+  ribInsideM: { diameters: 0.12, minM: 0.003 },
+  ribOutsideM: { diameters: 0.06, minM: 0.003 },
+  radomeWallM: { diameters: 0.04, minM: 0.001 },
+  radomeOverhangM: { diameters: 0.2, minM: 0.01 },
 };
-type UsualName = keyof typeof USUAL_SIZES;
-const USUAL_NAMES = Object.keys(USUAL_SIZES) as UsualName[];
+type AutoSizeName = keyof typeof AUTO_SIZES;
+const AUTO_SIZE_NAMES = Object.keys(AUTO_SIZES) as AutoSizeName[];
 
-/** Both diameters are over the outside. */
-export type DielectricSizeName = UsualName | `${DielectricPart}DiameterM`;
+/** The core's and the radome's diameters are outside diameters. */
+export type DielectricSizeName = AutoSizeName | `${DielectricPart}DiameterM`;
 export const DIELECTRIC_SIZE_NAMES: readonly DielectricSizeName[] = [
-  ...USUAL_NAMES,
+  ...AUTO_SIZE_NAMES,
   'coreDiameterM',
   'radomeDiameterM',
 ];
 
-/** A size that is null follows the winding, and a material's number that is null is the usual one. */
+/** A size that is null is automatic. A permittivity or loss tangent that is null is the material's typical value. */
 export interface DielectricChoice
   extends
     Record<
@@ -73,12 +73,15 @@ export const DIELECTRIC_LIMITS = {
   ribCount: [2, 12],
 } as const satisfies Record<string, Range>;
 
-/** A radome's bore, left empty, over the width of what it covers. */
-const RADOME_BORE = 1.35;
-/** A core this near to the wire, as a part of its diameter, touches it. Rounded sizes then cannot cut the wire. */
-const SNUG = 2e-4;
+/** The automatic inside diameter of a radome, divided by the diameter of what it covers. */
+const RADOME_BORE_RATIO = 1.35;
+/**
+ * A core within this fraction of the winding's inside diameter is taken to touch the wire exactly. Otherwise, rounding
+ * a size could make the core overlap the wire.
+ */
+const CONTACT_TOLERANCE = 2e-4;
 
-/** In the order of the antenna's `dielectrics`. */
+/** The parts that are present, in the order of the antenna's `dielectrics`. */
 export const dielectricParts = ({ core, hasRadome }: DielectricChoice): DielectricPart[] => [
   ...(core === 'air' ? [] : (['core'] as const)),
   ...(hasRadome ? (['radome'] as const) : []),
@@ -92,17 +95,17 @@ export function materialOf(
   plastic: DielectricChoice,
   part: DielectricPart,
 ): { permittivity: number; lossTangent: number } {
-  const usual = PLASTICS[plastic[`${part}Material`]];
+  const typical = PLASTICS[plastic[`${part}Material`]];
   return {
-    permittivity: plastic[`${part}Permittivity`] ?? usual.permittivity,
-    lossTangent: plastic[`${part}LossTangent`] ?? usual.lossTangent,
+    permittivity: plastic[`${part}Permittivity`] ?? typical.permittivity,
+    lossTangent: plastic[`${part}LossTangent`] ?? typical.lossTangent,
   };
 }
 
-const usualM = (name: UsualName, diameterM: number): number =>
-  Math.max(USUAL_SIZES[name].diameters * diameterM, USUAL_SIZES[name].leastM);
+const autoSizeM = (name: AutoSizeName, diameterM: number): number =>
+  Math.max(AUTO_SIZES[name].diameters * diameterM, AUTO_SIZES[name].minM);
 
-/** The room that the wire and its insulation take. */
+/** The inside diameter, outside diameter and height of the winding, including any insulation. */
 export function envelopeOf(antenna: Antenna): { insideM: number; outsideM: number; topM: number } {
   const { diametersM, end } = windingOf(antenna);
   const wireM = outsideDiameterM(antenna);
@@ -113,21 +116,21 @@ export function envelopeOf(antenna: Antenna): { insideM: number; outsideM: numbe
   };
 }
 
-/** Every size in metres, for the antenna's winding. */
+/** Every dielectric size in metres, with the automatic ones fitted to the antenna's winding. */
 export function dielectricSizesOf(
   plastic: DielectricChoice,
   antenna: Antenna,
 ): Record<DielectricSizeName, number> {
   const { insideM, outsideM } = envelopeOf(antenna);
   const sizes = Object.fromEntries(
-    USUAL_NAMES.map((name) => [name, plastic[name] ?? usualM(name, antenna.diameterM)]),
-  ) as Record<UsualName, number>;
+    AUTO_SIZE_NAMES.map((name) => [name, plastic[name] ?? autoSizeM(name, antenna.diameterM)]),
+  ) as Record<AutoSizeName, number>;
   const coreM = plastic.coreDiameterM ?? insideM;
   const coveredM = outsideM + (plastic.core === 'printed' ? 2 * sizes.ribOutsideM : 0);
   return {
     ...sizes,
-    coreDiameterM: Math.abs(coreM - insideM) < SNUG * insideM ? insideM : coreM,
-    radomeDiameterM: plastic.radomeDiameterM ?? RADOME_BORE * coveredM + 2 * sizes.radomeWallM,
+    coreDiameterM: Math.abs(coreM - insideM) < CONTACT_TOLERANCE * insideM ? insideM : coreM,
+    radomeDiameterM: plastic.radomeDiameterM ?? RADOME_BORE_RATIO * coveredM + 2 * sizes.radomeWallM,
   };
 }
 
@@ -138,13 +141,13 @@ export function dielectricsOf(plastic: DielectricChoice, antenna: Antenna): Diel
     const common = { lengthM: topM + sizes[`${part}OverhangM`], ...materialOf(plastic, part) };
     if (part === 'core' && plastic.core === 'printed') {
       const [count, thicknessM] = [plastic.ribCount, sizes.ribThicknessM];
-      // Any nearer to the axis, neighbouring ribs would run into each other.
-      const leastBoreM = (count * thicknessM) / 2;
+      // With a smaller bore, neighbouring ribs would overlap.
+      const minBoreM = (count * thicknessM) / 2;
       return {
         kind: 'ribs',
         count,
         thicknessM,
-        innerDiameterM: Math.max(insideM - 2 * sizes.ribInsideM, Math.min(leastBoreM, insideM)),
+        innerDiameterM: Math.max(insideM - 2 * sizes.ribInsideM, Math.min(minBoreM, insideM)),
         outerDiameterM: outsideM + 2 * sizes.ribOutsideM,
         ...common,
       };
@@ -156,26 +159,26 @@ export function dielectricsOf(plastic: DielectricChoice, antenna: Antenna): Diel
   });
 }
 
-/** The sizes times a factor. An empty one stays empty, unless it would then not scale. */
-export function enlargedDielectric(
+/** Multiplies the sizes by a factor. An automatic size stays automatic, unless its minimum would stop it from scaling. */
+export function scaledDielectric(
   design: DielectricChoice & { diameterM: number },
   factor: number,
   digits: number,
 ): Partial<DielectricChoice> {
-  const isUsed = (name: UsualName): boolean => {
+  const isUsed = (name: AutoSizeName): boolean => {
     if (name.startsWith('radome')) return design.hasRadome;
     if (name.startsWith('rib')) return design.core === 'printed';
     return name === 'coreWallM' ? design.core === 'pipe' : design.core !== 'air';
   };
-  const heldM = (name: DielectricSizeName): number | null => {
+  const frozenSizeM = (name: DielectricSizeName): number | null => {
     if (name === 'coreDiameterM' || name === 'radomeDiameterM' || !isUsed(name)) return null;
-    const { diameters, leastM } = USUAL_SIZES[name];
-    const isAtLeast = diameters * design.diameterM * Math.min(1, factor) < leastM;
-    return isAtLeast ? usualM(name, design.diameterM) : null;
+    const { diameters, minM } = AUTO_SIZES[name];
+    const isAtMinimum = diameters * design.diameterM * Math.min(1, factor) < minM;
+    return isAtMinimum ? autoSizeM(name, design.diameterM) : null;
   };
   return Object.fromEntries(
     DIELECTRIC_SIZE_NAMES.map((name) => {
-      const metres = design[name] ?? heldM(name);
+      const metres = design[name] ?? frozenSizeM(name);
       return [name, metres === null ? null : significant(metres * factor, digits)];
     }),
   );

@@ -1,4 +1,5 @@
-// Edits that keep a winding, its former, its feed and its boom fitting each other.
+// Edits that keep the winding, former, feed and boom consistent with each other.
+import { isFeedOutside } from '../antenna/winding.ts';
 import { clamp, significant } from '../numbers.ts';
 import { DESIGN_LIMITS, sizesOf, type Design } from './design.ts';
 import { NO_DIELECTRIC, envelopeOf, isRoundCore, dielectricSizesOf } from './dielectric.ts';
@@ -6,7 +7,7 @@ import { antennaOf, windingOfDesign } from './to-antenna.ts';
 
 const insideM = (design: Design): number => envelopeOf(antennaOf(design)).insideM;
 
-/** The wire lies on a pipe or rod whose diameter the user has set. */
+/** Whether the wire lies on a pipe or rod whose diameter the user has set. */
 export const isOnFixedCore = (design: Design): boolean =>
   isRoundCore(design) &&
   design.coreDiameterM !== null &&
@@ -14,40 +15,48 @@ export const isOnFixedCore = (design: Design): boolean =>
 
 /** The design with its narrowest turn lying on a core of this diameter. */
 export function woundOn(design: Design, coreDiameterM: number): Design {
-  // The room inside is linear in the diameter, whether or not the wire scales with it.
-  const [nowM, doubledM] = [insideM(design), insideM({ ...design, diameterM: 2 * design.diameterM })];
-  const diameterM = design.diameterM * (1 + (coreDiameterM - nowM) / (doubledM - nowM));
+  // The inside diameter is linear in the helix's diameter, whether or not the wire's size is automatic.
+  const [currentM, doubledM] = [insideM(design), insideM({ ...design, diameterM: 2 * design.diameterM })];
+  const diameterM = design.diameterM * (1 + (coreDiameterM - currentM) / (doubledM - currentM));
   return { ...design, coreDiameterM, diameterM: clamp(significant(diameterM, 9), DESIGN_LIMITS.diameterM) };
 }
 
-/** A pipe or rod of a set diameter stands inside the winding, clear of the wire. */
+/** Whether the pipe or rod stands inside the winding without touching the wire. */
 export const isAroundCore = (design: Design): boolean =>
   isRoundCore(design) && dielectricSizesOf(design, antennaOf(design)).coreDiameterM < insideM(design);
 
-/** To lie on a core under this share of the room inside it, a helix would shrink out of its band. */
-const THIN_CORE = 0.75;
+/**
+ * A core narrower than this fraction of the winding's inside diameter is thin: shrinking the helix onto it would move
+ * the band away from the design frequency.
+ */
+const THIN_CORE_RATIO = 0.75;
 
-/** The wire goes on a core of a typed diameter, unless that is thin, or fits inside where one already stands. */
+/**
+ * Sets the core's diameter, and winds the helix on it. The helix is left unchanged if the new core is thin, or if the
+ * old core stood clear of the wire and the new one does too.
+ */
 export function withCoreDiameter(design: Design, coreDiameterM: number): Design {
-  const isInside = coreDiameterM < (isAroundCore(design) ? 1 : THIN_CORE) * insideM(design);
+  const isInside = coreDiameterM < (isAroundCore(design) ? 1 : THIN_CORE_RATIO) * insideM(design);
   return isInside ? { ...design, coreDiameterM } : woundOn(design, coreDiameterM);
 }
 
 /**
- * The design with its core standing inside, at the size that it has. The helix goes back to `formerM` across if that
- * clears the core, and otherwise grows until the core counts as thin.
+ * Moves the winding off its core, which keeps its size. The helix returns to `previousDiameterM` if that clears the
+ * core, and otherwise grows until the core counts as thin.
  */
-export function clearOfCore(design: Design, formerM = design.diameterM): Design {
+export function clearOfCore(design: Design, previousDiameterM = design.diameterM): Design {
   const { coreDiameterM } = dielectricSizesOf(design, antennaOf(design));
-  const before = { ...design, coreDiameterM, diameterM: formerM };
-  return isAroundCore(before) ? before : { ...woundOn(design, coreDiameterM / THIN_CORE), coreDiameterM };
+  const before = { ...design, coreDiameterM, diameterM: previousDiameterM };
+  return isAroundCore(before)
+    ? before
+    : { ...woundOn(design, coreDiameterM / THIN_CORE_RATIO), coreDiameterM };
 }
 
-/** A former starts in its usual material, with sizes that follow the winding. A pipe and a rod keep each other's diameter. */
+/** Changes the kind of former, with its default material and automatic sizes. The diameter carries over between pipe and rod. */
 export function withCore(design: Design, core: Design['core']): Design {
-  const usual = Object.entries(NO_DIELECTRIC).filter(([name]) => /^(core|rib)/.test(name));
+  const defaults = Object.entries(NO_DIELECTRIC).filter(([name]) => /^(core|rib)/.test(name));
   const coreMaterial = core === 'printed' ? 'petg' : NO_DIELECTRIC.coreMaterial;
-  const next: Design = { ...design, ...Object.fromEntries(usual), core, coreMaterial };
+  const next: Design = { ...design, ...Object.fromEntries(defaults), core, coreMaterial };
   return { ...next, coreDiameterM: isRoundCore(design) && isRoundCore(next) ? design.coreDiameterM : null };
 }
 
@@ -60,8 +69,8 @@ export function hitsBoom(design: Design): boolean {
 const WIRE_SIZES = ['wireDiameterM', 'tapeWidthM', 'insulation', 'insulationThicknessM'];
 
 /**
- * The design after a change, with the wire still on its core. Another wire goes on the same pipe. Another diameter
- * or shape needs another pipe, so the pipe then follows the winding.
+ * Applies a change and keeps the wire on its core. If the conductor changes, it is wound on the same core. If the
+ * helix's diameter or shape changes, the core's diameter becomes automatic, so that it follows the winding.
  */
 function editOnCore(design: Design, change: Partial<Design>): Design {
   const next = { ...design, ...change };
@@ -71,11 +80,12 @@ function editOnCore(design: Design, change: Partial<Design>): Design {
     : { ...next, coreDiameterM: null };
 }
 
-/** The design after a change. A feed that the winding has shrunk past goes back under the winding's start. */
+/** Applies a change. If the winding shrinks so that the feed would be outside it, the feed returns to its default place. */
 export function applyEdit(design: Design, change: Partial<Design>): Design {
   const next = editOnCore(design, change);
   const { feedRadiusM } = next;
   if (feedRadiusM === null || feedRadiusM !== design.feedRadiusM) return next;
-  const isOutside = 2 * feedRadiusM > windingOfDesign(next).start.diameterM * (1 + 1e-9);
-  return isOutside ? { ...next, feedRadiusM: null } : next;
+  return isFeedOutside(feedRadiusM, windingOfDesign(next).start.diameterM)
+    ? { ...next, feedRadiusM: null }
+    : next;
 }

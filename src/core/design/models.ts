@@ -1,4 +1,4 @@
-// Which designs each model can speak for.
+// Which designs each model applies to. The model 'paper' is King and Wong's measured model, and 'fullWave' is the solver.
 import { isBackfire } from '../antenna/firing.ts';
 import { within } from '../numbers.ts';
 import { memoise } from '../memoise.ts';
@@ -12,35 +12,37 @@ import { antennaOf, refusalOf } from './to-antenna.ts';
 
 export type Model = 'paper' | 'fullWave';
 
-/** `band` is all that holds at any frequency: curves, peak and band. `point` is at the design's frequency. */
+/** `point` is a result at the design frequency. `band` is a result of the whole sweep: a curve, the peak or the bandwidth. */
 export type Scope = 'band' | 'point';
 
-/** King and Wong's model, and Kraus's and Emerson's, describe only such a winding. */
+/** The measured model and the formulas of Kraus and Emerson apply only to a uniform helix of bare wire in air. */
 export const isUniformAndBare = (design: Design): boolean =>
   !isShaped(design) && design.insulation === 'none' && !hasDielectric(design);
 
-/** Their models say nothing of a backward beam. */
+/** Whether the design is a backfire helix, to which none of the empirical models applies. */
 export const firesBackward: (design: Design) => boolean = memoise((design: Design) =>
   isBackfire(antennaOf(design)),
 );
 
-/** Whether the winding is of their kind, and the wire, cavity and tube are within a quarter of the proportions that King and Wong measured. */
+/** Whether the helix is uniform and bare, with a wire, cup and boom within 25 % of King and Wong's proportions. */
 export function isBuiltLikePaper(design: Design): boolean {
-  const [sizes, papers] = [sizesOf(design), sizesOf({ ...PAPER_DESIGN, diameterM: design.diameterM })];
+  const [sizes, paperSizes] = [sizesOf(design), sizesOf({ ...PAPER_DESIGN, diameterM: design.diameterM })];
   return (
     isUniformAndBare(design) &&
     reflectorKindOf(design).hasWall &&
     design.hasBoom &&
-    SIZE_NAMES.every((name) => within(sizes[name] / papers[name], [0.75, 1.25]))
+    SIZE_NAMES.every((name) => within(sizes[name] / paperSizes[name], [0.75, 1.25]))
   );
 }
 
-const takesBand = memoise((design: Design) => canSweep(antennaOf(design)));
-const takesFrequency = memoise((design: Design) => refusalOf(design) === null);
+const canSolveBand = memoise((design: Design) => canSweep(antennaOf(design)));
+const canSolveFrequency = memoise((design: Design) => refusalOf(design) === null);
 
-/** Why the solver will give no answer, if it will not. No other model's answer is then to be relied on. */
+/** A warning if the solver rejects the design or has failed. The empirical results are then unchecked, and so unreliable. */
 export function unsolvedWarnings(design: Design, hasSolverFailed: boolean, scope: Scope = 'band'): Warning[] {
-  if (!(scope === 'band' ? takesBand : takesFrequency)(design))
-    return [{ code: 'refused', message: 'the solver refuses this antenna' }];
-  return hasSolverFailed ? [{ code: 'failed', message: 'the solver could not check it' }] : [];
+  if (!(scope === 'band' ? canSolveBand : canSolveFrequency)(design))
+    return [{ code: 'refused', message: 'the solver cannot model this antenna' }];
+  return hasSolverFailed
+    ? [{ code: 'failed', message: 'the solver failed, so the result is unchecked' }]
+    : [];
 }

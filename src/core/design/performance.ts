@@ -1,4 +1,4 @@
-// A design's headline figures by the solver, with King and Wong's beside them.
+// A design's main results (gain, beamwidth, peak gain and bandwidth) from the solver and from the measured model.
 import {
   bandEstimate,
   beamwidthEstimate,
@@ -23,12 +23,12 @@ import {
 
 export interface ModelValue<Value = number> extends Estimate<Value> {
   source: Model;
-  /** Solved for an older design. */
+  /** True if the value was solved for an earlier design. */
   stale?: boolean;
 }
 
-/** The headline is the solver's. While it has no result, the paper's stands in under its own name. */
-export type ModelValues<Value = number> = readonly [headline: ModelValue<Value>, beside: ModelValue<Value>];
+/** The solver's value comes first. While the solver has no result, the measured model's value comes first instead. */
+export type ModelValues<Value = number> = readonly [primary: ModelValue<Value>, secondary: ModelValue<Value>];
 
 export interface Performance {
   gainDbic: ModelValues;
@@ -37,7 +37,7 @@ export interface Performance {
   band: ModelValues<Band & Partial<SolvedBand>>;
 }
 
-/** What the solver has for a design. */
+/** The solver's latest results for a design. */
 export interface Solutions {
   point: { result: Simulation; stale: boolean } | null;
   sweep: { summary: SweepSummary; stale: boolean } | null;
@@ -52,51 +52,56 @@ const OFF_AXIS: Estimate<never> = {
 
 export const BACKFIRE: Estimate<never> = {
   value: null,
-  warnings: [{ code: 'backfire', message: 'not for backfire' }],
+  warnings: [{ code: 'backfire', message: 'the measured model does not apply to a backfire helix' }],
 };
 
 export const OTHER_WINDING: Warning = {
   code: 'other-winding',
-  message: 'it describes the uniform bare helix',
+  message: 'the measured model assumes a uniform helix of bare wire',
 };
 
 const OTHER_BUILD: Warning = {
   code: 'other-build',
-  message: 'King and Wong measured another wire and reflector',
+  message: 'King and Wong measured a different wire size or reflector',
 };
 
 export function performanceOf(design: Design, { point, sweep, hasFailed }: Solutions): Performance {
-  function both<Value>(scope: Scope, forward: Estimate<Value>, solved?: Estimate<Value>): ModelValues<Value> {
-    const fit = firesBackward(design) ? BACKFIRE : forward;
+  function fromBothModels<Value>(
+    scope: Scope,
+    forward: Estimate<Value>,
+    solved?: Estimate<Value>,
+  ): ModelValues<Value> {
+    const estimate = firesBackward(design) ? BACKFIRE : forward;
     const stale = (scope === 'band' ? sweep : point)?.stale;
-    const doubts = [
+    const designWarnings = [
       ...(isUniformAndBare(design) ? [] : [OTHER_WINDING]),
       ...unsolvedWarnings(design, hasFailed, scope),
       ...(!solved && isUniformAndBare(design) && !isBuiltLikePaper(design) ? [OTHER_BUILD] : []),
     ];
-    const warnings = fit.value === null ? fit.warnings : [...fit.warnings, ...doubts];
-    const paper: ModelValue<Value> = { source: 'paper', value: fit.value, warnings };
+    const warnings = estimate.value === null ? estimate.warnings : [...estimate.warnings, ...designWarnings];
+    const paper: ModelValue<Value> = { source: 'paper', value: estimate.value, warnings };
     const fullWave: ModelValue<Value> = { source: 'fullWave', stale, ...(solved ?? UNSOLVED) };
     return solved ? [fullWave, paper] : [paper, fullWave];
   }
-  const [here, summary] = [point?.result, sweep?.summary];
+  const [atFrequency, summary] = [point?.result, sweep?.summary];
   return {
-    gainDbic: both(
+    gainDbic: fromBothModels(
       'point',
       gainEstimate(design, design.frequencyHz),
-      here && { value: here.gainDbic, warnings: here.warnings },
+      atFrequency && { value: atFrequency.gainDbic, warnings: atFrequency.warnings },
     ),
-    hpbwDeg: both(
+    hpbwDeg: fromBothModels(
       'point',
       beamwidthEstimate(design, design.frequencyHz),
-      here && (here.beamOnAxis ? { value: here.hpbwDeg, warnings: here.warnings } : OFF_AXIS),
+      atFrequency &&
+        (atFrequency.beamOnAxis ? { value: atFrequency.hpbwDeg, warnings: atFrequency.warnings } : OFF_AXIS),
     ),
-    peak: both(
+    peak: fromBothModels(
       'band',
       peakEstimate(design),
       summary && { value: summary.peak, warnings: summary.peakWarnings },
     ),
-    band: both(
+    band: fromBothModels(
       'band',
       bandEstimate(design, 3),
       summary && { value: summary.band, warnings: summary.bandWarnings },

@@ -17,7 +17,7 @@ export interface Preset {
   design: Design;
 }
 
-/** One of the paper's helices with the paper's hardware, at the usual frequency or, if lower, its peak. */
+/** One of King and Wong's helices with their hardware, at the default frequency or at its peak, whichever is lower. */
 export const paperDesign = (helix: Helix): Design => ({
   ...PAPER_DESIGN,
   ...(helix.diameterM === PAPER_DESIGN.diameterM ? {} : PAPER_HARDWARE),
@@ -25,8 +25,8 @@ export const paperDesign = (helix: Helix): Design => ({
   frequencyHz: Math.min(PAPER_DESIGN.frequencyHz, significant(peakFrequencyHz(helix), 3)),
 });
 
-/** A published build. What its report leaves out takes the defaults: a disc, and no boom. */
-function build(
+/** A published antenna. Details that its report omits take default values: a disc reflector and no boom. */
+function publishedPreset(
   name: string,
   mhz: number,
   turns: number,
@@ -36,7 +36,7 @@ function build(
 ): Preset {
   const pitchDeg = significant(pitchForSpacingDeg(diameterM, spacingM), 7);
   return {
-    group: 'Real builds',
+    group: 'Published builds',
     name: `${name}, ${mhz} MHz`,
     design: {
       ...PAPER_DESIGN,
@@ -51,7 +51,7 @@ function build(
   };
 }
 
-const paper = (name: string, helix: Helix): Preset => ({
+const paperPreset = (name: string, helix: Helix): Preset => ({
   group: 'King and Wong',
   name,
   design: paperDesign(helix),
@@ -59,12 +59,16 @@ const paper = (name: string, helix: Helix): Preset => ({
 const HRPT_WAVELENGTH_M = wavelengthM(1700e6);
 
 export const PRESETS: readonly Preset[] = [
-  ...SET_C_TURNS.map((turns) => paper(`Paper, ${turns} turns (set C)`, setC(turns))),
-  ...PAPER_PITCHES_DEG.map((pitchDeg) => paper(`Paper, 4.3 in at ${pitchDeg}° (set A)`, setA(pitchDeg))),
-  ...PAPER_PITCHES_DEG.map((pitchDeg) => paper(`Paper, 10 turns at ${pitchDeg}° (set B)`, setB(pitchDeg))),
-  // Fed on the axis. The level run and a flat start, close over the disc, match it to 50 Ω.
+  ...SET_C_TURNS.map((turns) => paperPreset(`Paper, ${turns} turns (set C)`, setC(turns))),
+  ...PAPER_PITCHES_DEG.map((pitchDeg) =>
+    paperPreset(`Paper, 4.3 in at ${pitchDeg}° (set A)`, setA(pitchDeg)),
+  ),
+  ...PAPER_PITCHES_DEG.map((pitchDeg) =>
+    paperPreset(`Paper, 10 turns at ${pitchDeg}° (set B)`, setB(pitchDeg)),
+  ),
+  // This helix is fed on the axis. The level run and the flat first section, close above the disc, match it to 50 Ω.
   {
-    group: 'Our own designs',
+    group: 'Example designs',
     name: 'Backfire dish feed, 1700 MHz',
     design: {
       ...PAPER_DESIGN,
@@ -83,17 +87,27 @@ export const PRESETS: readonly Preset[] = [
       network: 'none',
     },
   },
-  build('HRPT dish feed', 1700, 5.5, significant(diameterForM(1700e6, 1), 7), 0.14 * HRPT_WAVELENGTH_M, {
-    handedness: 'left',
-    reflectorSizeM: significant(0.75 * HRPT_WAVELENGTH_M, 7),
+  publishedPreset(
+    'HRPT dish feed',
+    1700,
+    5.5,
+    significant(diameterForM(1700e6, 1), 7),
+    0.14 * HRPT_WAVELENGTH_M,
+    {
+      handedness: 'left',
+      reflectorSizeM: significant(0.75 * HRPT_WAVELENGTH_M, 7),
+    },
+  ),
+  // The report gives an inside diameter of 40 mm and 3 mm tube, which is 43 mm between centres.
+  publishedPreset('Satellite uplink dish feed', 2400, 2.5, 0.043, 0.025, { wireDiameterM: 0.003 }),
+  publishedPreset('13 cm long helix', 2400, 15.8, 0.0432, 0.0335, { wireDiameterM: 0.003 }),
+  publishedPreset('23 cm long helix', 1296, 14.9, 0.086, 0.067, { wireDiameterM: 0.006 }),
+  publishedPreset('Rocket telemetry', 869.525, 13.25, 0.1097, 0.0362, {
+    wireDiameterM: 0.006,
+    reflectorSizeM: 0.4,
   }),
-  // 40 mm inside a 3 mm tube is 43 mm between centres.
-  build('Satellite uplink dish feed', 2400, 2.5, 0.043, 0.025, { wireDiameterM: 0.003 }),
-  build('13 cm long helix', 2400, 15.8, 0.0432, 0.0335, { wireDiameterM: 0.003 }),
-  build('23 cm long helix', 1296, 14.9, 0.086, 0.067, { wireDiameterM: 0.006 }),
-  build('Rocket telemetry', 869.525, 13.25, 0.1097, 0.0362, { wireDiameterM: 0.006, reflectorSizeM: 0.4 }),
-  // The 60 × 50 mm plate, as the square of equal area.
-  build('FPV video', 5800, 4.9, 0.0188, 0.0163, {
+  // The 60 × 50 mm plate is modelled as a square of equal area.
+  publishedPreset('FPV video', 5800, 4.9, 0.0188, 0.0163, {
     reflector: 'square',
     reflectorSizeM: significant(Math.sqrt(0.06 * 0.05), 4),
   }),

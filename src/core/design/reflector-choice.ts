@@ -1,4 +1,4 @@
-// The reflectors that a design may have, and all that differs between them.
+// The kinds of reflector that the user can choose, and how each maps to the solver's reflector.
 import type { Reflector } from '../antenna/antenna.ts';
 import { shapeOf } from '../antenna/reflector.ts';
 
@@ -7,14 +7,15 @@ export type ReflectorName = (typeof REFLECTORS)[number];
 export type ReflectorSizeName = 'reflectorSizeM' | 'cupDepthM' | 'rimDiameterM';
 
 export interface ReflectorKind {
-  /** In a menu, and in a sentence. */
+  /** The name in a menu. */
   label: string;
+  /** The name inside a sentence. */
   words: string;
-  /** The sizes that it has, by their names on the sheet. */
+  /** The sizes that this kind has, with their labels on the build sheet. */
   sizeLabels: Partial<Record<ReflectorSizeName, string>>;
-  /** Its size where none is set, in helix diameters: about a wavelength. A cup has the paper's proportions. */
-  usualDiameters?: number;
-  /** The solved floor's diameter over `reflectorSizeM`. */
+  /** The automatic size in helix diameters, which is about one wavelength. A cup uses King and Wong's proportions instead. */
+  autoSizeDiameters?: number;
+  /** The diameter that the solver uses, divided by `reflectorSizeM`. */
   diameterPerSize: number;
   isSquare: boolean;
   isInfinite: boolean;
@@ -36,15 +37,15 @@ const KINDS: Record<ReflectorName, ReflectorKind> = {
     label: 'Disc',
     words: 'disc',
     sizeLabels: { reflectorSizeM: 'Disc diameter' },
-    usualDiameters: 3,
+    autoSizeDiameters: 3,
   },
-  // It is solved as the disc of equal area.
+  // A square plate is solved as a disc of equal area.
   square: {
     ...ROUND_AND_FLAT,
     label: 'Square plate',
     words: 'square plate',
-    sizeLabels: { reflectorSizeM: 'Square plate’s side' },
-    usualDiameters: 2.7,
+    sizeLabels: { reflectorSizeM: 'Square plate side' },
+    autoSizeDiameters: 2.7,
     diameterPerSize: 2 / Math.sqrt(Math.PI),
     isSquare: true,
   },
@@ -71,7 +72,7 @@ export function solvedReflector(kind: ReflectorKind, sizes: Record<ReflectorSize
     : { kind: 'disc', diameterM };
 }
 
-/** The fields of a design that hold a solver's reflector. */
+/** The inverse of `toSolverReflector`: the fields of a design that describe the given reflector. */
 export function chosenReflector(
   reflector: Reflector,
 ): { reflector: ReflectorName } & Record<ReflectorSizeName, number | null> {

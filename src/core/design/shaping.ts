@@ -1,33 +1,33 @@
-// How a winding departs from the uniform helix. All is relative to the sliders, so that they scale the
-// shape, but for the strip's widths.
+// How a winding differs from a uniform helix. Every size except the strip's widths is relative to the main
+// parameters, so that the sliders scale the whole shape.
 import type { Knot, Strip } from '../antenna/antenna.ts';
 import type { Helix } from '../helix.ts';
 import { significant, type Range } from '../numbers.ts';
 
 export interface RelativeKnot {
-  /** Of the turns: 0 at the feed and 1 at the tip. */
+  /** The position as a fraction of the turns: 0 at the feed and 1 at the tip. Saved designs use this property name. */
   share: number;
   diameterRatio: number;
   pitchRatio: number;
 }
 
 export interface Shaping {
-  /** The length of the flat first part, or 0 for none. It starts at the feed height. */
+  /** The length of the flat (low-pitch) first section, or 0 for none. The section starts at the feed height. */
   flatTurns: number;
-  /** Its pitch angle over the slider's. */
+  /** The flat section's pitch angle divided by the main pitch angle. */
   flatPitchRatio: number;
-  /** The length of the matching strip under the first part-turn, or 0 for none. */
+  /** The length of the matching strip under the start of the winding, or 0 for none. */
   stripTurns: number;
   stripWidthM: number;
   /** Null for a strip that does not taper. */
   stripEndWidthM: number | null;
   /** The length of the tapered end, or 0 for none. */
   taperTurns: number;
-  /** The tip's diameter over what it would be without the taper. */
+  /** The tip's diameter divided by what it would be without the taper. */
   taperRatio: number;
-  /** The tip's diameter over the slider's, which is the base's. 1 is a cylinder. */
+  /** The top diameter of a conical helix divided by its base diameter, which is the main diameter. 1 is a cylinder. */
   coneRatio: number;
-  /** In order. They take the place of the cone and the tapered end. The flat part still applies. */
+  /** Knots in order from the feed. If present, they replace the cone and the tapered end, but not the flat section. */
   knots: readonly RelativeKnot[] | null;
 }
 
@@ -75,13 +75,13 @@ export const stripOf = ({ stripTurns, stripWidthM, stripEndWidthM }: Shaping): S
       }
     : undefined;
 
-/** Drops the noise of a division and a multiplication, so that a typed value comes back as typed. */
-const tidy = (value: number): number => significant(value, 12);
+/** Removes the rounding error of converting to a ratio and back, so that an entered value is shown unchanged. */
+const dropRoundingError = (value: number): number => significant(value, 12);
 
 export const absoluteKnot = (helix: Helix, knot: RelativeKnot): Knot => ({
-  turn: knot.share === 1 ? helix.turns : tidy(knot.share * helix.turns),
-  diameterM: tidy(knot.diameterRatio * helix.diameterM),
-  pitchDeg: tidy(knot.pitchRatio * helix.pitchDeg),
+  turn: knot.share === 1 ? helix.turns : dropRoundingError(knot.share * helix.turns),
+  diameterM: dropRoundingError(knot.diameterRatio * helix.diameterM),
+  pitchDeg: dropRoundingError(knot.pitchRatio * helix.pitchDeg),
 });
 
 export const relativeKnot = (helix: Helix, knot: Knot): RelativeKnot => ({
@@ -90,7 +90,7 @@ export const relativeKnot = (helix: Helix, knot: Knot): RelativeKnot => ({
   pitchRatio: knot.pitchDeg / helix.pitchDeg,
 });
 
-/** The shape without its flat part: the table, or else the cone and the tapered end. */
+/** The knots of the winding without its flat section: the user's table, or else the cone and the tapered end. */
 export function bodyKnots(design: Shaped): readonly RelativeKnot[] {
   const { knots, coneRatio, taperTurns, taperRatio, turns } = design;
   if (knots) return knots;
@@ -100,29 +100,29 @@ export function bodyKnots(design: Shaped): readonly RelativeKnot[] {
     pitchRatio: 1,
   });
   if (taperTurns === 0) return [onCone(0), onCone(1)];
-  // A helix shorter than its taper tapers all the way.
+  // If the taper is longer than the helix, the whole helix tapers.
   return [onCone(0), ...(taperTurns < turns ? [onCone(1 - taperTurns / turns)] : []), onCone(1, taperRatio)];
 }
 
-/** At a step in pitch, the pitch is the one that follows. */
+/** Interpolates between knots. At a step in pitch, the result has the pitch that follows the step. */
 function knotAt(knots: readonly Knot[], turn: number): Knot {
   const next = knots.findIndex((knot) => knot.turn > turn);
   if (next <= 0) return { ...knots.at(next)!, turn };
   const [from, to] = [knots[next - 1]!, knots[next]!];
-  const part = (turn - from.turn) / (to.turn - from.turn);
+  const fraction = (turn - from.turn) / (to.turn - from.turn);
   return {
     turn,
-    diameterM: from.diameterM + part * (to.diameterM - from.diameterM),
-    pitchDeg: from.pitchDeg + part * (to.pitchDeg - from.pitchDeg),
+    diameterM: from.diameterM + fraction * (to.diameterM - from.diameterM),
+    pitchDeg: from.pitchDeg + fraction * (to.pitchDeg - from.pitchDeg),
   };
 }
 
-/** A knot of the profile, with what set it. */
+/** A knot of the antenna's profile, with the settings that it came from. */
 export interface TracedKnot {
   knot: Knot;
-  /** Its place in `bodyKnots`, if it is one of those. */
+  /** The knot's index in `bodyKnots`, if it is one of those. */
   bodyIndex?: number;
-  /** Its pitch is the flat part's. */
+  /** True if the knot's pitch is set by the flat section. */
   isFlat: boolean;
 }
 
@@ -131,7 +131,7 @@ export function tracedProfile(design: Shaped): TracedKnot[] {
   const traced = body.map((knot, bodyIndex) => ({ knot, bodyIndex, isFlat: false }));
   if (design.flatTurns === 0) return traced;
   const bend = knotAt(body, Math.min(design.flatTurns, design.turns));
-  const pitchDeg = tidy(design.flatPitchRatio * design.pitchDeg);
+  const pitchDeg = dropRoundingError(design.flatPitchRatio * design.pitchDeg);
   const flat = [...traced.filter(({ knot }) => knot.turn < bend.turn), { knot: bend }];
   return [
     ...flat.map((each) => ({ ...each, knot: { ...each.knot, pitchDeg }, isFlat: true })),
@@ -140,6 +140,6 @@ export function tracedProfile(design: Shaped): TracedKnot[] {
   ];
 }
 
-/** Undefined for a uniform helix. */
+/** The profile to give the solver, or undefined for a uniform helix. */
 export const profileOf = (design: Shaped): Knot[] | undefined =>
   isShaped(design) ? tracedProfile(design).map(({ knot }) => knot) : undefined;

@@ -1,4 +1,4 @@
-// The design's sizes, by the names that the page gives them.
+// The labels of a design's sizes, shared by the controls, the fixes and the build sheet.
 import type { SizeName } from './design.ts';
 import type { DielectricSizeName } from './dielectric.ts';
 
@@ -14,15 +14,15 @@ export const SIZE_LABELS: Record<SizeName, string> = {
 export const PLASTIC_LABELS: Record<DielectricSizeName, string> = {
   coreDiameterM: 'Former diameter',
   coreWallM: 'Pipe wall',
-  coreOverhangM: 'Former past the tip',
+  coreOverhangM: 'Former overhang',
   ribThicknessM: 'Rib thickness',
-  ribInsideM: 'Rib inside the wire',
-  ribOutsideM: 'Rib outside the wire',
+  ribInsideM: 'Rib depth inside wire',
+  ribOutsideM: 'Rib depth outside wire',
   radomeDiameterM: 'Radome diameter',
   radomeWallM: 'Radome wall',
-  radomeOverhangM: 'Radome past the tip',
+  radomeOverhangM: 'Radome overhang',
 };
 
 export const TAPE_WIDTH_LABEL = 'Tape width';
 export const FEED_WIRE_LABEL = 'Feed wire diameter';
-export const FEED_RADIUS_LABEL = 'Feed from the axis';
+export const FEED_RADIUS_LABEL = 'Feed offset from axis';

@@ -1,10 +1,10 @@
-// A first helix for a frequency: right-handed, over a plain disc, in stock copper wire and round sizes.
+// A starting design for a given frequency: a right-hand helix over a disc, in stock copper wire and round sizes.
 import { diameterForM, pitchForSpacingDeg, spacingM, wavelengthM } from '../helix.ts';
 import { InputError } from '../input-error.ts';
 import { significant, within } from '../numbers.ts';
 import { roundSizeM, type LengthUnit } from '../units/length.ts';
 import { DESIGN_LIMITS, PAPER_DESIGN, isSameDesign, type Design } from './design.ts';
-import { nearestStockWire } from '../antenna/stock-wire.ts';
+import { nearestStockWire } from '../antenna/stock-conductors.ts';
 
 export const COMMON_BANDS: readonly { frequencyHz: number; use: string }[] = [
   { frequencyHz: 137.5e6, use: 'weather satellites' },
@@ -21,40 +21,45 @@ export const COMMON_BANDS: readonly { frequencyHz: number; use: string }[] = [
 ];
 
 /**
- * A longer wave gets fewer turns, a smaller disc and relatively thinner tube, so that it can be wound and held up.
- * Each C/λ lies below the peak that the full-wave solver finds for those turns over a disc, by less than 1 dB:
- * gain falls slowly below the peak and steeply above it, and any plastic near the wire moves the peak down.
+ * Lower frequencies get fewer turns, a smaller disc and thinner tube (in wavelengths), so that the helix can be wound
+ * and supported. Each C/λ is below the peak that the solver finds for that number of turns over a disc, at a cost of
+ * less than 1 dB. That is the safe side: gain falls slowly below the peak and steeply above it, and any dielectric
+ * near the wire lowers the peak's frequency.
  */
 const SIZE_CLASSES = [
-  { belowHz: 100e6, turns: 3, c: 1.22, discWl: 0.75, thickestWireM: 0.022 },
-  { belowHz: 300e6, turns: 4, c: 1.19, discWl: 0.75, thickestWireM: 0.012 },
-  { belowHz: 700e6, turns: 6, c: 1.13, discWl: 0.9, thickestWireM: 0.008 },
-  { belowHz: 1200e6, turns: 8, c: 1.09, discWl: 1, thickestWireM: 0.006 },
-  { belowHz: Infinity, turns: 10, c: 1.06, discWl: 1, thickestWireM: 0.005 },
+  { belowHz: 100e6, turns: 3, c: 1.22, discWl: 0.75, maxWireM: 0.022 },
+  { belowHz: 300e6, turns: 4, c: 1.19, discWl: 0.75, maxWireM: 0.012 },
+  { belowHz: 700e6, turns: 6, c: 1.13, discWl: 0.9, maxWireM: 0.008 },
+  { belowHz: 1200e6, turns: 8, c: 1.09, discWl: 1, maxWireM: 0.006 },
+  { belowHz: Infinity, turns: 10, c: 1.06, discWl: 1, maxWireM: 0.005 },
 ] as const;
 
-/** Rounding the spacing leaves it within the 12.5° to 14.5° that King and Wong measured. */
+/** After the spacing is rounded, the pitch is still within the 12.5° to 14.5° that King and Wong measured. */
 const PITCH_DEG = 13;
-/** Half the thickness at which the solver starts to doubt its thin-wire method. */
+/** The wire diameter in wavelengths: half the thickness at which the solver warns about its thin-wire approximation. */
 const WIRE_WL = 1 / 50;
 const FEED_HEIGHT_WL = 0.03;
-/** The coarsest rounding step, as a part of the size. The mandrel sets the frequency; the rest matter less. */
-const COARSEST_STEP = { mandrel: 0.03, spacing: 0.05, disc: 0.1, feed: 0.25 };
+/** The largest rounding step, as a fraction of each size. The mandrel sets the frequency, and the others matter less. */
+const MAX_ROUNDING_STEP = { mandrel: 0.03, spacing: 0.05, disc: 0.1, feed: 0.25 };
 
-/** What is round is what the builder measures: the mandrel, the turn spacing, the feed height and the disc. */
+/** Rounds the sizes that the builder measures: the mandrel diameter, turn spacing, feed height and disc diameter. */
 export function starterDesign(frequencyHz: number, unit: LengthUnit): Design {
   if (!within(frequencyHz, DESIGN_LIMITS.frequencyHz))
     throw new InputError(
       'frequencyHz',
       frequencyHz,
-      `it must be from ${DESIGN_LIMITS.frequencyHz.join(' to ')}`,
+      `the frequency must be from ${DESIGN_LIMITS.frequencyHz.join(' to ')}`,
     );
-  const { turns, c, discWl, thickestWireM } = SIZE_CLASSES.find(({ belowHz }) => frequencyHz < belowHz)!;
-  const waveM = wavelengthM(frequencyHz);
-  const wireDiameterM = nearestStockWire(Math.min(WIRE_WL * waveM, thickestWireM), unit).diameterM;
-  const mandrelM = roundSizeM(diameterForM(frequencyHz, c) - wireDiameterM, COARSEST_STEP.mandrel, unit);
+  const { turns, c, discWl, maxWireM } = SIZE_CLASSES.find(({ belowHz }) => frequencyHz < belowHz)!;
+  const lambdaM = wavelengthM(frequencyHz);
+  const wireDiameterM = nearestStockWire(Math.min(WIRE_WL * lambdaM, maxWireM), unit).diameterM;
+  const mandrelM = roundSizeM(diameterForM(frequencyHz, c) - wireDiameterM, MAX_ROUNDING_STEP.mandrel, unit);
   const diameterM = significant(mandrelM + wireDiameterM, 12);
-  const turnSpacingM = roundSizeM(spacingM({ diameterM, pitchDeg: PITCH_DEG }), COARSEST_STEP.spacing, unit);
+  const turnSpacingM = roundSizeM(
+    spacingM({ diameterM, pitchDeg: PITCH_DEG }),
+    MAX_ROUNDING_STEP.spacing,
+    unit,
+  );
   return {
     ...PAPER_DESIGN,
     frequencyHz,
@@ -66,8 +71,8 @@ export function starterDesign(frequencyHz: number, unit: LengthUnit): Design {
     hasBoom: false,
     material: 'copper',
     wireDiameterM,
-    feedHeightM: roundSizeM(FEED_HEIGHT_WL * waveM, COARSEST_STEP.feed, unit),
-    reflectorSizeM: roundSizeM(discWl * waveM, COARSEST_STEP.disc, unit),
+    feedHeightM: roundSizeM(FEED_HEIGHT_WL * lambdaM, MAX_ROUNDING_STEP.feed, unit),
+    reflectorSizeM: roundSizeM(discWl * lambdaM, MAX_ROUNDING_STEP.disc, unit),
   };
 }
 

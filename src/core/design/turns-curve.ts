@@ -1,4 +1,5 @@
-// Solved performance against turns, for one pitch and construction. All is in C/λ, so it holds at any size.
+// Solved performance against the number of turns, for one pitch angle and construction. Each row is one sweep.
+// Frequencies are given as C/λ, so the results apply at any size.
 import type { Estimate } from '../empirical/estimates.ts';
 import { circumferenceWl } from '../helix.ts';
 import { linspace, significant, sum, type Range } from '../numbers.ts';
@@ -19,23 +20,23 @@ export interface TurnsRow {
   peakGainDbic: Estimate;
   band3Percent: Estimate;
   band2Percent: Estimate;
-  /** The 3 dB band. */
+  /** The edges of the 3 dB band, in C/λ. */
   bandC: Range;
-  /** The sweep, every `ROW_STEP_C`. */
+  /** The sweep's gain at intervals of `ROW_STEP_C` in C/λ. */
   cells: { c: number; gainDbic: number; isFlagged: boolean }[];
 }
 
-/** Rows by their turns. A null row is one that the solver refuses. */
+/** Rows keyed by their number of turns. A row is null if the solver rejects that antenna. */
 export type TurnsRows = ReadonlyMap<number, TurnsRow | null>;
 
 export const ROW_STEP_C = 0.01;
 
 /**
- * The echo from the tip ripples peak gain twice a turn: by ±0.3 dB on the shortest helices, and by about ±0.1 dB at
- * 10 turns. Rows follow the ripple where it is large. Further on they lie an odd number of quarter turns apart, on
- * opposite phases of it, so that a ripple that lasts shows as a bend.
+ * The wave reflected from the tip makes peak gain ripple twice per turn: by ±0.3 dB on the shortest helices, and by
+ * about ±0.1 dB at 10 turns. Where the ripple is large, the rows are close enough to follow it. On longer helices they
+ * are an odd number of quarter turns apart, on opposite phases of the ripple, so any remaining ripple triggers refinement.
  */
-const FIRST_TURNS = [
+const INITIAL_TURNS = [
   ...linspace([1, 3], 17),
   ...linspace([3.25, 7], 16),
   ...[
@@ -43,22 +44,25 @@ const FIRST_TURNS = [
     50,
   ],
 ];
-/** A row this far from the line between its neighbours gets a new row on each side. */
-const MOST_BEND_DB = 0.15;
-/** No gap is split below an eighth of a turn, or below this share of its turns, which bounds the work. */
-const FINEST = { turns: 0.125, share: 0.02 };
+/** If a row's gain is this far from the straight line between its neighbours, a new row is added on each side of it. */
+const MAX_DEVIATION_DB = 0.15;
+/** To limit the work, a gap is not split if it is at most an eighth of a turn, or at most this fraction of the turns. */
+const MIN_GAP = { turns: 0.125, fraction: 0.02 };
 
-/** A member that is rounded to `shared` digits serves helices that differ only by rounding. */
+/** Sizes are rounded to `shared` significant digits, so that helices that differ only by rounding share one family. */
 const DIGITS = { shared: 5, exact: 12 };
 
-/** The size at which a helix stands for all its scaled copies: a metre, or less for wire that would then conduct too poorly for the solver. */
+/**
+ * The diameter to which a helix is normalised, so that all its scaled copies share one solve. It is 1 m, or 1 mm if
+ * the scaled conductivity would otherwise be below the solver's limit.
+ */
 export const standardDiameterM = ({
   diameterM,
   conductivitySPerM = Infinity,
 }: Pick<Antenna, 'diameterM' | 'conductivitySPerM'>): number =>
   conductivitySPerM * diameterM < CONDUCTIVITY_S_PER_M[0] ? 0.001 : 1;
 
-/** One member stands for the family, with either hand. Loss stays the same where conductivity times size does. */
+/** Normalises a design's size, handedness and match. Conductivity is scaled inversely to size, which preserves the loss. */
 function scaledFamily(design: Design, digits: number): Family {
   const conductivitySPerM = conductivityOf(design);
   const factor = standardDiameterM({ diameterM: design.diameterM, conductivitySPerM }) / design.diameterM;
@@ -74,16 +78,16 @@ function scaledFamily(design: Design, digits: number): Family {
   return Object.fromEntries(
     Object.entries(unit)
       .filter(([name]) => name !== 'turns' && name !== 'frequencyHz')
-      // The family's JSON is its key, whatever order the design's fields are in.
+      // The family's JSON is used as a key, so it must not depend on the order of the design's fields.
       .sort(([one], [other]) => (one < other ? -1 : 1)),
   ) as Family;
 }
 
-/** The antenna that the Turns slider would give. An antenna has no frequency, so any will do. */
+/** The family's antenna with the given number of turns. An `Antenna` has no frequency, so the one used here is arbitrary. */
 export const memberOf = (family: Family, turns: number): Antenna =>
   antennaOf({ ...family, turns, frequencyHz: 1 });
 
-/** A size that lies on one of the solver's limits is not rounded, since that could take it past. */
+/** The design's family. Sizes are not rounded if rounding would take them past one of the solver's limits. */
 export function familyOf(design: Design): Family {
   const rounded = scaledFamily(design, DIGITS.shared);
   return canSweep(memberOf(rounded, design.turns)) ? rounded : scaledFamily(design, DIGITS.exact);
@@ -110,35 +114,37 @@ export function* turnsRow(family: Family, turns: number): Task<TurnsRow | null> 
   };
 }
 
-/** The turns of every row that the curve needs, as far as the solved ones tell, in rising order. */
+/** The number of turns of every row that the curve needs, in ascending order, judging by the rows solved so far. */
 export function plannedTurns(rows: TurnsRows): number[] {
   const gainAt = (turns: number | undefined): number => rows.get(turns!)?.peakGainDbic.value ?? NaN;
-  for (let turns = FIRST_TURNS; ;) {
+  for (let turns = INITIAL_TURNS; ;) {
     const known = turns;
-    // A bend beside a row that is not solved yet is NaN, and splits nothing.
-    const isBent = (i: number): boolean => {
+    // Beside a row that is not yet solved, the deviation is NaN, so no gap is split.
+    const needsRefinement = (i: number): boolean => {
       const [before, at, after] = [known[i - 1]!, known[i]!, known[i + 1]!];
       const chordDb = gainAt(before) + ((gainAt(after) - gainAt(before)) * (at - before)) / (after - before);
-      return Math.abs(gainAt(at) - chordDb) > MOST_BEND_DB;
+      return Math.abs(gainAt(at) - chordDb) > MAX_DEVIATION_DB;
     };
     turns = known.flatMap((at, i) => {
       const gap = (known[i + 1] ?? at) - at;
       const middle = at + gap / 2;
       const isSplit =
-        rows.has(middle) || (gap > Math.max(FINEST.turns, FINEST.share * at) && (isBent(i) || isBent(i + 1)));
+        rows.has(middle) ||
+        (gap > Math.max(MIN_GAP.turns, MIN_GAP.fraction * at) &&
+          (needsRefinement(i) || needsRefinement(i + 1)));
       return gap > 0 && isSplit ? [at, middle] : [at];
     });
     if (turns.length === known.length) return turns;
   }
 }
 
-/** The rows still to solve, from a number of turns outwards. */
+/** The rows that remain to be solved, nearest to `fromTurns` first. */
 export const missingTurns = (rows: TurnsRows, fromTurns: number): number[] =>
   plannedTurns(rows)
     .filter((turns) => !rows.has(turns))
     .sort((one, other) => Math.abs(Math.log(one / fromTurns)) - Math.abs(Math.log(other / fromTurns)));
 
-/** The share of the work that is done. A row's cost grows with its turns. */
+/** The fraction of the work that is done. Each row is weighted by its turns, because longer helices take longer. */
 export function progressOf(rows: TurnsRows): number {
   const planned = plannedTurns(rows);
   return sum(planned.filter((turns) => rows.has(turns))) / sum(planned);

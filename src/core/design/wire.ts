@@ -1,16 +1,17 @@
-// The wire's metal and coat, as the user chooses them.
+// The conductor's metal and insulation, as the user specifies them.
 import type { Insulation } from '../antenna/antenna.ts';
-import { COATS, METALS } from '../antenna/wire-materials.ts';
+import { isTape } from '../antenna/conductor.ts';
+import { COATS, METALS } from '../antenna/materials.ts';
 import type { Range } from '../numbers.ts';
 import { materialOf, dielectricParts, type DielectricChoice } from './dielectric.ts';
 
 export const MATERIALS = ['perfect', 'copper', 'aluminium', 'brass', 'steel', 'other'] as const;
 export const INSULATIONS = ['none', 'pvc', 'pe', 'ptfe', 'enamel'] as const;
 
-/** A value of the insulation that is null is the usual one for its kind. */
+/** An insulation property that is null takes the typical value for that kind of insulation. */
 export interface ConductorChoice {
   material: (typeof MATERIALS)[number];
-  /** Of the material `other`. */
+  /** Used only when the material is `other`. */
   conductivitySPerM: number;
   /** Null for a winding of round wire. */
   tapeWidthM: number | null;
@@ -42,18 +43,18 @@ export function conductivityOf({ material, conductivitySPerM }: ConductorChoice)
   return material === 'other' ? conductivitySPerM : METALS[material].conductivitySPerM;
 }
 
-/** Undefined for bare wire, and for tape, which keeps the choice only for a return to wire. */
+/** Undefined for bare wire and for tape. A design with tape keeps its insulation setting in case the user returns to wire. */
 export function insulationOf(wire: ConductorChoice): Required<Insulation> | undefined {
-  if (wire.insulation === 'none' || wire.tapeWidthM !== null) return undefined;
-  const usual = COATS[wire.insulation];
+  if (wire.insulation === 'none' || isTape(wire)) return undefined;
+  const typical = COATS[wire.insulation];
   return {
-    thicknessM: wire.insulationThicknessM ?? usual.thicknessM,
-    permittivity: wire.insulationPermittivity ?? usual.permittivity,
-    lossTangent: wire.insulationLossTangent ?? usual.lossTangent,
+    thicknessM: wire.insulationThicknessM ?? typical.thicknessM,
+    permittivity: wire.insulationPermittivity ?? typical.permittivity,
+    lossTangent: wire.insulationLossTangent ?? typical.lossTangent,
   };
 }
 
-export const isLossy = (built: ConductorChoice & DielectricChoice): boolean =>
-  built.material !== 'perfect' ||
-  (insulationOf(built)?.lossTangent ?? 0) > 0 ||
-  dielectricParts(built).some((part) => materialOf(built, part).lossTangent > 0);
+export const isLossy = (construction: ConductorChoice & DielectricChoice): boolean =>
+  construction.material !== 'perfect' ||
+  (insulationOf(construction)?.lossTangent ?? 0) > 0 ||
+  dielectricParts(construction).some((part) => materialOf(construction, part).lossTangent > 0);

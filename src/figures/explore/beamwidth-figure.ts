@@ -6,17 +6,16 @@ import type { Figure, Series } from '../figure.ts';
 import { MHZ, frequencyAxes, frequencyLine, sampleMhz } from '../frequency-axis.ts';
 import { designSeries, pinnedSubjects, type Scene } from '../scene.ts';
 import { pointsOf, snapped, visibleExtent } from '../series.ts';
-import { solvedDrawing } from '../solved-series.ts';
-import { paperDrawing } from './against-frequency.ts';
-import { krausSeries } from './kraus-series.ts';
+import { solverPlotter } from '../solved-series.ts';
+import { measuredModelPlotter, krausSeries } from './empirical-series.ts';
 import { paperNote, sentence, unsolvedNote } from './words.ts';
 
-/** The top of the axis, in degrees. */
-const TOP_DEG = { least: 60, most: 180 };
+/** Limits on the top of the y axis, in degrees. */
+const TOP_DEG = { min: 60, max: 180 };
 
-const DRAWINGS = {
-  paper: paperDrawing(beamwidthEstimate),
-  fullWave: solvedDrawing((point) => (point.beamOnAxis ? point.hpbwDeg : null)),
+const PLOTTERS = {
+  paper: measuredModelPlotter(beamwidthEstimate),
+  fullWave: solverPlotter((point) => (point.beamOnAxis ? point.hpbwDeg : null)),
 };
 
 export function beamwidthFigure(scene: Scene): Figure {
@@ -28,40 +27,40 @@ export function beamwidthFigure(scene: Scene): Figure {
     ...(scene.showKraus && !firesBackward(design)
       ? [krausSeries('Kraus', 'hpbwDeg', sampleMhz(design), (mhz) => [design, mhz * MHZ])]
       : []),
-    ...designSeries(scene, DRAWINGS),
+    ...designSeries(scene, PLOTTERS),
   ];
-  // Below a band the beam is so wide that it would flatten the rest, so the axis is fitted within the band.
+  // Below the band, the beam is so wide that it would flatten the rest of the curve, so the axis is fitted in band only.
   const edges = band[0].value ?? band[1].value;
-  const own = visibleExtent(
+  const curveRange = visibleExtent(
     series.filter(({ ink, mark }) => mark !== 'points' && [band[0].source, 'kraus'].includes(ink)),
     edges ? [edges.lowHz / MHZ, edges.highHz / MHZ] : axes.x.range,
   );
-  const marked = visibleExtent(
+  const markerRange = visibleExtent(
     series.filter(({ mark }) => mark === 'points'),
     axes.x.range,
   );
   const peakMhz = (peak[0].value?.frequencyHz ?? design.frequencyHz) / MHZ;
-  const [atPeak] = pointsOf(DRAWINGS[peak[0].source].curve(scene)).sort(
+  const [atPeak] = pointsOf(PLOTTERS[peak[0].source].curve(scene)).sort(
     (one, other) => Math.abs(one.x - peakMhz) - Math.abs(other.x - peakMhz),
   );
   const fit = peakEstimate(design);
   return {
     id: 'beamwidth',
     title: 'Beamwidth against frequency',
-    summary: `${sentence(hpbwDeg[0], 'the beamwidth', (degrees) => `the half-power beamwidth is ${fixed(degrees, 0)}° at ${formatMhz(design.frequencyHz)}`)} ${firesBackward(design) ? 'A backward beam widens as frequency rises.' : 'It narrows as frequency rises, up to the peak of gain.'}`,
+    summary: `${sentence(hpbwDeg[0], 'the beamwidth', (degrees) => `the half-power beamwidth is ${fixed(degrees, 0)}° at ${formatMhz(design.frequencyHz)}`)} ${firesBackward(design) ? 'A backfire beam widens as the frequency rises.' : 'The beam narrows as the frequency rises, up to the frequency of peak gain.'}`,
     keepInView: atPeak ? [atPeak] : [],
     savedNote:
       unsolvedNote(scene) ??
       paperNote(
         fit.value !== null,
         fit.warnings,
-        'C/λ under 0.75, or past the peak, where a real beam broadens',
+        'C/λ is below 0.75, or above the gain peak, where a real beam widens',
       ),
     ...axes,
     y: {
       title: 'Beamwidth (°)',
       range: snapped(
-        [0, Math.min(TOP_DEG.most, Math.max(TOP_DEG.least, 1.25 * own[1], 1.05 * marked[1]))],
+        [0, Math.min(TOP_DEG.max, Math.max(TOP_DEG.min, 1.25 * curveRange[1], 1.05 * markerRange[1]))],
         10,
       ),
     },

@@ -11,39 +11,42 @@ import type { Figure, Series } from '../figure.ts';
 import { MHZ, frequencyAxes, frequencyLine, sampleMhz } from '../frequency-axis.ts';
 import { measuredGain, spansOutside, withOffChartNote } from '../measured-series.ts';
 import { designSeries, pinnedSubjects, type Scene } from '../scene.ts';
-import { sampled, snapped, uprightBand, visibleExtent } from '../series.ts';
-import { alongSweep, solvedDrawing } from '../solved-series.ts';
-import { paperDrawing } from './against-frequency.ts';
-import { krausGainSeries } from './kraus-series.ts';
-import { bandEdges, paperNote, sentence, unsolvedNote } from './words.ts';
+import { sampled, snapped, verticalBand, visibleExtent } from '../series.ts';
+import { alongSweep, solverPlotter } from '../solved-series.ts';
+import { measuredModelPlotter, krausGainSeries } from './empirical-series.ts';
+import { formatBandEdges, paperNote, sentence, unsolvedNote } from './words.ts';
 
-/** The axis reaches this far below the headline peak, and no further above it than this for the other model's. */
+/** The y axis extends this far below the primary model's peak. */
 const DEPTH_DB = 9;
+/** The y axis extends at most this far above that peak to show the other model's peak. */
 const HEADROOM_DB = 4;
-/** Until there is a peak of either model. */
-const USUAL_PEAK_DBIC = 14;
+/** Sets the y axis until either model has a peak. */
+const DEFAULT_PEAK_DBIC = 14;
 
-const DRAWINGS = { paper: paperDrawing(gainEstimate), fullWave: solvedDrawing(({ gainDbic }) => gainDbic) };
+const PLOTTERS = {
+  paper: measuredModelPlotter(gainEstimate),
+  fullWave: solverPlotter(({ gainDbic }) => gainDbic),
+};
 
-/** The axis shows the band in air with this much of its upper skirt, as a ratio. */
-const AIR_SKIRT = 1.03;
+/** The x axis extends to this multiple of the upper band edge in air. */
+const AIR_BAND_MARGIN = 1.03;
 
-/** `inAir` is the sweep of the same helix without its plastic. */
+/** `inAir` is the sweep of the same helix without its former and radome. */
 export function gainFigure(scene: Scene, inAir: readonly Simulation[] = []): Figure {
   const { design } = scene;
   const pinned = pinnedSubjects(scene);
   const air = inAir.length > 0 ? summarise(inAir) : null;
   const axes = frequencyAxes(scene, pinned, (rangeHz) => [
     ...spansOutside(scene.measurements, 'frequency')(rangeHz),
-    ...(air ? [AIR_SKIRT * air.band.highHz] : []),
+    ...(air ? [AIR_BAND_MARGIN * air.band.highHz] : []),
   ]);
-  // Grey, because a paler orange is the look of a stale result.
+  // This curve is grey, because pale orange would look like an outdated result.
   const airSeries: Series[] = hasDielectric(design)
     ? [{ name: 'In air', ink: 'guide', mark: 'thin', ...alongSweep(inAir, ({ gainDbic }) => gainDbic) }]
     : [];
   const performance = performanceOf(design, scene);
   const [[gain], [peak, otherPeak], [band]] = [performance.gainDbic, performance.peak, performance.band];
-  const peakDb = (peak.value ?? otherPeak.value)?.gainDbic ?? USUAL_PEAK_DBIC;
+  const peakDb = (peak.value ?? otherPeak.value)?.gainDbic ?? DEFAULT_PEAK_DBIC;
 
   const measured = measuredGain(
     scene.measurements,
@@ -75,12 +78,12 @@ export function gainFigure(scene: Scene, inAir: readonly Simulation[] = []): Fig
       mark: 'area',
       decoration: true,
       stale: band.stale,
-      ...(band.value ? uprightBand([band.value.lowHz / MHZ, band.value.highHz / MHZ]) : { x: [], y: [] }),
+      ...(band.value ? verticalBand([band.value.lowHz / MHZ, band.value.highHz / MHZ]) : { x: [], y: [] }),
     },
     frequencyLine(design),
     ...kraus,
     ...airSeries,
-    ...designSeries(scene, DRAWINGS),
+    ...designSeries(scene, PLOTTERS),
     {
       name: 'Peak',
       ink: peak.source,
@@ -94,43 +97,50 @@ export function gainFigure(scene: Scene, inAir: readonly Simulation[] = []): Fig
   ];
 
   const otherDb = clamp(otherPeak.value?.gainDbic ?? peakDb, [peakDb - DEPTH_DB, peakDb + HEADROOM_DB]);
-  const nowDb = gain.value ?? performance.gainDbic[1].value ?? peakDb;
+  const currentDb = gain.value ?? performance.gainDbic[1].value ?? peakDb;
   const pinnedDb = pinned.map((each) => performanceOf(each.design, each).peak[0].value?.gainDbic ?? null);
-  // Kraus's curves rise without end, so they count towards the axis only near this design.
+  // Kraus's curves rise without limit, so only the part within this design's own frequency range affects the y axis.
   const range: Range = [
     Math.min(
       peakDb - DEPTH_DB,
       otherDb - DEPTH_DB / 2,
-      nowDb - 2,
+      currentDb - 2,
       ...measured.map(({ y }) => extent(y)[1] - 6),
     ),
     Math.max(
-      extent([peakDb, otherDb, nowDb, air?.peak.gainDbic ?? null, ...pinnedDb])[1],
+      extent([peakDb, otherDb, currentDb, air?.peak.gainDbic ?? null, ...pinnedDb])[1],
       visibleExtent(kraus, frequencyAxes(scene).x.range)[1],
       visibleExtent([...measured, ...emerson], axes.x.range)[1],
     ) + 1.5,
   ];
   const fit = peakEstimate(design);
-  const unfound = band.stale ? [] : band.warnings.filter(({ code }) => code === 'sweep-edge');
-  const edgeNotes = unfound.map(({ message }) => `The shading stops with the sweep: ${message}.`);
-  const dashes = paperNote(fit.value !== null, fit.warnings, 'C/λ outside 0.75 to 1.25');
+  const edgeWarnings = band.stale ? [] : band.warnings.filter(({ code }) => code === 'sweep-edge');
+  const edgeNotes = edgeWarnings.map(
+    ({ message }) => `The shaded band ends where the sweep ends: ${message}.`,
+  );
+  const extrapolationNote = paperNote(fit.value !== null, fit.warnings, 'C/λ is outside 0.75 to 1.25');
   const figure: Figure = {
     id: 'gain',
     title: 'Gain against frequency',
     summary: [
-      sentence(gain, 'the gain', (db) => `gain is ${fixed(db, 1)} dBic at ${formatMhz(design.frequencyHz)}`),
+      sentence(
+        gain,
+        'the gain',
+        (db) => `the gain is ${fixed(db, 1)} dBic at ${formatMhz(design.frequencyHz)}`,
+      ),
       sentence(
         { ...peak, warnings: band.warnings },
-        'the peak',
+        'the peak gain',
         ({ gainDbic, frequencyHz }) =>
-          `it peaks at ${fixed(gainDbic, 1)} dBic at ${formatMhz(frequencyHz)}, and stays within 3 dB of that over ${bandEdges(band.value!)}`,
+          `the gain peaks at ${fixed(gainDbic, 1)} dBic at ${formatMhz(frequencyHz)}, and the 3 dB band is ${formatBandEdges(band.value!)}`,
       ),
     ].join(' '),
     note: [
       ...edgeNotes,
-      unsolvedNote(scene) ?? (fit.warnings.length > 0 ? dashes : 'Dashed blue: extrapolated'),
+      unsolvedNote(scene) ??
+        (fit.warnings.length > 0 ? extrapolationNote : 'Dashed blue lines are extrapolated.'),
     ].join(' '),
-    savedNote: [...edgeNotes, unsolvedNote(scene) ?? dashes].join(' '),
+    savedNote: [...edgeNotes, unsolvedNote(scene) ?? extrapolationNote].join(' '),
     keepInView: [peak.value, otherDb === otherPeak.value?.gainDbic ? otherPeak.value : null].flatMap(
       (each) => (each ? [{ x: each.frequencyHz / MHZ, y: each.gainDbic }] : []),
     ),

@@ -19,34 +19,34 @@ import { fixed, formatTurns } from '../../core/units/format.ts';
 import { expectsRows, turnsRowsOf } from '../../store/full-wave.ts';
 import type { Axis, Figure, Series } from '../figure.ts';
 import {
-  asChecked,
+  withValidityChecks,
   designSeries,
   MODEL_NAMES,
   pinnedSubjects,
-  type Drawing,
+  type ModelPlotter,
   type Scene,
-  type Stroke,
+  type CurveData,
 } from '../scene.ts';
 import { ascending, pointsOf, sampled, snapped, visibleExtent } from '../series.ts';
-import { krausGainSeries } from './kraus-series.ts';
+import { krausGainSeries } from './empirical-series.ts';
 import { paperNote, sentence, unsolvedNote } from './words.ts';
 
 const TURNS = ascending(linspace(DESIGN_LIMITS.turns, 50), linspace([1, 5], 17));
 const TURNS_AXIS: Axis = { title: 'Turns', range: [0, 51] };
-/** The axis of gain makes no more room than this for the paper's curves, beyond the others. */
+/** The gain axis extends at most this far beyond the other curves to show the measured model's curves. */
 const HEADROOM_DB = 4;
 
 const withTurns = ({ diameterM, pitchDeg }: Helix, turns: number): Helix => ({ diameterM, pitchDeg, turns });
 
-function paperDrawing(estimate: (helix: Helix) => Estimate): Drawing {
-  const over = (design: Design, turns: readonly number[]): Stroke =>
+function measuredModelPlotter(estimate: (helix: Helix) => Estimate): ModelPlotter {
+  const over = (design: Design, turns: readonly number[]): CurveData =>
     sampled(turns, (each) => estimate(withTurns(design, each)));
   const curve = memoise((design: Design) => over(design, TURNS));
   return { curve: ({ design }) => curve(design), point: ({ design }) => over(design, [design.turns]) };
 }
 
 /** Rows that are not solved yet leave gaps. */
-const solvedCurve = (read: (row: TurnsRow) => Estimate): ((rows: TurnsRows) => Stroke) =>
+const solvedCurve = (read: (row: TurnsRow) => Estimate): ((rows: TurnsRows) => CurveData) =>
   memoise((rows: TurnsRows) => {
     const x = plannedTurns(rows);
     const estimates = x.map((turns) => rows.get(turns)).map((row) => row && read(row));
@@ -58,25 +58,25 @@ const solvedCurve = (read: (row: TurnsRow) => Estimate): ((rows: TurnsRows) => S
   });
 
 interface TurnsQuantity {
-  paper: Drawing;
-  curve: (rows: TurnsRows) => Stroke;
+  paper: ModelPlotter;
+  curve: (rows: TurnsRows) => CurveData;
   point: (summary: SweepSummary) => Estimate;
 }
 
 const PEAK: TurnsQuantity = {
-  paper: paperDrawing((helix) => partOf(peakEstimate(helix), ({ gainDbic }) => gainDbic)),
+  paper: measuredModelPlotter((helix) => partOf(peakEstimate(helix), ({ gainDbic }) => gainDbic)),
   curve: solvedCurve((row) => row.peakGainDbic),
   point: ({ peak, peakWarnings }) => ({ value: peak.gainDbic, warnings: peakWarnings }),
 };
 
 const bandQuantity = (dropDb: 2 | 3): TurnsQuantity => ({
-  paper: paperDrawing((helix) => partOf(bandEstimate(helix, dropDb), ({ percent }) => percent)),
+  paper: measuredModelPlotter((helix) => partOf(bandEstimate(helix, dropDb), ({ percent }) => percent)),
   curve: solvedCurve((row) => row[`band${dropDb}Percent`]),
   point: ({ band, bandWarnings }) => ({ value: band.percent, warnings: bandWarnings }),
 });
 const BANDS = { 2: bandQuantity(2), 3: bandQuantity(3) };
 
-const drawingsOf = (scene: Scene, { paper, curve, point }: TurnsQuantity): Record<Model, Drawing> => ({
+const plottersOf = (scene: Scene, { paper, curve, point }: TurnsQuantity): Record<Model, ModelPlotter> => ({
   paper,
   fullWave: {
     curve({ design }) {
@@ -90,21 +90,21 @@ const drawingsOf = (scene: Scene, { paper, curve, point }: TurnsQuantity): Recor
   },
 });
 
-const rememberedProgress = memoise(progressOf);
+const memoisedProgress = memoise(progressOf);
 
-/** Of the present design's curves and the pins', or undefined once they are whole. */
+/** The progress, from 0 to 1, of solving the given designs' curves. It is undefined once they are complete or have failed. */
 export function turnsProgress(scene: Scene, designs: readonly Design[]): number | undefined {
   const parts = designs
     .filter((design) => expectsRows(scene, design))
     .map((design) => {
       const shown = turnsRowsOf(scene, design);
-      return shown?.stale === false ? rememberedProgress(shown.rows) : 0;
+      return shown?.stale === false ? memoisedProgress(shown.rows) : 0;
     });
   const done = sum(parts);
   return scene.hasFailed || done === parts.length ? undefined : done / parts.length;
 }
 
-function common(
+function commonFields(
   scene: Scene,
   quantity: TurnsQuantity,
 ): Pick<Figure, 'x' | 'savedNote' | 'keepInView' | 'progress'> {
@@ -112,17 +112,17 @@ function common(
   const isCutShort = peakEstimate(withTurns(design, DESIGN_LIMITS.turns[1])).value === null;
   return {
     x: TURNS_AXIS,
-    keepInView: pointsOf(drawingsOf(scene, quantity)[scene.sweep ? 'fullWave' : 'paper'].point(scene)),
+    keepInView: pointsOf(plottersOf(scene, quantity)[scene.sweep ? 'fullWave' : 'paper'].point(scene)),
     savedNote:
       unsolvedNote(scene) ??
       (isCutShort
-        ? 'Dashed blue is extrapolated, and stops where the fit is too far from the measured pitch.'
+        ? 'Dashed blue lines are extrapolated. They end where the pitch angle is too far from the measured range.'
         : paperNote(true, shapeWarnings(withTurns(design, 1)))),
     progress: turnsProgress(scene, [design, ...pinnedSubjects(scene).map((pin) => pin.design)]),
   };
 }
 
-/** A pin's curve by the paper is the shaded one. */
+/** Removes the measured model's curves. For a pinned design, that is the curve with a `shade`. */
 const withoutPaper = (series: readonly Series[]): Series[] =>
   series.filter(({ ink, shade }) => ink !== 'paper' && shade === undefined);
 
@@ -146,20 +146,20 @@ export function peakGainFigure(scene: Scene): Figure {
   const series = [
     ...emerson,
     ...(scene.showKraus && !firesBackward(scene.design) ? krausGainSeries(TURNS, atPeak) : []),
-    ...designSeries(scene, drawingsOf(scene, PEAK)),
+    ...designSeries(scene, plottersOf(scene, PEAK)),
   ];
   const all = visibleExtent(series, TURNS_AXIS.range);
-  // While the solved curve fills in, the other one tells where it will go.
-  const isFilling = !scene.sweep || turnsProgress(scene, [design]) !== undefined;
+  // Until the solved curve is complete, the measured model's curve predicts the range that it will need.
+  const isSolving = !scene.sweep || turnsProgress(scene, [design]) !== undefined;
   const solved = visibleExtent(withoutPaper(series), TURNS_AXIS.range);
-  const [low, high] = isFilling
+  const [low, high] = isSolving
     ? all
     : [Math.max(all[0], solved[0] - HEADROOM_DB), Math.min(all[1], solved[1] + HEADROOM_DB)];
   return {
     id: 'peak-gain',
     title: 'Peak gain against turns',
-    summary: `${sentence(performanceOf(design, scene).peak[0], 'the peak', ({ gainDbic }) => `gain peaks at ${fixed(gainDbic, 1)} dBic with ${formatTurns(design.turns)}`)}${firesBackward(design) ? '' : ' Each added turn adds less.'}`,
-    ...common(scene, PEAK),
+    summary: `${sentence(performanceOf(design, scene).peak[0], 'the peak gain', ({ gainDbic }) => `the gain peaks at ${fixed(gainDbic, 1)} dBic with ${formatTurns(design.turns)}`)}${firesBackward(design) ? '' : ' Each extra turn adds less gain than the one before.'}`,
+    ...commonFields(scene, PEAK),
     y: { title: 'Peak gain (dBic)', range: snapped([low - 0.5, high + 1], 2) },
     series,
   };
@@ -167,10 +167,10 @@ export function peakGainFigure(scene: Scene): Figure {
 
 export function bandwidthFigure(scene: Scene): Figure {
   const { design } = scene;
-  const within2Db = asChecked(drawingsOf(scene, BANDS[2]));
+  const within2Db = withValidityChecks(plottersOf(scene, BANDS[2]));
   const [band, other] = performanceOf(design, scene).band;
   const series: Series[] = [
-    ...designSeries(scene, drawingsOf(scene, BANDS[3]), ', 3 dB'),
+    ...designSeries(scene, plottersOf(scene, BANDS[3]), ', 3 dB'),
     {
       name: `${MODEL_NAMES.paper}, 2 dB`,
       ink: 'paper',
@@ -193,8 +193,8 @@ export function bandwidthFigure(scene: Scene): Figure {
   return {
     id: 'bandwidth',
     title: 'Bandwidth against turns',
-    summary: `${sentence(band, 'the band', ({ percent }) => `the 3 dB bandwidth is ${fixed(percent, 0)} % with ${formatTurns(design.turns)}`)}${firesBackward(design) ? '' : ' It falls as turns are added.'}`,
-    ...common(scene, BANDS[3]),
+    summary: `${sentence(band, 'the bandwidth', ({ percent }) => `the 3 dB bandwidth is ${fixed(percent, 0)} % with ${formatTurns(design.turns)}`)}${firesBackward(design) ? '' : ' The bandwidth falls as turns are added.'}`,
+    ...commonFields(scene, BANDS[3]),
     y: { title: 'Bandwidth (%)', range: snapped([0, Math.max(60, widest + 5, solved[1])], 10) },
     series,
   };

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 
-interface CheckProps {
+interface CheckboxProps {
   checked: boolean;
   onChange: (checked: boolean) => void;
   children: ReactNode;
 }
 
-export const Check = ({ checked, onChange, children }: CheckProps): ReactNode => (
+export const Check = ({ checked, onChange, children }: CheckboxProps): ReactNode => (
   <label className="check">
     <input type="checkbox" checked={checked} onChange={(event) => onChange(event.target.checked)} />
     {children}

@@ -1,16 +1,130 @@
+// The controls for the winding's conductor: wire or tape, its size, its metal and its insulation.
 import type { ReactNode } from 'react';
-import { STOCK_TAPES, nearestStockTape } from '../../core/antenna/stock-tape.ts';
+import { conductorName, isTape } from '../../core/antenna/conductor.ts';
+import { STOCK_TAPES, nearestStockTape } from '../../core/antenna/stock-conductors.ts';
+import { COATS } from '../../core/antenna/materials.ts';
 import { SIZE_LIMITS_M, sizesOf } from '../../core/design/design.ts';
 import { TAPE_WIDTH_LABEL } from '../../core/design/size-labels.ts';
-import { tick } from '../../store/choices.ts';
+import { MATERIALS, WIRE_LIMITS, conductivityOf, INSULATIONS } from '../../core/design/wire.ts';
+import { parsePlain } from '../../core/units/parse.ts';
+import { choose, tick } from '../../store/choices.ts';
 import { adjust } from '../../store/design-actions.ts';
-import { getState, setState, useStore } from '../../store/store.ts';
-import { Field } from './Field.tsx';
+import { useStore, getState, setState } from '../../store/store.ts';
+import { materialName, insulationName } from '../readouts/material-text.ts';
+import { Field, shownIn } from './Field.tsx';
 import { Menu } from './Menu.tsx';
-import { lengthIn } from './quantities.ts';
+import { NUMBER, lengthIn, type Quantity } from './quantities.ts';
 import { SizeField } from './SizeField.tsx';
-import { WireInsulation } from './WireInsulation.tsx';
-import { WireMaterial } from './WireMaterial.tsx';
+
+const CONDUCTIVITY: Quantity = {
+  unit: 'MS/m',
+  spoken: 'megasiemens per metre',
+  size: 1e6,
+  digits: 4,
+  parse(text) {
+    const parsed = parsePlain(text.replace(/\s*MS\/m\s*$/i, ''), '');
+    return 'error' in parsed ? parsed : { value: parsed.value * 1e6 };
+  },
+};
+
+function WireMaterial(): ReactNode {
+  const design = useStore((state) => state.design);
+  return (
+    <>
+      <Menu
+        label={isTape(design) ? 'Tape material' : 'Wire material'}
+        options={MATERIALS.map((material) => [material, materialName(material)])}
+        value={design.material}
+        onChange={(material) =>
+          choose(
+            { control: 'metal', from: design.material, to: material, fields: ['conductivitySPerM'] },
+            {
+              material,
+              ...(material === 'other' && {
+                conductivitySPerM: conductivityOf(design) ?? design.conductivitySPerM,
+              }),
+            },
+          )
+        }
+      />
+      {design.material === 'other' && (
+        <Field
+          label="Conductivity"
+          quantity={CONDUCTIVITY}
+          limits={WIRE_LIMITS.conductivitySPerM}
+          value={design.conductivitySPerM}
+          onEnter={(conductivitySPerM) => adjust({ conductivitySPerM })}
+        />
+      )}
+      {design.material === 'steel' && (
+        <p className="hint">Magnetic steel has a higher loss than is shown here.</p>
+      )}
+    </>
+  );
+}
+
+const INSULATION_DEFAULTS = {
+  insulationThicknessM: null,
+  insulationPermittivity: null,
+  insulationLossTangent: null,
+};
+const INSULATION_FIELDS = Object.keys(INSULATION_DEFAULTS) as (keyof typeof INSULATION_DEFAULTS)[];
+
+function WireInsulation(): ReactNode {
+  const design = useStore((state) => state.design);
+  const length = { ...lengthIn(useStore((state) => state.lengthUnit)), digits: 3 };
+  const insulator = design.insulation === 'none' ? null : COATS[design.insulation];
+  const fields = insulator && [
+    ['insulationThicknessM', 'Insulation thickness', length, SIZE_LIMITS_M, insulator.thicknessM] as const,
+    [
+      'insulationPermittivity',
+      'Permittivity',
+      NUMBER,
+      WIRE_LIMITS.insulationPermittivity,
+      insulator.permittivity,
+    ] as const,
+    [
+      'insulationLossTangent',
+      'Loss tangent',
+      NUMBER,
+      WIRE_LIMITS.insulationLossTangent,
+      insulator.lossTangent,
+    ] as const,
+  ];
+  return (
+    <>
+      <Menu
+        label="Insulation"
+        options={INSULATIONS.map((kind) => [kind, insulationName(kind)])}
+        value={design.insulation}
+        onChange={(insulation) =>
+          choose(
+            { control: 'insulation', from: design.insulation, to: insulation, fields: INSULATION_FIELDS },
+            { insulation, ...INSULATION_DEFAULTS },
+          )
+        }
+      />
+      {fields?.map(([name, label, quantity, limits, typical]) => (
+        <Field
+          key={name}
+          label={label}
+          quantity={quantity}
+          limits={limits}
+          value={design[name]}
+          placeholder={`typical ${shownIn(quantity, typical)}`}
+          onEnter={(value) => adjust({ [name]: value })}
+          onClear={() => adjust({ [name]: null })}
+        />
+      ))}
+      {insulator && (
+        <p className="hint">
+          The wire diameter is that of the bare metal. Insulation lowers the band’s frequency, so measure its
+          thickness.
+        </p>
+      )}
+    </>
+  );
+}
 
 const TAPES = [...STOCK_TAPES.mm, ...STOCK_TAPES.in];
 
@@ -18,7 +132,9 @@ function chooseTape(tapeWidthM: number): void {
   const hadStrip = getState().design.stripTurns > 0;
   tick('tape', true, { tapeWidthM, stripTurns: 0 });
   if (hadStrip)
-    setState({ notice: 'A matching strip needs round wire, and has been taken off. Undo puts it back.' });
+    setState({
+      notice: 'The matching strip was removed, because it needs round wire. Use Undo to restore it.',
+    });
 }
 
 function TapeWidth({ widthM }: { widthM: number }): ReactNode {
@@ -48,14 +164,12 @@ function TapeWidth({ widthM }: { widthM: number }): ReactNode {
   );
 }
 
-/** What the winding is made of. */
 export function ConductorFields(): ReactNode {
   const design = useStore((state) => state.design);
   const unit = useStore((state) => state.lengthUnit);
-  const { tapeWidthM } = design;
-  // Tape acts as a wire of half its width, so this one changes the antenna least while it clears the reflector.
+  // Tape acts like a wire of half its width, so this width changes the antenna least while still clearing the reflector.
   const { wireDiameterM, feedHeightM } = sizesOf(design);
-  const likeWireM = nearestStockTape(Math.min(2 * wireDiameterM, feedHeightM), unit).widthM;
+  const equivalentTapeM = nearestStockTape(Math.min(2 * wireDiameterM, feedHeightM), unit).widthM;
   return (
     <>
       <Menu
@@ -64,15 +178,17 @@ export function ConductorFields(): ReactNode {
           ['wire', 'Round wire'],
           ['tape', 'Flat tape'],
         ]}
-        value={tapeWidthM === null ? 'wire' : 'tape'}
+        value={conductorName(design)}
         onChange={(kind) =>
-          kind === 'tape' ? chooseTape(likeWireM) : tick('tape', false, { tapeWidthM: null, stripTurns: 0 })
+          kind === 'tape'
+            ? chooseTape(equivalentTapeM)
+            : tick('tape', false, { tapeWidthM: null, stripTurns: 0 })
         }
       />
-      {tapeWidthM !== null && <TapeWidth widthM={tapeWidthM} />}
+      {isTape(design) && <TapeWidth widthM={design.tapeWidthM} />}
       <SizeField name="wireDiameterM" />
       <WireMaterial />
-      {tapeWidthM === null && <WireInsulation />}
+      {!isTape(design) && <WireInsulation />}
     </>
   );
 }

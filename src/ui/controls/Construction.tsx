@@ -1,5 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import { isTape } from '../../core/antenna/conductor.ts';
+import type { Design } from '../../core/design/design.ts';
 import { reflectorKindOf } from '../../core/design/reflector-choice.ts';
 import { isShaped } from '../../core/design/shaping.ts';
 import { useStore } from '../../store/store.ts';
@@ -7,21 +9,20 @@ import { lazyPart } from '../shell/lazy-part.tsx';
 
 const ConstructionFields = lazyPart('Construction', () => import('./ConstructionFields.tsx'));
 
-/** Everything that the full-wave solver needs beyond the four sliders. */
+/** One word for the most significant feature of the construction, if it has any. There is room for only one. */
+function mainFeatureOf(design: Design): string | null {
+  if (design.core !== 'air') return design.core;
+  if (design.hasRadome) return 'radome';
+  if (isShaped(design)) return 'shaped';
+  if (isTape(design)) return 'tape';
+  if (design.insulation !== 'none') return 'insulated';
+  return design.hasBoom ? 'boom' : null;
+}
+
+/** A collapsible section for everything that the full-wave solver needs beyond the four sliders. */
 export function Construction(): ReactNode {
-  const [handedness, reflector, hasBoom] = useStore(
-    useShallow(({ design }) => [design.handedness, design.reflector, design.hasBoom] as const),
-  );
-  const oddity = useStore(({ design }) =>
-    design.core !== 'air'
-      ? design.core
-      : design.hasRadome
-        ? 'radome'
-        : isShaped(design)
-          ? 'shaped'
-          : design.tapeWidthM !== null
-            ? 'tape'
-            : design.insulation !== 'none' && 'insulated',
+  const [handedness, reflector, feature] = useStore(
+    useShallow(({ design }) => [design.handedness, design.reflector, mainFeatureOf(design)] as const),
   );
   const [isOpen, setOpen] = useState(false);
   return (
@@ -29,8 +30,8 @@ export function Construction(): ReactNode {
       <summary>
         Construction
         <span className="hint">
-          {handedness} hand, {reflectorKindOf({ reflector }).words}
-          {oddity ? `, ${oddity}` : hasBoom && ', boom'}
+          {handedness}-hand, {reflectorKindOf({ reflector }).words}
+          {feature && `, ${feature}`}
         </span>
       </summary>
       {isOpen && <ConstructionFields />}

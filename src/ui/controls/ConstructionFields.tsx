@@ -2,26 +2,47 @@ import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { sizesOf } from '../../core/design/design.ts';
 import { REFLECTORS, reflectorKindOf, reflectorSizeNames } from '../../core/design/reflector-choice.ts';
+import { FEED_RADIUS_LABEL } from '../../core/design/size-labels.ts';
+import { windingOfDesign } from '../../core/design/to-antenna.ts';
 import { isLossy } from '../../core/design/wire.ts';
+import { significant } from '../../core/numbers.ts';
 import { formatLength } from '../../core/units/format.ts';
 import { adjust } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
 import { Efficiency } from '../readouts/Efficiency.tsx';
 import { Check } from './Check.tsx';
 import { ConductorFields } from './ConductorFields.tsx';
-import { FeedRadius } from './FeedRadius.tsx';
+import { Field } from './Field.tsx';
+import { HandednessChoice } from './HandednessChoice.tsx';
 import { Menu } from './Menu.tsx';
-import { HandChoice } from './HandChoice.tsx';
-import { Radome } from './Radome.tsx';
+import { lengthIn } from './quantities.ts';
+import { Radome, WoundOn } from './PlasticFields.tsx';
 import { SizeField } from './SizeField.tsx';
 import { WindingShape } from './WindingShape.tsx';
-import { WoundOn } from './WoundOn.tsx';
+
+/** The distance of the feed wire from the axis, which can be anything up to the winding's radius. */
+function FeedRadius(): ReactNode {
+  const design = useStore((state) => state.design);
+  const unit = useStore((state) => state.lengthUnit);
+  return (
+    <Field
+      label={FEED_RADIUS_LABEL}
+      quantity={{ ...lengthIn(unit), digits: 4 }}
+      atHz={design.frequencyHz}
+      limits={[0, significant(windingOfDesign(design).start.diameterM / 2, 12)]}
+      value={design.feedRadiusM}
+      placeholder="at the winding"
+      onEnter={(feedRadiusM) => adjust({ feedRadiusM })}
+      onClear={() => adjust({ feedRadiusM: null })}
+    />
+  );
+}
 
 function EqualDisc(): ReactNode {
-  const across = useStore(({ design, lengthUnit }) =>
+  const diameter = useStore(({ design, lengthUnit }) =>
     formatLength(sizesOf(design).reflectorSizeM * reflectorKindOf(design).diameterPerSize, lengthUnit),
   );
-  return <p className="hint">Solved as the disc of equal area, {across} across.</p>;
+  return <p className="hint">The plate is solved as a disc of equal area, {diameter} in diameter.</p>;
 }
 
 export default function ConstructionFields(): ReactNode {
@@ -32,11 +53,13 @@ export default function ConstructionFields(): ReactNode {
   const hasLoss = useStore(({ design }) => isLossy(design));
   return (
     <div className="group">
-      <p className="hint">Empty sizes scale with the helix. Wire takes AWG too.</p>
+      <p className="hint">
+        Leave a size empty to scale it with the helix. You can enter the wire size in AWG.
+      </p>
       <ConductorFields />
       {hasLoss && (
         <p className="hint">
-          <Efficiency />, counted in the gain.
+          <Efficiency />. The gain includes this loss.
         </p>
       )}
       <WoundOn />
@@ -44,8 +67,8 @@ export default function ConstructionFields(): ReactNode {
       <SizeField name="feedHeightM" />
       <FeedRadius />
       <div className="field">
-        Hand
-        <HandChoice />
+        Winding direction
+        <HandednessChoice />
       </div>
       <Menu
         label="Reflector (ground&nbsp;plane)"

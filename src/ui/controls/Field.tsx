@@ -5,20 +5,20 @@ import type { Quantity } from './quantities.ts';
 
 interface FieldProps {
   label: string;
-  /** The input's name for assistive technology, where the label alone would not tell it from a slider. */
+  /** The input's accessible name, for use where the label alone would not distinguish it from a slider. */
   name?: string;
-  /** Follows the label. */
+  /** Shown after the label. */
   symbol?: ReactNode;
   quantity: Quantity;
-  /** With this, a length may be typed in wavelengths of this frequency. */
+  /** If set, a length may be entered in wavelengths at this frequency. */
   atHz?: number;
   limits: Range;
-  /** The message for a value past the limits, where the label would not make a sentence. */
+  /** Replaces the standard message for a value outside the limits. */
   outOfRange?: (value: number) => string;
   value: number | null;
-  /** Takes a value that was read and is within limits, or returns the reason why not. */
+  /** Called with a valid value that is within the limits. It may reject the value by returning an error message. */
   onEnter: (value: number) => string | void;
-  /** With this, the field may be left empty. */
+  /** If set, the field may be left empty. */
   onClear?: () => void;
   placeholder?: string;
   /** Placed between the field and its message. */
@@ -28,7 +28,7 @@ interface FieldProps {
 export const shownIn = (quantity: Quantity, value: number): string =>
   trimmed(value / quantity.size, quantity.digits);
 
-/** A field for an exact value. Text that cannot be used stays, with a message, and changes nothing. */
+/** A text field for a number. Invalid text stays in the field with an error message, and changes nothing. */
 export function Field({
   label,
   name,
@@ -45,9 +45,9 @@ export function Field({
 }: FieldProps): ReactNode {
   const id = useId();
   const shown = value === null ? '' : shownIn(quantity, value);
-  // A draft belongs to the value that it was typed over, and lapses when that changes from elsewhere.
-  const [draft, setDraft] = useState<{ over: string; text: string; error?: string } | null>(null);
-  if (draft && draft.over !== shown) setDraft(null);
+  // Uncommitted text is discarded if the underlying value is changed from elsewhere.
+  const [draft, setDraft] = useState<{ original: string; text: string; error?: string } | null>(null);
+  if (draft && draft.original !== shown) setDraft(null);
 
   function accept(text: string): string | void {
     if (onClear && text.trim() === '') return onClear();
@@ -56,7 +56,7 @@ export function Field({
     if (within(parsed.value, limits)) return onEnter(parsed.value);
     if (outOfRange) return outOfRange(parsed.value);
     const [low, high] = limits.map((limit) => trimmed(limit / quantity.size));
-    return `${label} runs from ${low} to ${high}${quantity.unit.length > 1 ? ' ' : ''}${quantity.unit}.`;
+    return `${label} must be from ${low} to ${high}${quantity.unit.length > 1 ? ' ' : ''}${quantity.unit}.`;
   }
 
   function commit(): void {
@@ -86,7 +86,7 @@ export function Field({
           maxLength={40}
           placeholder={placeholder}
           value={draft?.text ?? shown}
-          onChange={(event) => setDraft({ over: shown, text: event.target.value })}
+          onChange={(event) => setDraft({ original: shown, text: event.target.value })}
           onFocus={(event) => event.target.select()}
           onBlur={commit}
           onKeyDown={({ key }) =>

@@ -30,7 +30,7 @@ function KnotRow({ design, knots, index }: RowProps): ReactNode {
     (knots[index - 1]?.share ?? 0) * design.turns,
     (knots[index + 1]?.share ?? 1) * design.turns,
   ];
-  const [least, most] = KNOT_LIMITS.diameterRatio;
+  const [min, max] = KNOT_LIMITS.diameterRatio;
   const cell = (
     part: keyof Knot,
     word: string,
@@ -57,11 +57,11 @@ function KnotRow({ design, knots, index }: RowProps): ReactNode {
         TURNS,
         turns,
         (turn) =>
-          `Knots go in order, from the feed to the tip. The nearest turn for knot ${index + 1} is ${trimmed(clamp(turn, turns))}.`,
+          `Knots must be in order from the feed to the tip. The nearest allowed turn for knot ${index + 1} is ${trimmed(clamp(turn, turns))}.`,
       )}
       {cell('diameterM', 'diameter', { ...lengthIn(unit), digits: 4 }, [
-        least * design.diameterM,
-        most * design.diameterM,
+        min * design.diameterM,
+        max * design.diameterM,
       ])}
       {cell('pitchDeg', 'pitch', ANGLE, KNOT_PITCH_DEG)}
       <button
@@ -95,8 +95,9 @@ export function KnotTable({ knots }: Pick<RowProps, 'knots'>): ReactNode {
         {isFull ? `At most ${MOST_KNOTS} knots` : 'Add a knot'}
       </button>
       <p className="hint">
-        Diameter and pitch change evenly from knot to knot. Two knots at one turn make a step in pitch.
-        {design.flatTurns > 0 && ' The flat part keeps its own pitch.'}
+        Each knot sets the diameter and pitch at one turn, and both vary linearly between knots. Two knots at
+        the same turn make a step in pitch.
+        {design.flatTurns > 0 && ' The flat section keeps its own pitch.'}
       </p>
     </>
   );

@@ -2,12 +2,12 @@ import { useState, type ReactNode } from 'react';
 
 interface MoreProps {
   label: string;
-  /** Whether it holds something that the user has set. It then starts open. */
+  /** True if the section contains a setting that the user has changed. The section then starts open. */
   isInUse?: boolean;
   children: ReactNode;
 }
 
-/** A fold for what can wait a click. Its children exist only while it is open, so they ask for no solve till then. */
+/** A collapsible section. Its children are mounted only while it is open, so they request no solves until then. */
 export function More({ label, isInUse = false, children }: MoreProps): ReactNode {
   const [chosen, setOpen] = useState<boolean>();
   const isOpen = chosen ?? isInUse;
@@ -15,11 +15,11 @@ export function More({ label, isInUse = false, children }: MoreProps): ReactNode
     <details
       className="more"
       open={isOpen}
-      onToggle={({ currentTarget: fold }) => {
-        setOpen(fold.open);
-        // A fold at the foot of the screen would open out of sight.
-        if (fold.open && fold.contains(document.activeElement))
-          requestAnimationFrame(() => fold.scrollIntoView({ block: 'nearest' }));
+      onToggle={({ currentTarget: details }) => {
+        setOpen(details.open);
+        // A section at the bottom of the screen would otherwise open out of sight.
+        if (details.open && details.contains(document.activeElement))
+          requestAnimationFrame(() => details.scrollIntoView({ block: 'nearest' }));
       }}
     >
       <summary>{label}</summary>

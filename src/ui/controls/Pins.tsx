@@ -15,9 +15,9 @@ import { ColumnHeads } from '../readouts/ColumnHeads.tsx';
 import { performanceReadings } from '../readouts/performance-readings.ts';
 import { Qualified } from '../readouts/Qualified.tsx';
 
-const SHORT_NAMES: Record<Model, string> = { paper: 'Paper', fullWave: 'Solver' };
+const SHORT_NAMES: Record<Model, string> = { paper: 'Model', fullWave: 'Solver' };
 
-/** A row for each model, the headline first. */
+/** A pinned design's name, and a row of results from each model. */
 const PinRows = memo(function PinRows({ slot, name, design }: Pin): ReactNode {
   const wave = useStore(useShallow((state) => pinnedWaveOf(state, design)));
   const { gain, beamwidth, peakGain, band } = performanceReadings({ design, ...wave });
@@ -76,7 +76,9 @@ export function Pins(): ReactNode {
         <input
           type="text"
           aria-label="Name for the pinned design"
-          placeholder={slot === undefined ? `${MAX_PINS} pinned: remove one first` : pinName(suggested, slot)}
+          placeholder={
+            slot === undefined ? `Limit of ${MAX_PINS}: unpin one first` : pinName(suggested, slot)
+          }
           maxLength={MAX_PIN_NAME_LENGTH}
           value={name}
           onChange={(event) => setName(event.target.value)}
@@ -85,8 +87,11 @@ export function Pins(): ReactNode {
       </form>
       {pins.length > 0 && (
         <table className="pins">
-          <caption>In dBic, degrees and percent; ≈ is not vouched for.</caption>
-          <ColumnHeads names={['By', 'Gain', 'Beam', 'Peak', 'Band']} />
+          <caption>
+            Gain and peak gain are in dBic, half-power beamwidth (HPBW) in degrees, and bandwidth in percent.
+            A value marked ≈ may be inaccurate.
+          </caption>
+          <ColumnHeads names={['Source', 'Gain', 'HPBW', 'Peak', 'Band']} />
           {pins.map((pin) => (
             <PinRows key={pin.slot} {...pin} />
           ))}

@@ -1,30 +1,38 @@
-// The fields that a former and a radome share.
+// The controls for the former and the radome.
 import type { ReactNode } from 'react';
-import { PLASTICS, PLASTIC_NAMES } from '../../core/antenna/plastics.ts';
+import { conductorName } from '../../core/antenna/conductor.ts';
+import { PLASTICS, PLASTIC_NAMES } from '../../core/antenna/materials.ts';
 import { ALL_PIPES, pickWall, stockPipeOf, type StockPipe } from '../../core/antenna/stock-pipe.ts';
 import { SIZE_LIMITS_M } from '../../core/design/design.ts';
 import {
   DIELECTRIC_LIMITS,
   dielectricSizesOf,
+  CORES,
+  isRoundCore,
+  envelopeOf,
   type DielectricPart,
   type DielectricSizeName,
 } from '../../core/design/dielectric.ts';
+import { isAroundCore, isOnFixedCore } from '../../core/design/fit-dielectric.ts';
+import { PLASTIC_LABELS } from '../../core/design/size-labels.ts';
 import { antennaOf } from '../../core/design/to-antenna.ts';
 import { formatLength } from '../../core/units/format.ts';
 import { choose } from '../../store/choices.ts';
 import { adjust } from '../../store/design-actions.ts';
+import { chooseCore, enterCoreDiameter, fitCore, standCoreInside } from '../../store/plastic-actions.ts';
 import { useStore } from '../../store/store.ts';
+import { CORE_NAMES } from '../readouts/material-text.ts';
+import { Check } from './Check.tsx';
 import { Field, shownIn } from './Field.tsx';
 import { Menu } from './Menu.tsx';
 import { More } from './More.tsx';
 import { NUMBER, lengthIn } from './quantities.ts';
-import { PLASTIC_LABELS } from '../../core/design/size-labels.ts';
 
 const PART_NAMES = { core: 'Former', radome: 'Radome' };
 const PIPE_NAMES = { core: 'Pipe', radome: 'Radome' };
 
-/** Left empty, it follows the winding. */
-export function PlasticSize({
+/** A size of the former or radome. If it is left empty, it follows the winding. */
+function PlasticSize({
   name,
   onEnter = (metres) => adjust({ [name]: metres }),
 }: {
@@ -49,12 +57,12 @@ export function PlasticSize({
 
 interface PipeFieldProps {
   part: DielectricPart;
-  /** Those that may be chosen. */
+  /** The pipes that may be chosen. */
   pipes: readonly StockPipe[];
   onChoose: (pipe: StockPipe) => void;
 }
 
-export function PipeMenu({ part, pipes, onChoose }: PipeFieldProps): ReactNode {
+function PipeMenu({ part, pipes, onChoose }: PipeFieldProps): ReactNode {
   const design = useStore((state) => state.design);
   const diameterM = design[`${part}DiameterM`];
   const size = ALL_PIPES.find((pipe) => pipe.diameterM === diameterM)?.size;
@@ -63,8 +71,8 @@ export function PipeMenu({ part, pipes, onChoose }: PipeFieldProps): ReactNode {
     <Menu
       label={`${PIPE_NAMES[part]} size`}
       options={[
-        ['fit', 'To fit the helix'],
-        ...(diameterM !== null && !size ? [['typed', 'As typed'] as const] : []),
+        ['fit', 'Fit to the helix'],
+        ...(diameterM !== null && !size ? [['typed', 'Custom'] as const] : []),
         ...[...sizes].map((each) => [each, each] as const),
       ]}
       value={size ?? (diameterM === null ? 'fit' : 'typed')}
@@ -78,8 +86,8 @@ export function PipeMenu({ part, pipes, onChoose }: PipeFieldProps): ReactNode {
   );
 }
 
-/** The walls in which a stock size is sold, and the wall as measured. */
-export function PipeWall({ part, pipes }: Omit<PipeFieldProps, 'onChoose'>): ReactNode {
+/** A menu of the wall classes of a stock pipe, and a field for the measured wall thickness. */
+function PipeWall({ part, pipes }: Omit<PipeFieldProps, 'onChoose'>): ReactNode {
   const design = useStore((state) => state.design);
   const unit = useStore((state) => state.lengthUnit);
   const name = `${part}WallM` as const;
@@ -106,17 +114,17 @@ export function PipeWall({ part, pipes }: Omit<PipeFieldProps, 'onChoose'>): Rea
       <PlasticSize name={name} />
       {(chosen || design[name] === null) && (
         <p className="hint">
-          Measure the wall and type it in: it moves the band.
-          {chosen && ' A class gives only the thinnest wall allowed.'}
+          Measure the wall thickness and enter it, because it shifts the band.
+          {chosen && ' A class specifies only the minimum thickness.'}
         </p>
       )}
     </>
   );
 }
 
-export function PlasticMaterial({ part }: { part: DielectricPart }): ReactNode {
+function PlasticMaterial({ part }: { part: DielectricPart }): ReactNode {
   const design = useStore((state) => state.design);
-  const usual = PLASTICS[design[`${part}Material`]];
+  const typical = PLASTICS[design[`${part}Material`]];
   const fields = [
     [`${part}Permittivity`, 'permittivity', 'permittivity'],
     [`${part}LossTangent`, 'lossTangent', 'loss tangent'],
@@ -140,26 +148,140 @@ export function PlasticMaterial({ part }: { part: DielectricPart }): ReactNode {
         }
       />
       <More
-        label={`${PART_NAMES[part]}’s permittivity and loss`}
+        label={`${PART_NAMES[part]} permittivity and loss`}
         isInUse={fields.some(([name]) => design[name] !== null)}
       >
-        {fields.map(([name, property, words]) => (
+        {fields.map(([name, property, caption]) => (
           <Field
             key={name}
-            label={`${PART_NAMES[part]} ${words}`}
+            label={`${PART_NAMES[part]} ${caption}`}
             quantity={NUMBER}
             limits={DIELECTRIC_LIMITS[property]}
             value={design[name]}
-            placeholder={`usual ${shownIn(NUMBER, usual[property])}`}
+            placeholder={`typical ${shownIn(NUMBER, typical[property])}`}
             onEnter={(value) => adjust({ [name]: value })}
             onClear={() => adjust({ [name]: null })}
           />
         ))}
         <p className="hint">
-          {usual.name}, solid, is typically {usual.range.join(' to ')} at 1 to 3 GHz. Infill or a foam core
-          lowers that.
+          {typical.name} typically has a permittivity of {typical.range.join(' to ')} at 1 to 3 GHz when
+          solid. Partial infill or a foam core lowers it.
         </p>
       </More>
+    </>
+  );
+}
+
+/** Chooses whether the wire lies on the pipe or rod, and explains the effect on the helix's diameter. */
+function CoreFit(): ReactNode {
+  const design = useStore((state) => state.design);
+  const unit = useStore((state) => state.lengthUnit);
+  const { core, coreDiameterM } = design;
+  if (coreDiameterM === null)
+    return (
+      <p className="hint">
+        Enter the {core}’s outside diameter to wind the helix on it. A much thinner {core} stands inside the
+        helix instead.
+      </p>
+    );
+  const isInside = isAroundCore(design);
+  const diameter = formatLength(design.diameterM, unit);
+  return (
+    <>
+      <Menu
+        label={core === 'pipe' ? 'Pipe position' : 'Rod position'}
+        options={[
+          ['on', `Carries the ${conductorName(design)}`],
+          ['inside', 'Stands inside'],
+        ]}
+        value={isOnFixedCore(design) ? 'on' : 'inside'}
+        onChange={(fit) => (fit === 'on' ? fitCore(coreDiameterM) : standCoreInside())}
+      />
+      <p className="hint" aria-live="polite">
+        {isOnFixedCore(design)
+          ? `The ${core} sets the helix’s diameter, ${diameter}. If you move the Diameter slider, the ${core} is resized to fit.`
+          : `The helix is ${diameter} in diameter, and is ${isInside ? 'clear of' : 'too narrow for'} the ${core}.`}
+      </p>
+    </>
+  );
+}
+
+/** The controls for a former that stays in the finished antenna. */
+export function WoundOn(): ReactNode {
+  const design = useStore((state) => state.design);
+  const { core } = design;
+  return (
+    <>
+      <Menu
+        label="Wound on"
+        options={CORES.map((kind) => [kind, CORE_NAMES[kind]])}
+        value={core}
+        onChange={chooseCore}
+      />
+      {core === 'pipe' && (
+        <PipeMenu
+          part="core"
+          pipes={ALL_PIPES}
+          onChoose={({ diameterM, wallM }) => fitCore(diameterM, wallM)}
+        />
+      )}
+      {isRoundCore(design) && (
+        <>
+          <PlasticSize name="coreDiameterM" onEnter={enterCoreDiameter} />
+          <CoreFit />
+        </>
+      )}
+      {core === 'pipe' && <PipeWall part="core" pipes={ALL_PIPES} />}
+      {core === 'printed' && (
+        <>
+          <Field
+            label="Ribs"
+            quantity={NUMBER}
+            limits={DIELECTRIC_LIMITS.ribCount}
+            value={design.ribCount}
+            onEnter={(ribCount) =>
+              Number.isInteger(ribCount) ? adjust({ ribCount }) : 'The number of ribs must be a whole number.'
+            }
+          />
+          <PlasticSize name="ribThicknessM" />
+          <PlasticSize name="ribInsideM" />
+          <PlasticSize name="ribOutsideM" />
+        </>
+      )}
+      {core !== 'air' && (
+        <>
+          <PlasticSize name="coreOverhangM" />
+          <PlasticMaterial part="core" />
+        </>
+      )}
+    </>
+  );
+}
+
+export function Radome(): ReactNode {
+  const design = useStore((state) => state.design);
+  const uncovered = antennaOf({ ...design, hasRadome: false });
+  const coveredM = Math.max(envelopeOf(uncovered).outsideM, uncovered.dielectrics?.[0]?.outerDiameterM ?? 0);
+  const pipes = ALL_PIPES.filter(({ diameterM, wallM }) => diameterM - 2 * wallM >= coveredM);
+  return (
+    <>
+      <Check checked={design.hasRadome} onChange={(hasRadome) => adjust({ hasRadome })}>
+        Radome (plastic cover tube)
+      </Check>
+      {design.hasRadome && (
+        <>
+          <PipeMenu
+            part="radome"
+            pipes={pipes}
+            onChoose={({ diameterM, wallM }) => adjust({ radomeDiameterM: diameterM, radomeWallM: wallM })}
+          />
+          <PlasticSize name="radomeDiameterM" />
+          <PipeWall part="radome" pipes={pipes} />
+          <PlasticSize name="radomeOverhangM" />
+          <PlasticMaterial part="radome" />
+          <p className="hint">The radome is solved as an open tube, without an end cap.</p>
+        </>
+      )}
     </>
   );
 }

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { formatMhz } from '../../core/units/format.ts';
 import { startFrom } from '../../store/design-actions.ts';
-import { declineResize, type ResizeOffer } from '../../store/resize-offer.ts';
+import { declineResize, resizeOfferOf, type ResizeOffer } from '../../store/resize-offer.ts';
 import { useStore } from '../../store/store.ts';
 import { FixButton } from '../review/FixButton.tsx';
 import { useStandard } from '../review/use-review.ts';
 import { JobStatus } from '../solver/JobStatus.tsx';
 import { useJobs } from '../solver/use-jobs.ts';
 import { FREQUENCY } from './quantities.ts';
-import { useResizeOffer } from './use-resize-offer.ts';
 
 function Choices({ side, likeHz }: ResizeOffer): ReactNode {
   const design = useStore((state) => state.design);
@@ -21,7 +21,7 @@ function Choices({ side, likeHz }: ResizeOffer): ReactNode {
     <div className="caution" role="group" aria-label="Outside the band">
       <span>
         {frequency} is far {side} this helix’s band.
-        {scaling === null && ' Scaling every size to suit it would cause another problem.'}
+        {scaling === null && ' Scaling the helix to this frequency would fail another design check.'}
       </span>
       <button className="quiet" aria-label="Keep this helix" title="Keep this helix" onClick={declineResize}>
         ×
@@ -33,16 +33,16 @@ function Choices({ side, likeHz }: ResizeOffer): ReactNode {
           <JobStatus label="Checking" {...status} />
         )}
         <button className="quiet" onClick={() => startFrom(design.frequencyHz)}>
-          Start afresh
+          Start a new helix
         </button>
       </div>
     </div>
   );
 }
 
-/** Beside the Frequency slider: what to do about a frequency that the helix cannot serve. */
+/** Offers to rescale or replace the helix when the frequency is far outside its band. */
 export function ResizePrompt(): ReactNode {
-  const offer = useResizeOffer();
+  const offer = useStore(useShallow(resizeOfferOf));
   return (
     <div className="resize-prompt" aria-live="polite">
       {offer && <Choices {...offer} />}

@@ -7,7 +7,7 @@ export interface ChoiceProps<Value> {
   onChange: (value: Value) => void;
 }
 
-/** A few exclusive choices, side by side. */
+/** A few mutually exclusive options, shown side by side. */
 export function Segmented<Value extends string>({
   label,
   options,

@@ -1,14 +1,64 @@
 import type { ReactNode } from 'react';
+import { DESIGN_LIMITS } from '../../core/design/design.ts';
+import { PRESETS, presetNameOf } from '../../core/design/presets.ts';
+import { pitchForSpacingDeg, spacingM } from '../../core/helix.ts';
+import { clamp, significant } from '../../core/numbers.ts';
+import { loadDesign, enter } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
 import { Measurements } from '../measurements/Measurements.tsx';
 import { Construction } from './Construction.tsx';
+import { Field } from './Field.tsx';
 import { Pins } from './Pins.tsx';
-import { PresetMenu } from './PresetMenu.tsx';
+import { lengthIn, ANGLE, FREQUENCY, TURNS } from './quantities.ts';
 import { ResizePrompt } from './ResizePrompt.tsx';
 import { Slider } from './Slider.tsx';
-import { SpacingField } from './SpacingField.tsx';
 import { Start } from './Start.tsx';
-import { ANGLE, FREQUENCY, TURNS, lengthIn } from './quantities.ts';
+
+const GROUPS = [...new Set(PRESETS.map(({ group }) => group))];
+
+function PresetMenu(): ReactNode {
+  const current = useStore((state) => presetNameOf(state.design) ?? '');
+  const load = (name: string): void =>
+    loadDesign(PRESETS.find((preset) => preset.name === name)!.design, name);
+  return (
+    <select aria-label="Preset" value={current} onChange={(event) => load(event.target.value)}>
+      <option value="" disabled>
+        Load a preset…
+      </option>
+      {GROUPS.map((group) => (
+        <optgroup key={group} label={group}>
+          {PRESETS.filter((preset) => preset.group === group).map(({ name }) => (
+            <option key={name}>{name}</option>
+          ))}
+        </optgroup>
+      ))}
+    </select>
+  );
+}
+
+/** Sets the pitch angle from the spacing between turns. */
+function SpacingField(): ReactNode {
+  const design = useStore((state) => state.design);
+  const lengthUnit = useStore((state) => state.lengthUnit);
+  const { diameterM } = design;
+  const [minDeg, maxDeg] = DESIGN_LIMITS.pitchDeg;
+
+  return (
+    <Field
+      label="Turn spacing"
+      quantity={lengthIn(lengthUnit)}
+      atHz={design.frequencyHz}
+      limits={[spacingM({ diameterM, pitchDeg: minDeg }), spacingM({ diameterM, pitchDeg: maxDeg })]}
+      value={spacingM(design)}
+      onEnter={(metres) =>
+        enter(
+          'pitchDeg',
+          clamp(significant(pitchForSpacingDeg(diameterM, metres), 8), DESIGN_LIMITS.pitchDeg),
+        )
+      }
+    />
+  );
+}
 
 export function Sidebar(): ReactNode {
   const lengthUnit = useStore((state) => state.lengthUnit);

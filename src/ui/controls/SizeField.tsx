@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { isTape } from '../../core/antenna/conductor.ts';
 import { SIZE_LIMITS_M, sizesOf, type SizeName } from '../../core/design/design.ts';
 import { parseWire } from '../../core/units/parse.ts';
 import { adjust } from '../../store/design-actions.ts';
@@ -7,7 +8,7 @@ import { Field, shownIn } from './Field.tsx';
 import { lengthIn } from './quantities.ts';
 import { FEED_WIRE_LABEL, SIZE_LABELS } from '../../core/design/size-labels.ts';
 
-/** One size of the construction. Left empty, it follows the helix. */
+/** A size of the construction. If it is left empty, it scales with the helix. */
 export function SizeField({
   name,
   label = SIZE_LABELS[name],
@@ -20,7 +21,7 @@ export function SizeField({
   const length = { ...lengthIn(unit), digits: 4 };
   return (
     <Field
-      label={name === 'wireDiameterM' && design.tapeWidthM !== null ? FEED_WIRE_LABEL : label}
+      label={name === 'wireDiameterM' && isTape(design) ? FEED_WIRE_LABEL : label}
       quantity={
         name === 'wireDiameterM' ? { ...length, parse: (text, atHz) => parseWire(text, unit, atHz) } : length
       }

@@ -12,7 +12,7 @@ interface SliderProps {
   name: keyof Tuning;
   label: string;
   quantity: Quantity;
-  /** In the shown unit. Left out, it is a power of ten that gives at least 100 stops. */
+  /** The step in the displayed unit. The default is a power of ten that gives at least 100 steps. */
   step?: number;
 }
 
@@ -26,7 +26,7 @@ const SYMBOLS = {
 const PAGE_STEPS = 10;
 const KEY_STEPS: Record<string, number> = { PageUp: PAGE_STEPS, PageDown: -PAGE_STEPS };
 
-function holdUntilRelease(name: keyof Tuning): void {
+function beginDrag(name: keyof Tuning): void {
   const listening = new AbortController();
   const release = (): void => {
     listening.abort();
@@ -79,7 +79,7 @@ export function Slider({ name, label, quantity, step: givenStep }: SliderProps):
         value={shown}
         style={{ '--filled': clamp((shown - min) / (max - min), [0, 1]) } as CSSProperties}
         onChange={(event) => move(event.target.valueAsNumber)}
-        onPointerDown={({ button }) => button === 0 && holdUntilRelease(name)}
+        onPointerDown={({ button }) => button === 0 && beginDrag(name)}
         onKeyDown={onKeyDown}
       />
     </Field>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { DESIGN_LIMITS, isWithinLimits, rescaled } from '../../core/design/design.ts';
 import { COMMON_BANDS, isStarter } from '../../core/design/starter.ts';
-import { nearestStockWire } from '../../core/antenna/stock-wire.ts';
+import { nearestStockWire } from '../../core/antenna/stock-conductors.ts';
 import { within } from '../../core/numbers.ts';
 import { formatLength, formatMhz, trimmed } from '../../core/units/format.ts';
 import { loadDesign, startFrom, startLabel, undo } from '../../store/design-actions.ts';
@@ -27,7 +27,7 @@ function outOfRange(frequencyHz: number): string {
     : range;
 }
 
-/** It holds the band that is in use, so that the arrow keys can step on from there. */
+/** A menu of common bands. The current band stays selected, so that the arrow keys move on from it. */
 function BandMenu(): ReactNode {
   const current = useStore(({ design, lengthUnit }) =>
     COMMON_BANDS.some(({ frequencyHz }) => frequencyHz === design.frequencyHz) &&
@@ -56,7 +56,7 @@ function BandMenu(): ReactNode {
   );
 }
 
-/** Straight after a start: the helix that it replaced, moved to the new frequency instead. */
+/** Shown just after a new helix is created. It restores the previous helix, scaled to the new frequency. */
 function RescaleInstead({ frequencyHz }: { frequencyHz: number }): ReactNode {
   const last = useStore((state) => state.history.past.at(-1));
   if (last?.label !== startLabel(frequencyHz) || last.design.frequencyHz === frequencyHz) return null;
@@ -69,7 +69,7 @@ function RescaleInstead({ frequencyHz }: { frequencyHz: number }): ReactNode {
     isWithinLimits(moved) && (
       <button
         className="quiet"
-        title={`Keep the helix that you had, and move it to ${inMhz(frequencyHz)} with the same performance`}
+        title={`Scale your previous helix to ${inMhz(frequencyHz)}, with the same performance`}
         onClick={rescale}
       >
         Rescale instead
@@ -78,7 +78,7 @@ function RescaleInstead({ frequencyHz }: { frequencyHz: number }): ReactNode {
   );
 }
 
-/** Always one line, so that the sliders below it stay put. */
+/** A prompt, or the new helix's wire and reflector. It always takes one line, so that the sliders below do not move. */
 function Outcome(): ReactNode {
   const unit = useStore((state) => state.lengthUnit);
   const started = useStore(({ design }) => (isStarter(design, unit) ? design : null));
@@ -87,14 +87,14 @@ function Outcome(): ReactNode {
       <span aria-live="polite">
         {started
           ? `${nearestStockWire(started.wireDiameterM!, unit).name}, ${formatLength(started.reflectorSizeM!, unit)} disc`
-          : 'Type your frequency, or pick a band.'}
+          : 'Enter a frequency, or choose a band.'}
       </span>
       {started && <RescaleInstead frequencyHz={started.frequencyHz} />}
     </>
   );
 }
 
-/** The way in for someone who comes with a frequency. `children` end its last line. */
+/** Creates a starting design from a frequency or a band. `children` are placed at the end of the last line. */
 export function Start({ children }: { children: ReactNode }): ReactNode {
   return (
     <div className="start">

@@ -1,14 +1,154 @@
+// The controls for a non-uniform winding: a flat first section, a tapered end, a cone or a table of knots.
 import type { ReactNode } from 'react';
-import { asTable } from '../../core/design/reshape.ts';
-import { isShaped } from '../../core/design/shaping.ts';
+import { sizesOf, type Design } from '../../core/design/design.ts';
+import { flatPitchChange, taperChange, coneChange, asTable } from '../../core/design/reshape.ts';
+import { KNOT_PITCH_DEG, SHAPING_LIMITS, isShaped } from '../../core/design/shaping.ts';
+import { windingOfDesign } from '../../core/design/to-antenna.ts';
+import { toDegrees } from '../../core/numbers.ts';
 import { tick } from '../../store/choices.ts';
-import { getState, useStore } from '../../store/store.ts';
+import { adjust } from '../../store/design-actions.ts';
+import { useStore, getState } from '../../store/store.ts';
 import { Check } from './Check.tsx';
-import { Cone } from './Cone.tsx';
-import { FlatStart } from './FlatStart.tsx';
+import { Field } from './Field.tsx';
 import { KnotTable } from './KnotTable.tsx';
 import { More } from './More.tsx';
-import { TaperedEnd } from './TaperedEnd.tsx';
+import { ANGLE, TURNS, lengthIn } from './quantities.ts';
+
+const DEFAULT_FLAT_TURNS = 0.25;
+const MIN_FLAT_TURNS = 0.01;
+
+const endHeightM = (design: Design): number => windingOfDesign(design).at(design.flatTurns).heightM;
+
+function FlatFields({ design }: { design: Design }): ReactNode {
+  const unit = useStore((state) => state.lengthUnit);
+  const { feedHeightM } = sizesOf(design);
+  // The rise is proportional to the tangent of the pitch angle, which is 1 at the maximum pitch of 45°.
+  const steepestM = endHeightM({ ...design, ...flatPitchChange(design, KNOT_PITCH_DEG[1]) });
+  const setPitch = (pitchDeg: number): void => adjust(flatPitchChange(design, pitchDeg));
+  return (
+    <div className="dependent">
+      <Field
+        label="Flat turns"
+        quantity={TURNS}
+        limits={[MIN_FLAT_TURNS, SHAPING_LIMITS.flatTurns[1]]}
+        value={design.flatTurns}
+        onEnter={(flatTurns) => adjust({ flatTurns })}
+      />
+      <Field
+        label="Flat pitch"
+        quantity={ANGLE}
+        limits={KNOT_PITCH_DEG}
+        value={design.flatPitchRatio * design.pitchDeg}
+        onEnter={setPitch}
+      />
+      <Field
+        label="End height"
+        quantity={{ ...lengthIn(unit), digits: 4 }}
+        atHz={design.frequencyHz}
+        limits={[feedHeightM, steepestM]}
+        value={endHeightM(design)}
+        onEnter={(heightM) =>
+          setPitch(toDegrees(Math.atan(Math.max(0, heightM - feedHeightM) / (steepestM - feedHeightM))))
+        }
+      />
+      <p className="hint">
+        The flat section starts at the feed height. Heights are measured from the reflector to the centre of
+        the wire.
+      </p>
+    </div>
+  );
+}
+
+/** A low-pitch first section, which runs close above the reflector to lower the feed impedance. */
+function FlatStart(): ReactNode {
+  const design = useStore((state) => state.design);
+  return (
+    <>
+      <Check
+        checked={design.flatTurns > 0}
+        onChange={(isOn) => tick('flat start', isOn, { flatTurns: isOn ? DEFAULT_FLAT_TURNS : 0 })}
+      >
+        Flat section at the feed
+      </Check>
+      {design.flatTurns > 0 && <FlatFields design={design} />}
+    </>
+  );
+}
+
+const DEFAULT_TAPER_TURNS = 2;
+const MIN_TAPER_TURNS = 0.25;
+
+function TaperedEnd(): ReactNode {
+  const design = useStore((state) => state.design);
+  const unit = useStore((state) => state.lengthUnit);
+  const untaperedM = design.coneRatio * design.diameterM;
+  const [min, max] = SHAPING_LIMITS.taperRatio;
+  return (
+    <>
+      <Check
+        checked={design.taperTurns > 0}
+        onChange={(isOn) => tick('tapered end', isOn, { taperTurns: isOn ? DEFAULT_TAPER_TURNS : 0 })}
+      >
+        Tapered end
+      </Check>
+      {design.taperTurns > 0 && (
+        <div className="dependent">
+          <Field
+            label="Tapered turns"
+            quantity={TURNS}
+            limits={[MIN_TAPER_TURNS, SHAPING_LIMITS.taperTurns[1]]}
+            value={design.taperTurns}
+            onEnter={(taperTurns) => adjust({ taperTurns })}
+          />
+          <Field
+            label="Tip diameter"
+            quantity={{ ...lengthIn(unit), digits: 4 }}
+            atHz={design.frequencyHz}
+            limits={[min * untaperedM, max * untaperedM]}
+            value={design.taperRatio * untaperedM}
+            onEnter={(metres) => adjust(taperChange(design, metres))}
+          />
+          <p className="hint">
+            {design.taperTurns < design.turns
+              ? 'The tapered turns are included in the total number of turns.'
+              : 'The whole helix tapers.'}
+          </p>
+        </div>
+      )}
+    </>
+  );
+}
+
+const DEFAULT_CONE_RATIO = 0.75;
+
+function Cone(): ReactNode {
+  const design = useStore((state) => state.design);
+  const unit = useStore((state) => state.lengthUnit);
+  const [min, max] = SHAPING_LIMITS.coneRatio;
+  return (
+    <>
+      <Check
+        checked={design.coneRatio !== 1}
+        onChange={(isOn) => tick('cone', isOn, { coneRatio: isOn ? DEFAULT_CONE_RATIO : 1 })}
+      >
+        Wound on a cone
+      </Check>
+      {design.coneRatio !== 1 && (
+        <div className="dependent">
+          <Field
+            label="Top diameter"
+            quantity={{ ...lengthIn(unit), digits: 4 }}
+            atHz={design.frequencyHz}
+            limits={[min * design.diameterM, max * design.diameterM]}
+            value={design.coneRatio * design.diameterM}
+            onEnter={(metres) => adjust(coneChange(design, metres))}
+          />
+          <p className="hint">The Diameter slider sets the diameter at the base.</p>
+        </div>
+      )}
+    </>
+  );
+}
 
 function setTable(isOn: boolean): void {
   const table = asTable(getState().design);
@@ -25,7 +165,7 @@ export function WindingShape(): ReactNode {
         {!knots && <TaperedEnd />}
         {!knots && <Cone />}
         <Check checked={knots !== null} onChange={setTable}>
-          Any shape, as a table of knots
+          Custom shape (table of knots)
         </Check>
         {knots && <KnotTable knots={knots} />}
         {hasShape && <p className="hint">The sliders scale this shape.</p>}

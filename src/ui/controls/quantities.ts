@@ -1,12 +1,12 @@
 import { METRES_PER, type LengthUnit } from '../../core/units/length.ts';
 import { parseFrequency, parseLength, parsePlain, type Parsed } from '../../core/units/parse.ts';
 
-/** How one kind of value is shown and read. */
+/** How one kind of value is displayed and parsed. */
 export interface Quantity {
   unit: string;
   /** The unit as a screen reader should say it. */
   spoken: string;
-  /** Base units (metres, hertz) in one shown unit. */
+  /** The number of base units (metres, hertz) in one displayed unit. */
   size: number;
   digits: number;
   /** With `atHz`, a length may be in wavelengths. */

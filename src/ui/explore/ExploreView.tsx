@@ -1,19 +1,73 @@
 import type { ReactNode } from 'react';
+import type { Design } from '../../core/design/design.ts';
+import { antennaInAir } from '../../core/design/dielectric-effect.ts';
 import { hasDielectric } from '../../core/design/dielectric.ts';
+import { firesBackward } from '../../core/design/models.ts';
+import { isLossy } from '../../core/design/wire.ts';
+import { canSweep } from '../../core/solver/band-sweep.ts';
+import type { Simulation } from '../../core/solver/result.ts';
 import { EXPLORE_FIGURES } from '../../figures/explore/explore-figures.ts';
 import { gainFigure } from '../../figures/explore/gain-figure.ts';
+import type { Subject } from '../../figures/scene.ts';
+import { useStore } from '../../store/store.ts';
 import { InTurn } from '../InTurn.tsx';
 import { HelixPicture } from '../picture/HelixPicture.tsx';
 import { FigureCard } from '../plot/FigureCard.tsx';
 import { Dimensions } from '../readouts/Dimensions.tsx';
+import { performanceReadings } from '../readouts/performance-readings.ts';
+import { Readout, type Reading } from '../readouts/Readout.tsx';
+import { efficiencyText } from '../readouts/material-text.ts';
 import { PageReview } from '../review/PageReview.tsx';
 import { lazyPart } from '../shell/lazy-part.tsx';
-import { Performance } from './Performance.tsx';
-import { useInAir } from './use-in-air.ts';
-import { StatusBar } from './StatusBar.tsx';
+import { useSolves, type JobResults } from '../solver/use-jobs.ts';
 import { useScene } from '../use-scene.ts';
+import { StatusBar } from './StatusBar.tsx';
 
-const PlasticBar = lazyPart('What the plastic does', () => import('./PlasticBar.tsx'), null);
+/** Solves the same helix without its former and radome. It never returns the sweep of an earlier design. */
+function useInAir(design: Design, isWanted = true): JobResults<Simulation[]> {
+  const isPaused = useStore((state) => state.dragging !== null && state.dragging !== 'frequencyHz');
+  const antennas = isWanted && hasDielectric(design) ? [antennaInAir(design)].filter(canSweep) : [];
+  return useSolves(
+    antennas.map((antenna) => ({ antenna, sweep: 'band' })),
+    { isPaused },
+  );
+}
+
+const SOURCE_NAMES = { fullWave: 'Full-wave solver', paper: 'Measured model (King & Wong)' };
+
+/** The four main results, under a key that gives each model's colour. */
+function Performance({ subject }: { subject: Subject }): ReactNode {
+  const { gain, beamwidth, peakGain, band } = performanceReadings(subject);
+  const { design, point } = subject;
+  const sources: Reading['source'][] = firesBackward(design) ? ['fullWave'] : ['fullWave', 'paper'];
+  const shown = (readings: Reading[]): Reading[] => readings.filter(({ source }) => sources.includes(source));
+  const loss = point && isLossy(design) && `${efficiencyText(point.result.efficiency)} efficient`;
+  return (
+    <div className="readouts">
+      <p className="source-key">
+        {sources.map((source) => (
+          <span key={source} data-source={source}>
+            {SOURCE_NAMES[source]}
+          </span>
+        ))}
+      </p>
+      <Readout
+        term="gain"
+        label="Gain"
+        readings={shown(gain).map((each) =>
+          each.source === 'fullWave' && loss
+            ? { ...each, detail: each.detail ? `${each.detail}, ${loss}` : loss }
+            : each,
+        )}
+      />
+      <Readout term="beamwidth" label="Beamwidth" readings={shown(beamwidth)} />
+      <Readout term="peakGain" label="Peak gain" readings={shown(peakGain)} />
+      <Readout term="band" label="3 dB band" readings={shown(band)} />
+    </div>
+  );
+}
+
+const PlasticBar = lazyPart('The effect of the plastic', () => import('./PlasticBar.tsx'), null);
 
 function Summary(): ReactNode {
   const scene = useScene();

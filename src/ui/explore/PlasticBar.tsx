@@ -1,68 +1,69 @@
 import { useState, type ReactNode } from 'react';
 import type { Design } from '../../core/design/design.ts';
-import { antennasOverRange, dielectricEffect, topHz } from '../../core/design/dielectric-effect.ts';
+import { antennasOverRange, dielectricEffect, upperEdgeHz } from '../../core/design/dielectric-effect.ts';
 import { canSweep } from '../../core/solver/band-sweep.ts';
 import type { Simulation } from '../../core/solver/result.ts';
 import { summarise, type SweepSummary } from '../../core/solver/sweep-summary.ts';
 import { fixed, formatMhzRange, signed, trimmed } from '../../core/units/format.ts';
 import type { Subject } from '../../figures/scene.ts';
 import { reasons } from '../../figures/series.ts';
-import { plasticWords } from '../readouts/plastic-words.ts';
+import { plasticWords } from '../readouts/material-text.ts';
 import { JobStatus } from '../solver/JobStatus.tsx';
 import { useSolves, type JobResults } from '../solver/use-jobs.ts';
 
 function shiftText(lowerPercent: number | null): string {
-  if (lowerPercent === null) return 'the top of the band is not found';
+  if (lowerPercent === null) return 'the upper band edge was not found';
   return `the band is ${fixed(Math.abs(lowerPercent), 1)} % ${lowerPercent < 0 ? 'higher' : 'lower'} than in air`;
 }
 
-function OverRange({ design }: { design: Design }): ReactNode {
+function PermittivityRange({ design }: { design: Design }): ReactNode {
   const antennas = antennasOverRange(design).filter(canSweep);
   const { results, progress, failure } = useSolves(antennas.map((antenna) => ({ antenna, sweep: 'band' })));
   if (results.length < 2)
-    return <JobStatus label="Trying the material’s range" progress={progress} failure={failure} />;
-  const [highHz, lowHz] = results.map((sweep) => topHz(summarise(sweep)));
+    return <JobStatus label="Solving the permittivity range" progress={progress} failure={failure} />;
+  const [highHz, lowHz] = results.map((sweep) => upperEdgeHz(summarise(sweep)));
   if (!highHz || !lowHz) return null;
   const ranges = antennas[0]!.dielectrics!.map((_, i) =>
     antennas.map(({ dielectrics }) => trimmed(dielectrics![i]!.permittivity, 3)).join(' to '),
   );
   return (
     <span>
-      A permittivity of {[...new Set(ranges)].join(' and ')} puts the top at{' '}
+      A permittivity of {[...new Set(ranges)].join(' and ')} puts the upper edge at{' '}
       {formatMhzRange(Math.min(lowHz, highHz), Math.max(lowHz, highHz))}.
     </span>
   );
 }
 
-function Findings({
+function EffectSummary({
   design,
-  built,
+  loaded,
   inAir,
 }: {
   design: Design;
-  built: SweepSummary;
+  loaded: SweepSummary;
   inAir: SweepSummary;
 }): ReactNode {
   const [isOpen, setOpen] = useState(false);
-  const { lowerPercent, peakChangeDb, heatDb, warnings } = dielectricEffect(built, inAir);
-  const doubts = reasons(warnings);
+  const { lowerPercent, peakChangeDb, lossDb, warnings } = dielectricEffect(loaded, inAir);
+  const warningText = reasons(warnings);
   return (
     <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-      <summary className={doubts ? 'doubtful' : undefined}>
-        {doubts && '≈ '}With {plasticWords(design)}, {shiftText(lowerPercent)}.
+      <summary className={warningText ? 'doubtful' : undefined}>
+        {warningText && '≈ '}With {plasticWords(design)}, {shiftText(lowerPercent)}.
       </summary>
       {isOpen && (
         <p className="hint">
-          That is at its top edge. Peak gain changes by {signed(peakChangeDb, 1)} dB, and {fixed(heatDb, 2)}{' '}
-          dB is lost as heat. {doubts && `Not vouched for: ${doubts}. `}
-          <OverRange design={design} />
+          The shift is measured at the upper band edge. Peak gain changes by {signed(peakChangeDb, 1)} dB, and
+          the dielectric loss is {fixed(lossDb, 2)} dB.{' '}
+          {warningText && `These results may be inaccurate: ${warningText}. `}
+          <PermittivityRange design={design} />
         </p>
       )}
     </details>
   );
 }
 
-/** What the plastic does. It never speaks for an older design. */
+/** Describes the effect of the former and radome. It never shows the results of an earlier design. */
 export default function PlasticBar({
   subject,
   inAir,
@@ -74,9 +75,9 @@ export default function PlasticBar({
   const [airSweep] = inAir.results;
   return (
     sweep && (
-      <section className="plastic-bar" aria-label="What the plastic does">
+      <section className="plastic-bar" aria-label="Effect of the plastic">
         {!sweep.stale && airSweep ? (
-          <Findings design={design} built={sweep.summary} inAir={summarise(airSweep)} />
+          <EffectSummary design={design} loaded={sweep.summary} inAir={summarise(airSweep)} />
         ) : inAir.failure ? (
           <JobStatus label="" progress={null} failure={inAir.failure} />
         ) : (

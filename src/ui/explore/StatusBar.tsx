@@ -4,7 +4,7 @@ import { performanceOf } from '../../core/design/performance.ts';
 import { hasDielectric } from '../../core/design/dielectric.ts';
 import { krausEstimate } from '../../core/empirical/estimates.ts';
 import { beamwidthWarnings } from '../../core/empirical/measured-range.ts';
-import { signed } from '../../core/units/format.ts';
+import { fixed, signed } from '../../core/units/format.ts';
 import { MODEL_NAMES, type Subject } from '../../figures/scene.ts';
 import { reasons } from '../../figures/series.ts';
 import { setState, useStore } from '../../store/store.ts';
@@ -15,38 +15,38 @@ import { Dimensions } from '../readouts/Dimensions.tsx';
 import { Qualified } from '../readouts/Qualified.tsx';
 import { SolverProgress } from '../solver/SolverStatus.tsx';
 
-/** How far King and Wong's model applies. */
-function Standing({ subject }: { subject: Subject }): ReactNode {
+/** States whether the measured model applies to the design. */
+function ModelValidity({ subject }: { subject: Subject }): ReactNode {
   const { design } = subject;
   if (firesBackward(design))
-    return <p className="standing">Backfire: King and Wong’s model does not apply.</p>;
-  const doubts = reasons(beamwidthWarnings(design, design.frequencyHz));
+    return <p className="standing">The measured model does not apply to a backfire helix.</p>;
+  const warningText = reasons(beamwidthWarnings(design, design.frequencyHz));
   if (!isUniformAndBare(design)) {
     return (
       <p className="standing">
-        King and Wong’s curves describe the uniform bare helix
+        The measured model assumes a uniform helix of bare wire
         {hasDielectric(design) && ' in air'}.
       </p>
     );
   }
   return (
-    <p className={doubts ? 'standing doubtful' : 'standing'}>
-      {doubts && `≈ Extrapolated: ${doubts}. `}
+    <p className={warningText ? 'standing doubtful' : 'standing'}>
+      {warningText && `≈ The measured model is extrapolated: ${warningText}. `}
       {!isBuiltLikePaper(design)
-        ? 'King and Wong measured another wire and reflector.'
-        : !doubts && 'Within the range that King and Wong measured.'}
+        ? 'King and Wong measured a different wire size or reflector.'
+        : !warningText && 'This helix is within the range that King and Wong measured.'}
     </p>
   );
 }
 
-/** Over the headline gain. */
+/** How far the gain from Kraus's formula exceeds the gain in the main readout. */
 function KrausExcess({ subject }: { subject: Subject }): ReactNode {
   const { design } = subject;
   const [gain] = performanceOf(design, subject).gainDbic;
   const kraus = krausEstimate(design, design.frequencyHz, 'gain15Dbi');
   if (gain.value === null || kraus.value === null || gain.stale || firesBackward(design)) return '–';
   return (
-    <span title={`Over ${MODEL_NAMES[gain.source]}`}>
+    <span title={`Kraus’s gain minus the ${MODEL_NAMES[gain.source]} gain`}>
       <Qualified warnings={[...gain.warnings, ...kraus.warnings]}>
         {signed(kraus.value - gain.value, 1)} dB
       </Qualified>
@@ -54,10 +54,11 @@ function KrausExcess({ subject }: { subject: Subject }): ReactNode {
   );
 }
 
-/** Says how far the paper applies, and switches the overlays. */
+/** The line under the readouts: optional overlays and details, the measured model's validity, and the solver's status. */
 export function StatusBar({ subject }: { subject: Subject }): ReactNode {
   const showKraus = useStore((state) => state.showKraus);
   const showEmerson = useStore((state) => state.showEmerson);
+  const { point } = subject;
   return (
     <div className="status-bar">
       <More label="Formulas and sizes">
@@ -66,18 +67,22 @@ export function StatusBar({ subject }: { subject: Subject }): ReactNode {
             Kraus
           </Check>
           <span className="hint beside-check excess">
-            <Term id="kraus">excess</Term> <KrausExcess subject={subject} />
+            <Term id="kraus">excess gain</Term> <KrausExcess subject={subject} />
           </span>
           <Check checked={showEmerson} onChange={(checked) => setState({ showEmerson: checked })}>
             Emerson
           </Check>
           <span className="hint beside-check">
-            <Term id="emerson">fit</Term>
+            <Term id="emerson">formula</Term>
           </span>
           <Dimensions only={['spacing', 'wireLength']} />
+          <span className="hint">
+            <Term id="powerBalance">Power balance</Term>{' '}
+            {point?.stale === false ? `${fixed(100 * point.result.powerBalance, 1)} %` : '–'}
+          </span>
         </div>
       </More>
-      <Standing subject={subject} />
+      <ModelValidity subject={subject} />
       <SolverProgress />
     </div>
   );

@@ -1,16 +1,15 @@
-import { useEffect, useRef, useState, type CSSProperties, type ReactNode } from 'react';
+import { useId, useEffect, useRef, useState, type ReactNode, type CSSProperties } from 'react';
 import { isSameDesign } from '../../core/design/design.ts';
 import { loadDesign } from '../../store/design-actions.ts';
-import { openView } from '../../store/link/address-bar.ts';
 import { LESSON_IDS, LESSON_SETUPS, type LessonId } from '../../store/lessons.ts';
+import { openView } from '../../store/link/address-bar.ts';
 import { useStore } from '../../store/store.ts';
 import { Dimensions } from '../readouts/Dimensions.tsx';
-import { useScene } from '../use-scene.ts';
+import { JobStatus } from '../solver/JobStatus.tsx';
 import { SolverProgress } from '../solver/SolverStatus.tsx';
-import './contents.css';
-import './learn.css';
+import { useSolves } from '../solver/use-jobs.ts';
+import { useScene } from '../use-scene.ts';
 import type { Lesson } from './lesson.ts';
-import { LessonCard } from './LessonCard.tsx';
 import { circumference } from './lessons/circumference.tsx';
 import { pitch } from './lessons/pitch.tsx';
 import { polarisation } from './lessons/polarisation.tsx';
@@ -18,6 +17,39 @@ import { reflector } from './lessons/reflector.tsx';
 import { taper } from './lessons/taper.tsx';
 import { textbook } from './lessons/textbook.tsx';
 import { turns } from './lessons/turns.tsx';
+import { BOX } from './picture-parts.tsx';
+import './learn.css';
+
+/** A lesson's card in the index. The button's clickable area covers the whole card. */
+function LessonCard({ id, lesson }: { id: LessonId; lesson: Lesson }): ReactNode {
+  const { caption, jobs = [], Draw } = lesson.picture;
+  const { results, progress, failure } = useSolves(jobs);
+  const [captionId, questionId] = [useId(), useId()];
+  return (
+    <li className="card">
+      <h3>
+        <button aria-describedby={questionId} onClick={() => openView('learn', id)}>
+          <span className="hint">Lesson {LESSON_IDS.indexOf(id) + 1}</span> {lesson.title}
+        </button>
+      </h3>
+      <p id={questionId}>{lesson.question}</p>
+      <div className="picture">
+        <svg
+          className="drawing"
+          viewBox={`0 0 ${BOX.width} ${BOX.height}`}
+          role="img"
+          aria-labelledby={captionId}
+        >
+          <Draw solved={results} />
+        </svg>
+        <JobStatus label="Solving" progress={progress} failure={failure} />
+      </div>
+      <p id={captionId} className="hint">
+        {caption}
+      </p>
+    </li>
+  );
+}
 
 const LESSONS: Record<LessonId, Lesson> = {
   circumference,
@@ -34,8 +66,10 @@ const Contents = (): ReactNode => (
     <section className="card prose">
       <h2>Short experiments</h2>
       <p>
-        You need to know only what a wavelength is. Each lesson sets the sliders, and gives your own design
-        back when you leave it. Anything with a dotted underline explains itself.
+        Each lesson is an experiment on one helix, and assumes only that you know what a wavelength is. Your
+        own design is restored when you leave the lesson. Select any term with a dotted underline to see its
+        definition. The pictures come from the full-wave solver, unless they name a formula or the measured
+        model.
       </p>
     </section>
     <ol className="lessons" style={{ '--across': Math.ceil(LESSON_IDS.length / 2) } as CSSProperties}>
@@ -46,7 +80,7 @@ const Contents = (): ReactNode => (
   </div>
 );
 
-function Experiment({ id }: { id: LessonId }): ReactNode {
+function OpenLesson({ id }: { id: LessonId }): ReactNode {
   const { title, question, task, Choice, Show, explain } = LESSONS[id];
   const scene = { ...useScene(), pins: [], measurements: [], showKraus: false, showEmerson: false };
   const { point } = scene;
@@ -54,7 +88,7 @@ function Experiment({ id }: { id: LessonId }): ReactNode {
   if (!isExplained && !isSameDesign(scene.design, LESSON_SETUPS[id].design)) setExplained(true);
   const index = LESSON_IDS.indexOf(id);
   const next = LESSON_IDS[index + 1];
-  // The button that led here is gone, so the focus moves to the lesson.
+  // The button that opened the lesson has been removed, so move the focus to the lesson's heading.
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), []);
 
@@ -73,14 +107,14 @@ function Experiment({ id }: { id: LessonId }): ReactNode {
       <div className="figures">
         <Show scene={scene} />
       </div>
-      <section className="card prose explanation" aria-label="What happened">
+      <section className="card prose explanation" aria-label="Explanation">
         <div className="card-head">
-          <h2>What happened</h2>
+          <h2>Explanation</h2>
           <SolverProgress />
         </div>
         {!isExplained && (
           <p>
-            <button onClick={() => setExplained(true)}>Explain it now</button>
+            <button onClick={() => setExplained(true)}>Show the explanation</button>
           </p>
         )}
         {isExplained &&
@@ -109,5 +143,5 @@ function Experiment({ id }: { id: LessonId }): ReactNode {
 
 export default function LearnView(): ReactNode {
   const lesson = useStore((state) => state.lesson);
-  return lesson ? <Experiment key={lesson} id={lesson} /> : <Contents />;
+  return lesson ? <OpenLesson key={lesson} id={lesson} /> : <Contents />;
 }

@@ -1,7 +1,16 @@
 import type { ReactNode } from 'react';
 import type { Simulation } from '../../core/solver/result.ts';
 import type { Scene } from '../../figures/scene.ts';
-import type { Picture } from './pictures/picture.ts';
+import type { SolveRequest } from '../../core/solver/solve-request.ts';
+
+/** The picture on a lesson's card in the index. */
+export interface Picture {
+  caption: string;
+  /** The solves that the picture needs, if any. */
+  jobs?: readonly SolveRequest[];
+  /** Draws the contents of the SVG. `solved` starts empty, and gains a result as each job finishes. */
+  Draw: (props: { solved: readonly Simulation[][] }) => ReactNode;
+}
 
 export interface Lesson {
   title: string;
@@ -9,10 +18,10 @@ export interface Lesson {
   picture: Picture;
   /** What to do with the sliders. */
   task: string;
-  /** Any control that the task needs besides them. */
+  /** Any control that the task needs in addition to the sliders. */
   Choice?: () => ReactNode;
-  /** Two figures, or whatever stands in their place. */
+  /** Draws the lesson's two figures or panels. */
   Show: (props: { scene: Scene }) => ReactNode;
-  /** Paragraphs, from the solution on show. `scene.design` is the design that it was solved for. */
+  /** The paragraphs that explain the result on screen. `scene.design` is the design that was solved. */
   explain: (scene: Scene, point: Required<Simulation>) => string[];
 }

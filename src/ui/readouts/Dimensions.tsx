@@ -7,26 +7,26 @@ import { fixed, formatLength } from '../../core/units/format.ts';
 import { useStore } from '../../store/store.ts';
 import { Facts, type Fact } from './Facts.tsx';
 
-/** One value, or both ends where the winding's shape makes them differ. They share the second one's unit. */
-const span = (low: string, high: string): string =>
+/** Formats one value, or a range if the winding is not uniform. A range shows its unit only once. */
+const formatSpan = (low: string, high: string): string =>
   low === high ? high : `${low.replace(/\s\D+$/, '')}–${high}`;
 
-/** All four, or those that `only` names by their terms. */
+/** The winding's main dimensions. `only` selects some of them by their glossary terms. */
 export function Dimensions({ only }: { only?: readonly Fact[2][] }): ReactNode {
   const design = useStore((state) => state.design);
   const unit = useStore((state) => state.lengthUnit);
   const { stretches, start, end, diametersM, isUniform } = windingOfDesign(design);
-  const waveM = wavelengthM(design.frequencyHz);
+  const lambdaM = wavelengthM(design.frequencyHz);
   const c = (diameterM: number): string =>
-    fixed((Math.PI * diameterM) / waveM, diametersM[0] === diametersM[1] ? 3 : 2);
+    fixed((Math.PI * diameterM) / lambdaM, diametersM[0] === diametersM[1] ? 3 : 2);
   const spacing = (metres: number): string =>
     isUniform ? formatLength(metres, unit) : formatLength(metres, unit, 3);
   const spacingsM = extent(stretches.flatMap(({ from, to }) => [spacingAtM(from), spacingAtM(to)]));
   const lengthM = end.heightM - start.heightM;
   const facts: Fact[] = [
-    ['C/λ', span(c(diametersM[0]), c(diametersM[1])), 'circumference'],
-    ['Spacing', span(spacing(spacingsM[0]), spacing(spacingsM[1])), 'spacing'],
-    ['Winding', `${formatLength(lengthM, unit)} · ${fixed(lengthM / waveM, 2)} λ`, 'length'],
+    ['C/λ', formatSpan(c(diametersM[0]), c(diametersM[1])), 'circumference'],
+    ['Spacing', formatSpan(spacing(spacingsM[0]), spacing(spacingsM[1])), 'spacing'],
+    ['Length', `${formatLength(lengthM, unit)} · ${fixed(lengthM / lambdaM, 2)} λ`, 'length'],
     ['Wire length', formatLength(end.distanceM, unit), 'wireLength'],
   ];
   return <Facts layout="row" facts={facts.filter(([, , term]) => !only || only.includes(term))} />;

@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { Term } from '../explain/Term.tsx';
 import { useFullWave } from '../solver/use-full-wave.ts';
 import { Qualified } from './Qualified.tsx';
-import { efficiencyText } from './wire-words.ts';
+import { efficiencyText } from './material-text.ts';
 
-/** The present design's, or a dash while there is none. */
+/** The current design's radiation efficiency, or a dash until it is solved. */
 export function Efficiency(): ReactNode {
   const { point } = useFullWave();
   return (

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Warning } from '../../core/warning.ts';
 import { reasons } from '../../figures/series.ts';
 
-/** A number, marked if there is any reason not to trust it. */
+/** A value, marked with ≈ and a tooltip if it has any warnings. */
 export function Qualified({
   warnings,
   children,
@@ -12,7 +12,7 @@ export function Qualified({
 }): ReactNode {
   if (warnings.length === 0) return children;
   return (
-    <span className="doubtful" title={`Not vouched for: ${reasons(warnings)}`}>
+    <span className="doubtful" title={`May be inaccurate: ${reasons(warnings)}`}>
       ≈{children}
     </span>
   );

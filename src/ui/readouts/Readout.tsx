@@ -6,18 +6,36 @@ import type { TermId } from '../explain/glossary.ts';
 import { Term } from '../explain/Term.tsx';
 import { Qualified } from './Qualified.tsx';
 
-/** One source's answer. */
+/** One model's value of a quantity, formatted for display. */
 export interface Reading {
   source: Model;
   value: string;
   unit?: string;
   detail?: string;
   warnings?: readonly Warning[];
-  /** Computed for an older design. */
+  /** True if the value was computed for an earlier design. */
   stale?: boolean;
 }
 
-/** A quantity with the answer of each source. The first is the headline. */
+/**
+ * The line under a value. A view names its sources once and tells them apart by colour, so the source here is normally
+ * for screen readers only. It is visible when the measured model takes the solver's place as the primary value.
+ */
+function Caption({ reading, isPrimary }: { reading: Reading; isPrimary: boolean }): ReactNode {
+  const { source, detail, stale } = reading;
+  return (
+    <span className="source">
+      <span className={isPrimary && source === 'paper' ? undefined : 'visually-hidden'}>
+        {MODEL_NAMES[source]}
+        {stale && ' · updating'}
+        {detail && ' · '}
+      </span>
+      {detail}
+    </span>
+  );
+}
+
+/** A quantity with its value from each model. The first value is the primary one, and is shown larger. */
 export const Readout = ({
   label,
   term,
@@ -31,19 +49,19 @@ export const Readout = ({
     <div className="label">
       <Term id={term}>{label}</Term>
     </div>
-    {readings.map(({ source, value, unit, detail, warnings = [], stale }) => (
-      <div key={source} className="reading" data-source={source} aria-busy={stale}>
-        <span className="value">
-          <Qualified warnings={warnings}>
-            {value}
-            {unit && <small>{unit === '°' ? unit : ` ${unit}`}</small>}
-          </Qualified>
-        </span>
-        <span className="source">
-          {MODEL_NAMES[source]}
-          {stale ? ' · updating' : detail && ` · ${detail}`}
-        </span>
-      </div>
-    ))}
+    {readings.map((reading, index) => {
+      const { source, value, unit, warnings = [], stale } = reading;
+      return (
+        <div key={source} className="reading" data-source={source} aria-busy={stale}>
+          <span className="value">
+            <Qualified warnings={warnings}>
+              {value}
+              {unit && <small>{unit === '°' ? unit : ` ${unit}`}</small>}
+            </Qualified>
+          </span>
+          <Caption reading={reading} isPrimary={index === 0} />
+        </div>
+      );
+    })}
   </div>
 );

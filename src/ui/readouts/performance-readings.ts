@@ -1,21 +1,27 @@
-// A design's headline figures as text, for the readouts, the pins and the sheet.
+// A design's main results as text, for the readouts, the pinned designs and the build sheet.
 import { backwardWords } from '../../core/design/signal.ts';
 import type { ModelValue, ModelValues } from '../../core/design/performance.ts';
 import { performanceOf } from '../../core/design/performance.ts';
 import { fixed, formatMhz } from '../../core/units/format.ts';
-import { bandEdges } from '../../figures/explore/words.ts';
+import { formatBandEdges } from '../../figures/explore/words.ts';
 import type { Subject } from '../../figures/scene.ts';
 import { reasons } from '../../figures/series.ts';
 import type { Reading } from './Readout.tsx';
 
 type ValueText = Pick<Reading, 'value' | 'unit' | 'detail'>;
 
-/** Where there is no number, the reason stands in its place. */
-function readings<Value>(answers: ModelValues<Value>, text: (value: Value) => ValueText): Reading[] {
-  return answers.map(({ source, stale, value, warnings }: ModelValue<Value>): Reading => {
-    const isOther = warnings.some(({ code }) => code === 'other-winding');
+/** Formats both models' values. If a model has no value, the reason is shown instead. */
+function readings<Value>(values: ModelValues<Value>, text: (value: Value) => ValueText): Reading[] {
+  return values.map(({ source, stale, value, warnings }: ModelValue<Value>): Reading => {
+    const isOtherWinding = warnings.some(({ code }) => code === 'other-winding');
     if (value !== null)
-      return { source, stale, warnings, ...text(value), ...(isOther && { detail: 'if uniform, bare' }) };
+      return {
+        source,
+        stale,
+        warnings,
+        ...text(value),
+        ...(isOtherWinding && { detail: 'for a uniform bare helix' }),
+      };
     if (warnings[0]?.code === 'off-axis') return { source, stale, value: 'Off axis' };
     if (warnings[0]?.code === 'backfire') return { source, stale, value: '–' };
     return { source, stale, value: '–', detail: reasons(warnings) };
@@ -24,7 +30,7 @@ function readings<Value>(answers: ModelValues<Value>, text: (value: Value) => Va
 
 export type Headline = 'gain' | 'beamwidth' | 'peakGain' | 'band';
 
-/** Each has both models' readings, the headline first. */
+/** Each result has a reading from both models, with the primary one first. */
 export function performanceReadings(subject: Subject): Record<Headline, Reading[]> {
   const { gainDbic, hpbwDeg, peak, band } = performanceOf(subject.design, subject);
   const detail = backwardWords(subject.design);
@@ -39,7 +45,7 @@ export function performanceReadings(subject: Subject): Record<Headline, Reading[
     band: readings(band, (value) => ({
       value: `${value.isLowFound === false || value.isHighFound === false ? '>' : ''}${fixed(value.percent, 1)}`,
       unit: '%',
-      detail: bandEdges(value),
+      detail: formatBandEdges(value),
     })),
   };
 }

@@ -27,7 +27,7 @@ export const axialRatioText = ({ axialRatioDb, warnings }: Simulation): ReadingT
   warnings,
 });
 
-/** A beamwidth, unless the beam has left the axis. */
+/** Formats a beamwidth, or gives the beam's direction if it is off the axis. */
 export const widthText =
   (name: 'hpbwDeg' | 'beamwidth10DbDeg') =>
   (point: Required<Simulation>): ReadingText =>

@@ -6,6 +6,7 @@ interface JobStatusProps {
   failure?: string | null;
 }
 
+/** A progress bar while a background job runs, an error message if it fails, and otherwise nothing. */
 export function JobStatus({ label, progress, failure }: JobStatusProps): ReactNode {
   if (failure) {
     return (

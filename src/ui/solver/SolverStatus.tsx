@@ -3,17 +3,16 @@ import { reasons } from '../../figures/series.ts';
 import { backgroundFailureOf, refusalFor } from '../../store/full-wave.ts';
 import { retrySolves } from '../../store/solve.ts';
 import { useStore } from '../../store/store.ts';
-import { Term } from '../explain/Term.tsx';
 import { Fixes } from '../review/Fixes.tsx';
 import { JobStatus } from './JobStatus.tsx';
 import { useFullWave } from './use-full-wave.ts';
 
-/** Why there is no full-wave result for the present design, if there is none. */
+/** Explains why the solver rejected the current design, or reports that it failed. */
 export function SolverProblem(): ReactNode {
   const refusal = useStore((state) => refusalFor(state.design));
   const failure = useStore((state) => state.solverFailure);
-  const aside = useStore(backgroundFailureOf);
-  if (!refusal && !failure && !aside) return null;
+  const backgroundFailure = useStore(backgroundFailureOf);
+  if (!refusal && !failure && !backgroundFailure) return null;
   return (
     <div className="caution" role="alert">
       {refusal ? (
@@ -22,8 +21,8 @@ export function SolverProblem(): ReactNode {
         <>
           <span>
             {failure
-              ? `The full-wave solver failed: ${failure}. The empirical curves still work.`
-              : `The full-wave solver failed on ${aside}.`}
+              ? `The full-wave solver failed: ${failure}. The measured model is still available.`
+              : `The full-wave solver failed on ${backgroundFailure}.`}
           </span>
           <button onClick={retrySolves}>Try again</button>
         </>
@@ -32,25 +31,34 @@ export function SolverProblem(): ReactNode {
   );
 }
 
-/** How far the solver has come with the present design, and then how well it did. */
+/**
+ * A progress bar while the current design is being solved, and any warnings about the result on screen.
+ *
+ * The bar's container is always present, so the layout does not move when the bar appears. Its `data-solver` attribute
+ * gives the state: stopped, solving, solved or flagged (solved with warnings). The warnings stay until the next result
+ * replaces them, so that they do not flicker during a drag.
+ */
 export function SolverProgress(): ReactNode {
   const { point, sweep } = useFullWave();
   const progress = useStore((state) => state.sweepProgress);
+  const isDragging = useStore((state) => state.dragging !== null);
   const isStopped = useStore((state) => state.solverFailure !== null || refusalFor(state.design) !== null);
-  if (isStopped) return null;
-  if (point?.stale !== false || sweep?.stale !== false)
-    return <JobStatus label="Solving" progress={progress} />;
-  const { warnings, powerBalance } = point.result;
-  return warnings.length > 0 ? (
-    <span className="doubtful">≈ Full-wave: {reasons(warnings)}.</span>
-  ) : (
-    <span className="hint">
-      Solved · <Term id="powerBalance">power balance</Term> {(100 * powerBalance).toFixed(1)} %
-    </span>
+  const isSolving = point?.stale !== false || sweep?.stale !== false;
+  const warningText = isStopped ? '' : reasons(point?.result.warnings ?? []);
+  const status = isStopped ? 'stopped' : isSolving ? 'solving' : warningText ? 'flagged' : 'solved';
+  return (
+    <>
+      {warningText && (
+        <span className="doubtful">≈ The solver’s results may be inaccurate: {warningText}.</span>
+      )}
+      <span className="solver-status" data-solver={status} data-in-drag={isDragging}>
+        {status === 'solving' && <JobStatus label="Solving" progress={progress} />}
+      </span>
+    </>
   );
 }
 
-/** A line of context, with the solver's progress beside it. */
+/** A view's status line. `children` should name the source of the readouts, which do not show it themselves. */
 export const SolverBar = ({ children }: { children: ReactNode }): ReactNode => (
   <div className="status-bar">
     <p className="standing">{children}</p>

@@ -1,18 +1,79 @@
-import { axialLengthM, lengthWl } from '../../../core/helix.ts';
+// Lesson: how the pitch angle affects gain, bandwidth and polarisation.
+import type { ReactNode } from 'react';
+import { antennaOf } from '../../../core/design/to-antenna.ts';
+import { frequencyAtHz, axialLengthM, lengthWl } from '../../../core/helix.ts';
+import { linspace, within, type Range } from '../../../core/numbers.ts';
+import type { Simulation } from '../../../core/solver/result.ts';
+import { summarise } from '../../../core/solver/sweep-summary.ts';
 import { fixed, trimmed } from '../../../core/units/format.ts';
 import { gainFigure } from '../../../figures/explore/gain-figure.ts';
 import { axialRatioFigure } from '../../../figures/radiation/axial-ratio-figure.ts';
 import { LESSON_SETUPS } from '../../../store/lessons.ts';
 import { FigureCard } from '../../plot/FigureCard.tsx';
-import type { Lesson } from '../lesson.ts';
-import { threePitches } from '../pictures/three-pitches.tsx';
+import type { Picture, Lesson } from '../lesson.ts';
+import { Antenna, dashesFor, pathThrough, scaleOf, type CanvasPoint } from '../picture-parts.tsx';
+
+const { design: LESSON_DESIGN } = LESSON_SETUPS.pitch;
+const DESIGNS = [6, LESSON_DESIGN.pitchDeg, 18].map((pitchDeg) => ({ ...LESSON_DESIGN, pitchDeg }));
+const SWEEP_HZ: Range = [frequencyAtHz(LESSON_DESIGN, 0.6), frequencyAtHz(LESSON_DESIGN, 1.5)];
+const SHOWN_DBIC: Range = [3, 15];
+const ROW = 82;
+const PLOT = { left: 190, right: 354, top: 20, bottom: 72 };
+
+const xOf = scaleOf(SWEEP_HZ, [PLOT.left, PLOT.right]);
+const yOf = scaleOf(SHOWN_DBIC, [PLOT.bottom, PLOT.top]);
+const toCanvas = ({ frequencyHz, gainDbic }: Simulation): CanvasPoint => [xOf(frequencyHz), yOf(gainDbic)];
+
+function GainCurve({ sweep }: { sweep: readonly Simulation[] }): ReactNode {
+  const { peak, band, peakWarnings, bandWarnings } = summarise(sweep);
+  const inBand = sweep
+    .filter(({ frequencyHz }) => within(frequencyHz, [band.lowHz, band.highHz]))
+    .map(toCanvas);
+  const edge = (hertz: number): CanvasPoint[] => [
+    [xOf(hertz), PLOT.bottom],
+    [xOf(hertz), yOf(peak.gainDbic - 3)],
+  ];
+  return (
+    <>
+      <path
+        className="filled"
+        d={pathThrough([...edge(band.lowHz), ...inBand, ...edge(band.highHz).reverse()])}
+      />
+      {/* The nested SVG clips any part of the curve below the bottom of the scale. */}
+      <svg height={PLOT.bottom} aria-hidden>
+        <path className="solved" d={pathThrough(sweep.map(toCanvas))} strokeDasharray={dashesFor(sweep)} />
+      </svg>
+      <text x={PLOT.right} y={13} textAnchor="end">
+        {peakWarnings.length > 0 && '≈'}
+        {fixed(peak.gainDbic, 1)} dBic, band {bandWarnings.length > 0 && '≈'}
+        {fixed(band.percent, 0)} %
+      </text>
+    </>
+  );
+}
+
+const threePitches: Picture = {
+  caption: 'Gain against frequency at three pitch angles, with the 3 dB band shaded.',
+  jobs: DESIGNS.map((each) => ({ antenna: antennaOf(each), frequenciesHz: linspace(SWEEP_HZ, 91) })),
+  Draw: ({ solved }) =>
+    DESIGNS.map((each, i) => (
+      <g key={each.pitchDeg} transform={`translate(0 ${4 + i * ROW})`}>
+        <text className="key" x={6} y={20}>
+          {each.pitchDeg}°
+        </text>
+        <Antenna design={each} at={[6, 50]} unitsPerM={155} />
+        <path className="dimension" d={`M${PLOT.left} ${PLOT.bottom}H${PLOT.right}`} />
+        {solved[i] && <GainCurve sweep={solved[i]} />}
+      </g>
+    )),
+};
 
 export const pitch: Lesson = {
-  title: 'What does pitch angle trade?',
+  title: 'What does the pitch angle change?',
   question:
-    'Stretch the same coil, or squash it. The wire is hardly any longer. What do you gain, and what do you pay?',
+    'Stretching or compressing a helix hardly changes the length of its wire. What happens to its gain and bandwidth?',
   picture: threePitches,
-  task: 'Move Pitch angle down to 6°, and then up to 18°. Follow the orange curve: the blue one is dashed wherever nobody measured.',
+  task: 'Lower the pitch angle to 6°, and then raise it to 18°. Watch the solver’s orange curve. The measured model’s blue curve is dashed outside the measured range.',
   Show: ({ scene }) => (
     <>
       <FigureCard figure={gainFigure(scene)} />
@@ -22,12 +83,12 @@ export const pitch: Lesson = {
   explain({ design, sweep }, { gainDbic, axialRatioDb }) {
     const summary = sweep?.stale === false ? sweep.summary : null;
     const band = summary
-      ? ` It peaks at ${fixed(summary.peak.gainDbic, 1)} dBic, with a 3 dB band of ${summary.bandWarnings.length > 0 ? 'about ' : ''}${fixed(summary.band.percent, 0)} %.`
+      ? ` The peak gain is ${fixed(summary.peak.gainDbic, 1)} dBic, and the 3 dB bandwidth is ${summary.bandWarnings.length > 0 ? 'about ' : ''}${fixed(summary.band.percent, 0)} %.`
       : '';
     return [
-      `At ${trimmed(design.pitchDeg)}° the helix is ${fixed(lengthWl(design, design.frequencyHz), 1)} wavelengths long, ${fixed((100 * axialLengthM(design)) / axialLengthM(LESSON_SETUPS.pitch.design), 0)} % of what it was. The solver gives ${fixed(gainDbic, 1)} dBic here, and an axial ratio of ${fixed(axialRatioDb, 1)} dB.${band}`,
-      'A flat winding packs its turns close. They couple strongly and slow the wave, which gives much gain for the length. But more of the wave reflects from the tip, so the polarisation is less pure, and the beam fails at a lower frequency.',
-      'A steep winding guides the wave loosely. It gives a wider band and purer polarisation, but it is longer, and the length buys no gain. The usual 12° to 14° is the compromise.',
+      `At ${trimmed(design.pitchDeg)}° the helix is ${fixed(lengthWl(design, design.frequencyHz), 1)} wavelengths long, which is ${fixed((100 * axialLengthM(design)) / axialLengthM(LESSON_SETUPS.pitch.design), 0)} % of its original length. The solver gives a gain of ${fixed(gainDbic, 1)} dBic and an axial ratio of ${fixed(axialRatioDb, 1)} dB.${band}`,
+      'With a small pitch angle, the turns are close together. Their strong coupling lowers the phase velocity, which gives a high gain for the length. However, more of the wave is reflected from the tip, so the axial ratio is worse, and the axial mode ends at a lower frequency.',
+      'With a large pitch angle, the wave is only loosely bound to the helix. The bandwidth is wider and the polarisation is more nearly circular, but the extra length adds no gain. The usual pitch angle of 12° to 14° is a compromise.',
     ];
   },
 };

@@ -1,52 +1,145 @@
-import { toDb } from '../../../core/numbers.ts';
+// Lesson: how a travelling wave on the helix produces circular polarisation.
+import type { ReactNode } from 'react';
+import { magnitude, instant, type Complex } from '../../../core/complex.ts';
+import { reflectorKindOf } from '../../../core/design/reflector-choice.ts';
+import { antennaOf } from '../../../core/design/to-antenna.ts';
+import { wavelengthM, windingLengthM } from '../../../core/helix.ts';
+import { extent, linspace, toDb } from '../../../core/numbers.ts';
 import { CIRCULAR_DB } from '../../../core/review/radiation.ts';
-import { lagPerTurnDeg } from '../../../core/solver/wave.ts';
+import type { CurrentSample } from '../../../core/solver/result.ts';
+import { fieldOnAxis, lagPerTurnDeg } from '../../../core/solver/wave.ts';
 import { fixed } from '../../../core/units/format.ts';
 import { axialRatioFigure } from '../../../figures/radiation/axial-ratio-figure.ts';
-import { HandChoice } from '../../controls/HandChoice.tsx';
+import { LESSON_SETUPS } from '../../../store/lessons.ts';
+import { HandednessChoice } from '../../controls/HandednessChoice.tsx';
 import { HelixPicture } from '../../picture/HelixPicture.tsx';
 import { FigureCard } from '../../plot/FigureCard.tsx';
-import type { Lesson } from '../lesson.ts';
-import { turningField } from '../pictures/turning-field.tsx';
+import type { Picture, Lesson } from '../lesson.ts';
+import { BOX, dashesFor, pathThrough, type CanvasPoint } from '../picture-parts.tsx';
+
+const { design: LESSON_DESIGN } = LESSON_SETUPS.polarisation;
+const MOMENTS = ['Start', '¼ cycle', '½ cycle', '¾ cycle'];
+const COLUMN = BOX.width / MOMENTS.length;
+const GROUND_Y = 222;
+const UNITS_PER_M = 335;
+/** The helix is viewed slightly from above, so that its turns appear as loops. */
+const OBLIQUE = 0.3;
+const ELLIPSE = { y: 34, radius: 27 };
+/** The wire is drawn orange where the instantaneous current exceeds this fraction of its local amplitude. */
+const CREST_THRESHOLD = 0.45;
+
+function Wire({ currents, phaseRad }: { currents: readonly CurrentSample[]; phaseRad: number }): ReactNode {
+  const points = currents.map(({ positionM: { x, y, z } }): CanvasPoint => [
+    UNITS_PER_M * y,
+    GROUND_Y - UNITS_PER_M * (z - OBLIQUE * x),
+  ]);
+  const crests = currents.map(({ currentA }, i) =>
+    i > 0 && instant(currentA, phaseRad) > CREST_THRESHOLD * magnitude(currentA)
+      ? pathThrough(points.slice(i - 1, i + 1))
+      : '',
+  );
+  return (
+    <>
+      <ellipse className="ground" cy={GROUND_Y - 3} rx={36} ry={36 * OBLIQUE} />
+      <path className="wire" d={pathThrough(points)} />
+      <path className="crest" d={crests.join('')} />
+    </>
+  );
+}
+
+/** The polarisation ellipse and the instantaneous field. Seen from behind the reflector, x is up and y is to the right. */
+function FieldEllipse(props: {
+  field: Record<'x' | 'y', Complex>;
+  phaseRad: number;
+  dashes?: string;
+}): ReactNode {
+  const { field, phaseRad, dashes } = props;
+  const phases = linspace([0, 2 * Math.PI], 49);
+  const at = (phase: number): CanvasPoint => [instant(field.y, phase), -instant(field.x, phase)];
+  const scale = ELLIPSE.radius / extent(phases.map((phase) => Math.hypot(...at(phase))))[1];
+  const tip = (phase: number): CanvasPoint => [scale * at(phase)[0], ELLIPSE.y + scale * at(phase)[1]];
+  const [x, y] = tip(phaseRad);
+  return (
+    <>
+      <path className="dimension" d={pathThrough(phases.map(tip))} strokeDasharray={dashes} />
+      <path
+        className="solved"
+        d={pathThrough([
+          [0, ELLIPSE.y],
+          [x, y],
+        ])}
+      />
+      <circle className="tip" cx={x} cy={y} r={4} />
+    </>
+  );
+}
+
+const turningField: Picture = {
+  caption: 'The electric field seen from behind (top), and the crests of the current.',
+  jobs: [{ antenna: antennaOf(LESSON_DESIGN), frequenciesHz: [LESSON_DESIGN.frequencyHz], currents: true }],
+  Draw({ solved: [points] }) {
+    const currents = points?.[0]!.currents;
+    const field =
+      currents && fieldOnAxis(currents, LESSON_DESIGN.frequencyHz, reflectorKindOf(LESSON_DESIGN).isInfinite);
+    return MOMENTS.map((moment, i) => {
+      const phaseRad = (2 * Math.PI * i) / MOMENTS.length;
+      return (
+        <g key={moment} transform={`translate(${(i + 0.5) * COLUMN})`}>
+          {currents && <Wire currents={currents} phaseRad={phaseRad} />}
+          {field && <FieldEllipse field={field} phaseRad={phaseRad} dashes={dashesFor(points)} />}
+          <text y={BOX.height - 5} textAnchor="middle">
+            {moment}
+          </text>
+        </g>
+      );
+    });
+  },
+};
 
 const NEARLY_LINEAR_DB = 10;
 
 export const polarisation: Lesson = {
-  title: 'Where does the rotation come from?',
-  question: 'Nothing in a helix moves, and yet the field that it sends out turns once in every cycle. Why?',
+  title: 'Why is the polarisation circular?',
+  question:
+    'Nothing in a helix moves, yet the electric field that it radiates rotates once in every cycle. Why?',
   picture: turningField,
-  task: 'Follow one crest of current along the wire. Then lower the frequency to 500 MHz, or wind it the other way.',
+  task: 'Follow one crest of the current along the wire. Then lower the frequency to 500 MHz, or reverse the winding direction.',
   Show: ({ scene }) => (
     <>
       <section className="card figure">
-        <h2>The current, slowed down</h2>
+        <h2>Current in slow motion</h2>
         <HelixPicture shows="field" canStep>
-          <HandChoice />
+          <HandednessChoice />
         </HelixPicture>
       </section>
       <FigureCard figure={axialRatioFigure(scene)} />
     </>
   ),
   explain({ design }, { axialRatioDb, currents, gainDbic, directivityDbi, efficiency }) {
-    const isWoundHand = directivityDbi + toDb(efficiency) - gainDbic < 3;
-    const isClockwise = (design.handedness === 'right') === isWoundHand;
+    const matchesWinding = directivityDbi + toDb(efficiency) - gainDbic < 3;
+    const isClockwise = (design.handedness === 'right') === matchesWinding;
     const ratio = `${fixed(axialRatioDb, 1)} dB`;
     if (axialRatioDb > NEARLY_LINEAR_DB) {
       return [
-        `The axial ratio is now ${ratio}: the field swings almost along a line.`,
-        'Little of the wave is radiated on its way out, so a strong one comes back from the tip. The two make a standing wave, whose crests swell and shrink in place. A rotation each way adds up to a line.',
+        `The axial ratio is now ${ratio}, so the polarisation is almost linear.`,
+        'Little of the outgoing wave is radiated, so a strong wave is reflected from the tip. Together they form a standing wave, whose crests grow and shrink without moving. The two waves radiate fields that rotate in opposite directions, and the sum of those fields is linearly polarised.',
       ];
     }
     const lagDeg = lagPerTurnDeg(currents, design);
+    // A wave at the speed of light would lag by 360° for each wavelength of wire.
+    const turnLengthWl = windingLengthM(design) / design.turns / wavelengthM(design.frequencyHz);
+    const phaseVelocity = (360 * turnLengthWl) / lagDeg;
     return [
-      `The solved current is mostly a wave that runs outward, and lags by about ${fixed(lagDeg, 0)}° in each turn. ${
+      `The solved current is mainly an outgoing travelling wave. Its phase lags by about ${fixed(lagDeg, 0)}° per turn, a phase velocity of ${fixed(phaseVelocity, 2)} c along the wire, where c is the speed of light. ${
         lagDeg > 360
-          ? 'Of that, 360° takes a crest once round the helix in every cycle, and the rest keeps pace with the field as it moves on to the next turn.'
-          : 'That is near enough to 360° for a crest to run round the helix about once in a cycle.'
-      } Each turn acts as a short dipole that spins with the crest.`,
-      `Seen from behind, the field turns ${isClockwise ? 'clockwise, which is right' : 'anticlockwise, which is left'}-hand polarisation. Its axial ratio is ${ratio}, ${
-        axialRatioDb < CIRCULAR_DB ? 'close to the 0 dB of a circle' : 'so it traces an ellipse'
-      }. What spoils the circle is mostly a wave that comes back from the tip, and turns the other way.`,
+          ? 'Of that lag, 360° carries a crest once round the helix in each cycle. The rest roughly matches the delay of the radiated field as it travels to the next turn.'
+          : 'That lag is close enough to 360° for a crest to travel round the helix about once in each cycle.'
+      } Each turn therefore acts like a short dipole that rotates with the crest.`,
+      `Seen from behind the reflector, the field rotates ${isClockwise ? 'clockwise, which is right-hand circular polarisation (RHCP)' : 'anticlockwise, which is left-hand circular polarisation (LHCP)'}. The axial ratio is ${ratio}, ${
+        axialRatioDb < CIRCULAR_DB
+          ? 'close to the 0 dB of a perfect circle'
+          : 'so the field traces an ellipse'
+      }. The main cause of ellipticity is the wave reflected from the tip, which radiates the opposite polarisation.`,
     ];
   },
 };

@@ -1,21 +1,132 @@
-import { sizesOf } from '../../../core/design/design.ts';
+// Lesson: how the reflector affects gain and front-to-back ratio.
+import type { ReactNode } from 'react';
+import { isSameDesign, sizesOf, type Design } from '../../../core/design/design.ts';
 import { reflectorKindOf } from '../../../core/design/reflector-choice.ts';
+import { antennaOf, refusalOf } from '../../../core/design/to-antenna.ts';
 import { wavelengthM } from '../../../core/helix.ts';
 import { fixed } from '../../../core/units/format.ts';
 import { cutFigure } from '../../../figures/radiation/cut-figure.ts';
+import { adjust } from '../../../store/design-actions.ts';
+import { LESSON_SETUPS } from '../../../store/lessons.ts';
+import { useStore } from '../../../store/store.ts';
+import { HelixPicture } from '../../picture/HelixPicture.tsx';
 import { FigureCard } from '../../plot/FigureCard.tsx';
-import type { Lesson } from '../lesson.ts';
-import { twoReflectors } from '../pictures/two-reflectors.tsx';
-import { ReflectorChoice } from '../ReflectorChoice.tsx';
+import { ColumnHeads } from '../../readouts/ColumnHeads.tsx';
+import { Qualified } from '../../readouts/Qualified.tsx';
+import { useSolves } from '../../solver/use-jobs.ts';
+import { useSettled } from '../../use-settled.ts';
+import type { Picture, Lesson } from '../lesson.ts';
+import { Antenna, Lobes, outlineOf, scaleToFit } from '../picture-parts.tsx';
 
-/** Below this front-to-back ratio, the reflector is not doing its job. */
-const WEAK_DB = 10;
+const { design: LESSON_DESIGN } = LESSON_SETUPS.reflector;
+const MOUNTINGS = [
+  { name: 'Small disc', design: LESSON_DESIGN, x: 92 },
+  { name: '1 λ disc', design: { ...LESSON_DESIGN, reflectorSizeM: null }, x: 268 },
+];
+const ORIGIN_Y = 140;
+
+const twoReflectors: Picture = {
+  caption: 'The pattern of one helix on two reflectors, to the same scale.',
+  jobs: MOUNTINGS.map((each) => ({
+    antenna: antennaOf(each.design),
+    frequenciesHz: [LESSON_DESIGN.frequencyHz],
+    pattern: true,
+  })),
+  Draw({ solved }) {
+    // The patterns share a scale, so neither is drawn until both are solved.
+    const points = solved.length === MOUNTINGS.length ? solved.flat() : [];
+    const scale = scaleToFit(
+      points.flatMap(({ pattern }) => outlineOf(pattern!)),
+      { side: 84, up: ORIGIN_Y - 6, down: 66 },
+    );
+    return MOUNTINGS.map(({ name, design, x }, i) => {
+      const point = points[i];
+      return (
+        <g key={name} textAnchor="middle">
+          {point && <Lobes point={point} at={[x, ORIGIN_Y]} scale={scale} />}
+          <Antenna design={design} at={[x, ORIGIN_Y]} unitsPerM={170} isUpright />
+          <text className="key" x={x} y={225}>
+            {name}
+          </text>
+          {point && (
+            <text x={x} y={242}>
+              Front-to-back {point.warnings.length > 0 && '≈'}
+              {fixed(point.pattern!.frontToBackDb!, 0)} dB
+            </text>
+          )}
+        </g>
+      );
+    });
+  },
+};
+
+const CHOICES: readonly [name: string, change: Partial<Design>][] = [
+  ['Small disc', { reflector: 'disc', reflectorSizeM: LESSON_SETUPS.reflector.design.reflectorSizeM }],
+  ['1 λ disc', { reflector: 'disc', reflectorSizeM: null }],
+  ['Cup', { reflector: 'cup', reflectorSizeM: null }],
+  ['Infinite plane', { reflector: 'infinite', reflectorSizeM: null }],
+];
+
+/** A table of the current helix solved on four reflectors, with a button to select each one. */
+function ReflectorChoice(): ReactNode {
+  const design = useStore((state) => state.design);
+  const settled = useSettled(design);
+  const variants = CHOICES.map(([, change]) => ({ ...settled, ...change }));
+  const solvable = variants.filter((variant) => !refusalOf(variant));
+  const { results } = useSolves(
+    solvable.map((variant) => ({
+      antenna: antennaOf(variant),
+      frequenciesHz: [variant.frequencyHz],
+      pattern: true,
+    })),
+  );
+  return (
+    <section className="card stack" aria-label="Reflectors">
+      <table className="ruled" aria-busy={settled !== design}>
+        <caption>Full-wave results for the current helix and frequency.</caption>
+        <ColumnHeads names={['Reflector', 'Gain', 'Front-to-back']} />
+        <tbody>
+          {CHOICES.map(([name, change], index) => {
+            const [point] = results[solvable.indexOf(variants[index]!)] ?? [];
+            const backDb = point?.pattern!.frontToBackDb;
+            const isMounted = isSameDesign(design, { ...design, ...change });
+            return (
+              <tr key={name}>
+                <th scope="row">
+                  <button
+                    className={isMounted ? 'primary' : undefined}
+                    aria-pressed={isMounted}
+                    onClick={() => adjust(change)}
+                  >
+                    {name}
+                  </button>
+                </th>
+                <td>
+                  {point ? (
+                    <Qualified warnings={point.warnings}>{fixed(point.gainDbic, 1)} dBic</Qualified>
+                  ) : (
+                    '–'
+                  )}
+                </td>
+                <td>{typeof backDb === 'number' ? `${fixed(backDb, 0)} dB` : '–'}</td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+      <HelixPicture />
+    </section>
+  );
+}
+
+/** Below this front-to-back ratio, the lesson calls the reflector too small. */
+const MIN_FRONT_TO_BACK_DB = 10;
 
 export const reflector: Lesson = {
   title: 'What does the reflector do?',
-  question: 'The beam leaves from the tip, away from the metal plate. Does the plate matter?',
+  question: 'The beam points away from the reflector, or ground plane. Do its size and shape matter?',
   picture: twoReflectors,
-  task: 'Choose each reflector in turn, and watch the lower half of the pattern. Then move Frequency.',
+  task: 'Choose each reflector in turn, and watch the back lobes in the lower half of the pattern. Then change the frequency.',
   Show: ({ scene }) => (
     <>
       <FigureCard figure={cutFigure(scene, 0)} />
@@ -25,20 +136,20 @@ export const reflector: Lesson = {
   explain({ design }, { gainDbic, pattern: { frontToBackDb } }) {
     const across = `${fixed(sizesOf(design).reflectorSizeM / wavelengthM(design.frequencyHz), 2)} wavelengths across`;
     const why =
-      'The current is strongest in the first turn or two, and those radiate mostly backward. The reflector, or ground plane, turns that power round, to join the beam. It is also the other terminal of the feed.';
+      'The current is strongest in the first one or two turns, and those turns radiate mainly backward. The reflector redirects that power into the main beam. It is also the ground terminal of the feed.';
     if (frontToBackDb === null)
       return [
-        `Over an endless plane nothing goes backward, and the gain is ${fixed(gainDbic, 1)} dBic. Simulations like this plane, but it is not always the best reflector, and nobody can build it.`,
+        `An infinite ground plane allows no back radiation, and the gain is ${fixed(gainDbic, 1)} dBic. This ideal plane is common in simulations, but it cannot be built, and it does not always give the highest gain.`,
         why,
       ];
     return [
-      `This reflector is ${across}. The gain is ${fixed(gainDbic, 1)} dBic, and the front-to-back ratio ${fixed(frontToBackDb, 0)} dB.`,
+      `This reflector is ${across}. The gain is ${fixed(gainDbic, 1)} dBic, and the front-to-back ratio is ${fixed(frontToBackDb, 0)} dB.`,
       why,
-      frontToBackDb < WEAK_DB
-        ? 'This one is too small: the wave passes round it.'
+      frontToBackDb < MIN_FRONT_TO_BACK_DB
+        ? 'This reflector is too small, so much of the wave diffracts round its edge.'
         : reflectorKindOf(design).hasWall
-          ? 'A cup’s wall also catches what the first turns send sideways.'
-          : 'A disc of about a wavelength does most of the job.',
+          ? 'The wall of a cup also reflects the power that the first turns radiate sideways.'
+          : 'A disc about one wavelength in diameter gives most of the benefit.',
     ];
   },
 };

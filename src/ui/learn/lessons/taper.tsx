@@ -1,30 +1,156 @@
-import { windingOfDesign } from '../../../core/design/to-antenna.ts';
+// Lesson: how a tapered end reduces the reflection from the tip.
+import type { ReactNode } from 'react';
+import { magnitude } from '../../../core/complex.ts';
+import { antennaOf, tipHeightM, refusalOf, windingOfDesign } from '../../../core/design/to-antenna.ts';
 import { wavelengthM } from '../../../core/helix.ts';
+import type { Simulation } from '../../../core/solver/result.ts';
 import { fixed } from '../../../core/units/format.ts';
-import type { Lesson } from '../lesson.ts';
-import { taperedEnd } from '../pictures/tapered-end.tsx';
-import { TaperedAndPlain } from '../TaperedAndPlain.tsx';
-import { TipChoice } from '../TipChoice.tsx';
+import type { Figure } from '../../../figures/figure.ts';
+import { againstPlain } from '../../../figures/radiation/against-plain.ts';
+import { axialRatioFigure } from '../../../figures/radiation/axial-ratio-figure.ts';
+import { currentFigure } from '../../../figures/radiation/current-figure.ts';
+import type { Scene } from '../../../figures/scene.ts';
+import { adjust } from '../../../store/design-actions.ts';
+import { LESSON_SETUPS } from '../../../store/lessons.ts';
+import { useStore } from '../../../store/store.ts';
+import { Segmented } from '../../controls/Segmented.tsx';
+import { FigureCard } from '../../plot/FigureCard.tsx';
+import { useSolves, type JobResults } from '../../solver/use-jobs.ts';
+import { useSettled } from '../../use-settled.ts';
+import type { Picture, Lesson } from '../lesson.ts';
+import { BOX, Antenna, dashesFor, pathThrough } from '../picture-parts.tsx';
+
+const { design: TAPERED } = LESSON_SETUPS.taper;
+const ROWS = [
+  { name: 'No taper', design: { ...TAPERED, taperTurns: 0 } },
+  { name: 'Tapered', design: TAPERED },
+];
+const LEFT = 8;
+const UNITS_PER_M = 230 / tipHeightM(ROWS[0]!.design);
+const ROW = 125;
+/** The y coordinate of the current plot's baseline, and the plot's height. */
+const CURRENT = { base: 119, height: 56 };
+
+const taperedEnd: Picture = {
+  caption: 'Current along the wire, and axial ratio.',
+  jobs: ROWS.map(({ design }) => ({
+    antenna: antennaOf(design),
+    frequenciesHz: [design.frequencyHz],
+    currents: true,
+  })),
+  Draw({ solved }) {
+    const maxCurrentA = Math.max(
+      ...solved.flatMap(([point]) => point!.currents!.map(({ currentA }) => magnitude(currentA))),
+    );
+    return ROWS.map(({ name, design }, i) => {
+      const point = solved[i]?.[0];
+      return (
+        <g key={name} transform={`translate(${LEFT} ${i * ROW})`}>
+          <Antenna design={design} at={[0, 36]} unitsPerM={UNITS_PER_M} />
+          <path className="dimension" d={`M0 ${CURRENT.base}H${tipHeightM(design) * UNITS_PER_M}`} />
+          <text x={BOX.width - 2 * LEFT} y={40} textAnchor="end">
+            {name}
+          </text>
+          {point && (
+            <>
+              <path
+                className="solved"
+                strokeDasharray={dashesFor([point])}
+                d={pathThrough(
+                  point.currents!.map(({ positionM, currentA }) => [
+                    positionM.z * UNITS_PER_M,
+                    CURRENT.base - (CURRENT.height * magnitude(currentA)) / maxCurrentA,
+                  ]),
+                )}
+              />
+              <text className="key" x={BOX.width - 2 * LEFT} y={57} textAnchor="end">
+                {fixed(point.axialRatioDb, 1)} dB
+              </text>
+            </>
+          )}
+        </g>
+      );
+    });
+  },
+};
+
+const TIP_RATIOS = [1, 0.8, 0.65, 0.5];
+
+function TipChoice(): ReactNode {
+  const taperRatio = useStore((state) => state.design.taperRatio);
+  return (
+    <div className="inline">
+      Diameter at the tip
+      <Segmented
+        label="Diameter at the tip"
+        options={TIP_RATIOS.map((ratio) => [String(ratio), ratio === 1 ? 'No taper' : `${100 * ratio} %`])}
+        value={String(taperRatio)}
+        onChange={(ratio) => adjust({ taperRatio: Number(ratio) })}
+      />
+    </div>
+  );
+}
+
+/** Figures that compare the current helix with the same helix without its taper. */
+function TaperComparison({ scene }: { scene: Scene }): ReactNode {
+  const settled = useSettled(scene.design);
+  const design = { ...settled, taperTurns: 0, taperRatio: 1 };
+  const stale = settled !== scene.design;
+  const sweepHz = (scene.sweep?.result ?? [])
+    .map(({ frequencyHz }) => frequencyHz)
+    .filter((frequencyHz) => !refusalOf(design, frequencyHz));
+  const here = useSolves(
+    refusalOf(design)
+      ? []
+      : [{ antenna: antennaOf(design), frequenciesHz: [design.frequencyHz], pattern: true, currents: true }],
+  );
+  const band = useSolves(sweepHz.length > 0 ? [{ antenna: antennaOf(design), frequenciesHz: sweepHz }] : []);
+  const result = here.results[0]?.[0] as Required<Simulation> | undefined;
+  const plain: Scene = {
+    ...scene,
+    point: result ? { design, result, stale } : null,
+    sweep: scene.sweep && {
+      ...scene.sweep,
+      result: band.results[0] ?? [],
+      stale: stale || scene.sweep.stale,
+    },
+  };
+  const card = (draw: (subject: Scene) => Figure, { progress, failure }: JobResults<unknown>): ReactNode => (
+    <FigureCard
+      figure={{
+        ...againstPlain(draw(scene), draw(plain)),
+        progress: progress ?? undefined,
+        ...(failure && { note: `The untapered helix could not be solved: ${failure}` }),
+      }}
+    />
+  );
+  return (
+    <>
+      {card(currentFigure, here)}
+      {card(axialRatioFigure, band)}
+    </>
+  );
+}
 
 export const taper: Lesson = {
   title: 'Why taper the end?',
-  question: 'Many builders wind the last two turns smaller. What do they get for it?',
+  question: 'Many builders wind the last two turns on a smaller diameter. What does this improve?',
   picture: taperedEnd,
-  task: 'Choose each size of tip, and watch the swings in the current. Then move Frequency.',
+  task: 'Choose each tip diameter in turn, and watch the ripple in the current. Then change the frequency.',
   Choice: TipChoice,
-  Show: TaperedAndPlain,
+  Show: TaperComparison,
   explain({ design }, { axialRatioDb, gainDbic }) {
     const { start, end } = windingOfDesign(design);
-    const roundWl = (diameterM: number): string =>
+    const circumferenceText = (diameterM: number): string =>
       fixed((Math.PI * diameterM) / wavelengthM(design.frequencyHz), 2);
     const tip =
       end.diameterM < start.diameterM
-        ? `The turns shrink from ${roundWl(start.diameterM)} to ${roundWl(end.diameterM)} wavelengths round.`
+        ? `The circumference tapers from ${circumferenceText(start.diameterM)} λ to ${circumferenceText(end.diameterM)} λ.`
         : 'This helix has no taper.';
     return [
-      `${tip} Its axial ratio is ${fixed(axialRatioDb, 1)} dB, and its gain ${fixed(gainDbic, 1)} dBic.`,
-      'The open end sends the wave back down the wire. Where the two waves meet, the current swings, twice in a turn. The returning wave also radiates the opposite hand, which squeezes the circle into an ellipse.',
-      'In the band, a taper leads the wave through turns of the size that radiates most strongly, so less of it reaches the end and less comes back. The swings shrink, and the axial ratio falls with them, most of all high in the band. At its lower edge the turns are too small already, and a taper makes things worse.',
+      `${tip} The axial ratio is ${fixed(axialRatioDb, 1)} dB, and the gain is ${fixed(gainDbic, 1)} dBic.`,
+      'The open end reflects the wave back along the wire. The outgoing and reflected waves form a standing wave, which appears as a ripple in the current, twice per turn. The reflected wave also radiates the opposite polarisation, which makes the total field elliptical.',
+      'Within the band, a taper leads the wave through turns of the size that radiates most strongly, so less power reaches the end and less is reflected. The ripple and the axial ratio both fall, especially in the upper part of the band. At the lower band edge the turns are already too small, and a taper makes the axial ratio worse.',
     ];
   },
 };

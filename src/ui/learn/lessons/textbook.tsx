@@ -1,19 +1,74 @@
+// Lesson: why Kraus's formula overestimates the gain.
 import { gainEstimate, krausEstimate } from '../../../core/empirical/estimates.ts';
+import { gainDbic } from '../../../core/empirical/gain-curve.ts';
+import { kraus } from '../../../core/empirical/kraus.ts';
+import { MEASURED_RANGE } from '../../../core/empirical/measured-range.ts';
+import { peakCircumferenceWl } from '../../../core/empirical/peak-gain.ts';
 import { predict } from '../../../core/empirical/predict.ts';
-import { fromDb } from '../../../core/numbers.ts';
+import { frequencyAtHz } from '../../../core/helix.ts';
+import { linspace, fromDb } from '../../../core/numbers.ts';
 import { fixed, formatTurns, trimmed } from '../../../core/units/format.ts';
 import { gainFigure } from '../../../figures/explore/gain-figure.ts';
 import { cutFigure } from '../../../figures/radiation/cut-figure.ts';
+import { LESSON_SETUPS } from '../../../store/lessons.ts';
 import { FigureCard } from '../../plot/FigureCard.tsx';
-import type { Lesson } from '../lesson.ts';
-import { textbookGap } from '../pictures/textbook-gap.tsx';
+import type { Picture, Lesson } from '../lesson.ts';
+import { pathThrough, scaleOf, type CanvasPoint } from '../picture-parts.tsx';
+
+const { design: LESSON_DESIGN } = LESSON_SETUPS.textbook;
+const PLOT = { left: 28, right: 350, top: 12, bottom: 222 };
+const xOf = scaleOf(MEASURED_RANGE.circumferenceWl, [PLOT.left, PLOT.right]);
+const yOf = scaleOf([7, 19], [PLOT.bottom, PLOT.top]);
+
+const krausGain = (c: number): number => kraus(LESSON_DESIGN, frequencyAtHz(LESSON_DESIGN, c)).gain15Dbi;
+const measuredGain = (c: number): number => gainDbic(LESSON_DESIGN, frequencyAtHz(LESSON_DESIGN, c));
+const curve = (gain: (c: number) => number): CanvasPoint[] =>
+  linspace(MEASURED_RANGE.circumferenceWl, 61).map((c) => [xOf(c), yOf(gain(c))]);
+
+const PEAK_C = peakCircumferenceWl(LESSON_DESIGN.turns);
+const [GAP_TOP, GAP_BOTTOM] = [yOf(krausGain(PEAK_C)), yOf(measuredGain(PEAK_C))];
+
+const textbookGap: Picture = {
+  caption: `Gain in dBic against circumference, for ${LESSON_DESIGN.turns} turns.`,
+  Draw: () => (
+    <>
+      {[8, 12, 16].map((level) => (
+        <g key={level}>
+          <path className="grid" d={`M${PLOT.left} ${yOf(level)}H${PLOT.right}`} />
+          <text x={PLOT.left - 6} y={yOf(level) + 4} textAnchor="end">
+            {level}
+          </text>
+        </g>
+      ))}
+      <path className="dimension" d={`M${PLOT.left} ${PLOT.bottom}H${PLOT.right}`} />
+      {[0.8, 1, 1.2].map((c) => (
+        <text key={c} x={xOf(c)} y={PLOT.bottom + 18} textAnchor="middle">
+          {c} λ
+        </text>
+      ))}
+      <path className="gap" d={pathThrough([...curve(krausGain), ...curve(measuredGain).reverse()])} />
+      <path className="kraus" d={pathThrough(curve(krausGain))} />
+      <path className="fitted" d={pathThrough(curve(measuredGain))} />
+      <path className="dimension" d={`M${xOf(PEAK_C)} ${GAP_TOP + 3}V${GAP_BOTTOM - 3}`} />
+      <text className="key" x={xOf(PEAK_C) + 6} y={(GAP_TOP + GAP_BOTTOM) / 2 + 4}>
+        {fixed(krausGain(PEAK_C) - measuredGain(PEAK_C), 1)} dB
+      </text>
+      <text className="key" x={xOf(1.03)} y={yOf(krausGain(1.03)) - 10} textAnchor="end">
+        Kraus’s formula
+      </text>
+      <text className="key" x={xOf(0.93)} y={yOf(measuredGain(0.93)) + 20}>
+        Measured model
+      </text>
+    </>
+  ),
+};
 
 export const textbook: Lesson = {
-  title: 'Why does the textbook promise more?',
+  title: 'Why does the textbook overestimate gain?',
   question:
-    'Most books and calculators give the gain as 15 (C/λ)² L/λ. Builders then measure about half of that. Who is wrong?',
+    'Most books use Kraus’s formula, G = 15 (C/λ)² L/λ, for circumference C and length L. Why is the measured gain only about half of that?',
   picture: textbookGap,
-  task: 'Move Turns and Frequency, and compare Kraus’s curve with the measured model and the solver.',
+  task: 'Change the number of turns and the frequency, and compare Kraus’s curve with the measured model and the solver.',
   Show: ({ scene }) => (
     <>
       <FigureCard figure={gainFigure({ ...scene, showKraus: true })} />
@@ -25,24 +80,24 @@ export const textbook: Lesson = {
     const fit = gainEstimate(design, design.frequencyHz);
     if (fit.value === null || krausEstimate(design, design.frequencyHz, 'hpbwDeg').value === null)
       return [
-        `The solver gives ${fixed(gainDbic, 1)} dBic. The formulas give no number worth quoting: they are for several turns of about one wavelength each at about 13°, and this helix has ${formatTurns(design.turns)} of ${trimmed(model.circumferenceWl, 2)} at ${trimmed(design.pitchDeg)}°.`,
+        `The solver gives ${fixed(gainDbic, 1)} dBic, but the formulas do not apply here. They assume several turns, a circumference of about 1 λ and a pitch angle of about 13°. This helix has ${formatTurns(design.turns)}, a circumference of ${trimmed(model.circumferenceWl, 2)} λ and a pitch angle of ${trimmed(design.pitchDeg)}°.`,
         'Reset the sliders to compare them again.',
       ];
     const { gain15Dbi } = model.kraus;
     const isExtrapolated = fit.warnings.length > 0;
-    const figures = `Kraus’s formula gives ${fixed(gain15Dbi, 1)} dBi here. King and Wong’s fit to their measurements gives ${fixed(model.gainDbic, 1)}${isExtrapolated ? ' when extrapolated' : ''}, and the solver ${fixed(gainDbic, 1)}.`;
+    const figures = `Kraus’s formula gives ${fixed(gain15Dbi, 1)} dBi here. King and Wong’s measured model gives ${fixed(model.gainDbic, 1)} dBic${isExtrapolated ? ' when extrapolated' : ''}, and the solver gives ${fixed(gainDbic, 1)} dBic.`;
     if (gain15Dbi < gainDbic + 1)
       return [
         figures,
-        'On so short a helix the reflector does much of the work, and the formula leaves that out. It was meant for more than 3 turns: go back to 10, and it promises too much again.',
+        'On such a short helix, the reflector provides much of the gain, and the formula ignores it. The formula was intended for more than 3 turns. Return to 10 turns, and it overestimates the gain again.',
       ];
     const product = (Math.round((fromDb(gainDbic) * hpbwDeg ** 2) / 100) * 100).toLocaleString('en');
     return [
-      `${figures} The formula promises ${fixed(fromDb(gain15Dbi - gainDbic), 1)} times the solver’s power.`,
+      `${figures} As a power ratio, the formula’s gain is ${fixed(fromDb(gain15Dbi - gainDbic), 1)} times the solver’s.`,
       beamOnAxis
-        ? `It rests on two things. It takes the beam as ${fixed(model.kraus.hpbwDeg, 0)}° wide, where the solver finds ${fixed(hpbwDeg, 0)}°. And it puts all the power in that beam, which would make gain × beamwidth² equal 41,250. The lobes in the pattern take their share, and leave ${product}.`
-        : 'Here the beam has left the axis altogether.',
-      'The formula also has no peak. It goes on rising with frequency and length, long after the real turns have fallen out of step.',
+        ? `The formula makes two assumptions. First, it takes the half-power beamwidth as ${fixed(model.kraus.hpbwDeg, 0)}°, whereas the solver finds ${fixed(hpbwDeg, 0)}°. Second, it puts all the power in the main beam, which would make gain × beamwidth² equal to 41,250. Because some power goes into the sidelobes, the actual product is ${product}.`
+        : 'At this frequency, the main beam is no longer on the axis.',
+      'The formula also has no maximum. It keeps rising with frequency and length, even after the turns of a real helix have drifted out of phase.',
     ];
   },
 };

@@ -8,13 +8,13 @@ const OPTIONS = [
   ['left', 'Left'],
 ] as const;
 
-export function HandChoice(): ReactNode {
-  const hand = useStore((state) => state.design.handedness);
+export function HandednessChoice(): ReactNode {
+  const current = useStore((state) => state.design.handedness);
   return (
     <Segmented
-      label="Hand"
+      label="Winding direction"
       options={OPTIONS}
-      value={hand}
+      value={current}
       onChange={(handedness) => adjust({ handedness })}
     />
   );

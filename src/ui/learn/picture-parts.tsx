@@ -1,34 +1,37 @@
-// What the lessons' pictures are drawn with.
+// Shared parts of the SVG pictures in the index of lessons.
 import type { ReactNode } from 'react';
-import type { Design } from '../../../core/design/design.ts';
-import { extent, fromDb, toRadians, type Range } from '../../../core/numbers.ts';
-import type { Pattern } from '../../../core/solver/pattern.ts';
-import type { Simulation } from '../../../core/solver/result.ts';
-import { cutOf } from '../../../figures/radiation/cut-figure.ts';
-import { AntennaShape } from '../../drawing/AntennaShape.tsx';
-import { sideView } from '../../drawing/side-view.ts';
+import type { Design } from '../../core/design/design.ts';
+import { extent, fromDb, toRadians, type Range } from '../../core/numbers.ts';
+import type { Pattern } from '../../core/solver/pattern.ts';
+import type { Simulation } from '../../core/solver/result.ts';
+import { cutOf } from '../../figures/radiation/cut-figure.ts';
+import { AntennaShape } from '../drawing/AntennaShape.tsx';
+import { sideView } from '../drawing/side-view.ts';
+
+/** Every picture is drawn in a box of this size, and then scaled to fit its card. */
+export const BOX = { width: 360, height: 250 };
 
 export type CanvasPoint = readonly [x: number, y: number];
 
 export const pathThrough = (points: readonly CanvasPoint[]): string =>
   `M${points.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`).join('L')}`;
 
-/** The straight-line map that takes one range onto another. */
+/** The linear function that maps one range onto another. */
 export const scaleOf =
   ([low, high]: Range, [from, to]: Range) =>
   (value: number): number =>
     from + ((to - from) * (value - low)) / (high - low);
 
-/** As in the figures, a solution that we cannot vouch for is dashed. */
+/** As in the figures, a result with a warning is dashed. */
 export const dashesFor = (points: readonly Simulation[]): string | undefined =>
   points.some(({ warnings }) => warnings.length > 0) ? '5 4' : undefined;
 
 interface AntennaProps {
   design: Design;
-  /** The middle of the reflector. */
+  /** The position of the reflector's centre. */
   at: CanvasPoint;
   unitsPerM: number;
-  /** Otherwise it points to the right. */
+  /** If true, the antenna points up. Otherwise it points to the right. */
   isUpright?: boolean;
 }
 
@@ -50,7 +53,7 @@ export function Antenna({ design, at: [x, y], unitsPerM, isUpright }: AntennaPro
   );
 }
 
-/** Field strength of both hands together, in the plane of the feed. The axis points up, and an isotropic source is 1. */
+/** A polar outline of total field strength in the plane of the feed. The axis points up, and an isotropic source has radius 1. */
 export function outlineOf(pattern: Pattern): CanvasPoint[] {
   const [right, left] = [cutOf(pattern, 'right', 0), cutOf(pattern, 'left', 0)];
   return right.x.map((angleDeg, i) => {
@@ -59,17 +62,17 @@ export function outlineOf(pattern: Pattern): CanvasPoint[] {
   });
 }
 
-/** The greatest scale at which outlines stay within the given distances of their origin. */
+/** The maximum scale at which the points stay within the given distances of the origin. */
 export function scaleToFit(
   points: readonly CanvasPoint[],
-  room: Record<'side' | 'up' | 'down', number>,
+  limits: Record<'side' | 'up' | 'down', number>,
 ): number {
   const [top, bottom] = extent(points.map(([, y]) => y));
   const [, side] = extent(points.map(([x]) => Math.abs(x)));
-  return Math.min(room.side / side, room.up / -top, bottom > 1e-9 ? room.down / bottom : Infinity);
+  return Math.min(limits.side / side, limits.up / -top, bottom > 1e-9 ? limits.down / bottom : Infinity);
 }
 
-/** A solved pattern, about the point `at`. */
+/** A solved radiation pattern, with its origin at `at`. */
 export const Lobes = ({
   point,
   at,

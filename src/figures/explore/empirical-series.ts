@@ -1,0 +1,41 @@
+// Curves of the empirical models: King and Wong's measured model, and Kraus's formulas.
+import type { Design } from '../../core/design/design.ts';
+import { krausEstimate, type Estimate, type KrausQuantity } from '../../core/empirical/estimates.ts';
+import type { Helix } from '../../core/helix.ts';
+import { memoise } from '../../core/memoise.ts';
+import type { Series } from '../figure.ts';
+import { MHZ, sampleMhz } from '../frequency-axis.ts';
+import type { ModelPlotter } from '../scene.ts';
+import { sampled } from '../series.ts';
+
+/** Plots one quantity of the measured model against frequency. The curve is computed once for each design. */
+export function measuredModelPlotter(
+  estimate: (design: Design, frequencyHz: number) => Estimate,
+): ModelPlotter {
+  const curve = memoise((design: Design) => sampled(sampleMhz(design), (mhz) => estimate(design, mhz * MHZ)));
+  return {
+    curve: ({ design }) => curve(design),
+    point: ({ design }) => sampled([design.frequencyHz / MHZ], () => estimate(design, design.frequencyHz)),
+  };
+}
+
+/** The helix and frequency that correspond to a value on the x axis. */
+type HelixAtX = (x: number) => [helix: Helix, frequencyHz: number];
+
+export const krausSeries = (
+  name: string,
+  quantity: KrausQuantity,
+  x: readonly number[],
+  at: HelixAtX,
+): Series => ({
+  name,
+  ink: 'kraus',
+  mark: quantity === 'gain12Dbi' ? 'thin' : 'line',
+  ...sampled(x, (each) => krausEstimate(...at(each), quantity)),
+});
+
+/** Kraus's gain formula, with each of its two published coefficients. */
+export const krausGainSeries = (x: readonly number[], at: HelixAtX): Series[] => [
+  krausSeries('Kraus 15', 'gain15Dbi', x, at),
+  krausSeries('Kraus 12', 'gain12Dbi', x, at),
+];

@@ -1,0 +1,54 @@
+// Names and descriptions of a design's conductor and dielectric parts.
+import { conductorName } from '../../core/antenna/conductor.ts';
+import { PLASTICS, COATS, METALS } from '../../core/antenna/materials.ts';
+import { dielectricParts, type DielectricPart, type DielectricChoice } from '../../core/design/dielectric.ts';
+import type { ConductorChoice } from '../../core/design/wire.ts';
+import { fixed, trimmed } from '../../core/units/format.ts';
+
+export function materialName(material: ConductorChoice['material']): string {
+  if (material === 'perfect') return 'Perfect';
+  return material === 'other' ? 'Other…' : METALS[material].name;
+}
+
+export const insulationName = (insulation: ConductorChoice['insulation']): string =>
+  insulation === 'none' ? 'None' : COATS[insulation].name;
+
+const INSULATION_NOUNS = { pvc: 'PVC', pe: 'polyethylene', ptfe: 'PTFE', enamel: 'enamel' };
+
+/** Describes the conductor, such as "copper wire in PVC" or "brass tape". */
+export function wireWords(conductor: ConductorChoice): string {
+  const { material, conductivitySPerM, insulation } = conductor;
+  const form = conductorName(conductor);
+  const metal =
+    material === 'other'
+      ? `${form} of ${trimmed(conductivitySPerM / 1e6)} MS/m`
+      : material === 'perfect'
+        ? form
+        : `${METALS[material].name.toLowerCase()} ${form}`;
+  return insulation === 'none' || form === 'tape' ? metal : `${metal} in ${INSULATION_NOUNS[insulation]}`;
+}
+
+/** Uses a second decimal place near 100 %, so that a small loss is not rounded away. */
+export const efficiencyText = (efficiency: number): string =>
+  `${fixed(100 * efficiency, efficiency > 0.999 ? 2 : 1)} %`;
+
+export const CORE_NAMES: Record<DielectricChoice['core'], string> = {
+  air: 'Air',
+  pipe: 'Pipe',
+  rod: 'Rod',
+  printed: 'Printed former',
+};
+
+/** Names one dielectric part, such as "PVC pipe". */
+export function partWords(plastic: DielectricChoice, part: DielectricPart): string {
+  const { name } = PLASTICS[plastic[`${part}Material`]];
+  const material = name === name.toUpperCase() ? name : name.toLowerCase();
+  if (part === 'radome') return `${material} radome`;
+  return `${material} ${plastic.core === 'printed' ? 'former' : plastic.core}`;
+}
+
+/** Names all the dielectric parts, such as "the PVC pipe and the acrylic radome". */
+export const plasticWords = (plastic: DielectricChoice): string =>
+  dielectricParts(plastic)
+    .map((part) => `the ${partWords(plastic, part)}`)
+    .join(' and ');
