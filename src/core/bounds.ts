@@ -1,44 +1,47 @@
-// Refusing a size that has several limits, with the cause of the first that it passes.
+// Validates a value that has several limits, and finds the nearest value that is accepted.
 import { InputError, requirePositive } from './input-error.ts';
 import { significant } from './numbers.ts';
 
-/** A limit on one value, and the cause to give if it is passed. */
+/** A limit on one value, and the reason to report if the value exceeds it. */
 export type Bound = readonly [limit: number, reason: string];
 
-/** Rounds to three digits, towards the side that works. */
+/** Rounds a limit to three significant digits. Pass `Math.ceil` for a minimum and `Math.floor` for a maximum. */
 export function roundedInward(limit: number, round: (value: number) => number): number {
   if (limit === 0) return 0;
   const unit = 10 ** (Math.floor(Math.log10(limit)) - 2);
   return significant(round(significant(limit / unit, 12)) * unit, 3);
 }
 
-/** Refuses with the first cause that applies, and the nearest value that meets every bound on that side. */
+/**
+ * Throws an InputError if the value is outside any bound. The error gives the reason of the first violated bound, and
+ * the nearest value that satisfies every bound on that side.
+ */
 export function requireBetween(
   field: string,
   value: number,
-  floors: readonly Bound[],
-  ceilings: readonly Bound[],
+  lowerBounds: readonly Bound[],
+  upperBounds: readonly Bound[],
 ): void {
   requirePositive(field, value);
-  const floor = floors.find(([limit]) => value < limit * (1 - 1e-9));
-  if (floor)
+  const violatedLower = lowerBounds.find(([limit]) => value < limit * (1 - 1e-9));
+  if (violatedLower)
     throw new InputError(
       field,
       value,
-      floor[1],
-      roundedInward(Math.max(...floors.map(([limit]) => limit)), Math.ceil),
+      violatedLower[1],
+      roundedInward(Math.max(...lowerBounds.map(([limit]) => limit)), Math.ceil),
     );
-  const ceiling = ceilings.find(([limit]) => value > limit * (1 + 1e-9));
-  if (ceiling)
+  const violatedUpper = upperBounds.find(([limit]) => value > limit * (1 + 1e-9));
+  if (violatedUpper)
     throw new InputError(
       field,
       value,
-      ceiling[1],
-      roundedInward(Math.min(...ceilings.map(([limit]) => limit)), Math.floor),
+      violatedUpper[1],
+      roundedInward(Math.min(...upperBounds.map(([limit]) => limit)), Math.floor),
     );
 }
 
-/** A copy with the value at a path, such as `dielectrics.0.lengthM`, replaced. */
+/** Returns a copy of `input` in which the value at a path, such as `dielectrics.0.lengthM`, is replaced. */
 export function withValue<Value extends object>(input: Value, field: string, value: number): Value {
   const copy = structuredClone(input);
   const names = field.split('.');
@@ -47,26 +50,27 @@ export function withValue<Value extends object>(input: Value, field: string, val
   return copy;
 }
 
-/** The search for an accepted value moves away from the limit by this ratio at each step, to 45 times in all. */
+/** The search for an accepted value moves away from the limit by `ratio` at each step, up to a total factor of 45. */
 const SEARCH = { ratio: 1.1, steps: 40, bisections: 10 };
 
-function acceptedFrom(
+/** Steps away from a rejected limit until a value is accepted, then bisects back towards the limit. */
+function findAcceptedValue(
   limit: number,
-  isRising: boolean,
+  isIncreasing: boolean,
   accepts: (value: number) => boolean,
 ): number | undefined {
-  const inward = (value: number): number => roundedInward(value, isRising ? Math.ceil : Math.floor);
-  let refused = limit;
+  const inward = (value: number): number => roundedInward(value, isIncreasing ? Math.ceil : Math.floor);
+  let rejected = limit;
   for (let step = 0; step < SEARCH.steps; step++) {
-    let accepted = inward(refused * SEARCH.ratio ** (isRising ? 1 : -1));
+    let accepted = inward(rejected * SEARCH.ratio ** (isIncreasing ? 1 : -1));
     if (!accepts(accepted)) {
-      refused = accepted;
+      rejected = accepted;
       continue;
     }
     for (let i = 0; i < SEARCH.bisections; i++) {
-      const middle = (refused + accepted) / 2;
+      const middle = (rejected + accepted) / 2;
       if (accepts(inward(middle))) accepted = inward(middle);
-      else refused = middle;
+      else rejected = middle;
     }
     return accepted;
   }
@@ -74,13 +78,13 @@ function acceptedFrom(
 }
 
 /**
- * The same error, with a `nearest` value that `accepts` takes. A value that meets one limit may pass another, so the
- * search goes on beyond it. If no value of this field alone is accepted, the error names none.
+ * Returns the error with a `nearest` value that passes `accepts`. A value that satisfies one limit may violate another,
+ * so the search continues beyond it. If no value of this field alone is accepted, `nearest` is undefined.
  */
 export function withAcceptedNearest(error: InputError, accepts: (value: number) => boolean): InputError {
   const { field, value, reason, nearest } = error;
   if (nearest === undefined || accepts(nearest)) return error;
   const canSearch = nearest > 0 && !field.endsWith('.length');
-  const accepted = canSearch ? acceptedFrom(nearest, nearest > Number(value), accepts) : undefined;
+  const accepted = canSearch ? findAcceptedValue(nearest, nearest > Number(value), accepts) : undefined;
   return new InputError(field, value, reason, accepted);
 }

@@ -4,9 +4,9 @@ export interface Complex {
 }
 
 export const complex = (re: number, im = 0): Complex => ({ re, im });
-export const polar = (size: number, angleRad: number): Complex =>
-  complex(size * Math.cos(angleRad), size * Math.sin(angleRad));
-/** e^(jθ). */
+export const polar = (modulus: number, angleRad: number): Complex =>
+  complex(modulus * Math.cos(angleRad), modulus * Math.sin(angleRad));
+/** The unit phasor e^(jθ). */
 export const phasor = (angleRad: number): Complex => polar(1, angleRad);
 export const add = (a: Complex, b: Complex): Complex => complex(a.re + b.re, a.im + b.im);
 export const subtract = (a: Complex, b: Complex): Complex => complex(a.re - b.re, a.im - b.im);
@@ -18,12 +18,12 @@ export const magnitude = (a: Complex): number => Math.hypot(a.re, a.im);
 export const divide = (a: Complex, b: Complex): Complex =>
   scale(multiply(a, conjugate(b)), 1 / (b.re * b.re + b.im * b.im));
 
-/** The principal root, of a number whose real part is positive. */
+/** The principal square root. The real part of `a` must be positive. */
 export function squareRoot(a: Complex): Complex {
   const re = Math.sqrt((Math.sqrt(a.re * a.re + a.im * a.im) + a.re) / 2);
   return complex(re, a.im / (2 * re));
 }
 
-/** A phasor's value at one phase of the cycle. */
+/** The instantaneous value Re(A e^(jωt)) of the phasor A, at the phase ωt. */
 export const instant = ({ re, im }: Complex, phaseRad: number): number =>
   re * Math.cos(phaseRad) - im * Math.sin(phaseRad);

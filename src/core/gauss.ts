@@ -1,13 +1,13 @@
 /** A quadrature rule on [0, 1]. */
-export interface Rule {
+export interface QuadratureRule {
   nodes: Float64Array;
   weights: Float64Array;
 }
 
-const rules: Rule[] = [];
+const rules: QuadratureRule[] = [];
 
-/** Gauss-Legendre, by Newton's method on the Legendre polynomial. */
-export function gauss(count: number): Rule {
+/** The Gauss-Legendre rule with `count` nodes, which are found by Newton's method on the Legendre polynomial. */
+export function gauss(count: number): QuadratureRule {
   if (rules[count]) return rules[count];
   const rule = { nodes: new Float64Array(count), weights: new Float64Array(count) };
   for (let i = 0; i < count; i++) {
@@ -26,16 +26,16 @@ export function gauss(count: number): Rule {
   return (rules[count] = rule);
 }
 
-/** The Lagrange polynomials of `nodes`, at x. */
-export function lagrange(nodes: Float64Array, x: number, out: Float64Array): void {
+/** Writes the value at x of each Lagrange basis polynomial of `nodes` to `out`. */
+export function lagrangeBasis(nodes: Float64Array, x: number, out: Float64Array): void {
   for (let i = 0; i < nodes.length; i++) {
-    let above = 1;
-    let below = 1;
+    let numerator = 1;
+    let denominator = 1;
     for (let j = 0; j < nodes.length; j++) {
       if (j === i) continue;
-      above *= x - nodes[j]!;
-      below *= nodes[i]! - nodes[j]!;
+      numerator *= x - nodes[j]!;
+      denominator *= nodes[i]! - nodes[j]!;
     }
-    out[i] = above / below;
+    out[i] = numerator / denominator;
   }
 }

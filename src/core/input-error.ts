@@ -1,19 +1,19 @@
 import type { Range } from './numbers.ts';
 
-/** Input that cannot be computed. The message names the field and the value. */
+/** An error for input that cannot be used. The message names the field and its value. */
 export class InputError extends RangeError {
   override readonly name = 'InputError';
   readonly field: string;
   readonly value: unknown;
-  /** The cause, in words that need no field name. */
+  /** Why the value is rejected, as a lower-case clause without a full stop that does not name the field. */
   readonly reason: string;
-  /** The closest value of the field that is accepted, where there is one. */
+  /** The nearest value of the field that is accepted, if there is one. */
   readonly nearest: number | undefined;
 
   constructor(field: string, value: unknown, reason: string, nearest?: number) {
     const shown = typeof value === 'string' ? JSON.stringify(value) : String(value);
     super(
-      `${field} = ${shown}: ${reason}.${nearest === undefined ? '' : ` The nearest value that works is ${nearest}.`}`,
+      `${field} = ${shown}: ${reason}.${nearest === undefined ? '' : ` The nearest valid value is ${nearest}.`}`,
     );
     this.field = field;
     this.value = value;
@@ -23,26 +23,29 @@ export class InputError extends RangeError {
 }
 
 export function requireObject(field: string, value: unknown): void {
-  if (typeof value !== 'object' || value === null) throw new InputError(field, value, 'it must be an object');
+  if (typeof value !== 'object' || value === null)
+    throw new InputError(field, value, 'the value must be an object');
 }
 
 export function requirePositive(field: string, value: unknown): void {
   if (typeof value !== 'number' || !Number.isFinite(value) || value <= 0) {
-    throw new InputError(field, value, 'it must be a finite number above zero');
+    throw new InputError(field, value, 'the value must be a finite number above zero');
   }
 }
 
-export function requireWithin(field: string, value: number, [low, high]: Range): void {
+/** Checks a value that must be positive. The error for zero or a negative value has no `nearest`. */
+export function requireWithin(field: string, value: number, range: Range): void {
   requirePositive(field, value);
-  if (value < low || value > high) {
-    throw new InputError(field, value, `it must be from ${low} to ${high}`, value < low ? low : high);
-  }
+  requireInRange(field, value, range);
 }
 
-/** For a value that may be zero. Any number outside the range, a negative one too, is told the nearest within. */
+/**
+ * Checks a value that may be zero. The error for any number outside the range, even a negative one, has a
+ * `nearest`.
+ */
 export function requireInRange(field: string, value: number, [low, high]: Range): void {
   if (typeof value !== 'number' || Number.isNaN(value))
-    throw new InputError(field, value, 'it must be a number');
+    throw new InputError(field, value, 'the value must be a number');
   if (value < low || value > high)
-    throw new InputError(field, value, `it must be from ${low} to ${high}`, value < low ? low : high);
+    throw new InputError(field, value, `the value must be from ${low} to ${high}`, value < low ? low : high);
 }

@@ -7,10 +7,11 @@ export const fromDb = (db: number): number => 10 ** (db / 10);
 
 export const clamp = (value: number, [low, high]: Range): number => Math.min(high, Math.max(low, value));
 
-/** Whether a value lies in a range, forgiving rounding error at its ends. */
+/** Whether a value lies in a range, allowing for rounding error at its ends. */
 export const within = (value: number, [low, high]: Range): boolean =>
   value >= low - Math.abs(low) * 1e-9 && value <= high + Math.abs(high) * 1e-9;
 
+/** Rounds a value to a number of significant digits. */
 export const significant = (value: number, digits: number): number => Number(value.toPrecision(digits));
 
 export function linspace([low, high]: Range, count: number): number[] {
@@ -19,7 +20,7 @@ export function linspace([low, high]: Range, count: number): number[] {
   );
 }
 
-/** The least and greatest of any number of values; nulls are gaps. */
+/** The minimum and maximum of any number of values. Nulls are skipped. */
 export function extent(values: Iterable<number | null>): Range {
   let low = Infinity;
   let high = -Infinity;

@@ -1,4 +1,4 @@
-/** A reason not to trust a result fully. `code` is stable; `message` is for people. */
+/** A reason why a result may be inaccurate. `code` is stable between releases; the wording of `message` may change. */
 export interface Warning {
   code: string;
   message: string;

@@ -26,7 +26,7 @@ const { error } = await asc.main(
   ],
   {
     stderr: process.stderr,
-    // TypeScript's tools take no decorator on a function, so the source has it in a comment.
+    // TypeScript's tools reject a decorator on a function, so the source writes `@inline` in a comment.
     readFile(name, folder) {
       try {
         return readFileSync(resolve(folder, name), 'utf8').replaceAll('// @inline', '@inline');

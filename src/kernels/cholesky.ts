@@ -1,9 +1,9 @@
-// Complex symmetric matrices, factored as L Lᵀ (no conjugate). Rows lie one after another, and every size is even,
-// so that all the work is dot products of two rows with two rows. There is no pivoting: the caller checks the residual.
+// Complex symmetric matrices, factored as L Lᵀ (without conjugation). They are stored by rows, and every size is even,
+// so all of the work is dot products of two rows with two rows. There is no pivoting: the caller checks the residual.
 import {
   add,
   addTo,
-  both,
+  splat,
   entry,
   first,
   mac,
@@ -11,7 +11,7 @@ import {
   pair,
   second,
   setEntry,
-  spread,
+  loadSplat,
   sub,
   times,
   timesJ,
@@ -20,17 +20,20 @@ import {
 /** a0·b0, a0·b1, a1·b0 and a1·b1, from the latest `dotPairs`. */
 const DOTS = memory.data(64, 16);
 
-/** Rows of `count` entries. Each sum is kept as Σ re(a) b and Σ im(a) b, which needs no shuffle in the loop. */
+/**
+ * Writes the four dot products of rows a0 and a1 with rows b0 and b1 to `DOTS`. Each sum is accumulated as Σ re(a) b and
+ * Σ im(a) b, which needs no shuffle in the loop.
+ */
 // @inline
 function dotPairs(a0: usize, a1: usize, b0: usize, b1: usize, count: i32): void {
-  let re00 = both(0),
-    im00 = both(0),
-    re01 = both(0),
-    im01 = both(0);
-  let re10 = both(0),
-    im10 = both(0),
-    re11 = both(0),
-    im11 = both(0);
+  let re00 = splat(0),
+    im00 = splat(0),
+    re01 = splat(0),
+    im01 = splat(0);
+  let re10 = splat(0),
+    im10 = splat(0),
+    re11 = splat(0),
+    im11 = splat(0);
   for (const end = a0 + ((<usize>count) << 4); a0 < end; a0 += 16, a1 += 16, b0 += 16, b1 += 16) {
     const x = v128.load(b0);
     const y = v128.load(b1);
@@ -83,14 +86,17 @@ export function forwardRows(L: usize, size: i32, X: usize, rows: i32, stride: i3
   for (let i = 0; i < rows; i += 2) forwardPair(L, size, X + i * step, X + (i + 1) * step, size);
 }
 
-/** 1/√z = conj(√z)/|z|. The larger part of √z is √((|z| + |Re z|)/2), which cancels nothing. Either root serves. */
+/**
+ * 1/√z = conj(√z)/|z|. The larger component of √z is computed as √((|z| + |Re z|)/2), which avoids cancellation. Either
+ * square root may be returned.
+ */
 function inverseRoot(z: v128): v128 {
   const re = first(z);
   const im = second(z);
   const size = Math.sqrt(re * re + im * im);
   const larger = Math.sqrt((size + abs(re)) / 2);
   const smaller = im / (2 * larger);
-  return mul(re >= 0 ? pair(larger, -smaller) : pair(smaller, -larger), both(1 / size));
+  return mul(re >= 0 ? pair(larger, -smaller) : pair(smaller, -larger), splat(1 / size));
 }
 
 /**
@@ -117,7 +123,7 @@ export function factor(L: usize, size: i32): void {
 function addMultiple(target: usize, z: v128, source: usize, count: i32): void {
   const turned = timesJ(z);
   for (const end = source + ((<usize>count) << 4); source < end; source += 16, target += 16)
-    addTo(target, mac(mul(spread(source), z), spread(source + 8), turned));
+    addTo(target, mac(mul(loadSplat(source), z), loadSplat(source + 8), turned));
 }
 
 /** Adds `scale` times a weighted sum of rows, `stride` entries apart, to a vector of `count` entries. */
@@ -131,7 +137,7 @@ export function addCombination(
   scale: f64,
 ): void {
   for (let i = 0; i < rows; i++)
-    addMultiple(target, mul(entry(weights, i), both(scale)), X + ((<usize>(i * stride)) << 4), count);
+    addMultiple(target, mul(entry(weights, i), splat(scale)), X + ((<usize>(i * stride)) << 4), count);
 }
 
 /** Adds `scale` times X v to a vector. X has an even number of rows of `count` entries, `stride` apart. */
@@ -146,18 +152,18 @@ export function addProduct(
 ): void {
   const step = (<usize>stride) << 4;
   for (let i = 0; i < rows; i += 2, X += 2 * step, target += 32) {
-    let re0 = both(0),
-      im0 = both(0),
-      re1 = both(0),
-      im1 = both(0);
+    let re0 = splat(0),
+      im0 = splat(0),
+      re1 = splat(0),
+      im1 = splat(0);
     for (let a = v, b = X, end = v + ((<usize>count) << 4); a < end; a += 16, b += 16) {
-      re0 = mac(re0, spread(a), v128.load(b));
-      im0 = mac(im0, spread(a + 8), v128.load(b));
-      re1 = mac(re1, spread(a), v128.load(b + step));
-      im1 = mac(im1, spread(a + 8), v128.load(b + step));
+      re0 = mac(re0, loadSplat(a), v128.load(b));
+      im0 = mac(im0, loadSplat(a + 8), v128.load(b));
+      re1 = mac(re1, loadSplat(a), v128.load(b + step));
+      im1 = mac(im1, loadSplat(a + 8), v128.load(b + step));
     }
-    addTo(target, mul(both(scale), add(re0, timesJ(im0))));
-    addTo(target + 16, mul(both(scale), add(re1, timesJ(im1))));
+    addTo(target, mul(splat(scale), add(re0, timesJ(im0))));
+    addTo(target + 16, mul(splat(scale), add(re1, timesJ(im1))));
   }
 }
 
@@ -171,10 +177,10 @@ export function backward(L: usize, size: i32, x: usize): void {
   }
 }
 
-/** Takes weight · Y Yᵀ from the lower triangle of M. Y has `size` rows of `width` entries, `stride` apart. */
+/** Subtracts weight · Y Yᵀ from the lower triangle of M. Y has `size` rows of `width` entries, `stride` apart. */
 export function subtractGram(M: usize, size: i32, Y: usize, width: i32, stride: i32, weight: f64): void {
   const step = (<usize>stride) << 4;
-  const minus = both(-weight);
+  const minus = splat(-weight);
   for (let i = 0; i < size; i += 2) {
     for (let j = 0; j <= i; j += 2) {
       dotPairs(Y + i * step, Y + (i + 1) * step, Y + j * step, Y + (j + 1) * step, width);
@@ -199,13 +205,13 @@ export function residual(M: usize, size: i32, x: usize, v: usize): void {
   }
 }
 
-/** Writes aᴴ b. */
+/** Writes the Hermitian inner product aᴴ b to `out`. */
 export function inner(a: usize, b: usize, count: i32, out: usize): void {
-  let re = both(0);
-  let im = both(0);
+  let re = splat(0);
+  let im = splat(0);
   for (const end = a + ((<usize>count) << 4); a < end; a += 16, b += 16) {
-    re = mac(re, spread(a), v128.load(b));
-    im = mac(im, spread(a + 8), v128.load(b));
+    re = mac(re, loadSplat(a), v128.load(b));
+    im = mac(im, loadSplat(a + 8), v128.load(b));
   }
   v128.store(out, sub(re, timesJ(im)));
 }

@@ -1,6 +1,7 @@
 // The solver's inner loops, in AssemblyScript. They allocate nothing: src/core/solver/heap.ts lays the memory out,
 // and passes addresses in bytes. A complex number is one SIMD value, re then im.
-// Lengths are in radii of the winding's start, so k = C/λ there. Time goes as e^(jωt), and Z = j (η/4π) M in ohms.
+// Lengths are in units of the winding's starting radius, so k = C/λ there. The time convention is e^(jωt), and the
+// impedance matrix is Z = j (η/4π) M in ohms.
 export { addBlend, setPlaces, takeSample, turnByHeight } from './blend';
 export {
   addCombination,
@@ -20,7 +21,7 @@ export { subtractSchur } from './schur';
 export { addWireReaction } from './wire-matrix';
 export { nearWireStatics } from './wire-statics';
 
-/** Where the kernels' own scratch ends. */
+/** The first address after the kernels' own static memory. */
 export function heapBase(): usize {
   return __heap_base;
 }

@@ -1,4 +1,4 @@
-// Arithmetic on pairs of doubles, and reading them by index.
+// SIMD arithmetic on pairs of doubles, and indexed access to arrays in memory.
 
 // @inline
 export function add(a: v128, b: v128): v128 {
@@ -12,13 +12,13 @@ export function sub(a: v128, b: v128): v128 {
 export function mul(a: v128, b: v128): v128 {
   return f64x2.mul(a, b);
 }
-/** sum + a b. */
+/** Multiply-accumulate: sum + a b. */
 // @inline
 export function mac(sum: v128, a: v128, b: v128): v128 {
   return f64x2.add(sum, f64x2.mul(a, b));
 }
 // @inline
-export function both(value: f64): v128 {
+export function splat(value: f64): v128 {
   return f64x2.splat(value);
 }
 // @inline
@@ -52,7 +52,7 @@ export function times(a: v128, b: v128): v128 {
   return mac(mul(firsts(a, a), b), seconds(a, a), timesJ(b));
 }
 
-/** Double number `index` of an array. */
+/** Reads the double at `index` in an array. */
 // @inline
 export function real(array: usize, index: i32): f64 {
   return load<f64>(array + ((<usize>index) << 3));
@@ -65,7 +65,7 @@ export function setReal(array: usize, index: i32, value: f64): void {
 export function integer(array: usize, index: i32): i32 {
   return load<i32>(array + ((<usize>index) << 2));
 }
-/** Pair number `index` of an array. */
+/** Reads the pair of doubles at `index` in an array. */
 // @inline
 export function entry(array: usize, index: i32): v128 {
   return v128.load(array + ((<usize>index) << 4));
@@ -83,23 +83,24 @@ function addTwoSingles(to: usize, two: v128): void {
   addTo(to, f64x2.promote_low_f32x4(two));
   addTo(to + 16, f64x2.promote_low_f32x4(v128.shuffle<f64>(two, two, 1, 0)));
 }
-/** Adds four complex numbers in single precision to as many in double, or only the first two. */
+/** Adds four single-precision complex numbers to an array of double-precision ones, or only two unless `areFour`. */
 // @inline
 export function addSingles(to: usize, re: v128, im: v128, areFour: bool): void {
   addTwoSingles(to, v128.shuffle<f32>(re, im, 0, 4, 1, 5));
   if (areFour) addTwoSingles(to + 32, v128.shuffle<f32>(re, im, 2, 6, 3, 7));
 }
-/** The double at an address, in both lanes. */
+/** Loads the double at an address into both lanes. */
 // @inline
-export function spread(address: usize): v128 {
+export function loadSplat(address: usize): v128 {
   return v128.load64_splat(address);
 }
 
-// Sine and cosine of two angles at once, to 1e-9: x = nπ + r, and Taylor's series in r.
+// Sine and cosine of two angles at once, accurate to 1e-9. The angle is reduced as x = nπ + r, with a Taylor series in r.
 
 /**
- * A number that rounds a double to a whole one and leaves that in its lowest bits, 1/π, π, and then the series of
- * the sine and of the cosine. Loading a constant is one instruction, where building it in a register is four.
+ * The constants are: a number that, when added to a double, rounds it to an integer held in the lowest bits; 1/π; π; and
+ * the Taylor coefficients of the sine and then of the cosine. Loading a constant takes one instruction, whereas building
+ * it in a register takes four.
  */
 const TABLE = memory.data<f64>([
   6755399441055744.0,
@@ -123,36 +124,36 @@ const TABLE = memory.data<f64>([
 ]);
 
 // @inline
-function tabled(index: i32): v128 {
-  return spread(TABLE + 8 * index);
+function constantAt(index: i32): v128 {
+  return loadSplat(TABLE + 8 * index);
 }
 /** Two terms of a series in s. */
 // @inline
 function terms(index: i32, s: v128): v128 {
-  return mac(tabled(index), s, tabled(index + 1));
+  return mac(constantAt(index), s, constantAt(index + 1));
 }
 // @inline
 export function ones(): v128 {
-  return tabled(3);
+  return constantAt(3);
 }
 // @inline
 export function halfTurnsOf(x: v128): v128 {
-  return mac(tabled(0), x, tabled(1));
+  return mac(constantAt(0), x, constantAt(1));
 }
 // @inline
-export function restOf(x: v128, halfTurns: v128): v128 {
-  return sub(x, mul(sub(halfTurns, tabled(0)), tabled(2)));
+export function reducedAngle(x: v128, halfTurns: v128): v128 {
+  return sub(x, mul(sub(halfTurns, constantAt(0)), constantAt(2)));
 }
 // @inline
-export function sine(rest: v128, halfTurns: v128): v128 {
-  const s = mul(rest, rest);
+export function sine(reduced: v128, halfTurns: v128): v128 {
+  const s = mul(reduced, reduced);
   const s2 = mul(s, s);
-  const series = mac(mac(terms(3, s), s2, terms(5, s)), mul(s2, s2), mac(terms(7, s), s2, tabled(9)));
-  return v128.xor(mul(rest, series), i64x2.shl(halfTurns, 63));
+  const series = mac(mac(terms(3, s), s2, terms(5, s)), mul(s2, s2), mac(terms(7, s), s2, constantAt(9)));
+  return v128.xor(mul(reduced, series), i64x2.shl(halfTurns, 63));
 }
 // @inline
-export function cosine(rest: v128, halfTurns: v128): v128 {
-  const s = mul(rest, rest);
+export function cosine(reduced: v128, halfTurns: v128): v128 {
+  const s = mul(reduced, reduced);
   const s2 = mul(s, s);
   const series = mac(mac(terms(10, s), s2, terms(12, s)), mul(s2, s2), mac(terms(14, s), s2, terms(16, s)));
   return v128.xor(series, i64x2.shl(halfTurns, 63));
@@ -162,5 +163,5 @@ export function cosine(rest: v128, halfTurns: v128): v128 {
 export function phasor(x: f64): v128 {
   const angles = pair(x, x - Math.PI / 2);
   const halfTurns = halfTurnsOf(angles);
-  return cosine(restOf(angles, halfTurns), halfTurns);
+  return cosine(reducedAngle(angles, halfTurns), halfTurns);
 }

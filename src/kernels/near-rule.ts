@@ -1,5 +1,5 @@
-// Quadrature over two curves that coincide, touch or lie close, where the static kernel is singular or nearly so.
-// It cuts the unit square into cells that a plain rule can take, and treats the singular places point by point.
+// Near-singular quadrature over two curves that coincide, touch or lie close together. It subdivides the unit square into
+// cells that an ordinary Gauss rule can integrate, and uses graded rules around the singular points.
 import { distanceBetween, lengthOf } from './curve';
 import { real } from './lanes';
 import { GAUSS4, GAUSS5 } from './rules';
@@ -7,19 +7,19 @@ import { GAUSS4, GAUSS5 } from './rules';
 type PointVisitor = (x: f64, y: f64, weight: f64) => void;
 type CellRule = (x: f64, dx: f64, y: f64, dy: f64) => void;
 
-/** A cell is taken whole once the curves are this many of its lengths apart. */
+/** A cell is not subdivided further once the curves are this many cell lengths apart. */
 const RESOLVED_LENGTHS: f64 = 1.5;
-const SMALLEST_CELL: f64 = 1e-4;
+const MIN_CELL: f64 = 1e-4;
 
 declare function visit(x: f64, y: f64, weight: f64): void;
-function visitOutside(x: f64, y: f64, weight: f64): void {
+function visitInHost(x: f64, y: f64, weight: f64): void {
   visit(x, y, weight);
 }
 
-// The integral in hand. There are no closures here.
+// The state of the current integral is held in module variables, because AssemblyScript has no closures.
 let one: usize, other: usize;
 let side: f64, radius: f64;
-let point: PointVisitor = visitOutside;
+let point: PointVisitor = visitInHost;
 let cell: CellRule = cellByPoints;
 
 /** The 4 × 4 Gauss product rule over [x, x + dx] × [y, y + dy]. */
@@ -34,48 +34,48 @@ export function cellByPoints(x: f64, dx: f64, y: f64, dy: f64): void {
 }
 
 /**
- * From a singular place outwards, at distances r in panels that shrink towards it until they are under `finest`.
- * With dx = 0 the place is the diagonal x = y:
+ * Integrates outwards from a singularity, over panels in the distance r that shrink towards it until they are smaller
+ * than `finest`. If dx = 0, the singularity is the diagonal x = y:
  *   ∬ F = ∫₀¹ dr ∫₀^(1−r) [F(u, u + r) + F(u + r, u)] du.
  * Otherwise it is the corner (x, y), from which dx and dy lead away over Duffy's two triangles:
  *   ∬ F = |dx dy| ∫₀¹ dr ∫₀^r [F(x + r dx, y + u dy) + F(x + u dx, y + r dy)] du,
  * where the inner length r cancels a singularity 1/r.
  */
-function fromSingularity(x: f64, dx: f64, y: f64, dy: f64, finest: f64): void {
+function integrateSingular(x: f64, dx: f64, y: f64, dy: f64, finest: f64): void {
   for (let high: f64 = 1, isLast = false; !isLast; high /= 4) {
     isLast = high <= finest;
     for (let node = 0; node < 5; node++) {
       const t = real(GAUSS5, node);
-      // In the last panel, r = t³ tames the logarithm.
+      // In the last panel, the substitution r = t³ removes the logarithmic singularity.
       const r = high * (isLast ? t * t * t : 0.25 + 0.75 * t);
       const weight = high * real(GAUSS5, 5 + node) * (isLast ? 3 * t * t : 0.75);
       for (let i = 0; i < 4; i++) {
         const length = dx == 0 ? 1 - r : r;
         const across = length * real(GAUSS4, i);
-        const share = weight * length * real(GAUSS4, 4 + i);
+        const pointWeight = weight * length * real(GAUSS4, 4 + i);
         if (dx == 0) {
-          point(across, across + r, share);
-          point(across + r, across, share);
+          point(across, across + r, pointWeight);
+          point(across + r, across, pointWeight);
         } else {
-          point(x + dx * r, y + dy * across, abs(dx * dy) * share);
-          point(x + dx * across, y + dy * r, abs(dx * dy) * share);
+          point(x + dx * r, y + dy * across, abs(dx * dy) * pointWeight);
+          point(x + dx * across, y + dy * r, abs(dx * dy) * pointWeight);
         }
       }
     }
   }
 }
 
-function overPart(x: f64, dx: f64, y: f64, dy: f64): void {
+function integrateAdaptive(x: f64, dx: f64, y: f64, dy: f64): void {
   const alongX = dx * lengthOf(one);
   const alongY = dy * lengthOf(other);
   const longer = max(alongX, alongY);
-  const apart = distanceBetween(one, x + dx / 2, other, y + dy / 2, side);
-  if (apart >= RESOLVED_LENGTHS * longer || max(dx, dy) < SMALLEST_CELL) return cell(x, dx, y, dy);
+  const distance = distanceBetween(one, x + dx / 2, other, y + dy / 2, side);
+  if (distance >= RESOLVED_LENGTHS * longer || max(dx, dy) < MIN_CELL) return cell(x, dx, y, dy);
   for (let corner = 0; corner < 4 && longer <= 2.1 * min(alongX, alongY); corner++) {
     const atX = x + (corner & 1) * dx;
     const atY = y + (corner >> 1) * dy;
     if (distanceBetween(one, atX, other, atY, side) < 1e-7 * longer)
-      return fromSingularity(
+      return integrateSingular(
         atX,
         corner & 1 ? -dx : dx,
         atY,
@@ -84,34 +84,37 @@ function overPart(x: f64, dx: f64, y: f64, dy: f64): void {
       );
   }
   if (alongX > alongY) {
-    overPart(x, dx / 2, y, dy);
-    overPart(x + dx / 2, dx / 2, y, dy);
+    integrateAdaptive(x, dx / 2, y, dy);
+    integrateAdaptive(x + dx / 2, dx / 2, y, dy);
   } else {
-    overPart(x, dx, y, dy / 2);
-    overPart(x, dx, y + dy / 2, dy / 2);
+    integrateAdaptive(x, dx, y, dy / 2);
+    integrateAdaptive(x, dx, y + dy / 2, dy / 2);
   }
 }
 
-/** Below the distance `bluntness`, the kernel grows only like a logarithm. */
+/**
+ * Integrates over curves `a` and `b`, calling `atPoint` for single points and `overCell` for regular cells. `mirror` is −1
+ * for the image of `b`. At distances below `coreRadius`, the kernel must grow no faster than a logarithm.
+ */
 export function integrateNear(
   a: usize,
   b: usize,
   mirror: f64,
-  bluntness: f64,
+  coreRadius: f64,
   atPoint: PointVisitor,
   overCell: CellRule,
 ): void {
   one = a;
   other = b;
   side = mirror;
-  radius = bluntness;
+  radius = coreRadius;
   point = atPoint;
   cell = overCell;
-  if (a == b && mirror > 0) fromSingularity(0, 0, 0, 0, min(1, radius / lengthOf(a)) / 3);
-  else overPart(0, 1, 0, 1);
+  if (a == b && mirror > 0) integrateSingular(0, 0, 0, 0, min(1, radius / lengthOf(a)) / 3);
+  else integrateAdaptive(0, 1, 0, 1);
 }
 
-/** Hands each point of the rule, with its weight, to the caller's `visit`. */
-export function visitNear(a: usize, b: usize, mirror: f64, bluntness: f64): void {
-  integrateNear(a, b, mirror, bluntness, visitOutside, cellByPoints);
+/** Passes each quadrature point and its weight to the imported JavaScript function `visit`. */
+export function visitNear(a: usize, b: usize, mirror: f64, coreRadius: f64): void {
+  integrateNear(a, b, mirror, coreRadius, visitInHost, cellByPoints);
 }

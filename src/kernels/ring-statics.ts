@@ -1,22 +1,22 @@
 // The harmonics of 1/R between coaxial rings, for segments that are too close for the midpoint rule.
 // Results are at [(3a + b) · harmonics + n], for rings a and b.
-import { flareOf, lengthOf, rhoAt, riseAt, zAt } from './curve';
+import { deltaRhoOf, lengthOf, rhoAt, riseAt, zAt } from './curve';
 import { real, setReal } from './lanes';
 import { cellByPoints, integrateNear } from './near-rule';
-import { GAUSS3, GAUSS5, shares } from './rules';
+import { GAUSS3, GAUSS5, scaledLagrange } from './rules';
 
 let one: usize, other: usize, out: usize;
 let side: f64;
 let harmonics: i32;
-const HERE = memory.data(160);
+const HARMONICS = memory.data(160);
 const AT_X = memory.data(24);
 const AT_Y = memory.data(24);
-const SHARES = memory.data(72);
+const NODE_WEIGHTS = memory.data(72);
 
 /**
  * g_n = (1/2π) ∮ cos nφ / R dφ, with R² = 2ρρ′ (χ − cos φ) and χ = 1 + ((ρ − ρ′)² + Δz²) / 2ρρ′. That is Legendre's
- * Q_(n−1/2)(χ) / π√(ρρ′), in the inverse of the unit of length. With A the arithmetic-geometric mean of the greatest and
- * the least R, and c_i half the difference at its step i = 1, 2, …:
+ * Q_(n−1/2)(χ) / π√(ρρ′), in the inverse of the unit of length. With A the arithmetic-geometric mean of the maximum and
+ * minimum R, and c_i half the difference at its step i = 1, 2, …:
  *   g₀ = 1/A,   g₁ = Σ 2^(i−1) c_i² / (2ρρ′ A),   (2n + 1) g_(n+1) = 4nχ g_n − (2n − 1) g_(n−1).
  */
 function staticHarmonics(rhoA: f64, rhoB: f64, dz: f64, count: i32, to: usize): void {
@@ -47,7 +47,7 @@ function staticHarmonics(rhoA: f64, rhoB: f64, dz: f64, count: i32, to: usize): 
   }
 }
 
-/** At the segments' Gauss nodes. */
+/** Writes the static harmonics between the Gauss nodes of two segments. */
 export function nodeRingStatics(a: usize, b: usize, mirror: f64, count: i32, to: usize): void {
   for (let pair = 0; pair < 9; pair++) {
     const x = real(GAUSS3, pair / 3);
@@ -56,34 +56,39 @@ export function nodeRingStatics(a: usize, b: usize, mirror: f64, count: i32, to:
   }
 }
 
-function addShares(x: f64, y: f64, weight: f64): void {
-  shares(GAUSS3, 3, x, AT_X);
-  shares(GAUSS3, 3, y, AT_Y);
+function addNodeWeights(x: f64, y: f64, weight: f64): void {
+  scaledLagrange(GAUSS3, 3, x, AT_X);
+  scaledLagrange(GAUSS3, 3, y, AT_Y);
   for (let a = 0; a < 3; a++)
     for (let b = 0; b < 3; b++)
-      setReal(SHARES, 3 * a + b, real(SHARES, 3 * a + b) + weight * real(AT_X, a) * real(AT_Y, b));
+      setReal(
+        NODE_WEIGHTS,
+        3 * a + b,
+        real(NODE_WEIGHTS, 3 * a + b) + weight * real(AT_X, a) * real(AT_Y, b),
+      );
 }
 
-/** Adds the harmonics between two rings to each pair of nodes by its share, and clears the shares. */
+/** Adds the harmonics between two rings to each pair of nodes, weighted by `NODE_WEIGHTS`, and clears those weights. */
 function gather(rhoA: f64, rhoB: f64, rise: f64): void {
-  staticHarmonics(rhoA, rhoB, rise, harmonics, HERE);
+  staticHarmonics(rhoA, rhoB, rise, harmonics, HARMONICS);
   for (let pair = 0, at = 0; pair < 9; pair++) {
     for (let n = 0; n < harmonics; n++, at++)
-      setReal(out, at, real(out, at) + real(SHARES, pair) * real(HERE, n));
-    setReal(SHARES, pair, 0);
+      setReal(out, at, real(out, at) + real(NODE_WEIGHTS, pair) * real(HARMONICS, n));
+    setReal(NODE_WEIGHTS, pair, 0);
   }
 }
 
 function atPoint(x: f64, y: f64, weight: f64): void {
-  addShares(x, y, weight);
+  addNodeWeights(x, y, weight);
   gather(rhoAt(one, x), rhoAt(other, y), zAt(one, x) - side * zAt(other, y));
 }
 
 /**
- * Between two upright segments the kernel depends on their difference in height alone. This integrates over that, in
- * panels that shrink towards zero, and for each difference along the line of the unit square that has it.
+ * Between two vertical segments, the kernel depends only on the difference in height. The outer integral is over that
+ * difference, in panels that shrink towards zero. The inner integral is along the line of the unit square on which the
+ * difference is constant.
  */
-function integrateUpright(): void {
+function integrateVertical(): void {
   const start = zAt(one, 0) - side * zAt(other, 0);
   const alongX = riseAt(one, 0);
   const alongY = -side * riseAt(other, 0);
@@ -103,7 +108,7 @@ function integrateUpright(): void {
       const run = min(1, max(atBottom, atTop)) - left;
       for (let i = 0; i < 3; i++) {
         const x = left + run * real(GAUSS3, i);
-        addShares(
+        addNodeWeights(
           x,
           (rise - start - x * alongX) / alongY,
           ((to - from) * real(GAUSS5, 5 + node) * run * real(GAUSS3, 3 + i)) / abs(alongY),
@@ -115,13 +120,16 @@ function integrateUpright(): void {
   }
 }
 
-/** Adds the values that make the plain Gauss rule exact when they stand in for the harmonics at its nodes. */
+/**
+ * Adds effective values of the harmonics at the Gauss nodes, with which the ordinary Gauss rule gives the exact
+ * integral.
+ */
 export function nearRingStatics(a: usize, b: usize, mirror: f64, count: i32, to: usize): void {
   one = a;
   other = b;
   side = mirror;
   harmonics = count;
   out = to;
-  if (flareOf(a) == 0 && flareOf(b) == 0) integrateUpright();
+  if (deltaRhoOf(a) == 0 && deltaRhoOf(b) == 0) integrateVertical();
   else integrateNear(a, b, mirror, rhoAt(a, 0.5), atPoint, cellByPoints);
 }

@@ -1,4 +1,4 @@
-// Gauss-Legendre rules on [0, 1]: the nodes, the weights, and then the scales of the nodes' `shares`.
+// Gauss-Legendre rules on [0, 1]. Each is stored as its nodes, its weights, and the scale factors for `scaledLagrange`.
 import { real, setReal } from './lanes';
 
 /**
@@ -26,9 +26,9 @@ function rule(count: i32, to: usize): usize {
     setReal(to, count + i, 1 / ((1 - x * x) * slope * slope));
   }
   for (let i = 0; i < count; i++) {
-    let below = real(to, count + i);
-    for (let j = 0; j < count; j++) if (j != i) below *= real(to, i) - real(to, j);
-    setReal(to, 2 * count + i, 1 / below);
+    let denominator = real(to, count + i);
+    for (let j = 0; j < count; j++) if (j != i) denominator *= real(to, i) - real(to, j);
+    setReal(to, 2 * count + i, 1 / denominator);
   }
   return to;
 }
@@ -37,9 +37,9 @@ export const GAUSS3 = rule(3, memory.data(72));
 export const GAUSS4 = rule(4, memory.data(96));
 export const GAUSS5 = rule(5, memory.data(120));
 
-/** Each Lagrange polynomial of three or four nodes at x, over that node's weight. */
+/** Writes the Lagrange basis polynomials of a rule's three or four nodes at x, each divided by its node's weight. */
 // @inline
-export function shares(gauss: usize, count: i32, x: f64, out: usize): void {
+export function scaledLagrange(gauss: usize, count: i32, x: f64, out: usize): void {
   const a = x - real(gauss, 0),
     b = x - real(gauss, 1),
     c = x - real(gauss, 2),

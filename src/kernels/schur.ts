@@ -1,5 +1,6 @@
-// An estimate of C A⁻¹ Cᵀ in single precision, where A = L Lᵀ: first Y = C L⁻ᵀ, and then Y Yᵀ. Four lanes, and three
-// real products for each complex one, make it over twice as fast as doubles. The caller refines what it solves with it.
+// An estimate of C A⁻¹ Cᵀ in single precision, where A = L Lᵀ: first Y = C L⁻ᵀ, and then Y Yᵀ. With four SIMD lanes and three
+// real products for each complex one, it is over twice as fast as double precision. The caller restores the accuracy by
+// iterative refinement.
 //   (a + jb)(c + jd) = ac − bd + j [(a + b)(c + d) − ac − bd]
 //
 // Rows are packed eight to a panel. For each column, a panel has their real parts, their imaginary parts, and the sums.
@@ -8,7 +9,7 @@ import { addSingles, entry } from './lanes';
 const COLUMN: usize = 96;
 const IM: usize = 32;
 const SUM: usize = 64;
-/** Four rows against eight, from the latest `products`, laid out as four columns of a panel. */
+/** The products of four rows with eight rows from the latest `products` call, laid out as four columns of a panel. */
 const TILE = memory.data(4 * 96, 16);
 
 // @inline
@@ -16,11 +17,11 @@ function mac(sum: v128, a: v128, b: v128): v128 {
   return f32x4.add(sum, f32x4.mul(a, b));
 }
 // @inline
-function less(sum: v128, a: v128, b: v128): v128 {
+function mulSub(sum: v128, a: v128, b: v128): v128 {
   return f32x4.sub(sum, f32x4.mul(a, b));
 }
 
-/** What the last panel holds past the last row is worked on too, but never read back. */
+/** Packs rows into panels. The unused rows of the last panel take part in the arithmetic, but are never read back. */
 function pack(X: usize, rows: i32, width: i32, stride: i32, to: usize): void {
   for (let row = 0; row < rows; row += 2) {
     const one = X + ((<usize>(row * stride)) << 4);
@@ -104,12 +105,12 @@ function forwardPanel(L: usize, width: i32, panel: usize): void {
         ) {
           const lRe = v128.load32_splat(l),
             lIm = v128.load32_splat(l, IM);
-          re = mac(less(re, lRe, v128.load(y)), lIm, v128.load(y, IM));
-          im = less(less(im, lRe, v128.load(y, IM)), lIm, v128.load(y));
+          re = mac(mulSub(re, lRe, v128.load(y)), lIm, v128.load(y, IM));
+          im = mulSub(mulSub(im, lRe, v128.load(y, IM)), lIm, v128.load(y));
         }
         const dRe = v128.load32_splat(row + COLUMN * j),
           dIm = v128.load32_splat(row + COLUMN * j, IM);
-        const yRe = less(f32x4.mul(re, dRe), im, dIm);
+        const yRe = mulSub(f32x4.mul(re, dRe), im, dIm);
         const yIm = mac(f32x4.mul(re, dIm), im, dRe);
         v128.store(at, yRe);
         v128.store(at, yIm, IM);
@@ -120,8 +121,8 @@ function forwardPanel(L: usize, width: i32, panel: usize): void {
 }
 
 /**
- * Takes weight · C A⁻¹ Cᵀ from the lower triangle of M, and spoils entries just above it. C has `size` rows of `width`
- * entries, `stride` apart. `room` holds the panels of L and of C.
+ * Subtracts weight · C A⁻¹ Cᵀ from the lower triangle of M, and corrupts entries just above the diagonal. C has `size` rows
+ * of `width` entries, `stride` apart. `workspace` holds the panels of L and of C.
  */
 export function subtractSchur(
   M: usize,
@@ -131,14 +132,14 @@ export function subtractSchur(
   width: i32,
   stride: i32,
   weight: f64,
-  room: usize,
+  workspace: usize,
 ): void {
   const step = COLUMN * width;
-  const Y = room + step * ((width + 7) >> 3);
+  const Y = workspace + step * ((width + 7) >> 3);
   const minus = f32x4.splat(<f32>-weight);
-  pack(L, width, width, width, room);
+  pack(L, width, width, width, workspace);
   pack(C, size, width, stride, Y);
-  for (let i = 0; i < size; i += 8) forwardPanel(room, width, Y + step * (i >> 3));
+  for (let i = 0; i < size; i += 8) forwardPanel(workspace, width, Y + step * (i >> 3));
   for (let i = 0; i < size; i += 4) {
     for (let j = 0; j <= i; j += 8) {
       products(Y + step * (i >> 3) + 4 * (i & 7), Y + step * (j >> 3), width);

@@ -3,7 +3,7 @@
 //   A = (μ₀/4π) ∫ I t G ds,   Φ = −(1/4πjωε₀) ∫ I′ G ds,   G = e^(−jkR)/R.
 // Test that with f_i (Galerkin), move ∇ onto f_i by parts, and put ωμ₀ = kη and ωε₀ = k/η:
 //   M_ij = ∬ (k f_i f_j t_i·t_j − f_i′ f_j′ / k) G ds_i ds_j.
-// Lengths are in radii of the winding's start, so k = C/λ there. Time goes as e^(jωt), and Z = j (η/4π) M in ohms.
+// Lengths are in units of the winding's starting radius, so k = C/λ there. With time as e^(jωt), Z = j (η/4π) M in ohms.
 // Current is taken as uniform round the wire, which fails for a wire that is thick against λ or close to other metal.
 //
 // M is built from a 4 × 4 block for each pair of spans. A span's nodes are 56 doubles: x, y, z and the tangent's x, y,
@@ -12,7 +12,7 @@
 import {
   add,
   addTo,
-  both,
+  splat,
   cosine,
   entry,
   firsts,
@@ -21,11 +21,11 @@ import {
   mac,
   mul,
   ones,
-  restOf,
+  reducedAngle,
   seconds,
   setEntry,
   sine,
-  spread,
+  loadSplat,
   sub,
 } from './lanes';
 
@@ -53,34 +53,34 @@ function fillKernel(
   coatTerm: f64,
 ): void {
   // The image's current and charge are both the negative of the mirrored wire's.
-  const currentScale = both(side * k);
-  const chargeScale = both(-side / k);
+  const currentScale = splat(side * k);
+  const chargeScale = splat(-side / k);
   for (let node = 0; node < 16; node += 2) {
     const p = one + 8 * (node >> 2);
     const q = other + 8 * (node & 3);
-    const dx = sub(spread(p), entry(q, 0));
-    const dy = sub(spread(p + 32), entry(q, 2));
-    const dz = sub(spread(p + 64), mul(both(side), entry(q, 4)));
-    const level = mac(mul(spread(p + 96), entry(q, 6)), spread(p + 128), entry(q, 8));
-    const aligned = mac(level, spread(p + 160), mul(both(side), entry(q, 10)));
-    const distance = add(f64x2.sqrt(mac(mac(mul(dx, dx), dy, dy), dz, dz)), both(1e-30));
+    const dx = sub(loadSplat(p), entry(q, 0));
+    const dy = sub(loadSplat(p + 32), entry(q, 2));
+    const dz = sub(loadSplat(p + 64), mul(splat(side), entry(q, 4)));
+    const horizontal = mac(mul(loadSplat(p + 96), entry(q, 6)), loadSplat(p + 128), entry(q, 8));
+    const tangentProduct = mac(horizontal, loadSplat(p + 160), mul(splat(side), entry(q, 10)));
+    const distance = add(f64x2.sqrt(mac(mac(mul(dx, dx), dy, dy), dz, dz)), splat(1e-30));
     const inverse = f64x2.div(ones(), distance);
-    const phase = mul(both(k), distance);
+    const phase = mul(splat(k), distance);
     const halfTurns = halfTurnsOf(phase);
-    const rest = restOf(phase, halfTurns);
-    const smooth = mul(sub(cosine(rest, halfTurns), ones()), inverse);
-    const imaginary = mul(f64x2.neg(sine(rest, halfTurns)), inverse);
+    const reduced = reducedAngle(phase, halfTurns);
+    const smooth = mul(sub(cosine(reduced, halfTurns), ones()), inverse);
+    const imaginary = mul(f64x2.neg(sine(reduced, halfTurns)), inverse);
     let charge: v128, current: v128;
     if (near) {
       charge = add(smooth, firsts(entry(near, node), entry(near, node + 1)));
-      current = mac(seconds(entry(near, node), entry(near, node + 1)), smooth, aligned);
+      current = mac(seconds(entry(near, node), entry(near, node + 1)), smooth, tangentProduct);
     } else {
       const cube = mul(inverse, mul(inverse, inverse));
-      const whole = mac(add(smooth, inverse), both(-radiusSquared), cube);
-      charge = mac(whole, both(-coatTerm), cube);
-      current = mul(whole, aligned);
+      const whole = mac(add(smooth, inverse), splat(-radiusSquared), cube);
+      charge = mac(whole, splat(-coatTerm), cube);
+      current = mul(whole, tangentProduct);
     }
-    const currentIm = mul(imaginary, aligned);
+    const currentIm = mul(imaginary, tangentProduct);
     const at = 8 * (node >> 2) + (node & 3);
     setEntry(KERNEL, at, mul(currentScale, firsts(current, currentIm)));
     setEntry(KERNEL, at + 1, mul(currentScale, seconds(current, currentIm)));
@@ -91,15 +91,15 @@ function fillKernel(
 
 /** Σ over nodes of four complex values times one function's entries in a table. */
 // @inline
-function across(v0: v128, v1: v128, v2: v128, v3: v128, table: usize): v128 {
+function sumOverNodes(v0: v128, v1: v128, v2: v128, v3: v128, table: usize): v128 {
   return add(
-    mac(mul(v0, spread(table)), v1, spread(table + 32)),
-    mac(mul(v2, spread(table + 64)), v3, spread(table + 96)),
+    mac(mul(v0, loadSplat(table)), v1, loadSplat(table + 32)),
+    mac(mul(v2, loadSplat(table + 64)), v3, loadSplat(table + 96)),
   );
 }
 // @inline
 function row(at: i32, table: usize): v128 {
-  return across(
+  return sumOverNodes(
     entry(KERNEL, at),
     entry(KERNEL, at + 1),
     entry(KERNEL, at + 2),
@@ -125,7 +125,10 @@ function project(one: usize, other: usize, block: usize): void {
       setEntry(
         block,
         4 * i + j,
-        add(across(c0, c1, c2, c3, one + VALUES + 8 * i), across(q0, q1, q2, q3, one + SLOPES + 8 * i)),
+        add(
+          sumOverNodes(c0, c1, c2, c3, one + VALUES + 8 * i),
+          sumOverNodes(q0, q1, q2, q3, one + SLOPES + 8 * i),
+        ),
       );
   }
 }
@@ -136,13 +139,13 @@ function addAcrossDiagonal(block: usize, M: usize, size: i32, top: i32, left: i3
     const i = top + (at >> 2);
     const j = left + (at & 3);
     const count: f64 = isSame ? (i >= j ? 1 : 0) : i == j ? 2 : 1;
-    addTo(M + ((<usize>(max(i, j) * size + min(i, j))) << 4), mul(both(count), entry(block, at)));
+    addTo(M + ((<usize>(max(i, j) * size + min(i, j))) << 4), mul(splat(count), entry(block, at)));
   }
 }
 
 /**
  * Adds the reaction at wavenumber k to the lower triangle of M. `firstOf` has each span's first function.
- * `blockOf` and `nearOf` are those of `Pairs` in wire-pairs.ts, and `statics` has a block for each near pair.
+ * `blockOf` and `nearOf` are those of `SpanPairs` in wire-pairs.ts, and `statics` has a block for each near pair.
  */
 export function addWireReaction(
   nodes: usize,

@@ -1,11 +1,34 @@
 // The static part of the wire's kernel, 1/R, which holds the singularity and is the same at every frequency.
-import { alignment, distanceBetween, flareOf, phiAt, rhoAt, riseAt, sweepOf, widthOf, zAt } from './curve';
-import { addTo, both, entry, first, mac, mul, pair, phasor, real, second, setReal, spread } from './lanes';
+import {
+  tangentDot,
+  distanceBetween,
+  deltaRhoOf,
+  phiAt,
+  rhoAt,
+  riseAt,
+  deltaPhiOf,
+  widthOf,
+  zAt,
+} from './curve';
+import {
+  addTo,
+  splat,
+  entry,
+  first,
+  mac,
+  mul,
+  pair,
+  phasor,
+  real,
+  second,
+  setReal,
+  loadSplat,
+} from './lanes';
 import { integrateNear } from './near-rule';
-import { GAUSS4, shares } from './rules';
+import { GAUSS4, scaledLagrange } from './rules';
 
 let one: usize, other: usize, out: usize;
-let side: f64, radius: f64, coatRadius: f64, boundShare: f64;
+let side: f64, radius: f64, coatRadius: f64, boundFraction: f64;
 
 /**
  * The exact kernel of a tube: 1/R averaged around it, between two rings of radius a whose centres are s = √`squared`
@@ -26,94 +49,99 @@ function tubeKernel(squared: f64, a: f64): f64 {
 }
 
 /**
- * For charge, and then for current. By Gauss's law a coat leaves 1/ε of the charge at the metal's radius a, and puts the
- * rest on its outer surface at b: G = G_a + (1 − 1/ε) (G_b − G_a). Current has G_a times the tangents' dot product.
+ * Returns the kernels for charge and for current. By Gauss's law, insulation leaves 1/ε of the charge at the metal's
+ * radius a, and puts the rest on its outer surface at b: G = G_a + (1 − 1/ε) (G_b − G_a). The kernel for current is G_a
+ * times the dot product of the tangents.
  */
 // @inline
-function kernels(squared: f64, aligned: f64): v128 {
+function kernels(squared: f64, tangentProduct: f64): v128 {
   const bare = tubeKernel(squared, radius);
   return pair(
-    boundShare > 0 ? bare + boundShare * (tubeKernel(squared, coatRadius) - bare) : bare,
-    bare * aligned,
+    boundFraction > 0 ? bare + boundFraction * (tubeKernel(squared, coatRadius) - bare) : bare,
+    bare * tangentProduct,
   );
 }
 
-/** For each of four places on each span: x, y, z, the tangent, a weight, and from 8 on the nodes' shares. */
-const PLACE = 96;
-const HERE = memory.data(4 * PLACE, 16);
-const THERE = memory.data(4 * PLACE, 16);
+/**
+ * The size in bytes of one quadrature point, of which each span has four. A point holds x, y, z, the tangent and a
+ * weight, and then, from double 8 onwards, the four values of `scaledLagrange`.
+ */
+const POINT = 96;
+const HERE = memory.data(4 * POINT, 16);
+const THERE = memory.data(4 * POINT, 16);
 
-/** Adds a value at one place on the first span, already shared among the second span's nodes. */
+/** Distributes values at one point of the first span among its nodes. n0 to n3 belong to the second span's nodes. */
 // @inline
-function scatter(place: usize, n0: v128, n1: v128, n2: v128, n3: v128): void {
+function scatter(point: usize, n0: v128, n1: v128, n2: v128, n3: v128): void {
   for (let a = 0; a < 4; a++) {
-    const share = spread(place + 64 + 8 * a);
-    addTo(out + 64 * a, mul(share, n0));
-    addTo(out + 64 * a + 16, mul(share, n1));
-    addTo(out + 64 * a + 32, mul(share, n2));
-    addTo(out + 64 * a + 48, mul(share, n3));
+    const weight = loadSplat(point + 64 + 8 * a);
+    addTo(out + 64 * a, mul(weight, n0));
+    addTo(out + 64 * a + 16, mul(weight, n1));
+    addTo(out + 64 * a + 32, mul(weight, n2));
+    addTo(out + 64 * a + 48, mul(weight, n3));
   }
 }
 
 function atPoint(x: f64, y: f64, weight: f64): void {
   const distance = distanceBetween(one, x, other, y, side);
-  const aligned = alignment(one, x, other, y, side) / (widthOf(one) * widthOf(other));
-  const value = mul(both(weight), kernels(distance * distance, aligned));
-  shares(GAUSS4, 4, x, HERE + 64);
-  shares(GAUSS4, 4, y, THERE + 64);
+  const tangentProduct = tangentDot(one, x, other, y, side) / (widthOf(one) * widthOf(other));
+  const value = mul(splat(weight), kernels(distance * distance, tangentProduct));
+  scaledLagrange(GAUSS4, 4, x, HERE + 64);
+  scaledLagrange(GAUSS4, 4, y, THERE + 64);
   scatter(
     HERE,
-    mul(value, spread(THERE + 64)),
-    mul(value, spread(THERE + 72)),
-    mul(value, spread(THERE + 80)),
-    mul(value, spread(THERE + 88)),
+    mul(value, loadSplat(THERE + 64)),
+    mul(value, loadSplat(THERE + 72)),
+    mul(value, loadSplat(THERE + 80)),
+    mul(value, loadSplat(THERE + 88)),
   );
 }
 
-function findPlaces(span: usize, from: f64, part: f64, mirror: f64, to: usize): void {
-  for (let i = 0; i < 4; i++, to += PLACE) {
+function findPoints(span: usize, from: f64, part: f64, mirror: f64, to: usize): void {
+  for (let i = 0; i < 4; i++, to += POINT) {
     const x = from + part * real(GAUSS4, i);
-    const turn = phasor(phiAt(span, x));
+    const rotation = phasor(phiAt(span, x));
     const rho = rhoAt(span, x);
-    const outward = flareOf(span) / widthOf(span);
-    const around = (rho * sweepOf(span)) / widthOf(span);
-    setReal(to, 0, rho * first(turn));
-    setReal(to, 1, rho * second(turn));
+    const outward = deltaRhoOf(span) / widthOf(span);
+    const azimuthal = (rho * deltaPhiOf(span)) / widthOf(span);
+    setReal(to, 0, rho * first(rotation));
+    setReal(to, 1, rho * second(rotation));
     setReal(to, 2, mirror * zAt(span, x));
-    setReal(to, 3, outward * first(turn) - around * second(turn));
-    setReal(to, 4, outward * second(turn) + around * first(turn));
+    setReal(to, 3, outward * first(rotation) - azimuthal * second(rotation));
+    setReal(to, 4, outward * second(rotation) + azimuthal * first(rotation));
     setReal(to, 5, (mirror * riseAt(span, x)) / widthOf(span));
     setReal(to, 6, part * real(GAUSS4, 4 + i));
-    shares(GAUSS4, 4, x, to + 64);
+    scaledLagrange(GAUSS4, 4, x, to + 64);
   }
 }
 
 function overCell(x: f64, dx: f64, y: f64, dy: f64): void {
-  findPlaces(one, x, dx, 1, HERE);
-  findPlaces(other, y, dy, side, THERE);
-  for (let p = HERE; p < HERE + 4 * PLACE; p += PLACE) {
-    let n0 = both(0),
-      n1 = both(0),
-      n2 = both(0),
-      n3 = both(0);
-    for (let q = THERE; q < THERE + 4 * PLACE; q += PLACE) {
-      const level = f64x2.sub(entry(p, 0), entry(q, 0));
+  findPoints(one, x, dx, 1, HERE);
+  findPoints(other, y, dy, side, THERE);
+  for (let p = HERE; p < HERE + 4 * POINT; p += POINT) {
+    let n0 = splat(0),
+      n1 = splat(0),
+      n2 = splat(0),
+      n3 = splat(0);
+    for (let q = THERE; q < THERE + 4 * POINT; q += POINT) {
+      const horizontal = f64x2.sub(entry(p, 0), entry(q, 0));
       const rise = real(p, 2) - real(q, 2);
-      const squared = first(level) * first(level) + second(level) * second(level) + rise * rise;
-      const aligned = real(p, 3) * real(q, 3) + real(p, 4) * real(q, 4) + real(p, 5) * real(q, 5);
-      const value = mul(both(real(p, 6) * real(q, 6)), kernels(squared, aligned));
-      n0 = mac(n0, value, spread(q + 64));
-      n1 = mac(n1, value, spread(q + 72));
-      n2 = mac(n2, value, spread(q + 80));
-      n3 = mac(n3, value, spread(q + 88));
+      const squared =
+        first(horizontal) * first(horizontal) + second(horizontal) * second(horizontal) + rise * rise;
+      const tangentProduct = real(p, 3) * real(q, 3) + real(p, 4) * real(q, 4) + real(p, 5) * real(q, 5);
+      const value = mul(splat(real(p, 6) * real(q, 6)), kernels(squared, tangentProduct));
+      n0 = mac(n0, value, loadSplat(q + 64));
+      n1 = mac(n1, value, loadSplat(q + 72));
+      n2 = mac(n2, value, loadSplat(q + 80));
+      n3 = mac(n3, value, loadSplat(q + 88));
     }
     scatter(p, n0, n1, n2, n3);
   }
 }
 
 /**
- * For two close spans: adds the 4 × 4 values that make the plain Gauss rule exact when they stand in for the static
- * kernel at its nodes. Each is a pair: for charge, and with the tangents' dot product, for current.
+ * For two close spans, adds 4 × 4 effective values of the static kernel at the Gauss nodes, with which the ordinary Gauss
+ * rule gives the exact integral. Each value is a pair: the kernel for charge, and the kernel for current.
  */
 export function nearWireStatics(
   a: usize,
@@ -129,7 +157,7 @@ export function nearWireStatics(
   side = mirror;
   radius = wire;
   coatRadius = coat;
-  boundShare = bound;
+  boundFraction = bound;
   out = to;
   integrateNear(a, b, mirror, wire, atPoint, overCell);
 }

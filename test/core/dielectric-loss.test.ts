@@ -1,5 +1,5 @@
 // The current is analytic in the complex permittivity. So if ε(1 + δ) changes ln I by w, then ε(1 − jδ) changes it by
-// −jw (Cauchy–Riemann): a loss tangent damps by as many nepers as the same share of ε delays in radians.
+// −jw (Cauchy–Riemann): a loss tangent damps by as many nepers as the same fraction of ε delays in radians.
 import { expect, it } from 'vitest';
 import { complex, divide, magnitude, multiply, subtract, type Complex } from '../../src/core/complex.ts';
 import { simulate, type Antenna } from '../../src/core/index.ts';

@@ -15,7 +15,7 @@ it.each([
   ...[4, 7, 20].map((pitchDeg) => ({ ...paperAntenna(10), pitchDeg })),
   onDisc(5, 0.16),
   onDisc(45, 0.32),
-  // Steep, and on plastic: gain falls fast where a coarse wire would be least right.
+  // Steep, and on plastic: gain falls fast where a coarse wire would be least accurate.
   { ...overPlane(paperAntenna(40)), pitchDeg: 19 },
   { ...overPlane(paperAntenna(10)), pitchDeg: 14.2 },
   {

@@ -17,7 +17,7 @@ describe.each(REFERENCE.cases)('$name', ({ antenna, frequencyHz, ...nec }) => {
     expect(Math.abs(point.impedanceOhm.re / nec.impedanceOhm.re - 1)).toBeLessThan(0.15);
     expect(Math.abs(point.powerBalance - 1)).toBeLessThan(0.02);
     expect(point.warnings).toEqual([]);
-    // The gain is that of nec2c's hand, in the pattern.
+    // Compare the gain in the polarisation that nec2c reports.
     expect(point.pattern[`${nec.hand}Dbic`][0][isBackfire ? 180 : 0]).toBeCloseTo(beam.gainDbic, 3);
   });
 
@@ -34,7 +34,7 @@ describe.each(REFERENCE.cases)('$name', ({ antenna, frequencyHz, ...nec }) => {
 
 const { antenna: BACKFIRE, frequencyHz: HZ } = REFERENCE.cases[2];
 
-it('gives a left-handed winding the same backward beam, in the right hand', async () => {
+it('gives a left-handed winding the same backward beam, in RHCP', async () => {
   const [[right], [left]] = await Promise.all(
     ['right', 'left'].map((handedness) => simulate({ ...BACKFIRE, handedness }, [HZ], { pattern: true })),
   );

@@ -1,7 +1,8 @@
 // The same equations with none of the short cuts: every pair of spans integrated on its own, a segment for every
 // span, the boom in every mode, one dense matrix with pivoting, and no interpolation between frequencies.
 import { prepareAssembly } from '../../src/core/solver/assembly.ts';
-import { discretise, packMesh, wavenumberOf } from '../../src/core/solver/mesh.ts';
+import { discretise, wavenumberOf } from '../../src/core/solver/mesh.ts';
+import { packMesh } from '../../src/core/solver/packed-mesh.ts';
 import { resultOf } from '../../src/core/solver/result.ts';
 import { meshBody } from '../../src/core/solver/revolution/body-mesh.ts';
 import { meshWireModes } from '../../src/core/solver/revolution/wire-modes.ts';

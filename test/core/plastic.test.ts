@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { simulate, toNec } from '../../src/core/index.ts';
-import { crowdingOf } from '../../src/core/solver/dielectric/crowding.ts';
+import { wallProximityCorrection } from '../../src/core/solver/dielectric/proximity-effect.ts';
 import { layersOf } from '../../src/core/solver/dielectric/layers.ts';
 import { simulation } from '../../src/core/solver/simulate.ts';
 import { finish } from '../../src/core/task.ts';
@@ -38,10 +38,9 @@ it.each(reference.cases)('agrees with openEMS: $name', ({ antenna, edgeShiftPerc
 it('crowds a wire’s charge towards a distant half space as its induced dipole says', () => {
   // −2 (Kb/2d)² / (1 − K (b/2d)²), with K = 1/2 and b/2d = 1/20.
   const [layer] = layersOf({ dielectrics: [{ ...ROD, outerDiameterM: 2000, permittivity: 3 }] }, 1);
-  expect(crowdingOf(layer, 1001, { radius: 0.1, coat: null }).re / (-2 / 1600 / (1 - 1 / 800))).toBeCloseTo(
-    1,
-    1,
-  );
+  expect(
+    wallProximityCorrection(layer, 1001, { radius: 0.1, coat: null }).re / (-2 / 1600 / (1 - 1 / 800)),
+  ).toBeCloseTo(1, 1);
 });
 
 describe('dielectric', () => {
@@ -123,7 +122,7 @@ describe('dielectric', () => {
     [{ ...RIBS, count: 2 }, 'few-ribs'],
     [{ ...RIBS, outerDiameterM: 0.037 }, 'rib-edge'],
     [{ ...ROD, permittivity: 10 }, 'thick-plastic'],
-  ])('is flagged where the method cannot vouch for it: %j', async (part, code) =>
+  ])('is flagged outside the validated range: %j', async (part, code) =>
     expect((await simulate(on(part), [2400e6]))[0].warnings.map((warning) => warning.code)).toContain(code),
   );
 
@@ -136,7 +135,7 @@ describe('dielectric', () => {
     [on(PIPE, RIBS), /dielectrics\.1.*overlaps part 1/],
     [{ ...on(ROD), boomDiameterM: 0.01 }, /overlaps the boom/],
     [{ ...on(RADOME), reflector: { kind: 'cup', diameterM: 0.058, depthM: 0.02 } }, /wall of the cup/],
-    [on({ ...PIPE, permittivity: 0.5 }), /under that of air/],
+    [on({ ...PIPE, permittivity: 0.5 }), /cannot be less than 1/],
     [on({ ...PIPE, permittivity: NaN }), /must be a number/],
     [on({ ...PIPE, lossTangent: -0.1 }), /lossTangent/],
     [on({ ...PIPE, innerDiameterM: 0.037 }), /no wall/],

@@ -25,7 +25,7 @@ const designs = fc
     hasRadome: fc.boolean(),
     coneRatio: fc.constantFrom(1, 0.6),
     wire: spread(1e-5, 0.2),
-    // The least that the solver takes, and a usual one.
+    // The minimum that the solver accepts, and a typical value.
     feed: fc.constantFrom(0.6, 3),
   })
   .map(({ wire, feed, ...chosen }) => ({

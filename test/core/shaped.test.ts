@@ -77,7 +77,7 @@ describe('a shaped, lossy, insulated winding', () => {
       expect(Math.abs(usual.powerBalance - 1)).toBeLessThan(0.005);
     }));
 
-  it('swaps hands in a mirror', () =>
+  it('swaps RHCP and LHCP when mirrored', () =>
     forShaped(6, async (antenna, hz) => {
       const [right] = await simulate(antenna, [hz], { pattern: true });
       const [left] = await simulate({ ...antenna, handedness: 'left' }, [hz], { pattern: true });
@@ -125,16 +125,22 @@ describe('a winding that cannot be built', () => {
 
   it.each([
     [profile([0, 0.1, 12], [3, 0.1, 12], [2, 0.1, 12]), /profile\.2\.turn.*out of order/],
-    [profile([0, 0.1, 12], [3, 0.1, 12], [3, 0.08, 12]), /at turn 3 the diameter makes a step/],
-    [profile([0, 0.1, 12], [2, 0.1, 0.5], [3.2, 0.1, 0.5], [4, 0.1, 12]), /turns touch near turn 2/],
-    [profile([0, 0.1, 12], [2, 0.1, 0]), /turns touch near turn 2: the wire does not rise/],
-    [profile([0, 0.1, 12], [2, 0.1, -3], [3, 0.1, 12]), /at turn 2 the wire would sink/],
-    [profile([0, 0.1, 12], [6, 0.03, 12]), /boom meets the wire at turn 6/],
+    [profile([0, 0.1, 12], [3, 0.1, 12], [3, 0.08, 12]), /at turn 3 the diameter changes too abruptly/],
+    [
+      profile([0, 0.1, 12], [2, 0.1, 0.5], [3.2, 0.1, 0.5], [4, 0.1, 12]),
+      /turns touch or almost touch near turn 2/,
+    ],
+    [profile([0, 0.1, 12], [2, 0.1, 0]), /turns touch near turn 2, because the pitch angle is almost zero/],
+    [profile([0, 0.1, 12], [2, 0.1, -3], [3, 0.1, 12]), /at turn 2 the pitch angle is negative/],
+    [profile([0, 0.1, 12], [6, 0.03, 12]), /boom touches the wire at turn 6/],
     [profile([0, 0.1, 5], [2, 0.27, 5], [3, 0.1, 12]), /meets the wire at turn 2/],
-    [{ pitchDeg: 2, insulation: { thicknessM: 0.004, permittivity: 3 } }, /insulation of two turns overlaps/],
+    [
+      { pitchDeg: 2, insulation: { thicknessM: 0.004, permittivity: 3 } },
+      /insulation of adjacent turns overlaps/,
+    ],
     [
       { feedHeightM: 0.003, insulation: { thicknessM: 0.002, permittivity: 3 } },
-      /insulation meets the reflector/,
+      /insulation touches the reflector/,
     ],
     [{ insulation: { thicknessM: 0.001, permittivity: 0.5 } }, /permittivity/],
     [{ conductivitySPerM: -1 }, /cannot be negative/],

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { simulate } from '../../src/core/index.ts';
-import { meshAntenna } from '../../src/core/solver/mesh.ts';
+import { meshAntenna } from '../../src/core/solver/packed-mesh.ts';
 import { resultOf } from '../../src/core/solver/result.ts';
 import { prepareAssembly } from '../../src/core/solver/assembly.ts';
 import { eliminate } from '../../src/core/solver/elimination.ts';
@@ -58,7 +58,7 @@ describe('the solver', () => {
       expect(other.impedanceOhm.im).toBeCloseTo(one.impedanceOhm.im, 2);
     }));
 
-  it('swaps the hands of a mirrored helix', () =>
+  it('swaps RHCP and LHCP for a mirrored helix', () =>
     forAntennas(10, async (antenna, hz) => {
       const [right] = await simulate(antenna, [hz], { pattern: true });
       const [left] = await simulate({ ...antenna, handedness: 'left' }, [hz], { pattern: true });
@@ -123,7 +123,7 @@ describe('bad input', () => {
   it.each([
     [{ pitchDeg: 2, wireDiameterM: 0.012 }, /turns touch/],
     [{ wireDiameterM: 0.03 }, /too thick for the thin-wire method/],
-    [{ boomDiameterM: 0.105 }, /boom meets the wire/],
+    [{ boomDiameterM: 0.105 }, /boom touches the wire/],
     [{ feedHeightM: 0.001 }, /touches the reflector/],
     [cup({ diameterM: 0.1 }), /smaller than the helix/],
     [cup({ rimDiameterM: 0.2 }), /rim is narrower/],
@@ -132,7 +132,7 @@ describe('bad input', () => {
     const antenna = { ...good, ...change };
     const error = await simulate(antenna, [9e8]).catch((thrown) => thrown);
     expect(error.message).toMatch(cause);
-    expect(error.message).toContain(`nearest value that works is ${error.nearest}`);
+    expect(error.message).toContain(`nearest valid value is ${error.nearest}`);
     const [name, inner] = error.field.split('.');
     const [mended] = await simulate(
       { ...antenna, [name]: inner ? { ...antenna[name], [inner]: error.nearest } : error.nearest },
@@ -147,7 +147,7 @@ describe('bad input', () => {
     [{ handedness: 'up' }, [9e8], 'handedness = "up"'],
     [{ reflector: { kind: 'horn' } }, [9e8], 'reflector.kind = "horn"'],
     [{ reflector: undefined }, [9e8], 'reflector = undefined'],
-    [{}, [9e9], 'C/λ is over'],
+    [{}, [9e9], 'C/λ is above'],
     [{}, [-1], 'frequencyHz = -1'],
     [{}, Array(5000).fill(9e8), 'too many frequencies'],
   ])('%j is refused by name', (change, frequencies, message) =>

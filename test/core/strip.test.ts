@@ -54,7 +54,7 @@ describe('the cross-section', () => {
     expect(coefficient(section) / coefficient({ ...section, slabs })).toBeCloseTo(2, 3);
   });
 
-  // A line charge at d from a half space has an image of −(ε − 1)/(ε + 1) in it, and so has its image in the floor.
+  // A line charge at d from a half space has an image of −(ε − 1)/(ε + 1) in it, and so has its image in the ground plane.
   it('of a thin wire beside a thick wall is that of its images', () => {
     const section = { radius: 0.02, height: 1, width: 0 };
     const slabs = [{ fromX: -1e3, toX: -0.3, top: 1e3, permittivity: 3 }];

@@ -27,7 +27,7 @@ const pipe = (outerDiameterM: number, permittivity = 2.8) =>
 
 /**
  * The charges on flat panels [x₀, y₀, x₁, y₁] that are all at potential 1, where a unit charge makes −2 ln r. With an
- * image in y = 0, if there is a floor. By point matching, with each panel's logarithm integrated exactly.
+ * image in y = 0, if there is a ground plane. By point matching, with each panel's logarithm integrated exactly.
  */
 function chargesOn(panels: number[][], hasFloor: boolean): number[] {
   function meanLog(x: number, y: number, [x0, y0, x1, y1]: number[]): number {
@@ -182,7 +182,7 @@ describe('tape on plastic', () => {
     );
   });
 
-  /** C/λ at which the lag is that of the band's upper part, where plastic tells most. By the secant method. */
+  /** C/λ at which the lag is that of the band's upper part, where plastic has most effect, by the secant method. */
   async function edgeOf(
     lagAt: (frequencyHz: number) => number | Promise<number>,
     guess: number,
@@ -232,7 +232,7 @@ describe('the limits of tape', () => {
   it.each<[RegExp, string, Partial<Antenna>]>([
     [/overlap/, 'tapeWidthM', { pitchDeg: 3, tapeWidthM: 0.008 }],
     [/overlap/, 'tapeWidthM', { tapeWidthM: 0.03, feedHeightM: 0.02 }],
-    [/too wide for the method/, 'tapeWidthM', { tapeWidthM: 0.02, feedHeightM: 0.02 }],
+    [/too wide for the solver/, 'tapeWidthM', { tapeWidthM: 0.02, feedHeightM: 0.02 }],
     [/too narrow/, 'tapeWidthM', { tapeWidthM: 1e-9 }],
     [/lower edge/, 'feedHeightM', { feedHeightM: 0.003 }],
   ])('refuses with %s and a %s that works', (reason, field, more) => {
@@ -255,7 +255,7 @@ describe('the limits of tape', () => {
     expect(() => checkJob({ ...TAPE, insulation: { thicknessM: 1e-4, permittivity: 3 } }, [2e9])).toThrow(
       /bare tape/,
     );
-    expect(() => checkJob({ ...TAPE, dielectrics: [pipe(0.041)] }, [2e9])).toThrow(/works is 0.04\./);
+    expect(() => checkJob({ ...TAPE, dielectrics: [pipe(0.041)] }, [2e9])).toThrow(/valid value is 0.04\./);
   });
 
   it('flags tape that is wide, or low', async () => {

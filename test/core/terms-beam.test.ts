@@ -5,19 +5,19 @@ import { patternOf } from '../../src/core/solver/pattern.ts';
 
 const { sin, cos, acos, log10, PI } = Math;
 
-/** A far field with this total power, of which a share is in the left hand. */
+/** A far field with this total power, of which the fraction `left` is LHCP. */
 const fieldOf = (power, { left = 0, isHalfSpace = false } = {}) => ({
   bandwidth: 60,
   isHalfSpace,
   powers(intervals, azimuths) {
     const angles = 1 + (isHalfSpace ? intervals / 2 : intervals);
-    const [hands, means] = [new Float64Array(2 * azimuths * angles), new Float64Array(angles)];
+    const [circular, means] = [new Float64Array(2 * azimuths * angles), new Float64Array(angles)];
     for (let at = 0; at < azimuths * angles; at++) {
       const total = power(((at % angles) * PI) / intervals, (2 * PI * Math.floor(at / angles)) / azimuths);
-      hands.set([(1 - left) * total, left * total], 2 * at);
+      circular.set([(1 - left) * total, left * total], 2 * at);
       means[at % angles] += total / azimuths;
     }
-    return { angles, hands, means };
+    return { angles, circular, means };
   },
 });
 const cosine = (theta, n) => Math.max(0, cos(theta)) ** n;

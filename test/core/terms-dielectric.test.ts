@@ -1,10 +1,10 @@
 // The plastic's terms, each against a closed form or Laplace's equation.
 import { expect, it } from 'vitest';
 import { simulate } from '../../src/core/index.ts';
-import { crowdingOf } from '../../src/core/solver/dielectric/crowding.ts';
+import { wallProximityCorrection } from '../../src/core/solver/dielectric/proximity-effect.ts';
 import { layersOf } from '../../src/core/solver/dielectric/layers.ts';
 import { staticKernelOf } from '../../src/core/solver/dielectric/static-kernel.ts';
-import { takeHeap } from '../../src/core/solver/heap.ts';
+import { acquireHeap } from '../../src/core/solver/heap.ts';
 import { steps } from '../paper-antenna.js';
 import { potentialCoefficient } from './laplace.js';
 
@@ -27,15 +27,15 @@ it.each([
     outerDiameterM: 2000,
     permittivity: 4,
   });
-  const ours = crowdingOf(layer, 1000 + distance, { radius: 1, coat: coat ?? null });
+  const ours = wallProximityCorrection(layer, 1000 + distance, { radius: 1, coat: coat ?? null });
   expect(ours.re / expected).toBeCloseTo(1, 2);
 });
 
 it('smears ribs as capacitors in parallel and in series, with ε″ = ε′ tan δ', () => {
   const ribs = { kind: 'ribs', count: 4, thicknessM: Math.PI / 4, innerDiameterM: 1, outerDiameterM: 4 };
   // Half of the circle of radius 1 is plastic.
-  const { inPlane, around } = layerOf({ ...ribs, permittivity: 3, lossTangent: 0.001 }).at(1);
-  expect([inPlane.re, inPlane.im, around.re]).toEqual(
+  const { inPlane, azimuthal } = layerOf({ ...ribs, permittivity: 3, lossTangent: 0.001 }).at(1);
+  expect([inPlane.re, inPlane.im, azimuthal.re]).toEqual(
     [2, -0.0015, 1.5].map((value) => expect.closeTo(value, 5)),
   );
 });
@@ -76,7 +76,7 @@ it('gives the wave on three ribs the space harmonic of Floquet’s theorem, thre
 });
 
 it('adds (1/ε − 1)/R to the potential of a charge deep inside plastic', () => {
-  const heap = takeHeap();
+  const heap = acquireHeap();
   const layer = layerOf({ kind: 'tube', innerDiameterM: 0, outerDiameterM: 400, permittivity: 2 });
   const kernel = staticKernelOf(heap, [layer], 1, { radius: 0.01, coat: null }, 0.2, 4);
   heap.release();

@@ -1,7 +1,7 @@
 // The wire's terms, each against a closed form or Laplace's equation.
 import { expect, it } from 'vitest';
 import { simulate } from '../../src/core/index.ts';
-import { meshAntenna } from '../../src/core/solver/mesh.ts';
+import { meshAntenna } from '../../src/core/solver/packed-mesh.ts';
 import { prepareWire } from '../../src/core/solver/wire/wire-matrix.ts';
 import { potentialCoefficient } from './laplace.js';
 
@@ -15,7 +15,7 @@ it('has the gain that its currents and their image radiate, for the power that i
   const lossy = { ...helix, conductivitySPerM: 1e4, reflector: { kind: 'infinite' } };
   const { currents, impedanceOhm, gainDbic, efficiency } = await solve(lossy, hz, { currents: true });
   const k = (2 * PI * hz) / C0;
-  // On axis the right hand's N is (Nx + jNy)/√2 = ∫ I 2j sin kz · j e^(jφ) a dφ / √2.
+  // On axis the RHCP component of N is (Nx + jNy)/√2 = ∫ I 2j sin kz · j e^(jφ) a dφ / √2.
   const parts = currents
     .filter(({ distanceM }) => distanceM > 0.01 - 1e-9)
     .map(({ currentA: { re, im }, positionM: { z } }) => {
@@ -31,7 +31,7 @@ it('has the gain that its currents and their image radiate, for the power that i
   expect(Math.abs(gainDbic - 10 * log10(gain))).toBeLessThan(0.02);
 });
 
-/** Half a turn, 1 m across, that runs level over the floor: an open line of an eighth of a wavelength. */
+/** Half a turn, 1 m across, that runs parallel to the ground plane: an open line of an eighth of a wavelength. */
 const RADIUS_M = 0.0005;
 const LINE_HZ = C0 / (4 * PI);
 const lineAt = (radii, change) => ({

@@ -3,27 +3,31 @@
 //
 // Testing E = −jωA − ∇Φ with the basis functions themselves (Galerkin), and moving the gradient onto the test function:
 //   Z_ij = (jη/4π) M_ij,   M_ij = ∬ (k f_i·f_j − (∇·f_i)(∇·f_j) / k) e^(−jkR) / R.
-// Z is in ohms, and time goes as e^(jωt). Lengths are in radii of the winding's start, so k is C/λ there and M is a pure
-// number. M x = V gives x = (jη/4π) I. To the integrals this adds the wire's local terms, and the dielectric's −C/k.
+// Z is in ohms, and the time convention is e^(jωt). Lengths are in units of the winding's starting radius, so k is C/λ
+// there and M is dimensionless. M x = V gives x = (jη/4π) I. This file adds the wire's local terms and the dielectric's
+// term −C/k to the integrals.
 import { prepareFill } from './fill.ts';
-import type { Mesh } from './mesh.ts';
+import type { PackedMesh } from './packed-mesh.ts';
 import {
   amplitudeCountOf,
   blockShapes,
-  newBlock,
-  selfOf,
+  allocateBlock,
+  selfMatrixOf,
   type ModeBlock,
-  type System,
+  type MomentSystem,
 } from './mode-block.ts';
-import { evenUp, padWithIdentity } from './numerics/symmetric.ts';
+import { roundUpToEven, padWithIdentity } from './numerics/symmetric.ts';
 import { addStiffness } from './dielectric/dielectric-reaction.ts';
-import { modeWeight } from './revolution/segment.ts';
+import { neumannFactor } from './revolution/segment.ts';
 import { addLocalTerms } from './wire/local-terms.ts';
 
-/** Makes the floor's feed function a part of the wire's first function, and clears its own row and column. */
-function joinFeed({ heap, size, ...system }: System, block: ModeBlock, weight: number): void {
+/**
+ * Joins the feed wire to a finite ground plane. The ground plane's attachment function (see `BodyMesh.hasFeedJunction`)
+ * is merged into the wire's first basis function, and its own row and column are cleared.
+ */
+function joinFeed({ heap, size, ...system }: MomentSystem, block: ModeBlock, weight: number): void {
   const { count, size: width } = block;
-  const [wire, self] = [heap.doubles(system.wire, 2 * size * size), selfOf(heap, block)];
+  const [wire, self] = [heap.doubles(system.wire, 2 * size * size), selfMatrixOf(heap, block)];
   const coupling = heap.doubles(block.coupling, 4 * size * width);
   for (let part = 0; part < 2; part++) {
     wire[part]! += weight * (coupling[2 * count + part]! + self[2 * (count * width + count) + part]!);
@@ -37,26 +41,29 @@ function joinFeed({ heap, size, ...system }: System, block: ModeBlock, weight: n
 }
 
 /**
- * Does the work that no frequency changes. Each call of the result overwrites the system that it last returned.
- * Given a sweep's wavenumbers, it serves only their range.
+ * Does the frequency-independent work, and returns a function that assembles the system at wavenumber k. Each call
+ * overwrites the system from the previous call. If `wavenumbers` is given, k must lie within their range.
  */
-export function prepareAssembly(mesh: Mesh, wavenumbers: readonly number[] = []): (k: number) => System {
+export function prepareAssembly(
+  mesh: PackedMesh,
+  wavenumbers: readonly number[] = [],
+): (k: number) => MomentSystem {
   const { heap, wire, body, dielectric } = mesh;
-  const size = evenUp(wire.spline.count);
-  // The matrices lie together, so that one fill clears them.
+  const size = roundUpToEven(wire.spline.count);
+  // The matrices are contiguous in memory, so that they can be cleared in one operation.
   const matrix = heap.allocate(2 * size * size);
-  const blocks = blockShapes(mesh).map((shape) => newBlock(heap, shape, size));
+  const blocks = blockShapes(mesh).map((shape) => allocateBlock(heap, shape, size));
   const reduced = heap.allocate(2 * size * size);
   const amplitudeCount = amplitudeCountOf(size, blocks);
-  const widest = Math.max(0, ...blocks.map((block) => block.size));
+  const maxBlockSize = Math.max(0, ...blocks.map((block) => block.size));
   const scratch = {
     reduced,
-    panels: heap.allocate(1.5 * widest * (widest + size + 16)),
+    panels: heap.allocate(1.5 * maxBlockSize * (maxBlockSize + size + 16)),
     rows: heap.allocate(4 * size),
     amplitudes: heap.allocate(amplitudeCount),
     amplitudeCount,
   };
-  const system: System = { heap, size, wire: matrix, blocks, scratch };
+  const system: MomentSystem = { heap, size, wire: matrix, blocks, scratch };
 
   const fill = prepareFill(mesh, system, wavenumbers);
 
@@ -65,9 +72,9 @@ export function prepareAssembly(mesh: Mesh, wavenumbers: readonly number[] = [])
     const entries = heap.doubles(matrix, 2 * size * size);
     addLocalTerms(mesh.localTerms, k, entries, size);
     blocks.forEach((block, mode) => {
-      if (body.isFed) joinFeed(system, block, modeWeight(mode));
-      padWithIdentity(selfOf(heap, block), block.size, block.count);
-      // No current leaves the wire's open end, so its last function joins the padding.
+      if (body.hasFeedJunction) joinFeed(system, block, neumannFactor(mode));
+      padWithIdentity(selfMatrixOf(heap, block), block.size, block.count);
+      // The current is zero at the wire's open end, so the last basis function is treated as padding.
       heap.doubles(block.coupling, 4 * size * block.size).fill(0, 4 * (wire.spline.count - 1) * block.size);
     });
     if (dielectric) {

@@ -1,19 +1,19 @@
 // Figures of merit from the radiation vector N, to which the far field is proportional. By their definitions,
 //   directivity D = |N|² / ⟨|N|²⟩,   with ⟨|N|²⟩ = (1/4π) ∮ |N|² dΩ;
-//   axial ratio = (|N_R| + |N_L|) / ||N_R| − |N_L||,   as the two hands add on the major axis and oppose on the minor.
+//   axial ratio = (|N_R| + |N_L|) / ||N_R| − |N_L||,   since RHCP and LHCP add on the major axis and oppose on the minor.
 // Over an infinite plane the integral stops at the horizon, and is still divided by 4π.
 import { mean, toDb, toDegrees } from '../numbers.ts';
 import type { FarField } from './far-field.ts';
 
-/** The beam has left the axis when some direction is this much stronger. */
+/** The beam counts as off axis when another direction is this much stronger than the axis. */
 const OFF_AXIS_DB = 1;
 const AZIMUTHS = 12;
-/** Results stay finite: no level is reported below this ratio, nor an axial ratio beyond it. */
-export const FLOOR_RATIO = 1e-10;
+/** The smallest power ratio that is reported, which keeps levels and axial ratios finite in decibels. */
+export const MIN_POWER_RATIO = 1e-10;
 
-/** Along one end of the axis. */
+/** The radiation along one direction of the axis, +z or −z. */
 export interface Lobe {
-  /** Directivity on axis, as ratios. */
+  /** RHCP and LHCP directivity on axis, as power ratios. */
   right: number;
   left: number;
   axialRatioDb: number;
@@ -25,7 +25,7 @@ export interface Lobe {
 export interface Beam extends Lobe {
   /** |N|², averaged over the whole sphere. */
   meanPower: number;
-  /** Along −z, where that is stronger than +z. */
+  /** The lobe along −z if that direction is stronger than +z, and otherwise null. */
   backward: Lobe | null;
 }
 
@@ -44,8 +44,11 @@ const sphereWeights = (n: number): Float64Array =>
     return sum / (i === 0 || i === n ? 2 * n : n);
   }));
 
-/** How many steps from the axis a half cut first falls to `level`, by a cubic through its four nearest samples. */
-function crossing(cut: (step: number) => number, count: number, level: number): number {
+/**
+ * The distance from the axis, in grid steps, at which a half-plane cut first falls to `level`. It is found by bisection
+ * on the cubic through the four nearest samples.
+ */
+function findCrossing(cut: (step: number) => number, count: number, level: number): number {
   let i = 1;
   while (i < count && cut(i) >= level) i++;
   if (i === count) return count - 1;
@@ -61,50 +64,53 @@ function crossing(cut: (step: number) => number, count: number, level: number): 
   return i - 1 + low;
 }
 
-/** A draft's `fineness`, under 1, thins the grid. The lobe is along +z, or with `looksBack` along −z. */
-export function beamOf(field: FarField, fineness = 1, looksBack = false): Beam {
-  // Power varies up to twice as fast as the field. The whole grid integrates it exactly.
+/** The beam along +z, or along −z with `alongNegativeZ`. A `fineness` below 1 uses a coarser angular grid. */
+export function beamOf(field: FarField, fineness = 1, alongNegativeZ = false): Beam {
+  // Power varies with angle up to twice as fast as the field. The full-resolution grid integrates it exactly.
   const intervals = 2 * Math.ceil(Math.min(1, fineness) * Math.max(14, field.bandwidth + 4));
-  const { angles, hands, means } = field.powers(intervals, AZIMUTHS);
+  const { angles, circular, means } = field.powers(intervals, AZIMUTHS);
   const weights = sphereWeights(intervals);
   let total = 0;
   for (let i = 0; i < angles; i++)
     total += weights[i]! * means[i]! * (field.isHalfSpace && i === angles - 1 ? 0.5 : 1);
-  let strongest = 0;
-  for (let at = 0; at < hands.length; at += 2) strongest = Math.max(strongest, hands[at]! + hands[at + 1]!);
+  let maxPower = 0;
+  for (let at = 0; at < circular.length; at += 2)
+    maxPower = Math.max(maxPower, circular[at]! + circular[at + 1]!);
 
-  /** `pole` is the number of the angle on the axis: the first or the last. */
+  /** `pole` is the index of the θ sample that lies on the axis: the first or the last. */
   function lobeAt(pole: number): Lobe {
-    const [right, left] = [hands[2 * pole]!, hands[2 * pole + 1]!];
+    const [right, left] = [circular[2 * pole]!, circular[2 * pole + 1]!];
 
-    /** Total power along the half plane at a quarter turn of φ, and before the axis along the opposite one. */
+    /** Total power in the half plane at φ = `quarter` × 90°. Negative steps continue into the opposite half plane. */
     const cutAt =
       (quarter: number) =>
       (step: number): number => {
         const at =
           2 *
           ((((quarter + (step < 0 ? 2 : 0)) % 4) * AZIMUTHS * angles) / 4 + Math.abs(pole - Math.abs(step)));
-        return hands[at]! + hands[at + 1]!;
+        return circular[at]! + circular[at + 1]!;
       };
-    /** Of total power, against the level on axis, averaged over the two principal planes. */
+    /** Beamwidth at `ratio` times the total power on axis, averaged over the two principal planes. */
     const widthDeg = (ratio: number): number => {
-      const halves = [0, 1, 2, 3].map((quarter) => crossing(cutAt(quarter), angles, ratio * (right + left)));
-      return toDegrees((2 * mean(halves) * Math.PI) / intervals);
+      const halfWidths = [0, 1, 2, 3].map((quarter) =>
+        findCrossing(cutAt(quarter), angles, ratio * (right + left)),
+      );
+      return toDegrees((2 * mean(halfWidths) * Math.PI) / intervals);
     };
     const minorOverMajor = (Math.sqrt(right) - Math.sqrt(left)) / (Math.sqrt(right) + Math.sqrt(left));
     return {
-      right: Math.max(FLOOR_RATIO, right / total),
-      left: Math.max(FLOOR_RATIO, left / total),
-      axialRatioDb: -toDb(Math.max(FLOOR_RATIO, minorOverMajor ** 2)),
+      right: Math.max(MIN_POWER_RATIO, right / total),
+      left: Math.max(MIN_POWER_RATIO, left / total),
+      axialRatioDb: -toDb(Math.max(MIN_POWER_RATIO, minorOverMajor ** 2)),
       hpbwDeg: widthDeg(0.5),
       beamwidth10DbDeg: widthDeg(0.1),
-      isOnAxis: toDb(strongest / (right + left)) < OFF_AXIS_DB,
+      isOnAxis: toDb(maxPower / (right + left)) < OFF_AXIS_DB,
     };
   }
-  const powerAt = (angle: number): number => hands[2 * angle]! + hands[2 * angle + 1]!;
+  const powerAt = (angle: number): number => circular[2 * angle]! + circular[2 * angle + 1]!;
   const isBackward = !field.isHalfSpace && powerAt(intervals) > powerAt(0);
   return {
-    ...lobeAt(looksBack ? intervals : 0),
+    ...lobeAt(alongNegativeZ ? intervals : 0),
     meanPower: total,
     backward: isBackward ? lobeAt(intervals) : null,
   };

@@ -1,69 +1,73 @@
-// The far field of a solution, by the kernels in src/kernels/far-field.ts. It is the radiation vector across r̂,
+// The far field of a solution, computed by src/kernels/far-field.ts as the transverse part of the radiation vector,
 //   N = ∫ J e^(jk r̂·r′),   E = −k N e^(−jkr)/r,   for J made of the amplitudes x = j (η/4π) I.
-// Lengths are in radii of the winding's start, so k = C/λ there. Time goes as e^(jωt).
-import type { Mesh } from './mesh.ts';
+// Lengths are in units of the winding's starting radius, so k = C/λ there. The time convention is e^(jωt).
+import type { PackedGeometry } from './mesh.ts';
 import { amplitudeCountOf, blockShapes } from './mode-block.ts';
-import { evenUp } from './numerics/symmetric.ts';
-import { SEGMENT_BYTES } from './revolution/packed-segments.ts';
+import { roundUpToEven } from './numerics/symmetric.ts';
+import { SEGMENT_BYTES } from './revolution/segment.ts';
 
-/** Doubles for one ring's currents in one mode, and for one angle's harmonics. */
-const RING = 12;
-const HARMONICS = 8;
+/** Sizes in doubles, for one mode: the currents of one ring, and the far-field harmonics at one angle. */
+const RING_DOUBLES = 12;
+const HARMONIC_DOUBLES = 8;
 
-/** |N|² on a grid of θ = iπ / intervals and of evenly spaced φ from 0. It lasts until the next is found. */
-export interface Powers {
-  /** How many values of θ there are: up to π, or over a plane up to π/2. */
+/**
+ * |N|² on a grid of θ = iπ / intervals and evenly spaced φ from 0. The next far-field calculation overwrites the
+ * arrays.
+ */
+export interface PowerGrid {
+  /** Number of θ samples. They run to π, or to π/2 over an infinite plane. */
   angles: number;
-  /** Of the right hand and then the left (IEEE), at [2 · (azimuth · angles + angle)]. */
-  hands: Float64Array;
-  /** Of both, averaged over φ. */
+  /** Pairs of RHCP and LHCP power (IEEE convention), at [2 · (azimuth · angles + angle)]. */
+  circular: Float64Array;
+  /** Total power at each θ, averaged over φ. */
   means: Float64Array;
 }
 
 export interface FarField {
-  /** k times the radius of a sphere that holds every source. The field varies no faster than this in θ. */
+  /** k times the radius of a sphere that encloses all sources. This bounds how fast the field varies with θ. */
   bandwidth: number;
   /** Over an infinite plane there is no field beyond 90°. */
   isHalfSpace: boolean;
-  /** `intervals` is even. */
-  powers: (intervals: number, azimuths: number) => Powers;
-  /** N itself at θ = iπ / intervals, laid out as the kernel says. It lasts until the next is found. */
+  /** Samples the power pattern. `intervals` must be even. */
+  powers: (intervals: number, azimuths: number) => PowerGrid;
+  /**
+   * The azimuthal harmonics of N at θ = iπ / intervals, in the kernel's layout. The next calculation overwrites
+   * them.
+   */
   harmonics: (intervals: number) => Float64Array;
 }
 
-/** Each far field lasts until the next is asked for. */
-export function prepareFarField(
-  mesh: Omit<Mesh, 'farFieldOf'>,
-): (k: number, amplitudes: Float64Array) => FarField {
-  const { heap, modes, isOverPlane, body, wireModes } = mesh;
+/** Returns a function that gives the far field of a solution. Each call invalidates the previous far field. */
+export function prepareFarField(mesh: PackedGeometry): (k: number, amplitudes: Float64Array) => FarField {
+  const { heap, modes, hasInfinitePlane, body, wireModes } = mesh;
   const { kernels } = heap;
   const { segments, at } = mesh.packed.all;
   const shapes = blockShapes(mesh);
-  const wireSize = evenUp(mesh.wire.spline.count);
+  const wireSize = roundUpToEven(mesh.wire.spline.count);
   const x = heap.allocate(amplitudeCountOf(wireSize, shapes));
-  const segmentDoubles = 3 * RING * modes;
+  const segmentDoubles = 3 * RING_DOUBLES * modes;
   const currents = heap.allocate(segmentDoubles * segments.length);
   const top = Math.max(...segments.map(({ z, deltaZ }) => z + Math.max(0, deltaZ)));
-  const widest = Math.max(...segments.map(({ rho, deltaRho }) => rho + Math.max(0, deltaRho)));
-  let room = { at: 0, doubles: 0 };
+  const maxRho = Math.max(...segments.map(({ rho, deltaRho }) => rho + Math.max(0, deltaRho)));
+  let buffer = { at: 0, doubles: 0 };
 
-  /** Leaves room for `spare` doubles after them. */
+  /** Computes the harmonics, and reserves `spare` more doubles after them. */
   function harmonics(k: number, intervals: number, spare = 0): Float64Array {
-    const count = HARMONICS * modes * (intervals + 1);
+    const count = HARMONIC_DOUBLES * modes * (intervals + 1);
     const doubles = count + spare;
-    if (doubles > room.doubles) room = { at: heap.allocate(2 * doubles), doubles: 2 * doubles };
-    kernels.farField(at, segments.length, currents, modes, k, Number(isOverPlane), intervals, room.at);
-    return heap.doubles(room.at, count);
+    if (doubles > buffer.doubles) buffer = { at: heap.allocate(2 * doubles), doubles: 2 * doubles };
+    kernels.farField(at, segments.length, currents, modes, k, Number(hasInfinitePlane), intervals, buffer.at);
+    return heap.doubles(buffer.at, count);
   }
 
-  function powers(k: number, intervals: number, azimuths: number): Powers {
-    const angles = 1 + (isOverPlane ? intervals / 2 : intervals);
+  function powers(k: number, intervals: number, azimuths: number): PowerGrid {
+    const angles = 1 + (hasInfinitePlane ? intervals / 2 : intervals);
     const { byteLength } = harmonics(k, intervals, (2 * azimuths + 1) * angles);
-    const out = room.at + byteLength;
-    kernels.handPowers(room.at, angles, modes, azimuths, out);
+    const out = buffer.at + byteLength;
+    kernels.handPowers(buffer.at, angles, modes, azimuths, out);
     return {
       angles,
-      hands: heap.doubles(out, 2 * azimuths * angles),
+      circular: heap.doubles(out, 2 * azimuths * angles),
       means: heap.doubles(out + 16 * azimuths * angles, angles),
     };
   }
@@ -73,7 +77,7 @@ export function prepareFarField(
     heap.doubles(currents, segmentDoubles * segments.length).fill(0);
     for (let mode = 0; mode < modes; mode++)
       kernels.addRingCurrents(at, wireModes.length, mode, modes, x, 0, 0, 0, 0, currents);
-    const [others, theirCurrents] = [
+    const [others, otherCurrents] = [
       at + SEGMENT_BYTES * wireModes.length,
       currents + 8 * segmentDoubles * wireModes.length,
     ];
@@ -89,13 +93,13 @@ export function prepareFarField(
         first,
         body.end,
         x,
-        theirCurrents,
+        otherCurrents,
       );
       even += 32 * size;
     });
     return {
-      isHalfSpace: isOverPlane,
-      bandwidth: k * Math.hypot(isOverPlane ? top : top / 2, widest),
+      isHalfSpace: hasInfinitePlane,
+      bandwidth: k * Math.hypot(hasInfinitePlane ? top : top / 2, maxRho),
       powers: (intervals, azimuths) => powers(k, intervals, azimuths),
       harmonics: (intervals) => harmonics(k, intervals),
     };

@@ -1,12 +1,12 @@
-// The memory that the WebAssembly kernels work in. Each job has its own, so that jobs can take turns.
+// The memory that the WebAssembly kernels work in. Each job has its own heap, so that jobs can be interleaved.
 import { KERNELS_BASE64 } from './kernels-binary.ts';
 
-/** In bytes, from the start of a heap. */
+/** An offset in bytes from the start of a heap. */
 export type Address = number;
 
 type WasmFunction = (...numbers: number[]) => void;
 
-/** src/kernels describes each, and the layout of what it reads. */
+/** The exported kernels. src/kernels documents each one and the memory layout that it reads. */
 type Kernels = Record<
   | 'addBlend'
   | 'addCombination'
@@ -35,19 +35,19 @@ type Kernels = Record<
 
 export interface Heap {
   kernels: Kernels;
-  /** Room for some doubles, all zero. */
+  /** Allocates zeroed memory for a number of doubles. */
   allocate: (doubles: number) => Address;
   copyDoubles: (values: ArrayLike<number>) => Address;
   copyIntegers: (values: ArrayLike<number>) => Address;
-  /** A view that lasts until the next allocation, which may move the memory. */
+  /** A view of the memory. It is valid only until the next allocation, which may move the memory. */
   doubles: (at: Address, count: number) => Float64Array;
-  /** Receives the points of `visitNear`. */
+  /** The callback that the `visitNear` kernel calls for each quadrature point. */
   visit: (x: number, y: number, weight: number) => void;
-  /** Gives the memory up for another job. Nothing in it may be used after. */
+  /** Releases the heap for another job to use. Its addresses and views must not be used afterwards. */
   release: () => void;
 }
 
-/** The little of WebAssembly that is used. The library's types know neither the DOM nor Node. */
+/** The part of the WebAssembly API that is used here. The library is compiled without the DOM's or Node's types. */
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
   Instance: new (
@@ -62,10 +62,10 @@ declare const WebAssembly: {
 };
 
 const PAGE_BYTES = 65_536;
-/** New memory is slow to touch, so a few heaps are kept for the next jobs, unless they have grown large. */
-const SPARE = { heaps: 2, bytes: 48e6 };
+/** The first access to new memory is slow, so a few released heaps are reused, unless they have grown large. */
+const POOL_LIMITS = { heaps: 2, bytes: 48e6 };
 
-const spare: Heap[] = [];
+const pool: Heap[] = [];
 let compiled: object | undefined;
 
 function createHeap(): Heap {
@@ -82,7 +82,7 @@ function createHeap(): Heap {
       const at = top;
       top += 16 * Math.ceil(doubles / 2);
       if (top > buffer.byteLength) {
-        // Pages that are never touched cost nothing.
+        // Grow generously, because pages that are never accessed cost nothing.
         exports.memory.grow(Math.ceil((1.5 * top + 2e6 - buffer.byteLength) / PAGE_BYTES));
         buffer = exports.memory.buffer;
       }
@@ -101,13 +101,13 @@ function createHeap(): Heap {
     doubles: (at, count) => new Float64Array(buffer, at, count),
     visit: () => undefined,
     release() {
-      if (spare.length >= SPARE.heaps || buffer.byteLength > SPARE.bytes) return;
+      if (pool.length >= POOL_LIMITS.heaps || buffer.byteLength > POOL_LIMITS.bytes) return;
       new Uint8Array(buffer, base, top - base).fill(0);
       top = base;
-      spare.push(heap);
+      pool.push(heap);
     },
   };
   return heap;
 }
 
-export const takeHeap = (): Heap => spare.pop() ?? createHeap();
+export const acquireHeap = (): Heap => pool.pop() ?? createHeap();

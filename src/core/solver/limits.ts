@@ -1,3 +1,4 @@
+// The solver's input limits, and the warnings for a conductor outside the thin-wire approximation.
 import type { Antenna } from '../antenna/antenna.ts';
 import {
   closestSpacingM,
@@ -9,7 +10,7 @@ import {
   surfaceWidthM,
 } from '../antenna/conductor.ts';
 import { checkReflector } from '../antenna/reflector.ts';
-import { feedRadiusOfM, windingOf, type Station, type Winding } from '../antenna/winding.ts';
+import { feedRadiusOfM, windingOf, type Winding } from '../antenna/winding.ts';
 import { frequencyAtHz, wavelengthM } from '../helix.ts';
 import { InputError, requireObject, requireWithin } from '../input-error.ts';
 import { extent, toDegrees, type Range } from '../numbers.ts';
@@ -17,33 +18,24 @@ import type { Warning } from '../warning.ts';
 import { requireBetween, roundedInward, withAcceptedNearest, withValue, type Bound } from '../bounds.ts';
 import { checkDielectric } from './dielectric/dielectric-limits.ts';
 import { checkStrip } from './strip/strip-limits.ts';
-import { checkProfile, checkWireMaterial, closestTurns, stationsOf } from './winding-limits.ts';
+import { checkProfile, checkWireMaterial, closestTurns, describeTurn, stationsOf } from './winding-limits.ts';
 
 const TURNS: Range = [0.25, 60];
 const PITCH_DEG: Range = [1, 45];
 const CIRCUMFERENCE_WL: Range = [0.05, 3];
-const MOST_FREQUENCIES = 2001;
-/** The most of the winding's inside diameter that a boom may fill. */
-const BOOM_SHARE = 0.75;
-
-/** The station with the greatest value, and for a shaped winding the words for its place. */
-function worstOf(winding: Winding, valueAt: (station: Station) => number): { value: number; place: string } {
-  const worst = stationsOf(winding).reduce((one, other) => (valueAt(other) > valueAt(one) ? other : one));
-  return {
-    value: valueAt(worst),
-    place: winding.isUniform ? '' : ` at turn ${Number(worst.turn.toFixed(2))}`,
-  };
-}
+const MAX_FREQUENCIES = 2001;
+/** The maximum boom diameter, as a fraction of the winding's inside diameter. */
+const MAX_BOOM_FRACTION = 0.75;
 
 function checkFrequencies({ start, end, diametersM }: Winding, frequenciesHz: readonly number[]): void {
-  const floors: Bound[] = [
-    [frequencyAtHz(start, CIRCUMFERENCE_WL[0]), `C/λ is under the solver’s limit of ${CIRCUMFERENCE_WL[0]}`],
+  const lowerBounds: Bound[] = [
+    [frequencyAtHz(start, CIRCUMFERENCE_WL[0]), `C/λ is below the solver’s limit of ${CIRCUMFERENCE_WL[0]}`],
   ];
-  // A length fits n wavelengths at the frequency whose wavelength is length / n.
-  const ceilings: Bound[] = [
+  // A length equals n wavelengths at the frequency c / (length / n). `wavelengthM` computes c / x, so it serves here too.
+  const upperBounds: Bound[] = [
     [
       frequencyAtHz({ diameterM: diametersM[1] }, CIRCUMFERENCE_WL[1]),
-      `C/λ is over the solver’s limit of ${CIRCUMFERENCE_WL[1]}`,
+      `C/λ is above the solver’s limit of ${CIRCUMFERENCE_WL[1]}`,
     ],
     [wavelengthM(end.distanceM / 120), 'the wire is longer than the solver’s limit of 120 wavelengths'],
     [
@@ -51,28 +43,32 @@ function checkFrequencies({ start, end, diametersM }: Winding, frequenciesHz: re
       'the helix is longer than the solver’s limit of 35 wavelengths',
     ],
   ];
-  for (const frequencyHz of frequenciesHz) requireBetween('frequencyHz', frequencyHz, floors, ceilings);
+  for (const frequencyHz of frequenciesHz)
+    requireBetween('frequencyHz', frequencyHz, lowerBounds, upperBounds);
 }
 
-/** Tape is as wide as the method takes when the round wire that stands for it, of half its width, is. */
+/** Tape is solved as a round wire whose diameter is half the tape's width, so its size limits are twice the wire's. */
 function checkTape({ tapeWidthM, insulation }: Antenna, winding: Winding, shortestWaveM: number): void {
   const [narrowestM, widestM] = winding.diametersM;
   const { distanceM, place } = closestTurns(winding);
   requireBetween(
     'tapeWidthM',
     tapeWidthM!,
-    [[widestM * 2e-5, 'the tape is too narrow for the solver']],
+    [[widestM * 2e-5, 'the tape is too narrow for the solver (less than 1/50,000 of the helix diameter)']],
     [
-      [distanceM / 1.1, `the turns overlap${place}, or nearly: the tape is too wide for this spacing`],
-      [narrowestM / 2.5, 'the tape is too wide for the method, at over two fifths of the helix’s diameter'],
-      [shortestWaveM / 7.5, 'the tape is too wide for the method, at over two fifteenths of a wavelength'],
+      [
+        distanceM / 1.1,
+        `the turns overlap or almost touch${place}, because the tape is too wide for the turn spacing`,
+      ],
+      [narrowestM / 2.5, 'the tape is too wide for the solver (more than 0.4 times the helix diameter)'],
+      [shortestWaveM / 7.5, 'the tape is too wide for the solver (more than λ/7.5)'],
     ],
   );
   if (insulation?.thicknessM)
     throw new InputError(
       'insulation.thicknessM',
       insulation.thicknessM,
-      'the solver takes only bare tape',
+      'the solver supports only bare tape, without insulation',
       0,
     );
 }
@@ -86,7 +82,7 @@ function checkWire(antenna: Antenna, winding: Winding, shortestWaveM: number): v
     const pitchDeg = toDegrees(
       Math.asin(Math.min(0.5, (1.1 * surfaceWidthM(antenna)) / (Math.PI * narrowestM))),
     );
-    const reason = `the turns touch${place}: the wire does not rise`;
+    const reason = `the turns touch${place}, because the pitch angle is almost zero`;
     throw new InputError(
       `profile.${index}.pitchDeg`,
       antenna.profile?.[index]?.pitchDeg,
@@ -94,42 +90,45 @@ function checkWire(antenna: Antenna, winding: Winding, shortestWaveM: number): v
       roundedInward(pitchDeg, Math.ceil),
     );
   }
-  const thickest: Bound[] = [
-    [narrowestM / 5, 'too thick for the thin-wire method, at over a fifth of the helix’s diameter'],
-    [shortestWaveM / 15, 'too thick for the thin-wire method, at over a fifteenth of a wavelength'],
+  const thinWireBounds: Bound[] = [
+    [narrowestM / 5, 'too thick for the thin-wire method (more than 1/5 of the helix diameter)'],
+    [shortestWaveM / 15, 'too thick for the thin-wire method (more than λ/15)'],
   ];
-  const touching: Bound[] = [
-    [distanceM / 1.1, `the turns touch${place}, or nearly: the wire is too thick for this spacing`],
+  const spacingBounds: Bound[] = [
+    [
+      distanceM / 1.1,
+      `the turns touch or almost touch${place}, because the wire is too thick for the turn spacing`,
+    ],
   ];
   if (tapeWidthM !== undefined) checkTape(antenna, winding, shortestWaveM);
   requireBetween(
     'wireDiameterM',
     wireDiameterM,
-    [[widestM * 1e-5, 'the wire is too thin for the solver']],
+    [[widestM * 1e-5, 'the wire is too thin for the solver (less than 1/100,000 of the helix diameter)']],
     [
-      ...(tapeWidthM === undefined ? touching : []),
-      ...thickest.map(([limit, reason]): Bound => [limit, `the wire is ${reason}`]),
+      ...(tapeWidthM === undefined ? spacingBounds : []),
+      ...thinWireBounds.map(([limit, reason]): Bound => [limit, `the wire is ${reason}`]),
     ],
   );
   if (insulation?.thicknessM) {
-    const ceilings: Bound[] = [
-      [distanceM, `the insulation of two turns overlaps${place}`],
-      ...thickest.map(([limit, reason]): Bound => [limit, `the insulated wire is ${reason}`]),
+    const upperBounds: Bound[] = [
+      [distanceM, `the insulation of adjacent turns overlaps${place}`],
+      ...thinWireBounds.map(([limit, reason]): Bound => [limit, `the insulated wire is ${reason}`]),
     ];
     requireBetween(
       'insulation.thicknessM',
       insulation.thicknessM,
       [],
-      ceilings.map(([limit, reason]) => [Math.max(0, limit - wireDiameterM) / 2, reason]),
+      upperBounds.map(([limit, reason]) => [Math.max(0, limit - wireDiameterM) / 2, reason]),
     );
   }
-  const lowest = (tapeWidthM ?? 0) >= wireDiameterM ? 'tape’s lower edge' : 'winding';
+  const lowestPart = (tapeWidthM ?? 0) >= wireDiameterM ? 'tape’s lower edge' : 'winding';
   requireBetween(
     'feedHeightM',
     antenna.feedHeightM,
     [
-      [lowestHeightM(antenna), `the ${lowest} touches the reflector, or nearly`],
-      [feedDiameterM(antenna) / 2, 'the insulation meets the reflector'],
+      [lowestHeightM(antenna), `the ${lowestPart} touches the reflector or is too close to it`],
+      [feedDiameterM(antenna) / 2, 'the insulation touches the reflector'],
     ],
     [[2 * shortestWaveM, 'the feed wire is longer than the solver’s limit of 2 wavelengths']],
   );
@@ -137,21 +136,29 @@ function checkWire(antenna: Antenna, winding: Winding, shortestWaveM: number): v
 
 function checkBoom(antenna: Antenna, winding: Winding): void {
   if (antenna.boomDiameterM === undefined) return;
-  const { value, place } = worstOf(winding, ({ diameterM }) => -diameterM);
-  // The feed stands under the winding at the furthest, and is round even under tape.
+  const narrowest = stationsOf(winding).reduce((one, other) =>
+    other.diameterM < one.diameterM ? other : one,
+  );
+  const place = describeTurn(winding, narrowest);
+  // The boom must also clear the feed wire, which is round even on a tape helix. At best, the feed is under the first turn.
   const insideM = Math.min(
-    -value - outsideDiameterM(antenna),
+    narrowest.diameterM - outsideDiameterM(antenna),
     winding.start.diameterM - feedDiameterM(antenna),
   );
   requireBetween(
     'boomDiameterM',
     antenna.boomDiameterM,
-    [[winding.start.diameterM / 1000, 'the boom is too thin for the solver']],
     [
-      [insideM, `the boom meets the wire${place}`],
       [
-        BOOM_SHARE * insideM,
-        `the boom is too close to the wire${place}: it may fill three quarters of the inside diameter`,
+        winding.start.diameterM / 1000,
+        'the boom is too thin for the solver (less than 1/1000 of the helix diameter)',
+      ],
+    ],
+    [
+      [insideM, `the boom touches the wire${place}`],
+      [
+        MAX_BOOM_FRACTION * insideM,
+        `the boom is too close to the wire${place} (its diameter may be at most 3/4 of the helix’s inside diameter)`,
       ],
     ],
   );
@@ -161,27 +168,28 @@ function checkFeedRadius(antenna: Antenna, { start }: Winding): void {
   const { feedRadiusM, boomDiameterM } = antenna;
   if (feedRadiusM === undefined) return;
   if (!Number.isFinite(feedRadiusM))
-    throw new InputError('feedRadiusM', feedRadiusM, 'it must be a finite number');
-  const mostM = start.diameterM / 2;
-  if (feedRadiusM > mostM * (1 + 1e-9))
+    throw new InputError('feedRadiusM', feedRadiusM, 'the value must be a finite number');
+  const maxM = start.diameterM / 2;
+  if (feedRadiusM > maxM * (1 + 1e-9))
     throw new InputError(
       'feedRadiusM',
       feedRadiusM,
-      'the feed stands outside the winding',
-      roundedInward(mostM, Math.floor),
+      'the feed point is outside the winding',
+      roundedInward(maxM, Math.floor),
     );
-  // The same room as the boom leaves to the winding.
-  const leastM = boomDiameterM === undefined ? 0 : (boomDiameterM / BOOM_SHARE + feedDiameterM(antenna)) / 2;
-  if (feedRadiusM < leastM * (1 - 1e-9))
+  // The feed wire needs the same clearance from the boom as the winding does.
+  const minM =
+    boomDiameterM === undefined ? 0 : (boomDiameterM / MAX_BOOM_FRACTION + feedDiameterM(antenna)) / 2;
+  if (feedRadiusM < minM * (1 - 1e-9))
     throw new InputError(
       'feedRadiusM',
       feedRadiusM,
-      leastM > 0 ? 'the feed meets the boom, or nearly' : 'it must be zero or more',
-      leastM > 0 ? Math.min(mostM, roundedInward(leastM, Math.ceil)) : 0,
+      minM > 0 ? 'the feed wire touches the boom or is too close to it' : 'the value must be zero or more',
+      minM > 0 ? Math.min(maxM, roundedInward(minM, Math.ceil)) : 0,
     );
 }
 
-/** Throws an InputError at the first limit that the job passes. Its `nearest` meets that limit, but maybe not the others. */
+/** Throws an InputError for the first violated limit. Its `nearest` satisfies that limit, but may violate another. */
 export function checkLimits(antenna: Antenna, frequenciesHz: readonly number[]): void {
   requireObject('antenna', antenna);
   const { handedness, profile } = antenna;
@@ -192,19 +200,19 @@ export function checkLimits(antenna: Antenna, frequenciesHz: readonly number[]):
   checkWireMaterial(antenna);
   requireWithin('turns', antenna.turns, TURNS);
   if (handedness !== undefined && handedness !== 'right' && handedness !== 'left') {
-    throw new InputError('handedness', handedness, 'it must be "right" or "left"');
+    throw new InputError('handedness', handedness, 'the handedness must be "right" or "left"');
   }
   if (!Array.isArray(frequenciesHz))
-    throw new InputError('frequenciesHz', frequenciesHz, 'it must be an array');
-  if (frequenciesHz.length > MOST_FREQUENCIES) {
+    throw new InputError('frequenciesHz', frequenciesHz, 'the value must be an array');
+  if (frequenciesHz.length > MAX_FREQUENCIES) {
     throw new InputError(
       'frequenciesHz.length',
       frequenciesHz.length,
-      'there are too many frequencies for one job',
-      MOST_FREQUENCIES,
+      `there are too many frequencies for one simulation (the limit is ${MAX_FREQUENCIES})`,
+      MAX_FREQUENCIES,
     );
   }
-  // The feed's height is checked below, with the wire that sets its limit.
+  // An invalid feed height is reported later by `checkWire`, because its limit depends on the wire.
   const winding = windingOf(Number.isFinite(antenna.feedHeightM) ? antenna : { ...antenna, feedHeightM: 0 });
   checkFrequencies(winding, frequenciesHz);
   const shortestWaveM = frequenciesHz.length > 0 ? wavelengthM(extent(frequenciesHz)[1]) : Infinity;
@@ -222,7 +230,7 @@ export function checkLimits(antenna: Antenna, frequenciesHz: readonly number[]):
   checkStrip(antenna, winding);
 }
 
-/** Whether `checkJob` lets the job pass. */
+/** Whether the antenna and the frequencies are within all of the solver's limits. */
 export function isSolvable(antenna: Antenna, frequenciesHz: readonly number[]): boolean {
   try {
     checkLimits(antenna, frequenciesHz);
@@ -234,8 +242,8 @@ export function isSolvable(antenna: Antenna, frequenciesHz: readonly number[]): 
 }
 
 /**
- * Throws an InputError for an antenna that cannot be built, or a job past the limits in docs/solver.md. The error has a
- * `nearest` value only if the whole job is accepted with it.
+ * Throws an InputError for an antenna that cannot be built, or a job beyond the limits in docs/solver.md. The error has a
+ * `nearest` value only if the whole job is accepted with that value.
  */
 export function checkJob(antenna: Antenna, frequenciesHz: readonly number[]): void {
   try {
@@ -251,7 +259,10 @@ export function checkJob(antenna: Antenna, frequenciesHz: readonly number[]): vo
   }
 }
 
-/** Geometry that the solver accepts, but where current crowds to one side of the wire and the method loses accuracy. */
+/**
+ * Warnings for geometry that the solver accepts, but where current crowds to one side of the wire and accuracy
+ * suffers.
+ */
 export function thinWireWarnings(antenna: Antenna): (frequencyHz: number) => Warning[] {
   const name = antenna.tapeWidthM === undefined ? 'wire' : 'tape';
   const isClose =
@@ -259,12 +270,12 @@ export function thinWireWarnings(antenna: Antenna): (frequencyHz: number) => War
     antenna.feedHeightM < lowestTrustedHeightM(antenna);
   return (frequencyHz) => [
     ...(feedDiameterM(antenna) > wavelengthM(frequencyHz) / 25
-      ? [{ code: 'thick-wire', message: 'wire thicker than λ/25' }]
+      ? [{ code: 'thick-wire', message: 'the wire is thicker than λ/25' }]
       : 2 * electricalRadiusM(antenna) > wavelengthM(frequencyHz) / 25
-        ? [{ code: 'thick-wire', message: 'tape wider than 0.08 λ' }]
+        ? [{ code: 'thick-wire', message: 'the tape is wider than 0.08 λ' }]
         : []),
     ...(isClose
-      ? [{ code: 'close-wire', message: `${name} very close to the next turn or to the reflector` }]
+      ? [{ code: 'close-wire', message: `the ${name} is very close to the next turn or to the reflector` }]
       : []),
   ];
 }

@@ -1,4 +1,4 @@
-// Results as the page reads them: of the antenna's own beam, whichever way that points.
+// Solves for the antenna's main beam, which is along +z for an axial-mode helix and along −z for a backfire helix.
 import type { Antenna } from '../antenna/antenna.ts';
 import { isBackfire } from '../antenna/firing.ts';
 import type { Task } from '../task.ts';
@@ -6,7 +6,10 @@ import { checkJob } from './limits.ts';
 import type { ResultOptions, Simulation } from './result.ts';
 import { simulation } from './simulate.ts';
 
-/** `simulation`, but a backfire helix's gain, widths, axial ratio, sidelobe and front-to-back are those along −z. */
+/**
+ * Like `simulation`, but a backfire helix's gain, beamwidths, axial ratio, sidelobe and front-to-back ratio refer
+ * to −z.
+ */
 export function* beamSimulation(
   antenna: Antenna,
   frequenciesHz: readonly number[],
@@ -15,9 +18,9 @@ export function* beamSimulation(
 ): Task<Simulation[]> {
   checkJob(antenna, []);
   const looksBack = isBackfire(antenna);
-  const wanted = (i: number): ResultOptions => ({
+  const optionsAt = (i: number): ResultOptions => ({
     ...(typeof options === 'function' ? options(i) : options),
     looksBack,
   });
-  return yield* simulation(antenna, frequenciesHz, wanted, fineness);
+  return yield* simulation(antenna, frequenciesHz, optionsAt, fineness);
 }

@@ -1,52 +1,59 @@
-// Chooses how finely to describe an antenna.
+// Discretises an antenna: chooses the number of azimuthal modes, and meshes the wire, the body and the dielectric.
 import type { Antenna } from '../antenna/antenna.ts';
 import { shapeOf } from '../antenna/reflector.ts';
 import { windingOf, type Winding } from '../antenna/winding.ts';
 import { circumferenceWl } from '../helix.ts';
 import { clamp, toDegrees } from '../numbers.ts';
 import type { Warning } from '../warning.ts';
-import { prepareFarField, type FarField } from './far-field.ts';
-import { takeHeap, type Heap } from './heap.ts';
+import type { Heap } from './heap.ts';
 import { thinWireWarnings } from './limits.ts';
-import { insulationLossTerms } from './dielectric/insulation-loss.ts';
-import { isFaint, layersOf } from './dielectric/layers.ts';
+import { isNearlyAir, layersOf } from './dielectric/layers.ts';
 import { dielectricWarnings } from './dielectric/dielectric-limits.ts';
 import { meshDielectric, type DielectricMesh } from './dielectric/dielectric-mesh.ts';
-import { prepareDielectric, type DielectricReaction } from './dielectric/dielectric-reaction.ts';
-import { wireKernelOf } from './dielectric/wire-statics.ts';
 import { meshBody, type BodyMesh } from './revolution/body-mesh.ts';
-import { packSegments, sliceOf, type PackedSegments } from './revolution/packed-segments.ts';
-import { MOST_HARMONICS } from './revolution/ring-plan.ts';
+import type { PackedSegments } from './revolution/segment.ts';
+import { MAX_HARMONICS } from './revolution/ring-reaction.ts';
 import { meshWireModes, type WireSegment } from './revolution/wire-modes.ts';
 import { dielectricLoading, slowWaveFactor } from './slow-wave.ts';
 import { stripWarnings } from './strip/strip-limits.ts';
-import { equivalentWireOf, stripCrossSections, type StripCrossSection } from './strip/equivalent-wire.ts';
+import { stripCrossSections, type StripCrossSection } from './strip/equivalent-wire.ts';
 import { localTermsOf, type LocalTerm } from './wire/local-terms.ts';
-import { stretchesToMesh } from './wire/mesh-stretches.ts';
-import { packWire, type PackedWire } from './wire/wire-matrix.ts';
-import { meshWire, type WireMesh } from './wire/wire-mesh.ts';
+import type { PackedWire } from './wire/wire-matrix.ts';
+import { meshWire, stretchesToMesh, type WireMesh } from './wire/wire-mesh.ts';
 
-/** The top of the axial mode. Every frequency up to it shares one mesh, so single points lie on the sweep. */
-const LEAST_MESH_K = 1.3;
-/** A mode is kept while its echo from a surface, there and back, is above this. */
-const WEAKEST_ECHO = 1e-3;
-/** The wire's high modes also ripple along the axis, which fades them by about one more mode's worth. */
-const FADED_ALONG_BOOM = 1;
-const MOST_BOOM_MODES = 8;
-const MOST_FLOOR_MODES = 10;
-/** Modes this far above kρ hardly radiate. From a winding of many turns, which a coarse draft is, fewer do. */
+/**
+ * The C/λ at the top of the axial mode. All lower frequencies use the same mesh, so that a result at a single frequency
+ * agrees with a sweep.
+ */
+const MIN_MESH_K = 1.3;
+/** An azimuthal mode is included if its round-trip reflection from a surface is stronger than this. */
+const MIN_REFLECTION = 1e-3;
+/**
+ * The wire's high modes also vary along the axis, which makes them decay faster. The boom needs about one mode
+ * fewer.
+ */
+const BOOM_MODE_REDUCTION = 1;
+const MAX_BOOM_MODES = 8;
+const MAX_GROUND_MODES = 10;
+/**
+ * Modes whose order is this far above kρ hardly radiate. A coarse draft is used only for a winding of many turns, which
+ * radiates in fewer modes.
+ */
 const RADIATING_MARGIN = { full: 3, coarse: 1.65 };
-/** A coarse draft's segments on the wire may be this much longer again. */
-const COARSE_STRETCH = 1.2;
-/** A draft is coarse under this fineness, unless its winding is flatter than this: that would upset its power balance. */
-const COARSE = { fineness: 0.75, leastPitchDeg: 10 };
+/** In a coarse draft, the wire's segments may be longer by this additional factor. */
+const COARSE_SEGMENT_FACTOR = 1.2;
+/**
+ * A draft is coarse below this fineness, except at a mean pitch below `minPitchDeg`, where power balance would
+ * suffer.
+ */
+const COARSE = { fineness: 0.75, minPitchDeg: 10 };
 const DIELECTRIC_SEGMENTS_PER_WAVELENGTH = 4.2;
 
-/** An antenna, cut into pieces. */
+/** An antenna divided into spans, segments and azimuthal modes. The body is the boom and the reflector together. */
 export interface Discretisation {
-  /** The unit of length: the radius of the winding's start. */
+  /** The solver's unit of length, which is the radius at the start of the winding. */
   unitM: number;
-  /** The highest wavenumber that the mesh serves. */
+  /** The highest wavenumber that the mesh is valid for. */
   k: number;
   fineness: number;
   wire: WireMesh;
@@ -55,55 +62,65 @@ export interface Discretisation {
   wireModes: WireSegment[];
   body: BodyMesh;
   dielectric: DielectricMesh | null;
-  /** Azimuthal modes 0 to modes − 1 are kept. */
+  /** Azimuthal modes 0 to modes − 1 are solved. */
   modes: number;
-  /** The boom takes part in this many of them. */
+  /** The number of those modes in which the boom carries current. */
   boomModes: number;
-  isOverPlane: boolean;
-  /** What the method cannot vouch for in this geometry. */
+  hasInfinitePlane: boolean;
+  /** Warnings for the ways in which this geometry is outside the solver's validated range. */
   warningsAt: (frequencyHz: number) => Warning[];
 }
 
-/** A discretisation, laid out in the kernels' memory. Release its heap once it is no longer needed. */
-export interface Mesh extends Discretisation {
+/** A discretisation whose geometry has been copied into the kernels' memory. */
+export interface PackedGeometry extends Discretisation {
   heap: Heap;
   packed: Record<'all' | 'wireModes' | 'dielectric' | 'body', PackedSegments> & { wire: PackedWire };
-  dielectric: (DielectricMesh & DielectricReaction) | null;
-  farFieldOf: (k: number, amplitudes: Float64Array) => FarField;
 }
 
 /** The wavenumber in the solver's units, which is C/λ at the start of the winding. */
 export const wavenumberOf = (antenna: Antenna, frequencyHz: number): number =>
   circumferenceWl(antenna.profile ? windingOf(antenna).start : antenna, frequencyHz);
 
-/** Mode m fades as (inner/outer)^m between two radii. */
+/**
+ * The number of modes that couple across a gap. Mode m decays as `ratio`^m, where `ratio` is inner over outer
+ * radius.
+ */
 const modesAcross = (ratio: number): number =>
-  ratio < 1 ? 1 + Math.floor(Math.log(WEAKEST_ECHO) / (2 * Math.log(ratio))) : Infinity;
+  ratio < 1 ? 1 + Math.floor(Math.log(MIN_REFLECTION) / (2 * Math.log(ratio))) : Infinity;
 
+/** A helix with at least this many turns counts as long. */
 export const LONG_TURNS = 18;
 
-/** Differences in diameter or in the wave's speed under this share, and in pitch under this angle, choose no mesh. */
-const SLIGHT = { share: 1e-3, pitchDeg: 0.01 };
+/**
+ * Relative differences in diameter or wave speed below `fraction`, and in pitch below `pitchDeg`, do not affect
+ * the mesh.
+ */
+const NEGLIGIBLE = { fraction: 1e-3, pitchDeg: 0.01 };
 
-const isInAir = (antenna: Antenna): boolean => dielectricLoading(antenna) < 1 + SLIGHT.share;
+const isInAir = (antenna: Antenna): boolean => dielectricLoading(antenna) < 1 + NEGLIGIBLE.fraction;
 
 /** The pitch angle of the uniform winding with the same height and length of wire. */
 const meanPitchDeg = ({ start, end }: Winding): number =>
   toDegrees(Math.asin((end.heightM - start.heightM) / end.distanceM));
 
-/** Whether the band ends well under C/λ = 1.3, as that of a long, flat, even winding in air does. */
+/** Whether the band ends well below C/λ = 1.3, as it does for a long, uniform, low-pitch winding in air. */
 export function endsLow(antenna: Antenna): boolean {
   const winding = windingOf(antenna);
   const pitchDeg = meanPitchDeg(winding);
-  const isEven =
-    winding.diametersM[1] < (1 + SLIGHT.share) * winding.diametersM[0] &&
+  const isNearlyUniform =
+    winding.diametersM[1] < (1 + NEGLIGIBLE.fraction) * winding.diametersM[0] &&
     stretchesToMesh(winding.stretches).every(({ from, to }) =>
-      [from, to].every((knot) => Math.abs(knot.pitchDeg - pitchDeg) < SLIGHT.pitchDeg),
+      [from, to].every((knot) => Math.abs(knot.pitchDeg - pitchDeg) < NEGLIGIBLE.pitchDeg),
     );
-  return antenna.turns >= LONG_TURNS && pitchDeg < 13.5 + SLIGHT.pitchDeg && isEven && isInAir(antenna);
+  return (
+    antenna.turns >= LONG_TURNS &&
+    pitchDeg < 13.5 + NEGLIGIBLE.pitchDeg &&
+    isNearlyUniform &&
+    isInAir(antenna)
+  );
 }
 
-/** `fineness` above 1 refines everything, for convergence tests, and under 1 makes a draft. */
+/** A `fineness` above 1 refines every part of the mesh, for convergence tests. A value below 1 gives a draft. */
 export function discretise(antenna: Antenna, highestK: number, fineness = 1): Discretisation {
   const { boomDiameterM } = antenna;
   const reflector = shapeOf(antenna.reflector);
@@ -111,59 +128,61 @@ export function discretise(antenna: Antenna, highestK: number, fineness = 1): Di
   const { diameterM } = winding.start;
   const unitM = diameterM / 2;
   const [narrowest, widest] = [winding.diametersM[0] / diameterM, winding.diametersM[1] / diameterM];
-  const k = Math.max(LEAST_MESH_K / widest, highestK);
+  const k = Math.max(MIN_MESH_K / widest, highestK);
   const extraModes = Math.round(2 * (fineness - 1));
-  const boom = (boomDiameterM ?? 0) / diameterM;
-  const floor = reflector.floorDiameterM / diameterM;
+  const boomRho = (boomDiameterM ?? 0) / diameterM;
+  const groundRho = reflector.floorDiameterM / diameterM;
   const layers = layersOf(antenna, unitM);
-  // Plastic radiates in the modes that fit around it. The static kernel has the rest.
-  const outermost = layers.findLast((layer) => !isFaint(layer))?.outer ?? 0;
+  // The dielectric radiates in the modes that fit around its circumference. The static kernel covers the higher modes.
+  const outermost = layers.findLast((layer) => !isNearlyAir(layer))?.outer ?? 0;
   const dielectricModes =
     layers.length > 0 ? Math.max(2, Math.ceil(k * outermost + 0.2)) + Math.max(0, extraModes) : 0;
   const boomModes =
-    boom > 0
+    boomRho > 0
       ? Math.max(
           2,
           dielectricModes,
-          clamp(modesAcross(boom / narrowest) - FADED_ALONG_BOOM, [2, MOST_BOOM_MODES]) + extraModes,
+          clamp(modesAcross(boomRho / narrowest) - BOOM_MODE_REDUCTION, [2, MAX_BOOM_MODES]) + extraModes,
         )
       : 0;
   const isCoarse =
-    fineness < COARSE.fineness && meanPitchDeg(winding) > COARSE.leastPitchDeg - SLIGHT.pitchDeg;
+    fineness < COARSE.fineness && meanPitchDeg(winding) > COARSE.minPitchDeg - NEGLIGIBLE.pitchDeg;
   const radiatingModes = isCoarse
     ? Math.ceil(k * widest + RADIATING_MARGIN.coarse)
     : Math.ceil(k * widest + RADIATING_MARGIN.full) + extraModes;
-  const floorModes = Math.min(MOST_FLOOR_MODES, modesAcross(widest / floor));
+  const groundModes = Math.min(MAX_GROUND_MODES, modesAcross(widest / groundRho));
   const modes = Math.min(
-    MOST_HARMONICS - 1,
-    Math.max(boomModes, dielectricModes, radiatingModes, floorModes + extraModes),
+    MAX_HARMONICS - 1,
+    Math.max(boomModes, dielectricModes, radiatingModes, groundModes + extraModes),
   );
 
-  // Long spans slow the wave at the top of a high band, where gain is steep. A draft cannot have them there.
+  // Long spans make the wave too slow at the top of a high band, where gain changes steeply. A draft may therefore
+  // coarsen the wire only if the band's upper edge is low.
   const wireFineness = endsLow(antenna) ? fineness : Math.max(1, fineness);
   const bareWire = meshWire(antenna, Math.max(k, highestK * slowWaveFactor(antenna)), wireFineness);
   const stripSections = stripCrossSections(antenna, bareWire, layers);
   const wire = { ...bareWire, exposures: stripSections.map(({ exposure }) => exposure) };
   const wallTop = reflector.depthM / unitM;
-  // A segment may be about as long as its distance from the nearest metal, and a fifth of a wavelength. A draft
-  // lengthens segments where the field is smooth, which is not by the floor.
-  const stretch = isCoarse && isInAir(antenna) ? COARSE_STRETCH : 1;
-  const longestSegment = (rho: number, z: number): number =>
+  // A segment may be about as long as its distance from the nearest metal, up to a fifth of a wavelength. A draft
+  // lengthens segments where the field is smooth, but not near the ground plane.
+  const lengthFactor = isCoarse && isInAir(antenna) ? COARSE_SEGMENT_FACTOR : 1;
+  const maxSegmentLength = (rho: number, z: number): number =>
     Math.min(
-      (stretch * Math.min((2 * Math.PI) / k / 5, boom > 0 ? 1.25 * (rho - boom) : Infinity)) / fineness,
-      floor < Infinity
-        ? (1.25 * Math.min(z, Math.hypot(floor - rho, Math.max(0, z - wallTop)))) / Math.max(1, fineness)
+      (lengthFactor * Math.min((2 * Math.PI) / k / 5, boomRho > 0 ? 1.25 * (rho - boomRho) : Infinity)) /
+        fineness,
+      groundRho < Infinity
+        ? (1.25 * Math.min(z, Math.hypot(groundRho - rho, Math.max(0, z - wallTop)))) / Math.max(1, fineness)
         : Infinity,
     );
-  const wireModes = meshWireModes(wire, modes, longestSegment);
-  // Segments as long as the wire's line up with them, so that most pairs repeat.
-  const longest =
+  const wireModes = meshWireModes(wire, modes, maxSegmentLength);
+  // Dielectric segments of the same length as the wire's line up with them, so that most pairs can share an integral.
+  const maxStep =
     (2 * Math.PI) /
     Math.max(k, highestK * slowWaveFactor(antenna)) /
     DIELECTRIC_SEGMENTS_PER_WAVELENGTH /
     fineness;
   const aligned = wireModes[((2 * wireModes.length) / 3) | 0]!.deltaZ;
-  const step = aligned <= longest && aligned > 0.6 * longest ? aligned : longest;
+  const step = aligned <= maxStep && aligned > 0.6 * maxStep ? aligned : maxStep;
   const dielectric = layers.length > 0 ? meshDielectric(layers, step, dielectricModes, wire) : null;
   const checks = [thinWireWarnings(antenna), dielectricWarnings(antenna), stripWarnings(antenna)];
   return {
@@ -178,33 +197,7 @@ export function discretise(antenna: Antenna, highestK: number, fineness = 1): Di
     dielectric,
     modes,
     boomModes,
-    isOverPlane: reflector.isInfinite,
+    hasInfinitePlane: reflector.isInfinite,
     warningsAt: (frequencyHz) => checks.flatMap((warnings) => warnings(frequencyHz)),
   };
 }
-
-export function packMesh(discretisation: Discretisation): Mesh {
-  const heap = takeHeap();
-  const { wireModes, body, stripSections, dielectric: plastic } = discretisation;
-  const kernel = plastic && wireKernelOf(heap, plastic.layers, discretisation.wire, plastic.stiffness.length);
-  const wire = {
-    ...discretisation.wire,
-    equivalents: stripSections.map((section) => equivalentWireOf(section, discretisation.wire, kernel)),
-  };
-  const sheets = plastic?.segments ?? [];
-  const all = packSegments(heap, [...wireModes, ...sheets, ...body.segments]);
-  const packed = {
-    all,
-    wireModes: sliceOf(all, 0, wireModes.length),
-    dielectric: sliceOf(all, wireModes.length, sheets.length),
-    body: sliceOf(all, wireModes.length + sheets.length, body.segments.length),
-    wire: packWire(heap, wire),
-  };
-  const localTerms = [...discretisation.localTerms, ...insulationLossTerms(heap, wire, packed.wire)];
-  const laidOut = { ...discretisation, wire, localTerms, heap, packed };
-  const dielectric = plastic && kernel && { ...plastic, ...prepareDielectric(laidOut, plastic, kernel) };
-  return { ...laidOut, dielectric, farFieldOf: prepareFarField({ ...laidOut, dielectric }) };
-}
-
-export const meshAntenna = (antenna: Antenna, highestK: number, fineness = 1): Mesh =>
-  packMesh(discretise(antenna, highestK, fineness));

@@ -1,36 +1,39 @@
 import { fromDb, toDb } from '../numbers.ts';
-import { FLOOR_RATIO } from './beam.ts';
+import { MIN_POWER_RATIO } from './beam.ts';
 import type { FarField } from './far-field.ts';
 
 const PHI_STEP_DEG = 10;
 
 export interface Pattern {
-  /** From the axis, in steps of 1°: to 180°, or to 90° over an infinite plane. */
+  /** Angles from +z in steps of 1°, up to 180°, or up to 90° over an infinite ground plane. */
   thetaDeg: number[];
-  /** From +x, where the feed is, in steps of 10°. */
+  /** Azimuths in steps of 10°, measured from +x, where the feed point is. */
   phiDeg: number[];
-  /** Directivity of each hand, at [φ index][θ index]. */
+  /** RHCP and LHCP directivity, indexed as [φ index][θ index]. */
   rightDbic: number[][];
   leftDbic: number[][];
-  /** The direction of greatest total power. */
+  /** The direction of maximum total power. */
   peak: { thetaDeg: number; phiDeg: number; directivityDbi: number };
-  /** The strongest lobe beside the beam, within 90° of the axis, against the level on axis. Null if there is none. */
+  /** The level of the strongest sidelobe within 90° of the axis, relative to the axis. Null if there is no sidelobe. */
   sidelobeDb: number | null;
-  /** Null over an infinite plane. */
+  /** The front-to-back ratio, or null over an infinite ground plane. */
   frontToBackDb: number | null;
 }
 
-/** Total power, as a ratio, along the half plane of one azimuth. */
+/** Total directivity against θ at one azimuth, as power ratios. */
 export const totalPowerCut = (
   { rightDbic, leftDbic }: Pick<Pattern, 'rightDbic' | 'leftDbic'>,
   phiIndex: number,
 ): number[] => rightDbic[phiIndex]!.map((right, i) => fromDb(right) + fromDb(leftDbic[phiIndex]![i]!));
 
-/** How far the strongest direction is from the end of the axis that the beam should take. */
+/** The angle between the pattern's peak and the intended beam direction: +z, or −z for a backfire helix. */
 export const squintDeg = ({ pattern, isBackfire }: { pattern: Pattern; isBackfire?: boolean }): number =>
   isBackfire ? 180 - pattern.peak.thetaDeg : pattern.peak.thetaDeg;
 
-/** The strongest power beyond the first minimum that lies below the level on axis. */
+/**
+ * The highest power in a cut, up to 90°, beyond its first minimum below the on-axis level. 0 if there is no such
+ * minimum.
+ */
 function sidelobeOf(cut: readonly number[]): number {
   const forward = cut.slice(0, 91);
   const edge = forward.findIndex(
@@ -40,10 +43,11 @@ function sidelobeOf(cut: readonly number[]): number {
 }
 
 /**
- * Directivity of each hand is 10 log(|N|² / ⟨|N|²⟩) in dBic. `meanPower` is the mean of both hands over the sphere.
- * With `looksBack` the sidelobe and front-to-back are those of the beam along −z. Angles stay as they are.
+ * Samples the pattern. The directivity of each polarisation is 10 log(|N|² / ⟨|N|²⟩) in dBic, where `meanPower` is ⟨|N|²⟩,
+ * the total power averaged over the sphere. With `alongNegativeZ`, the sidelobe level and the front-to-back ratio refer
+ * to the beam along −z, but θ is still measured from +z.
  */
-export function patternOf(field: FarField, meanPower: number, looksBack = false): Pattern {
+export function patternOf(field: FarField, meanPower: number, alongNegativeZ = false): Pattern {
   const thetaDeg = [...Array(field.isHalfSpace ? 91 : 181).keys()];
   const phiDeg = [...Array(360 / PHI_STEP_DEG).keys()].map((i) => i * PHI_STEP_DEG);
   const [rightDbic, leftDbic, cuts] = [0, 1, 2].map(() => phiDeg.map((): number[] => [])) as [
@@ -51,21 +55,21 @@ export function patternOf(field: FarField, meanPower: number, looksBack = false)
     number[][],
     number[][],
   ];
-  const { hands, angles } = field.powers(180, phiDeg.length);
-  const levelDb = (power: number): number => toDb(Math.max(FLOOR_RATIO, power / meanPower));
+  const { circular, angles } = field.powers(180, phiDeg.length);
+  const levelDb = (power: number): number => toDb(Math.max(MIN_POWER_RATIO, power / meanPower));
   let peak = { thetaDeg: 0, phiDeg: 0, power: 0 };
 
   for (const theta of thetaDeg) {
     phiDeg.forEach((phi, i) => {
       const at = 2 * (i * angles + theta);
-      const power = hands[at]! + hands[at + 1]!;
-      rightDbic[i]!.push(levelDb(hands[at]!));
-      leftDbic[i]!.push(levelDb(hands[at + 1]!));
+      const power = circular[at]! + circular[at + 1]!;
+      rightDbic[i]!.push(levelDb(circular[at]!));
+      leftDbic[i]!.push(levelDb(circular[at + 1]!));
       cuts[i]!.push(power);
       if (power > peak.power) peak = { thetaDeg: theta, phiDeg: phi, power };
     });
   }
-  if (looksBack) for (const cut of cuts) cut.reverse();
+  if (alongNegativeZ) for (const cut of cuts) cut.reverse();
   const axisDb = levelDb(cuts[0]![0]!);
   const sidelobe = Math.max(...cuts.map(sidelobeOf));
   return {

@@ -1,5 +1,5 @@
-// What a solution says at the terminals and far away. Its amplitudes are x = j (η/4π) I, for 1 V peak at the source.
-// Lengths are in radii of the winding's start, so k = C/λ there. Time goes as e^(jωt), and Z = j (η/4π) M in ohms.
+// Derives the feed impedance, gain, pattern and currents from a solution. Its amplitudes are x = j (η/4π) I, for a source
+// of 1 V peak. assembly.ts defines the matrix M and the solver's units.
 import { add, complex, divide, scale, type Complex } from '../complex.ts';
 import { toDb } from '../numbers.ts';
 import type { Warning } from '../warning.ts';
@@ -8,10 +8,11 @@ import { beamHandOf } from '../antenna/firing.ts';
 import { type Lobe, beamOf } from './beam.ts';
 import type { Solution } from './elimination.ts';
 import type { FarField } from './far-field.ts';
-import { wavenumberOf, type Mesh } from './mesh.ts';
+import { wavenumberOf } from './mesh.ts';
+import type { PackedMesh } from './packed-mesh.ts';
 import { blockShapes } from './mode-block.ts';
 import { dielectricLoss } from './dielectric/dielectric-reaction.ts';
-import { evaluate } from './numerics/spline.ts';
+import { evaluateSpline } from './numerics/spline.ts';
 import { patternOf, type Pattern } from './pattern.ts';
 import { localLoss } from './wire/local-terms.ts';
 import { phiAt, rhoAt, zAt } from './wire/wire-span.ts';
@@ -19,19 +20,20 @@ import { sourceWeights } from './wire/source.ts';
 
 /** η/4π = μ₀c/4π, with μ₀ = 4π × 10⁻⁷ H/m. */
 const IMPEDANCE_SCALE_OHM = 29.9792458;
-const WORST_POWER_ERROR = 0.02;
-const WORST_RESIDUAL = 1e-6;
-const SAMPLES_A_SPAN = 4;
+/** A result gets a warning if its power balance is further than this from 1, or if its residual is larger than this. */
+const MAX_POWER_ERROR = 0.02;
+const MAX_RESIDUAL = 1e-6;
+const SAMPLES_PER_SPAN = 4;
 
 export interface CurrentSample {
-  /** Along the wire, from the foot of the feed. */
+  /** Distance along the wire from the feed point. */
   distanceM: number;
   positionM: { x: number; y: number; z: number };
-  /** Away from the feed, for 1 V peak at the source, with time as e^(jωt). */
+  /** Current flowing away from the feed point, for a source of 1 V peak and the time convention e^(jωt). */
   currentA: Complex;
 }
 
-/** The figures of a beam, as `Simulation` describes them for +z. */
+/** The properties of one beam. `Simulation` documents each of them for the +z direction. */
 export type BeamFigures = Pick<
   Simulation,
   'directivityDbi' | 'gainDbic' | 'hpbwDeg' | 'beamwidth10DbDeg' | 'beamOnAxis' | 'axialRatioDb'
@@ -39,26 +41,36 @@ export type BeamFigures = Pick<
 
 export interface Simulation {
   frequencyHz: number;
-  /** Total power on axis. */
+  /** Directivity on axis, counting both polarisations. */
   directivityDbi: number;
-  /** The wound hand on axis. Loss is counted, and mismatch is not. */
+  /** Gain on axis in the winding's polarisation (RHCP for a right-hand winding). It includes loss but not mismatch. */
   gainDbic: number;
-  /** Radiated over accepted power: 1 without loss. */
+  /** Radiation efficiency: radiated power divided by accepted power, which is 1 for a lossless antenna. */
   efficiency: number;
-  /** Of total power, against the level on axis, averaged over the two principal planes. See `beamOnAxis`. */
+  /**
+   * Half-power beamwidth of the total power, relative to the level on axis and averaged over the two principal planes.
+   * See `beamOnAxis`.
+   */
   hpbwDeg: number;
+  /** The −10 dB beamwidth, defined in the same way. */
   beamwidth10DbDeg: number;
-  /** False when some direction is 1 dB stronger than the axis. The two widths then describe no beam. */
+  /** False if another direction is at least 1 dB stronger than the axis. The two beamwidths are then meaningless. */
   beamOnAxis: boolean;
   axialRatioDb: number;
   impedanceOhm: Complex;
-  /** Power in the far field and lost, over the power that the source delivers. */
+  /** Radiated plus dissipated power, divided by the input power. It should be 1. */
   powerBalance: number;
-  /** Empty unless there is a reason to doubt this solution. */
+  /** Reasons why this result may be inaccurate. Usually empty. */
   warnings: Warning[];
-  /** The beam along −z, wherever that direction is stronger than +z. Its gain is in the hand opposite to the winding's. */
+  /**
+   * The beam along −z, if that direction is stronger than +z. Its gain is in the polarisation opposite to the
+   * winding's.
+   */
   backward?: BeamFigures;
-  /** Set where the figures above are those along −z, in the hand opposite to the winding's. Never by `simulate`. */
+  /**
+   * True if the values above refer to −z and to the polarisation opposite to the winding's. `simulate` never sets
+   * it.
+   */
   isBackfire?: boolean;
   pattern?: Pattern;
   currents?: CurrentSample[];
@@ -69,15 +81,18 @@ export interface SimulateOptions {
   currents?: boolean;
 }
 
-/** What the project's own callers can ask for besides. */
+/** Additional options that are not part of the public API. */
 export interface ResultOptions extends SimulateOptions {
-  /** The figures are to be those along −z. */
+  /** Whether to report the beam along −z instead of +z. */
   looksBack?: boolean;
-  /** Sees the far field while it lasts. If a frequency is solved again, the last call holds. */
+  /**
+   * Receives the far field, which is valid only during the call. If a frequency is solved again, the last call
+   * counts.
+   */
   onField?: (field: FarField, meanPower: number) => void;
 }
 
-/** The current in amperes that is a weighted sum of the wire's amplitudes, from number `first` on. */
+/** The current in amperes given by a weighted sum of the wire's amplitudes, starting at index `first`. */
 function currentOf(amplitudes: Float64Array, first: number, weights: Float64Array): Complex {
   const sum = weights.reduce(
     (total, weight, i) =>
@@ -88,17 +103,17 @@ function currentOf(amplitudes: Float64Array, first: number, weights: Float64Arra
 }
 
 /** The current through the source's gap. */
-export const inputCurrentA = ({ wire }: Mesh, amplitudes: Float64Array): Complex =>
+export const inputCurrentA = ({ wire }: PackedMesh, amplitudes: Float64Array): Complex =>
   currentOf(amplitudes, 0, sourceWeights(wire));
 
-function currentsOf({ wire, unitM }: Mesh, amplitudes: Float64Array): CurrentSample[] {
+function currentsOf({ wire, unitM }: PackedMesh, amplitudes: Float64Array): CurrentSample[] {
   const [values, slopes] = [new Float64Array(4), new Float64Array(4)];
   const samples: CurrentSample[] = [];
   let start = 0;
   wire.spans.forEach((span, index) => {
-    for (let i = index === 0 ? 0 : 1; i <= SAMPLES_A_SPAN; i++) {
-      const x = i / SAMPLES_A_SPAN;
-      evaluate(wire.spline, index, x, values, slopes);
+    for (let i = index === 0 ? 0 : 1; i <= SAMPLES_PER_SPAN; i++) {
+      const x = i / SAMPLES_PER_SPAN;
+      evaluateSpline(wire.spline, index, x, values, slopes);
       samples.push({
         distanceM: (start + x * span.length) * unitM,
         positionM: {
@@ -121,11 +136,12 @@ function currentsOf({ wire, unitM }: Mesh, amplitudes: Float64Array): CurrentSam
  *   P_loss = Re(Iᴴ Z_loss I) / 2 = −xᴴ Im(M_loss) x / (2 η/4π),   over the wire and the dielectric,
  *   efficiency = P_rad / (P_rad + P_loss),   gain = efficiency × directivity.
  * `radiated` and `lost` are the two numerators. By Poynting's theorem (P_rad + P_loss) / P_in is 1. Galerkin's method
- * keeps that on any mesh, so it checks the integrals, the modes and the interpolation, but not the mesh's fineness.
+ * satisfies that on any mesh, so the power balance checks the integrals, the modes and the interpolation, but not whether
+ * the mesh is fine enough.
  */
 export function resultOf(
   antenna: Antenna,
-  mesh: Mesh,
+  mesh: PackedMesh,
   frequencyHz: number,
   { amplitudes, residual }: Solution,
   options: ResultOptions = {},
@@ -138,21 +154,19 @@ export function resultOf(
   const radiated = k * k * beam.meanPower;
   const { dielectric } = mesh;
   const sizes = blockShapes(mesh).map(({ size }) => size);
-  const inDielectric = dielectric
-    ? dielectricLoss(dielectric, dielectric.potential, sizes, k, amplitudes)
-    : 0;
+  const inDielectric = dielectric ? dielectricLoss(dielectric, sizes, k, amplitudes) : 0;
   const lost = Math.max(0, localLoss(mesh.localTerms, k, amplitudes) + inDielectric);
   const efficiency = radiated / (radiated + lost);
   const powerBalance = (radiated + lost) / IMPEDANCE_SCALE_OHM / inputA.re;
   if (!Number.isFinite(powerBalance))
-    throw new Error(`The solve broke down at ${frequencyHz} Hz: its matrix is singular.`);
+    throw new Error(`The solver failed at ${frequencyHz} Hz because its matrix is singular.`);
 
   options.onField?.(field, beam.meanPower);
   const warnings = mesh.warningsAt(frequencyHz);
-  if (residual > WORST_RESIDUAL)
-    warnings.push({ code: 'convergence', message: 'the solve did not converge' });
-  if (Math.abs(powerBalance - 1) > WORST_POWER_ERROR)
-    warnings.push({ code: 'power-balance', message: 'power balance off by over 2 %' });
+  if (residual > MAX_RESIDUAL)
+    warnings.push({ code: 'convergence', message: 'the solution did not converge' });
+  if (Math.abs(powerBalance - 1) > MAX_POWER_ERROR)
+    warnings.push({ code: 'power-balance', message: 'the power balance is in error by more than 2 %' });
   const figuresOf = (lobe: Lobe, isBackward: boolean): BeamFigures => ({
     directivityDbi: toDb(lobe.right + lobe.left),
     gainDbic: toDb(efficiency * lobe[beamHandOf(antenna.handedness ?? 'right', isBackward)]),

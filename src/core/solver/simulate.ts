@@ -1,10 +1,12 @@
+// The solver's entry points: validate the input, mesh the antenna, sweep the frequencies and derive the results.
 import { complex, divide, type Complex } from '../complex.ts';
 import { during, finish, type Task } from '../task.ts';
 import type { Antenna } from '../antenna/antenna.ts';
 import { prepareAssembly } from './assembly.ts';
 import { eliminate, type Solution } from './elimination.ts';
 import { checkJob } from './limits.ts';
-import { meshAntenna, wavenumberOf, type Mesh } from './mesh.ts';
+import { wavenumberOf } from './mesh.ts';
+import { meshAntenna, type PackedMesh } from './packed-mesh.ts';
 import {
   inputCurrentA,
   resultOf,
@@ -16,25 +18,25 @@ import { sweep } from './sweep.ts';
 import { sourceWeights } from './wire/source.ts';
 
 /**
- * When a sweep's interpolant is accepted, how far off an interpolated point's power balance may be before it gets a solve
- * of its own, and the residual to which a solve is refined.
+ * A sweep's interpolant is accepted once it predicts `consecutive` solves in a row to within `error`. An interpolated
+ * point is solved directly if its power balance is in error by more than `power`. Each solve is refined to `residual`.
  */
 const PRECISION = {
-  full: { error: 1e-3, times: 2, power: 0.005, residual: 1e-9 },
-  draft: { error: 0.05, times: 1, power: 0.02, residual: 1e-6 },
+  full: { error: 1e-3, consecutive: 2, power: 0.005, residual: 1e-9 },
+  draft: { error: 0.05, consecutive: 1, power: 0.02, residual: 1e-6 },
 };
-/** The part of a sweep's time that goes on solving, for progress. */
-const SOLVING_SHARE = 0.8;
+/** The fraction of a sweep's time that is spent on solving, used to report progress. */
+const SOLVING_PROGRESS = 0.8;
 
-/** What to add to every result, or to the one at each place in the list. */
-type Wanted = SimulateOptions | ((index: number) => SimulateOptions);
+/** The optional outputs for every result, or a function that gives them for each frequency's index. */
+type OptionsByIndex = SimulateOptions | ((index: number) => SimulateOptions);
 
-/** Lays the antenna out for the highest of the frequencies, and frees that memory when the task ends. */
-function* onMesh<Result>(
+/** Runs a task on a mesh built for the highest frequency, and releases the mesh's memory when the task ends. */
+function* withMesh<Result>(
   antenna: Antenna,
   frequenciesHz: readonly number[],
   fineness: number,
-  task: (mesh: Mesh) => Task<Result>,
+  task: (mesh: PackedMesh) => Task<Result>,
 ): Task<Result> {
   const mesh = meshAntenna(antenna, wavenumberOf(antenna, Math.max(...frequenciesHz)), fineness);
   try {
@@ -44,16 +46,16 @@ function* onMesh<Result>(
   }
 }
 
-/** `simulate` in steps, so that a worker can report progress and give up between them. */
+/** `simulate` as a task, so that a worker can report progress and cancel it between steps. */
 export function* simulation(
   antenna: Antenna,
   frequenciesHz: readonly number[],
-  options: Wanted = {},
+  options: OptionsByIndex = {},
   fineness = 1,
 ): Task<Simulation[]> {
   checkJob(antenna, frequenciesHz);
   if (frequenciesHz.length === 0) return [];
-  return yield* onMesh(antenna, frequenciesHz, fineness, function* (mesh) {
+  return yield* withMesh(antenna, frequenciesHz, fineness, function* (mesh) {
     return (yield* solveMesh(antenna, mesh, frequenciesHz, options)).results;
   });
 }
@@ -63,7 +65,10 @@ export interface FeedSweep {
   impedancesOhm: Complex[];
 }
 
-/** `simulation`, and from the same solves the impedance alone at many more frequencies, which needs no far field. */
+/**
+ * Like `simulation`, but also returns the feed impedance at `impedanceHz`. That is cheap, because it needs no far
+ * field.
+ */
 export function* feedSweep(
   antenna: Antenna,
   frequenciesHz: readonly number[],
@@ -72,16 +77,16 @@ export function* feedSweep(
 ): Task<FeedSweep> {
   const allHz = [...frequenciesHz, ...impedanceHz];
   checkJob(antenna, allHz);
-  return yield* onMesh(antenna, allHz, 1, (mesh) =>
+  return yield* withMesh(antenna, allHz, 1, (mesh) =>
     solveMesh(antenna, mesh, frequenciesHz, options, impedanceHz),
   );
 }
 
 function* solveMesh(
   antenna: Antenna,
-  mesh: Mesh,
+  mesh: PackedMesh,
   frequenciesHz: readonly number[],
-  wanted: Wanted,
+  requested: OptionsByIndex,
   impedanceHz: readonly number[] = [],
 ): Task<FeedSweep> {
   const wavenumbers = [...frequenciesHz, ...impedanceHz].map((hz) => wavenumberOf(antenna, hz));
@@ -90,20 +95,20 @@ function* solveMesh(
   const precision = PRECISION[isDraft ? 'draft' : 'full'];
   const source = sourceWeights(mesh.wire);
   const solve = (k: number): Solution => eliminate(assemble(k), source, precision.residual);
-  const swept = yield* during([0, SOLVING_SHARE], sweep(mesh, wavenumbers, solve, precision));
-  // A draft's suspect points come in runs, and one solve usually mends the rest of a run.
-  const solveAgain = isDraft ? swept.mend : solve;
+  const swept = yield* during([0, SOLVING_PROGRESS], sweep(mesh, wavenumbers, solve, precision));
+  // In a draft, inaccurate points come in runs, and adding one solve to the interpolant usually corrects the whole run.
+  const solveAgain = isDraft ? swept.addSolve : solve;
 
   const results: Simulation[] = [];
   for (const [i, frequencyHz] of frequenciesHz.entries()) {
-    const options = typeof wanted === 'function' ? wanted(i) : wanted;
+    const options = typeof requested === 'function' ? requested(i) : requested;
     const solution = swept.at(wavenumbers[i]!);
     const result = resultOf(antenna, mesh, frequencyHz, solution, options);
     const isSuspect = solution.isInterpolated && Math.abs(result.powerBalance - 1) > precision.power;
     results.push(
       isSuspect ? resultOf(antenna, mesh, frequencyHz, solveAgain(wavenumbers[i]!), options) : result,
     );
-    yield SOLVING_SHARE + ((1 - SOLVING_SHARE) * results.length) / frequenciesHz.length;
+    yield SOLVING_PROGRESS + ((1 - SOLVING_PROGRESS) * results.length) / frequenciesHz.length;
   }
   const impedancesOhm = wavenumbers
     .slice(frequenciesHz.length)
@@ -112,8 +117,8 @@ function* solveMesh(
 }
 
 /**
- * Solves Maxwell's equations for the antenna at each frequency, on the calling thread.
- * Rejects with a RangeError that names the field, the cause and the nearest value that works.
+ * Solves for the antenna's currents and radiation at each frequency by the method of moments, on the calling thread.
+ * Invalid input is rejected with a RangeError that gives the field, the reason and the nearest valid value.
  */
 export async function simulate(
   antenna: Antenna,

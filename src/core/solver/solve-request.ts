@@ -1,4 +1,4 @@
-// What the page asks of the solver, whoever asks and for whatever view.
+// The kinds of solve that the page can request, and the task that runs each one.
 import type { Antenna } from '../antenna/antenna.ts';
 import type { Task } from '../task.ts';
 import { bandSweep, draftSweep } from './band-sweep.ts';
@@ -7,9 +7,12 @@ import { beamSimulation } from './main-beam.ts';
 
 export type SolveRequest = { antenna: Antenna } & (
   | ({ frequenciesHz: readonly number[] } & SimulateOptions)
-  /** The band and its skirts, wherever they lie. */
+  /** A sweep over the gain band and its roll-off. */
   | { sweep: 'band' }
-  /** A coarse sweep of where the band usually is. `alsoHz` comes last in the result, with its pattern and currents. */
+  /**
+   * A coarse sweep over the usual range of the band. The result at `alsoHz` comes last, with its pattern and
+   * currents.
+   */
   | { sweep: 'draft'; alsoHz: number | null }
 );
 

@@ -1,10 +1,11 @@
+// Finds the peak gain and the gain band of a solved sweep. Every sweep here must be sorted by increasing frequency.
 import { add, scale, type Complex } from '../complex.ts';
 import { bandBetween, type Band } from '../empirical/gain-curve.ts';
 import { toDb } from '../numbers.ts';
 import type { Warning } from '../warning.ts';
 import type { Simulation } from './result.ts';
 
-/** Where an edge was not found, the band stops at the end of the sweep, and the real one is wider. */
+/** A gain band. If an edge was not found, the band stops at that end of the sweep, and the true band is wider. */
 export interface SolvedBand extends Band {
   isLowFound: boolean;
   isHighFound: boolean;
@@ -13,36 +14,39 @@ export interface SolvedBand extends Band {
 export interface SweepSummary {
   peak: Simulation;
   band: SolvedBand;
-  /** The gain at the band's edges: 3 dB under the highest. */
+  /** The gain at the band edges, which is 3 dB below the maximum. */
   edgeGainDbic: number;
   peakWarnings: Warning[];
   bandWarnings: Warning[];
 }
 
 const BAND_DROP_DB = 3;
-/** The peak lies within the narrowest band that is quoted. */
-const MOST_UNDER_HIGHEST_DB = 2;
+/**
+ * The chosen peak is at most this far below the maximum gain, so that it lies within the narrowest band that is
+ * reported.
+ */
+const MAX_PEAK_DROP_DB = 2;
 
-const DIP: Warning = { code: 'band-dip', message: 'gain dips by over 3 dB between two humps' };
+const DIP: Warning = { code: 'band-dip', message: 'the gain dips by more than 3 dB between two peaks' };
 
-const atEdge = (message: string): Warning => ({ code: 'sweep-edge', message });
+const sweepEdgeWarning = (message: string): Warning => ({ code: 'sweep-edge', message });
 
-const highestDbic = (sweep: readonly Simulation[]): number =>
-  sweep.reduce((most, { gainDbic }) => Math.max(most, gainDbic), -Infinity);
+const maxGainDbic = (sweep: readonly Simulation[]): number =>
+  sweep.reduce((max, { gainDbic }) => Math.max(max, gainDbic), -Infinity);
 
 /**
- * The top of the hump with the most gain per wavelength. A wide reflector raises a second hump where the axial mode
- * begins, about as high as the helix's own and at 0.6 of its frequency. By gain alone the two would swap at a touch
- * of a slider. This way the lower takes over only when it is 2 dB the higher.
+ * The local maximum with the highest product of gain and frequency. A wide reflector causes a second peak at the start
+ * of the axial mode, about as high as the helix's own peak and at 0.6 of its frequency. If gain alone decided, a tiny
+ * change in the design could swap the two. With this rule, the lower-frequency peak is chosen only when it is 2 dB higher.
  */
 function peakOf(sweep: readonly Simulation[]): Simulation {
   const merit = ({ gainDbic, frequencyHz }: Simulation): number => gainDbic + toDb(frequencyHz);
-  const leastDbic = highestDbic(sweep) - MOST_UNDER_HIGHEST_DB;
+  const minDbic = maxGainDbic(sweep) - MAX_PEAK_DROP_DB;
   return sweep
     .filter(({ gainDbic }, i) =>
       [sweep[i - 1], sweep[i + 1]].every((next) => !next || next.gainDbic <= gainDbic),
     )
-    .filter(({ gainDbic }) => gainDbic > leastDbic)
+    .filter(({ gainDbic }) => gainDbic > minDbic)
     .reduce((best, top) => (merit(top) > merit(best) ? top : best));
 }
 
@@ -52,9 +56,9 @@ interface Edge {
 }
 
 /**
- * Where a curve leaves a level, given its points from one above the level outwards. A hump beyond a dip starts to
- * count when it stands as far over the level as the dip lies under it, and counts in full at twice that. In between
- * the edge moves across in proportion, so neither a sinking dip nor a rising hump makes it jump.
+ * Finds where the gain falls below a level. `outwards` starts at a point above the level and runs away from the peak.
+ * A second peak beyond a dip starts to extend the band when it is as far above the level as the dip is below it, and
+ * extends it fully at twice that. In between, the edge moves in proportion, so it never jumps as the design changes.
  */
 function edgeOf(outwards: readonly Simulation[], levelDb: number): Edge {
   const overDb = outwards.map(({ gainDbic }) => gainDbic - levelDb);
@@ -63,20 +67,20 @@ function edgeOf(outwards: readonly Simulation[], levelDb: number): Edge {
   const [insideHz, outsideHz] = [outwards[dip - 1]!.frequencyHz, outwards[dip]!.frequencyHz];
   const nearHz = insideHz + ((outsideHz - insideHz) * overDb[dip - 1]!) / (overDb[dip - 1]! - overDb[dip]!);
 
-  // The best case that any point beyond makes: its height over the deepest dip on the way to it.
-  let [depthDb, ratio, hump] = [0, 1, 0];
+  // Find the highest ratio, among the points beyond the dip, of height above the level to the deepest dip before it.
+  let [depthDb, ratio, secondPeak] = [0, 1, 0];
   for (let i = dip; i < overDb.length && ratio < 2; i++) {
     depthDb = Math.max(depthDb, -overDb[i]!);
-    if (overDb[i]! > ratio * depthDb) [ratio, hump] = [overDb[i]! / depthDb, i];
+    if (overDb[i]! > ratio * depthDb) [ratio, secondPeak] = [overDb[i]! / depthDb, i];
   }
-  if (!hump) return { frequencyHz: nearHz, isFound: true };
-  const far = edgeOf(outwards.slice(hump), levelDb);
+  if (!secondPeak) return { frequencyHz: nearHz, isFound: true };
+  const far = edgeOf(outwards.slice(secondPeak), levelDb);
   return { ...far, frequencyHz: nearHz + Math.min(1, ratio - 1) * (far.frequencyHz - nearHz) };
 }
 
-/** Where a sweep in rising frequency is within `dropDb` of its highest gain, across any shallow dip. */
+/** The band in which the gain is within `dropDb` of its maximum. The band may span a shallow dip. */
 export function bandOfSweep(sweep: readonly Simulation[], dropDb: number): SolvedBand {
-  const [at, levelDb] = [sweep.indexOf(peakOf(sweep)), highestDbic(sweep) - dropDb];
+  const [at, levelDb] = [sweep.indexOf(peakOf(sweep)), maxGainDbic(sweep) - dropDb];
   const [low, high] = [edgeOf(sweep.slice(0, at + 1).reverse(), levelDb), edgeOf(sweep.slice(at), levelDb)];
   return {
     ...bandBetween(low.frequencyHz, high.frequencyHz),
@@ -86,16 +90,16 @@ export function bandOfSweep(sweep: readonly Simulation[], dropDb: number): Solve
 }
 
 export const edgeWarnings = ({ isLowFound, isHighFound }: SolvedBand): Warning[] => [
-  ...(isLowFound ? [] : [atEdge('the band’s lower edge was not found')]),
-  ...(isHighFound ? [] : [atEdge('the band’s upper edge was not found')]),
+  ...(isLowFound ? [] : [sweepEdgeWarning('the band’s lower edge was not found')]),
+  ...(isHighFound ? [] : [sweepEdgeWarning('the band’s upper edge was not found')]),
 ];
 
-/** The peak and the band of a sweep in rising frequency. */
+/** The peak and the 3 dB band of a sweep, with their warnings. */
 export function summarise(sweep: readonly Simulation[]): SweepSummary {
   const peak = peakOf(sweep);
   const band = bandOfSweep(sweep, BAND_DROP_DB);
   const isAtEnd = peak === sweep[0] || peak === sweep.at(-1);
-  const edgeGainDbic = highestDbic(sweep) - BAND_DROP_DB;
+  const edgeGainDbic = maxGainDbic(sweep) - BAND_DROP_DB;
   const hasDip = sweep.some(
     ({ frequencyHz, gainDbic }) =>
       frequencyHz > band.lowHz && frequencyHz < band.highHz && gainDbic < edgeGainDbic,
@@ -106,35 +110,42 @@ export function summarise(sweep: readonly Simulation[]): SweepSummary {
     edgeGainDbic,
     peakWarnings: [
       ...peak.warnings,
-      ...(isAtEnd ? [atEdge('gain still rises at the end of the sweep')] : []),
+      ...(isAtEnd ? [sweepEdgeWarning('the gain is still rising at the end of the sweep')] : []),
     ],
     bandWarnings: [...peak.warnings, ...edgeWarnings(band), ...(hasDip ? [DIP] : [])],
   };
 }
 
-/** The points of a sweep in rising frequency on either side of a frequency, and how far it is between them. */
+/**
+ * The two points of a sweep on each side of a frequency, and its fractional position between them. Null outside
+ * the sweep.
+ */
 function bracketOf(
   sweep: readonly Simulation[],
   frequencyHz: number,
-): { below: Simulation; above: Simulation; part: number } | null {
+): { below: Simulation; above: Simulation; fraction: number } | null {
   const next = sweep.findIndex((point, i) => i > 0 && point.frequencyHz >= frequencyHz);
   const [below, above] = [sweep[next - 1], sweep[next]];
   if (!below || !above || frequencyHz < below.frequencyHz) return null;
-  return { below, above, part: (frequencyHz - below.frequencyHz) / (above.frequencyHz - below.frequencyHz) };
+  return {
+    below,
+    above,
+    fraction: (frequencyHz - below.frequencyHz) / (above.frequencyHz - below.frequencyHz),
+  };
 }
 
-/** Between the points of a sweep in rising frequency, or null beyond its ends. */
+/** The feed impedance, interpolated linearly between the points of a sweep, or null outside the sweep. */
 export function impedanceAt(sweep: readonly Simulation[], frequencyHz: number): Complex | null {
   const at = bracketOf(sweep, frequencyHz);
-  return at && add(scale(at.below.impedanceOhm, 1 - at.part), scale(at.above.impedanceOhm, at.part));
+  return at && add(scale(at.below.impedanceOhm, 1 - at.fraction), scale(at.above.impedanceOhm, at.fraction));
 }
 
 export type Detuning = 'below' | 'above' | 'dip';
 
 /**
- * How a frequency misses the band of a sweep, or null if it does not, or if the sweep cannot tell. Above the band a
- * lobe of the next mode may have gain too, but no clean beam, so gain there does not count. A backfire helix's gain
- * falls because its beam widens, as a deep dish wants, so it is in tune for as long as that beam lasts.
+ * Where a frequency lies relative to the band, or null if it is in the band or the sweep cannot tell. Above the band, a
+ * lobe of the next mode may have high gain but no clean beam, so gain there does not count. A backfire helix loses gain
+ * because its beam widens, which suits a deep dish, so it counts as in band while that beam stays on the axis.
  */
 export function detuningOf(
   sweep: readonly Simulation[],
@@ -146,11 +157,15 @@ export function detuningOf(
     const isStillBackward = at?.below.isBackfire && at.below.beamOnAxis;
     return band.isHighFound && !isStillBackward ? 'above' : null;
   }
-  if (at && at.below.gainDbic * (1 - at.part) + at.above.gainDbic * at.part >= edgeGainDbic) return null;
+  if (at && at.below.gainDbic * (1 - at.fraction) + at.above.gainDbic * at.fraction >= edgeGainDbic)
+    return null;
   if (frequencyHz >= band.lowHz) return 'dip';
   return band.isLowFound ? 'below' : null;
 }
 
-/** Where a helix is best used. Gain falls steeply above the peak, so this is a little under it. */
+/**
+ * The recommended operating frequency. It is slightly below the peak, because the gain falls steeply above the
+ * peak.
+ */
 export const workingHz = (peakHz: number, { lowHz }: Band): number =>
   Math.max(0.95 * peakHz, (lowHz + peakHz) / 2);

@@ -1,14 +1,14 @@
-// The solved current, read as a wave. Time goes as e^(jωt), so an outward wave goes as e^(−jβs) along the wire.
+// Analyses the solved current as a travelling wave. With time as e^(jωt), an outgoing wave is e^(−jβs) along the wire.
 import { add, complex, multiply, scale, type Complex } from '../complex.ts';
 import { wavelengthM, windingLengthM, type Helix } from '../helix.ts';
 import { linspace, toRadians } from '../numbers.ts';
 import type { CurrentSample } from './result.ts';
 
-/** Lags for a turn, in degrees, among which the outward wave is sought. */
+/** The phase lags per turn, in degrees, that are searched for the outgoing wave. */
 const LAGS_DEG = linspace([30, 900], 871);
 
 /**
- * How much the strongest outward wave on the wire lags in one turn: βL at the peak of the current's spatial spectrum,
+ * The phase lag per turn of the strongest outgoing wave on the wire: βL at the peak of the current's spatial spectrum,
  * |∫ I(s) e^(jβs) ds|. L is the mean length of a turn, so on a shaped winding the lag is a mean too.
  */
 export function lagPerTurnDeg(currents: readonly CurrentSample[], helix: Helix): number {
@@ -28,8 +28,8 @@ export function lagPerTurnDeg(currents: readonly CurrentSample[], helix: Helix):
 }
 
 /**
- * The x and y parts of the field that the wire sends along the axis, in no unit: the radiation integral ∫ I e^(jkz) dl.
- * An image reverses level currents, which makes the factor e^(jkz) − e^(−jkz) = 2j sin kz. The currents on a finite
+ * The x and y components of the wire's far field on the axis, in arbitrary units: the radiation integral ∫ I e^(jkz) dl.
+ * An image reverses horizontal currents, which gives the factor e^(jkz) − e^(−jkz) = 2j sin kz. The currents on a finite
  * reflector, a boom or a dielectric are left out.
  */
 export function fieldOnAxis(

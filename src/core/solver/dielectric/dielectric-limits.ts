@@ -1,4 +1,4 @@
-// What the solver asks of plastic parts, and where it cannot vouch for them.
+// Input limits for dielectric parts, and warnings for parts outside the solver's validated range.
 import type { Antenna, Dielectric } from '../../antenna/antenna.ts';
 import { outsideDiameterM, surfaceWidthM } from '../../antenna/conductor.ts';
 import { shapeOf } from '../../antenna/reflector.ts';
@@ -7,33 +7,42 @@ import { circumferenceWl } from '../../helix.ts';
 import { InputError, requireInRange, requireObject, requirePositive } from '../../input-error.ts';
 import type { Warning } from '../../warning.ts';
 import { requireBetween, type Bound } from '../../bounds.ts';
-import { LOSS_TANGENT, PERMITTIVITY, stationsOf } from '../winding-limits.ts';
+import { describeTurn, LOSS_TANGENT, PERMITTIVITY, stationsOf } from '../winding-limits.ts';
 import { slowWaveFactor } from '../slow-wave.ts';
 
-const MOST_PARTS = 4;
-const RIBS = [2, 12] as const;
-/** In wavelengths. */
-const LONGEST_TOGETHER = 50;
-const WIDEST = 3;
-/** A wire may press this share of its diameter, or tape of its width, into a tube, which allows for rounding. */
-const PRESSED = 0.01;
-/** (√ε − 1) times the wall, in wavelengths. Past this the field across it no longer has one simple shape. */
-const THICKEST_WALL = 0.2;
+const MAX_PARTS = 4;
+const RIB_COUNT = [2, 12] as const;
+/** Limits in wavelengths: the total length of all parts, and the diameter of any one. */
+const MAX_TOTAL_LENGTH_WL = 50;
+const MAX_DIAMETER_WL = 3;
+/**
+ * To allow for rounding, the conductor may overlap a tube by this fraction of the wire's diameter or the tape's
+ * width.
+ */
+const OVERLAP_TOLERANCE = 0.01;
+/**
+ * Limit on (√ε − 1) times a tube's wall thickness, in wavelengths. In a thicker wall, the field does not have the single
+ * radial profile that dielectric-mesh.ts assumes.
+ */
+const MAX_WALL_WL = 0.2;
 
-/** The stations beside a part, up to the last that its top could touch. The feed wire stands under the first. */
-const besideOf = (winding: Winding, { lengthM }: Dielectric): Station[] =>
+/**
+ * The stations alongside a part, up to the last one that its top could touch. The first is always included, for
+ * the feed.
+ */
+const stationsBeside = (winding: Winding, { lengthM }: Dielectric): Station[] =>
   stationsOf(winding).filter(
     ({ heightM }, i, all) =>
       i === 0 || Math.min(heightM, winding.isUniform ? 0 : all[i - 1]!.heightM) < lengthM,
   );
 
-function checkAgainstWire(antenna: Antenna, winding: Winding, part: Dielectric, field: string): void {
-  const wireM = outsideDiameterM(antenna) - 2 * PRESSED * surfaceWidthM(antenna);
+function checkWireClearance(antenna: Antenna, winding: Winding, part: Dielectric, field: string): void {
+  const wireM = outsideDiameterM(antenna) - 2 * OVERLAP_TOLERANCE * surfaceWidthM(antenna);
   const isFormer = part.innerDiameterM + part.outerDiameterM < 2 * winding.start.diameterM;
-  const nearest = besideOf(winding, part).reduce((one, other) =>
+  const nearest = stationsBeside(winding, part).reduce((one, other) =>
     other.diameterM < one.diameterM === isFormer ? other : one,
   );
-  const reason = `the tube passes through the wire${winding.isUniform ? '' : ` at turn ${Number(nearest.turn.toFixed(2))}`}`;
+  const reason = `the tube passes through the wire${describeTurn(winding, nearest)}`;
   if (isFormer && part.outerDiameterM > nearest.diameterM - wireM)
     requireBetween(
       `${field}.outerDiameterM`,
@@ -51,40 +60,54 @@ function checkAgainstWire(antenna: Antenna, winding: Winding, part: Dielectric, 
 }
 
 function checkRibs(part: Dielectric & { kind: 'ribs' }, field: string, diameterM: number): void {
-  requireInRange(`${field}.count`, part.count, RIBS);
+  requireInRange(`${field}.count`, part.count, RIB_COUNT);
   if (!Number.isInteger(part.count))
-    throw new InputError(`${field}.count`, part.count, 'it must be a whole number', Math.round(part.count));
-  const apartM = Math.min(diameterM, part.outerDiameterM) * Math.sin(Math.PI / part.count);
+    throw new InputError(
+      `${field}.count`,
+      part.count,
+      'the number of ribs must be a whole number',
+      Math.round(part.count),
+    );
+  const ribSpacingM = Math.min(diameterM, part.outerDiameterM) * Math.sin(Math.PI / part.count);
   requireBetween(
     `${field}.thicknessM`,
     part.thicknessM,
     [],
-    [[0.75 * apartM, 'the ribs are so thick that they meet, or nearly']],
+    [[0.75 * ribSpacingM, 'the ribs are so thick that they touch or almost touch each other']],
   );
 }
 
-function checkPart(antenna: Antenna, winding: Winding, part: Dielectric, field: string, waveM: number): void {
+function checkPart(
+  antenna: Antenna,
+  winding: Winding,
+  part: Dielectric,
+  field: string,
+  shortestWaveM: number,
+): void {
   const { diameterM } = winding.start;
   requireBetween(
     `${field}.lengthM`,
     part.lengthM,
-    [[diameterM / 100, 'the part is too short for the solver']],
+    [[diameterM / 100, 'the part is shorter than the solver’s minimum of 1/100 of the helix diameter']],
     [],
   );
-  if (part.kind === 'tube') checkAgainstWire(antenna, winding, part, field);
+  if (part.kind === 'tube') checkWireClearance(antenna, winding, part, field);
   else checkRibs(part, field, diameterM);
 
   const { reflector, boomDiameterM = 0 } = antenna;
-  const ceilings: Bound[] = [
-    [WIDEST * waveM, `the part is wider than the solver’s limit of ${WIDEST} wavelengths`],
+  const upperBounds: Bound[] = [
+    [
+      MAX_DIAMETER_WL * shortestWaveM,
+      `the part is wider than the solver’s limit of ${MAX_DIAMETER_WL} wavelengths`,
+    ],
   ];
   const shape = reflector && shapeOf(reflector);
-  if (shape?.hasWall) ceilings.unshift([shape.floorDiameterM, 'the part meets the wall of the cup']);
-  const thinnest: Bound = [
+  if (shape?.hasWall) upperBounds.unshift([shape.floorDiameterM, 'the part touches the wall of the cup']);
+  const minWallBound: Bound = [
     part.innerDiameterM + diameterM / 250,
-    'the part has no wall, or one too thin for the solver',
+    'the part has no wall, or a wall thinner than the solver’s minimum of 1/500 of the helix diameter',
   ];
-  requireBetween(`${field}.outerDiameterM`, part.outerDiameterM, [thinnest], ceilings);
+  requireBetween(`${field}.outerDiameterM`, part.outerDiameterM, [minWallBound], upperBounds);
   if (part.innerDiameterM < boomDiameterM * (1 - 1e-9))
     throw new InputError(
       `${field}.innerDiameterM`,
@@ -94,15 +117,19 @@ function checkPart(antenna: Antenna, winding: Winding, part: Dielectric, field: 
     );
 }
 
-function checkForm(part: Dielectric, field: string): void {
+function checkPartFields(part: Dielectric, field: string): void {
   requireObject(field, part);
   if (part.kind !== 'tube' && part.kind !== 'ribs')
-    throw new InputError(`${field}.kind`, (part as { kind: unknown }).kind, 'it must be "tube" or "ribs"');
+    throw new InputError(
+      `${field}.kind`,
+      (part as { kind: unknown }).kind,
+      'the kind must be "tube" or "ribs"',
+    );
   if (part.permittivity < 1)
     throw new InputError(
       `${field}.permittivity`,
       part.permittivity,
-      'no material has a permittivity under that of air',
+      'the relative permittivity cannot be less than 1, the value for air',
       1,
     );
   requireInRange(`${field}.permittivity`, part.permittivity, PERMITTIVITY);
@@ -111,30 +138,31 @@ function checkForm(part: Dielectric, field: string): void {
   requirePositive(`${field}.outerDiameterM`, part.outerDiameterM);
 }
 
-/** What holds whatever the winding is. */
+/** Checks the limits on dielectric parts that do not depend on the winding. */
 export function checkParts(dielectrics: Dielectric[]): void {
-  if (!Array.isArray(dielectrics)) throw new InputError('dielectrics', dielectrics, 'it must be an array');
-  if (dielectrics.length > MOST_PARTS)
+  if (!Array.isArray(dielectrics))
+    throw new InputError('dielectrics', dielectrics, 'the value must be an array');
+  if (dielectrics.length > MAX_PARTS)
     throw new InputError(
       'dielectrics.length',
       dielectrics.length,
-      'there are too many plastic parts',
-      MOST_PARTS,
+      `there are more plastic parts than the solver’s limit of ${MAX_PARTS}`,
+      MAX_PARTS,
     );
-  for (const [i, part] of dielectrics.entries()) checkForm(part, `dielectrics.${i}`);
+  for (const [i, part] of dielectrics.entries()) checkPartFields(part, `dielectrics.${i}`);
 }
 
 export function checkDielectric(antenna: Antenna, winding: Winding, shortestWaveM: number): void {
   const { dielectrics } = antenna;
   if (dielectrics === undefined) return;
   checkParts(dielectrics);
-  let leftM = LONGEST_TOGETHER * shortestWaveM;
+  let remainingLengthM = MAX_TOTAL_LENGTH_WL * shortestWaveM;
   for (const [i, part] of dielectrics.entries()) {
     const field = `dielectrics.${i}`;
     checkPart(antenna, winding, part, field, shortestWaveM);
-    const reason = `the parts together are longer than the solver’s limit of ${LONGEST_TOGETHER} wavelengths`;
-    requireBetween(`${field}.lengthM`, part.lengthM, [], [[leftM, reason]]);
-    leftM -= part.lengthM;
+    const reason = `the total length of the plastic parts is above the solver’s limit of ${MAX_TOTAL_LENGTH_WL} wavelengths`;
+    requireBetween(`${field}.lengthM`, part.lengthM, [], [[remainingLengthM, reason]]);
+    remainingLengthM -= part.lengthM;
     for (const [j, other] of dielectrics.slice(0, i).entries()) {
       const overlapM =
         Math.min(part.outerDiameterM, other.outerDiameterM) -
@@ -144,12 +172,12 @@ export function checkDielectric(antenna: Antenna, winding: Winding, shortestWave
         part.outerDiameterM > other.outerDiameterM
           ? (['innerDiameterM', other.outerDiameterM] as const)
           : (['outerDiameterM', other.innerDiameterM] as const);
-      const isMendable = name === 'innerDiameterM' || nearest > part.innerDiameterM;
+      const isFixable = name === 'innerDiameterM' || nearest > part.innerDiameterM;
       throw new InputError(
         `${field}.${name}`,
         part[name],
         `the part overlaps part ${j + 1}`,
-        isMendable ? nearest : undefined,
+        isFixable ? nearest : undefined,
       );
     }
   }
@@ -158,11 +186,12 @@ export function checkDielectric(antenna: Antenna, winding: Winding, shortestWave
 export function dielectricWarnings(antenna: Antenna): (frequencyHz: number) => Warning[] {
   const parts = (antenna.dielectrics ?? []).filter(({ permittivity }) => permittivity > 1);
   const winding = windingOf(antenna);
-  const slowing = slowWaveFactor(antenna);
+  const slowWave = slowWaveFactor(antenna);
   const ribs = parts.filter((part) => part.kind === 'ribs');
-  // Smeared ribs are right for a wire well inside them or well clear, and too strong for one that lies on an edge.
+  // Averaging the ribs around the axis is accurate for a wire well inside them or well clear of them. It overestimates
+  // their effect on a wire that lies on their edge.
   const isOnEdge = ribs.some((part) =>
-    besideOf(winding, part).some(({ diameterM }) => {
+    stationsBeside(winding, part).some(({ diameterM }) => {
       const outsideM = Math.max(part.innerDiameterM - diameterM, diameterM - part.outerDiameterM) / 2;
       return outsideM > -surfaceWidthM(antenna) / 2 && outsideM < outsideDiameterM(antenna) + part.thicknessM;
     }),
@@ -174,27 +203,32 @@ export function dielectricWarnings(antenna: Antenna): (frequencyHz: number) => W
       outerDiameterM < winding.start.diameterM,
   );
   return (frequencyHz) => {
-    const inWaves = (metres: number): number => circumferenceWl({ diameterM: metres }, frequencyHz) / Math.PI;
-    const lag = slowing * circumferenceWl({ diameterM: winding.diametersM[1] }, frequencyHz);
+    const inWavelengths = (metres: number): number =>
+      circumferenceWl({ diameterM: metres }, frequencyHz) / Math.PI;
+    const cyclesPerTurn = slowWave * circumferenceWl({ diameterM: winding.diametersM[1] }, frequencyHz);
     const isThick = parts.some(
       ({ kind, innerDiameterM, outerDiameterM, permittivity }) =>
         kind === 'tube' &&
-        (Math.sqrt(permittivity) - 1) * inWaves((outerDiameterM - innerDiameterM) / 2) > THICKEST_WALL,
+        (Math.sqrt(permittivity) - 1) * inWavelengths((outerDiameterM - innerDiameterM) / 2) > MAX_WALL_WL,
     );
     return [
       isOnEdge && {
         code: 'rib-edge',
-        message: 'wire on the edge of its ribs, whose effect is then overstated',
+        message: 'the wire lies on the edge of the ribs, where the solver overestimates their effect',
       },
-      ribs.some(({ count }) => count <= 3 && lag > 0.4 * count) && {
+      ribs.some(({ count }) => count <= 3 && cyclesPerTurn > 0.4 * count) && {
         code: 'few-ribs',
-        message: 'so few ribs reflect the wave here, which the solver only estimates',
+        message:
+          'two or three ribs reflect the wave at this frequency, and the solver only estimates that effect',
       },
       isFeedInPlastic && {
         code: 'feed-in-plastic',
-        message: 'feed wire through the plastic, where the impedance is only estimated',
+        message: 'the feed wire passes through the plastic, so the feed impedance is only an estimate',
       },
-      isThick && { code: 'thick-plastic', message: 'plastic too thick and dense for the method' },
+      isThick && {
+        code: 'thick-plastic',
+        message: 'the plastic is too thick for the solver at this permittivity and frequency',
+      },
     ].filter((warning) => warning !== false);
   };
 }

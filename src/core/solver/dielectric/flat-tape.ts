@@ -1,4 +1,4 @@
-// Tape lies flat on its pipe. This is what that changes beside plastic. Lengths are in radii of the winding's start.
+// Corrections for tape that lies flat against a dielectric tube. Lengths are in units of the winding's starting radius.
 import {
   add,
   complex,
@@ -12,43 +12,47 @@ import {
 } from '../../complex.ts';
 import { clamp } from '../../numbers.ts';
 import type { WireMesh } from '../wire/wire-mesh.ts';
-import { reflectionOf } from './coated-wire.ts';
-import { layerAt, type Layer } from './layers.ts';
+import { layerAt, imageCoefficient, type Layer } from './layers.ts';
 
-/** Chebyshev nodes across half of the tape. */
+/** Number of Chebyshev nodes across half of the tape's width. */
 const NODES = 12;
-const FAINTEST_IMAGE = 1e-7;
-/** In electrical radii. The limits let tape sink nearly this far into a tube, for rounding. */
-export const SUNK = 0.05;
-/** The rings of polarisation current keep this far from the tape's own. */
+/** The series of images stops at the first one weaker than this. */
+const MIN_IMAGE_STRENGTH = 1e-7;
+/** To allow for rounding, the input limits let tape overlap a tube by almost this many electrical radii. */
+export const TAPE_OVERLAP_RADII = 0.05;
+/** Minimum relative gap between the rings of polarisation current and the rings of the tape's current. */
 const RING_GAP = 0.02;
 
-/** Tape that rounding has sunk into a tube lies on its face. */
-export function restingRho(layers: readonly Layer[], rho: number, radius: number): number {
+/** The radius at which tape is solved. Tape that overlaps a tube because of rounding is moved onto its surface. */
+export function tapeSurfaceRho(layers: readonly Layer[], rho: number, radius: number): number {
   const tube = layerAt(layers, rho);
   if (!tube || tube.ribs) return rho;
-  return [tube.outer, tube.inner].find((face) => face > 0 && Math.abs(face - rho) < SUNK * radius) ?? rho;
+  return (
+    [tube.outer, tube.inner].find((face) => face > 0 && Math.abs(face - rho) < TAPE_OVERLAP_RADII * radius) ??
+    rho
+  );
 }
 
 /**
- * The change in tape's potential coefficient beside a slab, times 4πε₀, less what the layered kernel has of it. This is
- * Laplace's equation in two dimensions, for a width of 4a at a gap g from a slab of thickness t.
+ * The change in the potential coefficient of tape beside a slab, multiplied by 4πε₀, minus the part that the layered
+ * kernel already includes. It solves Laplace's equation in two dimensions, for tape of width 4a at a gap g from a slab of
+ * thickness t.
  *
  * With K = (ε − 1)/(ε + 1), the slab's images are q₀ = −K and qₙ = (1 − K²) K^(2n−1), at depths dₙ = 2g + 2nt. The charge is
  * (1 + p T₂(x)) / π√(1 − x²) across the tape. By Joukowski's map ζ = z + j √(1 − z²), with z = x + j dₙ/2a, its two parts have
  * the potentials −2 ln(a|ζ|) and Re ζ⁻². Tested with the same two parts (Galerkin), and summed over the images:
  *   R₀₀ = −2 Σ qₙ ⟨ln a|ζ|⟩,   R₀₂ = Σ qₙ ⟨Re ζ⁻²⟩,   R₂₂ = ½ + Σ qₙ ⟨T₂ Re ζ⁻²⟩,   ΔP = R₀₀ − R₀₂² / R₂₂.
- * The kernel is a filament's, seen from `cut` further off, so it already has −2 Σ qₙ ln(dₙ + cut).
+ * The layered kernel is that of a filament, observed from an extra distance `offset`, so it includes −2 Σ qₙ ln(dₙ + offset).
  */
-export function flatnessOf(layer: Layer, rho: number, radius: number, cut: number): Complex {
+export function tapeProximityCorrection(layer: Layer, rho: number, radius: number, offset: number): Complex {
   const gap = Math.max(layer.inner - rho, rho - layer.outer);
   if (gap < 0) return complex(0);
-  const K = reflectionOf(layer.at(rho).inPlane);
+  const K = imageCoefficient(layer.at(rho).inPlane);
   const squared = multiply(K, K);
   let [r00, r02, r22] = [complex(0), complex(0), complex(0.5)];
-  for (let n = 0, image = scale(K, -1); magnitude(image) > FAINTEST_IMAGE; n++) {
+  for (let n = 0, image = scale(K, -1); magnitude(image) > MIN_IMAGE_STRENGTH; n++) {
     const depth = 2 * gap + 2 * n * (layer.outer - layer.inner);
-    let [s00, s02, s22] = [2 * Math.log((depth + cut) / radius), 0, 0];
+    let [s00, s02, s22] = [2 * Math.log((depth + offset) / radius), 0, 0];
     for (let node = 0; node < NODES; node++) {
       const z = complex(Math.cos((Math.PI * (node + 0.5)) / (2 * NODES)), depth / (2 * radius));
       const zeta = add(z, multiply(complex(0, 1), squareRoot(subtract(complex(1), multiply(z, z)))));
@@ -64,10 +68,10 @@ export function flatnessOf(layer: Layer, rho: number, radius: number, cut: numbe
 }
 
 /**
- * Rings on one cylinder have a singular reaction, so a layer whose face carries the tape is drawn a little away from it.
- * Only its rings move, and their static part is replaced by the kernel's, which has the true place.
+ * Moves a layer slightly away from the tape on its surface, because the reaction between rings on the same cylinder is
+ * singular. Only the rings move. Their static part is replaced by the static kernel, which uses the true position.
  */
-export function clearOfTape(layer: Layer, { spans, feedSpans }: WireMesh): Layer {
+export function offsetFromTape(layer: Layer, { spans, feedSpans }: WireMesh): Layer {
   const { inner, outer } = layer;
   const beside = spans.slice(feedSpans).filter(({ z }) => z[0] < layer.top);
   const gapsTo = (face: number): number[] =>
@@ -77,7 +81,11 @@ export function clearOfTape(layer: Layer, { spans, feedSpans }: WireMesh): Layer
   const factor = isFormer
     ? Math.min(1, ...outside.map((ratio) => ratio / (1 + RING_GAP)))
     : Math.max(1, ...inside.map((ratio) => ratio / (1 - RING_GAP)));
-  // A thin wall moves whole. A thick one keeps its far face, which may touch a boom.
-  const far = 1 + (factor - 1) * clamp(10 * (inner / outer - 0.75), [0, 1]);
-  return { ...layer, inner: (isFormer ? far : factor) * inner, outer: (isFormer ? factor : far) * outer };
+  // A thin wall moves as a whole. A thick wall keeps its far surface in place, because that surface may touch a boom.
+  const farFaceFactor = 1 + (factor - 1) * clamp(10 * (inner / outer - 0.75), [0, 1]);
+  return {
+    ...layer,
+    inner: (isFormer ? farFaceFactor : factor) * inner,
+    outer: (isFormer ? factor : farFaceFactor) * outer,
+  };
 }

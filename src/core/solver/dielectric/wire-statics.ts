@@ -1,41 +1,44 @@
-// What the dielectric adds to the static potential between the wire's charges, image included, in every mode:
+// The change that the dielectric makes to the static potential between the wire's charges, in all azimuthal modes:
 //   C_ij = ∬ f_i′ f_j′ ΔG,   so that M gains −C / k.
-// f′ = df/ds is a basis function's charge, and ΔG the kernel of static-kernel.ts, less the same to the image. Lengths
-// are in radii of the winding's start, and C is in their inverse.
+// f′ = df/ds is a basis function's charge, and ΔG is the kernel from static-kernel.ts minus the same kernel for the
+// image. Lengths are in units of the winding's starting radius, and C is in the inverse unit.
 import { clamp, extent } from '../../numbers.ts';
 import type { Heap } from '../heap.ts';
-import type { Mesh } from '../mesh.ts';
-import { CURVE_BYTES, NODES, SLOPES } from '../wire/wire-matrix.ts';
+import { CURVE_BYTES, NODES, SLOPES, type PackedWire } from '../wire/wire-matrix.ts';
 import { equivalentBetween, type WireMesh } from '../wire/wire-mesh.ts';
 import { pairsOf } from '../wire/wire-pairs.ts';
 import { WIRE_RULE, phiAt, rhoAt, zAt } from '../wire/wire-span.ts';
-import { restingRho } from './flat-tape.ts';
+import { tapeSurfaceRho } from './flat-tape.ts';
 import { distanceToFace, type Layer } from './layers.ts';
-import { KERNEL_REACH, staticKernelOf, type StaticKernel } from './static-kernel.ts';
-
-/** Kernels are found at radii this far apart, as a share of the gap to the dielectric, and blended between them. */
-const RADIUS_STEP = 0.3;
-const RADIUS_STEPS = [0.004, 0.12] as const;
-/** The smooth part of the kernel covers at least this many modes. */
-const LEAST_SMOOTH_MODES = 4;
-
-/** A layer's effect on the wire fades over this height to each side of its top. */
-export const TOP_FADE = 0.1;
+import { KERNEL_RANGE, staticKernelOf, type StaticKernel } from './static-kernel.ts';
 
 /**
- * How much a charge at height z sees of a layer, from 1 well below its top to 0 well above. The kernel between two charges
- * takes the product of theirs. With a sharp cut, two opposite charges astride the top would have negative energy.
+ * Kernels are computed at several radii and interpolated between them. The step in radius is this fraction of the
+ * distance to the dielectric, clamped to the range below.
  */
-export function presenceAt(top: number, z: number): number {
-  const past = (z - top + TOP_FADE) / (2 * TOP_FADE);
-  return past <= 0 ? 1 : past >= 1 ? 0 : Math.cos((Math.PI / 2) * past);
+const RADIUS_STEP = 0.3;
+const RADIUS_STEP_RANGE = [0.004, 0.12] as const;
+/** The smooth part of the kernel covers at least this many modes. */
+const MIN_SMOOTH_MODES = 4;
+
+/** A layer's effect on the wire tapers off from this far below its top to this far above it: D/10 in all. */
+export const TOP_TAPER = 0.1;
+
+/**
+ * The weight of a layer for a charge at height z, from 1 well below its top to 0 well above it. The kernel between two
+ * charges is multiplied by both weights. With an abrupt step, opposite charges on each side of the top would have
+ * negative energy.
+ */
+export function layerWeightAt(top: number, z: number): number {
+  const fraction = (z - top + TOP_TAPER) / (2 * TOP_TAPER);
+  return fraction <= 0 ? 1 : fraction >= 1 ? 0 : Math.cos((Math.PI / 2) * fraction);
 }
 
-/** The kernel anywhere on the wire. Two points see the layers that reach them both. */
+/** The dielectric's kernel between any two points on the wire. It includes the layers that reach both points. */
 export interface WireKernel {
-  /** The nearest kernel to a place, or undefined above the dielectric. */
+  /** The tabulated kernel for a position, or undefined if the position is above all of the dielectric. */
   near: (rho: number, z: number) => StaticKernel | undefined;
-  /** `blunt` is added to the square of the distance. */
+  /** Adds the kernel between points A and B to `out`. `softening` is added to the squared distance. */
   addAt: (
     rhoA: number,
     zA: number,
@@ -43,7 +46,7 @@ export interface WireKernel {
     zB: number,
     cosine: number,
     out: Float64Array,
-    blunt?: number,
+    softening?: number,
   ) => void;
 }
 
@@ -60,77 +63,81 @@ export function wireKernelOf(
     .sort((a, b) => a - b)
     .map((top) => {
       const present = layers.filter((layer) => layer.top >= top);
-      const [least, most] = extent(
-        wire.spans.flatMap((span) => (span.z[0] < top + TOP_FADE ? [span.rho, rhoAt(span, 1)] : [])),
+      const [minRho, maxRho] = extent(
+        wire.spans.flatMap((span) => (span.z[0] < top + TOP_TAPER ? [span.rho, rhoAt(span, 1)] : [])),
       );
-      const radii = [least];
-      for (let rho = least; rho < most - 1e-6; radii.push(rho))
-        rho = Math.min(most, rho + clamp(RADIUS_STEP * distanceToFace(present, rho), RADIUS_STEPS));
+      const radii = [minRho];
+      for (let rho = minRho; rho < maxRho - 1e-6; radii.push(rho))
+        rho = Math.min(maxRho, rho + clamp(RADIUS_STEP * distanceToFace(present, rho), RADIUS_STEP_RANGE));
       const kernels: StaticKernel[] = [];
       const kernel = (i: number): StaticKernel =>
         (kernels[i] ??= staticKernelOf(
           heap,
           present,
-          wire.tape ? restingRho(present, radii[i]!, wire.radius) : radii[i]!,
+          wire.tape ? tapeSurfaceRho(present, radii[i]!, wire.radius) : radii[i]!,
           wire,
           sine,
-          Math.max(LEAST_SMOOTH_MODES, modes + 1),
+          Math.max(MIN_SMOOTH_MODES, modes + 1),
         ));
       return { top, radii, kernel };
     });
   function sectionAt(z: number): (typeof sections)[number] | undefined {
-    for (const section of sections) if (z < section.top + TOP_FADE) return section;
+    for (const section of sections) if (z < section.top + TOP_TAPER) return section;
     return undefined;
   }
-  const below = (radii: readonly number[], rho: number): number => {
+  const indexBelow = (radii: readonly number[], rho: number): number => {
     let i = 0;
     while (i < radii.length - 2 && radii[i + 1]! < rho) i++;
     return i;
   };
   return {
-    near: (rho, z) => sectionAt(z)?.kernel(below(sectionAt(z)!.radii, rho)),
-    addAt(rhoA, zA, rhoB, zB, cosine, out, blunt = 0) {
-      const squared = rhoA * rhoA + rhoB * rhoB - 2 * rhoA * rhoB * cosine + (zA - zB) ** 2 + blunt;
-      // Each section has fewer layers than the one before, and takes over as that one fades.
-      for (let index = 0, taken = 0; index < sections.length && taken < 1; index++) {
+    near: (rho, z) => sectionAt(z)?.kernel(indexBelow(sectionAt(z)!.radii, rho)),
+    addAt(rhoA, zA, rhoB, zB, cosine, out, softening = 0) {
+      const squared = rhoA * rhoA + rhoB * rhoB - 2 * rhoA * rhoB * cosine + (zA - zB) ** 2 + softening;
+      // Each section has fewer layers than the one below it, and takes over as that one tapers off.
+      for (let index = 0, totalWeight = 0; index < sections.length && totalWeight < 1; index++) {
         const { top, radii, kernel } = sections[index]!;
-        const weight = presenceAt(top, zA) * presenceAt(top, Math.abs(zB)) - taken;
+        const weight = layerWeightAt(top, zA) * layerWeightAt(top, Math.abs(zB)) - totalWeight;
         if (weight <= 0) continue;
-        taken += weight;
-        const i = below(radii, (rhoA + rhoB) / 2);
-        const part =
+        totalWeight += weight;
+        const i = indexBelow(radii, (rhoA + rhoB) / 2);
+        const fraction =
           radii.length > 1 ? clamp(((rhoA + rhoB) / 2 - radii[i]!) / (radii[i + 1]! - radii[i]!), [0, 1]) : 0;
-        kernel(i).addAt(Math.max(0, squared), cosine, zA - zB, weight * (1 - part), out);
-        if (part > 0) kernel(i + 1).addAt(Math.max(0, squared), cosine, zA - zB, weight * part, out);
+        kernel(i).addAt(Math.max(0, squared), cosine, zA - zB, weight * (1 - fraction), out);
+        if (fraction > 0) kernel(i + 1).addAt(Math.max(0, squared), cosine, zA - zB, weight * fraction, out);
       }
     },
   };
 }
 
-type Wired = Pick<Mesh, 'heap' | 'wire' | 'packed'>;
+interface WireLayout {
+  heap: Heap;
+  wire: WireMesh;
+  packed: { wire: PackedWire };
+}
 
 const value = new Float64Array(2);
 const [atX, atY] = [new Float64Array(4), new Float64Array(4)];
 
-const SHARE_SCALES = WIRE_RULE.nodes.map(
+const LAGRANGE_SCALES = WIRE_RULE.nodes.map(
   (node, i, nodes) =>
     1 / nodes.reduce((product, other, j) => product * (i === j ? 1 : node - other), WIRE_RULE.weights[i]!),
 );
 
-/** The Lagrange polynomials of the rule's four nodes at x, each over its node's weight. */
-function findShares(x: number, out: Float64Array): void {
+/** Writes the Lagrange basis polynomials of the rule's four nodes at x, each divided by its node's weight. */
+function scaledLagrange(x: number, out: Float64Array): void {
   const { nodes } = WIRE_RULE;
   const low = (x - nodes[0]!) * (x - nodes[1]!);
   const high = (x - nodes[2]!) * (x - nodes[3]!);
-  out[0] = SHARE_SCALES[0]! * high * (x - nodes[1]!);
-  out[1] = SHARE_SCALES[1]! * high * (x - nodes[0]!);
-  out[2] = SHARE_SCALES[2]! * low * (x - nodes[3]!);
-  out[3] = SHARE_SCALES[3]! * low * (x - nodes[2]!);
+  out[0] = LAGRANGE_SCALES[0]! * high * (x - nodes[1]!);
+  out[1] = LAGRANGE_SCALES[1]! * high * (x - nodes[0]!);
+  out[2] = LAGRANGE_SCALES[2]! * low * (x - nodes[3]!);
+  out[3] = LAGRANGE_SCALES[3]! * low * (x - nodes[2]!);
 }
 
-/** Writes the 4 × 4 complex values that stand for the kernel at two spans' Gauss nodes. */
+/** Writes the 4 × 4 complex values that represent the kernel at the Gauss nodes of spans i and j. */
 function fillNodes(
-  { heap, wire, packed }: Wired,
+  { heap, wire, packed }: WireLayout,
   kernel: WireKernel,
   i: number,
   j: number,
@@ -140,14 +147,15 @@ function fillNodes(
 ): void {
   const [one, other] = [wire.spans[i]!, wire.spans[j]!];
   const { nodes } = WIRE_RULE;
-  // The kernel is the tape's, whose image in a touching wall is as if a away. A round feed's is 2 a_feed away. A feed
-  // that is thinner than that keeps the tape's kernel, and so sees a little too little plastic.
+  // The kernel is computed for the tape, whose image in a touching wall is effectively at a distance a. For the round
+  // feed wire that distance is 2 a_feed. A feed wire with 2 a_feed < a keeps the tape's kernel, which slightly
+  // underestimates its loading.
   const onFeed =
     wire.tape && j < wire.feedSpans ? Math.max(0, (2 * wire.tape.feedRadius) ** 2 - wire.radius ** 2) : 0;
-  const blunt = equivalentBetween(wire, i, j)?.blunt ?? onFeed;
-  // The rule moves along the second span with the first point still, so that point's place and shares are kept.
+  const softening = equivalentBetween(wire, i, j)?.softening ?? onFeed;
+  // The quadrature moves along the second span while the first point stays fixed, so the first point is cached.
   const here = { x: NaN, rho: 0, z: 0, phi: 0 };
-  function find(x: number, y: number): void {
+  function evaluateKernel(x: number, y: number): void {
     if (x !== here.x) {
       here.x = x;
       here.rho = rhoAt(one, x);
@@ -156,22 +164,22 @@ function fillNodes(
     }
     value[0] = value[1] = 0;
     const cosine = Math.cos(here.phi - phiAt(other, y));
-    kernel.addAt(here.rho, here.z, rhoAt(other, y), side * zAt(other, y), cosine, value, blunt);
+    kernel.addAt(here.rho, here.z, rhoAt(other, y), side * zAt(other, y), cosine, value, softening);
   }
   if (!isNear) {
     for (let node = 0; node < 16; node++) {
-      find(nodes[node >> 2]!, nodes[node & 3]!);
+      evaluateKernel(nodes[node >> 2]!, nodes[node & 3]!);
       out[2 * node] = value[0]!;
       out[2 * node + 1] = value[1]!;
     }
     return;
   }
   out.fill(0);
-  const radius = kernel.near(one.rho, one.z[0])?.finest ?? 1;
+  const radius = kernel.near(one.rho, one.z[0])?.minSigma ?? 1;
   heap.visit = (x, y, weight) => {
-    if (x !== here.x) findShares(x, atX);
-    findShares(y, atY);
-    find(x, y);
+    if (x !== here.x) scaledLagrange(x, atX);
+    scaledLagrange(y, atY);
+    evaluateKernel(x, y);
     for (let a = 0; a < 4; a++) {
       const re = weight * atX[a]! * value[0]!;
       const im = weight * atX[a]! * value[1]!;
@@ -189,7 +197,10 @@ function fillNodes(
   );
 }
 
-/** Writes Aᵀ K B, with A and B the slopes of two spans' functions. */
+/**
+ * Writes Aᵀ K B, where K is the kernel at the nodes, and A and B are the derivatives of the two spans' basis
+ * functions.
+ */
 function project(
   nodes: Float64Array,
   one: number,
@@ -217,7 +228,7 @@ function project(
 
 /** Adds C to a complex matrix, on both sides of its diagonal. */
 export function addWireStatics(
-  mesh: Wired,
+  mesh: WireLayout,
   kernel: WireKernel,
   layers: readonly Layer[],
   C: Float64Array,
@@ -226,9 +237,9 @@ export function addWireStatics(
   const { heap, wire, packed } = mesh;
   const { spans, spline } = wire;
   const nodes = heap.doubles(packed.wire.nodes, NODES * spans.length).slice();
-  // Spans are copies of each other only as far up as all the dielectric goes.
+  // Spans can share an integral only below the top of the shortest layer.
   const lowestTop = Math.min(...layers.map(({ top }) => top));
-  const covered = spans.findLastIndex((span) => zAt(span, 1) <= lowestTop - TOP_FADE) + 1;
+  const covered = spans.findLastIndex((span) => zAt(span, 1) <= lowestTop - TOP_TAPER) + 1;
   const regular = { ...wire.regular, to: Math.min(wire.regular.to, covered) };
   const atNodes = new Float64Array(32);
   for (const side of [1, -1] as const) {
@@ -239,7 +250,7 @@ export function addWireStatics(
         const index = blockOf[pair]!;
         const isNew = index === 0 || index > filled;
         filled = Math.max(filled, index);
-        if (spans[one]!.z[0] - side * zAt(spans[other]!, side > 0 ? 1 : 0) > KERNEL_REACH) continue;
+        if (spans[one]!.z[0] - side * zAt(spans[other]!, side > 0 ? 1 : 0) > KERNEL_RANGE) continue;
         if (isNew) {
           fillNodes(mesh, kernel, one, other, side, nearOf[pair]! >= 0, atNodes);
           project(nodes, one, other, atNodes, blocks, 32 * index);

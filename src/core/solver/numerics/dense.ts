@@ -1,4 +1,7 @@
-/** Solves A x = b for a small real matrix, stored by rows, by Gaussian elimination with partial pivoting. Both are overwritten. */
+/**
+ * Solves A x = b for a small real matrix, stored by rows, by Gaussian elimination with partial pivoting. Both are
+ * overwritten.
+ */
 export function solveDense(A: Float64Array, b: Float64Array): Float64Array {
   const size = b.length;
   for (let k = 0; k < size; k++) {

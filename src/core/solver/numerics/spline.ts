@@ -9,7 +9,7 @@ export interface Spline {
   count: number;
 }
 
-/** At each break whose index is in `corners`, the functions may kink, or jump if `canJump`. */
+/** At each break whose index is in `corners`, the slope may be discontinuous. With `canJump`, so may the value. */
 export function splineOn(
   breaks: readonly number[],
   degree: number,
@@ -28,11 +28,12 @@ export function splineOn(
 }
 
 /**
- * The values and slopes of a span's functions, a fraction x along it, by the Cox-de Boor recurrence on the knots t_i:
+ * Writes the values and slopes of a span's functions at the fraction x along it, by the Cox-de Boor recurrence on the
+ * knots t_i:
  *   N_i,p = (t − t_i) S_i + (t_(i+p+1) − t) S_(i+1),   dN_i,p/dt = p (S_i − S_(i+1)),   S_i = N_i,p−1 / (t_(i+p) − t_i).
- * Slopes are for a unit of t, not of x.
+ * Slopes are derivatives with respect to t, not x.
  */
-export function evaluate(
+export function evaluateSpline(
   { degree, knots, first }: Spline,
   span: number,
   x: number,
@@ -48,11 +49,11 @@ export function evaluate(
     for (let i = 0; i < order; i++) {
       const low = knots[at + 1 + i - order]!;
       const high = knots[at + 1 + i]!;
-      const share = values[i]! / (high - low);
-      values[i] = carriedValue + (high - position) * share;
-      slopes[i] = carriedSlope - order * share;
-      carriedValue = (position - low) * share;
-      carriedSlope = order * share;
+      const ratio = values[i]! / (high - low);
+      values[i] = carriedValue + (high - position) * ratio;
+      slopes[i] = carriedSlope - order * ratio;
+      carriedValue = (position - low) * ratio;
+      carriedSlope = order * ratio;
     }
     values[order] = carriedValue;
     slopes[order] = carriedSlope;

@@ -1,17 +1,20 @@
-// Complex symmetric matrices, as the kernels' factorisation takes them: rows of re, im pairs, of an even size.
+// Complex symmetric matrices in the layout that the kernels factorise: rows of (re, im) pairs, with an even size.
 import type { Heap } from '../heap.ts';
 
-export const evenUp = (count: number): number => count + (count & 1);
+export const roundUpToEven = (count: number): number => count + (count & 1);
 
-/** Makes rows `from` onward those of the identity, so that they pad a system without touching it. */
+/**
+ * Sets the rows from `from` onwards to those of the identity matrix, so that they pad a system without affecting
+ * it.
+ */
 export function padWithIdentity(M: Float64Array, size: number, from: number): void {
   M.fill(0, 2 * from * size, 2 * size * size);
   for (let i = from; i < size; i++) M[2 * (i * size + i)] = 1;
 }
 
-/** M⁻¹ v, for a matrix of any size. */
+/** Solves M x = v. The size `count` may be odd. */
 export function solveSymmetric(heap: Heap, M: Float64Array, count: number, v: Float64Array): Float64Array {
-  const size = evenUp(count);
+  const size = roundUpToEven(count);
   const [L, x] = [heap.allocate(2 * size * size), heap.allocate(4 * size)];
   const rows = heap.doubles(L, 2 * size * size);
   for (let i = 0; i < count; i++) rows.set(M.subarray(2 * i * count, 2 * (i + 1) * count), 2 * i * size);
@@ -23,8 +26,11 @@ export function solveSymmetric(heap: Heap, M: Float64Array, count: number, v: Fl
   return heap.doubles(x, 2 * count).slice();
 }
 
-/** The lower triangle of A M⁻¹ A = Y Yᵀ, with Y = A L⁻ᵀ. The first `count` rows and columns of each are filled. */
-export function inverseBetween(
+/**
+ * Returns the lower triangle of A M⁻¹ A = Y Yᵀ, where M = L Lᵀ and Y = A L⁻ᵀ. Only the first `count` rows and columns of
+ * A and M hold data.
+ */
+export function inverseQuadraticForm(
   heap: Heap,
   A: Float64Array,
   M: Float64Array,

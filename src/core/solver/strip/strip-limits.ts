@@ -1,4 +1,4 @@
-// Strips that cannot be made, and those that the quasi-static method cannot vouch for.
+// Input limits for a matching strip, and warnings for a strip outside the validated range of the quasi-static model.
 import type { Antenna, Strip } from '../../antenna/antenna.ts';
 import { outsideDiameterM } from '../../antenna/conductor.ts';
 import { shapeOf } from '../../antenna/reflector.ts';
@@ -10,13 +10,13 @@ import { InputError, requireInRange, requireObject } from '../../input-error.ts'
 import { linspace } from '../../numbers.ts';
 import type { Warning } from '../../warning.ts';
 
-/** A longer strip would come round to its own start. */
-const MOST_TURNS = 0.9;
+/** A longer strip would come round to its own starting point. */
+const MAX_STRIP_TURNS = 0.9;
 /**
- * In wavelengths. A wider strip no longer has one potential across it, and a higher one radiates as no wire does. The
- * checks against openEMS reach 0.11 and 0.04.
+ * The validated width and height of a strip, in wavelengths. A wider strip is not at a single potential across its width,
+ * and a higher one radiates differently from a wire. The comparisons with openEMS cover up to 0.11 and 0.04.
  */
-const TRUSTED_WL = { width: 0.125, height: 0.1 };
+const VALIDATED_WL = { width: 0.125, height: 0.1 };
 
 const stationsUnder = (strip: Strip, winding: Winding): Station[] =>
   linspace([0, strip.turns], 9).map(winding.at);
@@ -26,8 +26,12 @@ export function checkStrip(antenna: Antenna, winding: Winding): void {
   if (strip === undefined) return;
   requireObject('strip', strip);
   if (antenna.tapeWidthM !== undefined)
-    throw new InputError('strip', strip.widthM, 'a strip is solved on round wire, and not on tape');
-  requireInRange('strip.turns', strip.turns, [0, Math.min(MOST_TURNS, antenna.turns)]);
+    throw new InputError(
+      'strip',
+      strip.widthM,
+      'the solver supports a matching strip only on round wire, not on tape',
+    );
+  requireInRange('strip.turns', strip.turns, [0, Math.min(MAX_STRIP_TURNS, antenna.turns)]);
   const { hasWall, floorDiameterM, depthM } = shapeOf(antenna.reflector);
   for (const [name, turn] of [
     ['widthM', 0],
@@ -36,16 +40,19 @@ export function checkStrip(antenna: Antenna, winding: Winding): void {
     const widthM = name === 'widthM' ? strip.widthM : (strip.endWidthM ?? strip.widthM);
     if (widthM === 0) continue;
     const { diameterM, heightM } = winding.at(turn);
-    const roomM = outsideDiameterM(antenna);
-    const ceilings: Bound[] = [
+    const clearanceM = outsideDiameterM(antenna);
+    const upperBounds: Bound[] = [
       [
-        diameterM - boomDiameterM - roomM,
-        `the strip ${boomDiameterM > 0 ? 'meets the boom' : 'reaches the axis'}`,
+        diameterM - boomDiameterM - clearanceM,
+        `the matching strip ${boomDiameterM > 0 ? 'touches the boom' : 'reaches the axis of the helix'}`,
       ],
     ];
-    if (hasWall && heightM < depthM + roomM)
-      ceilings.push([floorDiameterM - diameterM - roomM, 'the strip meets the wall of the cup']);
-    requireBetween(`strip.${strip[name] === undefined ? 'widthM' : name}`, widthM, [], ceilings);
+    if (hasWall && heightM < depthM + clearanceM)
+      upperBounds.push([
+        floorDiameterM - diameterM - clearanceM,
+        'the matching strip touches the wall of the cup',
+      ]);
+    requireBetween(`strip.${strip[name] === undefined ? 'widthM' : name}`, widthM, [], upperBounds);
   }
 }
 
@@ -53,7 +60,7 @@ export function stripWarnings(antenna: Antenna): (frequencyHz: number) => Warnin
   const { strip, wireDiameterM } = antenna;
   if (!strip || !(strip.turns > 0)) return () => [];
   const widthAtM = ({ turn }: Station): number => stripWidthAtM(strip, Math.min(turn, strip.turns));
-  // A strip that hides under the wire changes little, wherever it lies.
+  // A strip that is much narrower than the wire has little effect, so it needs no warning wherever it lies.
   const stations = stationsUnder(strip, windingOf(antenna)).filter(
     (station) => widthAtM(station) > wireDiameterM / 2,
   );
@@ -64,16 +71,19 @@ export function stripWarnings(antenna: Antenna): (frequencyHz: number) => Warnin
     const waveM = wavelengthM(frequencyHz);
     return [
       stations.some(
-        (station) => widthAtM(station) > Math.min(TRUSTED_WL.width * waveM, station.diameterM / 2),
+        (station) => widthAtM(station) > Math.min(VALIDATED_WL.width * waveM, station.diameterM / 2),
       ) && {
         code: 'strip-wide',
-        message: 'strip too wide for the method',
+        message: 'the matching strip is wider than λ/8 or half the helix diameter',
       },
-      stations.some(({ heightM }) => heightM > TRUSTED_WL.height * waveM) && {
+      stations.some(({ heightM }) => heightM > VALIDATED_WL.height * waveM) && {
         code: 'strip-high',
-        message: 'strip too high over the reflector for the method',
+        message: 'the matching strip is more than λ/10 above the reflector',
       },
-      isPastEdge && { code: 'strip-overhang', message: 'strip past the reflector’s edge' },
+      isPastEdge && {
+        code: 'strip-overhang',
+        message: 'the matching strip extends beyond the edge of the reflector',
+      },
     ].filter((warning) => warning !== false);
   };
 }

@@ -1,7 +1,7 @@
-// What acts at each point of the wire alone: its internal impedance, and the proximity effect of the floor. Lengths are
-// in radii of the winding's start, and M = Z / (jη/4π), so:
-//   a series impedance Z′ for each length adds (4π Z′ / jη) ∫ f_i f_j ds,
-//   an inductance of (μ₀/4π) L for each length adds k L ∫ f_i f_j ds,
+// Matrix terms that act locally at each point of the wire: its internal impedance, and the proximity effect of the ground
+// plane. Lengths are in units of the winding's starting radius, and M = Z / (jη/4π), so:
+//   a series impedance Z′ per unit length adds (4π Z′ / jη) ∫ f_i f_j ds,
+//   an inductance of (μ₀/4π) L per unit length adds k L ∫ f_i f_j ds,
 //   a potential coefficient of P / 4πε₀ adds −(P/k) ∫ f_i′ f_j′ ds.
 import type { Antenna } from '../../antenna/antenna.ts';
 import { internalImpedanceOhmPerM, type Conductor } from '../../antenna/conductor.ts';
@@ -9,24 +9,26 @@ import { shapeOf } from '../../antenna/reflector.ts';
 import { add, complex, multiply, scale, squareRoot, type Complex } from '../../complex.ts';
 import { frequencyAtHz } from '../../helix.ts';
 import { clamp } from '../../numbers.ts';
-import { multipoleResponse } from '../dielectric/coated-wire.ts';
+import { multipoleResponse } from '../dielectric/proximity-effect.ts';
 import { layeredPotential } from '../dielectric/layered-statics.ts';
-import { layersOf, type Layer } from '../dielectric/layers.ts';
-import { evaluate } from '../numerics/spline.ts';
-import { overSmoothedCharge, type BandMatrix } from './smoothed-charge.ts';
-import { edgeCrowding } from './tape-on-edge.ts';
+import { hasDielectricLoss, layersOf, type Layer } from '../dielectric/layers.ts';
+import { evaluateSpline } from '../numerics/spline.ts';
+import { integrateSmoothedCharge, type BandMatrix } from './smoothed-charge.ts';
 import { exposureOf, type WireMesh } from './wire-mesh.ts';
 import { rhoAt, WIRE_RULE, speedAt, zAt } from './wire-span.ts';
 
 const FREE_SPACE_OHM = 376.730313;
 
 /** ∫ w f_i f_j ds over the wire. A cubic B-spline overlaps three others on each side. */
-function overCurrent({ spans, spline }: WireMesh, weightAt: (span: number, x: number) => number): BandMatrix {
+function integrateCurrents(
+  { spans, spline }: WireMesh,
+  weightAt: (span: number, x: number) => number,
+): BandMatrix {
   const banded = new Float64Array(4 * spline.count);
   const [values, slopes] = [new Float64Array(4), new Float64Array(4)];
   spans.forEach((span, index) => {
     WIRE_RULE.nodes.forEach((x, node) => {
-      evaluate(spline, index, x, values, slopes);
+      evaluateSpline(spline, index, x, values, slopes);
       const weight = WIRE_RULE.weights[node]! * weightAt(index, x) * speedAt(span, x);
       for (let i = 0; i < 4; i++)
         for (let j = 0; j <= i; j++)
@@ -36,60 +38,84 @@ function overCurrent({ spans, spline }: WireMesh, weightAt: (span: number, x: nu
   return { banded, width: 4 };
 }
 
-/** One real matrix, and what multiplies it in M at each wavenumber. */
+/** A term of M, as a real band matrix multiplied by a complex factor that depends on the wavenumber. */
 export interface LocalTerm extends BandMatrix {
   factorAt: (k: number) => Complex;
 }
 
-/** Wire within this distance of the floor's edge, to either side, lies partly over it. */
-const EDGE_REACH = 0.15;
-const shareOverFloor = (rho: number, floorRho: number): number =>
-  clamp(0.5 + (floorRho - rho) / (2 * EDGE_REACH), [0, 1]);
+/**
+ * The proximity effect tapers off from this distance inside the edge of the ground plane to this distance outside
+ * it.
+ */
+const EDGE_TAPER = 0.15;
+const fractionOverGround = (rho: number, groundRho: number): number =>
+  clamp(0.5 + (groundRho - rho) / (2 * EDGE_TAPER), [0, 1]);
 
 /**
- * Plastic lowers the crowding of charge as it lowers any potential of that scale: by g / g_air of layered-statics.ts, at
- * the wavenumber 1/h. That is 1/ε inside it, and 2/(ε + 1) for tape on a thick wall, which is exact at any scale.
+ * The factor by which a dielectric reduces the proximity effect on charge. As for any potential on the scale h, it is
+ * g / g_air from layered-statics.ts at the wavenumber 1/h. That gives 1/ε inside the dielectric, and 2/(ε + 1) for tape
+ * on a thick wall, which is exact at any scale.
  */
-function shareBesidePlastic(layers: readonly Layer[], rho: number, h: number): Complex {
+function dielectricFactor(layers: readonly Layer[], rho: number, h: number): Complex {
   const beside = layers.filter(({ top }) => top > h);
   if (beside.length === 0) return complex(1);
   const { inAir, change } = layeredPotential(beside, rho, 0, 1 / h);
   return add(complex(1), scale(change, 1 / inAir));
 }
 
+function arithmeticGeometricMean(high: number, low: number): number {
+  while (high - low > 1e-12 * high) [high, low] = [(high + low) / 2, Math.sqrt(high * low)];
+  return high;
+}
+
 /**
- * The proximity effect of the floor. By images, a round wire at height h is a line of L = P = 2 acosh(h/a), which is
- * 60 acosh(h/a) Ω. The kernel, whose current is even around the wire, gives ln((4h² + 2a²)/a²): a tenth more at h = 2a.
- * The difference fades as a²/h², and every winding gets it. It is the sum of two parts:
- *   2 acosh(h/a) − 2 ln(2h/a), the crowding, and   −ln(1 + a²/2h²), which undoes the kernel's spread of the image.
- * For charge on an insulated wire, the crowding is that of the bare wire with the same dipole moment in a uniform
- * field, whose radius is b √s₁ (coated-wire.ts). That is exact to order b²/h². The kernel puts the share 1 − 1/ε of the
- * charge at b, and spreads its image by as much.
+ * The current-crowding correction to L and P for tape of width 4a that stands on edge, with its centre at height h. The
+ * tape and its image form a pair of coplanar strips, whose conformal map gives L = P = 2π K(κ)/K(κ′), with
+ * κ = (h − 2a)/(h + 2a) and K(κ) = π / 2 AGM(1, κ′). The correction is that value minus the thin wire's 2 ln(2h/a).
  */
-function floorProximityTerms(wire: WireMesh, floorRho: number, layers: readonly Layer[]): LocalTerm[] {
+function edgeCrowding(h: number, a: number): number {
+  const [modulus, complement] = [(h - 2 * a) / (h + 2 * a), Math.sqrt(8 * a * h) / (h + 2 * a)];
+  const line = (2 * Math.PI * arithmeticGeometricMean(1, modulus)) / arithmeticGeometricMean(1, complement);
+  return line - 2 * Math.log((2 * h) / a);
+}
+
+/**
+ * The proximity effect of the ground plane. By image theory, a round wire at height h is a transmission line with
+ * L = P = 2 acosh(h/a), or Z₀ = 60 acosh(h/a) Ω. The kernel assumes a uniform current around the wire, and gives
+ * ln((4h² + 2a²)/a²), which is 10 % more at h = 2a. The difference decays as a²/h², and is corrected for every winding.
+ * The correction is the sum of two parts:
+ *   2 acosh(h/a) − 2 ln(2h/a), for current crowding, and   −ln(1 + a²/2h²), which undoes the kernel's spread of the image.
+ * The charge on an insulated wire crowds as it would on the bare wire that has the same dipole moment in a uniform field,
+ * whose radius is b √s₁ (see `multipoleResponse`). That is exact to order b²/h². The kernel puts the fraction 1 − 1/ε of
+ * the charge at radius b, and spreads its image accordingly.
+ */
+function groundProximityTerms(wire: WireMesh, groundRho: number, layers: readonly Layer[]): LocalTerm[] {
   const { radius, coat } = wire;
-  const [outer, bound] = coat ? [coat.radius, 1 - 1 / coat.permittivity] : [radius, 0];
+  const [outer, boundFraction] = coat ? [coat.radius, 1 - 1 / coat.permittivity] : [radius, 0];
   const squared = scale(multipoleResponse(wire, 1), outer * outer);
   const crowding = (h: number, a2: number): number =>
     2 * Math.log((1 + Math.sqrt(Math.max(0, 1 - a2 / (h * h)))) / 2);
   const spread = (h: number, a: number): number => Math.log1p((a * a) / (2 * h * h));
-  const { spans, uprightSpans, feedSpans } = wire;
+  const { spans, verticalSpans, feedSpans } = wire;
   const onRoundWire = (h: number, a: number): number => crowding(h, a * a) - spread(h, a);
 
-  const onCurrent = (atHeight: (h: number, span: number) => number): LocalTerm => ({
-    ...overCurrent(wire, (index, x) => {
-      if (index < uprightSpans) return 0;
+  const currentTerm = (atHeight: (h: number, span: number) => number): LocalTerm => ({
+    ...integrateCurrents(wire, (index, x) => {
+      if (index < verticalSpans) return 0;
       const span = spans[index]!;
-      const share = exposureOf(wire, index) * shareOverFloor(rhoAt(span, x), floorRho);
-      return share * atHeight(zAt(span, x), index);
+      const weight = exposureOf(wire, index) * fractionOverGround(rhoAt(span, x), groundRho);
+      return weight * atHeight(zAt(span, x), index);
     }),
     factorAt: (k) => complex(k),
   });
-  const isLossy = Boolean(coat?.lossTangent) || layers.some(({ at, outer }) => at(outer).inPlane.im !== 0);
-  function onCharge(atHeight: (h: number) => Complex, from: number, to: number): LocalTerm[] {
-    const [re, im] = overSmoothedCharge(wire, [from, to], (span, x) => {
+  const isLossy = hasDielectricLoss(layers, coat);
+  function chargeTerms(atHeight: (h: number) => Complex, from: number, to: number): LocalTerm[] {
+    const [re, im] = integrateSmoothedCharge(wire, [from, to], (span, x) => {
       const [rho, h] = [rhoAt(span, x), zAt(span, x)];
-      return scale(multiply(atHeight(h), shareBesidePlastic(layers, rho, h)), shareOverFloor(rho, floorRho));
+      return scale(
+        multiply(atHeight(h), dielectricFactor(layers, rho, h)),
+        fractionOverGround(rho, groundRho),
+      );
     });
     return [
       { ...re, factorAt: (k) => complex(-1 / k) },
@@ -101,34 +127,41 @@ function floorProximityTerms(wire: WireMesh, floorRho: number, layers: readonly 
     const { feedRadius } = wire.tape;
     const onEdge = (h: number): number => edgeCrowding(h, radius) - spread(h, radius);
     return [
-      onCurrent((h, span) => (span < feedSpans ? onRoundWire(h, feedRadius) : onEdge(h))),
-      ...onCharge((h) => complex(onRoundWire(h, feedRadius)), uprightSpans, feedSpans),
-      ...onCharge((h) => complex(onEdge(h)), feedSpans, spans.length),
+      currentTerm((h, span) => (span < feedSpans ? onRoundWire(h, feedRadius) : onEdge(h))),
+      ...chargeTerms((h) => complex(onRoundWire(h, feedRadius)), verticalSpans, feedSpans),
+      ...chargeTerms((h) => complex(onEdge(h)), feedSpans, spans.length),
     ];
   }
 
-  // Lossy insulation makes that radius complex, and the share too. Im ln(1 + √(1 − a²/h²)) is the angle of the sum.
-  function inCoat(h: number): number {
+  // Lossy insulation makes both the equivalent radius and the bound fraction complex. This is the imaginary part of the
+  // correction, using Im ln z = arg z for z = 1 + √(1 − a²/h²).
+  function insulationLossPart(h: number): number {
     if (!coat?.lossTangent) return 0;
     const boundIm = -coat.lossTangent / coat.permittivity;
     const root = squareRoot(complex(Math.max(1e-9, 1 - squared.re / (h * h)), -squared.im / (h * h)));
     return 2 * Math.atan2(root.im, 1 + root.re) - boundIm * (spread(h, outer) - spread(h, radius));
   }
   const onCoatedWire = (h: number): Complex =>
-    complex(crowding(h, squared.re) - (1 - bound) * spread(h, radius) - bound * spread(h, outer), inCoat(h));
-  return [onCurrent((h) => onRoundWire(h, radius)), ...onCharge(onCoatedWire, uprightSpans, spans.length)];
+    complex(
+      crowding(h, squared.re) - (1 - boundFraction) * spread(h, radius) - boundFraction * spread(h, outer),
+      insulationLossPart(h),
+    );
+  return [
+    currentTerm((h) => onRoundWire(h, radius)),
+    ...chargeTerms(onCoatedWire, verticalSpans, spans.length),
+  ];
 }
 
 export function localTermsOf(antenna: Antenna, wire: WireMesh, unitM: number): LocalTerm[] {
   const { conductivitySPerM } = antenna;
-  const terms = floorProximityTerms(
+  const terms = groundProximityTerms(
     wire,
     shapeOf(antenna.reflector).floorDiameterM / 2 / unitM,
     layersOf(antenna, unitM),
   );
   if (conductivitySPerM !== undefined) {
-    const lossOf = (conductor: Conductor, shareOf: (span: number) => number): LocalTerm => ({
-      ...overCurrent(wire, shareOf),
+    const lossOf = (conductor: Conductor, weightOf: (span: number) => number): LocalTerm => ({
+      ...integrateCurrents(wire, weightOf),
       factorAt: (k) =>
         multiply(
           internalImpedanceOhmPerM(conductor, conductivitySPerM, frequencyAtHz({ diameterM: 2 * unitM }, k)),
@@ -142,7 +175,7 @@ export function localTermsOf(antenna: Antenna, wire: WireMesh, unitM: number): L
   return terms;
 }
 
-/** Adds them to the lower triangle of M. */
+/** Adds the local terms to the lower triangle of M. */
 export function addLocalTerms(terms: readonly LocalTerm[], k: number, M: Float64Array, size: number): void {
   for (const { banded, width, factorAt } of terms) {
     const { re, im } = factorAt(k);
@@ -155,7 +188,7 @@ export function addLocalTerms(terms: readonly LocalTerm[], k: number, M: Float64
   }
 }
 
-/** xᴴ (−Im M) x for these terms: the power that they absorb, on the scale of k² ⟨|N|²⟩. */
+/** The power absorbed by the local terms, xᴴ (−Im M) x, on the same scale as the radiated power k² ⟨|N|²⟩. */
 export function localLoss(terms: readonly LocalTerm[], k: number, x: Float64Array): number {
   let loss = 0;
   for (const { banded, width, factorAt } of terms) {

@@ -1,9 +1,10 @@
-import { evaluate } from '../numerics/spline.ts';
+import { evaluateSpline } from '../numerics/spline.ts';
 import type { WireMesh } from './wire-mesh.ts';
 import { WIRE_RULE } from './wire-span.ts';
 
 /**
- * One volt across a gap of length g is the field 1/g in it. Tested by each of the wire's first functions, in volts:
+ * The excitation vector of a finite-gap voltage source. One volt across a gap of length g gives the field 1/g, and testing
+ * that with each of the wire's first basis functions gives, in volts,
  *   v_i = (1/g) ∫ f_i ds over the gap.
  * The same weights give the mean current through the gap, I = Σ v_i I_i, so that Re(I)/2 is exactly the power that the
  * source delivers. No connector is modelled, and the gap's own capacitance is part of the impedance.
@@ -14,7 +15,7 @@ export function sourceWeights({ spans, spline, gapSpans }: WireMesh): Float64Arr
   const gap = spans[gapSpans]!.z[0];
   for (let span = 0; span < gapSpans; span++) {
     WIRE_RULE.nodes.forEach((x, node) => {
-      evaluate(spline, span, x, values, slopes);
+      evaluateSpline(spline, span, x, values, slopes);
       values.forEach(
         (value, i) =>
           (weights[spline.first[span]! + i]! +=

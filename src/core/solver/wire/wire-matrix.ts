@@ -1,17 +1,19 @@
-// Lays out the wire for the kernel that finds its reaction with itself or its image: src/kernels/wire-matrix.ts.
-// Lengths are in radii of the winding's start, so k = C/λ there. Time goes as e^(jωt), and Z = j (η/4π) M in ohms.
+// Prepares the wire's reaction with itself or its image, which src/kernels/wire-matrix.ts computes.
+// ../assembly.ts defines the matrix M and the solver's units.
 import type { Address, Heap } from '../heap.ts';
-import { evaluate } from '../numerics/spline.ts';
+import { evaluateSpline } from '../numerics/spline.ts';
 import { equivalentBetween, radiusOfSpan, type WireMesh } from './wire-mesh.ts';
 import { pairsOf } from './wire-pairs.ts';
 import { WIRE_RULE, phiAt, rhoAt, riseAt, zAt } from './wire-span.ts';
 
-/** In doubles: a span's nodes, where their slopes start among them, and a 4 × 4 complex block. */
+/** The number of doubles that describe a span's Gauss nodes. */
 export const NODES = 56;
+/** Offsets within those doubles of the basis functions' slopes and values. */
 export const SLOPES = 40;
 const VALUES = 24;
+/** The number of doubles in a 4 × 4 complex block. */
 const BLOCK = 32;
-/** In bytes: a span as a curve. */
+/** The size of a span in the layout of src/kernels/curve.ts. */
 export const CURVE_BYTES = 80;
 
 export interface PackedWire {
@@ -21,9 +23,9 @@ export interface PackedWire {
 }
 
 /**
- * At each Gauss node, of weight w: the place r = (ρ cos φ, ρ sin φ, z), the tangent dr/du, and f w Δu and (df/du) w Δu,
- * where u is the splines' parameter and Δu the span's width. As f t ds = f (dr/du) du and f′ ds = (df/du) du, u need not
- * be distance.
+ * Copies the wire into the kernels' memory. For each Gauss node, of weight w, it stores the position
+ * r = (ρ cos φ, ρ sin φ, z), the tangent dr/du, f w Δu and (df/du) w Δu, where u is the spline parameter and Δu the span's
+ * width. Since f t ds = f (dr/du) du and f′ ds = (df/du) du, u does not have to be the arc length.
  */
 export function packWire(heap: Heap, { spans, spline }: WireMesh): PackedWire {
   const nodes = new Float64Array(NODES * spans.length);
@@ -42,7 +44,7 @@ export function packWire(heap: Heap, { spans, spline }: WireMesh): PackedWire {
       nodes[at + 12] = (deltaRho * cos - rho * deltaPhi * sin) / width;
       nodes[at + 16] = (deltaRho * sin + rho * deltaPhi * cos) / width;
       nodes[at + 20] = riseAt(span, x) / width;
-      evaluate(spline, index, x, values, slopes);
+      evaluateSpline(spline, index, x, values, slopes);
       for (let i = 0; i < 4; i++) {
         nodes[NODES * index + VALUES + 4 * node + i] = values[i]! * width * WIRE_RULE.weights[node]!;
         nodes[NODES * index + SLOPES + 4 * node + i] = slopes[i]! * width * WIRE_RULE.weights[node]!;
@@ -59,7 +61,7 @@ export function packWire(heap: Heap, { spans, spline }: WireMesh): PackedWire {
 /** Adds a reaction at wavenumber k to the lower triangle of the matrix M. */
 export type WireReaction = (k: number, M: Address, size: number) => void;
 
-/** Does the work that no frequency changes, for the first `count` spans. `side` is −1 for the image. */
+/** Does the frequency-independent work for the reaction among the first `count` spans. `side` is −1 for the image. */
 export function prepareWire(
   heap: Heap,
   wire: WireMesh,
@@ -69,21 +71,21 @@ export function prepareWire(
 ): WireReaction {
   const { radius, coat } = wire;
   const { spanCount, blockCount, near, ...pairs } = pairsOf(wire, side, count);
-  // By Gauss's law the field in a coat is 1/ε of that in air, as if 1 − 1/ε of the charge sat on its outer surface.
-  const [bound, outer] = coat ? [1 - 1 / coat.permittivity, coat.radius] : [0, radius];
+  // By Gauss's law, the field in the insulation is 1/ε of that in air, as if 1 − 1/ε of the charge were on its surface.
+  const [boundFraction, outer] = coat ? [1 - 1 / coat.permittivity, coat.radius] : [0, radius];
   const statics = heap.allocate(BLOCK * near.length);
   const forCurrent = heap.allocate(BLOCK);
   near.forEach(([one, other], i) => {
     const [here, there] = [packed.curves + CURVE_BYTES * one, packed.curves + CURVE_BYTES * other];
-    // Between tubes of two radii the mean of ln R is that of the wider. The kernel is then the wider tube's, plus a
-    // positive definite part on the narrower one alone, so no charge can have negative energy.
+    // Between tubes of different radii, the mean of ln R is that of the wider tube. The kernel is then the wider tube's,
+    // plus a positive definite part on the narrower one alone, so no charge distribution can have negative energy.
     const wider = Math.max(radiusOfSpan(wire, one), radiusOfSpan(wire, other));
     const block = statics + 8 * BLOCK * i;
     const onStrip = equivalentBetween(wire, one, other);
-    if (!onStrip) return heap.kernels.nearWireStatics(here, there, side, wider, outer, bound, block);
+    if (!onStrip) return heap.kernels.nearWireStatics(here, there, side, wider, outer, boundFraction, block);
     const { currentScale, chargeScale, exposure } = onStrip;
     const [metal, coated] = [chargeScale * radius, chargeScale * outer];
-    heap.kernels.nearWireStatics(here, there, side, metal, coated, exposure * bound, block);
+    heap.kernels.nearWireStatics(here, there, side, metal, coated, exposure * boundFraction, block);
     if (currentScale === chargeScale) return;
     heap.doubles(forCurrent, BLOCK).fill(0);
     heap.kernels.nearWireStatics(here, there, side, currentScale * radius, 0, 0, forCurrent);
@@ -102,5 +104,13 @@ export function prepareWire(
     heap.allocate(BLOCK * blockCount),
   ];
   return (k, M, size) =>
-    heap.kernels.addWireReaction(...fixed, side, radius ** 2, bound * (outer ** 2 - radius ** 2), k, M, size);
+    heap.kernels.addWireReaction(
+      ...fixed,
+      side,
+      radius ** 2,
+      boundFraction * (outer ** 2 - radius ** 2),
+      k,
+      M,
+      size,
+    );
 }

@@ -1,58 +1,58 @@
-// The feed wire and the winding, as one curve that carries cubic B-splines. The winding is a smooth curve, not a
-// polygon. Lengths in the solver are in radii of the winding's start, so the wavenumber k equals C/λ there.
+// Meshes the feed wire and the winding as one curve that carries cubic B-splines. The winding is a smooth curve, not a
+// polygon. Lengths in the solver are in units of the winding's starting radius, so the wavenumber k equals C/λ there.
 import type { Antenna } from '../../antenna/antenna.ts';
 import { electricalRadiusM } from '../../antenna/conductor.ts';
 import {
   feedRadiusOfM,
   isUniformStretch,
   windingOf,
+  type Station,
   type Stretch,
   type Winding,
 } from '../../antenna/winding.ts';
-import { toRadians } from '../../numbers.ts';
-import { graded } from '../numerics/grading.ts';
+import { linspace, toRadians } from '../../numbers.ts';
+import { gradedBreaks } from '../numerics/grading.ts';
 import { splineOn, type Spline } from '../numerics/spline.ts';
-import { withStripBreaks } from '../strip/strip-breaks.ts';
-import { isCorner, stretchesToMesh } from './mesh-stretches.ts';
 import { runSpan, feedSpan, windingSpan, type WireSpan } from './wire-span.ts';
 
 export const WIRE_DEGREE = 3;
 const SPANS_PER_WAVELENGTH = 3.7;
 /**
- * The source's field is spread evenly over this many wire diameters from the foot, about the opening of a coaxial
- * connector, but over no more than half the feed wire. A gap of no width would have infinite capacitance.
+ * The source's field is uniform over this many wire diameters above the ground plane, which is about the opening of a
+ * coaxial connector, but over no more than half of the feed wire. A gap of zero width would have infinite capacitance.
+ * Varying the gap from one to four diameters changes the impedance by about 10 %, as nec2c's source segment does.
  */
 const GAP_DIAMETERS = 2;
-/** The first step after a corner is cut here, to follow the charge that gathers on it. */
-const CORNER_SHARE = 0.3;
-/** The last stretch of the winding is cut in these parts, to follow the charge that gathers at the open end. */
-const TIP_SHARES = [0.58, 0.87, 0.97, 1];
-/** In steps. A knot nearer than this to the last cut gets none of its own. */
-const SHORTEST_SPAN = 0.01;
+/** The first span after a corner is split at this fraction, to resolve the charge that accumulates at the corner. */
+const CORNER_FRACTION = 0.3;
+/** The end of the winding is split at these fractions, to resolve the charge that accumulates at the open end. */
+const TIP_FRACTIONS = [0.58, 0.87, 0.97, 1];
+/** A break is dropped if it is closer than this fraction of a regular span to the previous break or to the open end. */
+const MIN_SPAN = 0.01;
 
-/** A feed on the axis stands this far off it, since a ring of no radius has no azimuth. */
-const LEAST_FEED_RHO = 0.002;
-/** In wire radii. A shorter level run lies within the corner's own metal. */
-const SHORTEST_RUN = 0.05;
+/** A feed on the axis is moved this far off it, because a ring of zero radius has no azimuth. */
+const MIN_FEED_RHO = 0.002;
+/** A horizontal feed run shorter than this many wire radii is ignored, because it lies within the metal of the bend. */
+const MIN_RUN_RADII = 0.05;
 
 /** The feed wire's distance from the axis, as the solver places it. */
 export function feedRhoOf(antenna: Antenna): number {
   const unitM = windingOf(antenna).start.diameterM / 2;
   const radiusM = feedRadiusOfM(antenna);
-  return unitM - radiusM < SHORTEST_RUN * electricalRadiusM(antenna)
+  return unitM - radiusM < MIN_RUN_RADII * electricalRadiusM(antenna)
     ? 1
-    : Math.max(LEAST_FEED_RHO, radiusM / unitM);
+    : Math.max(MIN_FEED_RHO, radiusM / unitM);
 }
 
-/** The thicker wire that stands for one span of wire with a strip under it. See strip/equivalent-wire.ts. */
+/** The thicker wire that represents one span with a matching strip under it. See strip/equivalent-wire.ts. */
 export interface EquivalentWire {
-  /** The factors by which the wire's radius grows, for its current and for its charge. */
+  /** The factors by which the wire's radius is multiplied, for its current and for its charge. */
   currentScale: number;
   chargeScale: number;
   /** The span's entry in `exposures`. */
   exposure: number;
-  /** What is added to the square of the distance in the plastic's kernel. */
-  blunt: number;
+  /** The amount added to the squared distance in the dielectric's kernel. */
+  softening: number;
 }
 
 export interface WireMesh {
@@ -66,20 +66,23 @@ export interface WireMesh {
   spline: Spline;
   /** How many spans belong to the feed wire. */
   feedSpans: number;
-  /** How many of those are upright. The rest run level. */
-  uprightSpans: number;
-  /** How many of those the source's field covers. */
+  /** How many of the feed's spans are vertical. The others form the horizontal run to the winding. */
+  verticalSpans: number;
+  /** How many of the vertical spans lie in the source gap. */
   gapSpans: number;
   /** How many spans of the winding, from its start, lie on the strip. */
   stripSpans: number;
   /**
-   * For each of those, the fraction that remains of the effects close to the wire: its insulation, the floor's proximity
-   * and single ribs. `discretise` finds these.
+   * For each span on the strip, the fraction of the wire's short-range effects that the strip does not shield: those of
+   * its insulation, the ground plane's proximity and individual ribs. `discretise` fills this in.
    */
   exposures: number[];
-  /** One for each of those too. They depend on the plastic's kernel, so `packMesh` finds them. */
+  /**
+   * The equivalent wire of each span on the strip. It depends on the dielectric's kernel, so `packMesh` fills this
+   * in.
+   */
   equivalents: EquivalentWire[];
-  /** Spans from `from` up to `to`, and their splines, are copies of each other, `perTurn` to a turn. */
+  /** The spans from `from` up to `to` are congruent, as are their splines. There are `perTurn` of them in each turn. */
   regular: { from: number; to: number; perTurn: number };
 }
 
@@ -90,7 +93,10 @@ export const radiusOfSpan = ({ radius, tape, feedSpans }: WireMesh, span: number
 export const exposureOf = ({ exposures, feedSpans }: WireMesh, span: number): number =>
   span < feedSpans ? 1 : (exposures[span - feedSpans] ?? 1);
 
-/** The equivalent wire through which two spans see each other: the thicker of theirs, if either lies on the strip. */
+/**
+ * The equivalent wire for the reaction between two spans: the thicker of the two, or undefined if neither is on
+ * the strip.
+ */
 export function equivalentBetween(
   { equivalents, feedSpans }: WireMesh,
   one: number,
@@ -101,16 +107,53 @@ export function equivalentBetween(
   return here && there && there.chargeScale > here.chargeScale ? there : (here ?? there);
 }
 
-/** Where to cut a stretch, in steps from its start. Whole steps let its spans share their integrals. */
-function cutsOf(steps: number, isAfterCorner: boolean, isLast: boolean): number[] {
+/**
+ * A knot is ignored if it is this close to the line between its neighbours, in relative diameter and in pitch
+ * angle.
+ */
+const NEGLIGIBLE_KNOT = { diameter: 1e-4, pitchDeg: 0.01 };
+/** A stretch with fewer turns than this, about a hundredth of a span, is merged into the next. */
+const MIN_STRETCH_TURNS = 0.002;
+
+function isOnLine(from: Station, to: Station, { turn, diameterM, pitchDeg }: Station): boolean {
+  const fraction = (turn - from.turn) / (to.turn - from.turn);
+  return (
+    Math.abs(from.diameterM + fraction * (to.diameterM - from.diameterM) - diameterM) <
+      NEGLIGIBLE_KNOT.diameter * diameterM &&
+    Math.abs(from.pitchDeg + fraction * (to.pitchDeg - from.pitchDeg) - pitchDeg) < NEGLIGIBLE_KNOT.pitchDeg
+  );
+}
+
+/** Whether a stretch starts at a corner: a step in pitch angle or, for the first stretch, the bend at the feed wire. */
+const isCorner = (before: Stretch | undefined, { from }: Stretch): boolean =>
+  !before || Math.abs(before.to.pitchDeg - from.pitchDeg) >= NEGLIGIBLE_KNOT.pitchDeg;
+
+/**
+ * The stretches at whose ends the mesh has breaks. A knot that does not change the shape must not change the mesh either,
+ * or the same antenna would give two different results. The spans still follow the true winding.
+ */
+export function stretchesToMesh(stretches: readonly Stretch[]): Stretch[] {
+  const retained: Stretch[] = [];
+  for (const { from, to } of stretches) {
+    const before = retained.at(-1);
+    const turn = before?.to.turn ?? 0;
+    if (to.turn - turn < MIN_STRETCH_TURNS) continue;
+    if (before && [before.to, from].every((knot) => isOnLine(before.from, to, knot))) before.to = to;
+    else retained.push({ from: { ...from, turn }, to });
+  }
+  return retained;
+}
+
+/** The breaks in a stretch, in regular spans from its start. Whole numbers let the spans share their integrals. */
+function stretchBreaks(steps: number, isAfterCorner: boolean, isLast: boolean): number[] {
   const whole = Math.max(0, Math.floor(steps + 1e-9) - 1);
   const rest = steps - whole;
-  const shares = isLast ? TIP_SHARES : rest > 1 + 1e-9 ? [0.5, 1] : [1];
+  const fractions = isLast ? TIP_FRACTIONS : rest > 1 + 1e-9 ? [0.5, 1] : [1];
   const cuts = [
     ...Array.from({ length: whole }, (_, i) => i + 1),
-    ...shares.map((share) => whole + share * rest),
+    ...fractions.map((fraction) => whole + fraction * rest),
   ];
-  return isAfterCorner && cuts[0]! > 2 * CORNER_SHARE ? [CORNER_SHARE, ...cuts] : cuts;
+  return isAfterCorner && cuts[0]! > 2 * CORNER_FRACTION ? [CORNER_FRACTION, ...cuts] : cuts;
 }
 
 /** The turn at which each span of the winding ends. */
@@ -120,17 +163,82 @@ function windingBreaks({ stretches, turns }: Winding, perTurnOf: (stretch: Stret
     const { from, to } = stretch;
     const perTurn = perTurnOf(stretch);
     const isAfterCorner = isCorner(stretches[index - 1], stretch);
-    // A knot just short of the tip must not take the tip's fine spans away.
-    const isLast = (turns - to.turn) * perTurn < CORNER_SHARE;
-    for (const cut of cutsOf((to.turn - from.turn) * perTurn, isAfterCorner, isLast)) {
+    // A knot just before the open end must not prevent the fine spans that are needed there.
+    const isLast = (turns - to.turn) * perTurn < CORNER_FRACTION;
+    for (const cut of stretchBreaks((to.turn - from.turn) * perTurn, isAfterCorner, isLast)) {
       const turn = from.turn + cut / perTurn;
-      if (Math.min(turn - breaks.at(-1)!, turns - turn) * perTurn > SHORTEST_SPAN) breaks.push(turn);
+      if (Math.min(turn - breaks.at(-1)!, turns - turn) * perTurn > MIN_SPAN) breaks.push(turn);
     }
   });
   return [...breaks.slice(1), turns];
 }
 
-/** The spans of the longest uniform stretch that are whole steps, and whose neighbours are too. */
+/**
+ * Span lengths around a matching strip, as fractions of the regular span: the maximum on the strip, the span that follows
+ * it, and the minimum between two breaks.
+ */
+const STRIP_SPANS = { longest: 0.5, after: 0.25, shortest: 0.05 };
+/**
+ * A strip is ignored if it is narrower than `width` wire diameters, or shorter than `length` times the shortest
+ * span.
+ */
+const NEGLIGIBLE_STRIP = { width: 0.1, length: 0.001 };
+
+/** The gap under the strip grows by at most this factor along one span, because each span has one cross-section. */
+const MAX_GAP_RATIO = 1.5;
+
+/** Subdivides a span so that the gap grows by the same factor along each part, and returns the end of each part. */
+function subdivideByGap(from: number, to: number, gapAt: (turn: number) => number): number[] {
+  const ratio = gapAt(to) / gapAt(from);
+  const count = Math.ceil(Math.log(ratio) / Math.log(MAX_GAP_RATIO));
+  const inside = Array.from({ length: count - 1 }, (_, i) => (ratio ** ((i + 1) / count) - 1) / (ratio - 1));
+  return [...inside.map((fraction) => from + fraction * (to - from)), to];
+}
+
+/**
+ * Adds the breaks that a matching strip needs. The charge has a step at the strip's end, so that is a corner of the splines.
+ * `ends` holds the turn at which each span of the winding ends, and `stripSpans` counts the spans on the strip. A strip
+ * shorter than the shortest span is spread over that length.
+ */
+function withStripBreaks(
+  ends: number[],
+  antenna: Antenna,
+  stepTurns: number,
+): { ends: number[]; stripSpans: number } {
+  const { strip, wireDiameterM, turns } = antenna;
+  const minSpanTurns = STRIP_SPANS.shortest * stepTurns;
+  if (
+    !strip ||
+    strip.turns < NEGLIGIBLE_STRIP.length * minSpanTurns ||
+    Math.max(strip.widthM, strip.endWidthM ?? 0) < NEGLIGIBLE_STRIP.width * wireDiameterM
+  )
+    return { ends, stripSpans: 0 };
+  const isApart = (turn: number, others: readonly number[], by: number): boolean =>
+    others.every((other) => Math.abs(other - turn) >= by);
+  const stripEnd = turns - strip.turns < minSpanTurns ? turns : Math.max(minSpanTurns, strip.turns);
+  const retained = [
+    ...ends.filter(
+      (turn) => Math.abs(turn - stripEnd) >= minSpanTurns || (turn === turns && turn !== stripEnd),
+    ),
+    stripEnd,
+  ];
+  const finer = [
+    ...linspace([0, stripEnd], 2 + Math.ceil(stripEnd / stepTurns / STRIP_SPANS.longest)),
+    stripEnd + STRIP_SPANS.after * stepTurns,
+  ];
+  const all = [
+    ...retained,
+    ...finer.filter((turn) => turn < turns && isApart(turn, [0, ...retained], 2 * minSpanTurns)),
+  ].sort((a, b) => a - b);
+  const winding = windingOf(antenna);
+  const gapAt = (turn: number): number => winding.at(turn).heightM - wireDiameterM / 2;
+  const refined = all.flatMap((to, i) =>
+    to <= stripEnd ? subdivideByGap(all[i - 1] ?? 0, to, gapAt) : [to],
+  );
+  return { ends: refined, stripSpans: refined.indexOf(stripEnd) + 1 };
+}
+
+/** The range of regular spans in the longest uniform stretch whose neighbours are also regular. */
 function regularRun(
   { stretches }: Winding,
   ends: readonly number[],
@@ -145,7 +253,7 @@ function regularRun(
     const isInside = start > longest.from.turn - 1e-9 && end < longest.to.turn + 1e-9;
     return isInside && Math.abs((end - start) * perTurn - 1) < 1e-9;
   };
-  // A cubic on a span is shaped by the two spans to each side.
+  // The cubic B-splines on a span depend on the two spans on each side of it.
   return { from: ends.findIndex(isWhole) + 2, to: ends.findLastIndex(isWhole) - 1, perTurn };
 }
 
@@ -156,28 +264,29 @@ export function meshWire(antenna: Antenna, k: number, fineness: number): WireMes
   const radius = electricalRadiusM(antenna) / unitM;
   const feedRadius = antenna.wireDiameterM / 2 / unitM;
   const height = antenna.feedHeightM / unitM;
+  const isTape = antenna.tapeWidthM !== undefined;
 
   // A turn of radius ρ and pitch angle α is 2πρ / cos α long, which is kρ / cos α wavelengths.
   const perTurnOf = ({ from, to }: Stretch): number => {
-    const across = Math.cos(toRadians(Math.max(from.pitchDeg, to.pitchDeg)));
+    const cosPitch = Math.cos(toRadians(Math.max(from.pitchDeg, to.pitchDeg)));
     const widest = Math.max(from.diameterM, to.diameterM) / 2 / unitM;
-    return Math.ceil(fineness * Math.max((SPANS_PER_WAVELENGTH * k * widest) / across, 2 / antenna.turns));
+    return Math.ceil(fineness * Math.max((SPANS_PER_WAVELENGTH * k * widest) / cosPitch, 2 / antenna.turns));
   };
   const stretches = stretchesToMesh(winding.stretches);
   const widthOfTurn = (2 * Math.PI) / Math.cos(toRadians(stretches[0]!.from.pitchDeg));
   const step = widthOfTurn / perTurnOf(stretches[0]!);
   const gap = Math.min(GAP_DIAMETERS * 2 * feedRadius, height / 2);
-  const gapBreaks = graded(gap, Infinity, Infinity, step, fineness);
+  const gapBreaks = gradedBreaks(gap, Infinity, Infinity, step, fineness);
   const feedBreaks = [
     0,
     ...gapBreaks,
-    ...graded(height - gap, 2 * gap, step, step, fineness).map((at) => gap + at),
+    ...gradedBreaks(height - gap, 2 * gap, step, step, fineness).map((at) => gap + at),
   ];
-  const uprightSpans = feedBreaks.length - 1;
+  const verticalSpans = feedBreaks.length - 1;
   const rho = feedRhoOf(antenna);
-  const inCorner = Math.min(2 * height, CORNER_SHARE * step);
-  const runBreaks = rho < 1 ? graded(1 - rho, inCorner, inCorner, step, fineness) : [];
-  const feedSpans = uprightSpans + runBreaks.length;
+  const sizeAtCorner = Math.min(2 * height, CORNER_FRACTION * step);
+  const runBreaks = rho < 1 ? gradedBreaks(1 - rho, sizeAtCorner, sizeAtCorner, step, fineness) : [];
+  const feedSpans = verticalSpans + runBreaks.length;
   const plainEnds = windingBreaks({ ...winding, stretches }, perTurnOf);
   const { ends, stripSpans } = withStripBreaks(plainEnds, antenna, step / widthOfTurn);
 
@@ -194,9 +303,9 @@ export function meshWire(antenna: Antenna, k: number, fineness: number): WireMes
   const { insulation } = antenna;
   return {
     radius,
-    tape: antenna.tapeWidthM === undefined ? null : { feedRadius },
+    tape: isTape ? { feedRadius } : null,
     coat:
-      insulation && antenna.tapeWidthM === undefined
+      insulation && !isTape
         ? {
             radius: radius + insulation.thicknessM / unitM,
             permittivity: insulation.permittivity,
@@ -210,10 +319,10 @@ export function meshWire(antenna: Antenna, k: number, fineness: number): WireMes
         ...[...runBreaks, ...ends.map((turn) => 1 - rho + turn * widthOfTurn)].map((past) => height + past),
       ],
       WIRE_DEGREE,
-      [uprightSpans, feedSpans, feedSpans + stripSpans],
+      [verticalSpans, feedSpans, feedSpans + stripSpans],
     ),
     feedSpans,
-    uprightSpans,
+    verticalSpans,
     gapSpans: gapBreaks.length,
     stripSpans,
     exposures: [],

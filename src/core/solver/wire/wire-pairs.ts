@@ -1,45 +1,45 @@
-// Which pairs of spans share an integral, and which need the near rule. Pairs that a screw motion maps onto each
-// other share one.
+// Decides which pairs of spans share an integral, and which are close enough to need near-singular quadrature
+// (src/kernels/near-rule.ts). Pairs that a screw motion maps onto each other share an integral.
 import { equivalentBetween, type WireMesh } from './wire-mesh.ts';
 import { phiAt, rhoAt, zAt } from './wire-span.ts';
 
-/** Spans whose middles are closer than this many lengths need the near rule. */
+/** Spans whose centres are closer than this many span lengths need near-singular quadrature. */
 export const NEAR_LENGTHS = 2.2;
 /**
- * The far rule knows only one radius. Under tape, the feed's spans therefore need the near rule within this many times
- * the greater radius. Spans on a strip always use it.
+ * The ordinary quadrature supports only one wire radius. On a tape helix, the feed's spans therefore need near-singular
+ * quadrature within this many times the larger radius. Spans on a matching strip always use it.
  */
-const NEAR_RADII = 10;
+const NEAR_FEED_RADII = 10;
 
-/** How the pairs of spans i ≥ j are integrated, at i(i + 1)/2 + j. */
-export interface Pairs {
+/** How each pair of spans i ≥ j is integrated. The arrays are indexed by i(i + 1)/2 + j. */
+export interface SpanPairs {
   spanCount: number;
   /**
-   * Which block holds the pair. Block 0 is for pairs that share with none. The others are numbered in order of
-   * first use, and only that pair fills them.
+   * The index of the block that holds each pair's integral. Block 0 is for pairs that do not share. The other blocks are
+   * numbered in order of first use, and only the first pair that uses a block fills it.
    */
   blockOf: Int32Array;
   blockCount: number;
-  /** For a pair that fills its block and needs the near rule, its place in `near`. Otherwise −1. */
+  /** The index in `near` of each pair that fills its block by near-singular quadrature, and −1 for other pairs. */
   nearOf: Int32Array;
   near: [one: number, other: number][];
 }
 
-export function pairsOf(wire: WireMesh, side: 1 | -1, spanCount = wire.spans.length): Pairs {
+export function pairsOf(wire: WireMesh, side: 1 | -1, spanCount = wire.spans.length): SpanPairs {
   const { spans, regular, tape, feedSpans } = wire;
-  const feedReach = tape ? NEAR_RADII * Math.max(wire.radius, tape.feedRadius) : 0;
-  const middles = spans.map((span) => {
+  const feedNearDistance = tape ? NEAR_FEED_RADII * Math.max(wire.radius, tape.feedRadius) : 0;
+  const centres = spans.map((span) => {
     const [rho, phi] = [rhoAt(span, 0.5), phiAt(span, 0.5)];
     return { x: rho * Math.cos(phi), y: rho * Math.sin(phi), z: zAt(span, 0.5) };
   });
   const isNear = (one: number, other: number): boolean => {
-    const a = middles[one]!;
-    const b = middles[other]!;
+    const a = centres[one]!;
+    const b = centres[other]!;
     return (
       (a.x - b.x) ** 2 + (a.y - b.y) ** 2 + (a.z - side * b.z) ** 2 <
       Math.max(
         NEAR_LENGTHS * Math.max(spans[one]!.length, spans[other]!.length),
-        other < feedSpans ? feedReach : 0,
+        other < feedSpans ? feedNearDistance : 0,
       ) **
         2
     );
@@ -47,7 +47,7 @@ export function pairsOf(wire: WireMesh, side: 1 | -1, spanCount = wire.spans.len
 
   const blockOf = new Int32Array((spanCount * (spanCount + 1)) / 2);
   const nearOf = new Int32Array(blockOf.length).fill(-1);
-  const near: Pairs['near'] = [];
+  const near: SpanPairs['near'] = [];
   const seen = new Int32Array(2 * spanCount * regular.perTurn);
   let blockCount = 1;
   for (let one = 0, pair = 0; one < spanCount; one++) {

@@ -1,14 +1,14 @@
-// A piece of wire, in cylindrical coordinates. Lengths in the solver are in radii of the winding's start.
+// One span of the wire, in cylindrical coordinates. Lengths are in units of the winding's starting radius.
 import { spacingAtM, type Station } from '../../antenna/winding.ts';
 import { gauss } from '../../gauss.ts';
 
 export const WIRE_RULE = gauss(4);
 
-/** At a fraction x along it, radius and azimuth are linear in x, and height is a cubic. */
+/** With x the fraction along the span, the radius and azimuth are linear in x, and the height is a cubic. */
 export interface WireSpan {
-  /** Of the splines' parameter, which runs evenly with turns and is distance on a uniform helix. */
+  /** The span's extent in the spline parameter, which is linear in turns and equals arc length on a uniform helix. */
   width: number;
-  /** Along the wire. */
+  /** Arc length along the wire. */
   length: number;
   rho: number;
   deltaRho: number;
@@ -23,11 +23,11 @@ export const phiAt = (span: WireSpan, x: number): number => span.phi + x * span.
 export const zAt = ({ z }: WireSpan, x: number): number => z[0] + x * (z[1] + x * (z[2] + x * z[3]));
 /** dz/dx. */
 export const riseAt = ({ z }: WireSpan, x: number): number => z[1] + x * (2 * z[2] + 3 * x * z[3]);
-/** Distance along the wire for each unit of x: ds/dx = √(Δρ² + (ρ Δφ)² + (dz/dx)²). */
+/** Arc length per unit of x: ds/dx = √(Δρ² + (ρ Δφ)² + (dz/dx)²). */
 export const speedAt = (span: WireSpan, x: number): number =>
   Math.sqrt(span.deltaRho ** 2 + (rhoAt(span, x) * span.deltaPhi) ** 2 + riseAt(span, x) ** 2);
 
-/** Of the upright feed wire at radius `rho`, between two heights. */
+/** A span of the vertical feed wire at radius `rho`, between two heights. */
 export const feedSpan = (rho: number, from: number, to: number): WireSpan => ({
   width: to - from,
   length: to - from,
@@ -38,7 +38,7 @@ export const feedSpan = (rho: number, from: number, to: number): WireSpan => ({
   z: [from, to - from, 0, 0],
 });
 
-/** Of the level run at height `z`, between two radii. */
+/** A span of the feed's horizontal run at height `z`, between two radii. */
 export const runSpan = (z: number, from: number, to: number): WireSpan => ({
   ...feedSpan(from, z, z),
   width: to - from,
@@ -47,8 +47,8 @@ export const runSpan = (z: number, from: number, to: number): WireSpan => ({
 });
 
 /**
- * Height is the cubic through the two ends and the middle that has the wire's slope in the middle. For a x + b x² + c x³
- * with the values `rise` at 1 and `half` at ½, and that slope z′ = spacing × turns:
+ * A span of the winding. Its height is the cubic that passes through both ends and the midpoint, and has the wire's slope
+ * z′ = spacing × turns at the midpoint. For a x + b x² + c x³ with the values `rise` at 1 and `half` at ½:
  *   c = 4 (rise − z′),   b = 2 rise − 4 half − 3c/2,   a = rise − b − c.
  */
 export function windingSpan(

@@ -1,19 +1,20 @@
-// The height of the middle of each unknown's function. Along a helix, phase goes mostly with height.
+// The height of the centre of each basis function. Along a helix the phase depends mostly on height, so the
+// interpolation across frequency uses these heights to remove most of the phase variation.
 import { memoise } from '../memoise.ts';
-import type { Mesh } from './mesh.ts';
+import type { PackedMesh } from './packed-mesh.ts';
 import { blockShapes } from './mode-block.ts';
-import { evenUp } from './numerics/symmetric.ts';
+import { roundUpToEven } from './numerics/symmetric.ts';
 import { zAt } from './wire/wire-span.ts';
 
-/** Padded, as the matrices are. */
-export interface Heights {
+/** Heights for the wire and for each mode's block, padded to the same sizes as the matrices. */
+export interface BasisHeights {
   wire: number[];
   blocks: number[][];
 }
 
-export const heightsOf: (mesh: Mesh) => Heights = memoise((mesh: Mesh) => {
+export const basisHeightsOf: (mesh: PackedMesh) => BasisHeights = memoise((mesh: PackedMesh) => {
   const { spans, spline } = mesh.wire;
-  const wire = new Array<number>(evenUp(spline.count)).fill(0);
+  const wire = new Array<number>(roundUpToEven(spline.count)).fill(0);
   spans.forEach((span, index) => wire.fill(zAt(span, 1), spline.first[index]! + 2));
 
   const [lowest, highest]: [number[], number[]] = [[], []];
