@@ -1,16 +1,16 @@
-import { FIRST_JOBS } from '../src/worker/jobs.ts';
+import { INITIAL_JOBS } from '../src/worker/jobs.ts';
 import { createPool } from '../src/worker/pool.ts';
-import { createRunner } from '../src/worker/runner.ts';
+import { createTaskScheduler } from '../src/worker/task-scheduler.ts';
 import { VIEW_JOBS } from '../src/worker/view-jobs.ts';
 
-/** The real pool and the real runner, on this thread. Workers take a slice each when the test calls `step`. */
+/** The real pool and task scheduler, on this thread. Each worker runs one time slice for each step of `until`. */
 export function threadPool(cores = 2, cacheBytes) {
   const workers = [];
   const pool = createPool(
     () => {
       const worker = { started: [], slices: [], terminate() {} };
-      const handle = createRunner(
-        { ...FIRST_JOBS, ...VIEW_JOBS },
+      const handle = createTaskScheduler(
+        { ...INITIAL_JOBS, ...VIEW_JOBS },
         (data) => worker.onmessage({ data }),
         (slice) => worker.slices.push(slice),
       );
@@ -39,11 +39,13 @@ export function threadPool(cores = 2, cacheBytes) {
   };
 }
 
-/** The same, with workers that take their slices by themselves. It stands in for the page's pool. */
+/** The same, with workers that run by themselves. Component tests use it in place of the page's pool. */
 export const runningPool = () =>
   createPool(() => {
     const worker = { terminate() {} };
     const reply = (data) => worker.onmessage({ data });
-    worker.postMessage = createRunner({ ...FIRST_JOBS, ...VIEW_JOBS }, reply, (slice) => setTimeout(slice));
+    worker.postMessage = createTaskScheduler({ ...INITIAL_JOBS, ...VIEW_JOBS }, reply, (slice) =>
+      setTimeout(slice),
+    );
     return worker;
   }, 2);

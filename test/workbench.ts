@@ -1,43 +1,44 @@
-// A builder's bench: a helix in the sizes that a ruler gives, and what hands do to it. It shares no arithmetic with the remedies.
+// Models a built helix by its measurable dimensions, and the adjustments that a builder can make to it.
+// It deliberately shares no arithmetic with the tuning advice that it is used to check.
 import { antennaOf } from '../src/core/design/to-antenna.ts';
 
 const degreesOf = (riseM, runM) => (Math.atan2(riseM, runM) * 180) / Math.PI;
 const riseOfM = (runM, pitchDeg) => runM * Math.tan((pitchDeg * Math.PI) / 180);
 
-/** A cylindrical design, built as drawn. Change any field to build it wrongly. */
+/** A cylindrical design, built exactly to its nominal dimensions. Change any field to introduce a build error. */
 export function buildOf(design) {
-  const drawn = antennaOf(design);
+  const nominal = antennaOf(design);
   const { diameterM, pitchDeg, flatTurns, flatPitchRatio } = design;
-  const [plastic] = drawn.dielectrics ?? [];
+  const [plastic] = nominal.dielectrics ?? [];
   return {
-    drawn,
-    mandrelM: diameterM - (drawn.tapeWidthM ? 0 : drawn.wireDiameterM),
+    nominal,
+    mandrelM: diameterM - (nominal.tapeWidthM ? 0 : nominal.wireDiameterM),
     spacingM: riseOfM(Math.PI * diameterM, pitchDeg),
     turns: design.turns,
     coatM: 0,
-    feedHeightM: drawn.feedHeightM,
+    feedHeightM: nominal.feedHeightM,
     bendTurns: flatTurns,
     bendRiseM: riseOfM(Math.PI * diameterM * flatTurns, flatPitchRatio * pitchDeg),
-    strip: drawn.strip,
+    strip: nominal.strip,
     permittivity: plastic?.permittivity,
     wallM: plastic && (plastic.outerDiameterM - plastic.innerDiameterM) / 2,
     plasticLengthM: plastic?.lengthM,
   };
 }
 
-const acrossM = ({ drawn, mandrelM, coatM }) =>
-  mandrelM + (drawn.tapeWidthM ? 0 : drawn.wireDiameterM + 2 * coatM);
+const acrossM = ({ nominal, mandrelM, coatM }) =>
+  mandrelM + (nominal.tapeWidthM ? 0 : nominal.wireDiameterM + 2 * coatM);
 
 export function antennaFrom(build) {
-  const { drawn, mandrelM, spacingM, turns, coatM, feedHeightM, bendTurns, bendRiseM, strip } = build;
+  const { nominal, mandrelM, spacingM, turns, coatM, feedHeightM, bendTurns, bendRiseM, strip } = build;
   const diameterM = acrossM(build);
   const pitchDeg = degreesOf(spacingM, Math.PI * diameterM);
   const flatDeg = degreesOf(bendRiseM, Math.PI * diameterM * bendTurns);
-  const [plastic] = drawn.dielectrics ?? [];
+  const [plastic] = nominal.dielectrics ?? [];
   const outerDiameterM =
-    plastic?.kind === 'ribs' ? plastic.outerDiameterM + diameterM - drawn.diameterM : mandrelM;
+    plastic?.kind === 'ribs' ? plastic.outerDiameterM + diameterM - nominal.diameterM : mandrelM;
   return {
-    ...drawn,
+    ...nominal,
     diameterM,
     pitchDeg,
     turns,
@@ -64,7 +65,7 @@ export function antennaFrom(build) {
   };
 }
 
-/** The build after a band remedy's workshop numbers. A cut goes by its length of wire. */
+/** The build after an adjustment that shifts its band. A cut is specified by the length of wire removed. */
 export function reworked(build, change) {
   const aroundM = Math.PI * acrossM(build);
   const turnM = Math.hypot(aroundM, build.spacingM);
@@ -77,7 +78,7 @@ export function reworked(build, change) {
     case 'stretch': {
       const riseM = freeTurns * build.spacingM + change.lengthM;
       const runM = Math.sqrt((freeTurns * turnM) ** 2 - riseM ** 2);
-      return build.drawn.dielectrics
+      return build.nominal.dielectrics
         ? { ...build, turns: build.bendTurns + runM / aroundM, spacingM: (riseM * aroundM) / runM }
         : {
             ...build,
@@ -98,7 +99,7 @@ export function reworked(build, change) {
   }
 }
 
-/** The build with one size of its bend or strip larger by so much. A bend's end goes no lower than level. */
+/** The build with one dimension of its bend or strip increased by `byM`. A bend cannot slope downwards. */
 export function trimmed(build, { size, byM }) {
   const { strip } = build;
   const moreTurns = byM / (Math.PI * acrossM(build));

@@ -3,12 +3,12 @@ import { withStep } from './history.ts';
 import { centreOf, type Settings } from './settings.ts';
 import { setState } from './store.ts';
 
-/** A fix in Design may also change the request. */
+/** A fix offered in the Design view may change the requirements as well as the design. */
 export interface PageFix extends Fix {
   request?: Partial<Settings['request']>;
 }
 
-/** Makes all of a fix's changes as one step, which one Undo takes back. */
+/** Applies all the changes in a fix as one Undo step. */
 export const applyFix = ({ label, design, printing, request }: PageFix): void =>
   setState((state) => ({
     design,

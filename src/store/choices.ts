@@ -1,25 +1,17 @@
-// Menus and tick boxes whose options have values of their own. Leaving an option sets its values aside, and choosing it
-// again brings them back, so that looking at another option never costs the user what they typed.
+// Menus and checkboxes whose options have their own values. The values of an option are remembered when it is deselected
+// and restored when it is selected again, so that trying another option never discards what the user typed.
 import { shallow } from 'zustand/shallow';
 import type { Design } from '../core/design/design.ts';
 import { adjust } from './design-actions.ts';
-import { getState, setState } from './store.ts';
+import { getState, setState, type OptionValues } from './store.ts';
 
-/** Values that were set aside for a helix whose diameter differs by more than this fraction are for another antenna. */
-const SAME_HELIX = 0.3;
+/** Remembered values are not restored if the helix diameter has changed by more than this fraction: it is another antenna. */
+const MAX_DIAMETER_CHANGE = 0.3;
 
-export interface OptionValues {
-  values: Partial<Design>;
-  /** False while the values are those that the option started with. These are worked out afresh each time. */
-  isTyped: boolean;
-  /** The helix's diameter at the time. */
-  diameterM: number;
-}
-
-export interface Choice {
-  /** Identifies the menu or tick box. */
+export interface OptionChange {
+  /** Identifies the menu or checkbox. */
   control: string;
-  /** The option that is left, and the one that is chosen. */
+  /** The option being deselected, and the one being selected. */
   from: string;
   to: string;
   /** The fields of the design in which each option has its own values. */
@@ -27,14 +19,14 @@ export interface Choice {
 }
 
 /**
- * Moves a control to another option. `apply` changes the design, and is given the values that the user had typed for
- * that option, if there are any, and whether the user had typed those of the option that is left.
+ * Switches a control to another option. `apply` changes the design. It receives the values that the user had typed for
+ * the new option, if any, and whether the user had typed the values of the old option.
  */
 export function switchOption(
-  { control, from, to, fields }: Choice,
+  { control, from, to, fields }: OptionChange,
   apply: (typed: Partial<Design> | undefined, wasTyped: boolean) => void,
 ): void {
-  function present(): Omit<OptionValues, 'isTyped'> {
+  function snapshot(): Omit<OptionValues, 'isTyped'> {
     const { design } = getState();
     return {
       values: Object.fromEntries(fields.map((name) => [name, design[name]])),
@@ -42,29 +34,29 @@ export function switchOption(
     };
   }
   const [fromKey, toKey] = [`${control}:${from}`, `${control}:${to}`];
-  const { [fromKey]: entered, [toKey]: former } = getState().optionValues;
-  const left = present();
-  const wasTyped = !entered || entered.isTyped || !shallow(entered.values, left.values);
+  const { [fromKey]: whenSelected, [toKey]: remembered } = getState().optionValues;
+  const outgoing = snapshot();
+  const wasTyped = !whenSelected || whenSelected.isTyped || !shallow(whenSelected.values, outgoing.values);
   const isRestored = Boolean(
-    former?.isTyped && Math.abs(left.diameterM / former.diameterM - 1) <= SAME_HELIX,
+    remembered?.isTyped && Math.abs(outgoing.diameterM / remembered.diameterM - 1) <= MAX_DIAMETER_CHANGE,
   );
-  apply(isRestored ? former!.values : undefined, wasTyped);
+  apply(isRestored ? remembered!.values : undefined, wasTyped);
   setState(({ optionValues }) => ({
     optionValues: {
       ...optionValues,
-      [fromKey]: { ...left, isTyped: wasTyped },
-      [toKey]: { ...present(), isTyped: isRestored },
+      [fromKey]: { ...outgoing, isTyped: wasTyped },
+      [toKey]: { ...snapshot(), isTyped: isRestored },
     },
   }));
 }
 
-/** Moves a control to another option. `usual` is the change that is made if the user has typed nothing for it. */
-export const choose = (choice: Choice, usual: Partial<Design>): void =>
-  switchOption(choice, (typed) => adjust({ ...usual, ...typed }));
+/** Switches a control to another option, and applies `defaults` wherever the user has typed no value for that option. */
+export const choose = (choice: OptionChange, defaults: Partial<Design>): void =>
+  switchOption(choice, (typed) => adjust({ ...defaults, ...typed }));
 
-/** Ticks or clears a box. Each of the fields in `usual` has its own value in each state of the box. */
-export const tick = (control: string, isOn: boolean, usual: Partial<Design>): void =>
+/** Ticks or clears a checkbox. Each field in `defaults` has a separate value for each state of the checkbox. */
+export const tick = (control: string, isOn: boolean, defaults: Partial<Design>): void =>
   choose(
-    { control, from: String(!isOn), to: String(isOn), fields: Object.keys(usual) as (keyof Design)[] },
-    usual,
+    { control, from: String(!isOn), to: String(isOn), fields: Object.keys(defaults) as (keyof Design)[] },
+    defaults,
   );

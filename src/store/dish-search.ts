@@ -1,4 +1,4 @@
-// The search for a dish's feed. Like the antenna's, it starts when Design asks a new question, and goes on in any view.
+// Runs the search for a dish feed. It starts when the Design view is open with new inputs, and continues in any view.
 import { createStore, type StoreApi } from 'zustand';
 import { dishProblem } from '../core/dish/geometry.ts';
 import { mean } from '../core/numbers.ts';
@@ -12,16 +12,16 @@ import {
 import { FEED_KINDS, type FeedAnswer } from '../core/search/dish-choice.ts';
 import type { JobArguments, JobName, JobResult } from '../worker/jobs.ts';
 import type { Pool } from '../worker/pool.ts';
+import { createJobRunner } from './job-runner.ts';
 import type { DishSearch } from './search-state.ts';
-import { reasonOf } from './solve.ts';
 import { dishSetupOf } from './standard.ts';
 import { getState, subscribe, type State } from './store.ts';
 
-const isOnShow = ({ view, purpose }: State): boolean => view === 'design' && purpose === 'dish';
+const isDishVisible = ({ view, purpose }: State): boolean => view === 'design' && purpose === 'dish';
 
 const keyOf = (setup: DishSetup): string => JSON.stringify(feedQuestionOf(setup));
 
-/** Runs a job that has a view's priority only while the dish is on show, so that it never holds up another view. */
+/** Runs a job at `view` priority while the dish is visible, and otherwise in the background so that it delays no view. */
 async function runJob<Name extends JobName>(
   pool: Pool,
   name: Name,
@@ -30,102 +30,102 @@ async function runJob<Name extends JobName>(
   onProgress?: (done: number) => void,
 ): Promise<JobResult<Name>> {
   const result = pool.run(name, args, { signal, onProgress, priority: 'background' });
-  // The pool gives a job the priority of its most urgent caller, so a second caller comes and goes with the view.
+  // The pool gives a job the priority of its most urgent caller. A second, urgent request for the same job therefore
+  // raises its priority, and cancelling that request lowers it again.
   let urgent: AbortController | null = null;
-  function follow(isUrgent: boolean): void {
+  function setUrgent(isUrgent: boolean): void {
     if (isUrgent === (urgent !== null)) return;
     urgent?.abort();
     urgent = isUrgent ? new AbortController() : null;
-    // The first caller hears of any failure.
+    // The first request reports any failure.
     if (urgent) pool.run(name, args, { signal: urgent.signal }).catch(() => undefined);
   }
-  const unsubscribe = subscribe((state) => follow(isOnShow(state)));
-  follow(isOnShow(getState()));
+  const unsubscribe = subscribe((state) => setUrgent(isDishVisible(state)));
+  setUrgent(isDishVisible(getState()));
   try {
     return await result;
   } finally {
     unsubscribe();
-    follow(false);
+    setUrgent(false);
   }
 }
 
-async function run(
+async function runSearch(
   pool: Pool,
   setup: DishSetup,
   signal: AbortSignal,
   update: (change: Partial<DishSearch>) => void,
 ): Promise<void> {
-  const question = feedQuestionOf(setup);
-  const answers: FeedAnswer[] = [];
-  function add(answer: FeedAnswer | null): void {
-    if (answer) answers.push(answer);
-    // Loading an answer changes the page's reflector, and must not start another search.
-    const designs = [setup.design, ...answers.map(({ offer }) => offer.design)];
-    update({ answers: [...answers], keys: designs.map((design) => keyOf({ ...setup, design })) });
+  const inputs = feedQuestionOf(setup);
+  const candidates: FeedAnswer[] = [];
+  function add(candidate: FeedAnswer | null): void {
+    if (candidate) candidates.push(candidate);
+    // Loading a candidate changes the design's reflector. Its key is added so that this does not start another search.
+    const designs = [setup.design, ...candidates.map(({ offer }) => offer.design)];
+    update({ answers: [...candidates], keys: designs.map((design) => keyOf({ ...setup, design })) });
   }
-  if (!feedRefusalOf(question)) {
-    // The first answer has the workers to itself.
-    add(await runJob(pool, 'plainFeed', question, signal, (progress) => update({ progress })));
+  if (!feedRefusalOf(inputs)) {
+    // The plain feed is solved alone, so that the first result appears quickly.
+    add(await runJob(pool, 'plainFeed', inputs, signal, (progress) => update({ progress })));
     const done = FEED_KINDS.map(() => 0);
     update({ progress: 0 });
     await Promise.all(
       FEED_KINDS.map(async (kind, index) => {
-        const onProgress = (part: number): void => {
-          done[index] = part;
+        const onProgress = (fraction: number): void => {
+          done[index] = fraction;
           update({ progress: mean(done) });
         };
-        add(await runJob(pool, 'searchFeed', [kind, ...question], signal, onProgress));
+        add(await runJob(pool, 'searchFeed', [kind, ...inputs], signal, onProgress));
       }),
     );
   }
   update({ progress: null });
-  if (answers.some(({ offer }) => offer.faults.length === 0)) return;
+  if (candidates.some(({ offer }) => offer.faults.length === 0)) return;
   update({ advice: { causes: certainFeedCauses(setup), fix: null }, isSeekingFix: true });
   const advice = await feedAdvice(setup, (other) => runJob(pool, 'plainFeed', other, signal));
   update({ advice, isSeekingFix: false });
 }
 
-/** The store holds null while there is no dish that can be fed. */
+/** Returns a store that holds the search, or null while the dish's dimensions are not valid. */
 export function connectDishSearch(pool: Pool): {
   store: StoreApi<DishSearch | null>;
   disconnect: () => void;
 } {
   const store = createStore<DishSearch | null>(() => null);
-  let leave = new AbortController();
+  const runner = createJobRunner<{ key: string; setup: DishSetup }>({
+    run: ({ setup }, signal) =>
+      runSearch(pool, setup, signal, (change) => {
+        if (!signal.aborted) store.setState(change);
+      }),
+    onError: (_, failure) => store.setState({ failure, progress: null, isSeekingFix: false }),
+  });
 
-  function follow(state: State): void {
-    if (!isOnShow(state) || state.dragging) return;
+  function schedule(state: State): void {
+    if (!isDishVisible(state) || state.dragging) return;
     const setup = dishSetupOf(state);
     const key = dishProblem(setup.dish) ? null : keyOf(setup);
     if (key && store.getState()?.keys.includes(key)) return;
-    leave.abort();
+    runner.cancel();
     if (!key) return store.setState(null, true);
-    const mine = (leave = new AbortController());
     const refusal = feedRefusalOf(feedQuestionOf(setup));
     store.setState(
       { keys: [key], answers: [], progress: 0, failure: null, refusal, advice: null, isSeekingFix: false },
       true,
     );
-    const update = (change: Partial<DishSearch>): void => {
-      if (!mine.signal.aborted) store.setState(change);
-    };
-    run(pool, setup, mine.signal, update).catch((error: unknown) => {
-      update({ failure: reasonOf(error), progress: null, isSeekingFix: false });
-      mine.abort();
-    });
+    runner.runOnly([{ key, setup }]);
   }
 
   const unsubscribe = subscribe((state, before) => {
     // A search that failed is tried again when the user returns to it.
-    if (!isOnShow(before) && store.getState()?.failure) store.setState(null, true);
-    follow(state);
+    if (!isDishVisible(before) && store.getState()?.failure) store.setState(null, true);
+    schedule(state);
   });
-  follow(getState());
+  schedule(getState());
   return {
     store,
     disconnect() {
       unsubscribe();
-      leave.abort();
+      runner.cancel();
     },
   };
 }

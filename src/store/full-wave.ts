@@ -1,4 +1,4 @@
-// What the solver has found for a design, or for the one before it while it catches up.
+// The full-wave solver's results in the store, and selectors that say whether each is for the present design.
 import type { Design } from '../core/design/design.ts';
 import type { Solutions } from '../core/design/performance.ts';
 import { antennaOf, refusalOf, type Refusal } from '../core/design/to-antenna.ts';
@@ -7,32 +7,59 @@ import { memoise } from '../core/memoise.ts';
 import { canSweep } from '../core/solver/band-sweep.ts';
 import type { Simulation } from '../core/solver/result.ts';
 import type { SweepSummary } from '../core/solver/sweep-summary.ts';
-import type { State } from './store.ts';
+import type { Settings } from './settings.ts';
 
+/** A result, with the design that it was solved for. */
 export interface Solved<Result> {
   design: Design;
   result: Result;
-  /** Solved coarsely, in a drag. It counts as stale even for its own design. */
+  /** True for a coarse solve made during a drag. A draft counts as stale even for its own design. */
   isDraft?: boolean;
 }
 
-/** The summary is of the band's own sweep. The points may go on from there, out to the design's frequency. */
 export interface SolvedSweep extends Solved<Simulation[]> {
+  /** Summarises the sweep of the band only. `result` may also hold points that extend it to the design's frequency. */
   summary: SweepSummary;
 }
 
-/** A stale result belongs to an older design, and must never look current. */
-type Standing = { stale: boolean };
-export type Shown<Result> = Solved<Result> & Standing;
-
-export interface FullWave extends Solutions {
-  /** At the design's frequency, with its pattern and currents. */
-  point: Shown<Required<Simulation>> | null;
-  sweep: (SolvedSweep & Standing) | null;
+export interface SolvedPin {
+  point?: Solved<Required<Simulation>>;
+  sweep?: SolvedSweep;
 }
 
-/** Designs with the same key have the same result. */
-export const keysOf = memoise((design: Design) => {
+/** The part of the store's state that holds the solver's results, with the designs that they are needed for. */
+export interface SolverState extends Pick<Settings, 'design' | 'pins'> {
+  /** The latest results. Read them through `fullWaveOf`, which says whether they are current. */
+  solvedPoint: Solved<Required<Simulation>> | null;
+  solvedSweep: SolvedSweep | null;
+  /** The progress of the present design's sweep, from 0 to 1. */
+  sweepProgress: number;
+  solvedPins: ReadonlyMap<Design, SolvedPin>;
+  /**
+   * The curves against turns for the present design and the pins, by family. A family is the set of designs that share
+   * those curves, and its key is `resultKeysOf(design).turns`. Read the curves through `turnsRowsOf`.
+   */
+  turnsRows: ReadonlyMap<string, TurnsRows>;
+  /** The last family that had rows while it was the present one. Its rows are shown as stale until new ones arrive. */
+  lastFamily: string | null;
+  /** Why the present design could not be solved. The failure is cleared when the design changes. */
+  solverFailure: string | null;
+  /** Why a background job failed. The key is `resultKeysOf(design).point` for a pin, or the key of a family. */
+  backgroundFailures: ReadonlyMap<string, string>;
+}
+
+/** A stale result is a draft or belongs to an earlier design. It must never be presented as current. */
+type Staleness = { stale: boolean };
+export type Shown<Result> = Solved<Result> & Staleness;
+
+export interface FullWave extends Solutions {
+  /** The solution at the design's frequency, with its pattern and currents. */
+  point: Shown<Required<Simulation>> | null;
+  sweep: (SolvedSweep & Staleness) | null;
+}
+
+/** A key for each kind of result. Two designs with the same key have the same result of that kind. */
+export const resultKeysOf = memoise((design: Design) => {
   const antenna = JSON.stringify(antennaOf(design));
   return {
     point: `${antenna}${design.frequencyHz}`,
@@ -41,91 +68,94 @@ export const keysOf = memoise((design: Design) => {
   };
 });
 
+/** Why the solver cannot solve a design at its frequency, or null if it can. The result is memoised. */
 export const refusalFor: (design: Design) => Refusal | null = memoise((design: Design) => refusalOf(design));
 
-/** The solver may refuse the design's own frequency, and still sweep its band. */
+/** Whether the solver can sweep the design's band. This may be possible even if it refuses the design's frequency. */
 export const isSweepable: (design: Design) => boolean = memoise((design: Design) =>
   canSweep(antennaOf(design)),
 );
 
-const STANDINGS = {
+/** These are memoised so that a marked result keeps its identity from one call to the next. */
+const MARKERS = {
   current: memoise((solved: object) => ({ ...solved, stale: false })),
   stale: memoise((solved: object) => ({ ...solved, stale: true })),
 };
 
-const marked = <Result extends object>(solved: Result, standing: keyof typeof STANDINGS): Result & Standing =>
-  STANDINGS[standing](solved) as Result & Standing;
+const markAs = <Result extends object>(solved: Result, status: keyof typeof MARKERS): Result & Staleness =>
+  MARKERS[status](solved) as Result & Staleness;
 
-/** Each part keeps its identity until it changes, so this serves as a shallow selector. */
-export function fullWaveOf({ design, solvedPoint, solvedSweep, solverFailure }: State): FullWave {
+/** The results to display for the present design. Each keeps its identity until it changes, as a shallow selector needs. */
+export function fullWaveOf({ design, solvedPoint, solvedSweep, solverFailure }: SolverState): FullWave {
   const hasFailed = solverFailure !== null;
-  function shown<Result extends Solved<unknown>>(
+  function select<Result extends Solved<unknown>>(
     solved: Result | null,
     kind: 'point' | 'sweep',
     isSolvable: boolean,
-  ): (Result & Standing) | null {
+  ): (Result & Staleness) | null {
     if (!solved || !isSolvable) return null;
-    if (!solved.isDraft && keysOf(solved.design)[kind] === keysOf(design)[kind])
-      return marked(solved, 'current');
-    // With no new result on its way, an old one has no reason to stay.
-    return hasFailed ? null : marked(solved, 'stale');
+    if (!solved.isDraft && resultKeysOf(solved.design)[kind] === resultKeysOf(design)[kind])
+      return markAs(solved, 'current');
+    // A stale result is displayed only while a new one is expected.
+    return hasFailed ? null : markAs(solved, 'stale');
   }
   return {
-    point: shown(solvedPoint, 'point', !refusalFor(design)),
-    sweep: shown(solvedSweep, 'sweep', isSweepable(design)),
+    point: select(solvedPoint, 'point', !refusalFor(design)),
+    sweep: select(solvedSweep, 'sweep', isSweepable(design)),
     hasFailed,
   };
 }
 
+/** The results for a pinned design. A pin never changes, so they are never stale. */
 export function pinnedWaveOf(
-  state: Pick<State, 'solvedPins' | 'backgroundFailures'>,
+  state: Pick<SolverState, 'solvedPins' | 'backgroundFailures'>,
   design: Design,
 ): FullWave {
   const { point, sweep } = state.solvedPins.get(design) ?? {};
   return {
-    point: point ? marked(point, 'current') : null,
-    sweep: sweep ? marked(sweep, 'current') : null,
-    hasFailed: state.backgroundFailures.has(keysOf(design).point),
+    point: point ? markAs(point, 'current') : null,
+    sweep: sweep ? markAs(sweep, 'current') : null,
+    hasFailed: state.backgroundFailures.has(resultKeysOf(design).point),
   };
 }
 
-/** Whether a pin still waits for a result that the solver can give. */
-export const isPinPending = (state: State): boolean =>
+/** Whether any pin is still waiting for a result that the solver can provide. */
+export const isPinPending = (state: SolverState): boolean =>
   state.pins.some(({ design }) => {
     const { point, sweep, hasFailed } = pinnedWaveOf(state, design);
     return !hasFailed && ((!point && !refusalFor(design)) || (!sweep && isSweepable(design)));
   });
 
-/** The first failure of background work that is still wanted, with what it was for. */
-export function backgroundFailureOf({ design, pins, backgroundFailures }: State): string | null {
-  const owners = [
-    ...pins.map((pin) => ({ key: keysOf(pin.design).point, name: `the pin “${pin.name}”` })),
+/** Describes the first failed background job whose result is still needed, in the form "subject: reason". */
+export function backgroundFailureOf({ design, pins, backgroundFailures }: SolverState): string | null {
+  const subjects = [
+    ...pins.map((pin) => ({ key: resultKeysOf(pin.design).point, name: `the pin “${pin.name}”` })),
     ...[design, ...pins.map((pin) => pin.design)].map((each) => ({
-      key: keysOf(each).turns,
+      key: resultKeysOf(each).turns,
       name: 'the curves against turns',
     })),
   ];
-  const failed = owners.find(({ key }) => backgroundFailures.has(key));
+  const failed = subjects.find(({ key }) => backgroundFailures.has(key));
   return failed ? `${failed.name}: ${backgroundFailures.get(failed.key)}` : null;
 }
 
 export type TurnsState = Pick<
-  State,
+  SolverState,
   'design' | 'turnsRows' | 'lastFamily' | 'solverFailure' | 'backgroundFailures'
 >;
 
-/** Whether the solver is to fill in a design's rows against turns. */
+/** Whether the solver is expected to provide a design's curves against turns. */
 export const expectsRows = (state: TurnsState, design: Design): boolean =>
-  isSweepable(design) && !state.backgroundFailures.has(keysOf(design).turns);
+  isSweepable(design) && !state.backgroundFailures.has(resultKeysOf(design).turns);
 
-/** The solved rows against turns for a design: the present one, unless another is given. */
+/** The solved curves against turns for a design, which by default is the present one. */
 export function turnsRowsOf(
   state: TurnsState,
   design = state.design,
-): ({ rows: TurnsRows } & Standing) | null {
-  const rows = state.turnsRows.get(keysOf(design).turns);
+): ({ rows: TurnsRows } & Staleness) | null {
+  const rows = state.turnsRows.get(resultKeysOf(design).turns);
   if (rows) return { rows, stale: false };
-  const isComing = design === state.design && expectsRows(state, design) && state.solverFailure === null;
-  const older = isComing && state.lastFamily !== null && state.turnsRows.get(state.lastFamily);
-  return older ? { rows: older, stale: true } : null;
+  const isExpected = design === state.design && expectsRows(state, design) && state.solverFailure === null;
+  const staleRows = isExpected && state.lastFamily !== null && state.turnsRows.get(state.lastFamily);
+  return staleRows ? { rows: staleRows, stale: true } : null;
 }

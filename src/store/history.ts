@@ -1,44 +1,67 @@
-// Undo and Redo. The store records every change to the user's work as it is set, so no action can leave one out.
+// Undo and Redo. Middleware records every change to the user's work as it is set, so no action can bypass the history.
 import type { StateCreator } from 'zustand';
 import { shallow } from 'zustand/shallow';
-import { isSameDesign } from '../core/design/design.ts';
+import { isSameDesign, type Tuning } from '../core/design/design.ts';
+import type { ColumnQuestion } from '../core/formats/layout.ts';
 import { DEFAULT_FORMER_OPTIONS, type FormerOptions } from '../core/workshop/former/options.ts';
-import type { Pin } from './settings.ts';
-import type { State } from './store.ts';
+import type { Pin, Settings } from './settings.ts';
+import type { OpenMeasurement } from './tuning/workbench.ts';
 
-const DEPTH = 200;
+const MAX_STEPS = 200;
 
-/** The parts of the work for which a shallow comparison shows a change. */
-const SHALLOW_PARTS = [
+/** Everything that Undo restores. It excludes display settings, such as the view and the length unit. */
+export interface Work
+  extends Pick<Settings, 'design' | 'centre' | 'pins' | 'request' | 'dish'>, FormerOptions {
+  /** The measurements from one file are adjacent. The files are in order, from "before" to "after". */
+  measurements: readonly OpenMeasurement[];
+  /** Tables that have been read, but are waiting for the user to say what their columns mean. */
+  questions: readonly ColumnQuestion[];
+}
+
+/** The fields of the work in which a shallow comparison detects a change. */
+const SHALLOW_FIELDS = [
   'request',
   'dish',
   'measurements',
   'questions',
   ...(Object.keys(DEFAULT_FORMER_OPTIONS) as (keyof FormerOptions)[]),
 ] as const;
-const WORK_PARTS = ['design', 'centre', 'pins', ...SHALLOW_PARTS] as const;
+const WORK_FIELDS = ['design', 'centre', 'pins', ...SHALLOW_FIELDS] as const;
 
-/** Everything that Undo restores. It leaves out how the page is shown, such as the view and the length unit. */
-export type Work = Pick<State, (typeof WORK_PARTS)[number]>;
-
-/** The work as it was before a change, or after one that has been undone. */
+/** A snapshot of the work before a change, or after a change that has been undone. */
 interface Step extends Work {
-  /** What the change was, if it has a name. */
+  /** The name of the change, if it has one. */
   label?: string;
 }
 
-export interface History {
+interface History {
   /** Each list ends with the step nearest to the present. */
   past: readonly Step[];
   future: readonly Step[];
-  /** The last step belongs to a drag or a held key that has not ended. Further changes join it. */
+  /** True while the last step belongs to a drag or a held key that has not ended. Further changes join that step. */
   isOpen?: boolean;
+}
+
+/** The part of the store's state that the history reads and writes. */
+export interface UndoState extends Work, Pick<Settings, 'beforeLesson'> {
+  history: History;
+  /** During a lesson, the history of the user's own design. */
+  historyBeforeLesson: History;
+  /** The slider that is being dragged, if any. */
+  dragging: keyof Tuning | null;
+  /** Whether a key that steps a control is being held down. */
+  isHeld: boolean;
+  /** A message for the top of the page. */
+  notice: string | null;
 }
 
 export const emptyHistory = (): History => ({ past: [], future: [] });
 
 const workOf = (source: Work): Work =>
-  Object.fromEntries(WORK_PARTS.map((name) => [name, source[name]])) as Work;
+  Object.fromEntries(WORK_FIELDS.map((name) => [name, source[name]])) as Pick<
+    Work,
+    (typeof WORK_FIELDS)[number]
+  >;
 
 const areSamePins = (one: readonly Pin[], other: readonly Pin[]): boolean =>
   one === other ||
@@ -48,55 +71,64 @@ const areSamePins = (one: readonly Pin[], other: readonly Pin[]): boolean =>
         slot === other[i]!.slot && name === other[i]!.name && isSameDesign(design, other[i]!.design),
     ));
 
-/** The sliders' travel is restored with a step, but a change to it alone is not a step. */
+/** Ignores `centre`: Undo restores the sliders' ranges, but a change to the ranges alone is not a step. */
 const isSameWork = (one: Work, other: Work): boolean =>
   (one.design === other.design || isSameDesign(one.design, other.design)) &&
   areSamePins(one.pins, other.pins) &&
-  SHALLOW_PARTS.every((name) => shallow(one[name], other[name]));
+  SHALLOW_FIELDS.every((name) => shallow(one[name], other[name]));
 
-/** The history once the present work has been changed. Set it together with the change. */
-export const withStep = (state: State, label?: string): History => ({
-  past: [...state.history.past, { ...workOf(state), label }].slice(-DEPTH),
+/** Returns the history with the present work added as a step. Set it in the same update as the change itself. */
+export const withStep = (state: UndoState, label?: string): History => ({
+  past: [...state.history.past, { ...workOf(state), label }].slice(-MAX_STEPS),
   future: [],
 });
 
-/** Gives a change a name in the history, unless it leaves the work as it is. */
-export const namedStep = (state: State, label: string, change: Partial<State>): Partial<State> =>
+/** Adds a named Undo step to a change, unless the change leaves the work as it is. */
+export const namedStep = <State extends UndoState>(
+  state: State,
+  label: string,
+  change: Partial<NoInfer<State>>,
+): Partial<State> =>
   isSameWork(state, { ...state, ...change }) ? change : { ...change, history: withStep(state, label) };
 
 /**
- * A change that the user did not make, such as the arrival of stored files. It is applied to the present and to every
- * step, so that Undo neither counts it nor takes it back.
+ * Applies a change to the present work and to every step of the history, so that Undo neither counts nor reverts it.
+ * This is for changes that the user did not make, such as the loading of saved files.
  */
-export function inEveryStep(state: State, change: (work: Work) => Partial<Work>): Partial<State> {
-  const changed = (step: Step): Step => ({ ...step, ...change(step) });
-  const throughout = (history: History): History => ({
+export function applyToAllSteps(state: UndoState, change: (work: Work) => Partial<Work>): Partial<UndoState> {
+  const changeStep = (step: Step): Step => ({ ...step, ...change(step) });
+  const changeHistory = (history: History): History => ({
     ...history,
-    past: history.past.map(changed),
-    future: history.future.map(changed),
+    past: history.past.map(changeStep),
+    future: history.future.map(changeStep),
   });
-  return { ...change(state), history: throughout(state.history), keptHistory: throughout(state.keptHistory) };
+  return {
+    ...change(state),
+    history: changeHistory(state.history),
+    historyBeforeLesson: changeHistory(state.historyBeforeLesson),
+  };
 }
 
 /**
- * The history of the user's own work during a lesson. The lesson's design is discarded when it ends, but pins and files
- * are not, so the steps that changed those are added to the history that the lesson put aside.
+ * The history of the user's own work, without a lesson's changes to the design. A lesson's design is discarded when the
+ * lesson ends, but pins and files are not, so the steps that changed those are appended to the history from before it.
  */
-export function historyOutsideLesson(state: State): History {
-  const { kept, keptHistory, history } = state;
-  if (!kept) return history;
-  const steps = history.past.map((step) => ({ ...step, ...kept }));
-  const lasting = steps.filter((step, i) => !isSameWork(step, steps[i + 1] ?? { ...state, ...kept }));
+export function historyOutsideLesson(state: UndoState): History {
+  const { beforeLesson, historyBeforeLesson, history } = state;
+  if (!beforeLesson) return history;
+  const steps = history.past.map((step) => ({ ...step, ...beforeLesson }));
+  const lasting = steps.filter((step, i) => !isSameWork(step, steps[i + 1] ?? { ...state, ...beforeLesson }));
   return lasting.length === 0
-    ? keptHistory
-    : { past: [...keptHistory.past, ...lasting].slice(-DEPTH), future: [] };
+    ? historyBeforeLesson
+    : { past: [...historyBeforeLesson.past, ...lasting].slice(-MAX_STEPS), future: [] };
 }
 
-export const isInGesture = ({ dragging, isHeld }: State): boolean => dragging !== null || isHeld;
+/** Whether the user is dragging a slider or holding down a key. A whole gesture is one Undo step. */
+export const isInGesture = ({ dragging, isHeld }: UndoState): boolean => dragging !== null || isHeld;
 
-function historyAfter(before: State, after: State): History {
+function historyAfter(before: UndoState, after: UndoState): History {
   const { history } = before;
-  // Undo, a named step and a lesson each set the history themselves.
+  // Undo, Redo, named steps and lessons set the history themselves.
   if (after.history !== history) return after.history;
   if (history.isOpen) {
     if (isInGesture(after)) return history;
@@ -106,9 +138,9 @@ function historyAfter(before: State, after: State): History {
   return isSameWork(before, after) ? history : { ...withStep(before), isOpen: isInGesture(after) };
 }
 
-/** Middleware that sets each change together with its place in the history. */
-export const recording =
-  (initial: () => State): StateCreator<State> =>
+/** Store middleware that updates the history together with each change. */
+export const withHistory =
+  <State extends UndoState>(initial: () => State): StateCreator<State> =>
   (set, get, store) => {
     store.setState = (change, replace?: boolean) => {
       const before = get();
@@ -121,18 +153,18 @@ export const recording =
     return initial();
   };
 
-/** The change that undoes or redoes one step. It also clears the notice, which was about the work that is left. */
-export function stepInto(side: 'past' | 'future', state: State): Partial<State> {
+/** The change that undoes or redoes one step. It also clears the notice, which was about the work being replaced. */
+export function stepInto(side: 'past' | 'future', state: UndoState): Partial<UndoState> {
   const { past, future } = state.history;
   const step = state.history[side].at(-1);
   if (!step) return state;
-  const left = { ...workOf(state), label: step.label };
+  const present = { ...workOf(state), label: step.label };
   return {
     ...workOf(step),
     notice: null,
     history:
       side === 'past'
-        ? { past: past.slice(0, -1), future: [...future, left] }
-        : { past: [...past, left], future: future.slice(0, -1) },
+        ? { past: past.slice(0, -1), future: [...future, present] }
+        : { past: [...past, present], future: future.slice(0, -1) },
   };
 }

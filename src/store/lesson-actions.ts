@@ -3,33 +3,33 @@ import { LESSON_SETUPS, type LessonId } from './lessons.ts';
 import { centreOf, type ViewId } from './settings.ts';
 import type { State } from './store.ts';
 
-/** Somewhere that back and forward can lead. */
-export interface Place {
+/** A view or lesson that the browser's Back and Forward buttons can lead to. */
+export interface Destination {
   view: ViewId;
   lesson: LessonId | null;
 }
 
-/** The change that sets a lesson's sliders, and puts the student's design and its history aside. */
-function intoLesson(state: State, lesson: LessonId): Partial<State> {
-  const { kept, design, centre } = state;
+/** The change that loads a lesson's design, and saves the user's own design and its history for later. */
+function enterLesson(state: State, lesson: LessonId): Partial<State> {
+  const { beforeLesson, design, centre } = state;
   const setup = LESSON_SETUPS[lesson].design;
   return {
     lesson,
     design: setup,
     centre: centreOf(setup),
     history: emptyHistory(),
-    kept: kept ?? { design, centre },
-    keptHistory: historyOutsideLesson(state),
+    beforeLesson: beforeLesson ?? { design, centre },
+    historyBeforeLesson: historyOutsideLesson(state),
   };
 }
 
-/** The change that goes to a place. Leaving a lesson gives the student back what they had. */
-export function toPlace(state: State, { view, lesson }: Place): Partial<State> {
-  if (view === 'learn' && lesson) return { view, ...(lesson !== state.lesson && intoLesson(state, lesson)) };
+/** The change that navigates to a view or lesson. Leaving a lesson restores the user's own design. */
+export function toPlace(state: State, { view, lesson }: Destination): Partial<State> {
+  if (view === 'learn' && lesson) return { view, ...(lesson !== state.lesson && enterLesson(state, lesson)) };
   return {
     view,
     lesson: null,
-    kept: null,
-    ...(state.kept && { ...state.kept, history: historyOutsideLesson(state) }),
+    beforeLesson: null,
+    ...(state.beforeLesson && { ...state.beforeLesson, history: historyOutsideLesson(state) }),
   };
 }

@@ -1,138 +1,147 @@
+// Keeps the full-wave results up to date with the present design, including while a slider is being dragged.
 import type { Design } from '../core/design/design.ts';
 import type { JobOptions, Pool } from '../worker/pool.ts';
-import { fullWaveOf, isSweepable, keysOf, refusalFor, type SolvedSweep } from './full-wave.ts';
+import { fullWaveOf, isSweepable, refusalFor, resultKeysOf, type SolvedSweep } from './full-wave.ts';
+import { createJobRunner } from './job-runner.ts';
 import {
   extendSweep,
   isSweepCached,
-  reasonOf,
-  shortfallHz,
+  missingFrequenciesHz,
   solveDraft,
   solvePoint,
   solveSweep,
 } from './solve.ts';
 import { getState, setState, subscribe, type State } from './store.ts';
 
-/** In a drag, the true sweep starts once the hand has been still for this long. */
+/** During a drag, the full sweep starts once the slider has been still for this long. */
 const SETTLE_MS = 150;
 /**
- * With few cores, points that come as fast as they can starve Explore's four figures of frames. In a drag there, the
- * solver rests for this multiple of each point's time.
+ * With few cores, solving one point after another leaves too little time to redraw Explore's four figures. During a
+ * drag in Explore, the solver therefore pauses after each point for this multiple of the time that the point took.
  */
-const REST_IN_DRAG = 2;
+const DRAG_PAUSE_RATIO = 2;
+/** The pause applies only if the pool has at most this many spare workers. */
 const FEW_SPARE_WORKERS = 2;
-const LONGEST_REST_MS = 100;
+const MAX_DRAG_PAUSE_MS = 100;
+
+/** A solve at the design's frequency, or a draft sweep. Either is fast enough to follow a drag. */
+interface QuickJob {
+  key: 'point' | 'draft';
+  design: Design;
+}
+
+/** A full sweep of the band, or an extension of that sweep to the design's frequency. */
+interface BandJob {
+  key: string;
+  delayMs: number;
+  solve: (options: JobOptions) => Promise<SolvedSweep>;
+}
 
 const pause = (milliseconds: number): Promise<void> =>
   new Promise((resolve) => setTimeout(resolve, milliseconds));
 
-/** Views whose figures are chiefly sweeps. The others give a drag's time to the point. */
+/** Whether the view mainly plots against frequency. During a drag, the other views solve only the design's frequency. */
 const showsSweeps = ({ view, lesson }: State): boolean =>
   view === 'explore' ||
   (view === 'learn' && (lesson === 'pitch' || lesson === 'turns' || lesson === 'textbook'));
 
+async function updatePoint(pool: Pool, design: Design, signal: AbortSignal): Promise<void> {
+  const { dragging, view } = getState();
+  const start = performance.now();
+  setState({
+    solvedPoint: await solvePoint(pool, design, {
+      priority: 'present',
+      signal,
+      skipCache: dragging !== null,
+    }),
+  });
+  if (getState().dragging && view === 'explore' && pool.spareWorkers <= FEW_SPARE_WORKERS)
+    await pause(Math.min(MAX_DRAG_PAUSE_MS, DRAG_PAUSE_RATIO * (performance.now() - start)));
+}
+
+async function updateDraft(pool: Pool, design: Design, signal: AbortSignal): Promise<void> {
+  const draft = await solveDraft(pool, design, { priority: 'present', signal, skipCache: true });
+  // Final results may have arrived while the draft was being solved. The draft must not replace them.
+  const { sweep, point } = fullWaveOf(getState());
+  setState({
+    ...(sweep?.stale !== false && { solvedSweep: draft.sweep }),
+    ...(point?.stale !== false && draft.point && { solvedPoint: draft.point }),
+  });
+}
+
 /**
- * Keeps the store's solutions in step with its design: the present frequency, the band, and then the stretch between
- * them. Returns a function that stops this.
+ * Solves the design's frequency and its band whenever the design changes, and then any frequencies between the two.
+ * Returns a function that disconnects.
  */
 export function connectSolver(pool: Pool): () => void {
-  let isBusy = false;
-  let sweep: { key: string; cancel: AbortController } | null = null;
-  /** The key of the design that the store's failure belongs to. */
+  /** The key of the design that `solverFailure` refers to. */
   let failedKey: string | null = null;
 
-  /** A job that the design has since left behind fails unheard. */
-  function fail(error: unknown, design: Design, kind: 'point' | 'sweep'): void {
-    const present = keysOf(getState().design);
-    if (keysOf(design)[kind] !== present[kind]) return;
-    failedKey = present.point;
-    setState({ solverFailure: reasonOf(error) });
+  function recordFailure(reason: string): void {
+    failedKey = resultKeysOf(getState().design).point;
+    setState({ solverFailure: reason });
   }
 
-  // These jobs run to their end, since cancelling would starve the curve. The next takes the design as it then is.
-  async function solveDuringDrag(solve: () => Promise<Partial<State>>): Promise<void> {
-    const { design } = getState();
-    isBusy = true;
-    try {
-      setState(await solve());
-    } catch (error) {
-      fail(error, design, 'point');
-    }
-    isBusy = false;
-    follow();
-  }
+  // A quick job runs to its end even if the design changes. If each change cancelled it, a drag would show no results.
+  const quickRunner = createJobRunner<QuickJob>({
+    run: ({ key, design }, signal) => (key === 'draft' ? updateDraft : updatePoint)(pool, design, signal),
+    onResult: schedule,
+    onError({ design }, reason) {
+      // Ignore errors from jobs for an outdated design.
+      if (resultKeysOf(design).point === resultKeysOf(getState().design).point) recordFailure(reason);
+      else schedule();
+    },
+  });
 
-  async function point(): Promise<Partial<State>> {
-    const { design, dragging, view } = getState();
-    const start = performance.now();
-    setState({
-      solvedPoint: await solvePoint(pool, design, { priority: 'present', isFleeting: dragging !== null }),
-    });
-    if (getState().dragging && view === 'explore' && pool.spareWorkers <= FEW_SPARE_WORKERS)
-      await pause(Math.min(LONGEST_REST_MS, REST_IN_DRAG * (performance.now() - start)));
-    return {};
-  }
-
-  /** The true results may overtake a draft. */
-  async function draft(design: Design): Promise<Partial<State>> {
-    const solved = await solveDraft(pool, design, { priority: 'present', isFleeting: true });
-    const shown = fullWaveOf(getState());
-    return {
-      ...(shown.sweep?.stale !== false && { solvedSweep: solved.sweep }),
-      ...(shown.point?.stale !== false && solved.point && { solvedPoint: solved.point }),
-    };
-  }
-
-  async function followSweep(
-    delayMs: number,
-    solve: (options: JobOptions) => Promise<SolvedSweep>,
-  ): Promise<void> {
-    const { design } = getState();
-    sweep = { key: keysOf(design).sweep, cancel: new AbortController() };
-    const { signal } = sweep.cancel;
-    if (delayMs > 0) await pause(delayMs);
-    try {
-      const solvedSweep = await solve({
+  const bandRunner = createJobRunner<BandJob, SolvedSweep>({
+    async run({ delayMs, solve }, signal) {
+      if (delayMs > 0) await pause(delayMs);
+      return solve({
         priority: 'present',
         signal,
         onProgress: (sweepProgress) => setState({ sweepProgress }),
       });
-      signal.throwIfAborted();
-      sweep = null;
-      setState({ solvedSweep, sweepProgress: 0 });
-    } catch (error) {
-      if (!signal.aborted) fail(error, design, 'sweep');
-    }
-  }
+    },
+    onResult: (_, solvedSweep) => setState({ solvedSweep, sweepProgress: 0 }),
+    onError: (_, reason) => recordFailure(reason),
+  });
 
-  function follow(): void {
+  /** Each `setState` here calls this function again, which continues from the new state. */
+  function schedule(): void {
     const state = getState();
     const { design, solverFailure, solvedSweep, dragging } = state;
-    if (solverFailure !== null && failedKey !== keysOf(design).point)
-      return setState({ solverFailure: null });
-    if (sweep && (sweep.key !== keysOf(design).sweep || solverFailure)) {
-      sweep.cancel.abort();
-      sweep = null;
-      if (state.sweepProgress > 0) return setState({ sweepProgress: 0 });
+    const keys = resultKeysOf(design);
+    if (solverFailure !== null && failedKey !== keys.point) return setState({ solverFailure: null });
+    bandRunner.cancel(({ key }) => key !== keys.sweep || solverFailure !== null);
+    const isSweeping = bandRunner.running().length > 0;
+    if (!isSweeping && state.sweepProgress > 0) return setState({ sweepProgress: 0 });
+    if (solverFailure !== null) return;
+
+    const { point, sweep } = fullWaveOf(state);
+    const needsSweep = isSweepable(design) && sweep?.stale !== false;
+    const hasDraft = solvedSweep !== null && resultKeysOf(solvedSweep.design).sweep === keys.sweep;
+    // A helix that has only been scaled has the same solution, so its sweep is already in the cache.
+    const isCached = needsSweep && isSweepCached(pool, design);
+    const needsDraft = needsSweep && dragging !== null && showsSweeps(state) && !hasDraft && !isCached;
+
+    if (quickRunner.running().length === 0) {
+      if (needsDraft) quickRunner.runOnly([{ key: 'draft', design }]);
+      else if (!refusalFor(design) && point?.stale !== false) quickRunner.runOnly([{ key: 'point', design }]);
     }
-    if (solverFailure) return;
-    const shown = fullWaveOf(state);
-    const needsSweep = isSweepable(design) && shown.sweep?.stale !== false;
-    const isDrafted = solvedSweep !== null && keysOf(solvedSweep.design).sweep === keysOf(design).sweep;
-    // A helix that is only scaled has the same solution, which is then at hand.
-    const isAtHand = needsSweep && isSweepCached(pool, design);
-    const needsDraft = needsSweep && dragging !== null && showsSweeps(state) && !isDrafted && !isAtHand;
 
-    if (!isBusy && needsDraft) void solveDuringDrag(() => draft(design));
-    else if (!isBusy && !refusalFor(design) && shown.point?.stale !== false) void solveDuringDrag(point);
-
-    if (sweep || needsDraft) return;
-    const delayMs = dragging && !isAtHand ? SETTLE_MS : 0;
-    if (needsSweep) return void followSweep(delayMs, (options) => solveSweep(pool, design, options));
-    const missingHz = shown.sweep && !refusalFor(design) ? shortfallHz(shown.sweep, design) : [];
-    if (missingHz.length > 0)
-      void followSweep(delayMs, (options) => extendSweep(pool, solvedSweep!, missingHz, options));
+    if (isSweeping || needsDraft) return;
+    const startBandJob = (solve: BandJob['solve']): void =>
+      bandRunner.runOnly([{ key: keys.sweep, delayMs: dragging && !isCached ? SETTLE_MS : 0, solve }]);
+    if (needsSweep) return startBandJob((options) => solveSweep(pool, design, options));
+    const missingHz = sweep && !refusalFor(design) ? missingFrequenciesHz(sweep, design) : [];
+    if (missingHz.length > 0) startBandJob((options) => extendSweep(pool, solvedSweep!, missingHz, options));
   }
 
-  follow();
-  return subscribe(follow);
+  schedule();
+  const unsubscribe = subscribe(schedule);
+  return () => {
+    unsubscribe();
+    quickRunner.cancel();
+    bandRunner.cancel();
+  };
 }

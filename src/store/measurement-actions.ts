@@ -1,4 +1,4 @@
-// Every change to the store's measurements. The readers load when the first file is opened.
+// Actions that open, change and remove measurement files. The parsers are downloaded when the first file is opened.
 import {
   isDrawn,
   type MeasuredAxialRatio,
@@ -8,15 +8,15 @@ import {
 } from '../core/formats/measurement.ts';
 import type { Meaning } from '../core/formats/table-meaning.ts';
 import { requireReadableSize } from '../core/formats/text.ts';
-import { inEveryStep, namedStep } from './history.ts';
+import { applyToAllSteps, namedStep } from './history.ts';
 import { openView } from './link/address-bar.ts';
 import type { ViewId } from './settings.ts';
 import { getState, setState, type State } from './store.ts';
 import { isSweepRecord, sweepIdOf, type OpenMeasurement } from './tuning/workbench.ts';
 
-export const MOST_FILES = 4;
+export const MAX_FILES = 4;
 
-/** The views that draw each kind. The first is opened for it. */
+/** The views that plot each kind of measurement. The first is opened if the present view cannot show a new file. */
 const SHOWN_IN: Record<Measurement['against'], ViewId[]> = {
   impedance: ['match'],
   reflection: ['match'],
@@ -29,10 +29,13 @@ export const fileNames = (measurements: readonly Measurement[]): string[] => [
   ...new Set(measurements.map(({ name }) => name)),
 ];
 
-/** A sweep remembers the one that it replaces, so that the two can be compared. The same sweep again keeps its record. */
-function succeeding(added: Measurement, former: readonly OpenMeasurement[]): OpenMeasurement {
+/**
+ * Attaches to a new sweep the earlier sweep that it replaces, so that the two can be compared. If the data are identical,
+ * the new sweep takes over the earlier one's basis and replaced sweep instead.
+ */
+function withPredecessor(added: Measurement, previous: readonly OpenMeasurement[]): OpenMeasurement {
   if (!isSweepRecord(added)) return added;
-  const earlier = former.filter(isSweepRecord).find(({ label }) => label === added.label);
+  const earlier = previous.filter(isSweepRecord).find(({ label }) => label === added.label);
   if (!earlier) return added;
   const { replaced, ...earlierAlone } = earlier;
   return sweepIdOf(earlier) === sweepIdOf(added)
@@ -41,26 +44,28 @@ function succeeding(added: Measurement, former: readonly OpenMeasurement[]): Ope
 }
 
 /**
- * Adds what one file holds, after the other files. It replaces an open file of the same name. `alsoSet` joins the same
- * Undo step.
+ * Adds one file's measurements after those of the other files, replacing any open file of the same name. `alsoSet` is a
+ * further change that belongs to the same Undo step.
  */
 export function addMeasurements(added: readonly Measurement[], alsoSet: Partial<State> = {}): void {
   const { measurements, view } = getState();
   const { name, against } = added[0]!;
   const others = measurements.filter((each) => each.name !== name);
-  if (fileNames(others).length >= MOST_FILES)
-    throw new Error(`${name}: ${MOST_FILES} measurements are on show already. Remove one first.`);
-  const former = measurements.filter((each) => each.name === name);
-  const next = [...others, ...added.map((each) => succeeding(each, former))];
+  if (fileNames(others).length >= MAX_FILES)
+    throw new Error(
+      `${name} was not opened, because only ${MAX_FILES} files can be open at once. Remove one first.`,
+    );
+  const previous = measurements.filter((each) => each.name === name);
+  const next = [...others, ...added.map((each) => withPredecessor(each, previous))];
   setState((state) => namedStep(state, `Open ${name}`, { ...alsoSet, measurements: next }));
   if (!added.some((each) => isDrawn(each) && SHOWN_IN[each.against].includes(view)))
     openView(SHOWN_IN[against][0]!);
 }
 
-/** Puts back measurements from an earlier visit, ahead of any opened since. The view stays, and Undo leaves them alone. */
+/** Inserts measurements from an earlier visit before any opened since. This changes neither the view nor the Undo steps. */
 export const restoreMeasurements = (stored: readonly OpenMeasurement[]): void =>
   setState((state) =>
-    inEveryStep(state, ({ measurements }) => ({
+    applyToAllSteps(state, ({ measurements }) => ({
       measurements: [
         ...stored.filter(({ name }) => !fileNames(measurements).includes(name)),
         ...measurements,
@@ -69,11 +74,11 @@ export const restoreMeasurements = (stored: readonly OpenMeasurement[]): void =>
   );
 
 /**
- * Reads files in the browser. One that cannot be read leaves a notice and changes nothing else. The file that was saved
- * first is opened first, because a file chooser's own order says nothing about which sweep came before.
+ * Reads files in the browser. A file that cannot be read produces a notice and changes nothing else. Files are opened in
+ * order of modification time, because the order from a file chooser does not say which sweep was measured first.
  */
 export async function openFiles(files: readonly File[]): Promise<void> {
-  const faults: string[] = [];
+  const errors: string[] = [];
   setState({ notice: null });
   for (const file of files.toSorted((one, other) => one.lastModified - other.lastModified)) {
     try {
@@ -84,22 +89,22 @@ export async function openFiles(files: readonly File[]): Promise<void> {
         setState((state) => namedStep(state, `Open ${file.name}`, { questions: [...state.questions, read] }));
       else addMeasurements(read);
     } catch (error) {
-      faults.push((error as Error).message);
+      errors.push((error as Error).message);
     }
   }
-  // Storage may have left a message of its own meanwhile.
-  if (faults.length > 0) setState(({ notice }) => ({ notice: [...faults, notice ?? ''].join(' ').trim() }));
+  // Keep any notice about storage that has appeared in the meantime.
+  if (errors.length > 0) setState(({ notice }) => ({ notice: [...errors, notice ?? ''].join(' ').trim() }));
 }
 
 export const dropQuestion = (): void =>
   setState((state) => namedStep(state, 'Cancel opening a table', { questions: state.questions.slice(1) }));
 
-/** Answers the first open question. Returns why the answer does not fit the table, if it does not. */
+/** Opens the first waiting table with the column meanings that the user chose. Returns an error message if they do not fit. */
 export async function answerQuestion(meaning: Meaning): Promise<string | null> {
   try {
     const question = getState().questions[0];
     const { measurementsOf } = await import('../core/formats/table-layout.ts');
-    // A second click, or Cancel, may have come while the reader loaded.
+    // The user may have clicked again, or cancelled, while the parser was being downloaded.
     if (!question || question !== getState().questions[0]) return null;
     addMeasurements(measurementsOf(question.table, meaning), { questions: getState().questions.slice(1) });
     return null;
@@ -108,25 +113,25 @@ export async function answerQuestion(meaning: Meaning): Promise<string | null> {
   }
 }
 
-const replace = (old: Measurement, amended: Measurement): void =>
+const replace = (old: Measurement, updated: Measurement): void =>
   setState(({ measurements }) => ({
-    measurements: measurements.map((each) => (each === old ? amended : each)),
+    measurements: measurements.map((each) => (each === old ? updated : each)),
   }));
 
-/** Takes up a curve that a file offers, and opens its view, or puts it away. */
-export function drawOffer(offer: MeasuredGain | MeasuredAxialRatio, isOn: boolean): void {
-  replace(offer, { ...offer, isDrawn: isOn });
-  const view = SHOWN_IN[offer.against][0]!;
+/** Shows or hides one of a file's optional curves. Showing it also opens the view that plots it. */
+export function drawOffer(curve: MeasuredGain | MeasuredAxialRatio, isOn: boolean): void {
+  replace(curve, { ...curve, isDrawn: isOn });
+  const view = SHOWN_IN[curve.against][0]!;
   if (isOn && getState().view !== view) openView(view);
 }
 
-/** Sets which of a pattern's cuts are drawn, or whether they are turned. */
+/** Sets which of a pattern's cuts are plotted, or whether they are rotated. */
 export const amendPattern = (
   pattern: MeasuredPattern,
   change: Partial<Pick<MeasuredPattern, 'picked' | 'isTurned'>>,
 ): void => replace(pattern, { ...pattern, ...change });
 
-/** Removes all that a file gave. */
+/** Removes all the measurements that came from one file. */
 export const removeMeasurement = (name: string): void =>
   setState((state) =>
     namedStep(state, `Remove ${name}`, {

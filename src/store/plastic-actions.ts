@@ -1,3 +1,4 @@
+// Actions that choose and size the former that the helix is wound on.
 import type { Design } from '../core/design/design.ts';
 import {
   clearOfCore,
@@ -13,13 +14,13 @@ import { switchOption } from './choices.ts';
 import { loadDesign } from './design-actions.ts';
 import { getState, setState } from './store.ts';
 
-/** Plastic takes the place of a boom that it would hit. */
-function loadPlastic(next: Design, label: string): void {
-  const isHit = hitsBoom(next);
-  loadDesign(isHit ? { ...next, hasBoom: false } : next, label);
-  if (isHit)
+/** Loads a design, and removes its metal boom if the boom would intersect the dielectric. */
+function loadWithoutCollision(next: Design, label: string): void {
+  const collides = hitsBoom(next);
+  loadDesign(collides ? { ...next, hasBoom: false } : next, label);
+  if (collides)
     setState({
-      notice: 'The metal boom was in the way of the plastic, and has been taken out. Undo puts it back.',
+      notice: 'The metal boom has been removed, because it was in the way of the plastic. Undo restores it.',
     });
 }
 
@@ -27,28 +28,35 @@ const CORE_FIELDS = (Object.keys(NO_DIELECTRIC) as (keyof DielectricChoice)[]).f
   /^(core|rib)/.test(name),
 );
 
-/** A former gets back the sizes and material that were typed for it, apart from a diameter that no longer fits. */
+/** Selects a kind of former, and restores the dimensions and material typed for it, except a diameter that does not fit. */
 export function chooseCore(core: DielectricChoice['core']): void {
   const { design } = getState();
   switchOption({ control: 'former', from: design.core, to: core, fields: CORE_FIELDS }, (typed) => {
-    const usual = withCore(design, core);
-    const next = { ...usual, ...typed, coreDiameterM: usual.coreDiameterM ?? typed?.coreDiameterM ?? null };
-    const doesFit = isOnFixedCore(next) || isAroundCore(next);
-    loadPlastic(doesFit ? next : { ...next, coreDiameterM: usual.coreDiameterM }, 'Change of former');
+    const defaults = withCore(design, core);
+    const next = {
+      ...defaults,
+      ...typed,
+      coreDiameterM: defaults.coreDiameterM ?? typed?.coreDiameterM ?? null,
+    };
+    const fits = isOnFixedCore(next) || isAroundCore(next);
+    loadWithoutCollision(
+      fits ? next : { ...next, coreDiameterM: defaults.coreDiameterM },
+      'Change of former',
+    );
   });
 }
 
 /** Winds the helix on a pipe or rod of this diameter. */
 export function fitCore(diameterM: number, wallM = getState().design.coreWallM): void {
-  loadPlastic(woundOn({ ...getState().design, coreWallM: wallM }, diameterM), 'Fit to the former');
+  loadWithoutCollision(woundOn({ ...getState().design, coreWallM: wallM }, diameterM), 'Fit to the former');
 }
 
 export const enterCoreDiameter = (diameterM: number): void =>
-  loadPlastic(withCoreDiameter(getState().design, diameterM), 'Size of the former');
+  loadWithoutCollision(withCoreDiameter(getState().design, diameterM), 'Size of the former');
 
-/** Takes the wire off its pipe or rod, back to the diameter that the helix had before, if there was a wider one. */
+/** Widens the helix so that it clears its pipe or rod, returning to the previous diameter if that was wider. */
 export function standCoreInside(): void {
   const { design, history } = getState();
   const before = history.past.findLast((step) => step.design.diameterM !== design.diameterM);
-  loadPlastic(clearOfCore(design, before?.design.diameterM), 'Former inside the helix');
+  loadWithoutCollision(clearOfCore(design, before?.design.diameterM), 'Former inside the helix');
 }

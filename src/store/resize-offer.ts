@@ -1,27 +1,57 @@
-// The offer to rescale the whole helix for a frequency far outside its band.
+// Decides when to offer to rescale the whole helix, because the frequency is far outside its band.
+import { band, type Band } from '../core/empirical/gain-curve.ts';
+import { peakFrequencyHz } from '../core/empirical/peak-gain.ts';
 import { within } from '../core/numbers.ts';
-import { workingHz } from '../core/solver/sweep-summary.ts';
+import { detuningOf, workingHz, type Detuning } from '../core/solver/sweep-summary.ts';
 import { enter } from './design-actions.ts';
+import { fullWaveOf, isSweepable } from './full-wave.ts';
 import { getState, setState, type State } from './store.ts';
-import { workingBandOf, type WorkingBand } from './working-band.ts';
 
-/** A frequency is far outside the band when it is past an edge by this ratio. */
+/** A frequency is far outside the band when it is beyond a band edge by this ratio. */
 const FAR_RATIO = 1.1;
 
-const isFarOutside = (frequencyHz: number, { band, detuningAt }: WorkingBand): boolean =>
+interface OperatingBand {
+  band: Band;
+  peakHz: number;
+  /** Returns null for a frequency at which the helix works. */
+  detuningAt: (frequencyHz: number) => Detuning | null;
+}
+
+/** The present helix's band, or null until it is solved. The measured model is used only if the solver cannot sweep it. */
+function operatingBandOf(state: State): OperatingBand | null {
+  const { design } = state;
+  if (!isSweepable(design)) {
+    const empirical = band(design, 3);
+    return {
+      band: empirical,
+      peakHz: peakFrequencyHz(design),
+      detuningAt: (hz) => (hz < empirical.lowHz ? 'below' : hz > empirical.highHz ? 'above' : null),
+    };
+  }
+  const { sweep } = fullWaveOf(state);
+  if (!sweep || sweep.stale) return null;
+  const { result, summary } = sweep;
+  return {
+    band: summary.band,
+    peakHz: summary.peak.frequencyHz,
+    detuningAt: (hz) => detuningOf(result, summary, hz),
+  };
+}
+
+const isFarOutside = (frequencyHz: number, { band, detuningAt }: OperatingBand): boolean =>
   detuningAt(frequencyHz) !== null && !within(frequencyHz, [band.lowHz / FAR_RATIO, band.highHz * FAR_RATIO]);
 
-/** Sets a typed frequency, and notes the last one at which the helix worked. */
+/** Sets a typed frequency, and records the last frequency at which the helix worked. */
 export function enterFrequency(frequencyHz: number): void {
   const state = getState();
   const { design, typedFrequency: typed } = state;
   const isSecondTry =
-    typed?.design === design && workingBandOf(state)?.detuningAt(design.frequencyHz) !== null;
+    typed?.design === design && operatingBandOf(state)?.detuningAt(design.frequencyHz) !== null;
   enter('frequencyHz', frequencyHz);
   setState({
     typedFrequency: {
       design: getState().design,
-      formerHz: isSecondTry ? typed.formerHz : design.frequencyHz,
+      previousHz: isSecondTry ? typed.previousHz : design.frequencyHz,
     },
     declinedHz: null,
   });
@@ -31,25 +61,25 @@ export const declineResize = (): void => setState({ declinedHz: getState().desig
 
 export interface ResizeOffer {
   side: 'below' | 'above';
-  /** The frequency of the present helix whose place in the band the new one will take. */
+  /** The rescaled helix will behave at the new frequency as the present helix does at this one. */
   likeHz: number;
 }
 
-/** Flat, so that it serves as a shallow selector. */
+/** The result has no nested objects, so that this function can be used as a shallow selector. */
 export function resizeOfferOf(state: State): ResizeOffer | null {
   const { design, centre, lesson, typedFrequency: typed, declinedHz } = state;
   // Lessons leave the band on purpose.
   if (lesson || declinedHz === design.frequencyHz) return null;
-  const working = workingBandOf(state);
-  // Sliding out of the band is exploring. Only typing, or a link, moves the slider's centre out too.
-  if (!working || ![design, centre].every(({ frequencyHz }) => isFarOutside(frequencyHz, working)))
+  const operating = operatingBandOf(state);
+  // Dragging the slider out of the band is exploration, and gets no offer. Only typing or a link also moves its centre.
+  if (!operating || ![design, centre].every(({ frequencyHz }) => isFarOutside(frequencyHz, operating)))
     return null;
-  const { band, peakHz, detuningAt } = working;
+  const { band, peakHz, detuningAt } = operating;
   return {
     side: design.frequencyHz < band.lowHz ? 'below' : 'above',
     likeHz:
-      typed?.design.diameterM === design.diameterM && detuningAt(typed.formerHz) === null
-        ? typed.formerHz
+      typed?.design.diameterM === design.diameterM && detuningAt(typed.previousHz) === null
+        ? typed.previousHz
         : workingHz(peakHz, band),
   };
 }

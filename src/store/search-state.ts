@@ -1,3 +1,4 @@
+// The state of the two searches. The code that runs them is separate, because it loads only with the Design view.
 import type { Refusal } from '../core/design/to-antenna.ts';
 import type { PartsAdvice, RequestAdvice } from '../core/search/advice.ts';
 import type { Answer, Witness } from '../core/search/answers.ts';
@@ -6,29 +7,29 @@ import type { Specification } from '../core/search/specification.ts';
 import type { Goal } from '../core/search/request.ts';
 import type { TradePoint } from '../core/search/trade.ts';
 
-/** A search, running or ended. `search.ts` runs it, and loads with the Design view. */
+/** A running or finished search for an antenna. See `search.ts`. */
 export interface Search {
   specification: Specification;
-  /** The questions that it answers, as text: its own, and those that the page asks once a result is loaded. */
+  /** The specifications that this search answers, as JSON: its own, and those that result from loading its candidates. */
   keys: readonly string[];
-  /** Null withdraws a goal that no design can be found for. */
+  /** The best candidate so far for each goal. Null means that no design can be found for that goal. */
   answers: Partial<Record<Goal, Answer | null>>;
   phase: 'searching' | 'stopping' | 'stopped' | 'done';
   progress: number;
   trade: TradePoint[];
   tradeProgress: number;
   failure: string | null;
-  /** Why the solver takes no winding at all in these parts. */
+  /** Why the solver cannot solve any winding with the chosen parts. */
   refusal: Refusal | null;
-  /** The design that proved the fix which led to this search. */
+  /** If a suggested fix led to this search, the solved design that showed that the fix works. */
   witness?: Witness;
-  /** Null unless the search has ended without a result that meets the request. */
+  /** Null unless the search has ended without a candidate that meets the requirements. */
   advice: RequestAdvice | null;
-  /** The advice names its causes at once, while its fixes must first be solved. */
+  /** True while the fixes in the advice are being solved. Its causes are available immediately. */
   isSeekingFix: boolean;
 }
 
-/** A search for a dish's feed, running or ended. `dish-search.ts` runs it. */
+/** A running or finished search for a dish feed. See `dish-search.ts`. */
 export interface DishSearch extends Pick<Search, 'keys' | 'failure' | 'refusal' | 'isSeekingFix'> {
   /** The plain feed, and then the best of each kind as it is found. */
   answers: FeedAnswer[];

@@ -1,4 +1,4 @@
-// Design's search. It starts when Design is open on a new specification, and goes on whatever view is open.
+// Runs the search for an antenna. It starts when the Design view is open with a new specification, and continues in any view.
 import { namingPart, partOfField } from '../core/design/dielectric-remedy.ts';
 import type { Design } from '../core/design/design.ts';
 import type { Refusal } from '../core/design/to-antenna.ts';
@@ -12,15 +12,16 @@ import { changed } from '../core/search/setup.ts';
 import { traceTrade } from '../core/search/trade.ts';
 import type { Pool, Priority } from '../worker/pool.ts';
 import { solve } from '../worker/solve.ts';
+import { createJobRunner } from './job-runner.ts';
 import type { Search } from './search-state.ts';
 import { printingOf, requestOf } from './standard.ts';
 import { getState, setState, subscribe, type State } from './store.ts';
 
-/** So many earlier searches are kept, for Undo and for a request that is changed back. */
-const MOST_KEPT = 6;
+/** This many earlier searches are cached, so that Undo or a return to earlier requirements does not repeat them. */
+const MAX_CACHED_SEARCHES = 6;
 
 export interface SearchControls {
-  /** Confirms the best so far. */
+  /** Ends the search early, and verifies the best candidates found so far. */
   stop: () => void;
   restart: () => void;
   disconnect: () => void;
@@ -35,14 +36,14 @@ const setupOf = (state: State): RequestSetup => ({
 
 const keyOf = (setup: RequestSetup): string => JSON.stringify(specificationFor(setup));
 
-/** If the search on show before a change had a fix that leads to `key`, the design that proved it. */
+/** If the previous search suggested a fix that leads to `key`, returns the design that showed that the fix works. */
 function witnessFor(key: string, before: State): Witness | undefined {
   const advice = before.search?.advice;
   const fixes = advice ? [advice.fix, ...Object.values(advice.easings)] : [];
   return fixes.find((fix) => fix && keyOf(changed(setupOf(before), fix.change)) === key)?.witness;
 }
 
-const fresh = (specification: Specification, witness?: Witness): Search => ({
+const newSearch = (specification: Specification, witness?: Witness): Search => ({
   specification,
   keys: [JSON.stringify(specification)],
   answers: {},
@@ -62,11 +63,12 @@ function refusalIn({ parts }: Specification, { field, reason }: InputError): Ref
   return { reason: part ? namingPart(reason, part) : reason };
 }
 
-function solverOf(pool: Pool, signal: AbortSignal, priorityNow: () => Priority): Solver {
+function poolSolver(pool: Pool, signal: AbortSignal, currentPriority: () => Priority): Solver {
   return {
     evaluate: (antenna, frequenciesHz) =>
-      solve(pool, { antenna, frequenciesHz }, { signal, priority: priorityNow(), isFleeting: true }),
-    offer: (design, brief) => pool.run('offerOf', [design, brief], { signal, priority: priorityNow() }),
+      solve(pool, { antenna, frequenciesHz }, { signal, priority: currentPriority(), skipCache: true }),
+    offer: (design, requirements) =>
+      pool.run('offerOf', [design, requirements], { signal, priority: currentPriority() }),
   };
 }
 
@@ -75,14 +77,20 @@ const confirmedOf = ({ answers }: Search): ConfirmedAnswer[] =>
 
 const isMet = (search: Search): boolean => shortList(confirmedOf(search)).isMet;
 
-/** Carries a search on from where it stands, until it ends or `leave` is aborted. */
-async function run(pool: Pool, from: Search, leave: AbortSignal, stop: AbortSignal): Promise<void> {
+const updateSearch = (change: (search: Search) => Partial<Search>): void =>
+  setState(({ search }) => ({ search: { ...search!, ...change(search!) } }));
+
+/**
+ * Runs the stages that a search has not yet finished: the candidates, the advice and the trade-off curve. `signal`
+ * abandons the search, whereas `stop` ends it early with the best candidates so far.
+ */
+async function runSearch(pool: Pool, from: Search, signal: AbortSignal, stop: AbortSignal): Promise<void> {
   const { specification, witness } = from;
   const setup = setupOf(getState());
-  const priorityNow = (): Priority => (getState().view === 'design' ? 'view' : 'background');
+  const currentPriority = (): Priority => (getState().view === 'design' ? 'view' : 'background');
   const { request, unit, printing } = specification;
   function update(change: (search: Search) => Partial<Search>): void {
-    if (!leave.aborted) setState(({ search }) => ({ search: { ...search!, ...change(search!) } }));
+    if (!signal.aborted) updateSearch(change);
   }
   const keysWith = ({ keys }: Search, designs: readonly Design[]): string[] => [
     ...new Set([
@@ -91,19 +99,19 @@ async function run(pool: Pool, from: Search, leave: AbortSignal, stop: AbortSign
     ]),
   ];
 
-  async function seekAnswers(): Promise<void> {
-    // A refusal in one goal must not leave the others running.
+  async function findCandidates(): Promise<void> {
+    // If the solver refuses the design for one goal, the jobs for the other goals must stop too.
     const ended = new AbortController();
-    leave.addEventListener('abort', () => ended.abort());
+    signal.addEventListener('abort', () => ended.abort());
     try {
       await answersTo(specification, {
-        solver: solverOf(pool, ended.signal, priorityNow),
+        solver: poolSolver(pool, ended.signal, currentPriority),
         stop,
         witness,
-        onAnswer: (goal, answer) =>
+        onAnswer: (goal, candidate) =>
           update((search) => ({
-            answers: { ...search.answers, [goal]: answer },
-            keys: keysWith(search, answer?.offer ? [answer.design] : []),
+            answers: { ...search.answers, [goal]: candidate },
+            keys: keysWith(search, candidate?.offer ? [candidate.design] : []),
           })),
         onProgress: (progress) => update(() => ({ progress })),
       });
@@ -116,7 +124,7 @@ async function run(pool: Pool, from: Search, leave: AbortSignal, stop: AbortSign
     }
   }
 
-  async function seekAdvice(search: Search): Promise<void> {
+  async function findAdvice(search: Search): Promise<void> {
     const hasEnded = search.phase === 'done' || search.refusal !== null;
     const hasAdvice = search.advice !== null && !search.isSeekingFix;
     if (!hasEnded || hasAdvice || (!search.refusal && isMet(search))) return;
@@ -124,81 +132,74 @@ async function run(pool: Pool, from: Search, leave: AbortSignal, stop: AbortSign
     const advice = await requestAdvice(
       setup,
       search.refusal ? [] : confirmedOf(search),
-      solverOf(pool, leave, priorityNow),
+      poolSolver(pool, signal, currentPriority),
     );
     update(() => ({ advice, isSeekingFix: false }));
   }
 
-  try {
-    if (from.phase === 'searching') await seekAnswers();
-    if (!leave.aborted) await seekAdvice(getState().search!);
-    if (leave.aborted || getState().search!.phase !== 'done' || from.tradeProgress === 1) return;
-    await traceTrade(
-      specification,
-      solverOf(pool, leave, () => 'background'),
-      (trade, tradeProgress) =>
-        update((search) => ({
-          trade,
-          tradeProgress,
-          keys: keysWith(
-            search,
-            trade.map(({ design }) => design),
-          ),
-        })),
-    );
-  } catch (error) {
-    update(() => ({
-      phase: 'stopped',
-      isSeekingFix: false,
-      failure: (error as Error).message.replace(/\.$/, ''),
-    }));
-  }
+  if (from.phase === 'searching') await findCandidates();
+  if (!signal.aborted) await findAdvice(getState().search!);
+  if (signal.aborted || getState().search!.phase !== 'done' || from.tradeProgress === 1) return;
+  await traceTrade(
+    specification,
+    poolSolver(pool, signal, () => 'background'),
+    (trade, tradeProgress) =>
+      update((search) => ({
+        trade,
+        tradeProgress,
+        keys: keysWith(
+          search,
+          trade.map(({ design }) => design),
+        ),
+      })),
+  );
 }
 
 export function connectSearch(pool: Pool): SearchControls {
-  let kept: Search[] = [];
-  let [leave, stop] = [new AbortController(), new AbortController()];
+  let cached: Search[] = [];
+  const runner = createJobRunner<{ key: string; search: Search; stop: AbortController }>({
+    run: ({ search, stop }, signal) => runSearch(pool, search, signal, stop.signal),
+    onError: (_, failure) => updateSearch(() => ({ phase: 'stopped', isSeekingFix: false, failure })),
+  });
 
   function start(search: Search): void {
-    leave.abort();
-    const mine = new AbortController();
-    [leave, stop] = [mine, new AbortController()];
+    runner.cancel();
     setState({ search });
-    // A search that has failed in one goal must not go on in the others.
-    void run(pool, search, mine.signal, stop.signal).finally(() => mine.abort());
+    runner.runOnly([{ key: search.keys[0]!, search, stop: new AbortController() }]);
   }
 
-  function follow(state: State, before?: State): void {
-    const isAsked = state.view === 'design' && state.purpose === 'antenna';
-    if (!isAsked || state.dragging || state.search !== (before ?? state).search) return;
+  function schedule(state: State, before?: State): void {
+    const isVisible = state.view === 'design' && state.purpose === 'antenna';
+    // A change to the search itself never starts another search.
+    if (!isVisible || state.dragging || state.search !== (before ?? state).search) return;
     const { search } = state;
     const specification = specificationFor(setupOf(state));
     const key = JSON.stringify(specification);
     if (search?.keys.includes(key)) return;
     const witness = before && witnessFor(key, before);
-    // An earlier search for the same question may have missed the design that the fix promises.
-    const earlier = kept.find((each) => each.keys.includes(key) && (!witness || isMet(each)));
-    const isWorthKeeping = search && !search.failure && ['done', 'stopped'].includes(search.phase);
-    kept = [...(isWorthKeeping ? [search] : []), ...kept.filter((each) => each !== earlier)].slice(
+    // After a fix, an earlier search that found nothing is not reused: it may have missed the design that the fix promises.
+    const earlier = cached.find((each) => each.keys.includes(key) && (!witness || isMet(each)));
+    const isCacheable = search && !search.failure && ['done', 'stopped'].includes(search.phase);
+    cached = [...(isCacheable ? [search] : []), ...cached.filter((each) => each !== earlier)].slice(
       0,
-      MOST_KEPT,
+      MAX_CACHED_SEARCHES,
     );
-    start(earlier ?? fresh(specification, witness));
+    start(earlier ?? newSearch(specification, witness));
   }
 
-  const unsubscribe = subscribe(follow);
-  follow(getState());
+  const unsubscribe = subscribe(schedule);
+  schedule(getState());
   return {
     stop() {
-      stop.abort();
+      for (const job of runner.running()) job.stop.abort();
       setState(({ search }) =>
         search?.phase === 'searching' ? { search: { ...search, phase: 'stopping' } } : {},
       );
     },
-    restart: () => start(fresh(specificationFor(setupOf(getState())), getState().search?.witness)),
+    restart: () => start(newSearch(specificationFor(setupOf(getState())), getState().search?.witness)),
     disconnect() {
       unsubscribe();
-      leave.abort();
+      runner.cancel();
     },
   };
 }

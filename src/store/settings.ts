@@ -1,3 +1,4 @@
+// The settings that a link holds, and their defaults.
 import { PAPER_DESIGN, type Design } from '../core/design/design.ts';
 import type { Dish } from '../core/dish/dish.ts';
 import type { Request } from '../core/search/request.ts';
@@ -11,7 +12,7 @@ export type ViewId = (typeof VIEW_IDS)[number];
 export const BUILD_PARTS = ['sheet', 'wrap', 'spacer', 'reflector', 'former'] as const;
 export type BuildPart = (typeof BUILD_PARTS)[number];
 
-/** What Design looks for: an antenna of its own, or a feed for a dish. */
+/** What the Design view searches for: a stand-alone antenna, or a feed for a dish. */
 export const PURPOSES = ['antenna', 'dish'] as const;
 export type Purpose = (typeof PURPOSES)[number];
 
@@ -19,16 +20,16 @@ export const MAX_PINS = 4;
 export const MAX_PIN_NAME_LENGTH = 40;
 
 export interface Pin {
-  /** 0 to 3. It fixes the pin's colour, so removing one pin does not recolour the others. */
+  /** From 0 to 3. The slot sets the pin's colour, so removing one pin does not recolour the others. */
   slot: number;
   name: string;
   design: Design;
 }
 
-/** The middle of the travel of the two sliders that cover only a neighbourhood. */
-export type Centre = Pick<Design, 'diameterM' | 'frequencyHz'>;
+/** The centres of the Diameter and Frequency sliders, each of which covers only a range around its centre. */
+export type SliderCentres = Pick<Design, 'diameterM' | 'frequencyHz'>;
 
-export interface Display extends FormerOptions {
+export interface DisplaySettings extends FormerOptions {
   view: ViewId;
   lengthUnit: LengthUnit;
   purpose: Purpose;
@@ -38,23 +39,26 @@ export interface Display extends FormerOptions {
   showEmerson: boolean;
 }
 
-/** It works at the page's frequency, unless it names one of its own. */
-export type AtPage<Group> = Omit<Group, 'frequencyHz'> & { frequencyHz: number | null };
+/** A group of settings whose frequency may be null, which means the frequency of the present design. */
+export type WithOptionalFrequency<Group> = Omit<Group, 'frequencyHz'> & { frequencyHz: number | null };
 
 /** Everything that a link holds. */
-export interface Settings extends Display {
+export interface Settings extends DisplaySettings {
   design: Design;
-  centre: Centre;
-  /** The student's own design, while a lesson has the sliders. */
-  kept: { design: Design; centre: Centre } | null;
+  centre: SliderCentres;
+  /** During a lesson, the user's own design. It is restored when the lesson ends. */
+  beforeLesson: { design: Design; centre: SliderCentres } | null;
   pins: readonly Pin[];
-  request: AtPage<Request>;
-  dish: AtPage<Dish>;
+  request: WithOptionalFrequency<Request>;
+  dish: WithOptionalFrequency<Dish>;
 }
 
-export const centreOf = ({ diameterM, frequencyHz }: Centre): Centre => ({ diameterM, frequencyHz });
+export const centreOf = ({ diameterM, frequencyHz }: SliderCentres): SliderCentres => ({
+  diameterM,
+  frequencyHz,
+});
 
-/** Links leave out what equals these, so changing one needs a new link version. */
+/** Links omit values that equal these defaults, so changing a default requires a new link version. */
 export const DEFAULT_SETTINGS: Settings = {
   view: 'explore',
   lengthUnit: 'mm',
@@ -62,7 +66,7 @@ export const DEFAULT_SETTINGS: Settings = {
   buildPart: 'sheet',
   ...DEFAULT_FORMER_OPTIONS,
   lesson: null,
-  kept: null,
+  beforeLesson: null,
   showKraus: false,
   showEmerson: false,
   design: PAPER_DESIGN,

@@ -1,4 +1,4 @@
-// A design's jobs. The present design and the pins ask in the same words, so each finds the other's results cached.
+// Solver requests for a design. The present design and the pins make identical requests, so they share cached results.
 import type { Design } from '../core/design/design.ts';
 import { antennaOf } from '../core/design/to-antenna.ts';
 import { circumferenceWl } from '../core/helix.ts';
@@ -31,7 +31,7 @@ export async function solveSweep(pool: Pool, design: Design, options: JobOptions
   return { design, result, summary: summarise(result) };
 }
 
-/** Coarse results, to stand in while a slider moves. */
+/** Coarse results to display while a slider is being dragged. */
 export async function solveDraft(
   pool: Pool,
   design: Design,
@@ -47,10 +47,10 @@ export async function solveDraft(
 }
 
 /**
- * The frequencies that would carry a sweep out to a design's own. They go in tenths of C/λ, so that a small move
- * needs no more.
+ * The frequencies needed to extend a sweep to the design's frequency. The extension is rounded outwards to a multiple of
+ * 0.1 in C/λ, so that a small change of frequency needs no further solves.
  */
-export function shortfallHz({ result }: SolvedSweep, design: Design): number[] {
+export function missingFrequenciesHz({ result }: SolvedSweep, design: Design): number[] {
   const antenna = antennaOf(design);
   const [lowHz, highHz] = [result[0]!.frequencyHz, result.at(-1)!.frequencyHz];
   if (design.frequencyHz >= lowHz && design.frequencyHz <= highHz) return [];
@@ -74,7 +74,5 @@ export async function extendSweep(
   };
 }
 
-export const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
-
-/** Forgets every failure, so that the solvers ask again. */
+/** Clears every recorded failure, which makes the solvers start the failed jobs again. */
 export const retrySolves = (): void => setState({ solverFailure: null, backgroundFailures: new Map() });

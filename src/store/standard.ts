@@ -1,4 +1,4 @@
-// The request, the dish and the workshop, as they apply to the page's design.
+// Derives the requirements, design constraints, printing options and dish from the page's settings.
 import { within } from '../core/numbers.ts';
 import type { Standard } from '../core/review/fault.ts';
 import { CIRCULAR_DB } from '../core/review/radiation.ts';
@@ -20,7 +20,7 @@ export const printingOf = (settings: FormerOptions): FormerOptions => ({
   mountingHoleDiameterM: settings.mountingHoleDiameterM,
 });
 
-/** A request for another frequency is about another antenna, and so is a lesson. */
+/** Whether the requirements apply to the present design. They do not in a lesson, or at a frequency outside their band. */
 export const isRequestForPage = (settings: Settings): boolean =>
   settings.lesson === null && within(settings.design.frequencyHz, bandOf(requestOf(settings)));
 

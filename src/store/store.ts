@@ -1,59 +1,34 @@
+// The page's single zustand store. Actions are plain functions in the neighbouring files, which call `setState`.
 import { createContext, useContext } from 'react';
 import { createStore, useStore as useSlice } from 'zustand';
-import type { Design, Tuning } from '../core/design/design.ts';
-import type { TurnsRows } from '../core/design/turns-curve.ts';
-import type { ColumnQuestion } from '../core/formats/layout.ts';
-import type { Simulation } from '../core/solver/result.ts';
-import type { OptionValues } from './choices.ts';
-import type { Solved, SolvedSweep } from './full-wave.ts';
-import { emptyHistory, recording, type History } from './history.ts';
+import type { Design } from '../core/design/design.ts';
+import type { SolverState } from './full-wave.ts';
+import { emptyHistory, withHistory, type UndoState } from './history.ts';
 import type { Search } from './search-state.ts';
 import { DEFAULT_SETTINGS, type Settings } from './settings.ts';
-import type { OpenMeasurement, Workbench } from './tuning/workbench.ts';
+import type { Workbench } from './tuning/workbench.ts';
 
 export type Theme = 'light' | 'dark';
 
-export interface SolvedPin {
-  point?: Solved<Required<Simulation>>;
-  sweep?: SolvedSweep;
+/** The values of the design fields that belong to one option of a menu or checkbox. See `choices.ts`. */
+export interface OptionValues {
+  values: Partial<Design>;
+  /** False while the values are the option's defaults. Defaults are computed again each time the option is chosen. */
+  isTyped: boolean;
+  /** The helix diameter when the values were recorded. */
+  diameterM: number;
 }
 
-export interface State extends Settings {
-  /** The slider under the pointer, if any. */
-  dragging: keyof Tuning | null;
-  /** Whether a key that steps a control is down. */
-  isHeld: boolean;
-  history: History;
-  /** That of the design that a lesson has put aside. */
-  keptHistory: History;
-  /** What each option of a menu or tick box held when it was last entered or left. See `choices.ts`. */
+export interface State extends Settings, UndoState, SolverState {
+  /** The values of each option when it was last selected or deselected, keyed by "control:option". */
   optionValues: Readonly<Record<string, OptionValues>>;
-  /** A message for the top of the page. */
-  notice: string | null;
   theme: Theme;
-  /** The solver's latest results. Read them through `fullWaveOf`, which knows whether they are current. */
-  solvedPoint: Solved<Required<Simulation>> | null;
-  solvedSweep: SolvedSweep | null;
-  sweepProgress: number;
-  solvedPins: ReadonlyMap<Design, SolvedPin>;
-  /** By `keysOf(design).turns`, for the present design and the pins. Read them through `turnsRowsOf`. */
-  turnsRows: ReadonlyMap<string, TurnsRows>;
-  /** The key of the last present design to get rows. They stand in, stale, until the next one has its own. */
-  lastFamily: string | null;
-  /** Why the present design could not be solved. It lapses when the design changes. */
-  solverFailure: string | null;
-  /** Why a pin could not be solved, by `keysOf(design).point`, or the rows against turns, by `keysOf(design).turns`. */
-  backgroundFailures: ReadonlyMap<string, string>;
-  /** The design as the last typed frequency left it, with the frequency that it had before. */
-  typedFrequency: { design: Design; formerHz: number } | null;
-  /** The frequency for which the offer to resize was last turned down. */
+  /** The design just after a frequency was last typed, and the frequency that it had before. */
+  typedFrequency: { design: Design; previousHz: number } | null;
+  /** The frequency for which the user last declined the offer to resize the helix. */
   declinedHz: number | null;
   search: Search | null;
-  /** Each file's measurements are adjacent. The files are in order, from "before" to "after". */
-  measurements: readonly OpenMeasurement[];
-  /** Tables that wait for the user to say what they hold. */
-  questions: readonly ColumnQuestion[];
-  /** The sweeps of a built helix, and what was made of them. Null until Match has one. */
+  /** The sweeps of a built helix and their fits. Null until Match has a sweep, or saved derived designs are loaded. */
   workbench: Workbench | null;
 }
 
@@ -62,7 +37,7 @@ const initialState = (): State => ({
   dragging: null,
   isHeld: false,
   history: emptyHistory(),
-  keptHistory: emptyHistory(),
+  historyBeforeLesson: emptyHistory(),
   optionValues: {},
   notice: null,
   theme: 'light',
@@ -82,16 +57,16 @@ const initialState = (): State => ({
   workbench: null,
 });
 
-const store = createStore(recording(initialState));
+const store = createStore(withHistory(initialState));
 
 export const { getInitialState, getState, setState, subscribe } = store;
 
-/** Components read the store itself, unless a part of the page gives them a copy that follows it. */
+/** Components read the store through this context, so that a part of the page can be given a throttled copy of it. */
 export const StoreContext = createContext(store);
 
 export const useStore = <Slice>(selector: (state: State) => Slice): Slice =>
   useSlice(useContext(StoreContext), selector);
 
-/** Changes part of one group of settings. */
+/** Changes some of the settings in one group. */
 export const amend = <Group extends 'request' | 'dish'>(group: Group, change: Partial<State[Group]>): void =>
   setState((state) => ({ [group]: { ...state[group], ...change } }));

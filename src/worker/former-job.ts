@@ -9,8 +9,9 @@ export interface FormerRequest {
 export type FormerReply = { former: Former } | { error: string };
 
 /**
- * Models a former off the page's thread, and returns the means to cancel. Each job has a worker of its own: ending
- * it is the only way to stop the modeller or to free its memory, and a new one repeats a download that failed.
+ * Builds the 3D model of a former in a worker, and returns a function that cancels the job. Each job has its own worker,
+ * because terminating the worker is the only way to stop the solid modeller or to free its memory. A new worker also
+ * retries a download that failed.
  */
 export function startFormer(request: FormerRequest, onReply: (reply: FormerReply) => void): () => void {
   const worker = new Worker(new URL('./former-worker.ts', import.meta.url), { type: 'module' });
@@ -25,7 +26,7 @@ export function startFormer(request: FormerRequest, onReply: (reply: FormerReply
   worker.onmessage = ({ data }: MessageEvent<FormerReply>) => finish(data);
   worker.onerror = (event) => {
     event.preventDefault();
-    finish({ error: event.message || 'its code did not arrive' });
+    finish({ error: event.message || 'the code for this task could not be downloaded' });
   };
   worker.postMessage(request);
   return stop;

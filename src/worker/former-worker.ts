@@ -1,4 +1,4 @@
-// Models one former. The solid modeller cannot pause, so it runs apart from the pool.
+// The worker that builds the 3D model of one former. The solid modeller cannot be paused, so it runs outside the pool.
 import { buildFormer } from '../core/workshop/former/build.ts';
 import type { FormerReply, FormerRequest } from './former-job.ts';
 

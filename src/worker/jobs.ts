@@ -1,19 +1,20 @@
+// The jobs that a pool worker can run, and the messages between the pool and its workers.
 import { turnsRow } from '../core/design/turns-curve.ts';
 import { solution } from '../core/solver/solve-request.ts';
 import type { Task } from '../core/task.ts';
 import type { VIEW_JOBS } from './view-jobs.ts';
 
-export const FIRST_JOBS = { solution, turnsRow };
+/** The jobs that the first view needs. Every worker loads them when it starts. */
+export const INITIAL_JOBS = { solution, turnsRow };
 
-/** What a worker can be asked to do. */
-export type Jobs = typeof FIRST_JOBS & typeof VIEW_JOBS;
+export type Jobs = typeof INITIAL_JOBS & typeof VIEW_JOBS;
 
 export type JobName = keyof Jobs;
 export type JobArguments<Name extends JobName> = Parameters<Jobs[Name]>;
 export type JobResult<Name extends JobName> =
   ReturnType<Jobs[Name]> extends Task<infer Result> ? Result : never;
 
-/** A worker holds any number of started jobs, and works on the one that it was last told to `run`. */
+/** A worker can hold any number of started jobs. It works on the one named in the last `run` message, or none if null. */
 export type WorkerRequest =
   { start: number; name: JobName; args: unknown[] } | { run: number | null } | { cancel: number };
 export type WorkerReply =

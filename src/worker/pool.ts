@@ -1,22 +1,23 @@
-// Shares workers among jobs, the most urgent first, and remembers their results.
-import { createCache } from './cache.ts';
+// Schedules jobs on a pool of Web Workers in order of priority, and caches their results.
+import { LRUCache } from 'lru-cache';
 import type { JobArguments, JobName, JobResult, WorkerReply, WorkerRequest } from './jobs.ts';
+import { estimateBytes } from './task-scheduler.ts';
 
-/** The most urgent first: the present design, what the open view asks for, and curves that fill in. */
+/** In order of decreasing urgency: the present design, requests from the open view, and background work. */
 const PRIORITIES = ['present', 'view', 'background'] as const;
 export type Priority = (typeof PRIORITIES)[number];
 
 const CACHE_BYTES = 8e6;
-const MOST_WORKERS = 8;
+const MAX_WORKERS = 8;
 
 export interface JobOptions {
-  /** `view` if left out. */
+  /** The default is `view`. */
   priority?: Priority;
-  /** Aborting it rejects the promise, and cancels the job unless another caller waits for it too. */
+  /** Aborting the signal rejects the promise, and cancels the job unless another caller is waiting for it too. */
   signal?: AbortSignal;
   onProgress?: (progress: number) => void;
-  /** A result that a drag only passes through is not worth a place in the cache. */
-  isFleeting?: boolean;
+  /** Do not cache the result. This is for designs that a drag or a search only passes through. */
+  skipCache?: boolean;
 }
 
 export interface Pool {
@@ -27,13 +28,13 @@ export interface Pool {
   ) => Promise<JobResult<Name>>;
   /** Whether `run` would answer from the cache. */
   has: <Name extends JobName>(name: Name, args: JobArguments<Name>) => boolean;
-  /** Whether a solve is under way whose result is to be shown, as opposed to a trial in a search or a drag. */
+  /** Whether a solve is in progress whose result will be displayed, as opposed to a trial in a search or a drag. */
   isSolving: () => boolean;
   /** Whether there are no jobs of any kind. */
   isIdle: () => boolean;
   /** How many background jobs can run at once. */
   spareWorkers: number;
-  /** While the page animates, background jobs leave it the cores that it needs. */
+  /** While the page is animating, fewer background jobs run, to leave it the cores that it needs. */
   setAnimating: (isAnimating: boolean) => void;
 }
 
@@ -50,51 +51,55 @@ interface Job {
   name: JobName;
   args: unknown[];
   callers: Set<Caller>;
-  /** A started job's state lives in one worker, and stays there while the job is paused. */
-  seat?: Seat;
+  /** Where the job was started. Its state lives in that worker, so it cannot move to another while it is paused. */
+  slot?: WorkerSlot;
 }
 
-interface Seat {
-  /** It starts with its first job, and again after a failure. */
+interface WorkerSlot {
+  /** The worker is spawned for the slot's first job, and again after a crash. */
   worker?: PoolWorker;
   running?: Job;
 }
 
 const keyOf = (name: JobName, args: unknown[]): string => name + JSON.stringify(args);
 
+/** The index in `PRIORITIES` of the job's most urgent caller. */
 const rankOf = ({ callers }: Job): number =>
   Math.min(...[...callers].map(({ priority = 'view' }) => PRIORITIES.indexOf(priority)));
 
+const shouldCache = ({ callers }: Job): boolean => [...callers].some(({ skipCache }) => !skipCache);
+
 export function createPool(spawn: () => PoolWorker, cores: number, cacheBytes = CACHE_BYTES): Pool {
-  // One worker is kept from background jobs, so that the present design never waits for a slice to end.
-  const seats = Array.from({ length: Math.min(MOST_WORKERS, Math.max(2, cores)) }, (): Seat => ({}));
-  const spareWorkers = seats.length - 1;
+  const slots = Array.from({ length: Math.min(MAX_WORKERS, Math.max(2, cores)) }, (): WorkerSlot => ({}));
+  // Background jobs leave one worker free, so that the present design never waits for a time slice to end.
+  const spareWorkers = slots.length - 1;
   const jobs = new Map<string, Job>();
-  const cache = createCache(cacheBytes);
-  let backgroundSeats = spareWorkers;
-  let serial = 0;
+  // Results are wrapped in an object, because a result may be null.
+  const cache = new LRUCache<string, { result: unknown }>({ maxSize: cacheBytes });
+  let backgroundLimit = spareWorkers;
+  let nextId = 0;
 
-  const jobsAt = (seat: Seat): Job[] => [...jobs.values()].filter((job) => job.seat === seat);
-  const send = (seat: Seat, request: WorkerRequest): void =>
-    (seat.worker ??= start(seat)).postMessage(request);
+  const jobsAt = (slot: WorkerSlot): Job[] => [...jobs.values()].filter((job) => job.slot === slot);
+  const send = (slot: WorkerSlot, request: WorkerRequest): void =>
+    (slot.worker ??= startWorker(slot)).postMessage(request);
 
-  function close(job: Job, tell: (caller: Caller) => void): void {
+  function close(job: Job, notify: (caller: Caller) => void): void {
     jobs.delete(job.key);
-    if (job.seat?.running === job) job.seat.running = undefined;
-    job.callers.forEach(tell);
+    if (job.slot?.running === job) job.slot.running = undefined;
+    job.callers.forEach(notify);
     job.callers.clear();
   }
 
-  function start(seat: Seat): PoolWorker {
+  function startWorker(slot: WorkerSlot): PoolWorker {
     const worker = spawn();
     worker.onmessage = ({ data }: MessageEvent<WorkerReply>) => {
-      const job = jobsAt(seat).find(({ id }) => id === data.id);
+      const job = jobsAt(slot).find(({ id }) => id === data.id);
       if (!job) return;
       if ('progress' in data) return job.callers.forEach((caller) => caller.onProgress?.(data.progress));
       if ('error' in data) close(job, ({ reject }) => reject(new Error(data.error)));
       else {
-        if ([...job.callers].some(({ isFleeting }) => !isFleeting))
-          cache.set(job.key, data.result, data.bytes);
+        if (shouldCache(job))
+          cache.set(job.key, { result: data.result }, { size: data.bytes + estimateBytes(job.key) });
         close(job, ({ resolve }) => resolve(data.result as never));
       }
       schedule();
@@ -102,42 +107,43 @@ export function createPool(spawn: () => PoolWorker, cores: number, cacheBytes = 
     worker.onerror = (event) => {
       event.preventDefault();
       worker.terminate();
-      seat.worker = undefined;
-      const error = new Error(event.message || 'its worker could not be started');
-      for (const job of jobsAt(seat)) close(job, ({ reject }) => reject(error));
+      slot.worker = undefined;
+      const error = new Error(event.message || 'a background worker could not be started');
+      for (const job of jobsAt(slot)) close(job, ({ reject }) => reject(error));
       schedule();
     };
     return worker;
   }
 
-  /** An idle worker before a busy one, and then the one whose own work can best wait. */
-  function leastNeeded(free: readonly Seat[]): Seat | undefined {
-    const slack = (seat: Seat): number => Math.min(PRIORITIES.length, ...jobsAt(seat).map(rankOf));
-    return free.toSorted((one, other) => slack(other) - slack(one))[0];
+  /** Prefers an idle worker, and otherwise the one whose own jobs are least urgent. */
+  function leastBusy(free: readonly WorkerSlot[]): WorkerSlot | undefined {
+    const topRank = (slot: WorkerSlot): number => Math.min(PRIORITIES.length, ...jobsAt(slot).map(rankOf));
+    return free.toSorted((one, other) => topRank(other) - topRank(one))[0];
   }
 
+  /** Assigns the most urgent jobs to the workers, and pauses the rest. */
   function schedule(): void {
-    const chosen = new Map<Seat, Job>();
+    const assigned = new Map<WorkerSlot, Job>();
     for (const job of [...jobs.values()].sort((one, other) => rankOf(one) - rankOf(other))) {
-      if (PRIORITIES[rankOf(job)] === 'background' && chosen.size >= backgroundSeats) break;
-      const seat = job.seat ?? leastNeeded(seats.filter((each) => !chosen.has(each)));
-      if (!seat || chosen.has(seat)) continue;
-      chosen.set(seat, job);
-      if (!job.seat) send(seat, { start: job.id, name: job.name, args: job.args });
-      job.seat = seat;
+      if (PRIORITIES[rankOf(job)] === 'background' && assigned.size >= backgroundLimit) break;
+      const slot = job.slot ?? leastBusy(slots.filter((each) => !assigned.has(each)));
+      if (!slot || assigned.has(slot)) continue;
+      assigned.set(slot, job);
+      if (!job.slot) send(slot, { start: job.id, name: job.name, args: job.args });
+      job.slot = slot;
     }
-    for (const seat of seats) {
-      const job = chosen.get(seat);
-      if (seat.running !== job) send(seat, { run: job?.id ?? null });
-      seat.running = job;
+    for (const slot of slots) {
+      const job = assigned.get(slot);
+      if (slot.running !== job) send(slot, { run: job?.id ?? null });
+      slot.running = job;
     }
   }
 
-  function withdraw(job: Job, caller: Caller): void {
+  function removeCaller(job: Job, caller: Caller): void {
     if (!job.callers.delete(caller)) return;
     caller.reject(new Error('cancelled'));
     if (job.callers.size === 0) {
-      if (job.seat) send(job.seat, { cancel: job.id });
+      if (job.slot) send(job.slot, { cancel: job.id });
       close(job, () => undefined);
     }
     schedule();
@@ -146,37 +152,34 @@ export function createPool(spawn: () => PoolWorker, cores: number, cacheBytes = 
   return {
     spareWorkers,
     has: (name, args) => cache.get(keyOf(name, args)) !== undefined,
-    isSolving: () =>
-      [...jobs.values()].some(
-        ({ name, callers }) => name === 'solution' && [...callers].some(({ isFleeting }) => !isFleeting),
-      ),
+    isSolving: () => [...jobs.values()].some((job) => job.name === 'solution' && shouldCache(job)),
     isIdle: () => jobs.size === 0,
     run: (name, args, options = {}) =>
       new Promise((resolve, reject) => {
         options.signal?.throwIfAborted();
         const key = keyOf(name, args);
-        const known = cache.get(key);
-        if (known) return resolve(known.result as never);
-        const job = jobs.get(key) ?? { id: serial++, key, name, args, callers: new Set() };
-        // A search uses one signal for all its trials, which must not keep them alive.
-        const onAbort = (): void => withdraw(job, caller);
-        const settled =
+        const cached = cache.get(key);
+        if (cached) return resolve(cached.result as never);
+        const job = jobs.get(key) ?? { id: nextId++, key, name, args, callers: new Set() };
+        const onAbort = (): void => removeCaller(job, caller);
+        // A search uses one signal for all its trials. Unless each listener is removed, finished trials stay in memory.
+        const withCleanup =
           <Value>(settle: (value: Value) => void) =>
           (value: Value): void => {
             options.signal?.removeEventListener('abort', onAbort);
             settle(value);
           };
-        const caller: Caller = { ...options, resolve: settled(resolve), reject: settled(reject) };
+        const caller: Caller = { ...options, resolve: withCleanup(resolve), reject: withCleanup(reject) };
         jobs.set(key, job);
         job.callers.add(caller);
         options.signal?.addEventListener('abort', onAbort);
         schedule();
       }),
     setAnimating(isAnimating) {
-      // The page's own thread and its painting take a core each.
-      const next = isAnimating ? Math.min(spareWorkers, cores - 2) : spareWorkers;
-      if (next === backgroundSeats) return;
-      backgroundSeats = next;
+      // The page's main thread and its painting need one core each.
+      const limit = isAnimating ? Math.min(spareWorkers, cores - 2) : spareWorkers;
+      if (limit === backgroundLimit) return;
+      backgroundLimit = limit;
       schedule();
     },
   };

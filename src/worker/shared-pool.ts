@@ -1,6 +1,6 @@
 import { createPool, type Pool } from './pool.ts';
 
-/** The page's one pool. No worker starts until a job needs it. */
+/** The pool that the whole page shares. No worker starts until a job needs it. */
 export const POOL: Pool = createPool(
   () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
   globalThis.navigator?.hardwareConcurrency ?? 1,

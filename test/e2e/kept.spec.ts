@@ -15,7 +15,7 @@ const panel = (page) => page.getByRole('region', { name: 'Measurements' });
 const remover = (page, name) => page.getByRole('button', { name: `Remove ${name}` }).first();
 const notice = (page) => page.locator('.notice');
 
-/** Goes where the same storage is in reach, and the app is not at work on it. */
+/** Opens a page of the same origin, where the test can use the database while the app is not running. */
 const leaveApp = (page, site) => page.goto(`${site}icon-192.png`);
 
 async function open(page, file) {
@@ -23,8 +23,8 @@ async function open(page, file) {
   await expect(remover(page, file.name)).toBeVisible();
 }
 
-/** Writes the given entries, and returns every record by its key. */
-const storage = (page, entries = [], version = 1) =>
+/** Writes the given entries, and returns every record by its key. A new database is created as version 1 was released. */
+const storage = (page, entries = [], version = undefined) =>
   page.evaluate(
     async ([entries, version]) => {
       const done = (request) =>
@@ -47,6 +47,18 @@ const storage = (page, entries = [], version = 1) =>
     },
     [entries, version],
   );
+
+/** Leaves the app and deletes its database, so that the test can create the one that another release would have left. */
+async function resetDatabase(page, site) {
+  await leaveApp(page, site);
+  await page.evaluate(
+    () =>
+      new Promise(
+        (resolve) => (indexedDB.deleteDatabase('helix-antenna-explorer').onsuccess = () => resolve()),
+      ),
+  );
+}
+
 const expectKept = (page, names) => expect.poll(async () => Object.keys(await storage(page))).toEqual(names);
 
 test('a listing is drawn again after a reload, until it is removed', async ({ page, site }) => {
@@ -73,7 +85,7 @@ test('version 1 opens beside damaged and newer records, and only the damaged one
   page,
   site,
 }) => {
-  await leaveApp(page, site);
+  await resetDatabase(page, site);
   await storage(page, [
     ...RECORDS.map((record) => [record.name, record]),
     ['broken.s1p', { version: 1, measurements: 7 }],
@@ -81,14 +93,14 @@ test('version 1 opens beside damaged and newer records, and only the damaged one
   ]);
   await page.goto(site);
   await expect(notice(page)).toContainText('broken.s1p was damaged');
-  await expect(notice(page)).toContainText('newer release of the app can show the kept copy of later.s1p');
+  await expect(notice(page)).toContainText('later.s1p needs a newer release');
   await expect(panel(page)).toContainText(/helix\.out.*return-loss\.csv/s);
   await expectKept(page, ['helix.out', 'later.s1p', 'return-loss.csv']);
 });
 
 test('version 2 opens with its sweeps’ designs, which then move into the records', async ({ page, site }) => {
   const records = JSON.parse(readFileSync('test/fixtures/kept-v2.json', 'utf8'));
-  await leaveApp(page, site);
+  await resetDatabase(page, site);
   await storage(
     page,
     records.map((record) => [record.name, record]),
@@ -99,38 +111,26 @@ test('version 2 opens with its sweeps’ designs, which then move into the recor
   );
   await page.goto(`${site}#v=2&view=match&d=0.07&a=13&n=3&f=1296000000&reflector=infinite`);
   await expect(panel(page)).toContainText(/first\.s2p.*axial-ratio\.csv.*a-second\.s1p/s);
-  await expect.poll(async () => (await storage(page))['a-second.s1p'].version).toBe(3);
+  expect((await storage(page))['a-second.s1p'].version).toBe(3);
+  expect(await page.evaluate(() => localStorage.getItem('helix-antenna-explorer:sweeps-1'))).toBeNull();
 
-  await page.evaluate(() => localStorage.clear());
   await page.reload();
   const card = page.getByRole('region', { name: 'Your sweep' });
   await expect(card).toContainText('Since first.s2p, the VSWR has gone from 3.00 to 1.50');
   await card.getByRole('button', { name: 'Go back to that one' }).click();
   await expect(page).toHaveURL(/d=0\.0812345&.*n=9\.5&/);
-});
-
-test('a database from a newer release is left alone', async ({ page }) => {
-  await storage(page, [['later.s1p', { version: 2 }]], 2);
   await page.reload();
-  await expect(notice(page)).toContainText('belongs to a newer release');
-  await open(page, sweep('a.s1p'));
-  await expect(notice(page)).toContainText('a.s1p is on show, but will be gone');
-  expect(await storage(page, [], 2)).toEqual({ 'later.s1p': { version: 2 } });
+  await page.getByRole('button', { name: 'Restore the nominal design' }).click();
+  await expect(page).toHaveURL(/d=0\.078&.*n=10&/);
 });
 
-test('an empty database with no store is made again', async ({ page, site }) => {
-  await leaveApp(page, site);
-  await page.evaluate(
-    () =>
-      new Promise((resolve) => {
-        indexedDB.deleteDatabase('helix-antenna-explorer');
-        indexedDB.open('helix-antenna-explorer', 1).onsuccess = ({ target }) =>
-          resolve(target.result.close());
-      }),
-  );
+test('a database from a newer release is left alone', async ({ page, site }) => {
+  await resetDatabase(page, site);
+  await storage(page, [['later.s1p', { version: 2 }]], 3);
   await page.goto(site);
   await open(page, sweep('a.s1p'));
-  await expectKept(page, ['a.s1p']);
+  await expect(notice(page)).toContainText('could not save a.s1p');
+  expect(await storage(page)).toEqual({ 'later.s1p': { version: 2 } });
 });
 
 for (const [how, switchOff] of Object.entries({
@@ -141,18 +141,18 @@ for (const [how, switchOff] of Object.entries({
     };
   },
 }))
-  test(`storage that is ${how} costs a message when a file is opened`, async ({ page }) => {
+  test(`storage that is ${how} produces a notice when a file is opened`, async ({ page }) => {
     await page.addInitScript(switchOff);
     await page.reload();
     await expect(page.locator('.js-plotly-plot')).toHaveCount(4);
     await expect(notice(page)).toHaveCount(0);
     await open(page, sweep('a.s1p'));
-    await expect(notice(page)).toContainText('gone after a reload: this browser’s storage is switched off');
+    await expect(notice(page)).toContainText('could not save a.s1p');
     await remover(page, 'a.s1p').click();
     await expect(panel(page)).not.toContainText('a.s1p');
   });
 
-test('full storage costs a message, and an earlier take does not come back in a file’s place', async ({
+test('full storage produces a notice, and an earlier file of the same name does not come back', async ({
   page,
 }) => {
   await open(page, sweep('a.s1p'));
@@ -164,7 +164,7 @@ test('full storage costs a message, and an earlier take does not come back in a 
     };
   });
   await open(page, sweep('a.s1p', 3));
-  await expect(notice(page)).toContainText('storage is full');
+  await expect(notice(page)).toContainText('could not save a.s1p');
   await expect(panel(page)).toContainText('3 points');
   await expectKept(page, ['b.s1p']);
 });
@@ -182,5 +182,5 @@ test('two tabs keep each other’s files', async ({ page, context, site }) => {
   await expectKept(page, ['a.s1p', 'c.s1p', 'd.s1p', 'e.s1p', 'f.s1p']);
   await page.reload();
   await expect(panel(page)).toContainText(/a\.s1p.*d\.s1p.*e\.s1p.*f\.s1p/s);
-  await expect(notice(page)).toContainText('no room to show: c.s1p');
+  await expect(notice(page)).toContainText('saved files are not shown: c.s1p');
 });

@@ -17,7 +17,7 @@ it('keeps the student’s design and undo steps apart from a lesson’s', () => 
   expect(getState().design.turns).toBe(10);
   loadDesign(PRESETS[0].design, 'in the lesson');
   openView('learn', 'pitch');
-  expect(fromLink(toLink(getState())).settings.kept.design).toEqual(PRESETS.at(-1).design);
+  expect(fromLink(toLink(getState())).settings.beforeLesson.design).toEqual(PRESETS.at(-1).design);
   openView('explore');
   expect(getState().design).toEqual(PRESETS.at(-1).design);
   undo();

@@ -92,7 +92,7 @@ describe('a link', () => {
         ...display,
         design: matched(design),
         pins: pins.map((pin) => ({ ...pin, design: matched(pin.design) })),
-        kept: kept && { ...kept, design: matched(kept.design) },
+        beforeLesson: kept && { ...kept, design: matched(kept.design) },
       });
       // A link that asks for nothing has no frequency of its own to keep.
       const atPage = { frequencyHz: design.frequencyHz };
@@ -106,11 +106,14 @@ describe('a link', () => {
     },
   );
 
-  it.each(LINKS_2)('of format 2 opens as it first did: $name', ({ link, settings, antenna }) => {
-    const opened = fromLink(link);
-    expect(opened).toMatchObject({ settings, notice: null });
-    expect(antennaOf(opened.settings.design)).toEqual(antenna);
-  });
+  it.each(LINKS_2)(
+    'of format 2 opens as it first did: $name',
+    ({ link, settings: { kept, ...settings }, antenna }) => {
+      const opened = fromLink(link);
+      expect(opened).toMatchObject({ settings: { ...settings, beforeLesson: kept }, notice: null });
+      expect(antennaOf(opened.settings.design)).toEqual(antenna);
+    },
+  );
 
   it('of format 2 leaves a request at the page’s frequency, and gives each pin its own match', () => {
     const helix = 'd=0.078&a=13&n=10&f=1296000000';

@@ -1,6 +1,6 @@
 import { getEventListeners } from 'node:events';
 import { expect, it } from 'vitest';
-import { bytesOf, createCache } from '../../src/worker/cache.ts';
+import { estimateBytes } from '../../src/worker/task-scheduler.ts';
 import { threadPool } from '../thread-pool.ts';
 
 const job = (turns) => [
@@ -69,13 +69,21 @@ it('passes on a refusal', async () => {
   expect(message).toMatch(/turns/);
 });
 
-it('drops the least recently used results to stay within its bound', () => {
-  const cache = createCache(3 * (1000 + bytesOf('a')));
-  for (const key of 'abc') cache.set(key, key, 1000);
-  cache.get('a');
-  cache.set('d', 'd', 1000);
-  cache.set('huge', '', 1e6);
-  expect(['a', 'b', 'c', 'd', 'huge'].filter((key) => cache.get(key))).toEqual(['a', 'c', 'd']);
+it('evicts the least recently used results to stay within its memory limit', async () => {
+  async function solveAll(machine, turnCounts) {
+    for (const turns of turnCounts) {
+      let isDone = false;
+      machine.pool.run('solution', job(turns)).then(() => (isDone = true));
+      await machine.until(() => isDone);
+    }
+    return [1, 2, 3].filter((turns) => machine.pool.has('solution', job(turns)));
+  }
+  const unlimited = threadPool();
+  expect(await solveAll(unlimited, [1, 2, 3])).toEqual([1, 2, 3]);
+  const entryBytes =
+    estimateBytes(await unlimited.pool.run('solution', job(1))) + estimateBytes(JSON.stringify(job(1)));
+  expect(await solveAll(threadPool(2, Math.round(2.5 * entryBytes)), [1, 2, 1, 3])).toEqual([1, 3]);
+  expect(await solveAll(threadPool(2, Math.round(0.5 * entryBytes)), [1])).toEqual([]);
 });
 
 it('lets go of a signal once its job is done', async () => {

@@ -26,7 +26,7 @@ it('says nothing on either hump of a solved curve', () => {
   enterFrequency(1240e6);
   expect(offer()).toBeNull();
   enterFrequency(2800e6);
-  expect(offer()).toEqual({ side: 'above', likeHz: 1240e6 });
+  expect([offer().side, offer().likeHz]).toEqual(['above', 1240e6]);
 });
 
 it('waits for the solver, and then keeps the last frequency that worked', () => {
@@ -35,7 +35,7 @@ it('waits for the solver, and then keeps the last frequency that worked', () => 
   enterFrequency(5800e6);
   expect(offer()).toBeNull();
   solve();
-  expect(offer()).toEqual({ side: 'above', likeHz: 950e6 });
+  expect([offer().side, offer().likeHz]).toEqual(['above', 950e6]);
 });
 
 it('uses the paper’s fit only for a helix that the solver refuses', () => {

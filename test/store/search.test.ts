@@ -41,9 +41,9 @@ it('loading a result keeps the search, other parts start another, and going back
   expect(now().specification).toBe(specification);
 
   adjust({ handedness: 'left' });
-  expect(now()).toMatchObject({ phase: 'searching', answers: {} });
+  expect([now().phase, now().answers]).toEqual(['searching', {}]);
   adjust({ handedness: 'right' });
-  expect(now()).toMatchObject({ phase: 'done', answers });
+  expect([now().phase, now().answers]).toEqual(['done', answers]);
 });
 
 it('a drag of the frequency starts one search, at its end', () => {

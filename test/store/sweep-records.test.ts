@@ -1,5 +1,5 @@
 // @vitest-environment happy-dom
-import { afterEach, beforeEach, describe, expect, it } from 'vitest';
+import { beforeEach, describe, expect, it } from 'vitest';
 import { complex } from '../../src/core/complex.ts';
 import { starterDesign } from '../../src/core/design/starter.ts';
 import { antennaOf } from '../../src/core/design/to-antenna.ts';
@@ -7,7 +7,7 @@ import { linspace } from '../../src/core/numbers.ts';
 import { simulation } from '../../src/core/solver/simulate.ts';
 import { finish } from '../../src/core/task.ts';
 import { adjust, undo } from '../../src/store/design-actions.ts';
-import { fromRecord, toRecord } from '../../src/store/kept/record.ts';
+import { fromRecord, toRecord } from '../../src/store/persistence/record.ts';
 import {
   addMeasurements,
   openFiles,
@@ -16,17 +16,21 @@ import {
 } from '../../src/store/measurement-actions.ts';
 import { getInitialState, getState, setState } from '../../src/store/store.ts';
 import { whyNotComparable } from '../../src/store/tuning/comparison.ts';
-import { gatherSweeps, refit, refitAfter, swapSweeps } from '../../src/store/tuning/sweep-actions.ts';
+import {
+  refit,
+  refitAfter,
+  swapSweeps,
+  syncSweeps,
+  takeFromSweep,
+} from '../../src/store/tuning/sweep-actions.ts';
 import { chosenSweep, descentOf, sweepBefore } from '../../src/store/tuning/workbench.ts';
 import { measure } from '../analyser.ts';
-import VERSION_2 from '../fixtures/kept-v2.json';
-import DESIGNS_VERSION_1 from '../fixtures/sweep-designs-v1.json';
 
 const HZ = 1296e6;
 const DESIGN = starterDesign(HZ, 'mm');
 
 /** The fitter does this after each change. */
-const bench = () => (gatherSweeps(getState()), getState().workbench);
+const bench = () => (syncSweeps(), getState().workbench);
 const text = (s11) => `# MHz S RI R 50\n1286 ${s11 - 0.1} 0.1\n1296 ${s11} 0\n1306 ${s11 + 0.1} -0.1\n`;
 const open = (name, s11) => openFiles([new File([text(s11)], name)]).then(bench);
 /** The resistances at 1296 MHz of the two sweeps that are compared. */
@@ -42,7 +46,6 @@ function swap() {
 }
 
 beforeEach(() => setState({ ...getInitialState(), design: DESIGN, view: 'match' }, true));
-afterEach(() => localStorage.clear());
 
 describe('before and after', () => {
   it('follow the times at which files chosen together were saved', async () => {
@@ -136,17 +139,20 @@ describe('a sweep’s design', () => {
   });
 });
 
-it('moves designs of version 1 into the records of their sweeps', () => {
-  localStorage.setItem('helix-antenna-explorer:sweeps-1', JSON.stringify(DESIGNS_VERSION_1));
-  const changed = { ...DESIGN, diameterM: 0.0812345, turns: 9.5, network: 'none' };
-  setState(getInitialState(), true);
-  restoreMeasurements(VERSION_2.flatMap((record) => fromRecord(record.name, record).measurements));
-  expect(descentOf(bench(), changed)).toMatchObject({ drawn: DESIGN, isChanged: true });
-  expect(getState().measurements.flatMap(({ basis }) => basis ?? [])).toEqual([
-    { against: DESIGN, drawn: DESIGN },
-    { against: changed, drawn: DESIGN },
-  ]);
-  expect([compared(), getState().history.past]).toEqual([[150, 75], []]);
+it('keeps the nominal design as the target after the fitted helix is loaded and then edited', async () => {
+  await open('a.s1p', 0.5);
+  takeFromSweep(
+    chosenSweep(bench()),
+    { design: { ...DESIGN, diameterM: 0.0812345 }, isChanged: false },
+    null,
+  );
+  await open('b.s1p', 0.4);
+  expect(chosenSweep(bench())).toMatchObject({ against: DESIGN, nominal: DESIGN });
+  adjust({ turns: 9 });
+  await open('c.s1p', 0.3);
+  expect(chosenSweep(bench())).toMatchObject({ against: getState().design, nominal: DESIGN });
+  adjust({ diameterM: 0.08 });
+  expect(descentOf(bench(), getState().design)).toBeUndefined();
 });
 
 describe('only like is compared with like', () => {
@@ -179,14 +185,18 @@ describe('only like is compared with like', () => {
 
   it('two reference impedances are not', () => {
     const [on50, on75] = [50, 75].map((referenceOhm) => file(points, { referenceOhm }));
-    expect(whyNotComparable(on50, on75, 50)).toBe('that sweep is referred to 50 Ω and this one to 75 Ω');
+    expect(whyNotComparable(on50, on75, 50)).toBe(
+      'the reference impedance is 50 Ω in that sweep and 75 Ω in this one',
+    );
     expect(whyNotComparable(on75, on75, 50)).toBeNull();
-    expect(whyNotComparable(noPhase, { ...noPhase, referenceOhm: 75 }, 75)).toMatch(/50 Ω and .* 75 Ω/);
+    expect(whyNotComparable(noPhase, { ...noPhase, referenceOhm: 75 }, 75)).toMatch(
+      /50 Ω in that sweep and 75 Ω/,
+    );
   });
 
   it('a file with no phase is compared with an impedance only on its own line', () => {
     expect(whyNotComparable(noPhase, file(points), 50)).toBeNull();
-    expect(whyNotComparable(noPhase, file(points), 75)).toMatch(/50 Ω and .* 75 Ω/);
+    expect(whyNotComparable(noPhase, file(points), 75)).toMatch(/50 Ω in that sweep and 75 Ω/);
   });
 
   it('a simulation and a measurement are not', () => {

@@ -126,7 +126,7 @@ describe('sizes that were required at 1296 MHz', () => {
     expect(standardOf(getState()).longestM).toBeNull();
     expect(getState().request).toMatchObject({ widestM: null, mandrelM: null, leastGainDbic: 13 });
     expect(getState().notice).toBe(
-      'The maximum length, maximum width and mandrel that you set in Design for 1296 MHz have been cleared. Undo puts them back.',
+      'The maximum length, maximum width and mandrel that you set in Design for 1296 MHz have been cleared. Undo restores them.',
     );
   });
 

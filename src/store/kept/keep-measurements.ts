@@ -1,114 +1,131 @@
-// Mirrors the store's measurements in the browser's storage. No failure here costs more than a message.
+// Restores the measurements and derived designs from the browser's database, and saves every later change to them.
+// If storage fails, the page shows a notice and keeps working.
 import { shallow } from 'zustand/shallow';
-import { MOST_FILES, fileNames, restoreMeasurements } from '../measurement-actions.ts';
+import { MAX_FILES, fileNames, restoreMeasurements } from '../measurement-actions.ts';
+import type { StoredFile } from '../persistence/record.ts';
 import { getState, setState, subscribe } from '../store.ts';
-import type { KeptFile } from './record.ts';
+import { NEW_WORKBENCH, type DerivedDesign } from '../tuning/workbench.ts';
 
-type Database = typeof import('./database.ts');
+type Database = typeof import('../persistence/database.ts');
 
-/** Jobs run one at a time, so that storage sees the changes in their order. */
+/** Operations run one at a time, so that the database receives the changes in order. */
 let queue = Promise.resolve();
-let waitingJobs = 0;
-const unkeptNames = new Set<string>();
-/** Each open file as storage has it, or will have once the queue is empty. */
-const mirrored = new Map<string, Omit<KeptFile, 'savedAtMs'>>();
+let pendingCount = 0;
+/** The names of the open files that could not be saved. */
+const unsavedNames = new Set<string>();
+/** Each open file as the database holds it, or will hold it once the queue is empty. */
+const savedFiles = new Map<string, Omit<StoredFile, 'savedAtMs'>>();
+const savedDesigns = new WeakSet<DerivedDesign>();
 
-/** Whether a reload would bring back every measurement that is open. */
-export const areMeasurementsKept = (): boolean => waitingJobs === 0 && unkeptNames.size === 0;
+/** Whether a reload would restore every open measurement. */
+export const areMeasurementsKept = (): boolean => pendingCount === 0 && unsavedNames.size === 0;
 
-const tell = (sentence: string): void =>
+const appendNotice = (text: string): void =>
   setState(({ notice }) => ({
-    notice: notice?.includes(sentence) ? notice : [notice ?? [], sentence].flat().join(' '),
+    notice: notice?.includes(text) ? notice : [notice ?? [], text].flat().join(' '),
   }));
 
-const SWITCHED_OFF = 'this browser’s storage is switched off';
+const reportSaveFailure = (subject: string): void =>
+  appendNotice(
+    `This browser could not save ${subject}. The change will be lost when the page is reloaded. Check that site storage is enabled and is not full.`,
+  );
 
-function causeOf(error: unknown): string {
-  const name = error instanceof Error ? error.name : '';
-  if (name === 'QuotaExceededError') return 'this browser’s storage is full';
-  if (name === 'VersionError') return 'this browser’s storage belongs to a newer release of the app';
-  // Browsers refuse in different words, and some remove `indexedDB` altogether.
-  return ['SecurityError', 'InvalidStateError', 'ReferenceError', 'TypeError'].includes(name)
-    ? SWITCHED_OFF
-    : 'this browser’s storage is damaged or blocked';
-}
-
-function enqueue(job: (database: Database) => Promise<void>, onFailure: (cause: string) => void): void {
-  waitingJobs++;
+/** The database code is imported on demand, to keep it out of the first view's download. */
+function enqueue(operation: (database: Database) => Promise<void>, onFailure: () => void): void {
+  pendingCount++;
   queue = queue
-    .then(() => import('./database.ts'))
-    .then(
-      (database) => job(database).catch((error: unknown) => onFailure(causeOf(error))),
-      () => onFailure('a part of the app could not be downloaded'),
-    )
-    .finally(() => waitingJobs--);
+    .then(() => import('../persistence/database.ts'))
+    .then(operation)
+    .catch(onFailure)
+    .finally(() => pendingCount--);
 }
 
-async function restore({ loadFiles }: Database): Promise<void> {
-  const { files, damaged, newer } = await loadFiles();
+function restoreDerivedDesigns(stored: readonly DerivedDesign[]): void {
+  for (const each of stored) savedDesigns.add(each);
+  const workbench = getState().workbench ?? NEW_WORKBENCH;
+  setState({ workbench: { ...workbench, derivedDesigns: [...stored, ...workbench.derivedDesigns] } });
+}
+
+async function restore({ loadAll }: Database): Promise<void> {
+  const { files, damaged, newer, derivedDesigns } = await loadAll();
+  // The derived designs come first, because they decide which design a sweep without a basis is fitted against.
+  if (derivedDesigns.length > 0) restoreDerivedDesigns(derivedDesigns);
   const open = fileNames(getState().measurements);
-  const others = files.filter(({ name }) => !open.includes(name));
-  // The last files have the first claim on the free places.
-  const waiting = others.splice(0, others.length + open.length - MOST_FILES).map(({ name }) => name);
-  for (const file of others) mirrored.set(file.name, file);
-  if (others.length > 0) restoreMeasurements(others.flatMap(({ measurements }) => measurements));
-  if (damaged.length > 0) tell(`The kept copy of ${damaged.join(', ')} was damaged. Open the file again.`);
+  const restored = files.filter(({ name }) => !open.includes(name));
+  // If there are too many files, the earliest ones stay in the database and are not opened.
+  const skipped = restored.splice(0, restored.length + open.length - MAX_FILES).map(({ name }) => name);
+  for (const file of restored) savedFiles.set(file.name, file);
+  if (restored.length > 0) restoreMeasurements(restored.flatMap(({ measurements }) => measurements));
+  if (damaged.length > 0)
+    appendNotice(`The saved copy of ${damaged.join(', ')} was damaged. Open the file again.`);
   if (newer.length > 0)
-    tell(`Only a newer release of the app can show the kept copy of ${newer.join(', ')}.`);
-  if (waiting.length > 0)
-    tell(`Also kept, but with no room to show: ${waiting.join(', ')}. Remove a measurement and reload.`);
+    appendNotice(`The saved copy of ${newer.join(', ')} needs a newer release of the app.`);
+  if (skipped.length > 0)
+    appendNotice(
+      `Only ${MAX_FILES} files can be open at once, so these saved files are not shown: ${skipped.join(', ')}. To show one, remove another file and reload the page.`,
+    );
 }
 
-function save(file: Omit<KeptFile, 'savedAtMs'>): void {
+function save(file: Omit<StoredFile, 'savedAtMs'>): void {
   const { name } = file;
-  mirrored.set(name, file);
+  savedFiles.set(name, file);
   enqueue(
     async ({ saveFile }) => {
-      // A later job in the queue may already have a newer version to write.
-      if (mirrored.get(name) !== file) return;
+      // Skip the write if a later operation in the queue replaces or removes this file.
+      if (savedFiles.get(name) !== file) return;
       await saveFile(file);
-      unkeptNames.delete(name);
+      unsavedNames.delete(name);
     },
-    (cause) => {
-      unkeptNames.add(name);
-      tell(`${name} is on show, but will be gone after a reload: ${cause}.`);
+    () => {
+      unsavedNames.add(name);
+      reportSaveFailure(name);
     },
   );
 }
 
 function remove(name: string): void {
-  mirrored.delete(name);
+  savedFiles.delete(name);
   enqueue(
-    ({ removeFile }) => removeFile(name).then(() => void unkeptNames.delete(name)),
-    (cause) => {
-      if (!unkeptNames.delete(name)) tell(`The kept copy of ${name} could not be removed: ${cause}.`);
+    ({ removeFile }) => removeFile(name).then(() => void unsavedNames.delete(name)),
+    () => {
+      // A file that was never saved has no record to remove.
+      if (!unsavedNames.delete(name)) reportSaveFailure(`the removal of ${name}`);
     },
   );
 }
 
-/** Writes the files that have changed or moved. A new order comes from the clock, so that all tabs' files sort together. */
-function mirror(): void {
+/** Saves the files that have changed or moved. A new `order` comes from the clock, so that all tabs' files sort together. */
+function saveChangedFiles(): void {
   const all = getState().measurements;
   const names = fileNames(all);
-  for (const name of mirrored.keys()) if (!names.includes(name)) remove(name);
+  for (const name of savedFiles.keys()) if (!names.includes(name)) remove(name);
   let previous = -Infinity;
   for (const name of names) {
     const measurements = all.filter((each) => each.name === name);
-    const stored = mirrored.get(name);
-    const order = stored && stored.order > previous ? stored.order : Math.max(Date.now(), previous + 1);
-    if (order !== stored?.order || !shallow(measurements, stored.measurements))
+    const saved = savedFiles.get(name);
+    const order = saved && saved.order > previous ? saved.order : Math.max(Date.now(), previous + 1);
+    if (order !== saved?.order || !shallow(measurements, saved.measurements))
       save({ name, order, measurements });
     previous = order;
   }
 }
 
-/** Brings back the measurements of the last visit, and keeps each change from now on. */
-export function connectKeptMeasurements(): void {
-  enqueue(restore, (cause) => {
-    // Someone who has switched storage off has lost nothing yet. They are told when they open a file.
-    if (cause !== SWITCHED_OFF) tell(`Kept measurements cannot be shown: ${cause}.`);
-  });
-  subscribe(({ measurements }, before) => {
-    if (measurements !== before.measurements) mirror();
+function saveNewDesigns(derivedDesigns: readonly DerivedDesign[]): void {
+  for (const derived of derivedDesigns.filter((each) => !savedDesigns.has(each))) {
+    savedDesigns.add(derived);
+    enqueue(
+      ({ saveDerivedDesign }) => saveDerivedDesign(derived),
+      () => reportSaveFailure('the nominal design for this fit'),
+    );
+  }
+}
+
+/** Restores what earlier visits saved, and saves each change from then on. */
+export function connectPersistence(): void {
+  // A failure to read is not reported, because storage may simply be disabled. The user is told when a save fails.
+  enqueue(restore, () => undefined);
+  subscribe(({ measurements, workbench }, before) => {
+    if (measurements !== before.measurements) saveChangedFiles();
+    if (workbench && workbench !== before.workbench) saveNewDesigns(workbench.derivedDesigns);
   });
 }

@@ -1,4 +1,4 @@
-// Keeps the address and the browser's history in step with the store.
+// Keeps the URL and the browser's history synchronised with the store.
 //
 // Each link that is opened in a tab starts a visit, and every history entry records the visit that it belongs to.
 // Within a visit, Back and Forward change only the view. Between visits, they load the other visit's latest work.
@@ -9,17 +9,18 @@ import { DEFAULT_SETTINGS, type Settings, type ViewId } from '../settings.ts';
 import { getState, setState, subscribe } from '../store.ts';
 import { fromLink, toLink } from './link.ts';
 
-/** Browsers limit how often the address can change. Safari's limit is the lowest, at 100 times in 30 seconds. */
+/** Browsers limit how often the URL can change. Safari's limit is the lowest, at 100 times in 30 seconds. */
 const RETRY_AFTER_MS = 1000;
 const SETTING_NAMES = Object.keys(DEFAULT_SETTINGS) as (keyof Settings)[];
 
 let visit = Math.random();
 let retry: ReturnType<typeof setTimeout> | undefined;
 
-/** Undefined for an entry that the app has not seen yet: a link that was pasted or followed. */
+/** The visit of the current history entry. It is undefined for a link that has just been pasted or followed. */
 const visitOfEntry = (): number | undefined => (history.state as { visit?: number } | null)?.visit;
 
-// A page can rewrite only its current entry, so a visit's other entries hold older work. Session storage holds the latest.
+// A page can rewrite only its current history entry, so a visit's other entries hold older work. The latest link of
+// each visit is therefore saved in session storage.
 const storageKey = (id: number): string => `helix-antenna-explorer:visit-${id}`;
 
 function latestLinkOf(id: number): string | null {
@@ -34,7 +35,7 @@ function storeLatestLink(link: string): void {
   try {
     sessionStorage.setItem(storageKey(visit), link);
   } catch {
-    // With storage switched off, each entry still holds the work as it was when the user left that entry.
+    // If storage is disabled, each entry still holds the work as it was when the user left that entry.
   }
 }
 
@@ -45,14 +46,15 @@ function write(method: 'pushState' | 'replaceState'): void {
   try {
     if (link !== location.hash || visit !== visitOfEntry()) history[method]({ visit }, '', link);
   } catch {
-    // Past their limit, some browsers throw and others ignore the call. The check below covers both.
+    // When the rate limit is exceeded, some browsers throw and others ignore the call. The check below covers both.
   }
   if (link !== location.hash) retry = setTimeout(flushLink, RETRY_AFTER_MS);
 }
 
+/** Writes the present settings to the URL immediately. */
 export const flushLink = (): void => write('replaceState');
 
-/** Shows a view, or a lesson in Learn, and leaves a history entry. */
+/** Opens a view, or a lesson in Learn, and adds an entry to the browser's history. */
 export function openView(view: ViewId, lesson: LessonId | null = null): void {
   if (view === getState().view && lesson === getState().lesson) return;
   flushLink();
@@ -63,18 +65,24 @@ export function openView(view: ViewId, lesson: LessonId | null = null): void {
 /** Replaces the user's work with a link's, as one Undo step. */
 function loadSettings(settings: Settings, notice: string | null, label: string): void {
   setState((state) => toPlace(state, { view: settings.view, lesson: null }));
-  // A link into a lesson also holds the design that the lesson put aside. That is the one that replaces the user's.
+  // A link to a lesson also holds the design from before the lesson. That design is the one that replaces the user's.
   setState((state) =>
-    namedStep(state, label, { ...settings, ...settings.kept, lesson: null, kept: null, notice }),
+    namedStep(state, label, {
+      ...settings,
+      ...settings.beforeLesson,
+      lesson: null,
+      beforeLesson: null,
+      notice,
+    }),
   );
-  if (settings.lesson || settings.kept)
+  if (settings.lesson || settings.beforeLesson)
     setState(({ history }) => ({
       ...settings,
-      ...(settings.kept && { history: emptyHistory(), keptHistory: history }),
+      ...(settings.beforeLesson && { history: emptyHistory(), historyBeforeLesson: history }),
     }));
 }
 
-/** Takes up the current entry's visit, and shows its latest work in the entry's view. */
+/** Switches to the visit of the current history entry, and shows that visit's latest work in the entry's view. */
 function enterVisit(): void {
   const known = visitOfEntry();
   visit = known ?? Math.random();
@@ -95,14 +103,14 @@ function onPopState(): void {
   flushLink();
 }
 
-/** Opens the address, then keeps it and the store in step. Returns a function that stops this. */
+/** Loads the settings from the URL, then keeps the URL and the store synchronised. Returns a function that disconnects. */
 export function connectAddressBar(): () => void {
   enterVisit();
-  setState({ history: emptyHistory(), keptHistory: emptyHistory() });
+  setState({ history: emptyHistory(), historyBeforeLesson: emptyHistory() });
   flushLink();
   const unsubscribe = subscribe((state, before) => {
     if (isInGesture(state)) return;
-    // A microtask runs before any reload can, but after `openView` has added its entry.
+    // A microtask runs before a reload can happen, but after `openView` has added its history entry.
     if (isInGesture(before) || SETTING_NAMES.some((name) => state[name] !== before[name]))
       queueMicrotask(flushLink);
   });

@@ -1,4 +1,4 @@
-// The keys of link format 2. A released key keeps its name and its meaning.
+// The keys of link format 2. Once a key has been released, its name and meaning must not change.
 import {
   FEED_RADIUS_LIMITS_M,
   DESIGN_LIMITS,
@@ -8,7 +8,7 @@ import {
 } from '../../core/design/design.ts';
 import { PLASTIC_NAMES } from '../../core/antenna/plastics.ts';
 import { CORES, DIELECTRIC_LIMITS } from '../../core/design/dielectric.ts';
-import { SHAPING_LIMITS } from '../../core/design/shaping.ts';
+import { KNOT_LIMITS, MOST_KNOTS, SHAPING_LIMITS, type RelativeKnot } from '../../core/design/shaping.ts';
 import { INSULATIONS, MATERIALS, WIRE_LIMITS } from '../../core/design/wire.ts';
 import { LENGTH_UNITS } from '../../core/units/length.ts';
 import { DISH_LIMITS, type Dish } from '../../core/dish/dish.ts';
@@ -16,16 +16,46 @@ import { MATCH_LIMITS, MEDIA, NETWORK_KINDS, type MatchChoice } from '../../core
 import { REFLECTORS } from '../../core/design/reflector-choice.ts';
 import { AIMS, REQUEST_LIMITS, STOCKS, WINDINGS, type Request } from '../../core/search/request.ts';
 import { LESSON_IDS } from '../lessons.ts';
-import { BUILD_PARTS, PURPOSES, VIEW_IDS, type AtPage, type Centre, type Display } from '../settings.ts';
+import {
+  BUILD_PARTS,
+  PURPOSES,
+  VIEW_IDS,
+  type WithOptionalFrequency,
+  type SliderCentres,
+  type DisplaySettings,
+} from '../settings.ts';
 import { FORMER_KEYS } from './former-keys.ts';
-import { KNOTS_ENTRY } from './knots.ts';
-import { flag, numberIn, oneOf, wholeIn, type Schema } from './schema.ts';
+import { flag, numberIn, oneOf, integerIn, type LinkEntry, type Schema } from './schema.ts';
 
-export const DISPLAY_KEYS: Schema<Display> = {
+const KNOT_FIELDS = ['share', 'diameterRatio', 'pitchRatio'] as const;
+
+function readKnot(text: string): RelativeKnot | undefined {
+  const parts = text.split('_');
+  const [share, diameterRatio, pitchRatio] = KNOT_FIELDS.map((name, i) =>
+    numberIn(name, name, KNOT_LIMITS[name]).read(parts[i] ?? ''),
+  );
+  if (share === undefined || diameterRatio === undefined || pitchRatio === undefined) return undefined;
+  return parts.length === KNOT_FIELDS.length ? { share, diameterRatio, pitchRatio } : undefined;
+}
+
+/** Knots are separated by `*` and their fields by `_`, because a URL holds those characters without escaping. */
+const KNOTS_ENTRY: LinkEntry<readonly RelativeKnot[] | null> = {
+  key: 'knots',
+  label: 'the table of knots',
+  read(text) {
+    const parts = text.split('*', MOST_KNOTS + 1);
+    const knots = parts.flatMap((part) => readKnot(part) ?? []);
+    const isInOrder = knots.every(({ share }, i) => i === 0 || share >= knots[i - 1]!.share);
+    return knots.length === parts.length && knots.length <= MOST_KNOTS && isInOrder ? knots : undefined;
+  },
+  write: (knots) => (knots ?? []).map((knot) => KNOT_FIELDS.map((name) => knot[name]).join('_')).join('*'),
+};
+
+export const DISPLAY_KEYS: Schema<DisplaySettings> = {
   view: oneOf('view', 'the view', VIEW_IDS),
   lengthUnit: oneOf('unit', 'the length unit', LENGTH_UNITS),
-  purpose: oneOf('for', 'what to design', PURPOSES),
-  buildPart: oneOf('print', 'what to print', BUILD_PARTS),
+  purpose: oneOf('for', 'the design purpose', PURPOSES),
+  buildPart: oneOf('print', 'the part to print', BUILD_PARTS),
   ...FORMER_KEYS,
   lesson: oneOf('lesson', 'the lesson', LESSON_IDS),
   showKraus: flag('kraus', 'the Kraus overlay'),
@@ -33,106 +63,106 @@ export const DISPLAY_KEYS: Schema<Display> = {
 };
 
 export const MATCH_KEYS: Schema<MatchChoice> = {
-  lineOhm: numberIn('z0', 'the feed line', MATCH_LIMITS.lineOhm),
-  network: oneOf('net', 'the network', NETWORK_KINDS),
-  matchHz: numberIn('at', 'the network’s frequency', DESIGN_LIMITS.frequencyHz),
-  medium: oneOf('medium', 'the network’s medium', MEDIA),
+  lineOhm: numberIn('z0', 'the feed line impedance', MATCH_LIMITS.lineOhm),
+  network: oneOf('net', 'the matching network', NETWORK_KINDS),
+  matchHz: numberIn('at', 'the matching frequency', DESIGN_LIMITS.frequencyHz),
+  medium: oneOf('medium', 'the matching line construction', MEDIA),
   stripHeightM: numberIn('strip', 'the strip height', SIZE_LIMITS_M),
-  boardThicknessM: numberIn('board', 'the board’s thickness', SIZE_LIMITS_M),
-  boardPermittivity: numberIn('er', 'the board’s permittivity', MATCH_LIMITS.boardPermittivity),
-  isOwnCable: flag('own.cable', 'the kind of line'),
-  ownLengthM: numberIn('own.l', 'the line’s length', SIZE_LIMITS_M),
-  ownWidthM: numberIn('own.w', 'the line’s width', SIZE_LIMITS_M),
+  boardThicknessM: numberIn('board', 'the board thickness', SIZE_LIMITS_M),
+  boardPermittivity: numberIn('er', 'the board permittivity', MATCH_LIMITS.boardPermittivity),
+  isOwnCable: flag('own.cable', 'the custom line type'),
+  ownLengthM: numberIn('own.l', 'the custom line length', SIZE_LIMITS_M),
+  ownWidthM: numberIn('own.w', 'the custom line width', SIZE_LIMITS_M),
   ownGapM: numberIn('own.gap', 'the gap under the line', SIZE_LIMITS_M),
-  ownOhm: numberIn('own.z', 'the cable’s impedance', MATCH_LIMITS.lineOhm),
-  ownVelocityFactor: numberIn('own.vf', 'the cable’s velocity factor', MATCH_LIMITS.ownVelocityFactor),
+  ownOhm: numberIn('own.z', 'the cable impedance', MATCH_LIMITS.lineOhm),
+  ownVelocityFactor: numberIn('own.vf', 'the cable velocity factor', MATCH_LIMITS.ownVelocityFactor),
 };
 
 export const DESIGN_KEYS: Schema<Design> = {
   diameterM: numberIn('d', 'the diameter', DESIGN_LIMITS.diameterM),
   pitchDeg: numberIn('a', 'the pitch angle', DESIGN_LIMITS.pitchDeg),
-  turns: numberIn('n', 'the turns', DESIGN_LIMITS.turns),
+  turns: numberIn('n', 'the number of turns', DESIGN_LIMITS.turns),
   frequencyHz: numberIn('f', 'the frequency', DESIGN_LIMITS.frequencyHz),
-  handedness: oneOf('hand', 'the hand', HANDS),
+  handedness: oneOf('hand', 'the winding direction', HANDS),
   reflector: oneOf('reflector', 'the reflector', REFLECTORS),
   hasBoom: flag('boom', 'the boom'),
   wireDiameterM: numberIn('wire', 'the wire diameter', SIZE_LIMITS_M),
   feedHeightM: numberIn('feed', 'the feed height', SIZE_LIMITS_M),
-  feedRadiusM: numberIn('feed.r', 'the feed’s distance from the axis', FEED_RADIUS_LIMITS_M),
-  reflectorSizeM: numberIn('size', 'the reflector’s size', SIZE_LIMITS_M),
-  cupDepthM: numberIn('depth', 'the cup’s depth', SIZE_LIMITS_M),
+  feedRadiusM: numberIn('feed.r', 'the feed point’s distance from the axis', FEED_RADIUS_LIMITS_M),
+  reflectorSizeM: numberIn('size', 'the reflector size', SIZE_LIMITS_M),
+  cupDepthM: numberIn('depth', 'the cup depth', SIZE_LIMITS_M),
   rimDiameterM: numberIn('rim', 'the rim diameter', SIZE_LIMITS_M),
   boomDiameterM: numberIn('tube', 'the boom diameter', SIZE_LIMITS_M),
-  material: oneOf('metal', 'the wire’s material', MATERIALS),
+  material: oneOf('metal', 'the conductor material', MATERIALS),
   conductivitySPerM: numberIn('metal.s', 'the conductivity', WIRE_LIMITS.conductivitySPerM),
-  tapeWidthM: numberIn('tape', 'the tape’s width', SIZE_LIMITS_M),
+  tapeWidthM: numberIn('tape', 'the tape width', SIZE_LIMITS_M),
   insulation: oneOf('coat', 'the insulation', INSULATIONS),
-  insulationThicknessM: numberIn('coat.t', 'the insulation’s thickness', SIZE_LIMITS_M),
+  insulationThicknessM: numberIn('coat.t', 'the insulation thickness', SIZE_LIMITS_M),
   insulationPermittivity: numberIn(
     'coat.er',
-    'the insulation’s permittivity',
+    'the insulation permittivity',
     WIRE_LIMITS.insulationPermittivity,
   ),
   insulationLossTangent: numberIn(
     'coat.loss',
-    'the insulation’s loss tangent',
+    'the insulation loss tangent',
     WIRE_LIMITS.insulationLossTangent,
   ),
   core: oneOf('core', 'the former', CORES),
-  coreMaterial: oneOf('core.of', 'the former’s material', PLASTIC_NAMES),
-  corePermittivity: numberIn('core.er', 'the former’s permittivity', DIELECTRIC_LIMITS.permittivity),
-  coreLossTangent: numberIn('core.loss', 'the former’s loss tangent', DIELECTRIC_LIMITS.lossTangent),
-  coreDiameterM: numberIn('core.d', 'the former’s diameter', SIZE_LIMITS_M),
-  coreWallM: numberIn('core.t', 'the former’s wall', SIZE_LIMITS_M),
-  coreOverhangM: numberIn('core.over', 'the former’s length past the tip', SIZE_LIMITS_M),
-  ribCount: wholeIn('rib.n', 'the number of ribs', DIELECTRIC_LIMITS.ribCount),
-  ribThicknessM: numberIn('rib.t', 'the ribs’ thickness', SIZE_LIMITS_M),
-  ribInsideM: numberIn('rib.in', 'the ribs’ reach inside the wire', SIZE_LIMITS_M),
-  ribOutsideM: numberIn('rib.out', 'the ribs’ reach outside the wire', SIZE_LIMITS_M),
+  coreMaterial: oneOf('core.of', 'the former material', PLASTIC_NAMES),
+  corePermittivity: numberIn('core.er', 'the former permittivity', DIELECTRIC_LIMITS.permittivity),
+  coreLossTangent: numberIn('core.loss', 'the former loss tangent', DIELECTRIC_LIMITS.lossTangent),
+  coreDiameterM: numberIn('core.d', 'the former diameter', SIZE_LIMITS_M),
+  coreWallM: numberIn('core.t', 'the former wall thickness', SIZE_LIMITS_M),
+  coreOverhangM: numberIn('core.over', 'the former overhang', SIZE_LIMITS_M),
+  ribCount: integerIn('rib.n', 'the number of ribs', DIELECTRIC_LIMITS.ribCount),
+  ribThicknessM: numberIn('rib.t', 'the rib thickness', SIZE_LIMITS_M),
+  ribInsideM: numberIn('rib.in', 'the rib depth inside the wire', SIZE_LIMITS_M),
+  ribOutsideM: numberIn('rib.out', 'the rib depth outside the wire', SIZE_LIMITS_M),
   hasRadome: flag('radome', 'the radome'),
-  radomeMaterial: oneOf('radome.of', 'the radome’s material', PLASTIC_NAMES),
-  radomePermittivity: numberIn('radome.er', 'the radome’s permittivity', DIELECTRIC_LIMITS.permittivity),
-  radomeLossTangent: numberIn('radome.loss', 'the radome’s loss tangent', DIELECTRIC_LIMITS.lossTangent),
-  radomeDiameterM: numberIn('radome.d', 'the radome’s diameter', SIZE_LIMITS_M),
-  radomeWallM: numberIn('radome.t', 'the radome’s wall', SIZE_LIMITS_M),
-  radomeOverhangM: numberIn('radome.over', 'the radome’s length past the tip', SIZE_LIMITS_M),
-  flatTurns: numberIn('flat.n', 'the flat part’s turns', SHAPING_LIMITS.flatTurns),
-  flatPitchRatio: numberIn('flat.a', 'the flat part’s pitch', SHAPING_LIMITS.flatPitchRatio),
-  stripTurns: numberIn('strip.n', 'the strip’s turns', SHAPING_LIMITS.stripTurns),
-  stripWidthM: numberIn('strip.w', 'the strip’s width', SIZE_LIMITS_M),
-  stripEndWidthM: numberIn('strip.end', 'the strip’s width at its end', [0, SIZE_LIMITS_M[1]]),
-  taperTurns: numberIn('taper.n', 'the tapered end’s turns', SHAPING_LIMITS.taperTurns),
-  taperRatio: numberIn('taper.d', 'the tapered end’s diameter', SHAPING_LIMITS.taperRatio),
-  coneRatio: numberIn('cone', 'the cone’s top diameter', SHAPING_LIMITS.coneRatio),
+  radomeMaterial: oneOf('radome.of', 'the radome material', PLASTIC_NAMES),
+  radomePermittivity: numberIn('radome.er', 'the radome permittivity', DIELECTRIC_LIMITS.permittivity),
+  radomeLossTangent: numberIn('radome.loss', 'the radome loss tangent', DIELECTRIC_LIMITS.lossTangent),
+  radomeDiameterM: numberIn('radome.d', 'the radome diameter', SIZE_LIMITS_M),
+  radomeWallM: numberIn('radome.t', 'the radome wall thickness', SIZE_LIMITS_M),
+  radomeOverhangM: numberIn('radome.over', 'the radome overhang', SIZE_LIMITS_M),
+  flatTurns: numberIn('flat.n', 'the turns in the low-pitch section', SHAPING_LIMITS.flatTurns),
+  flatPitchRatio: numberIn('flat.a', 'the pitch of the low-pitch section', SHAPING_LIMITS.flatPitchRatio),
+  stripTurns: numberIn('strip.n', 'the matching strip length', SHAPING_LIMITS.stripTurns),
+  stripWidthM: numberIn('strip.w', 'the matching strip width', SIZE_LIMITS_M),
+  stripEndWidthM: numberIn('strip.end', 'the matching strip end width', [0, SIZE_LIMITS_M[1]]),
+  taperTurns: numberIn('taper.n', 'the turns in the end taper', SHAPING_LIMITS.taperTurns),
+  taperRatio: numberIn('taper.d', 'the end taper diameter', SHAPING_LIMITS.taperRatio),
+  coneRatio: numberIn('cone', 'the top diameter of the conical winding', SHAPING_LIMITS.coneRatio),
   knots: KNOTS_ENTRY,
   ...MATCH_KEYS,
 };
 
-export const CENTRE_KEYS: Schema<Centre> = {
+export const CENTRE_KEYS: Schema<SliderCentres> = {
   diameterM: numberIn('d0', 'the diameter slider’s centre', DESIGN_LIMITS.diameterM),
   frequencyHz: numberIn('f0', 'the frequency slider’s centre', DESIGN_LIMITS.frequencyHz),
 };
 
-export const REQUEST_KEYS: Schema<AtPage<Request>> = {
+export const REQUEST_KEYS: Schema<WithOptionalFrequency<Request>> = {
   frequencyHz: numberIn('want.f', 'the required frequency', DESIGN_LIMITS.frequencyHz),
-  upToHz: numberIn('want.to', 'the required band', DESIGN_LIMITS.frequencyHz),
-  aim: oneOf('want.aim', 'the requirement’s aim', AIMS),
-  leastGainDbic: numberIn('want.gain', 'the least gain', REQUEST_LIMITS.leastGainDbic),
-  hpbwDeg: numberIn('want.beam', 'the wanted beamwidth', REQUEST_LIMITS.hpbwDeg),
-  longestM: numberIn('want.length', 'the greatest length', REQUEST_LIMITS.longestM),
-  widestM: numberIn('want.width', 'the greatest width', REQUEST_LIMITS.widestM),
-  worstAxialRatioDb: numberIn('want.ar', 'the worst axial ratio', REQUEST_LIMITS.worstAxialRatioDb),
-  winding: oneOf('want.vary', 'the winding', WINDINGS),
-  stock: oneOf('want.stock', 'the stock', STOCKS),
-  mandrelM: numberIn('want.on', 'the mandrel', DESIGN_LIMITS.diameterM),
+  upToHz: numberIn('want.to', 'the upper frequency', DESIGN_LIMITS.frequencyHz),
+  aim: oneOf('want.aim', 'the design goal', AIMS),
+  leastGainDbic: numberIn('want.gain', 'the minimum gain', REQUEST_LIMITS.leastGainDbic),
+  hpbwDeg: numberIn('want.beam', 'the required beamwidth', REQUEST_LIMITS.hpbwDeg),
+  longestM: numberIn('want.length', 'the maximum length', REQUEST_LIMITS.longestM),
+  widestM: numberIn('want.width', 'the maximum width', REQUEST_LIMITS.widestM),
+  worstAxialRatioDb: numberIn('want.ar', 'the maximum axial ratio', REQUEST_LIMITS.worstAxialRatioDb),
+  winding: oneOf('want.vary', 'the winding type', WINDINGS),
+  stock: oneOf('want.stock', 'the stock sizes', STOCKS),
+  mandrelM: numberIn('want.on', 'the mandrel diameter', DESIGN_LIMITS.diameterM),
 };
 
-export const DISH_KEYS: Schema<AtPage<Dish>> = {
-  frequencyHz: numberIn('dish.f', 'the signal’s frequency', DESIGN_LIMITS.frequencyHz),
-  signal: oneOf('dish.hand', 'the signal’s hand', HANDS),
-  focalRatio: numberIn('dish.fd', 'the dish’s f/D', DISH_LIMITS.focalRatio),
-  diameterM: numberIn('dish.d', 'the dish’s diameter', DISH_LIMITS.sizeM),
-  depthM: numberIn('dish.depth', 'the dish’s depth', DISH_LIMITS.sizeM),
-  heightM: numberIn('dish.h', 'the dish’s height', DISH_LIMITS.sizeM),
-  isGrid: flag('dish.grid', 'the kind of dish'),
+export const DISH_KEYS: Schema<WithOptionalFrequency<Dish>> = {
+  frequencyHz: numberIn('dish.f', 'the signal frequency', DESIGN_LIMITS.frequencyHz),
+  signal: oneOf('dish.hand', 'the signal polarisation', HANDS),
+  focalRatio: numberIn('dish.fd', 'the dish f/D', DISH_LIMITS.focalRatio),
+  diameterM: numberIn('dish.d', 'the dish diameter', DISH_LIMITS.sizeM),
+  depthM: numberIn('dish.depth', 'the dish depth', DISH_LIMITS.sizeM),
+  heightM: numberIn('dish.h', 'the dish height', DISH_LIMITS.sizeM),
+  isGrid: flag('dish.grid', 'the dish type'),
 };

@@ -1,3 +1,4 @@
+// Converts between the page's settings and a link. A link is a query string in the URL's fragment.
 import type { Design } from '../../core/design/design.ts';
 import { pinLetter, pinName } from '../pin-actions.ts';
 import { DEFAULT_SETTINGS, MAX_PINS, centreOf, type Pin, type Settings } from '../settings.ts';
@@ -6,20 +7,22 @@ import { quote, takeGroup, writeGroup } from './schema.ts';
 import { migrateVersion1 } from './version-1.ts';
 
 const LINK_VERSION = '2';
-const TUNING_NAMES = ['diameterM', 'pitchDeg', 'turns', 'frequencyHz'] as const;
-const KEPT_KEY = 'kept';
+const MAIN_PARAMETERS = ['diameterM', 'pitchDeg', 'turns', 'frequencyHz'] as const;
+const BEFORE_LESSON_KEY = 'kept';
 const SLOTS = [...Array(MAX_PINS).keys()];
-const MOST_NAMED = 6;
+/** A notice lists at most this many of the values that could not be read. */
+const MAX_LISTED = 6;
 
-/** The four sliders are always written, so that a link cut short can be told from one that uses defaults. */
+/** The four main parameters are always written, so that a truncated link can be told from one that uses defaults. */
 function writeDesign(params: URLSearchParams, design: Design): void {
   const omitted: Partial<Design> = { ...DEFAULT_SETTINGS.design };
-  for (const name of TUNING_NAMES) delete omitted[name];
+  for (const name of MAIN_PARAMETERS) delete omitted[name];
   writeGroup(params, DESIGN_KEYS, design, omitted);
 }
 
+/** Like `takeGroup`, each `take` function removes the keys that it reads, and adds what it cannot read to `dropped`. */
 function takeDesign(params: URLSearchParams, dropped: string[]): Design {
-  for (const name of TUNING_NAMES) {
+  for (const name of MAIN_PARAMETERS) {
     if (!params.has(DESIGN_KEYS[name].key)) dropped.push(`${DESIGN_KEYS[name].label} (missing)`);
   }
   return takeGroup(params, DESIGN_KEYS, DEFAULT_SETTINGS.design, dropped);
@@ -34,24 +37,24 @@ function takePins(params: URLSearchParams, dropped: string[]): Pin[] {
     params.delete(pinKey(slot));
     const inner = new URLSearchParams(text);
     const name = pinName(inner.get('name') ?? '', slot);
-    const faults: string[] = [];
-    const design = takeDesign(inner, faults);
-    // Patched with defaults, it would be another antenna under the user's name.
-    if (faults.length > 0) dropped.push(`the pinned design ${quote(name)}`);
-    return faults.length > 0 ? [] : [{ slot, name, design }];
+    const unreadable: string[] = [];
+    const design = takeDesign(inner, unreadable);
+    // A damaged pin is dropped, because default values would make it a different antenna under the user's name for it.
+    if (unreadable.length > 0) dropped.push(`the pinned design ${quote(name)}`);
+    return unreadable.length > 0 ? [] : [{ slot, name, design }];
   });
 }
 
-function takeKept(params: URLSearchParams, dropped: string[]): Settings['kept'] {
-  const text = params.get(KEPT_KEY);
+function takeBeforeLesson(params: URLSearchParams, dropped: string[]): Settings['beforeLesson'] {
+  const text = params.get(BEFORE_LESSON_KEY);
   if (text === null) return null;
-  params.delete(KEPT_KEY);
+  params.delete(BEFORE_LESSON_KEY);
   const inner = new URLSearchParams(text);
   const design = takeDesign(inner, dropped);
   return { design, centre: takeGroup(inner, CENTRE_KEYS, centreOf(design), dropped) };
 }
 
-/** The part of the address from `#` on. */
+/** Returns the URL's fragment, including the `#`. */
 export function toLink(settings: Settings): string {
   const params = new URLSearchParams({ v: LINK_VERSION });
   writeGroup(params, DISPLAY_KEYS, settings, DEFAULT_SETTINGS);
@@ -64,23 +67,23 @@ export function toLink(settings: Settings): string {
     writeDesign(inner, design);
     params.set(pinKey(slot), inner.toString());
   }
-  if (settings.kept) {
+  if (settings.beforeLesson) {
     const inner = new URLSearchParams();
-    writeDesign(inner, settings.kept.design);
-    writeGroup(inner, CENTRE_KEYS, settings.kept.centre, settings.kept.design);
-    params.set(KEPT_KEY, inner.toString());
+    writeDesign(inner, settings.beforeLesson.design);
+    writeGroup(inner, CENTRE_KEYS, settings.beforeLesson.centre, settings.beforeLesson.design);
+    params.set(BEFORE_LESSON_KEY, inner.toString());
   }
   return `#${params.toString()}`;
 }
 
-/** Opens what it can of a link. `notice` says what it could not. */
+/** Reads as much of a link as possible. `notice` describes anything that could not be read. */
 export function fromLink(hash: string): { settings: Settings; notice: string | null } {
   const params = new URLSearchParams(hash.replace(/^#/, ''));
   if (params.size === 0) return { settings: DEFAULT_SETTINGS, notice: null };
   const dropped: string[] = [];
   const version = params.get('v') ?? '1';
   params.delete('v');
-  if (version === '1') migrateVersion1(params, [KEPT_KEY, ...SLOTS.map(pinKey)]);
+  if (version === '1') migrateVersion1(params, [BEFORE_LESSON_KEY, ...SLOTS.map(pinKey)]);
   const design = takeDesign(params, dropped);
   const settings: Settings = {
     ...takeGroup(params, DISPLAY_KEYS, DEFAULT_SETTINGS, dropped),
@@ -88,10 +91,10 @@ export function fromLink(hash: string): { settings: Settings; notice: string | n
     centre: takeGroup(params, CENTRE_KEYS, centreOf(design), dropped),
     request: takeGroup(params, REQUEST_KEYS, DEFAULT_SETTINGS.request, dropped),
     dish: takeGroup(params, DISH_KEYS, DEFAULT_SETTINGS.dish, dropped),
-    kept: takeKept(params, dropped),
+    beforeLesson: takeBeforeLesson(params, dropped),
     pins: takePins(params, dropped),
   };
-  for (const key of params.keys()) dropped.push(`the unknown part ${quote(key)}`);
+  for (const key of params.keys()) dropped.push(`the unknown setting ${quote(key)}`);
 
   const sentences: string[] = [];
   if (version !== '1' && version !== LINK_VERSION)
@@ -99,9 +102,9 @@ export function fromLink(hash: string): { settings: Settings; notice: string | n
       `This link has format version ${quote(version)}, and was read as version ${LINK_VERSION}.`,
     );
   if (dropped.length > 0) {
-    const more = dropped.length > MOST_NAMED ? ` and ${dropped.length - MOST_NAMED} more` : '';
+    const more = dropped.length > MAX_LISTED ? ` and ${dropped.length - MAX_LISTED} more` : '';
     sentences.push(
-      `Part of this link could not be read. Dropped: ${dropped.slice(0, MOST_NAMED).join(', ')}${more}. Defaults stand in.`,
+      `Part of this link could not be read: ${dropped.slice(0, MAX_LISTED).join(', ')}${more}. Default values are used instead.`,
     );
   }
   return { settings, notice: sentences.join(' ') || null };

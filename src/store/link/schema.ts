@@ -1,11 +1,14 @@
+// Describes how each setting is written to a link and read back.
 import { within, type Range } from '../../core/numbers.ts';
 
-/** One value of a link. `read` gives undefined for text that is not a valid value. */
+/** One setting in a link. */
 export interface LinkEntry<Value> {
   key: string;
+  /** The setting's name in a notice about a value that cannot be read. */
   label: string;
+  /** Returns undefined if the text is not a valid value. */
   read: (text: string) => Value | undefined;
-  /** For a value that is not a plain number or word. */
+  /** Needed only for a value that `String` cannot write. */
   write?(this: void, value: Value): string;
 }
 
@@ -17,7 +20,7 @@ export const numberIn = (key: string, label: string, range: Range): LinkEntry<nu
   read: (text) => (/^[\d.e+-]+$/i.test(text) && within(Number(text), range) ? Number(text) : undefined),
 });
 
-export function wholeIn(key: string, label: string, range: Range): LinkEntry<number> {
+export function integerIn(key: string, label: string, range: Range): LinkEntry<number> {
   const entry = numberIn(key, label, range);
   return { ...entry, read: (text) => (/^\d+$/.test(text) ? entry.read(text) : undefined) };
 }
@@ -53,7 +56,7 @@ export function writeGroup<Group>(
   }
 }
 
-/** Takes a group's keys out of `params`. A value that cannot be read keeps its default and joins `dropped`. */
+/** Reads a group's keys and removes them from `params`. An invalid value is replaced by its default, and listed in `dropped`. */
 export function takeGroup<Group>(
   params: URLSearchParams,
   schema: Schema<Group>,

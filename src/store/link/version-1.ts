@@ -1,29 +1,29 @@
-// Brings a link of format 1 up to format 2, before it is read.
+// Converts a link of format 1 to format 2 before it is read.
 import { DESIGN_KEYS, DISH_KEYS, DISPLAY_KEYS, MATCH_KEYS, REQUEST_KEYS } from './keys.ts';
 
-/** In format 1, Design and the dish worked at this frequency unless the link named another. */
+/** In format 1, the requirements and the dish used this frequency unless the link gave another. */
 const DEFAULT_HZ = 2400e6;
-/** It noted a resize for plastic. Advice now comes from the solved curve alone. */
+/** This key recorded that the helix had been resized for a dielectric. It is ignored: advice uses only the solved sweep. */
 const ALLOWANCE_KEY = 'allow';
 
-const names = (params: URLSearchParams, group: string): boolean =>
-  [...params.keys()].some((key) => key.startsWith(group));
+const hasGroup = (params: URLSearchParams, prefix: string): boolean =>
+  [...params.keys()].some((key) => key.startsWith(prefix));
 
-/** A request or a dish that the link says anything about keeps its frequency. Any other follows the page's. */
+/** Requirements or a dish keep their frequency if the link has any of their keys. Otherwise they follow the design's. */
 function migrateFrequency(params: URLSearchParams, key: string): void {
   const group = key.replace(/\..*/, '.');
-  if (!names(params, group)) return;
+  if (!hasGroup(params, group)) return;
   const text = params.get(key) ?? String(DEFAULT_HZ);
-  const isPages = Number(text) === Number(params.get(DESIGN_KEYS.frequencyHz.key));
-  if (isPages && !params.has(`${group}to`)) params.delete(key);
+  const isDesignFrequency = Number(text) === Number(params.get(DESIGN_KEYS.frequencyHz.key));
+  if (isDesignFrequency && !params.has(`${group}to`)) params.delete(key);
   else params.set(key, text);
 }
 
-/** `nestedKeys` hold designs of their own. Format 1 had one match for the whole page, so each takes that one. */
+/** `nestedKeys` are the keys that hold whole designs. Format 1 had one match for the whole page, so each is given a copy. */
 export function migrateVersion1(params: URLSearchParams, nestedKeys: readonly string[]): void {
   params.delete(ALLOWANCE_KEY);
-  // Format 1 showed the request and the dish together.
-  if (names(params, 'dish.') && !names(params, 'want.')) params.set(DISPLAY_KEYS.purpose.key, 'dish');
+  // Format 1 showed the requirements and the dish together.
+  if (hasGroup(params, 'dish.') && !hasGroup(params, 'want.')) params.set(DISPLAY_KEYS.purpose.key, 'dish');
   migrateFrequency(params, REQUEST_KEYS.frequencyHz.key);
   migrateFrequency(params, DISH_KEYS.frequencyHz.key);
   for (const nestedKey of nestedKeys.filter((key) => params.has(key))) {

@@ -1,16 +1,18 @@
-// Fits the chosen sweep and the one before it, one job at a time. A job starts in Match, and goes on whatever view is open.
+// Fits the selected sweep and the one before it, and works out tuning advice for each, one job at a time.
+// A job starts only while Match is open, but continues in any view.
 import { antennaOf } from '../../core/design/to-antenna.ts';
 import type { JobOptions, Pool } from '../../worker/pool.ts';
-import { reasonOf } from '../solve.ts';
+import { isInGesture } from '../history.ts';
+import { createJobRunner } from '../job-runner.ts';
 import { getState, subscribe, type State } from '../store.ts';
-import { amendSweep, amendWorkbench, gatherSweeps } from './sweep-actions.ts';
+import { amendSweep, syncSweeps, updateWorkbench } from './sweep-actions.ts';
 import {
   adviceKeyOf,
   chosenSweep,
   isAbout,
   isSameAntenna,
+  operatingConditionsOf,
   sweepBefore,
-  workingOf,
   type Sweep,
 } from './workbench.ts';
 
@@ -20,34 +22,34 @@ export interface FitterControls {
 }
 
 interface SweepJob {
+  key: string;
   sweep: Sweep;
   stage: 'fit' | 'advice';
-  /** Tells it from the sweep's other jobs. */
-  name: string;
   run: (pool: Pool, options: JobOptions) => Promise<Partial<Sweep>>;
 }
 
+/** The job that a sweep needs next, or null if it needs none. */
 function jobFor(state: State, sweep: Sweep): SweepJob | null {
-  const { measurement, against, drawn, fit, advice } = sweep;
+  const { id, measurement, against, nominal, fit, advice } = sweep;
   if (measurement.against !== 'impedance' || !isAbout(state.workbench!, sweep, state.design)) return null;
   const { points } = measurement;
   if (!fit)
     return {
+      key: `${id}:fit`,
       sweep,
       stage: 'fit',
-      name: 'fit',
       run: async (pool, options) => ({
         fit: await pool.run('sweepFit', [antennaOf(against), points], options),
       }),
     };
-  const [key, unit, working] = [adviceKeyOf(state), state.lengthUnit, workingOf(state.design)];
+  const [key, unit, conditions] = [adviceKeyOf(state), state.lengthUnit, operatingConditionsOf(state.design)];
   if (!fit.isDecisive || advice?.key === key) return null;
-  const target = isSameAntenna(drawn, against) ? null : { ...drawn, ...working };
-  const request = { design: { ...against, ...working }, fit, points, unit, target };
+  const target = isSameAntenna(nominal, against) ? null : { ...nominal, ...conditions };
+  const request = { design: { ...against, ...conditions }, fit, points, unit, target };
   return {
+    key: `${id}:${key}`,
     sweep,
     stage: 'advice',
-    name: key,
     run: async (pool, options) => ({
       advice: { key, unit, tuneUp: await pool.run('tuneUp', [request], options) },
     }),
@@ -56,84 +58,60 @@ function jobFor(state: State, sweep: Sweep): SweepJob | null {
 
 function nextJob(state: State): SweepJob | null {
   const { workbench } = state;
-  const chosen = workbench && chosenSweep(workbench);
-  if (!chosen) return null;
-  for (const sweep of [chosen, sweepBefore(workbench, chosen)]) {
+  const selected = workbench && chosenSweep(workbench);
+  if (!selected) return null;
+  for (const sweep of [selected, sweepBefore(workbench, selected)]) {
     const job = sweep && jobFor(state, sweep);
-    // Whoever cancels wants the cores back, not the next job.
-    if (job) return sweep.halt?.job === job.name ? null : job;
+    // A halted job also holds back the jobs after it, because a user who cancels wants the processor to be free.
+    if (job) return sweep.halt?.jobKey === job.key ? null : job;
   }
   return null;
 }
 
-/** The same sweep, not yet fitted afresh against another design. */
-const isStill = (sweep: Sweep | undefined, { id, against }: Sweep): boolean =>
-  sweep?.id === id && sweep.against === against;
+/** Whether a job's sweep has been removed, or is to be fitted against a different design. */
+function isOutdated({ sweep: { id, against } }: SweepJob): boolean {
+  const sweeps = getState().workbench?.sweeps.flatMap((each) => [each, each.replaced]) ?? [];
+  return !sweeps.some((each) => each?.id === id && each.against === against);
+}
+
+const halt = ({ sweep, key }: SweepJob, failure: string | null): void =>
+  amendSweep(sweep.id, { halt: { jobKey: key, failure } });
 
 export function connectFitter(pool: Pool): FitterControls {
-  let running: { job: SweepJob; stop: AbortController } | null = null;
-  let isFollowing = false;
+  const runner = createJobRunner<SweepJob, Partial<Sweep>>({
+    run({ sweep: { id }, stage, run }, signal) {
+      const onProgress = (progress: number): void => updateWorkbench({ running: { id, stage, progress } });
+      onProgress(0);
+      amendSweep(id, { halt: undefined });
+      return run(pool, { signal, onProgress });
+    },
+    onResult: ({ sweep }, change) => amendSweep(sweep.id, change),
+    onError: halt,
+  });
 
-  /** Setting the store calls `follow`, which must not see work that is half done. */
-  function thenFollow(work: () => void): void {
-    if (isFollowing) return;
-    isFollowing = true;
-    try {
-      work();
-      follow();
-    } finally {
-      isFollowing = false;
-    }
-  }
-
-  function drop(): void {
-    running?.stop.abort();
-    running = null;
-    amendWorkbench(() => ({ running: null }));
-  }
-
-  const end = ({ sweep }: SweepJob, change: Partial<Sweep>): void =>
-    thenFollow(() => {
-      drop();
-      amendSweep(sweep.id, change);
-    });
-
-  function start(job: SweepJob): void {
-    drop();
-    const stop = new AbortController();
-    const { signal } = stop;
-    running = { job, stop };
-    const onProgress = (progress: number): void =>
-      amendWorkbench(() => ({ running: { id: job.sweep.id, stage: job.stage, progress } }));
-    amendSweep(job.sweep.id, { halt: undefined });
-    onProgress(0);
-    void job
-      .run(pool, { signal, onProgress })
-      .catch((error: unknown) => ({ halt: { job: job.name, failure: reasonOf(error).replace(/\.$/, '') } }))
-      .then((change) => signal.aborted || end(job, change));
-  }
-
-  function follow(): void {
+  /** Every change to the store calls this function, including its own changes, so each step reads the state again. */
+  function schedule(): void {
     const isInMatch = getState().view === 'match';
-    // In a lesson the design is not the user's, so a sweep waits for its basis.
-    if (getState().workbench ? !getState().lesson : isInMatch) gatherSweeps(getState());
-    const state = getState();
-    const sweeps = state.workbench?.sweeps.flatMap((each) => [each, each.replaced]) ?? [];
-    if (running && !sweeps.some((each) => isStill(each, running!.job.sweep))) drop();
-    if (!isInMatch || state.dragging || state.isHeld) return;
-    const job = nextJob(state);
-    if (job && !(running?.job.name === job.name && isStill(job.sweep, running.job.sweep))) start(job);
+    // A lesson's design is not the user's, so a sweep is not given its basis until the lesson ends.
+    if (getState().workbench ? !getState().lesson : isInMatch) syncSweeps();
+    runner.cancel(isOutdated);
+    const job = isInMatch && !isInGesture(getState()) && nextJob(getState());
+    if (job) runner.runOnly([job]);
+    if (runner.running().length === 0 && getState().workbench?.running) updateWorkbench({ running: null });
   }
 
-  const unsubscribe = subscribe(() => thenFollow(() => undefined));
-  thenFollow(() => undefined);
+  const unsubscribe = subscribe(schedule);
+  schedule();
   return {
     cancel() {
-      if (running) end(running.job, { halt: { job: running.job.name, failure: null } });
+      const [job] = runner.running();
+      runner.cancel();
+      if (job) halt(job, null);
     },
     disconnect() {
       unsubscribe();
-      drop();
+      runner.cancel();
+      updateWorkbench({ running: null });
     },
   };
 }

@@ -1,87 +1,81 @@
-// Every change to the workbench's sweeps, and to the design on their account.
+// Actions that change the workbench's sweeps, or that load a design derived from a sweep.
 import type { Design } from '../../core/design/design.ts';
 import { matchChoiceOf } from '../../core/design/match-choice.ts';
 import { stripHeightOfM, type MatchingLine } from '../../core/match/match.ts';
 import { heldLine } from '../../core/match/own-line.ts';
 import { loadDesign } from '../design-actions.ts';
-import { inEveryStep, namedStep, withStep, type Work } from '../history.ts';
+import { applyToAllSteps, namedStep, withStep, type Work } from '../history.ts';
+import { fileNames } from '../measurement-actions.ts';
 import { getState, setState, type State } from '../store.ts';
-import { forgetVersion1Basis, keepDescendant, keptDescendants, version1Basis } from './kept-bases.ts';
 import {
+  NEW_WORKBENCH,
   basisFor,
   isSweepRecord,
   sweepIdOf,
-  type Descendant,
+  type DerivedDesign,
   type OpenMeasurement,
   type Sweep,
   type SweepRecord,
   type Workbench,
 } from './workbench.ts';
 
-export const amendWorkbench = (change: (workbench: Workbench) => Partial<Workbench>): void =>
-  setState(({ workbench }) => ({ workbench: workbench && { ...workbench, ...change(workbench) } }));
+const TUNING_STEP_LABEL = 'Tuning adjustment';
 
-function changeSweep(id: string, change: (sweep: Sweep) => Sweep): void {
-  const changed = (sweep: Sweep): Sweep =>
-    sweep.id === id
-      ? change(sweep)
-      : sweep.replaced?.id === id
-        ? { ...sweep, replaced: change(sweep.replaced) }
-        : sweep;
-  amendWorkbench(({ sweeps }) => ({ sweeps: sweeps.map(changed) }));
+export const updateWorkbench = (change: Partial<Workbench>): void =>
+  setState(({ workbench }) => ({ workbench: workbench && { ...workbench, ...change } }));
+
+/** Changes the sweep with this id, which may be one that another sweep has replaced. */
+export function amendSweep(id: string, change: Partial<Sweep>): void {
+  function update(sweep: Sweep): Sweep {
+    if (sweep.id === id) return { ...sweep, ...change };
+    return sweep.replaced?.id === id ? { ...sweep, replaced: update(sweep.replaced) } : sweep;
+  }
+  updateWorkbench({ sweeps: getState().workbench?.sweeps.map(update) });
 }
 
-export const amendSweep = (id: string, change: Partial<Sweep>): void =>
-  changeSweep(id, (sweep) => ({ ...sweep, ...change }));
-
-/** The change that puts other records in the place of some of the work's own. */
-const withRecords = (
+/** The change that replaces each measurement that is a key of the map with its value. */
+const replaceRecords = (
   { measurements }: Work,
   records: ReadonlyMap<OpenMeasurement, SweepRecord>,
 ): Pick<Work, 'measurements'> => ({ measurements: measurements.map((each) => records.get(each) ?? each) });
 
-/** Gives each new sweep its basis, from the page's design. This is part of opening the file, and not an Undo step. */
-function assignBases(state: State, workbench: Workbench): void {
+/** Gives each new sweep a basis, from the present design. This is part of opening the file, so it is not an Undo step. */
+function assignBases(): void {
+  const { measurements, workbench, design } = getState();
+  const unassigned = measurements.filter(isSweepRecord).filter(({ basis }) => !basis);
+  if (unassigned.length === 0) return;
   const withBasis = (record: SweepRecord): SweepRecord => ({
     ...record,
-    basis: record.basis ?? version1Basis(sweepIdOf(record)) ?? basisFor(workbench, state.design),
+    basis: record.basis ?? basisFor(workbench ?? NEW_WORKBENCH, design),
     ...(record.replaced && { replaced: withBasis(record.replaced) }),
   });
-  const fresh = state.measurements.filter(isSweepRecord).filter(({ basis }) => !basis);
-  const records = new Map(fresh.map((record) => [record, withBasis(record)]));
-  if (records.size > 0) setState((now) => inEveryStep(now, (work) => withRecords(work, records)));
+  const records = new Map(unassigned.map((record) => [record, withBasis(record)]));
+  setState((state) => applyToAllSteps(state, (work) => replaceRecords(work, records)));
 }
 
-/** Brings the workbench's sweeps into line with the store's records. A sweep keeps its fit while its basis is the same. */
-export function gatherSweeps(state: State): void {
-  const known = state.workbench?.sweeps ?? [];
-  const swept = state.measurements.filter(isSweepRecord);
-  if (swept.length === known.length && swept.every((each, i) => each === known[i]!.measurement)) return;
-  const workbench = state.workbench ?? {
-    sweeps: [],
-    chosenId: null,
-    descendants: keptDescendants(),
-    running: null,
-    isKept: true,
-  };
-  assignBases(state, workbench);
-  const worked = known.flatMap((each) => [each, each.replaced ?? []].flat());
+/** Updates the workbench to hold the sweeps among the open measurements. A sweep keeps its fit while its basis is unchanged. */
+export function syncSweeps(): void {
+  assignBases();
+  const workbench = getState().workbench ?? NEW_WORKBENCH;
+  const previous = workbench.sweeps;
+  const records = getState().measurements.filter(isSweepRecord);
+  if (records.length === previous.length && records.every((each, i) => each === previous[i]!.measurement))
+    return;
+  const known = previous.flatMap((each) => [each, each.replaced ?? []].flat());
   function sweepOf(measurement: SweepRecord): Sweep {
     const [id, basis] = [sweepIdOf(measurement), measurement.basis!];
-    const same = worked.find((each) => each.id === id && each.measurement.basis === basis);
+    const same = known.find((each) => each.id === id && each.measurement.basis === basis);
     const replaced = measurement.replaced && sweepOf(measurement.replaced);
     return { ...same, ...basis, id, measurement, replaced };
   }
-  const sweeps = getState().measurements.filter(isSweepRecord).map(sweepOf);
-  const ids = sweeps.map(({ id }) => id);
-  for (const { id } of known) if (!ids.includes(id)) forgetVersion1Basis(id);
-  const isSameList = ids.length === known.length && known.every(({ id }, i) => id === ids[i]);
+  const sweeps = records.map(sweepOf);
+  const isSameList = sweeps.length === previous.length && previous.every(({ id }, i) => id === sweeps[i]!.id);
   setState({ workbench: { ...workbench, sweeps, chosenId: isSameList ? workbench.chosenId : null } });
 }
 
-export const chooseSweep = (chosenId: string): void => amendWorkbench(() => ({ chosenId }));
+export const chooseSweep = (chosenId: string): void => updateWorkbench({ chosenId });
 
-/** Fits a sweep afresh, against the page's design. */
+/** Gives a sweep the present design as its basis, so that it is fitted again. */
 export const refit = (id: string): void =>
   setState((state) => {
     const { measurement } = state.workbench!.sweeps.find((each) => each.id === id)!;
@@ -89,26 +83,25 @@ export const refit = (id: string): void =>
     return namedStep(
       state,
       'Fit the sweep to this design',
-      withRecords(state, new Map([[measurement, refitted]])),
+      replaceRecords(state, new Map([[measurement, refitted]])),
     );
   });
 
-/** Runs `take`, which loads a remedy, and fits the sweep against the result. One Undo takes both back. */
-export function refitAfter(id: string, take: () => void): void {
+/** Calls `loadAdjusted`, which loads a design with a tuning adjustment, and refits the sweep to it, as one Undo step. */
+export function refitAfter(id: string, loadAdjusted: () => void): void {
   const before = getState();
-  take();
+  loadAdjusted();
   refit(id);
-  setState({ history: withStep(before, 'The change to the helix') });
+  setState({ history: withStep(before, TUNING_STEP_LABEL) });
 }
 
-/** The measurements with the places of two files exchanged. */
-function withFilesSwapped({ measurements }: Work, one: string, other: string): Pick<Work, 'measurements'> {
-  const names = [...new Set(measurements.map(({ name }) => name))];
-  const swapped = names.map((name) => (name === one ? other : name === other ? one : name));
+/** The change that exchanges the positions of two files in the list of measurements. */
+function swapFiles({ measurements }: Work, one: string, other: string): Pick<Work, 'measurements'> {
+  const swapped = fileNames(measurements).map((name) => (name === one ? other : name === other ? one : name));
   return { measurements: swapped.flatMap((name) => measurements.filter((each) => each.name === name)) };
 }
 
-/** Makes the earlier sweep the later one, and shows it. Each sweep keeps its own basis. */
+/** Exchanges "before" and "after", and selects the sweep that becomes the later one. Each sweep keeps its own basis. */
 export function swapSweeps(before: Sweep, after: Sweep): void {
   const { replaced, ...later } = after.measurement;
   setState((state) =>
@@ -116,41 +109,44 @@ export function swapSweeps(before: Sweep, after: Sweep): void {
       state,
       'Swap before and after',
       replaced === before.measurement
-        ? withRecords(state, new Map([[after.measurement, { ...replaced, replaced: later }]]))
-        : withFilesSwapped(state, before.measurement.name, later.name),
+        ? replaceRecords(state, new Map([[after.measurement, { ...replaced, replaced: later }]]))
+        : swapFiles(state, before.measurement.name, later.name),
     ),
   );
   chooseSweep(before.id);
 }
 
-/** The line on show is the one that was built, and must not be made anew for another helix. */
-function builtLine({ design, lengthUnit }: State, line: MatchingLine | null): Partial<Design> {
+/** Settings that fix the displayed matching line's dimensions. It has been built, so it must not be redesigned. */
+function builtLineSettings({ design, lengthUnit }: State, line: MatchingLine | null): Partial<Design> {
   const choice = matchChoiceOf(design);
   if (design.network === 'none' || design.network === 'own') return choice;
   if (!line) return { ...choice, network: 'none' };
-  // No line of the user's own can taper.
+  // A custom line cannot be tapered, so only the taper's strip height can be fixed.
   if (design.network === 'taper') return { ...choice, stripHeightM: stripHeightOfM(design, lengthUnit) };
   return { ...choice, ...heldLine(design, line, undefined, lengthUnit) };
 }
 
-/** Loads a sweep's fitted helix, or that with a remedy, as one step. `line` is the page's present one. */
+/**
+ * Loads a sweep's fitted helix, with or without a tuning adjustment, as one Undo step, and records where it came from.
+ * `line` is the matching line that the page is displaying.
+ */
 export function takeFromSweep(
-  { against, drawn }: Sweep,
-  helix: Pick<Descendant, 'design' | 'isChanged'>,
+  { against, nominal }: Sweep,
+  helix: Pick<DerivedDesign, 'design' | 'isChanged'>,
   line: MatchingLine | null,
 ): void {
   const state = getState();
-  const design = { ...helix.design, frequencyHz: state.design.frequencyHz, ...builtLine(state, line) };
-  const descendant = { against, drawn, design, isChanged: helix.isChanged };
-  const isWritten = keepDescendant(descendant);
-  amendWorkbench(({ descendants, isKept }) => ({
-    descendants: [...descendants, descendant],
-    isKept: isKept && isWritten,
-  }));
-  loadDesign(design, helix.isChanged ? 'The change to the helix' : 'Take the fitted helix');
+  const design = {
+    ...helix.design,
+    frequencyHz: state.design.frequencyHz,
+    ...builtLineSettings(state, line),
+  };
+  const derived = { against, nominal, design, isChanged: helix.isChanged };
+  updateWorkbench({ derivedDesigns: [...state.workbench!.derivedDesigns, derived] });
+  loadDesign(design, helix.isChanged ? TUNING_STEP_LABEL : 'Use the fitted helix');
   if (design.network === 'taper')
     setState({
       notice:
-        'The paper’s taper scales with the helix, so it now differs from the one you built. Undo puts it back.',
+        'King and Wong’s tapered line scales with the helix, so it now differs from the line that you built. Undo restores it.',
     });
 }

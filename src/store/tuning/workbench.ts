@@ -1,25 +1,26 @@
-// The sweeps of a built helix, the design that each is fitted against, and how those stand to the page's design.
+// The workbench holds the measured sweeps of a built helix, the design that each is fitted against, and their fits.
 import type { Design } from '../../core/design/design.ts';
 import { isMeasuredMatch, type MeasuredMatch, type Measurement } from '../../core/formats/measurement.ts';
 import { memoise } from '../../core/memoise.ts';
 import type { SweepFit } from '../../core/tuning/fit-sweep.ts';
 import type { TuneUp } from '../../core/tuning/tune-up.ts';
 import type { LengthUnit } from '../../core/units/length.ts';
-import { keysOf } from '../full-wave.ts';
-import type { State } from '../store.ts';
+import { resultKeysOf } from '../full-wave.ts';
+import type { Settings } from '../settings.ts';
 import { whyNotComparable } from './comparison.ts';
 
-export interface Basis {
-  /** What the helix on the bench is meant to be, with any remedy that has been carried out. */
+/** The two designs that a sweep is interpreted with. */
+export interface FitBasis {
+  /** The design that the sweep is fitted against: the intended helix, with any tuning adjustment already made. */
   against: Design;
-  /** The design first drawn, whose gain stays the target. */
-  drawn: Design;
+  /** The original design, before any fit or adjustment. Its gain remains the target. */
+  nominal: Design;
 }
 
-/** A sweep with all that the user has said about it. Undo and the browser's storage both hold it in this form. */
+/** A measured sweep with its basis. The undo history and the browser's database both hold sweeps in this form. */
 export type SweepRecord = MeasuredMatch & {
-  /** Missing until Match has first shown the sweep. */
-  basis?: Basis;
+  /** Absent until the Match view has first displayed the sweep. */
+  basis?: FitBasis;
   /** The earlier sweep from a file of the same name, which this one replaced. */
   replaced?: SweepRecord;
 };
@@ -29,90 +30,104 @@ export type OpenMeasurement = SweepRecord | Exclude<Measurement, MeasuredMatch>;
 export const isSweepRecord = (measurement: OpenMeasurement): measurement is SweepRecord =>
   isMeasuredMatch(measurement);
 
-/** A design that came from a sweep with this basis: its fitted helix, or that with a remedy. */
-export interface Descendant extends Basis {
+/** A design derived from the fit of a sweep, with that sweep's basis. */
+export interface DerivedDesign extends FitBasis {
   design: Design;
+  /** False for the fitted helix itself. True if it includes a tuning adjustment or an edit by the user. */
   isChanged: boolean;
 }
 
 export interface Advice {
-  /** See `adviceKeyOf`. */
+  /** Identifies the conditions that the advice is for. See `adviceKeyOf`. */
   key: string;
   unit: LengthUnit;
   tuneUp: TuneUp;
 }
 
-/** A sweep with the results of fitting it. These are worked out again after a reload. */
-export interface Sweep extends Basis {
+/** A sweep with the results of fitting it. The results are not saved, and are computed again after a reload. */
+export interface Sweep extends FitBasis {
   /** See `sweepIdOf`. */
   id: string;
   measurement: SweepRecord;
   fit?: SweepFit;
   advice?: Advice;
-  /** Work that ended early, and waits to be asked for again. With no failure, the user cancelled it. */
-  halt?: { job: string; failure: string | null };
-  /** The earlier take whose file had the same name. */
+  /** A job that failed, or that the user cancelled if `failure` is null. It is not retried until this is cleared. */
+  halt?: { jobKey: string; failure: string | null };
+  /** The earlier sweep from a file of the same name. */
   replaced?: Sweep;
 }
 
 export interface Workbench {
-  /** In the order of the store's measurements, which is from "before" to "after". */
+  /** The sweeps are in the same order as the store's measurements, from "before" to "after". */
   sweeps: readonly Sweep[];
-  /** Null is the newest. */
+  /** The id of the selected sweep. Null selects the newest. */
   chosenId: string | null;
   /** Oldest first. */
-  descendants: readonly Descendant[];
+  derivedDesigns: readonly DerivedDesign[];
+  /** The job in progress, with the id of its sweep. */
   running: { id: string; stage: 'fit' | 'advice'; progress: number } | null;
-  /** Whether a reload would bring the descendants back. */
   isKept: boolean;
 }
 
-/** An FNV-1a hash of the numbers, with the name and label. Version 1 of the stored designs used it as their key. */
+export const NEW_WORKBENCH: Workbench = {
+  sweeps: [],
+  chosenId: null,
+  derivedDesigns: [],
+  running: null,
+  isKept: true,
+};
+
+/**
+ * Identifies a sweep by an FNV-1a hash of its numbers, its name and its label. The stored format "sweep designs 1" uses
+ * this as a key, so it must not change.
+ */
 export const sweepIdOf = memoise((sweep: MeasuredMatch): string => {
   const numbers =
     sweep.against === 'impedance'
       ? sweep.points.flatMap(({ frequencyHz, impedanceOhm: { re, im } }) => [frequencyHz, re, im])
       : [...sweep.x, ...sweep.levelDb];
   const hash = new Uint8Array(new Float64Array(numbers).buffer).reduce(
-    (sofar, byte) => Math.imul(sofar ^ byte, 16777619),
+    (previous, byte) => Math.imul(previous ^ byte, 16777619),
     2166136261,
   );
   return [hash >>> 0, sweep.name, sweep.label].join(':');
 });
 
 export const isSameAntenna = (one: Design, other: Design): boolean =>
-  keysOf(one).sweep === keysOf(other).sweep;
+  resultKeysOf(one).sweep === resultKeysOf(other).sweep;
 
 /**
- * Where a design came from, if from a sweep. A fitted diameter has six digits, so a design that still has it is that
- * helix with a change of the user's own, such as a new strip.
+ * Finds the fit that a design was derived from, if any. A fitted diameter has six significant digits, so it identifies
+ * its fit: a design with exactly that diameter is the fitted helix with an edit by the user, such as a new matching
+ * strip. Unlike a flag in the store, the diameter stays with the design through pins, links and reloads.
  */
-export function descentOf(
-  { descendants }: Pick<Workbench, 'descendants'>,
-  design: Design,
-): Descendant | undefined {
-  const same = descendants.findLast((each) => isSameAntenna(each.design, design));
+export function descentOf({ derivedDesigns }: Workbench, design: Design): DerivedDesign | undefined {
+  const same = derivedDesigns.findLast((each) => isSameAntenna(each.design, design));
   if (same) return same;
   const { diameterM } = design;
-  const edited = descendants.findLast(
-    (each) => each.design.diameterM === diameterM && each.drawn.diameterM !== diameterM,
+  const edited = derivedDesigns.findLast(
+    (each) => each.design.diameterM === diameterM && each.nominal.diameterM !== diameterM,
   );
   return edited && { ...edited, design, isChanged: true };
 }
 
-/** For a sweep taken while the page holds this design. A fitted helix is never the target, or the fault would vanish. */
-export function basisFor(workbench: Workbench, design: Design): Basis {
-  const descent = descentOf(workbench, design);
-  if (!descent) return { against: design, drawn: design };
-  return { against: descent.isChanged ? design : descent.against, drawn: descent.drawn };
+/**
+ * The basis for a sweep that is opened while the page holds this design. A fitted helix is never the nominal design,
+ * because the build error would then appear to be zero.
+ */
+export function basisFor(workbench: Workbench, design: Design): FitBasis {
+  const derived = descentOf(workbench, design);
+  if (!derived) return { against: design, nominal: design };
+  return { against: derived.isChanged ? design : derived.against, nominal: derived.nominal };
 }
 
-/** Whether the page's design is the sweep's drawn one, or came from it. */
+/** Whether a design is one of the two in the sweep's basis, or was derived from the sweep's nominal design. */
 export const isAbout = (workbench: Workbench, sweep: Sweep, design: Design): boolean =>
-  isSameAntenna(sweep.drawn, basisFor(workbench, design).drawn) || isSameAntenna(sweep.against, design);
+  isSameAntenna(sweep.nominal, basisFor(workbench, design).nominal) || isSameAntenna(sweep.against, design);
 
-const firstOfFile = (sweeps: readonly Sweep[], last: Sweep | undefined): Sweep | undefined =>
-  sweeps.find(({ measurement }) => measurement.name === last?.measurement.name);
+/** The first sweep from the same file as the given one. */
+const firstOfFile = (sweeps: readonly Sweep[], sweep: Sweep | undefined): Sweep | undefined =>
+  sweeps.find(({ measurement }) => measurement.name === sweep?.measurement.name);
 
 export const chosenSweep = ({ sweeps, chosenId }: Workbench): Sweep | undefined =>
   sweeps.find(({ id }) => id === chosenId) ?? firstOfFile(sweeps, sweeps.at(-1));
@@ -130,8 +145,11 @@ export const sweepBefore = (workbench: Workbench, sweep: Sweep): Sweep | undefin
     ({ measurement }) => !whyNotComparable(measurement, sweep.measurement, sweep.against.lineOhm),
   );
 
-/** What a remedy takes from the page. It asks only whether there is a line, so holding one changes nothing. */
-export const workingOf = ({
+/**
+ * The settings of the present design that tuning advice depends on. The advice needs to know only whether there is a
+ * matching line, so converting the line to a custom one does not invalidate it.
+ */
+export const operatingConditionsOf = ({
   frequencyHz,
   lineOhm,
   network,
@@ -141,11 +159,18 @@ export const workingOf = ({
   network: network === 'none' ? 'none' : 'section',
 });
 
-export const adviceKeyOf = ({ design, lengthUnit }: Pick<State, 'design' | 'lengthUnit'>): string =>
-  JSON.stringify([workingOf(design), lengthUnit]);
+/** A key that changes whenever the tuning advice must be computed again. */
+export const adviceKeyOf = ({ design, lengthUnit }: Pick<Settings, 'design' | 'lengthUnit'>): string =>
+  JSON.stringify([operatingConditionsOf(design), lengthUnit]);
 
-/** The chosen sweep's fit, if it is sure and is about the page's design. */
-export function shownFitOf({ workbench, design }: State): SweepFit | null {
+/** The selected sweep's fit, if it is conclusive and applies to the present design. */
+export function shownFitOf({
+  workbench,
+  design,
+}: {
+  workbench: Workbench | null;
+  design: Design;
+}): SweepFit | null {
   const sweep = workbench && chosenSweep(workbench);
   return sweep?.fit?.isDecisive && isAbout(workbench!, sweep, design) ? sweep.fit : null;
 }

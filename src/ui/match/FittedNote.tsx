@@ -1,21 +1,21 @@
-import { useMemo, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { loadDesign } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
-import { keptDescendants } from '../../store/tuning/kept-bases.ts';
 import { descentOf, isSameAntenna } from '../../store/tuning/workbench.ts';
 
-/** Stands beside sizes to cut, while they come from a fit. */
+/** Warns, next to the dimensions to cut, that the design was derived from the fit of a sweep. */
 export function FittedNote(): ReactNode {
   const design = useStore((state) => state.design);
-  const held = useStore((state) => state.workbench?.descendants);
-  const descendants = useMemo(() => held ?? keptDescendants(), [held]);
-  const drawn = descentOf({ descendants }, design)?.drawn;
-  if (!drawn || isSameAntenna(drawn, design)) return null;
+  const nominal = useStore((state) => state.workbench && descentOf(state.workbench, state.design)?.nominal);
+  if (!nominal || isSameAntenna(nominal, design)) return null;
   return (
     <p className="caution">
-      <span>These sizes come from a fit. They behave as your helix does, but are not its measurements.</span>
-      <button className="no-print" onClick={() => loadDesign(drawn, 'Back to the drawn design')}>
-        Back to the drawn design
+      <span>
+        These dimensions come from a fit. They are electrically equivalent to your helix, but are not its
+        physical dimensions.
+      </span>
+      <button className="no-print" onClick={() => loadDesign(nominal, 'Restore the nominal design')}>
+        Restore the nominal design
       </button>
     </p>
   );

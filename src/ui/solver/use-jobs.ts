@@ -1,71 +1,78 @@
+// Hooks that run a list of jobs on the worker pool for as long as a component needs their results.
 import { useCallback, useEffect, useState } from 'react';
 import { mean } from '../../core/numbers.ts';
 import type { Simulation } from '../../core/solver/result.ts';
 import type { SolveRequest } from '../../core/solver/solve-request.ts';
+import { createJobRunner } from '../../store/job-runner.ts';
 import type { JobArguments, JobName, JobResult } from '../../worker/jobs.ts';
 import type { JobOptions } from '../../worker/pool.ts';
 import { POOL } from '../../worker/shared-pool.ts';
 import { solve } from '../../worker/solve.ts';
 
 export interface JobResults<Result> {
-  /** Of the jobs that are done, in order, up to the first that is not. Never of an earlier list. */
+  /** The results for the present list, in its order, up to the first job that has not finished. */
   results: Result[];
-  /** From 0 to 1, or null when nothing is running. */
+  /** The mean progress from 0 to 1, or null when nothing is running. */
   progress: number | null;
   failure: string | null;
 }
 
-interface Pausing {
+interface PauseOptions {
   isPaused?: boolean;
 }
 
-/** Runs a list over the pool, by a function that never changes. A new list cancels the old one. */
-function useRuns<Input, Result>(
+/** Runs a job for each input, and cancels them when the inputs change. `start` must keep its identity between renders. */
+function useJobList<Input, Result>(
   start: (input: Input, options: JobOptions) => Promise<Result>,
   list: readonly Input[],
-  { isPaused = false }: Pausing = {},
+  { isPaused = false }: PauseOptions = {},
 ): JobResults<Result> {
   type State = JobResults<Result> & { key: string };
   const key = JSON.stringify(list);
-  const fresh: State = { key, results: [], progress: list.length > 0 ? 0 : null, failure: null };
-  const [state, setState] = useState(fresh);
-  if (state.key !== key) setState(fresh);
+  const initial: State = { key, results: [], progress: list.length > 0 ? 0 : null, failure: null };
+  const [state, setState] = useState(initial);
+  if (state.key !== key) setState(initial);
 
   useEffect(() => {
     if (isPaused) return;
-    const cancel = new AbortController();
-    const { signal } = cancel;
-    const update = (change: Partial<State>): void =>
-      setState((now) => (now.key === key && !signal.aborted ? { ...now, ...change } : now));
-    const all = JSON.parse(key) as Input[];
-    const parts = all.map(() => 0);
+    const jobs = (JSON.parse(key) as Input[]).map((input, index) => ({ key: String(index), input, index }));
+    const fractions = jobs.map(() => 0);
     const done = new Map<number, Result>();
-    async function run(input: Input, index: number): Promise<void> {
-      const onProgress = (part: number): void => {
-        parts[index] = part;
-        update({ progress: done.size < all.length ? mean(parts) : null });
-      };
-      done.set(index, await start(input, { signal, onProgress }));
-      const results: Result[] = [];
-      while (done.has(results.length)) results.push(done.get(results.length)!);
-      update({ results });
-      onProgress(1);
+    const update = (change: Partial<State>): void =>
+      setState((latest) => (latest.key === key ? { ...latest, ...change } : latest));
+    function setProgress(index: number, fraction: number): void {
+      fractions[index] = fraction;
+      update({ progress: done.size < jobs.length ? mean(fractions) : null });
     }
-    Promise.all(all.map(run)).catch((error: Error) => update({ failure: error.message }));
-    return () => cancel.abort();
+    const runner = createJobRunner<(typeof jobs)[number], Result>({
+      run: ({ input, index }, signal) =>
+        start(input, { signal, onProgress: (fraction) => setProgress(index, fraction) }),
+      onResult({ index }, result) {
+        done.set(index, result);
+        const results: Result[] = [];
+        while (done.has(results.length)) results.push(done.get(results.length)!);
+        update({ results });
+        setProgress(index, 1);
+      },
+      onError: (_, failure) => update({ failure }),
+    });
+    runner.runOnly(jobs);
+    return () => runner.cancel();
   }, [start, key, isPaused]);
 
-  const { results, progress, failure } = state.key === key ? state : fresh;
+  const { results, progress, failure } = state.key === key ? state : initial;
   return { results, progress: isPaused || failure ? null : progress, failure };
 }
 
 const solveInPool = (request: SolveRequest, options: JobOptions): Promise<Simulation[]> =>
   solve(POOL, request, options);
 
-export const useSolves = (requests: readonly SolveRequest[], pausing?: Pausing): JobResults<Simulation[]> =>
-  useRuns(solveInPool, requests, pausing);
+export const useSolves = (
+  requests: readonly SolveRequest[],
+  options?: PauseOptions,
+): JobResults<Simulation[]> => useJobList(solveInPool, requests, options);
 
-/** Work of many solves, which stays in one worker: a search for a match, say. */
+/** Runs jobs that each make many solves within one worker, such as the search for a match. */
 export function useJobs<Name extends Exclude<JobName, 'solution'>>(
   name: Name,
   list: readonly JobArguments<Name>[],
@@ -74,5 +81,5 @@ export function useJobs<Name extends Exclude<JobName, 'solution'>>(
     (args: JobArguments<Name>, options: JobOptions) => POOL.run(name, args, options),
     [name],
   );
-  return useRuns(start, list);
+  return useJobList(start, list);
 }

@@ -2,12 +2,12 @@ import fc from 'fast-check';
 import { readFileSync, readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { readMeasurements } from '../../src/core/formats/layouts.ts';
-import { fromRecord, toRecord } from '../../src/store/kept/record.ts';
+import { fromRecord, toRecord } from '../../src/store/persistence/record.ts';
 import RECORDS from '../fixtures/kept-v1.json';
 import VERSION_2 from '../fixtures/kept-v2.json';
 import VERSION_3 from '../fixtures/kept-v3.json';
 
-describe('a kept file', () => {
+describe('a stored file', () => {
   it.each([...RECORDS, ...VERSION_2])(
     'of version $version opens whole, in the order of saving: $name',
     (record) => {
@@ -28,7 +28,7 @@ describe('a kept file', () => {
         {
           levelDb: [-12, -17.5],
           referenceOhm: 75,
-          basis: { against: { turns: 9.5 }, drawn: { turns: 10 } },
+          basis: { against: { turns: 9.5 }, nominal: { turns: 10 } },
           replaced: { levelDb: [-6, -9], basis: { against: { turns: 10 } } },
         },
       ],

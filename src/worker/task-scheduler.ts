@@ -1,16 +1,33 @@
-// The worker's side of the pool. It runs a job in slices, so that it soon hears of a more urgent one.
+// The worker's side of the pool. It runs a job in short time slices, so that the pool can pause or cancel the job promptly.
 import type { Task } from '../core/task.ts';
-import { bytesOf } from './cache.ts';
 import type { Jobs, WorkerReply, WorkerRequest } from './jobs.ts';
 
 const SLICE_MS = 20;
-/** Each report of progress redraws part of the page. */
+/** The minimum interval between progress reports. Each report redraws part of the page. */
 const REPORT_MS = 80;
 
-export function createRunner(
+/** Memory sizes in a 64-bit JavaScript engine that boxes every number outside an array. */
+const SLOT_BYTES = 8;
+const BOXED_BYTES = 16;
+const OBJECT_BYTES = 32;
+
+/** Estimates the memory that plain data occupies, erring on the high side. The pool's cache is limited by this size. */
+export function estimateBytes(value: unknown): number {
+  if (typeof value === 'string') return BOXED_BYTES + 2 * value.length;
+  if (typeof value !== 'object' || value === null) return BOXED_BYTES;
+  if (ArrayBuffer.isView(value)) return OBJECT_BYTES + value.byteLength;
+  if (Array.isArray(value) && typeof value[0] === 'number') return OBJECT_BYTES + SLOT_BYTES * value.length;
+  return Object.values(value).reduce<number>(
+    (sum, each) => sum + SLOT_BYTES + estimateBytes(each),
+    OBJECT_BYTES,
+  );
+}
+
+/** Returns the handler for the pool's messages. `defer` must call its argument later, after any waiting messages. */
+export function createTaskScheduler(
   jobs: Partial<Jobs>,
   reply: (message: WorkerReply) => void,
-  later: (slice: () => void) => void,
+  defer: (slice: () => void) => void,
 ): (request: WorkerRequest) => void {
   const tasks = new Map<number, Task<unknown>>();
   let running: number | null = null;
@@ -28,7 +45,7 @@ export function createRunner(
       while (!step.done && performance.now() - start < SLICE_MS) step = task.next();
       if (step.done) {
         tasks.delete(id);
-        reply({ id, result: step.value, bytes: bytesOf(step.value) });
+        reply({ id, result: step.value, bytes: estimateBytes(step.value) });
       } else if (performance.now() - reportedAt > REPORT_MS) {
         reportedAt = performance.now();
         reply({ id, progress: step.value });
@@ -43,12 +60,12 @@ export function createRunner(
   function schedule(): void {
     if (isScheduled || running === null || !tasks.has(running)) return;
     isScheduled = true;
-    later(runSlice);
+    defer(runSlice);
   }
 
   return (request) => {
     if ('cancel' in request) {
-      // Ending it lets it give its memory back.
+      // Calling `return` runs the generator's `finally` blocks, which release its memory.
       tasks.get(request.cancel)?.return(undefined);
       tasks.delete(request.cancel);
     } else if ('run' in request) running = request.run;
