@@ -111,11 +111,11 @@ describe.each(Object.entries(CASES))('%s', (_, antenna) => {
 });
 
 test('the volume is that of the solver’s ribs, less the holes, and the little that it leaves out', async () => {
-  const { whole, volumeMm3, leftOutMm3 } = await buildFormer(antennaWith(), { printerHeightM: 0.3 });
+  const { whole, volumeMm3, unmodelledMm3 } = await buildFormer(antennaWith(), { printerHeightM: 0.3 });
   const holes = (24 * Math.PI * 1.25 ** 2 * 3) / Math.cos((13 * Math.PI) / 180);
   expect(volumeOf(readStl(writeStl(whole)))).toBeCloseTo(volumeMm3, 0);
-  expect(Math.abs(volumeMm3 - leftOutMm3 - (4 * 11 * 3 * 260 - holes))).toBeLessThan(0.02 * holes);
-  expect(leftOutMm3 / volumeMm3).toBeLessThan(0.15);
+  expect(Math.abs(volumeMm3 - unmodelledMm3 - (4 * 11 * 3 * 260 - holes))).toBeLessThan(0.02 * holes);
+  expect(unmodelledMm3 / volumeMm3).toBeLessThan(0.15);
 });
 
 test.each(['right hand', '5.8 GHz'])(
@@ -212,7 +212,7 @@ test.each([
   [/one set of ribs/, antennaWith({ dielectrics: [RIBS, RIBS] })],
   [/too thin to print/, antennaWith({}, { thicknessM: 0.0006 })],
   [/whole number/, antennaWith({}, { count: 3.5 })],
-  [/holes run together/, antennaWith({ pitchDeg: 1 }), { holeClearanceM: 0.0015 }],
+  [/holes overlap/, antennaWith({ pitchDeg: 1 }), { holeClearanceM: 0.0015 }],
   [/wall between them is too thin/, antennaWith({ pitchDeg: 1 })],
   [/wall outside a hole is too thin/, antennaWith({}, { outerDiameterM: 0.059 })],
   [/wall inside a hole is too thin/, antennaWith({}, { innerDiameterM: 0.053 })],
@@ -220,10 +220,10 @@ test.each([
   [/wire runs outside the ribs/, antennaWith({}, { outerDiameterM: 0.05 })],
   [/ribs are too short/, antennaWith({}, { lengthM: 0.1 })],
   [/overlap the boom/, antennaWith({ boomDiameterM: 0.02 }, { innerDiameterM: 0.01 })],
-  [/opening would cut the base/, antennaWith(), { connectorOpeningM: 0.08 }],
+  [/would separate the base/, antennaWith(), { connectorOpeningM: 0.08 }],
   [/more than 20 sections/, antennaWith({}, { lengthM: 0.6 }), { printerHeightM: 0.03 }],
   [
-    /too narrow for keys/,
+    /too narrow for the keys/,
     antennaWith({
       dielectrics: [
         { ...RIBS, innerDiameterM: 0.0516, outerDiameterM: 0.0602 },

@@ -4,8 +4,7 @@ import { PAPER_DESIGN } from '../../src/core/design/design.ts';
 import { antennaOf } from '../../src/core/design/to-antenna.ts';
 import { toFlatDxf } from '../../src/core/formats/flat-dxf.ts';
 import { toFlatSvg } from '../../src/core/formats/flat-svg.ts';
-import { coarsestMesh } from '../../src/core/workshop/mesh.ts';
-import { reflectorPatternOf } from '../../src/core/workshop/reflector-pattern.ts';
+import { coarsestMesh, reflectorPatternOf } from '../../src/core/workshop/reflector-pattern.ts';
 
 const cone = (rimDiameterM, cupDepthM) => ({ ...PAPER_DESIGN, reflectorSizeM: 0.2, rimDiameterM, cupDepthM });
 const apart = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);

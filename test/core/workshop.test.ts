@@ -63,13 +63,13 @@ describe('the mandrel', () => {
   it('covers a curved taper with cones, and says how far each strays', () => {
     const profile = [knot(4, 0.1, 12), knot(6, 0.06, 12)];
     const [cylinder, ...cones] = mandrelWraps(windingOf({ ...PLAIN, profile }), 1e-6);
-    expect([cylinder.to.turn, cylinder.strayM, cones.at(-1).to.turn]).toEqual([4, 0, 6]);
+    expect([cylinder.to.turn, cylinder.diameterErrorM, cones.at(-1).to.turn]).toEqual([4, 0, 6]);
     expect(cones.length).toBeGreaterThan(1);
-    for (const { from, to, strayM } of cones) {
+    for (const { from, to, diameterErrorM } of cones) {
       // At one pitch angle the side is a parabola, D² linear in height, whose chord misses by this.
       const missM = (from.diameterM - to.diameterM) ** 2 / (4 * (from.diameterM + to.diameterM));
-      expect(strayM / missM).toBeCloseTo(1, 2);
-      expect(strayM).toBeLessThanOrEqual(0.0005);
+      expect(diameterErrorM / missM).toBeCloseTo(1, 2);
+      expect(diameterErrorM).toBeLessThanOrEqual(0.0005);
     }
   });
 });

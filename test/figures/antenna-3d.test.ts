@@ -2,13 +2,13 @@ import { expect, test } from 'vitest';
 import { wirePathM } from '../../src/core/antenna/winding.ts';
 import { PAPER_DESIGN } from '../../src/core/design/design.ts';
 import { PALETTES } from '../../src/figures/palette.ts';
-import { partsOf } from '../../src/figures/radiation/antenna-parts.ts';
+import { geometryOf } from '../../src/figures/geometry/antenna-geometry.ts';
 import { antennaTraces } from '../../src/figures/radiation/antenna-traces.ts';
-import { tubeMesh } from '../../src/figures/radiation/meshes.ts';
+import { tubeMesh } from '../../src/figures/geometry/meshes.ts';
 
 const tracesOf = (changes) =>
   Object.fromEntries(
-    antennaTraces(partsOf({ ...PAPER_DESIGN, ...changes }), 1, PALETTES.light).map((trace) => [
+    antennaTraces(geometryOf({ ...PAPER_DESIGN, ...changes }), 1, PALETTES.light).map((trace) => [
       trace.name,
       trace,
     ]),

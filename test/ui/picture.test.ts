@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { PAPER_DESIGN } from '../../src/core/design/design.ts';
 import { REFLECTORS } from '../../src/core/design/reflector-choice.ts';
-import { partsOf } from '../../src/figures/radiation/antenna-parts.ts';
+import { geometryOf } from '../../src/figures/geometry/antenna-geometry.ts';
 import { lobesOf } from '../../src/ui/picture/beam.ts';
 import { cameraFor } from '../../src/ui/picture/camera.ts';
-import { piecesOf } from '../../src/ui/picture/wire.ts';
+import { projectWire } from '../../src/ui/picture/wire.ts';
 
 const SIZE = { width: 720, height: 260 };
-const parts = partsOf(PAPER_DESIGN);
+const parts = geometryOf(PAPER_DESIGN);
 const camera = cameraFor(parts, SIZE);
 
 /** A pattern from its directivity, shared equally by the two hands. */
@@ -25,7 +25,7 @@ const radiusAt = (lobes, deg) =>
 describe('the camera', () => {
   it.each(REFLECTORS)('keeps short and long helices in the frame, on the reflector “%s”', (reflector) => {
     for (const turns of [1, 10, 50]) {
-      const each = partsOf({ ...PAPER_DESIGN, reflector, turns });
+      const each = geometryOf({ ...PAPER_DESIGN, reflector, turns });
       const pixels = each.wireM.map(cameraFor(each, SIZE).project);
       expect(pixels.filter(([x, y]) => !(x > 0 && x < 720 && y > 0 && y < 260))).toEqual([]);
     }
@@ -75,7 +75,7 @@ describe('the wire', () => {
     ['right', 1],
     ['left', -1],
   ])('shows a %s-handed winding as one', (handedness, down) => {
-    const pieces = piecesOf(partsOf({ ...PAPER_DESIGN, handedness }).wireM, [], camera).slice(1);
+    const pieces = projectWire(geometryOf({ ...PAPER_DESIGN, handedness }).wireM, [], camera).slice(1);
     const near = pieces.filter(({ side }) => side === 'near');
     expect(new Set(near.map(({ from, to }) => Math.sign(to[1] - from[1])))).toEqual(new Set([down]));
   });
@@ -86,7 +86,7 @@ describe('the wire', () => {
       distanceM: i / 100,
       currentA: { re: 0.01 * Math.cos((Math.PI * i) / 100), im: -0.01 * Math.sin((Math.PI * i) / 100) },
     }));
-    const pieces = piecesOf(straight, currents, camera);
+    const pieces = projectWire(straight, currents, camera);
     [22.5, 67.5, 112.5, 157.5].forEach((lagDeg, i) => {
       const { re, im } = pieces[i].current;
       expect((-Math.atan2(im, re) * 180) / Math.PI).toBeCloseTo(lagDeg, 2);

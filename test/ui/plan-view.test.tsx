@@ -27,7 +27,7 @@ it('draws the ribs to each side of the feed, and turns a line outward that would
   expect([...container.querySelectorAll('.plastic')].map((rib) => rib.getAttribute('transform'))).toEqual(
     [45, 135, 225, 315].map((deg) => `rotate(${deg})`),
   );
-  expect(words()).toContain('110 mm from the centre, 60 mm from the feed, straight outward');
+  expect(words()).toContain('110 mm from the centre, 60 mm from the feed, radially outwards');
 });
 
 it('places the hole of a line that goes out and round', () => {

@@ -193,7 +193,7 @@ export async function readSheet(page, { byTable = false } = {}) {
   const antenna = {
     ...windingThrough(marks),
     handedness,
-    feedRadiusM: size('Feed from the axis'),
+    feedRadiusM: size('Feed offset from axis'),
     wireDiameterM: size('Wire diameter') ?? size('Feed wire diameter'),
     tapeWidthM,
     conductivitySPerM: metal.endsWith('MS/m') ? 1e6 * numberIn(metal) : METALS[metal],

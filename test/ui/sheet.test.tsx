@@ -115,7 +115,7 @@ describe('an antenna made from the sheet alone', () => {
       screen.getByRole('img', { name: /strip from the side.* 4(\.0+)? mm to 11\.54? mm/ }),
     ).toBeDefined();
     expect(screen.getByRole('img', { name: /^Matching strip.*page 1 of 1/ })).toBeDefined();
-    expect(page.textContent).toMatch(/Slot the pipe for the strip: a saw cut 1\.50? mm deep/);
+    expect(page.textContent).toMatch(/Slot the pipe for the strip: saw 1\.50? mm deep/);
   });
 
   it('has the VSWR of the bend that Match found, on a printed former', { timeout: 360_000 }, async () => {
@@ -136,7 +136,7 @@ describe('an antenna made from the sheet alone', () => {
   });
 });
 
-it('prints the review’s cautions with their remedies', async () => {
+it('prints the review’s warnings with their fixes', async () => {
   open(`#v=1&${PLAIN}&feed=0.004&net=none`);
   await printed(['point', 'sweep']);
   const review = screen.getByRole('list', { name: 'Review' });

@@ -4,10 +4,10 @@ import { afterEach, expect, it } from 'vitest';
 import { PAPER_DESIGN } from '../../src/core/design/design.ts';
 import { extent } from '../../src/core/numbers.ts';
 import { PALETTES } from '../../src/figures/palette.ts';
-import { partsOf } from '../../src/figures/radiation/antenna-parts.ts';
+import { geometryOf } from '../../src/figures/geometry/antenna-geometry.ts';
 import { antennaTraces } from '../../src/figures/radiation/antenna-traces.ts';
 import { PlanView } from '../../src/ui/build/PlanView.tsx';
-import { StripOutline } from '../../src/ui/build/StripOutline.tsx';
+import { StripOutline } from '../../src/ui/build/Sheet.tsx';
 
 const DESIGN = {
   ...PAPER_DESIGN,
@@ -44,11 +44,13 @@ it('tiles an outline that is larger than a page', () => {
   render(<StripOutline design={{ ...DESIGN, diameterM: 0.66 }} unit="mm" />);
   const pages = screen.getAllByRole('img');
   expect(pages.length).toBeGreaterThan(2);
-  for (const page of pages) expect(page.textContent).toMatch(/ringed crosses.*100 mm/);
+  for (const page of pages) expect(page.textContent).toMatch(/circled crosses.*100 mm/);
 });
 
 it('puts the strip in the 3D picture at its true width', () => {
-  const { x, y } = antennaTraces(partsOf(DESIGN), 1000, PALETTES.light).find(({ name }) => name === 'Strip');
+  const { x, y } = antennaTraces(geometryOf(DESIGN), 1000, PALETTES.light).find(
+    ({ name }) => name === 'Strip',
+  );
   const radiiMm = extent(x.map((each, i) => Math.hypot(each, y[i])));
   expect(radiiMm.map((mm) => mm.toFixed(6))).toEqual(['40.000000', '60.000000']);
 });

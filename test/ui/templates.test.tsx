@@ -18,7 +18,7 @@ const BENT = {
   flatPitchRatio: 0.1,
 };
 const END_MM = 1.3 + (Math.PI * 50 * tan(1.2)) / 4;
-const GAPS = /0\.3 mm at the feed, and 1\.12 mm at its end, turn 0\.25/;
+const GAPS = /0\.3 mm at the feed and 1\.12 mm at the end of the bend \(turn 0\.25/;
 const numbersIn = (element, name) =>
   element
     .getAttribute(name)

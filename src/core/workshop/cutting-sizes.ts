@@ -1,4 +1,5 @@
-// The sizes that a builder buys, cuts and marks.
+// The dimensions that a builder needs in order to buy, cut and mark the materials.
+import type { Knot } from '../antenna/antenna.ts';
 import { feedDiameterM, outsideDiameterM, surfaceWidthM } from '../antenna/conductor.ts';
 import { feedRunM, spacingAtM, turnsAlong, type Station } from '../antenna/winding.ts';
 import type { Design } from '../design/design.ts';
@@ -6,75 +7,79 @@ import { antennaOf, windingOfDesign } from '../design/to-antenna.ts';
 import { extent, toRadians, type Range } from '../numbers.ts';
 import { mandrelOf } from './mandrel.ts';
 
-/** Extra wire, to hold the ends while winding and to trim. */
+/** Extra wire for holding the ends while winding and for trimming, as a fraction of the finished length. */
 export const SPARE_WIRE = 0.05;
 const SAMPLES_PER_TURN = 8;
-/** Places nearer than this, in turns, print as one. */
-const SAME_TURN = 5e-4;
+/** Two positions closer than this many turns would print as the same number, so they share a table row. */
+const TURN_TOLERANCE = 5e-4;
 
 export interface WorkshopSizes {
-  /** At the widest turn. */
+  /** Mandrel diameter at the widest turn. */
   mandrelDiameterM: number;
-  /** The least and the greatest rise from one turn to the next. */
+  /** Minimum and maximum axial spacing between consecutive turns. */
   spacingsM: Range;
-  /** The least between the surfaces of neighbouring turns, along the mandrel. */
+  /** Minimum gap between the surfaces of adjacent turns, measured along the mandrel. */
   gapM: number;
-  /** The winding and the feed wire with its level run, and some to spare. Of tape, the winding alone. */
+  /** Length of the winding, the feed wire and its horizontal run, plus spare. For tape, the feed is excluded. */
   wireToCutM: number;
 }
 
-/** The winding's thickness from the mandrel outwards: a wire's diameter with its insulation, and nothing for tape. */
+/** Radial thickness of the winding: the wire's diameter including insulation, or zero for tape. */
 export const overWireM = (design: Design): number => outsideDiameterM(antennaOf(design));
 
-/** The feed wire's diameter with its insulation. */
-export const overFeedWireM = (design: Design): number => feedDiameterM(antennaOf(design));
+/** Diameter of the feed wire, including insulation. */
+export const feedWireDiameterM = (design: Design): number => feedDiameterM(antennaOf(design));
 
-/** The winding's size across the mandrel's surface: a tape's width, or a wire's diameter with its insulation. */
+/** Width of the winding on the mandrel's surface: the tape's width, or the wire's diameter including insulation. */
 export const acrossWindingM = (design: Design): number => surfaceWidthM(antennaOf(design));
 
+/** Axial distance from a tape's centre line to either edge: w / (2 cos α), for width w and pitch angle α. */
+export const tapeEdgeOffsetM = (widthM: number, { pitchDeg }: Pick<Knot, 'pitchDeg'>): number =>
+  widthM / 2 / Math.cos(toRadians(pitchDeg));
+
 export function workshopSizes(design: Design): WorkshopSizes {
-  const [wireM, acrossM] = [overWireM(design), acrossWindingM(design)];
+  const [thicknessM, widthM] = [overWireM(design), acrossWindingM(design)];
   const winding = windingOfDesign(design);
   const { at, start, end, turns, diametersM, isUniform } = winding;
   const steps = isUniform
     ? [{ riseM: spacingAtM(start), outwardM: 0, pitchDeg: start.pitchDeg }]
     : turnsAlong(winding, SAMPLES_PER_TURN, [0, turns - 1]).map((turn) => {
-        const [under, over] = [at(turn), at(turn + 1)];
+        const [lower, upper] = [at(turn), at(turn + 1)];
         return {
-          riseM: over.heightM - under.heightM,
-          outwardM: (over.diameterM - under.diameterM) / 2,
-          pitchDeg: (under.pitchDeg + over.pitchDeg) / 2,
+          riseM: upper.heightM - lower.heightM,
+          outwardM: (upper.diameterM - lower.diameterM) / 2,
+          pitchDeg: (lower.pitchDeg + upper.pitchDeg) / 2,
         };
       });
   const gapsM = steps.map(
-    ({ riseM, outwardM, pitchDeg }) => Math.hypot(riseM, outwardM) - acrossM / Math.cos(toRadians(pitchDeg)),
+    ({ riseM, outwardM, pitchDeg }) => Math.hypot(riseM, outwardM) - widthM / Math.cos(toRadians(pitchDeg)),
   );
   const feedWireM = start.heightM + feedRunM(antennaOf(design));
-  const wireInPlaceM = end.distanceM + (design.tapeWidthM === null ? feedWireM : 0);
+  const finishedLengthM = end.distanceM + (design.tapeWidthM === null ? feedWireM : 0);
   return {
-    mandrelDiameterM: diametersM[1] - wireM,
+    mandrelDiameterM: diametersM[1] - thicknessM,
     spacingsM: extent(steps.map(({ riseM }) => riseM)),
     gapM: extent(gapsM)[0],
-    wireToCutM: wireInPlaceM * (1 + SPARE_WIRE),
+    wireToCutM: finishedLengthM * (1 + SPARE_WIRE),
   };
 }
 
-const stationsEvery = (design: Design, turn: number): Station[] =>
-  Array.from({ length: Math.floor(design.turns / turn + 1e-9) + 1 }, (_, i) => ({
-    ...windingOfDesign(design).at(i * turn),
-    turn: i * turn,
+const stationsEvery = (design: Design, stepTurns: number): Station[] =>
+  Array.from({ length: Math.floor(design.turns / stepTurns + 1e-9) + 1 }, (_, i) => ({
+    ...windingOfDesign(design).at(i * stepTurns),
+    turn: i * stepTurns,
   }));
 
-/** Where the wire crosses the feed's side (whole turns) and the far side (half turns). */
+/** The points where the wire crosses the feed side (whole turns) and the opposite side (half turns). */
 export const crossings = (design: Design): Station[] => stationsEvery(design, 0.5);
 
-/** The wire and the mandrel at every quarter turn, wherever the winding changes its course, and at the tip. */
+/** Wire position and mandrel diameter at every quarter turn, at every knot of the profile, and at the tip. */
 export function quarterTurns(design: Design): (Station & { mandrelDiameterM: number })[] {
   const winding = windingOfDesign(design);
   const mandrelAt = mandrelOf(winding, overWireM(design));
   const knots = winding.stretches.map(({ to }) => to);
   const quarters = stationsEvery(design, 0.25).filter(({ turn }) =>
-    knots.every((knot) => Math.abs(knot.turn - turn) > SAME_TURN),
+    knots.every((knot) => Math.abs(knot.turn - turn) > TURN_TOLERANCE),
   );
   const stations = [...quarters, ...knots].sort((one, other) => one.turn - other.turn);
   return stations.map((station) => ({ ...station, mandrelDiameterM: mandrelAt(station.heightM) }));

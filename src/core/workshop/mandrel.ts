@@ -1,133 +1,150 @@
-// The solid that the wire is wound on, and its surface laid flat.
+// The mandrel that the wire is wound on, and its surface unrolled into flat paper templates, called wraps.
 import { isUniformStretch, turnsAlong, type Winding } from '../antenna/winding.ts';
 import { extent, linspace, clamp, toRadians, type Range } from '../numbers.ts';
 
 type WrapPoint = readonly [acrossM: number, upM: number];
 
-/** The mandrel where the wire's centre is, at some turn. */
-interface Section {
+/** The mandrel's cross-section at the height of the wire's centre, at a given turn. */
+interface CrossSection {
   turn: number;
   heightM: number;
   diameterM: number;
 }
 
-/** A cylinder or a cone: a part of the mandrel that paper lies flat on. */
+/** A cylindrical or conical part of the mandrel, on which paper lies flat. */
 interface MandrelSection {
-  from: Section;
-  to: Section;
-  /** The most by which its diameter differs from the mandrel's. */
-  strayM: number;
+  from: CrossSection;
+  to: CrossSection;
+  /** Maximum difference between the diameter of this cylinder or cone and that of the true mandrel. */
+  diameterErrorM: number;
 }
 
-/** A band seen from outside with the tip up, and cut along the feed's side. */
+/** A mandrel section unrolled, seen from outside with the tip up, and with its seam on the feed side. */
 export interface Wrap extends MandrelSection {
   widthM: number;
   heightM: number;
   outline: WrapPoint[];
-  /** The wire, a line for each turn. */
+  /** The wire's centre line, as one polyline for each turn. */
   lines: WrapPoint[][];
-  /** A tape's two edges, a line of each for each turn, and its two ends. They may run off the paper. */
+  /** For tape: one polyline per turn for each edge, and the two ends. These may extend beyond the paper. */
   edges: WrapPoint[][];
-  /** Where the wire is at a turn, or null if that is on another wrap. */
+  /** The wire's position at a given turn, or null if that turn is on another wrap. */
   pointAt: (turn: number) => WrapPoint | null;
 }
 
 const POINTS_PER_TURN = 48;
-/** Of the diameter. It is half of the error whose cost the sheet gives. */
-const MOST_STRAY = 0.005;
+/**
+ * Maximum error of a wrap's diameter, as a fraction of the largest diameter. This is half the diameter error whose
+ * effect the build sheet tabulates.
+ */
+const MAX_DIAMETER_ERROR = 0.005;
 
 /**
- * The diameter, by height, of the widest mandrel that fits inside the wire. On a slope the wire touches it
- * above or below its own centre, so it is narrower there than the centre line less the wire.
+ * Returns the diameter, as a function of height, of the widest mandrel that fits inside the winding. On a taper the
+ * wire touches the mandrel above or below its centre, so the mandrel is narrower there than the centre-line diameter
+ * minus the wire's thickness.
  */
-export function mandrelOf(winding: Winding, overWireM: number): (heightM: number) => number {
-  const [leastM, mostM] = winding.diametersM;
-  if (leastM === mostM) return () => leastM - overWireM;
+export function mandrelOf(winding: Winding, thicknessM: number): (heightM: number) => number {
+  const [minM, maxM] = winding.diametersM;
+  if (minM === maxM) return () => minM - thicknessM;
   const stations = turnsAlong(winding, POINTS_PER_TURN).map(winding.at);
-  const reachM = overWireM / 2;
+  const wireRadiusM = thicknessM / 2;
   return (heightM) => {
     let diameterM = Infinity;
     for (let i = 1; i < stations.length; i++) {
       const [from, to] = [stations[i - 1]!, stations[i]!];
-      if (to.heightM < heightM - reachM || from.heightM > heightM + reachM) continue;
+      if (to.heightM < heightM - wireRadiusM || from.heightM > heightM + wireRadiusM) continue;
       const [outM, upM] = [(to.diameterM - from.diameterM) / 2, to.heightM - from.heightM];
-      const touchM = heightM - (reachM * outM) / (Math.hypot(outM, upM) || 1);
-      const part = upM > 0 ? clamp((touchM - from.heightM) / upM, [0, 1]) : Number(outM < 0);
-      const halfChordM = Math.sqrt(Math.max(0, reachM ** 2 - (from.heightM + part * upM - heightM) ** 2));
-      diameterM = Math.min(diameterM, from.diameterM + 2 * (part * outM - halfChordM));
+      const touchM = heightM - (wireRadiusM * outM) / (Math.hypot(outM, upM) || 1);
+      const fraction = upM > 0 ? clamp((touchM - from.heightM) / upM, [0, 1]) : Number(outM < 0);
+      const halfChordM = Math.sqrt(
+        Math.max(0, wireRadiusM ** 2 - (from.heightM + fraction * upM - heightM) ** 2),
+      );
+      diameterM = Math.min(diameterM, from.diameterM + 2 * (fraction * outM - halfChordM));
     }
     return diameterM;
   };
 }
 
-/** Cones through the sections, split at the worst place until each is near enough. */
-function conesThrough(sections: Section[], mostStrayM: number): MandrelSection[] {
+/** Approximates the cross-sections by cones, splitting at the largest error until each cone is within tolerance. */
+function conesThrough(sections: CrossSection[], maxErrorM: number): MandrelSection[] {
   const [from, to] = [sections[0]!, sections.at(-1)!];
   if (to.heightM <= from.heightM) return [];
   const slope = (to.diameterM - from.diameterM) / (to.heightM - from.heightM);
-  const straysM = sections.map(({ heightM, diameterM }) =>
+  const errorsM = sections.map(({ heightM, diameterM }) =>
     Math.abs(diameterM - from.diameterM - slope * (heightM - from.heightM)),
   );
-  const [, strayM] = extent(straysM);
-  if (strayM <= mostStrayM) return [{ from, to, strayM }];
-  const worst = straysM.indexOf(strayM);
-  return [sections.slice(0, worst + 1), sections.slice(worst)].flatMap((part) =>
-    conesThrough(part, mostStrayM),
+  const [, diameterErrorM] = extent(errorsM);
+  if (diameterErrorM <= maxErrorM) return [{ from, to, diameterErrorM }];
+  const worst = errorsM.indexOf(diameterErrorM);
+  return [sections.slice(0, worst + 1), sections.slice(worst)].flatMap((fraction) =>
+    conesThrough(fraction, maxErrorM),
   );
 }
 
-function sectionsOf(winding: Winding, overWireM: number): MandrelSection[] {
+function sectionsOf(winding: Winding, thicknessM: number): MandrelSection[] {
   const runs: { turns: [number, number]; isCylinder: boolean }[] = [];
   for (const { from, to } of winding.stretches) {
     const isCylinder = from.diameterM === to.diameterM;
     if (runs.at(-1)?.isCylinder === isCylinder) runs.at(-1)!.turns[1] = to.turn;
     else runs.push({ turns: [from.turn, to.turn], isCylinder });
   }
-  const mandrelAt = mandrelOf(winding, overWireM);
+  const mandrelAt = mandrelOf(winding, thicknessM);
   return runs.flatMap(({ turns, isCylinder }) => {
     const sections = (isCylinder ? turns : turnsAlong(winding, POINTS_PER_TURN, turns)).map((turn) => {
       const { heightM, diameterM } = winding.at(turn);
-      return { turn, heightM, diameterM: isCylinder ? diameterM - overWireM : mandrelAt(heightM) };
+      return { turn, heightM, diameterM: isCylinder ? diameterM - thicknessM : mandrelAt(heightM) };
     });
-    // A cylinder at the feed goes on down to the floor, so that its wrap stands on the reflector.
+    // A cylinder at the feed extends down to the reflector, so that its wrap can stand on the reflector.
     if (isCylinder && turns[0] === 0) sections[0]!.heightM = 0;
-    return conesThrough(sections, MOST_STRAY * winding.diametersM[1]);
+    return conesThrough(sections, MAX_DIAMETER_ERROR * winding.diametersM[1]);
   });
 }
 
 /** A cone unrolls to a sector of a ring about its apex, and a cylinder to a rectangle. */
-function unrolled(winding: Winding, band: MandrelSection, tapeWidthM: number | null): Wrap {
-  const { from, to } = band;
+function unroll(winding: Winding, section: MandrelSection, tapeWidthM: number | null): Wrap {
+  const { from, to } = section;
   const riseM = to.heightM - from.heightM;
   const inwardM = (from.diameterM - to.diameterM) / 2;
   const slantM = Math.hypot(riseM, inwardM);
   const sine = inwardM / slantM;
   const isCylinder = Math.abs(sine) < 1e-9;
-  /** Both run from 0 to 1. Seen from outside, a right-handed winding rises to the right. */
-  function flat(round: number, up: number): WrapPoint {
-    const angle = 2 * Math.PI * winding.sense * (round - 0.5);
+  /**
+   * Maps the surface to the paper. `around` and `up` both run from 0 to 1. Seen from outside, a right-hand winding
+   * rises to the right.
+   */
+  function toPaper(around: number, up: number): WrapPoint {
+    const angle = 2 * Math.PI * winding.sense * (around - 0.5);
     const radiusM = from.diameterM / 2 - up * inwardM;
     if (isCylinder) return [radiusM * angle, up * slantM];
     const fromApexM = radiusM / sine;
     return [fromApexM * Math.sin(sine * angle), up * slantM + fromApexM * (1 - Math.cos(sine * angle))];
   }
-  const rounds = linspace([0, 1], isCylinder ? 2 : 2 * POINTS_PER_TURN + 1);
-  /** From a tape's centre line to its edge, as a share of the slant. On a cone it climbs the paper more steeply than its pitch. */
-  const toEdge = (turn: number): number =>
+  const aroundSteps = linspace([0, 1], isCylinder ? 2 : 2 * POINTS_PER_TURN + 1);
+  /**
+   * Distance from a tape's centre line to its edge, as a fraction of the slant height. On a cone, the tape's slope on
+   * the paper is steeper than its pitch angle.
+   */
+  const edgeOffset = (turn: number): number =>
     (((tapeWidthM ?? 0) / 2) *
       Math.hypot(1, (Math.tan(toRadians(winding.at(turn).pitchDeg)) * slantM) / riseM)) /
     slantM;
-  // The last wrap goes on past the tip, to hold a tape's upper edge.
-  const top = 1 + (to.turn === winding.turns ? toEdge(to.turn) : 0);
-  const outline = [...rounds.map((round) => flat(round, 0)), ...rounds.map((round) => flat(1 - round, top))];
+  // The last wrap extends past the tip, to include a tape's upper edge.
+  const top = 1 + (to.turn === winding.turns ? edgeOffset(to.turn) : 0);
+  const outline = [
+    ...aroundSteps.map((around) => toPaper(around, 0)),
+    ...aroundSteps.map((around) => toPaper(1 - around, top)),
+  ];
   const [[leftM, rightM], [bottomM, topM]] = [
     extent(outline.map(([x]) => x)),
     extent(outline.map(([, y]) => y)),
   ];
-  const placed = ([acrossM, upM]: WrapPoint): WrapPoint => [acrossM - leftM, upM - bottomM];
+  const toOrigin = ([acrossM, upM]: WrapPoint): WrapPoint => [acrossM - leftM, upM - bottomM];
 
   const onWire = (turn: number, wholeTurns: number, side = 0): WrapPoint =>
-    placed(flat(turn - wholeTurns, (winding.at(turn).heightM - from.heightM) / riseM + side * toEdge(turn)));
+    toOrigin(
+      toPaper(turn - wholeTurns, (winding.at(turn).heightM - from.heightM) / riseM + side * edgeOffset(turn)),
+    );
   const pointAt = (turn: number): WrapPoint | null =>
     turn > to.turn || (turn <= from.turn && from.turn > 0)
       ? null
@@ -144,22 +161,25 @@ function unrolled(winding: Winding, band: MandrelSection, tapeWidthM: number | n
       );
     });
   }
-  // Tape that is centred on a neighbouring wrap reaches on to this one, from half a turn away at the most.
-  const reach: Range = [Math.max(0, from.turn - 0.5), Math.min(winding.turns, to.turn + 0.5)];
+  // Tape whose centre line is on an adjacent wrap can overlap this one, from at most half a turn away.
+  const edgeTurns: Range = [Math.max(0, from.turn - 0.5), Math.min(winding.turns, to.turn + 0.5)];
   const ends = [0, winding.turns]
-    .filter((turn) => reach.includes(turn))
+    .filter((turn) => edgeTurns.includes(turn))
     .map((turn) => [-1, 1].map((side) => onWire(turn, Math.max(0, Math.ceil(turn) - 1), side)));
   return {
-    ...band,
+    ...section,
     widthM: rightM - leftM,
     heightM: topM - bottomM,
-    outline: outline.map(placed),
+    outline: outline.map(toOrigin),
     lines: linesOver([from.turn, to.turn], 0),
-    edges: tapeWidthM === null ? [] : [...linesOver(reach, -1), ...linesOver(reach, 1), ...ends],
+    edges: tapeWidthM === null ? [] : [...linesOver(edgeTurns, -1), ...linesOver(edgeTurns, 1), ...ends],
     pointAt,
   };
 }
 
-/** Paper lies flat only on a cylinder or a cone, so a mandrel with a curved side takes several wraps. */
-export const mandrelWraps = (winding: Winding, overWireM: number, tapeWidthM: number | null = null): Wrap[] =>
-  sectionsOf(winding, overWireM).map((band) => unrolled(winding, band, tapeWidthM));
+/** Paper lies flat only on a cylinder or a cone, so a mandrel with a curved profile needs several wraps. */
+export const mandrelWraps = (
+  winding: Winding,
+  thicknessM: number,
+  tapeWidthM: number | null = null,
+): Wrap[] => sectionsOf(winding, thicknessM).map((section) => unroll(winding, section, tapeWidthM));

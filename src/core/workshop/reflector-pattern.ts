@@ -1,17 +1,38 @@
-// The reflector's floor and wall, laid flat. The sheet is taken as thin: nothing is allowed for its bends.
+// Making the reflector: flat patterns for its base and wall, and the wire mesh that may replace sheet metal.
+// The sheet is treated as thin, so the patterns have no bend allowance.
 import { shapeOf, type ReflectorShape } from '../antenna/reflector.ts';
 import { feedRadiusOfM } from '../antenna/winding.ts';
 import { sizesOf, type Design } from '../design/design.ts';
 import { reflectorKindOf } from '../design/reflector-choice.ts';
 import { antennaOf, windingOfDesign } from '../design/to-antenna.ts';
+import { wavelengthM } from '../helix.ts';
 import type { MatchingLine } from '../match/match.ts';
 import { clamp } from '../numbers.ts';
 import type { FlatCorner, FlatHole, FlatLayer, FlatPath, FlatPiece, FlatPoint } from './flat-piece.ts';
-import type { Base } from './former/base.ts';
+import type { FormerBase } from './former/base.ts';
+
+/** Fraction of the incident power that a mesh may transmit. This is −20 dB, and it reduces the reflection by 0.04 dB. */
+const MAX_MESH_TRANSMISSION = 0.01;
+/** Ratio of the mesh's pitch to its wire diameter. */
+const PITCH_PER_WIRE = 10;
+
+/**
+ * The coarsest wire mesh that may replace the solid metal that the solver models.
+ *
+ * At normal incidence, a grid of wires of diameter d and pitch g ≪ λ acts as a shunt reactance X/η = (g/λ) ln(g/πd)
+ * (https://scilit.com/publications/2fb883089ce7bccbe869ad73e8925ba8). It transmits the fraction
+ * T = 4(X/η)² / (1 + 4(X/η)²) of the power. A square mesh is one such grid for each polarisation. A finer pitch or a
+ * thicker wire transmits less.
+ */
+export function coarsestMesh(frequencyHz: number): { pitchM: number; wireM: number } {
+  const reactance = Math.sqrt(MAX_MESH_TRANSMISSION / (1 - MAX_MESH_TRANSMISSION)) / 2;
+  const pitchM = (wavelengthM(frequencyHz) * reactance) / Math.log(PITCH_PER_WIRE / Math.PI);
+  return { pitchM, wireM: pitchM / PITCH_PER_WIRE };
+}
 
 export interface FlatWall {
   slantM: number;
-  /** Of the ring's sector. A cylinder's radii are infinite, and its angle is 0. */
+  /** The radii and angle of the annular sector. For a cylinder, the radii are infinite and the angle is 0. */
   innerRadiusM: number;
   outerRadiusM: number;
   angleRad: number;
@@ -30,11 +51,11 @@ export function flatWallOf({ floorDiameterM, rimDiameterM, depthM }: ReflectorSh
   };
 }
 
-/** The seam's lap and the tabs are this deep, where the floor is large enough. */
+/** Width of the seam's overlap and depth of the tabs. Both are reduced on a small base. */
 const LAP_MM = 10;
 const TAB_PITCH_MM = 30;
 const RIM_ARCS = 8;
-/** Connectors differ, so theirs is a pilot hole. */
+/** Connectors vary in size, so the pattern has only a pilot hole for the connector. */
 const PILOT_MM = 3;
 
 const line = (layer: FlatLayer, ...points: FlatPoint[]): FlatPath => ({
@@ -46,28 +67,31 @@ const outline = (corners: FlatCorner[]): FlatPath => ({ layer: 'cut', corners, i
 const rectangle = (x: number, y: number): FlatPath =>
   outline([{ at: [x, y] }, { at: [-x, y] }, { at: [-x, -y] }, { at: [x, -y] }]);
 
-/** `freeMm` is the floor's margin outside its holes, which the tabs keep to if they can. */
+/** `freeMm` is the distance from the base's edge to its nearest hole. The tabs stay within it if they can. */
 function wallPieces(shape: ReflectorShape, freeMm: number): FlatPiece[] {
   const { slantM, innerRadiusM, angleRad } = flatWallOf(shape);
-  const [floorMm, slantMm] = [500 * shape.floorDiameterM, 1000 * slantM];
-  const roundMm = 2 * Math.PI * floorMm;
-  const lapMm = Math.min(LAP_MM, floorMm / 4);
+  const [baseRadiusMm, slantMm] = [500 * shape.floorDiameterM, 1000 * slantM];
+  const circumferenceMm = 2 * Math.PI * baseRadiusMm;
+  const lapMm = Math.min(LAP_MM, baseRadiusMm / 4);
   const tabMm = clamp(freeMm, [lapMm / 3, lapMm]);
-  /** A part of the way round, up the slant, and along the tangent. It has no radius in it, so it holds for a cylinder. */
-  function place(part: number, upMm: number, pastMm = 0): FlatPoint {
-    const [alongMm, rad] = [(part - 0.5) * roundMm, (part - 0.5) * angleRad];
+  /**
+   * The point on the flat wall at a fraction of the way around, `upMm` up the slant and `tangentMm` along the tangent.
+   * The formula does not use the sector's radius, so it also works for a cylinder.
+   */
+  function pointAt(fraction: number, upMm: number, tangentMm = 0): FlatPoint {
+    const [alongMm, rad] = [(fraction - 0.5) * circumferenceMm, (fraction - 0.5) * angleRad];
     const chordMm = rad === 0 ? alongMm : (alongMm * Math.sin(rad / 2)) / (rad / 2);
     return [
-      chordMm * Math.cos(rad / 2) + upMm * Math.sin(rad) + pastMm * Math.cos(rad),
-      -chordMm * Math.sin(rad / 2) + upMm * Math.cos(rad) - pastMm * Math.sin(rad),
+      chordMm * Math.cos(rad / 2) + upMm * Math.sin(rad) + tangentMm * Math.cos(rad),
+      -chordMm * Math.sin(rad / 2) + upMm * Math.cos(rad) - tangentMm * Math.sin(rad),
     ];
   }
-  const count = clamp(Math.round(roundMm / TAB_PITCH_MM), [16, 60]);
+  const count = clamp(Math.round(circumferenceMm / TAB_PITCH_MM), [16, 60]);
   const tabs = Array.from(
     { length: count },
     (_, tab) =>
-      (part: number, upMm = 0) =>
-        place((tab + part) / count, upMm),
+      (fraction: number, upMm = 0) =>
+        pointAt((tab + fraction) / count, upMm),
   );
   const gapRad = (-0.25 * angleRad) / count;
   const foot = tabs.flatMap((at): FlatCorner[] => [
@@ -77,39 +101,39 @@ function wallPieces(shape: ReflectorShape, freeMm: number): FlatPiece[] {
     { at: at(0.68, -tabMm) },
     { at: at(0.75), arcRad: gapRad },
   ]);
-  // A nearly flat cone is nearly a whole ring. With no room for a lap, its ends butt over a strap.
+  // A nearly flat cone unrolls to almost a full ring. That leaves no room for an overlap, so a strap joins its ends.
   const hasLap = (2 * Math.PI - angleRad) * 1000 * innerRadiusM > 1.5 * lapMm;
   const bevelMm = Math.min(lapMm / 2, slantMm / 4);
-  const lap = hasLap ? [place(1, bevelMm, lapMm), place(1, slantMm - bevelMm, lapMm)] : [];
+  const lap = hasLap ? [pointAt(1, bevelMm, lapMm), pointAt(1, slantMm - bevelMm, lapMm)] : [];
   const rim = Array.from({ length: RIM_ARCS }, (_, i) => ({
-    at: place(1 - i / RIM_ARCS, slantMm),
+    at: pointAt(1 - i / RIM_ARCS, slantMm),
     arcRad: angleRad / RIM_ARCS,
   }));
   const paths = [
-    outline([...foot, ...[place(1, 0), ...lap].map((at) => ({ at })), ...rim, { at: place(0, slantMm) }]),
+    outline([...foot, ...[pointAt(1, 0), ...lap].map((at) => ({ at })), ...rim, { at: pointAt(0, slantMm) }]),
     ...tabs.map((at) => line('fold', at(0.25), at(0.75))),
   ];
   if (hasLap)
-    return [{ name: 'wall', paths: [...paths, line('mark', place(1, 0), place(1, slantMm))], holes: [] }];
+    return [{ name: 'wall', paths: [...paths, line('mark', pointAt(1, 0), pointAt(1, slantMm))], holes: [] }];
   const strap = [rectangle(slantMm / 2, lapMm), line('mark', [-slantMm / 2, 0], [slantMm / 2, 0])];
   return [
     { name: 'wall', paths, holes: [] },
-    { name: 'seam’s strap', paths: strap, holes: [] },
+    { name: 'seam strap', paths: strap, holes: [] },
   ];
 }
 
 export interface ReflectorPattern {
-  /** The floor is first, seen from the helix's side, with the feed towards +x. An infinite plane has none. */
+  /** The base comes first, seen from the helix side with the feed towards +x. An infinite ground plane has no pieces. */
   pieces: FlatPiece[];
-  /** The names of holes that have no place on the floor. */
+  /** The names of holes that do not fit on the base. */
   leftOut: string[];
 }
 
-/** `matchingLine` is the design's, if it has one, and `base` is its printed former's. */
+/** `matchingLine` is the design's matching line and `base` is the base of its printed former. Either may be null. */
 export function reflectorPatternOf(
   design: Design,
   matchingLine: Pick<MatchingLine, 'route'> | null,
-  base: Pick<Base, 'mountingHolesMm' | 'mountingHoleRadiusMm'> | null,
+  base: Pick<FormerBase, 'mountingHolesMm' | 'mountingHoleRadiusMm'> | null,
 ): ReflectorPattern {
   const antenna = antennaOf(design);
   const shape = shapeOf(antenna.reflector);
@@ -121,20 +145,20 @@ export function reflectorPatternOf(
   const marginMm = ({ at, diameterMm }: FlatHole): number => toEdgeMm(at) - diameterMm / 2;
   const [feedMm, boomMm] = [1000 * feedRadiusOfM(antenna), 1000 * (antenna.boomDiameterM ?? 0)];
 
-  const wanted: FlatHole[] = [];
+  const requested: FlatHole[] = [];
   const route = matchingLine ? matchingLine.route : { radiusM: feedMm / 1000, angleRad: 0 };
   if (route) {
-    // The line runs against the winding's sense.
+    // The matching line runs around the axis in the opposite direction to the winding.
     const [radiusMm, rad] = [1000 * route.radiusM, -windingOfDesign(design).sense * route.angleRad];
     const at: FlatPoint = [radiusMm * Math.cos(rad), radiusMm * Math.sin(rad)];
     const roomMm = Math.min(toEdgeMm(at), boomMm > 0 ? radiusMm - boomMm / 2 : Infinity);
-    wanted.push({ name: 'connector', at, diameterMm: clamp(roomMm, [PILOT_MM / 10, PILOT_MM]) });
+    requested.push({ name: 'connector', at, diameterMm: clamp(roomMm, [PILOT_MM / 10, PILOT_MM]) });
   }
-  if (boomMm > 0) wanted.push({ name: 'boom', at: [0, 0], diameterMm: boomMm });
+  if (boomMm > 0) requested.push({ name: 'boom', at: [0, 0], diameterMm: boomMm });
   for (const at of base?.mountingHolesMm ?? [])
-    wanted.push({ name: 'former', at, diameterMm: 2 * base!.mountingHoleRadiusMm });
-  const holes = wanted.filter((hole) => marginMm(hole) > 0);
-  const missed = wanted.filter((hole) => !holes.includes(hole)).map(({ name }) => name);
+    requested.push({ name: 'former', at, diameterMm: 2 * base!.mountingHoleRadiusMm });
+  const holes = requested.filter((hole) => marginMm(hole) > 0);
+  const omitted = requested.filter((hole) => !holes.includes(hole)).map(({ name }) => name);
 
   const quarters: FlatPoint[] = [
     [halfMm, 0],
@@ -151,9 +175,9 @@ export function reflectorPatternOf(
   ];
   return {
     pieces: [
-      { name: 'floor', paths, holes },
+      { name: shape.hasWall ? 'base' : 'plate', paths, holes },
       ...(shape.hasWall ? wallPieces(shape, Math.min(...holes.map(marginMm))) : []),
     ],
-    leftOut: [...new Set([...(route ? [] : ['connector']), ...missed])],
+    leftOut: [...new Set([...(route ? [] : ['connector']), ...omitted])],
   };
 }

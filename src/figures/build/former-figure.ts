@@ -4,16 +4,17 @@ import { antennaOf } from '../../core/design/to-antenna.ts';
 import { extent } from '../../core/numbers.ts';
 import type { Former, Solid } from '../../core/workshop/former/former.ts';
 import type { Figure } from '../figure.ts';
+import { COPPER, geometryOf } from '../geometry/antenna-geometry.ts';
+import { reflectorMesh, scaleMesh, stripMesh, tubeMesh, type TriangleMesh } from '../geometry/meshes.ts';
 import { colourOf, type Palette } from '../palette.ts';
-import { partsOf } from '../radiation/antenna-parts.ts';
-import { COPPER } from '../radiation/antenna-traces.ts';
-import { stripMesh, tubeMesh, turnedMesh, type TriangleMesh } from '../radiation/meshes.ts';
 
-/** Plotly frames a scene by its volume, so a slender one would run out of view. It is padded to this width over height. */
-const LEAST_BREADTH = 0.7;
+/**
+ * Plotly fits a scene to the view by its volume, so a slender scene would be cut off. The scene is padded to at least
+ * this ratio of width to height.
+ */
+const MIN_ASPECT_RATIO = 0.7;
 
-const DISC_SIDES = 48;
-/** The reflector is drawn this far under the base, so that the two surfaces do not flicker. */
+/** The reflector is drawn this far below the former's base, so that the two surfaces do not flicker. */
 const REFLECTOR_DROP_MM = 0.1;
 
 const everyThird = (values: Float32Array | Uint32Array, from: number): number[] =>
@@ -28,52 +29,49 @@ const meshOf = ({ positionsMm, triangles }: Solid): TriangleMesh => ({
   k: everyThird(triangles, 2),
 });
 
-/** Neighbouring sections differ in shade. */
+/** Adjacent sections have different shades. */
 export const sectionColour = (index: number, palette: Palette): string =>
   colourOf({ ink: 'pin1', shade: index % 2 === 0 ? 0.5 : 0.1 }, palette);
 
 export const formerSummary = (design: Design, { sections }: Former): string =>
   `A former of ${design.ribCount} ribs in ${sections.length === 1 ? 'one piece' : `${sections.length} sections`}, with the ${design.handedness}-handed wire through its holes.`;
 
-/** The assembled former and the wire at its true size, in mm. A backfire feed's reflector is small enough to show too. */
+/** The assembled former and the wire at true size, in mm. A backfire feed's reflector is small enough to include. */
 export function formerFigure(design: Design, former: Former): Figure {
-  const { wireM, wireDiameterM, strip, reflectorM, isSquare } = partsOf(design);
+  const geometry = geometryOf(design);
+  const { wireM, wireDiameterM, strip } = geometry;
   const reflector =
-    isBackfire(antennaOf(design)) &&
-    turnedMesh(
-      reflectorM.map(([radiusM, heightM]) => [1000 * radiusM, 1000 * heightM - REFLECTOR_DROP_MM]),
-      isSquare ? 4 : DISC_SIDES,
-    );
+    isBackfire(antennaOf(design)) && scaleMesh(reflectorMesh(geometry.reflector), 1000, -REFLECTOR_DROP_MM);
   const wireMm = wireM.map(([x, y, z]) => [1000 * x, 1000 * y, 1000 * z] as const);
   const { topMm, positionsMm } = former.whole;
-  const acrossMm = [
+  const horizontalMm = [
     ...everyThird(positionsMm, 0),
     ...everyThird(positionsMm, 1),
     ...(reflector ? reflector.x : []),
   ];
-  const halfMm = Math.max((LEAST_BREADTH * topMm) / 2, ...extent(acrossMm).map(Math.abs));
+  const halfMm = Math.max((MIN_ASPECT_RATIO * topMm) / 2, ...extent(horizontalMm).map(Math.abs));
   const trace = (name: string, mesh: TriangleMesh, color: string, flatshading = false): object => ({
     type: 'mesh3d',
     name,
     ...mesh,
     color,
     flatshading,
-    // Plotly's usual epsilon takes small faces for degenerate ones, and leaves them unlit.
+    // With its default epsilon, Plotly treats small faces as degenerate and leaves them unlit.
     lighting: { ambient: 0.6, diffuse: 0.6, specular: 0.1, facenormalsepsilon: 0, vertexnormalsepsilon: 0 },
     hoverinfo: 'skip',
   });
   const across = [-halfMm, halfMm, halfMm];
   const padding: TriangleMesh = { x: across, y: across, z: [0, 0, 0], i: [0], j: [1], k: [2] };
-  const reach = { title: '', range: [-halfMm, halfMm] } as const;
+  const axis = { title: '', range: [-halfMm, halfMm] } as const;
 
   return {
     id: 'former',
     kind: 'solid',
     title: 'The former, with its wire',
     summary: formerSummary(design, former),
-    note: 'To scale. The feed is green. Drag sideways to turn.',
-    x: reach,
-    y: reach,
+    note: 'Drawn to scale. The feed is green. Drag sideways to rotate.',
+    x: axis,
+    y: axis,
     series: [],
     field: {
       source: former,
@@ -83,7 +81,7 @@ export function formerFigure(design: Design, former: Former): Figure {
         ),
         trace('Winding', tubeMesh(wireMm.slice(1), 500 * wireDiameterM), palette.text),
         trace('Feed', tubeMesh(wireMm.slice(0, 2), 500 * wireDiameterM), palette.emerson),
-        ...(strip ? [trace('Strip', stripMesh(strip, 1000), COPPER)] : []),
+        ...(strip.length > 0 ? [trace('Strip', scaleMesh(stripMesh(strip), 1000), COPPER)] : []),
         ...(reflector ? [trace('Reflector', reflector, COPPER)] : []),
         trace('Padding', padding, palette.panel),
       ],

@@ -1,9 +1,9 @@
-// A tapered helix and the same helix without its taper, in one figure.
+// Compares a tapered helix with the same helix without its taper, in one figure.
 import { extent } from '../../core/numbers.ts';
 import type { Figure, Series } from '../figure.ts';
 import { FULL_WAVE_NAME } from '../scene.ts';
 
-/** Both are one kind of figure. The axes are the tapered helix's, with room for the plain one. */
+/** Overlays two figures of the same kind. It uses the tapered helix's axes, with the y range extended to fit both. */
 export function againstPlain(tapered: Figure, plain: Figure): Figure {
   const curves = (figure: Figure, name: string): Series[] =>
     figure.series.map((series) => ({ ...series, name: series.name.replace(FULL_WAVE_NAME, name) }));

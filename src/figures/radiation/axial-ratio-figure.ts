@@ -8,8 +8,8 @@ import type { Subject } from '../scene.ts';
 import { snapped, visibleExtent } from '../series.ts';
 import { solvedSeries } from '../solved-series.ts';
 
-/** Beyond this the polarisation is as good as linear. */
-const MOST_SHOWN_DB = 12;
+/** Above this axial ratio the polarisation is practically linear, so the axis is not extended to show it. */
+const MAX_SHOWN_DB = 12;
 
 export function axialRatioFigure(scene: Subject, measurements: readonly Measurement[] = []): Figure {
   const axes = frequencyAxes(scene, [], spansOutside(measurements, 'axialRatio'));
@@ -19,20 +19,23 @@ export function axialRatioFigure(scene: Subject, measurements: readonly Measurem
     ...measuredAxialRatio(measurements),
   ];
   const backward = backwardWords(scene.design);
-  const nowDb = scene.point?.result.axialRatioDb;
+  const currentDb = scene.point?.result.axialRatioDb;
   const figure: Figure = {
     id: 'axial-ratio',
     title: 'Axial ratio against frequency',
     summary:
-      nowDb === undefined
-        ? 'No axial ratio has been solved.'
-        : `On axis, the axial ratio is ${fixed(nowDb, 1)} dB at this frequency. A circle is 0 dB.`,
-    note: `On axis${backward ? `, ${backward}` : ''}. 0 dB is a circle, and under 3 dB is usually called circular.`,
+      currentDb === undefined
+        ? 'The axial ratio has not been calculated yet.'
+        : `The on-axis axial ratio is ${fixed(currentDb, 1)} dB at this frequency. Perfect circular polarisation is 0 dB.`,
+    note: `On axis${backward ? `, ${backward}` : ''}. Perfect circular polarisation is 0 dB, and the usual limit is 3 dB.`,
     ...axes,
     y: {
       title: 'Axial ratio (dB)',
       range: snapped(
-        [0, Math.max(3, (nowDb ?? 0) + 0.5, Math.min(MOST_SHOWN_DB, visibleExtent(series, axes.x.range)[1]))],
+        [
+          0,
+          Math.max(3, (currentDb ?? 0) + 0.5, Math.min(MAX_SHOWN_DB, visibleExtent(series, axes.x.range)[1])),
+        ],
         1,
       ),
     },

@@ -18,9 +18,9 @@ export function currentFigure({ design, point }: Pick<FullWave, 'point'> & { des
     id: 'current',
     title: 'Current along the wire',
     summary: point
-      ? `For 1 V at the feed, ${trimmed(y[0]!, 2)} mA enters the wire and ${trimmed(y[y.length >> 1]!, 2)} mA flows half way along it.`
-      : 'No current has been solved.',
-    note: 'For 1 V at the feed. Its swings come from the wave that the open end sends back.',
+      ? `With 1 V at the feed point, the current is ${trimmed(y[0]!, 2)} mA at the feed and ${trimmed(y[y.length >> 1]!, 2)} mA halfway along the wire.`
+      : 'The current has not been calculated yet.',
+    note: 'Magnitude with 1 V at the feed point. The ripple is a standing wave, caused by reflection from the open end.',
     x: { title: 'Turns from the start of the winding', range: [turnAt(0), solved.turns] },
     y: { title: 'Current (mA)', range: [0, 1.1 * Math.max(point ? 0 : 5, ...y)] },
     series: [

@@ -5,62 +5,62 @@ import type { Simulation } from '../../core/solver/result.ts';
 import { fixed } from '../../core/units/format.ts';
 import type { Solved } from '../../store/full-wave.ts';
 import type { Figure } from '../figure.ts';
+import { geometryOf } from '../geometry/antenna-geometry.ts';
 import { colourOf } from '../palette.ts';
 import { reasons } from '../series.ts';
-import { partsOf } from './antenna-parts.ts';
 import { antennaTraces, extentOf } from './antenna-traces.ts';
-import { ANGLE_TITLE, PATTERN_DEPTH_DB } from './cut-figure.ts';
+import { ANGLE_TITLE, DYNAMIC_RANGE_DB } from './cut-figure.ts';
 
-/** The antenna keeps its proportions, and reaches no further than these shares of the peak's distance. */
-const ANTENNA_REACH = 0.8;
-const ANTENNA_RADIUS = 0.4;
+/** The antenna is scaled uniformly, so that its extent and radius are within these fractions of the peak's radius. */
+const MAX_ANTENNA_EXTENT = 0.8;
+const MAX_ANTENNA_RADIUS = 0.4;
 const PATTERN_OPACITY = 0.3;
 
-/** The whole pattern as a surface, whose distance from the centre is total directivity in dB, around its antenna. */
+/** The 3D pattern, drawn around its antenna. The surface's distance from the centre is the total directivity in dB. */
 export function solidFigure({ design, result }: Solved<Required<Simulation>>): Figure {
   const { pattern, warnings } = result;
-  const topDb = pattern.peak.directivityDbi;
-  const floorDb = topDb - PATTERN_DEPTH_DB;
-  // The first azimuth comes again, to close the surface.
+  const peakDb = pattern.peak.directivityDbi;
+  const minDb = peakDb - DYNAMIC_RANGE_DB;
+  // The first azimuth is repeated to close the surface.
   const phis = [...pattern.phiDeg, 360];
   const levels = phis.map((_, i) => totalPowerCut(pattern, i % pattern.phiDeg.length).map(toDb));
-  const along = (part: (theta: number, phi: number) => number): number[][] =>
+  const coordinates = (component: (theta: number, phi: number) => number): number[][] =>
     levels.map((cut, i) =>
       cut.map(
         (level, j) =>
-          Math.max(0, level - floorDb) * part(toRadians(pattern.thetaDeg[j]!), toRadians(phis[i]!)),
+          Math.max(0, level - minDb) * component(toRadians(pattern.thetaDeg[j]!), toRadians(phis[i]!)),
       ),
     );
-  const reach = { title: '', range: [-PATTERN_DEPTH_DB, PATTERN_DEPTH_DB] } as const;
-  const parts = partsOf(design);
-  const { reachM, radiusM } = extentOf(parts);
-  const scale = PATTERN_DEPTH_DB * Math.min(ANTENNA_REACH / reachM, ANTENNA_RADIUS / radiusM);
+  const axis = { title: '', range: [-DYNAMIC_RANGE_DB, DYNAMIC_RANGE_DB] } as const;
+  const geometry = geometryOf(design);
+  const { extentM, radiusM } = extentOf(geometry);
+  const scale = DYNAMIC_RANGE_DB * Math.min(MAX_ANTENNA_EXTENT / extentM, MAX_ANTENNA_RADIUS / radiusM);
   const backward = backwardWords(design);
-  const doubt = warnings.length > 0 ? `≈ ${reasons(warnings)}. ` : '';
+  const warningNote = warnings.length > 0 ? `≈ ${reasons(warnings)}. ` : '';
 
   return {
     id: 'pattern-3d',
     kind: 'solid',
     title: 'Pattern in 3D',
-    summary: `The whole pattern around its ${design.handedness}-handed helix. It peaks at ${fixed(topDb, 1)} dBi, ${squintDeg(result)}° from the axis${backward ? `, ${backward}` : ''}.`,
-    note: `${doubt}Total power over ${PATTERN_DEPTH_DB} dB. The feed is green. Drag sideways to turn.`,
-    x: reach,
-    y: reach,
+    summary: `The 3D pattern of a ${design.handedness}-handed helix. The peak is ${fixed(peakDb, 1)} dBi, ${squintDeg(result)}° from the axis${backward ? `, ${backward}` : ''}.`,
+    note: `${warningNote}Total directivity, over a ${DYNAMIC_RANGE_DB} dB range. The feed is green. Drag sideways to rotate.`,
+    x: axis,
+    y: axis,
     series: [],
     field: {
       source: pattern,
       traces: (palette) => [
-        ...antennaTraces(parts, scale, palette),
+        ...antennaTraces(geometry, scale, palette),
         {
           type: 'surface',
           name: 'Pattern',
           opacity: PATTERN_OPACITY,
-          x: along((theta, phi) => Math.sin(theta) * Math.cos(phi)),
-          y: along((theta, phi) => Math.sin(theta) * Math.sin(phi)),
-          z: along((theta) => Math.cos(theta)),
+          x: coordinates((theta, phi) => Math.sin(theta) * Math.cos(phi)),
+          y: coordinates((theta, phi) => Math.sin(theta) * Math.sin(phi)),
+          z: coordinates((theta) => Math.cos(theta)),
           surfacecolor: levels,
-          cmin: floorDb,
-          cmax: topDb,
+          cmin: minDb,
+          cmax: peakDb,
           colorscale: [
             [0, palette.rule],
             ...[0.4, 0.75, 1].map((at, i) => [

@@ -1,14 +1,17 @@
 import type { ReactNode } from 'react';
+import { PRINTING_LABELS, type FormerOptions } from '../../core/workshop/former/options.ts';
+import { PRINTING_LIMITS } from '../../store/link/former-keys.ts';
 import { BUILD_PARTS, type BuildPart } from '../../store/settings.ts';
 import { setState, useStore } from '../../store/store.ts';
+import { Field } from '../controls/Field.tsx';
 import { More } from '../controls/More.tsx';
+import { lengthIn } from '../controls/quantities.ts';
 import { Segmented } from '../controls/Segmented.tsx';
 import { SizeField } from '../controls/SizeField.tsx';
 import { lazyPart } from '../shell/lazy-part.tsx';
 import { useSettled } from '../use-settled.ts';
 import './build.css';
 import { Exports } from './Exports.tsx';
-import { FormerFields } from './former/FormerFields.tsx';
 import { MandrelWrap } from './MandrelWrap.tsx';
 import { Sheet } from './Sheet.tsx';
 import { SpacerStrip } from './SpacerStrip.tsx';
@@ -24,6 +27,33 @@ const PART_NAMES: Record<BuildPart, string> = {
 const ReflectorPart = lazyPart('The reflector’s pattern', () => import('./ReflectorPart.tsx'));
 const FormerPart = lazyPart('The former', () => import('./former/FormerPart.tsx'));
 
+function FormerOptionField({ name }: { name: keyof FormerOptions }): ReactNode {
+  const value = useStore((state) => state[name]);
+  const unit = useStore((state) => state.lengthUnit);
+  return (
+    <Field
+      label={PRINTING_LABELS[name]}
+      quantity={{ ...lengthIn(unit), digits: 4 }}
+      limits={PRINTING_LIMITS[name]}
+      value={value}
+      onEnter={(metres) => setState({ [name]: metres })}
+    />
+  );
+}
+
+/** Settings for printing the former. Its ribs are part of the antenna, so they are set under Construction. */
+const FormerFields = (): ReactNode => (
+  <>
+    {(Object.keys(PRINTING_LABELS) as (keyof FormerOptions)[]).map((name) => (
+      <FormerOptionField key={name} name={name} />
+    ))}
+    <p className="hint">
+      The clearance is added to the wire diameter to give the hole diameter. Mounting holes are omitted if the
+      base has no room for screws. Set the rib dimensions under Construction.
+    </p>
+  </>
+);
+
 export default function BuildView(): ReactNode {
   const part = useStore((state) => state.buildPart);
   const design = useSettled(useStore((state) => state.design));
@@ -38,7 +68,7 @@ export default function BuildView(): ReactNode {
             value={part}
             onChange={(buildPart) => setState({ buildPart })}
           />
-          <SizeField name="wireDiameterM" label="Wire, or its AWG" />
+          <SizeField name="wireDiameterM" label="Wire diameter or AWG" />
           {part === 'former' ? (
             design.core === 'printed' && <FormerFields />
           ) : part === 'spacer' && design.tapeWidthM !== null ? null : (

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Faults } from '../review/Faults.tsx';
 import { useReview } from '../review/use-review.ts';
 
-/** Reasons not to build this design as it stands. They print with the sheet. */
+/** The design checks that this design fails. They are printed with the build sheet. */
 export function Cautions(): ReactNode {
   const review = useReview();
   if (review.stale) return <p className="hint doubtful">This design has not been checked yet.</p>;

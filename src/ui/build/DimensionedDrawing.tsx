@@ -8,19 +8,25 @@ import { sideView } from '../drawing/side-view.ts';
 
 const WIDTH = 680;
 const HEIGHT = 200;
-/** The side margins hold the longest labels at the larger type of a phone. */
+/** The side margins are wide enough for the longest labels at the larger font size that is used on phones. */
 const FRAME = { left: 124, top: 28, width: WIDTH - 264, height: HEIGHT - 62 };
 
-interface Span {
-  /** The two points that are measured between. */
+interface DimensionProps {
+  /** The two points that the dimension is measured between. */
   from: readonly [x: number, y: number];
   to: readonly [x: number, y: number];
-  /** Where the dimension line runs: a y for a level one, an x for an upright one. */
+  /** Position of the dimension line: its y if it is horizontal, or its x if it is vertical. */
   at: number;
   text: string;
 }
 
-const Level = ({ from, to, at, text, anchor }: Span & { anchor: 'start' | 'middle' | 'end' }): ReactNode => (
+const HorizontalDimension = ({
+  from,
+  to,
+  at,
+  text,
+  anchor,
+}: DimensionProps & { anchor: 'start' | 'middle' | 'end' }): ReactNode => (
   <>
     <path
       className="dimension"
@@ -36,7 +42,7 @@ const Level = ({ from, to, at, text, anchor }: Span & { anchor: 'start' | 'middl
   </>
 );
 
-function Upright({ from, to, at, text, name }: Span & { name: string }): ReactNode {
+function VerticalDimension({ from, to, at, text, name }: DimensionProps & { name: string }): ReactNode {
   const side = Math.sign(at - from[0]);
   return (
     <>
@@ -70,7 +76,7 @@ export function DimensionedDrawing({
   const { feedHeightM, reflectorSizeM } = sizesOf(design);
   const { at, start, end, diametersM } = windingOfDesign(design);
   const [startRadiusM, tipRadiusM, tipM] = [start.diameterM / 2, end.diameterM / 2, end.heightM];
-  const crest = (turn: number): Span['from'] => [x(at(turn).heightM), y(at(turn).diameterM / 2)];
+  const crest = (turn: number): DimensionProps['from'] => [x(at(turn).heightM), y(at(turn).diameterM / 2)];
   const lastCrest = Math.floor(design.turns);
   const [above, below] = [FRAME.top - 10, FRAME.top + FRAME.height + 12];
   const overallM = overallLengthM(design);
@@ -81,39 +87,39 @@ export function DimensionedDrawing({
       className="drawing"
       viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
       role="img"
-      aria-label="The antenna from the side, with the sizes that the lists below give."
+      aria-label="Side view of the antenna. Its dimensions are also listed below."
     >
       <AntennaShape design={design} view={view} />
-      <Level
+      <HorizontalDimension
         from={[x(0), y(feedRadiusOfM(antennaOf(design)))]}
         to={crest(0)}
         at={above - 8}
         text={`Feed ${length(feedHeightM)}`}
         anchor="end"
       />
-      <Level
+      <HorizontalDimension
         from={crest(lastCrest - 1)}
         to={crest(lastCrest)}
         at={above}
         text={`${hasOneSpacing ? 'Spacing' : `Turn ${lastCrest}:`} ${length(at(lastCrest).heightM - at(lastCrest - 1).heightM)}`}
         anchor="start"
       />
-      <Level
+      <HorizontalDimension
         from={[x(0), y(-startRadiusM)]}
         to={[x(overallM), y(-tipRadiusM)]}
         at={below}
         text={`Overall ${length(overallM)}`}
         anchor="middle"
       />
-      <Upright
+      <VerticalDimension
         from={[x(tipM), y(tipRadiusM)]}
         to={[x(tipM), y(-tipRadiusM)]}
         at={x(overallM) + 16}
-        name={diametersM[0] === diametersM[1] ? 'Centre-line' : 'At the tip'}
+        name={diametersM[0] === diametersM[1] ? 'Centre-line dia.' : 'Tip diameter'}
         text={length(end.diameterM)}
       />
       {!reflectorKindOf(design).isInfinite && (
-        <Upright
+        <VerticalDimension
           from={[x(0), y(reflectorSizeM / 2)]}
           to={[x(0), y(-reflectorSizeM / 2)]}
           at={x(0) - 16}

@@ -68,7 +68,8 @@ export function Exports(): ReactNode {
       {necWarning && <p className="caution">{necWarning}</p>}
       {hasDielectric(design) && (
         <p className="hint">
-          A NEC-2 deck cannot hold plastic. It gives this helix in air, whose band is higher.
+          NEC-2 cannot model dielectrics. The deck describes this helix in air, so its band is higher in
+          frequency.
         </p>
       )}
     </section>

@@ -9,9 +9,9 @@ import {
   type FlatPiece,
   type FlatPoint,
 } from '../../core/workshop/flat-piece.ts';
-import { MM_PER_M, MOST_PAGES, TILE, TemplatePage, TooManyPages } from './TemplatePage.tsx';
+import { MM_PER_M, MAX_PAGES, TILE, TemplatePage, TooManyPages } from './TemplatePage.tsx';
 
-/** Neighbouring pages share a band this wide, with the registration marks along its middle. */
+/** Adjacent pages overlap by this much, with the registration marks in the middle of the overlap. */
 const OVERLAP_MM = 10;
 const STEP = { x: TILE.width - OVERLAP_MM, y: TILE.height - OVERLAP_MM };
 const CLASSES: Record<FlatLayer, string> = { cut: 'frame', fold: 'cut', mark: 'ruler' };
@@ -24,7 +24,7 @@ interface Tile {
   topMm: number;
 }
 
-/** The pages that have a line on them, row by row. */
+/** Divides a piece into pages, row by row, omitting pages that would be blank. */
 function tilesOf(piece: FlatPiece): Tile[] {
   const points = pointsOf(piece);
   const [[left, right], [bottom, top]] = boundsOf(points);
@@ -46,7 +46,7 @@ function tilesOf(piece: FlatPiece): Tile[] {
     });
 }
 
-const Registration = (): ReactNode =>
+const RegistrationMarks = (): ReactNode =>
   [0, STEP.x].flatMap((x) =>
     [0, STEP.y].map((y) => (
       <g key={`${x} ${y}`} transform={`translate(${x + OVERLAP_MM / 2} ${y + OVERLAP_MM / 2})`}>
@@ -56,16 +56,16 @@ const Registration = (): ReactNode =>
     )),
   );
 
-/** On a narrower piece, labels over the holes would overlap, so they stand beside it. */
-const NARROWEST_LABELLED_MM = 80;
+/** On a piece narrower than this, labels above the holes would overlap, so they are placed beside the piece. */
+const MIN_LABELLED_WIDTH_MM = 80;
 const LABEL_SPACING_MM = 6;
 
 function Holes({ piece, topMm, unit }: { piece: FlatPiece; topMm: number; unit: LengthUnit }): ReactNode {
   const { holes } = piece;
   const [[leftMm, rightMm]] = boundsOf(pointsOf(piece));
-  const isNarrow = rightMm - leftMm < NARROWEST_LABELLED_MM;
+  const isNarrow = rightMm - leftMm < MIN_LABELLED_WIDTH_MM;
   const size = (diameterMm: number): string => formatLength(diameterMm / MM_PER_M, unit, 3);
-  const firsts = holes.filter((hole) => hole === holes.find(({ name }) => name === hole.name));
+  const firstOfEachKind = holes.filter((hole) => hole === holes.find(({ name }) => name === hole.name));
   return (
     <>
       {holes.map(({ name, at: [x, y], diameterMm }, i) => (
@@ -80,7 +80,7 @@ function Holes({ piece, topMm, unit }: { piece: FlatPiece; topMm: number; unit: 
         </g>
       ))}
       {isNarrow &&
-        firsts.map(({ name, at: [x, y], diameterMm }, i) => {
+        firstOfEachKind.map(({ name, at: [x, y], diameterMm }, i) => {
           const count = holes.filter((hole) => hole.name === name).length;
           const [atX, atY] = [rightMm + LABEL_SPACING_MM, topMm + LABEL_SPACING_MM * (0.5 - i)];
           return (
@@ -100,27 +100,29 @@ function Holes({ piece, topMm, unit }: { piece: FlatPiece; topMm: number; unit: 
 interface FlatPagesProps {
   pieces: FlatPiece[];
   unit: LengthUnit;
-  /** Comes before a piece's name in its title. */
-  owner: string;
+  /** Placed before the piece's name in each page title. */
+  titlePrefix: string;
   advice: string;
   detail: (piece: FlatPiece) => string;
   label?: { text: string; at: FlatPoint };
 }
 
-/** Flat pieces at full size, each on pages of its own. */
-export function FlatPages({ pieces, unit, owner, advice, detail, label }: FlatPagesProps): ReactNode {
+/** Prints flat pieces at full size, starting each piece on a new page. */
+export function FlatPages({ pieces, unit, titlePrefix, advice, detail, label }: FlatPagesProps): ReactNode {
   const tiles = pieces.flatMap(tilesOf);
-  if (tiles.length > MOST_PAGES) return <TooManyPages count={tiles.length} />;
+  if (tiles.length > MAX_PAGES) return <TooManyPages count={tiles.length} />;
   return (
     <div className="pages">
       {tiles.map(({ piece, row, column, leftMm, topMm }, page) => (
         <TemplatePage
           key={page}
-          title={`${owner} ${piece.name}, row ${row + 1}, column ${column + 1}: page ${page + 1} of ${tiles.length}`}
-          advice={tiles.length > 1 ? `Overlap the pages so that the ringed crosses meet. ${advice}` : advice}
+          title={`${titlePrefix} ${piece.name}, row ${row + 1}, column ${column + 1}: page ${page + 1} of ${tiles.length}`}
+          advice={
+            tiles.length > 1 ? `Overlap the pages so that the circled crosses align. ${advice}` : advice
+          }
           detail={detail(piece)}
         >
-          {tiles.length > 1 && <Registration />}
+          {tiles.length > 1 && <RegistrationMarks />}
           <g transform={`translate(${-leftMm} 0)`}>
             {piece.paths.map((path, i) => (
               <path key={i} className={CLASSES[path.layer]} d={pathData(path, topMm)} />

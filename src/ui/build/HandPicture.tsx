@@ -8,7 +8,7 @@ import { sideView } from '../drawing/side-view.ts';
 
 const ROW_PX = 40;
 
-/** A stout helix of the design's hand and kind. */
+/** A short helix of thick wire, with the same winding direction and beam direction as the design. */
 const sampleOf = (design: Design): Design => ({
   ...PAPER_DESIGN,
   diameterM: 1,
@@ -21,14 +21,16 @@ const sampleOf = (design: Design): Design => ({
   wireDiameterM: 0.1,
 });
 
-/** The antenna on its side with its beam to the right, at a signal or at a dish. */
-function Aim({ design, isViaDish }: { design: Design; isViaDish: boolean }): ReactNode {
+const beamEndOf = (design: Design): string => (firesBackward(design) ? 'ground plane' : 'open end');
+
+/** Shows which end of the antenna to point at a signal or at a dish, and the polarisation that results. */
+function AimingDiagram({ design, isViaDish }: { design: Design; isViaDish: boolean }): ReactNode {
   const isBackfire = firesBackward(design);
   const direct = directHandOf(design);
   const sample = { ...sampleOf(design), turns: 4 };
   return (
     <g transform={`translate(${isViaDish ? 160 : 0} 140)`}>
-      {/* Turned end for end, and not mirrored, which would change its hand. */}
+      {/* A backfire helix is rotated, because mirroring it would reverse its winding direction. */}
       <g transform={`translate(24 0) rotate(${isBackfire ? 180 : 0} 28 ${ROW_PX / 2})`}>
         <AntennaShape
           design={sample}
@@ -38,24 +40,27 @@ function Aim({ design, isViaDish }: { design: Design; isViaDish: boolean }): Rea
       <path className="arrow" d="M86 20h30m-7-5l7 5-7 5" />
       {isViaDish && <path className="front" strokeWidth={3} d="M120 1q20 19 0 38" />}
       <text x={80} y={53} textAnchor="middle">
-        {isBackfire ? 'Reflector' : 'Open'} end to the {isViaDish ? 'dish' : 'signal'}
+        Point the {beamEndOf(design)}
       </text>
-      <text x={80} y={66} textAnchor="middle" fontWeight="bold">
-        {isViaDish ? `By a dish: ${POLARISATION[otherHand(direct)]}` : `Direct: ${POLARISATION[direct]}`}
+      <text x={80} y={66} textAnchor="middle">
+        towards the {isViaDish ? 'dish' : 'signal'}:{' '}
+        <tspan fontWeight="bold">{POLARISATION[isViaDish ? otherHand(direct) : direct]}</tspan>
       </text>
     </g>
   );
 }
 
-/** The hand, three ways: as a slope, as a sense of turning, and as a screw thread. Under it, which end faces what, for each signal. */
+/**
+ * Shows the winding direction in three ways: as a slope, as a direction of rotation, and as a screw thread. The second
+ * row shows how to aim the antenna, with and without a dish.
+ */
 export function HandPicture({ design }: { design: Design }): ReactNode {
-  const hand = design.handedness;
-  const isRight = hand === 'right';
+  const handedness = design.handedness;
+  const isRight = handedness === 'right';
   const sample = sampleOf(design);
   const direct = directHandOf(design);
-  const end = firesBackward(design) ? 'reflector' : 'open';
   const sense = isRight ? 'clockwise' : 'anticlockwise';
-  // Arrows are drawn for the right hand, and mirrored for the left.
+  // The arrows are drawn for a right-hand winding, and mirrored for a left-hand one.
   const mirror = isRight ? '' : 'scale(-1 1)';
   return (
     <>
@@ -63,7 +68,7 @@ export function HandPicture({ design }: { design: Design }): ReactNode {
         className="drawing hand"
         viewBox="0 0 320 210"
         role="img"
-        aria-label={`Standing on its reflector, the near side of the wire rises to the ${hand}. From behind the reflector, the wire runs away ${sense}. With its ${end} end to the signal it works ${POLARISATION[direct]}, and with that end to a dish ${POLARISATION[otherHand(direct)]}.`}
+        aria-label={`With the helix upright on its reflector, the near side of the wire rises to the ${handedness}. Seen from behind the reflector, the wire winds away ${sense}. Point the ${beamEndOf(design)} towards the signal for ${POLARISATION[direct]}, or towards a dish for ${POLARISATION[otherHand(direct)]}.`}
       >
         <g transform="translate(32 100) rotate(-90)">
           <AntennaShape design={sample} view={sideView(sample, { left: 0, top: 0, width: 96, height: 96 })} />
@@ -76,22 +81,22 @@ export function HandPicture({ design }: { design: Design }): ReactNode {
           {isRight ? 'R' : 'L'}
         </text>
         <text x={80} y={118} textAnchor="middle">
-          Standing up, the near side
+          With the helix upright, the
         </text>
         <text x={80} y={131} textAnchor="middle">
-          rises to the {hand}
+          near side rises to the {handedness}
         </text>
         <text x={240} y={118} textAnchor="middle">
           From behind the reflector,
         </text>
         <text x={240} y={131} textAnchor="middle">
-          it runs away {sense}
+          it winds away {sense}
         </text>
-        <Aim design={design} isViaDish={false} />
-        <Aim design={design} isViaDish />
+        <AimingDiagram design={design} isViaDish={false} />
+        <AimingDiagram design={design} isViaDish />
       </svg>
       <p>
-        {isRight ? 'Like' : 'Unlike'} a screw. For the other signal, wind {otherHand(hand)}.
+        Wind it {isRight ? 'in the same direction as' : 'in the opposite direction to'} a normal screw thread.
       </p>
     </>
   );

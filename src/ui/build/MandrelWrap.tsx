@@ -3,14 +3,14 @@ import { feedRunM } from '../../core/antenna/winding.ts';
 import type { Design } from '../../core/design/design.ts';
 import { antennaOf, windingOfDesign } from '../../core/design/to-antenna.ts';
 import { formatLength, formatTurns, trimmed } from '../../core/units/format.ts';
-import { overFeedWireM, overWireM } from '../../core/workshop/cutting-sizes.ts';
+import { feedWireDiameterM, overWireM } from '../../core/workshop/cutting-sizes.ts';
 import { mandrelWraps, type Wrap } from '../../core/workshop/mandrel.ts';
 import { useStore } from '../../store/store.ts';
-import { bendEndTurn, bendLine } from './bend-line.ts';
-import { MM_PER_M, MOST_PAGES, TILE, TemplatePage, TooManyPages } from './TemplatePage.tsx';
+import { bendEndTurn, bendNote } from './bend-note.ts';
+import { MM_PER_M, MAX_PAGES, TILE, TemplatePage, TooManyPages } from './TemplatePage.tsx';
 
-/** A cone that strays by less than this from the mandrel is true, as far as anyone can cut paper. */
-const TRUE_M = 2e-5;
+/** A diameter error below this is not reported, because paper cannot be cut that accurately. */
+const NEGLIGIBLE_ERROR_M = 2e-5;
 
 const pathOf = (points: Wrap['outline']): string =>
   `M${points.map(([acrossM, upM]) => `${(acrossM * MM_PER_M).toFixed(2)} ${(-upM * MM_PER_M).toFixed(2)}`).join('L')}`;
@@ -20,7 +20,7 @@ const tilingOf = ({ widthM, heightM }: Wrap): { columns: number; rows: number } 
   rows: Math.ceil((heightM * MM_PER_M) / TILE.height),
 });
 
-/** A dashed line across the wire, named on the side that has more paper. */
+/** A dashed line across the wire at the end of the bend, labelled on the side that has more paper. */
 function BendMark({ wrap, turn }: { wrap: Wrap; turn: number | null }): ReactNode {
   const point = turn === null ? null : wrap.pointAt(turn);
   if (!point) return null;
@@ -29,13 +29,13 @@ function BendMark({ wrap, turn }: { wrap: Wrap; turn: number | null }): ReactNod
     <g transform={`translate(${point[0] * MM_PER_M} ${-point[1] * MM_PER_M})`}>
       <path className="cut" d="M0 2V-6" />
       <text x={isLeft ? 1 : -1} y={-4} textAnchor={isLeft ? 'start' : 'end'}>
-        bend ends
+        end of bend
       </text>
     </g>
   );
 }
 
-/** The level run's hole. It is on the seam, so half of it is on each edge. */
+/** The hole for the feed's horizontal run. It lies on the seam, so half of it is drawn on each edge. */
 function RunMark({ wrap, holeM }: { wrap: Wrap; holeM: number }): ReactNode {
   const point = wrap.pointAt(0);
   if (!point) return null;
@@ -47,7 +47,7 @@ function RunMark({ wrap, holeM }: { wrap: Wrap; holeM: number }): ReactNode {
         <circle className="frame" r={radius} />
         {i > 0 && (
           <text x={(isLeft ? 1 : -1) * (radius + 1)} textAnchor={isLeft ? 'start' : 'end'}>
-            level run goes in here
+            hole for the feed wire
           </text>
         )}
       </g>
@@ -60,12 +60,12 @@ interface PagesProps {
   title: string;
   note: string;
   bendTurn: number | null;
-  bendWords?: string;
-  /** Null where the feed has no level run. */
+  bendText?: string;
+  /** Diameter of the hole for the feed's horizontal run, or null if the feed has no such run. */
   runHoleM: number | null;
 }
 
-function WrapPages({ wrap, title, note, bendTurn, bendWords, runHoleM }: PagesProps): ReactNode {
+function WrapPages({ wrap, title, note, bendTurn, bendText, runHoleM }: PagesProps): ReactNode {
   const [width, height] = [wrap.widthM * MM_PER_M, wrap.heightM * MM_PER_M];
   const { columns, rows } = tilingOf(wrap);
   const isCone = wrap.from.diameterM !== wrap.to.diameterM;
@@ -84,9 +84,9 @@ function WrapPages({ wrap, title, note, bendTurn, bendWords, runHoleM }: PagesPr
         key={page}
         title={title}
         advice={`Row ${row + 1} of ${rows} from the reflector, column ${column + 1} of ${columns} from the left. ${
-          isCone ? 'Butt the frames, then cut on the outline' : 'Cut on the frame and butt the edges'
-        }. Print side out, tip up.`}
-        detail={row === 0 && wrap.from.turn < (bendTurn ?? 0) ? bendWords : undefined}
+          isCone ? 'Join the frames, cut on the dashed line' : 'Cut on the frame, join edge to edge'
+        }, and wrap printed side out.`}
+        detail={row === 0 && wrap.from.turn < (bendTurn ?? 0) ? bendText : undefined}
         note={note}
       >
         <path className={isTape ? 'ruler' : 'wire'} d={wire} transform={transform} />
@@ -100,7 +100,7 @@ function WrapPages({ wrap, title, note, bendTurn, bendWords, runHoleM }: PagesPr
         <text x={tileWidth / 2} y={4} textAnchor="middle">
           ↑ tip{rows * columns > 1 && ` · row ${row + 1}, column ${column + 1}`}
         </text>
-        {/* Whatever the tile's clip lets through beyond the frame belongs to no page. */}
+        {/* Hides anything that is drawn between the frame and the edge of the tile. */}
         <path
           className="blank"
           d={`M${tileWidth + 0.2} 0H${TILE.width}V${TILE.height}H0V${tileHeight + 0.2}H${tileWidth + 0.2}z`}
@@ -110,17 +110,21 @@ function WrapPages({ wrap, title, note, bendTurn, bendWords, runHoleM }: PagesPr
   });
 }
 
-/** The mandrel's surface at full size, with the wire's line or the tape's edges on it, cut into pages. */
+/** The mandrel's surface at full size, marked with the wire's line or the tape's edges, and divided into pages. */
 export function MandrelWrap({ design }: { design: Design }): ReactNode {
   const unit = useStore((state) => state.lengthUnit);
   const length = (metres: number): string => formatLength(metres, unit);
   const winding = windingOfDesign(design);
   if (winding.diametersM[0] <= overWireM(design))
-    return <p className="caution">The wire is as thick as the helix, so there is no mandrel.</p>;
+    return (
+      <p className="caution">
+        There is no room for a mandrel, because the wire is as thick as the helix is wide. Use thinner wire.
+      </p>
+    );
   const wraps = mandrelWraps(winding, overWireM(design), design.tapeWidthM);
   const count = wraps.map(tilingOf).reduce((sum, { columns, rows }) => sum + columns * rows, 0);
-  if (count > MOST_PAGES) return <TooManyPages count={count} />;
-  const strayM = Math.max(...wraps.map((wrap) => wrap.strayM));
+  if (count > MAX_PAGES) return <TooManyPages count={count} />;
+  const maxErrorM = Math.max(...wraps.map((wrap) => wrap.diameterErrorM));
 
   function titleOf({ from, to }: Wrap, index: number): string {
     const size =
@@ -131,18 +135,27 @@ export function MandrelWrap({ design }: { design: Design }): ReactNode {
       ? `Wrap for a ${size}: ${formatTurns(design.turns)}, ${design.handedness}-handed`
       : `Wrap ${index + 1} of ${wraps.length}, for a ${size}: ${design.handedness}-handed`;
   }
-  const noteOf = ({ from, to, ...wrap }: Wrap): string =>
-    `Turns ${trimmed(from.turn, 4)} to ${trimmed(to.turn, 4)}. ${design.tapeWidthM === null ? 'Lower edge' : 'Paper’s edge'} ${from.heightM === 0 ? 'on' : `${length(from.heightM)} above`} the reflector. ${design.tapeWidthM === null ? 'The line is the wire’s centre' : 'The thin line is the tape’s centre'}. Seam at the feed.${
-      wrap.strayM > TRUE_M ? ` Diameter true only to ${formatLength(wrap.strayM, unit, 2)}.` : ''
-    }`;
+
+  function noteOf({ from, to, diameterErrorM }: Wrap): string {
+    const isTape = design.tapeWidthM !== null;
+    const height = from.heightM === 0 ? 'on' : `${length(from.heightM)} above`;
+    return [
+      `Turns ${trimmed(from.turn, 4)} to ${trimmed(to.turn, 4)}.`,
+      `${isTape ? 'Paper edge' : 'Lower edge'} ${height} the reflector, seam at the feed.`,
+      isTape ? 'The thin line is the tape’s centre.' : 'The line is the wire’s centre.',
+      ...(diameterErrorM > NEGLIGIBLE_ERROR_M
+        ? [`Diameter error up to ${formatLength(diameterErrorM, unit, 2)}.`]
+        : []),
+    ].join(' ');
+  }
 
   return (
     <div className="pages">
-      {strayM > TRUE_M && (
+      {maxErrorM > NEGLIGIBLE_ERROR_M && (
         <p className="caution no-print">
-          This mandrel’s side is curved, and paper lies flat only on a cylinder or a cone, so no wrap is exact
-          there. The cones here come within {formatLength(strayM, unit, 2)} of its diameter. The sheet’s table
-          of quarter turns has the exact sizes.
+          This mandrel has a curved profile, and paper lies flat only on a cylinder or a cone, so no wrap is
+          exact. These cones are within {formatLength(maxErrorM, unit, 2)} of the mandrel’s diameter. The
+          quarter-turn table on the build sheet gives the exact dimensions.
         </p>
       )}
       {wraps.map((wrap, index) => (
@@ -151,9 +164,9 @@ export function MandrelWrap({ design }: { design: Design }): ReactNode {
           wrap={wrap}
           title={titleOf(wrap, index)}
           note={noteOf(wrap)}
-          runHoleM={feedRunM(antennaOf(design)) > 0 ? overFeedWireM(design) : null}
+          runHoleM={feedRunM(antennaOf(design)) > 0 ? feedWireDiameterM(design) : null}
           bendTurn={bendEndTurn(design)}
-          bendWords={bendLine(design, unit, 'place')}
+          bendText={bendNote(design, unit)}
         />
       ))}
     </div>

@@ -6,17 +6,17 @@ import { METRES_PER, type LengthUnit } from '../../core/units/length.ts';
 import { quarterTurns } from '../../core/workshop/cutting-sizes.ts';
 import { ColumnHeads } from '../readouts/ColumnHeads.tsx';
 
-/** Two tables of this many rows stand side by side on a page. */
-const MOST_ROWS = 44;
+/** Two tables with this many rows fit side by side on a page. */
+const MAX_ROWS = 44;
 
-/** A shaped winding's sizes, on pages of their own after the sheet. */
+/** The dimensions of a non-uniform winding at every quarter turn, printed on separate pages after the build sheet. */
 export function QuarterTurns({ design, unit }: { design: Design; unit: LengthUnit }): ReactNode {
   const rows = quarterTurns(design);
-  const rowsEach = Math.min(MOST_ROWS, 4 * Math.ceil(rows.length / 8));
-  const tables = Array.from({ length: Math.ceil(rows.length / rowsEach) }, (_, i) =>
-    rows.slice(i * rowsEach, (i + 1) * rowsEach),
+  const rowsPerTable = Math.min(MAX_ROWS, 4 * Math.ceil(rows.length / 8));
+  const tables = Array.from({ length: Math.ceil(rows.length / rowsPerTable) }, (_, i) =>
+    rows.slice(i * rowsPerTable, (i + 1) * rowsPerTable),
   );
-  // As a calliper reads, or finer where a small helix's diameter would have under four digits.
+  // Use the resolution of a calliper, or more decimals if the diameter would have fewer than four significant digits.
   const decimals = Math.max(
     unit === 'mm' ? 2 : 3,
     3 - Math.floor(Math.log10(design.diameterM / METRES_PER[unit])),
@@ -29,8 +29,8 @@ export function QuarterTurns({ design, unit }: { design: Design; unit: LengthUni
         Quarter turns, in {unit}: {formatMhz(design.frequencyHz, 7)} helix, {formatTurns(design.turns)}
       </h2>
       <p className="hint">
-        Height is from the reflector’s floor, and height and diameter are to the wire’s centre. Wire is the
-        length along it from the top of the feed. Whole turns are on the feed’s side.
+        Measure heights from the reflector. Heights and diameters are to the centre of the wire. “Wire” is the
+        length of wire from the start of the winding. Whole turns are on the same side as the feed.
         {bendEnd && ` The bend ends at turn ${trimmed(bendEnd, 5)}.`}
       </p>
       <div className="sheet-columns">

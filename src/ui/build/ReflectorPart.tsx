@@ -23,7 +23,10 @@ function Pattern({ design }: { design: Design }): ReactNode {
   if (design.network !== 'none' && (stale || !(part ?? problem)))
     return (
       <section className="card form" aria-label="Reflector">
-        <p className="hint">The connector’s hole waits for the matching line to be solved.</p>
+        <p className="hint">
+          The pattern will appear when the matching line is solved, because the line sets the position of the
+          connector hole.
+        </p>
         <SolverProgress />
       </section>
     );
@@ -35,7 +38,7 @@ function Pattern({ design }: { design: Design }): ReactNode {
   return (
     <>
       <section className="card form no-print" aria-label="Reflector">
-        <h2>For a cutter</h2>
+        <h2>Cutting files</h2>
         <div className="former-files">
           <button onClick={() => download(`${stem}.dxf`, toFlatDxf(pieces), 'image/vnd.dxf')}>
             Flat pattern (.dxf)
@@ -45,11 +48,13 @@ function Pattern({ design }: { design: Design }): ReactNode {
           </button>
         </div>
         <p className="hint">
-          In millimetres. Cut only the red layer: blue is for folds, and green for marks.
+          The files are in millimetres. Cut only the red layer. Blue lines are folds, and green lines are
+          guides.
         </p>
         {missing.length > 0 && (
           <p className="caution" role="alert">
-            The pattern lacks holes for the {missing.join(' and the ')}: they have no place on this reflector.
+            The pattern omits holes for the {missing.join(' and the ')}, because they do not fit on this
+            reflector.
           </p>
         )}
         <Cautions />
@@ -57,24 +62,24 @@ function Pattern({ design }: { design: Design }): ReactNode {
       <FlatPages
         pieces={pieces}
         unit={unit}
-        owner="Reflector’s"
-        advice="Cut on heavy lines, and fold on dashed ones. Thin lines are marks."
+        titlePrefix="Reflector"
+        advice="Cut on the thick lines and fold on the dashed lines. Thin lines are guides."
         detail={(piece) =>
           piece === pieces[0]
-            ? 'Seen from the helix’s side. The feed stands at the tick on the centre line. Open the connector’s pilot hole to suit.'
-            : 'Roll the wall until its end meets the thin line, on its lap or its strap. Fold the tabs behind the floor. Bond the seam and tabs.'
+            ? 'Seen from the helix side. The tick on the centre line marks the feed point. Enlarge the pilot hole to fit your connector.'
+            : 'Roll the wall until its end meets the thin line on the overlap or strap. Fold the tabs behind the base. Bond the seam and tabs.'
         }
       />
     </>
   );
 }
 
-/** The reflector's flat pattern. `design` holds still through a drag. */
+/** The reflector's flat pattern. The caller keeps `design` unchanged during a drag. */
 export default function ReflectorPart({ design }: { design: Design }): ReactNode {
   const obstacle = reflectorKindOf(design).isInfinite
-    ? 'An infinite plane has no pattern. Choose a disc, a plate or a cup.'
+    ? 'An infinite ground plane has no flat pattern. Choose a disc, a square plate or a cup.'
     : refusalFor(design) !== null &&
-      'The solver refuses this design, so it has no pattern. The sheet says why.';
+      'There is no flat pattern, because the solver cannot model this design. The build sheet gives the reason.';
   return (
     <div className="sheets">
       {obstacle ? (

@@ -1,57 +1,40 @@
 import { useState, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { tipHeightM, windingOfDesign } from '../../core/design/to-antenna.ts';
-import { sizesOf, type Design } from '../../core/design/design.ts';
-import { reflectorKindOf, reflectorSizeNames } from '../../core/design/reflector-choice.ts';
+import type { Design } from '../../core/design/design.ts';
+import { antennaOf, windingOfDesign } from '../../core/design/to-antenna.ts';
 import { formatMhz, formatTurns } from '../../core/units/format.ts';
+import type { LengthUnit } from '../../core/units/length.ts';
+import { stripPatternOf } from '../../core/workshop/strip-pattern.ts';
 import { printingOf } from '../../store/standard.ts';
 import { useStore } from '../../store/store.ts';
 import { FittedNote } from '../match/FittedNote.tsx';
 import { HowToSweep } from '../match/HowToSweep.tsx';
 import { MatchPart } from '../match/MatchPart.tsx';
 import { partSize } from '../match/part-size.ts';
-import { Facts, type Fact } from '../readouts/Facts.tsx';
+import { Facts } from '../readouts/Facts.tsx';
 import { useMatch } from '../match/use-match.ts';
 import { Cautions } from './Cautions.tsx';
 import { PlanView } from './PlanView.tsx';
 import { PlasticNote } from './PlasticNote.tsx';
 import { DimensionedDrawing } from './DimensionedDrawing.tsx';
-import { Expected } from './Expected.tsx';
+import { ExpectedPerformance } from './ExpectedPerformance.tsx';
+import { FlatPages } from './FlatPages.tsx';
 import { formerBaseOf } from './former/mounting.ts';
 import { HandPicture } from './HandPicture.tsx';
 import { QuarterTurns } from './QuarterTurns.tsx';
-import { coneFacts, meshFacts } from './reflector-facts.ts';
-import { StripOutline } from './StripOutline.tsx';
+import { meshFacts, reflectorFacts } from './reflector-facts.ts';
 import { Tolerances } from './Tolerances.tsx';
 import { windingFacts } from './winding-facts.ts';
 
-type Length = (metres: number) => string;
-
-function reflectorFacts(design: Design, length: Length): Fact[] {
-  const sizes = sizesOf(design);
-  const kind = reflectorKindOf(design);
-  const reflector = reflectorSizeNames(kind)
-    .filter((name) => name !== 'rimDiameterM' || sizes[name] !== sizes.reflectorSizeM)
-    .map((name): Fact => [kind.sizeLabels[name]!, length(sizes[name])]);
-  return [
-    ...(kind.isInfinite ? [[kind.label, 'cannot be built: choose a disc'] as const] : reflector),
-    ...coneFacts(design, length),
-    [
-      'Metal boom, bonded to it',
-      design.hasBoom ? `${length(sizes.boomDiameterM)} × ${length(tipHeightM(design))}` : 'none',
-    ],
-  ];
-}
-
-const Part = ({ title, children }: { title: string; children: ReactNode }): ReactNode => (
+const Section = ({ title, children }: { title: string; children: ReactNode }): ReactNode => (
   <section aria-label={title}>
     <h3>{title}</h3>
     {children}
   </section>
 );
 
-/** Folded on screen. Its content is always there, because the printed sheet shows it. */
-function FoldedPart({ title, children }: { title: string; children: ReactNode }): ReactNode {
+/** A section that starts collapsed on screen. Its content is always rendered, because the printed sheet includes it. */
+function CollapsibleSection({ title, children }: { title: string; children: ReactNode }): ReactNode {
   const [isOpen, setOpen] = useState(false);
   return (
     <section className="folded-part" aria-label={title}>
@@ -65,18 +48,42 @@ function FoldedPart({ title, children }: { title: string; children: ReactNode })
   );
 }
 
-/** One page for the workshop, and after it a strip's outline and a shaped winding's table. */
+/** The matching strip's outline at full size, on separate pages. */
+export function StripOutline({ design, unit }: { design: Design; unit: LengthUnit }): ReactNode {
+  const pattern = stripPatternOf(antennaOf(design));
+  if (!pattern) return null;
+  const [xMm, yMm] = pattern.leadMm;
+  return (
+    <section className="strip-outline" aria-label="Strip template">
+      <FlatPages
+        pieces={[pattern.piece]}
+        unit={unit}
+        titlePrefix="Matching"
+        advice="Print at 100 % and check the rulers. Cut copper foil on the thick line."
+        detail={() =>
+          `Seen from the tip of this ${design.handedness}-handed helix. Solder the bare wire on top, along the thin line. Measure gaps under the strip.`
+        }
+        label={{ text: 'Feed', at: [xMm, yMm + 2 * Math.sign(yMm)] }}
+      />
+    </section>
+  );
+}
+
+/**
+ * The build sheet. Its main part must print on one A4 or Letter page. The matching strip's template and the
+ * quarter-turn table follow on their own pages, if the design needs them.
+ */
 export function Sheet(): ReactNode {
   const design = useStore((state) => state.design);
   const unit = useStore((state) => state.lengthUnit);
-  const length: Length = (metres) => partSize(metres, unit);
+  const length = (metres: number): string => partSize(metres, unit);
   const { part } = useMatch();
   const base = formerBaseOf(design, useStore(useShallow(printingOf)));
-  // The page has room for the advice on sweeping only under its shorter column.
+  // The measurement advice goes in whichever column is shorter, so that the sheet fits on one page.
   const isMatchLong = design.flatTurns > 0 || design.stripTurns > 0;
   return (
     <div className="sheets">
-      <article className="card sheet" aria-label="Workshop sheet">
+      <article className="card sheet" aria-label="Build sheet">
         <h2>
           {formatMhz(design.frequencyHz, 7)} helix, {formatTurns(design.turns)}, {design.handedness}-handed
         </h2>
@@ -85,30 +92,30 @@ export function Sheet(): ReactNode {
         <DimensionedDrawing design={design} length={length} />
         <div className="sheet-columns">
           <div className="stack">
-            <Part title="Winding">
+            <Section title="Winding">
               <Facts facts={windingFacts(design, length)} />
-            </Part>
-            <Part title="Reflector">
+            </Section>
+            <Section title="Reflector">
               <Facts
                 facts={[...reflectorFacts(design, length), ...meshFacts(design, design.frequencyHz, unit)]}
               />
-            </Part>
-            <FoldedPart title="Expected">
-              <Expected />
-            </FoldedPart>
-            <FoldedPart title="If a size is off, by the full-wave solver">
+            </Section>
+            <CollapsibleSection title="Expected performance (full-wave solver)">
+              <ExpectedPerformance />
+            </CollapsibleSection>
+            <CollapsibleSection title="Sensitivity to build errors">
               <Tolerances />
-            </FoldedPart>
+            </CollapsibleSection>
             {isMatchLong && <HowToSweep />}
           </div>
           <div className="stack">
-            <Part title="Hand">
+            <Section title="Winding direction">
               <HandPicture design={design} />
-            </Part>
-            <Part title={`Match to ${design.lineOhm} Ω`}>
+            </Section>
+            <Section title={`Match to ${design.lineOhm} Ω`}>
               <MatchPart />
               <PlanView design={design} line={part} base={base} length={length} />
-            </Part>
+            </Section>
             {!isMatchLong && <HowToSweep />}
           </div>
         </div>

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 
-/** In millimetres. A page of this size lies within the margins of both A4 and Letter. */
+/** Page size in millimetres. It fits within the margins of both A4 and Letter paper. */
 const PAGE = { width: 186, height: 250 };
-/** The part of a page that holds the template. The rulers run along its top and its left. */
+/** The area of the page that holds the template. The rulers run along its top and left edges. */
 export const TILE = { left: 12, top: 26, width: 170, height: 220 };
-export const MOST_PAGES = 60;
+export const MAX_PAGES = 60;
 export const MM_PER_M = 1000;
 
 const ticks = (count: number, step: number, length: (i: number) => number): string =>
@@ -26,7 +26,10 @@ const Ruler = ({ transform }: { transform: string }): ReactNode => (
   </g>
 );
 
-/** One printed page, drawn in millimetres. Its children are in the tile's frame, and clipped to it. */
+/**
+ * One printed page, drawn in millimetres. Its children use the tile's coordinates and are clipped to the tile.
+ * The lines of text do not wrap, and each has room for about 130 characters.
+ */
 export const TemplatePage = ({
   title,
   advice,
@@ -36,9 +39,9 @@ export const TemplatePage = ({
 }: {
   title: string;
   advice: string;
-  /** A line under the advice. */
+  /** A line of text below the advice. */
   detail?: string;
-  /** A line at the foot. */
+  /** A line of text at the bottom of the page. */
   note?: string;
   children: ReactNode;
 }): ReactNode => (
@@ -76,7 +79,7 @@ export const TemplatePage = ({
 
 export const TooManyPages = ({ count }: { count: number }): ReactNode => (
   <p className="caution" role="alert">
-    This template would take {count} pages, and the limit is {MOST_PAGES}. Mark the work from the sheet’s
-    sizes instead.
+    This template would take {count} pages, and the limit is {MAX_PAGES}. Measure and mark the parts from the
+    dimensions on the build sheet instead.
   </p>
 );

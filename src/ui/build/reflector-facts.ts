@@ -1,34 +1,49 @@
+// The build sheet's list of reflector and boom dimensions.
 import { shapeOf } from '../../core/antenna/reflector.ts';
-import type { Design } from '../../core/design/design.ts';
-import { antennaOf } from '../../core/design/to-antenna.ts';
+import { sizesOf, type Design } from '../../core/design/design.ts';
+import { reflectorKindOf, reflectorSizeNames } from '../../core/design/reflector-choice.ts';
+import { antennaOf, tipHeightM } from '../../core/design/to-antenna.ts';
 import { toDegrees } from '../../core/numbers.ts';
 import { fixed, formatLength } from '../../core/units/format.ts';
 import type { LengthUnit } from '../../core/units/length.ts';
-import { coarsestMesh } from '../../core/workshop/mesh.ts';
-import { flatWallOf } from '../../core/workshop/reflector-pattern.ts';
+import { coarsestMesh, flatWallOf } from '../../core/workshop/reflector-pattern.ts';
 import type { Fact } from '../readouts/Facts.tsx';
 
-/** What it takes to lay a cone out with compasses. */
-export function coneFacts(design: Design, length: (metres: number) => string): Fact[] {
+/** The dimensions needed to mark out a cone's wall with compasses. */
+function coneFacts(design: Design, length: (metres: number) => string): Fact[] {
   const shape = shapeOf(antennaOf(design).reflector);
   if (shape.rimDiameterM <= shape.floorDiameterM) return [];
   const { slantM, innerRadiusM, outerRadiusM, angleRad } = flatWallOf(shape);
   return [
-    ['Wall’s slant', length(slantM)],
+    ['Slant height of the wall', length(slantM)],
     [
-      'Laid flat',
+      'Flat pattern',
       `${fixed(toDegrees(angleRad), 2)}°, radii ${length(innerRadiusM)} and ${length(outerRadiusM)}`,
     ],
   ];
 }
 
+export function reflectorFacts(design: Design, length: (metres: number) => string): Fact[] {
+  const sizes = sizesOf(design);
+  const kind = reflectorKindOf(design);
+  const dimensions = reflectorSizeNames(kind)
+    .filter((name) => name !== 'rimDiameterM' || sizes[name] !== sizes.reflectorSizeM)
+    .map((name): Fact => [kind.sizeLabels[name]!, length(sizes[name])]);
+  return [
+    ...(kind.isInfinite ? [[kind.label, 'cannot be built: choose a disc'] as const] : dimensions),
+    ...coneFacts(design, length),
+    [
+      'Metal boom, bonded to reflector',
+      design.hasBoom ? `${length(sizes.boomDiameterM)} × ${length(tipHeightM(design))}` : 'none',
+    ],
+  ];
+}
+
+/** The limits for a wire mesh that is used instead of sheet metal. */
 export function meshFacts(design: Design, frequencyHz: number, unit: LengthUnit): Fact[] {
   if (shapeOf(antennaOf(design).reflector).isInfinite) return [];
   const { pitchM, wireM } = coarsestMesh(frequencyHz);
   return [
-    [
-      'Mesh (grid formula)',
-      `pitch ≤ ${formatLength(pitchM, unit, 2)}, wire ≥ ${formatLength(wireM, unit, 2)}`,
-    ],
+    ['Mesh, if used', `pitch ≤ ${formatLength(pitchM, unit, 2)}, wire ≥ ${formatLength(wireM, unit, 2)}`],
   ];
 }

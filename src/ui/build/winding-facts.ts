@@ -1,5 +1,5 @@
-// The sheet's list of what to wind, and from what.
-import { feedRunM } from '../../core/antenna/winding.ts';
+// The build sheet's list of winding dimensions and materials.
+import { feedRadiusOfM, feedRunM } from '../../core/antenna/winding.ts';
 import { COATS, METALS } from '../../core/antenna/wire-materials.ts';
 import { sizesOf, type Design } from '../../core/design/design.ts';
 import { FEED_WIRE_LABEL, TAPE_WIDTH_LABEL } from '../../core/design/size-labels.ts';
@@ -8,14 +8,13 @@ import { insulationOf } from '../../core/design/wire.ts';
 import { extent, type Range } from '../../core/numbers.ts';
 import { trimmed } from '../../core/units/format.ts';
 import { nearestAwg } from '../../core/units/length.ts';
-import { SPARE_WIRE, overWireM, workshopSizes } from '../../core/workshop/cutting-sizes.ts';
-import { edgeRiseM } from '../../core/workshop/tape-edges.ts';
+import { SPARE_WIRE, overWireM, tapeEdgeOffsetM, workshopSizes } from '../../core/workshop/cutting-sizes.ts';
 import type { Fact } from '../readouts/Facts.tsx';
 
 type Format = (value: number) => string;
 
-/** One value, if both ends read the same. */
-const span = (range: Range, format: Format): string =>
+/** Formats a range as "a to b", or as one value if both ends format the same. */
+const formatRange = (range: Range, format: Format): string =>
   [...new Set(range.map((end) => format(end)))].join(' to ');
 
 function metalOf({ material, conductivitySPerM }: Design): string {
@@ -35,9 +34,10 @@ function insulationFacts(design: Design, length: Format): Fact[] {
 }
 
 function feedFacts(design: Design, length: Format): Fact[] {
-  const runM = feedRunM(antennaOf(design));
+  const antenna = antennaOf(design);
+  const runM = feedRunM(antenna);
   return runM > 0
-    ? [['Feed from the axis', `${length(design.feedRadiusM!)}, then ${length(runM)} level`]]
+    ? [['Feed offset from axis', `${length(feedRadiusOfM(antenna))}, horizontal run ${length(runM)}`]]
     : [];
 }
 
@@ -58,43 +58,43 @@ function conductorFacts(design: Design, length: Format): Fact[] {
       toCut('Wire'),
     ];
   const { start, isUniform } = windingOfDesign(design);
-  const underM = feedHeightM - edgeRiseM(design.tapeWidthM, start);
+  const edgeHeightM = feedHeightM - tapeEdgeOffsetM(design.tapeWidthM, start);
   return [
     [TAPE_WIDTH_LABEL, length(design.tapeWidthM)],
     ['Tape material', metalOf(design)],
     toCut('Tape'),
-    ['Tape’s lower edge', `${length(underM)} up at the feed`],
+    ['Height of its lower edge at the feed', length(edgeHeightM)],
     [FEED_WIRE_LABEL, wire],
-    ['Solder it to', 'the middle of the tape’s end'],
-    ...(isUniform ? [] : [['Where the tape curves', 'pleat it, or cut and solder'] as const]),
+    ['Solder the feed wire to', 'the middle of the tape’s end'],
+    ...(isUniform ? [] : [['Where the tape curves', 'pleat it, or cut and solder it'] as const]),
   ];
 }
 
 export function windingFacts(design: Design, length: Format): Fact[] {
   const { start, end, diametersM } = windingOfDesign(design);
-  // A bend has sizes of its own, so the pitch and the spacing are those of the rest.
+  // The sheet lists a bend's dimensions separately, so the pitch and spacing here are for the rest of the winding.
   const unbent = { ...design, flatTurns: 0 };
   const { stretches, isUniform } = windingOfDesign(unbent);
   const { spacingsM, gapM } = workshopSizes(isUniform ? unbent : design);
   const pitchesDeg = extent(stretches.flatMap(({ from, to }) => [from.pitchDeg, to.pitchDeg]));
   return [
     [
-      'Turns, at pitch angle',
-      `${trimmed(design.turns)} at ${span(pitchesDeg, (angle) => `${trimmed(angle)}°`)}`,
+      'Turns and pitch angle',
+      `${trimmed(design.turns)} at ${formatRange(pitchesDeg, (angle) => `${trimmed(angle)}°`)}`,
       'pitch',
     ],
-    ['Centre-line diameter', span(diametersM, length), 'diameter'],
+    ['Centre-line diameter', formatRange(diametersM, length), 'diameter'],
     [
       'Mandrel diameter',
-      diametersM[0] === diametersM[1] ? length(diametersM[0] - overWireM(design)) : 'see Quarter turns',
+      diametersM[0] === diametersM[1] ? length(diametersM[0] - overWireM(design)) : 'see quarter-turn table',
       'mandrel',
     ],
     [
       design.flatTurns > 0 ? 'Spacing after the bend' : 'Spacing, centre to centre',
-      isUniform ? length(spacingsM[0]) : 'see Quarter turns',
+      isUniform ? length(spacingsM[0]) : 'see quarter-turn table',
       'spacing',
     ],
-    [isUniform ? 'Gap between turns' : 'Least gap between turns', length(gapM), 'gap'],
+    [isUniform ? 'Gap between turns' : 'Minimum gap between turns', length(gapM), 'gap'],
     ['Winding length', length(end.heightM - start.heightM), 'length'],
     ['Feed height', length(start.heightM)],
     ...feedFacts(design, length),

@@ -1,58 +1,96 @@
 import type { ReactNode } from 'react';
-import type { Dielectric } from '../../core/antenna/antenna.ts';
-import { stripRimM, stripSections } from '../../core/antenna/strip-surface.ts';
-import { sizesOf, type Design } from '../../core/design/design.ts';
-import { antennaOf, tipHeightM } from '../../core/design/to-antenna.ts';
-import { dielectricParts } from '../../core/design/dielectric.ts';
-import { reflectorKindOf } from '../../core/design/reflector-choice.ts';
-import { overWireM } from '../../core/workshop/cutting-sizes.ts';
+import { stripRimM } from '../../core/antenna/strip-surface.ts';
+import { turnsAlong, type Point } from '../../core/antenna/winding.ts';
+import type { Design } from '../../core/design/design.ts';
+import { windingOfDesign } from '../../core/design/to-antenna.ts';
+import {
+  sampleWinding,
+  type PlasticGeometry,
+  type ReflectorGeometry,
+} from '../../figures/geometry/antenna-geometry.ts';
 import type { SideView } from './side-view.ts';
-import { TapeShape } from './TapeShape.tsx';
 
-/** A tube is its outline and its bore. Of ribs, one is drawn to each side of the axis. */
+const POINTS_PER_TURN = 16;
+
+interface AntennaShapeProps {
+  design: Design;
+  view: SideView;
+}
+
+const polyline = (points: readonly Point[], { x, y }: SideView): string =>
+  `M${points.map(([offsetM, , zM]) => `${x(zM).toFixed(1)} ${y(offsetM).toFixed(1)}`).join('L')}`;
+
+/** A tube is drawn as its outline and its two walls. Ribs are drawn as one plate on each side of the axis. */
 function plasticPath(
-  { kind, innerDiameterM, outerDiameterM, lengthM }: Dielectric,
+  { innerRadiusM, outerRadiusM, lengthM, ribs }: PlasticGeometry,
   { x, y }: SideView,
 ): string {
   const band = (fromM: number, toM: number): string =>
-    `M${x(0)} ${y(fromM / 2)}H${x(lengthM)}V${y(toM / 2)}H${x(0)}Z`;
-  const walls = band(outerDiameterM, innerDiameterM) + band(-innerDiameterM, -outerDiameterM);
-  if (kind === 'ribs') return walls;
-  return band(outerDiameterM, -outerDiameterM) + (innerDiameterM > 0 ? walls : '');
+    `M${x(0)} ${y(fromM)}H${x(lengthM)}V${y(toM)}H${x(0)}Z`;
+  const walls = band(outerRadiusM, innerRadiusM) + band(-innerRadiusM, -outerRadiusM);
+  if (ribs) return walls;
+  return band(outerRadiusM, -outerRadiusM) + (innerRadiusM > 0 ? walls : '');
 }
 
-/** Reflector, boom, plastic and winding, for use inside an SVG. */
-export function AntennaShape({ design, view }: { design: Design; view: SideView }): ReactNode {
-  const { boomDiameterM } = sizesOf(design);
-  const wire = Math.max(1, overWireM(design) * view.scale);
-  const half = (side: 'front' | 'back'): ReactNode =>
-    design.tapeWidthM === null ? (
-      <path className={side} d={view[side]} strokeWidth={wire} />
-    ) : (
-      <TapeShape design={design} view={view} side={side} />
-    );
-  const strip = stripRimM(stripSections(antennaOf(design))).map(([x, , z]) => `${view.x(z)},${view.y(x)}`);
+/** The reflector's cross-section. */
+function reflectorPath({ radiusM, rim }: ReflectorGeometry, view: SideView): string {
+  const base: Point[] = [
+    [radiusM, 0, 0],
+    [-radiusM, 0, 0],
+  ];
+  return polyline(rim ? [[rim[0], 0, rim[1]], ...base, [-rim[0], 0, rim[1]]] : base, view);
+}
+
+/** The half turns that are in front of the axis, or those behind it. The feed wire is drawn with the front ones. */
+function HalfTurns({ design, view, side }: AntennaShapeProps & { side: 'front' | 'back' }): ReactNode {
+  const winding = windingOfDesign(design);
+  const { feedM, wireDiameterM } = view.structure;
+  const feed = side === 'front' ? polyline(feedM, view) : '';
+  const wireWidth = Math.max(1, wireDiameterM * view.scale);
+  // A right-hand winding starts on the front.
+  const firstTurn = (side === 'front') === (design.handedness === 'right') ? 0 : 0.5;
+  let path = '';
+  for (let from = firstTurn; from < design.turns; from++) {
+    const turns = turnsAlong(winding, POINTS_PER_TURN, [from, Math.min(from + 0.5, design.turns)]);
+    const { centreM, tapeEdgesM } = sampleWinding(design, turns);
+    path += tapeEdgesM
+      ? `${polyline([...tapeEdgesM.map(([lower]) => lower), ...tapeEdgesM.map(([, upper]) => upper).reverse()], view)}Z`
+      : polyline(centreM, view);
+  }
+  if (design.tapeWidthM === null) return <path className={side} d={feed + path} strokeWidth={wireWidth} />;
+  return (
+    <>
+      <path className={`${side} tape`} d={path} strokeWidth={0.5} />
+      {feed && <path className="front" d={feed} strokeWidth={wireWidth} />}
+    </>
+  );
+}
+
+/** An antenna seen from the side, for use inside an SVG element. The parts are painted from back to front. */
+export function AntennaShape({ design, view }: AntennaShapeProps): ReactNode {
+  const { reflector, boom, plastic, strip } = view.structure;
+  const stripPoints = stripRimM(strip).map(([x, , z]) => `${view.x(z)},${view.y(x)}`);
   return (
     <g className="antenna">
-      {half('back')}
-      {design.hasBoom && (
+      <HalfTurns design={design} view={view} side="back" />
+      {boom && (
         <rect
           className="boom"
           x={view.x(0)}
-          y={view.y(boomDiameterM / 2)}
-          width={tipHeightM(design) * view.scale}
-          height={boomDiameterM * view.scale}
+          y={view.y(boom.radiusM)}
+          width={boom.lengthM * view.scale}
+          height={2 * boom.radiusM * view.scale}
         />
       )}
-      {antennaOf(design).dielectrics?.map((part, i) => (
-        <path key={i} className={`plastic ${dielectricParts(design)[i]}`} d={plasticPath(part, view)} />
+      {plastic.map((part) => (
+        <path key={part.role} className={`plastic ${part.role}`} d={plasticPath(part, view)} />
       ))}
-      {strip.length > 0 && <polygon className="strip" strokeWidth={1.5} points={strip.join(' ')} />}
-      {half('front')}
+      {strip.length > 0 && <polygon className="strip" strokeWidth={1.5} points={stripPoints.join(' ')} />}
+      <HalfTurns design={design} view={view} side="front" />
       <path
         className="reflector"
-        d={view.reflector}
-        strokeDasharray={reflectorKindOf(design).isInfinite ? '2 3 2 3 2 3 1000' : undefined}
+        d={reflectorPath(reflector, view)}
+        strokeDasharray={reflector.isInfinite ? '2 3 2 3 2 3 1000' : undefined}
       />
     </g>
   );

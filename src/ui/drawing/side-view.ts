@@ -1,8 +1,12 @@
-import { sizesOf, type Design } from '../../core/design/design.ts';
-import { feedPathM, turnsAlong } from '../../core/antenna/winding.ts';
-import { reflectorKindOf } from '../../core/design/reflector-choice.ts';
-import { antennaOf, windingOfDesign } from '../../core/design/to-antenna.ts';
+// The projection for SVG drawings of an antenna from the side: +z points right, +x points up, and +y points at the viewer.
+import type { Design } from '../../core/design/design.ts';
+import { windingOfDesign } from '../../core/design/to-antenna.ts';
 import { overWireM } from '../../core/workshop/cutting-sizes.ts';
+import {
+  boundingRings,
+  structureOf,
+  type AntennaStructure,
+} from '../../figures/geometry/antenna-geometry.ts';
 
 export interface DrawingFrame {
   left: number;
@@ -11,66 +15,35 @@ export interface DrawingFrame {
   height: number;
 }
 
-/** An antenna seen from the side, beam to the right, in the units of an SVG. */
 export interface SideView {
-  /** SVG units in a metre. */
+  /** SVG units per metre. */
   scale: number;
-  /** From height above the reflector. */
+  /** Converts a height above the reflector to an SVG x coordinate. */
   x: (zM: number) => number;
-  /** From distance off the axis, upward. */
+  /** Converts an offset from the axis, positive upwards, to an SVG y coordinate. */
   y: (offsetM: number) => number;
-  /** Paths of the half turns nearer to the viewer and farther away. */
-  front: string;
-  back: string;
-  reflector: string;
+  /** The parts that the view was fitted around. */
+  structure: AntennaStructure;
 }
 
-const POINTS_PER_TURN = 16;
-/** How much of an infinite plane to draw, in helix diameters. */
-const PLANE_DIAMETERS = 2.4;
+/** Radius at which an infinite ground plane is cut off, in helix diameters. */
+const PLANE_RADIUS = 1.2;
 
+/** Centres the antenna in a frame, at the largest scale that fits. */
 export function sideView(design: Design, frame: DrawingFrame): SideView {
-  const sizes = sizesOf(design);
   const winding = windingOfDesign(design);
-  const plastic = antennaOf(design).dielectrics ?? [];
-  const isCup = reflectorKindOf(design).hasWall;
-  const floorM = reflectorKindOf(design).isInfinite
-    ? PLANE_DIAMETERS * winding.diametersM[1]
-    : sizes.reflectorSizeM;
-  const acrossM = Math.max(
-    floorM,
-    isCup ? sizes.rimDiameterM : 0,
+  const structure = structureOf(design, PLANE_RADIUS);
+  const rings = boundingRings(structure);
+  const widthM = Math.max(
     winding.diametersM[1] + overWireM(design),
-    ...plastic.map((part) => part.outerDiameterM),
+    ...rings.map(([radiusM]) => 2 * radiusM),
   );
-  const alongM = Math.max(
-    winding.end.heightM,
-    isCup ? sizes.cupDepthM : 0,
-    ...plastic.map((part) => part.lengthM),
-  );
-  const scale = Math.min(frame.width / alongM, frame.height / acrossM);
-  const x = (zM: number): number => frame.left + frame.width / 2 + (zM - alongM / 2) * scale;
-  const y = (offsetM: number): number => frame.top + frame.height / 2 - offsetM * scale;
-  const point = (zM: number, offsetM: number): string => `${x(zM).toFixed(1)} ${y(offsetM).toFixed(1)}`;
-
-  // With +z to the right and +x up, +y points at the viewer: a right-handed winding starts on the near side.
-  const feed = feedPathM(antennaOf(design)).map(([offsetM, , zM]) => point(zM, offsetM));
-  const halves = ['', ''];
-  for (let half = 0; half < 2 * design.turns; half++) {
-    const points = turnsAlong(winding, POINTS_PER_TURN, [half / 2, Math.min((half + 1) / 2, design.turns)])
-      .map(winding.pointAt)
-      .map(([offsetM, , zM]) => point(zM, offsetM));
-    halves[(half + (design.handedness === 'right' ? 0 : 1)) % 2] += `M${points.join('L')}`;
-  }
-
-  const floor = `${point(0, floorM / 2)}L${point(0, -floorM / 2)}`;
-  const rim = (side: number): string => point(sizes.cupDepthM, (side * sizes.rimDiameterM) / 2);
+  const lengthM = Math.max(winding.end.heightM, ...rings.map(([, zM]) => zM));
+  const scale = Math.min(frame.width / lengthM, frame.height / widthM);
   return {
     scale,
-    x,
-    y,
-    front: `M${feed.join('L')}${halves[0]}`,
-    back: halves[1]!,
-    reflector: isCup ? `M${rim(1)}L${floor}L${rim(-1)}` : `M${floor}`,
+    x: (zM) => frame.left + frame.width / 2 + (zM - lengthM / 2) * scale,
+    y: (offsetM) => frame.top + frame.height / 2 - offsetM * scale,
+    structure,
   };
 }

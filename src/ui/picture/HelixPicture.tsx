@@ -1,68 +1,103 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { hasDielectric } from '../../core/design/dielectric.ts';
+import { reflectorKindOf } from '../../core/design/reflector-choice.ts';
+import { backwardWords } from '../../core/design/signal.ts';
+import { windingOfDesign } from '../../core/design/to-antenna.ts';
+import { squintDeg } from '../../core/solver/pattern.ts';
+import { fixed, formatLength, trimmed } from '../../core/units/format.ts';
 import { fullWaveOf } from '../../store/full-wave.ts';
 import { useStore } from '../../store/store.ts';
-import { isSure, type Sitting } from './compose.ts';
-import { describePicture } from './describe.ts';
-import { INKS } from './inks.ts';
-import { openStage, type Stage } from './stage.ts';
+import { plasticWords } from '../readouts/plastic-words.ts';
+import { isReliable, type PictureInput } from './compose.ts';
+import { PICTURE_COLOURS } from './colours.ts';
+import { createRenderer, type PictureRenderer } from './renderer.ts';
 
-const LESS_MOTION = '(prefers-reduced-motion: reduce)';
+const REDUCED_MOTION = '(prefers-reduced-motion: reduce)';
+
+/** Describes the solved beam or field. A result for an outdated design is not described. */
+function describeResult({ point, shows }: PictureInput): string {
+  if (point?.stale !== false) return '';
+  if (shows === 'field')
+    return ' A wave of current travels along the wire, and the field on the axis rotates with it.';
+  const { beamOnAxis, hpbwDeg, warnings } = point.result;
+  const beam = beamOnAxis
+    ? `Its beam is ${backwardWords(point.design) ?? 'along the axis'}, ${fixed(hpbwDeg, 0)}° wide.`
+    : `There is no beam along the axis: the strongest lobe is ${squintDeg(point.result)}° off axis.`;
+  return ` ${beam}${warnings.length > 0 ? ' This result is outside the solver’s validated range.' : ''}`;
+}
+
+/** The picture's text alternative, for screen readers. */
+function describePicture(input: PictureInput): string {
+  const { design, lengthUnit } = input;
+  const { start, end, diametersM } = windingOfDesign(design);
+  const diameter = [...new Set(diametersM)].map((metres) => formatLength(metres, lengthUnit)).join(' to ');
+  const length = formatLength(end.heightM - start.heightM, lengthUnit);
+  const turns = `${trimmed(design.turns)} ${design.handedness}-handed turns${design.tapeWidthM === null ? '' : ' of tape'}`;
+  const plastic = hasDielectric(design) ? `, with ${plasticWords(design)}` : '';
+  const { hasWall, isInfinite, words } = reflectorKindOf(design);
+  const mounting = `${hasWall ? 'in' : 'on'} ${isInfinite ? 'an' : 'a'} ${words}`;
+  const strip = design.stripTurns > 0 ? ' A matching strip lies under the start of the winding.' : '';
+  return `The helix to scale: ${turns}, ${diameter} across and ${length} long, ${mounting}${plastic}.${strip}${describeResult(input)}`;
+}
 
 interface HelixPictureProps {
-  shows?: Sitting['shows'];
-  /** Adds a button that moves a paused wave on. */
+  shows?: PictureInput['shows'];
+  /** Adds a button that advances the wave while it is paused. */
   canStep?: boolean;
-  /** More controls, beside the picture's own. */
+  /** Extra controls, shown beside the picture's own. */
   children?: ReactNode;
 }
 
-/** The present antenna, with its solved beam and the wave on its wire. Those who ask for less motion find it paused. */
+/**
+ * An animated picture of the current design, with its solved beam and the current on its wire. It starts paused if
+ * the user prefers reduced motion.
+ */
 export function HelixPicture({ shows = 'beam', canStep, children }: HelixPictureProps): ReactNode {
   const design = useStore((state) => state.design);
   const point = useStore((state) => fullWaveOf(state).point);
   const theme = useStore((state) => state.theme);
   const lengthUnit = useStore((state) => state.lengthUnit);
   const isDragging = useStore((state) => state.dragging !== null);
-  const [isPlaying, setPlaying] = useState(() => !matchMedia(LESS_MOTION).matches);
-  const sitting = useMemo(
+  const [isPlaying, setPlaying] = useState(() => !matchMedia(REDUCED_MOTION).matches);
+  const input = useMemo(
     () => ({ design, point, theme, lengthUnit, shows }),
     [design, point, theme, lengthUnit, shows],
   );
   const canvas = useRef<HTMLCanvasElement>(null);
   const bar = useRef<HTMLSpanElement>(null);
-  const stage = useRef<Stage>(null);
+  const renderer = useRef<PictureRenderer>(null);
 
   useEffect(() => {
-    stage.current = openStage(canvas.current!, bar.current!);
-    return stage.current.close;
+    renderer.current = createRenderer(canvas.current!, bar.current!);
+    return renderer.current.close;
   }, []);
-  useEffect(() => stage.current?.show(sitting, isDragging), [sitting, isDragging]);
-  useEffect(() => stage.current?.play(isPlaying), [isPlaying]);
+  useEffect(() => renderer.current?.show(input, isDragging), [input, isDragging]);
+  useEffect(() => renderer.current?.play(isPlaying), [isPlaying]);
   useEffect(() => {
-    const query = matchMedia(LESS_MOTION);
+    const query = matchMedia(REDUCED_MOTION);
     const onChange = (): void => setPlaying((was) => was && !query.matches);
     query.addEventListener('change', onChange);
     return () => query.removeEventListener('change', onChange);
   }, []);
 
-  const inks = INKS[theme];
+  const colours = PICTURE_COLOURS[theme];
   return (
-    <div className="helix-picture" data-sure={isSure(point)}>
+    <div className="helix-picture" data-sure={isReliable(point)}>
       <div className="stage">
-        <canvas ref={canvas} role="img" aria-label={describePicture(sitting)} />
+        <canvas ref={canvas} role="img" aria-label={describePicture(input)} />
         <span ref={bar} className="scale-bar" />
       </div>
       <div className="picture-foot">
         <ul className="legend">
           <li>
-            <i style={{ background: inks.outward }} /> Current out
+            <i style={{ background: colours.positive }} /> Current, positive
           </li>
           <li>
-            <i style={{ background: inks.back }} /> back
+            <i style={{ background: colours.negative }} /> negative
           </li>
           <li>
             <i className="lobe" />{' '}
-            {shows === 'beam' ? 'Full-wave field strength' : 'Full-wave field, from behind'}
+            {shows === 'beam' ? 'Field pattern (full-wave)' : 'On-axis field, from behind'}
           </li>
         </ul>
         {children}
@@ -70,7 +105,7 @@ export function HelixPicture({ shows = 'beam', canStep, children }: HelixPicture
           {isPlaying ? 'Pause' : 'Play'}
         </button>
         {canStep && (
-          <button disabled={isPlaying} onClick={() => stage.current?.step()}>
+          <button disabled={isPlaying} onClick={() => renderer.current?.step()}>
             Step
           </button>
         )}

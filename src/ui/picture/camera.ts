@@ -1,7 +1,7 @@
-// An oblique view: the axis runs to the right, +x is up, and +y comes towards the viewer and to the left.
-// Lengths along the axis and up the page are both true, so one scale bar serves for both.
+// An oblique projection: the axis points right, +x points up, and +y points towards the viewer and to the left.
+// Horizontal and vertical lengths have the same scale, so one scale bar serves for both.
 import type { Point } from '../../core/antenna/winding.ts';
-import type { AntennaParts } from '../../figures/radiation/antenna-traces.ts';
+import { boundingRings, type AntennaGeometry } from '../../figures/geometry/antenna-geometry.ts';
 
 export type Pixel = readonly [x: number, y: number];
 
@@ -13,29 +13,31 @@ export interface Size {
 export interface Camera extends Size {
   pxPerM: number;
   project: (pointM: Point) => Pixel;
-  /** Where the beam is drawn from: the middle of the winding, or a backfire helix's reflector. */
+  /** The origin of the beam: the middle of the winding, or the reflector of a backfire helix. */
   centre: Pixel;
 }
 
-/** How much of its depth a point is moved to the left. */
+/** A point is shifted left by this fraction of its distance towards the viewer. */
 export const SLANT = 0.52;
-/** Shares of the picture that the antenna may fill, and where its middle stands. The rest is the beam's, on both sides. */
-const ROOM = { width: 0.6, height: 0.82, middle: 0.38 };
-/** A scale that is held lets the antenna outgrow its room by this much. */
+/** The antenna's maximum size and the position of its middle, as fractions of the picture. The rest is for the beam. */
+const LAYOUT = { width: 0.6, height: 0.82, middle: 0.38 };
+/** While the scale is locked, the antenna may exceed its maximum size by this factor. */
 const OVERFLOW = 1.2;
 
-/** With `heldPxPerM` the scale stays, while it can, so that a helix that is made larger looks larger. A backward beam gets its room on the left. */
+/**
+ * Fits the antenna into the picture. `lockedPxPerM` keeps the scale fixed for as long as the antenna fits, so that a
+ * helix visibly grows during a drag. A backfire helix is placed on the right, to leave room for its beam.
+ */
 export function cameraFor(
-  parts: AntennaParts,
+  geometry: AntennaGeometry,
   { width, height }: Size,
-  heldPxPerM?: number,
+  lockedPxPerM?: number,
   isBackfire = false,
 ): Camera {
-  const side = parts.isSquare ? Math.SQRT1_2 : 1;
+  const { wireM, wireDiameterM } = geometry;
   const outline = [
-    ...parts.reflectorM.map(([radius, z]) => [side * radius, z] as const),
-    ...(parts.plastic ?? []).map((part) => [part.outerDiameterM / 2, part.lengthM] as const),
-    ...parts.wireM.map(([x, y, z]) => [Math.hypot(x, y) + parts.wireDiameterM / 2, z] as const),
+    ...boundingRings(geometry),
+    ...wireM.map(([x, y, z]) => [Math.hypot(x, y) + wireDiameterM / 2, z] as const),
   ];
   let [leftM, rightM, radiusM] = [0, 0, 0];
   for (const [radius, z] of outline) {
@@ -43,15 +45,15 @@ export function cameraFor(
     rightM = Math.max(rightM, z + SLANT * radius);
     radiusM = Math.max(radiusM, radius);
   }
-  const fit = Math.min((ROOM.width * width) / (rightM - leftM), (ROOM.height * height) / (2 * radiusM));
-  const pxPerM = heldPxPerM ? Math.min(heldPxPerM, OVERFLOW * fit) : fit;
-  const floorPx = (isBackfire ? 1 - ROOM.middle : ROOM.middle) * width - (pxPerM * (leftM + rightM)) / 2;
-  const project = ([x, y, z]: Point): Pixel => [floorPx + pxPerM * (z - SLANT * y), height / 2 - pxPerM * x];
+  const fit = Math.min((LAYOUT.width * width) / (rightM - leftM), (LAYOUT.height * height) / (2 * radiusM));
+  const pxPerM = lockedPxPerM ? Math.min(lockedPxPerM, OVERFLOW * fit) : fit;
+  const originPx = (isBackfire ? 1 - LAYOUT.middle : LAYOUT.middle) * width - (pxPerM * (leftM + rightM)) / 2;
+  const project = ([x, y, z]: Point): Pixel => [originPx + pxPerM * (z - SLANT * y), height / 2 - pxPerM * x];
   return {
     width,
     height,
     pxPerM,
     project,
-    centre: project([0, 0, isBackfire ? 0 : parts.wireM.at(-1)![2] / 2]),
+    centre: project([0, 0, isBackfire ? 0 : wireM.at(-1)![2] / 2]),
   };
 }

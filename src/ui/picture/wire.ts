@@ -1,30 +1,34 @@
-// The wire, coloured by the solved current at one instant.
+// Draws the wire or tape, coloured by the instantaneous value of the solved current.
 import { add, instant, magnitude, scale, type Complex } from '../../core/complex.ts';
 import type { Point } from '../../core/antenna/winding.ts';
 import { clamp } from '../../core/numbers.ts';
 import type { CurrentSample } from '../../core/solver/result.ts';
+import type { TapeEdges } from '../../figures/geometry/antenna-geometry.ts';
 import { mix } from '../../figures/palette.ts';
 import type { Camera, Pixel } from './camera.ts';
-import type { Easel, Side } from './solids.ts';
+import type { DrawingContext, Side } from './solids.ts';
 
-export interface WirePiece {
+interface WireSegment {
   from: Pixel;
   to: Pixel;
   side: Side;
-  /** Over the wire's mean current, so that the strong first turn does not leave the others pale. */
+  /** Current divided by the mean over the wire, so that the strong first turn does not make the others look pale. */
   current: Complex;
 }
 
-/** Shades of each colour. The pieces of one shade are stroked together. */
+/** Number of shades for each sign of the current. All segments of one shade are stroked in one call. */
 const SHADES = 8;
 const NO_CURRENT: Complex = { re: 0, im: 0 };
 
-/** The currents are laid along the wire by share of its length, so those of the last solution fit a wire that has moved on. */
-export function piecesOf(
+/**
+ * Projects the wire into straight segments, each with its current. Currents are mapped by fraction of the wire's
+ * length, so the previous solution still fits while the design is changing.
+ */
+export function projectWire(
   wireM: readonly Point[],
   currents: readonly CurrentSample[],
   camera: Camera,
-): WirePiece[] {
+): WireSegment[] {
   const lengthsM = wireM.slice(1).map(([x, y, z], i) => {
     const before = wireM[i]!;
     return Math.hypot(x - before[0], y - before[1], z - before[2]);
@@ -37,8 +41,8 @@ export function piecesOf(
     startM += lengthM;
     while (next < currents.length - 1 && currents[next]!.distanceM < atM) next++;
     const [before, after] = [currents[next - 1]!, currents[next]!];
-    const share = (atM - before.distanceM) / (after.distanceM - before.distanceM);
-    const currentA = add(scale(before.currentA, 1 - share), scale(after.currentA, share));
+    const fraction = (atM - before.distanceM) / (after.distanceM - before.distanceM);
+    const currentA = add(scale(before.currentA, 1 - fraction), scale(after.currentA, fraction));
     meanA += (magnitude(currentA) * lengthM) / totalM;
     return currentA;
   });
@@ -53,13 +57,13 @@ export function piecesOf(
 
 function stroke(
   context: CanvasRenderingContext2D,
-  pieces: readonly WirePiece[],
+  segments: readonly WireSegment[],
   colour: string,
   widthPx: number,
 ): void {
   context.beginPath();
-  pieces.forEach(({ from, to }, i) => {
-    if (pieces[i - 1]?.to !== from) context.moveTo(...from);
+  segments.forEach(({ from, to }, i) => {
+    if (segments[i - 1]?.to !== from) context.moveTo(...from);
     context.lineTo(...to);
   });
   context.strokeStyle = colour;
@@ -67,46 +71,96 @@ function stroke(
   context.stroke();
 }
 
-export interface WireLook {
+interface WireStyle {
   widthPx: number;
   phaseRad: number;
-  /** 1 for a current that is sure, and less for a paler one. */
-  strength: number;
+  /** Colour intensity: 1 for a reliable result, and less for a paler wire. */
+  intensity: number;
 }
 
-/** The far side is thinner and hazier, which gives the depth. */
-export const HAZE: Record<Side, number> = { far: 0.28, near: 0 };
+/** The far side is faded towards the background by this fraction, and drawn thinner, to suggest depth. */
+const HAZE: Record<Side, number> = { far: 0.28, near: 0 };
 
-/** The pieces, gathered by their colour at one instant. */
-export function shadesOf<Piece extends WirePiece>(
-  pieces: readonly Piece[],
-  inks: Easel['inks'],
+/** Groups the segments by their colour at one phase of the wave. */
+function groupByShade<Segment extends WireSegment>(
+  segments: readonly Segment[],
+  colours: DrawingContext['colours'],
   side: Side,
-  { phaseRad, strength }: WireLook,
-): [colour: string, pieces: Piece[]][] {
-  const byShade = Array.from({ length: 2 * SHADES + 1 }, (): Piece[] => []);
-  for (const piece of pieces)
-    byShade[SHADES + Math.round(SHADES * clamp(1.2 * instant(piece.current, phaseRad), [-1, 1]))]!.push(
-      piece,
+  { phaseRad, intensity }: WireStyle,
+): [colour: string, pieces: Segment[]][] {
+  const byShade = Array.from({ length: 2 * SHADES + 1 }, (): Segment[] => []);
+  for (const segment of segments)
+    byShade[SHADES + Math.round(SHADES * clamp(1.2 * instant(segment.current, phaseRad), [-1, 1]))]!.push(
+      segment,
     );
-  return byShade.flatMap((shade, i): [string, Piece[]][] => {
+  return byShade.flatMap((shade, i): [string, Segment[]][] => {
     if (shade.length === 0) return [];
-    const colour = mix(inks.wire, i < SHADES ? inks.back : inks.outward, strength * Math.abs(i / SHADES - 1));
-    return [[mix(colour, inks.panel, HAZE[side]), shade]];
+    const colour = mix(
+      colours.wire,
+      i < SHADES ? colours.negative : colours.positive,
+      intensity * Math.abs(i / SHADES - 1),
+    );
+    return [[mix(colour, colours.panel, HAZE[side]), shade]];
   });
 }
 
 export function drawWire(
-  { context, inks }: Easel,
-  pieces: readonly WirePiece[],
+  { context, colours }: DrawingContext,
+  segments: readonly WireSegment[],
   side: Side,
-  look: WireLook,
+  style: WireStyle,
 ): void {
-  const half = pieces.filter((piece) => piece.side === side);
-  const px = (side === 'far' ? 0.85 : 1) * look.widthPx;
+  const half = segments.filter((segment) => segment.side === side);
+  const px = (side === 'far' ? 0.85 : 1) * style.widthPx;
   context.lineCap = 'round';
   context.lineJoin = 'bevel';
-  stroke(context, half, mix(inks.outline, inks.panel, 1.4 * HAZE[side]), px + Math.min(1.6, px / 2));
-  for (const [colour, shade] of shadesOf(half, inks, side, look)) stroke(context, shade, colour, px);
-  if (side === 'near' && px > 3 && look.strength === 1) stroke(context, half, '#ffffff59', px / 4);
+  stroke(context, half, mix(colours.outline, colours.panel, 1.4 * HAZE[side]), px + Math.min(1.6, px / 2));
+  for (const [colour, shade] of groupByShade(half, colours, side, style)) stroke(context, shade, colour, px);
+  if (side === 'near' && px > 3 && style.intensity === 1) stroke(context, half, '#ffffff59', px / 4);
+}
+
+interface TapeSegment extends WireSegment {
+  corners: Pixel[];
+}
+
+function traceTape(context: CanvasRenderingContext2D, segments: readonly TapeSegment[]): void {
+  context.beginPath();
+  for (const { corners } of segments) {
+    corners.forEach((corner, i) => (i === 0 ? context.moveTo(...corner) : context.lineTo(...corner)));
+    context.closePath();
+  }
+}
+
+/**
+ * Returns a function that draws a tape winding as a ribbon. The last segments are the tape, one between each pair of
+ * consecutive edges, and the segments before them are the feed wire.
+ */
+export function tapePainter(
+  segments: readonly WireSegment[],
+  edgesM: readonly TapeEdges[],
+  camera: Camera,
+): (drawing: DrawingContext, side: Side, style: WireStyle) => void {
+  const feed = segments.slice(0, 1 - edgesM.length);
+  const tape = segments.slice(feed.length).map((segment, i): TapeSegment => {
+    const [from, to] = [edgesM[i]!, edgesM[i + 1]!];
+    return { ...segment, corners: [from[0], to[0], to[1], from[1]].map(camera.project) };
+  });
+  return (drawing, side, style) => {
+    const { context, colours } = drawing;
+    const half = tape.filter((segment) => segment.side === side);
+    context.lineJoin = 'bevel';
+    traceTape(context, half);
+    context.strokeStyle = mix(colours.outline, colours.panel, 1.4 * HAZE[side]);
+    context.lineWidth = 2.4;
+    context.stroke();
+    // Stroking in the fill colour hides the seams between segments.
+    context.lineWidth = 1;
+    for (const [colour, shade] of groupByShade(half, colours, side, style)) {
+      traceTape(context, shade);
+      context.fillStyle = context.strokeStyle = colour;
+      context.fill();
+      context.stroke();
+    }
+    drawWire(drawing, feed, side, style);
+  };
 }

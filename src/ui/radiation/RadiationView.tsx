@@ -46,11 +46,11 @@ export default function RadiationView(): ReactNode {
         />
         <Readout
           term="frontToBack"
-          label="Front-to-back"
+          label="Front-to-back ratio"
           readings={[
             solvedReading(point, ({ pattern: { frontToBackDb }, warnings }) =>
               frontToBackDb === null
-                ? { value: 'No back', detail: 'infinite plane' }
+                ? { value: 'No back lobe', detail: 'infinite ground plane' }
                 : { value: fixed(frontToBackDb, 1), unit: 'dB', warnings },
             ),
           ]}
@@ -64,7 +64,7 @@ export default function RadiationView(): ReactNode {
         <FigureCard figure={cutFigure(scene, 90)} />
         <SolidPattern />
       </div>
-      <More label={`${isRatioMeasured ? 'Current' : 'Axial ratio, current'}, losses and 10 dB width`}>
+      <More label={`${isRatioMeasured ? 'Current' : 'Axial ratio, current'}, losses and 10 dB beamwidth`}>
         <section className="card readouts" aria-label="More readouts">
           <Readout
             term="beamwidth10"
@@ -75,10 +75,10 @@ export default function RadiationView(): ReactNode {
           <p className="standing">
             {isLossy(scene.design) ? (
               <>
-                <Efficiency />, with {wireWords(scene.design)}. A lossless reflector
+                <Efficiency />, with {wireWords(scene.design)}. The model has a lossless reflector
               </>
             ) : (
-              'Perfect conductors'
+              'The model has perfect conductors'
             )}
             , {hasDielectric(scene.design) ? plasticWords(scene.design) : 'no plastic'}, and an idealised
             feed.

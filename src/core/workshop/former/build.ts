@@ -3,62 +3,64 @@ import type { Antenna } from '../../antenna/antenna.ts';
 import type { Range } from '../../numbers.ts';
 import type { Former, Solid } from './former.ts';
 import type { Joint } from './joints.ts';
-import { solidOf, withKernel, type SolidModeller } from './kernel.ts';
+import { solidOf, withModeller, type SolidModeller } from './modeller.ts';
 import type { FormerOptions } from './options.ts';
-import { checkFormer, type Plan } from './plan.ts';
-import { baseRing, bores, keys, lugs, plates, struts, ties } from './shapes.ts';
-import { collars, seated } from './strip-shapes.ts';
+import { checkFormer, type FormerPlan } from './plan.ts';
+import { baseRing, bores, collars, keys, lugs, plates, cutStripSlots, struts, ties } from './shapes.ts';
 
-interface Piece {
+interface BuiltSection {
   solid: Solid;
-  leftOutMm3: number;
+  unmodelledMm3: number;
 }
 
-/** What prints in one go: from the floor or a joint, up to a joint or the top. */
-function pieceOf(
-  kernel: SolidModeller,
-  { frame, base, bracing, seats }: Plan,
+/** Builds one printed section, from the reflector or the joint below it up to the joint above it or the top. */
+function buildSection(
+  modeller: SolidModeller,
+  { frame, base, bracing, seats }: FormerPlan,
   below?: Joint,
   above?: Joint,
-): Piece {
-  const { Manifold, own } = kernel;
+): BuiltSection {
+  const { Manifold, track } = modeller;
   const heightsMm: Range = [below?.heightMm ?? 0, above?.heightMm ?? frame.lengthMm];
-  const solved = [plates(kernel, frame, heightsMm), ...(above ? keys(kernel, frame, above, 'tabs') : [])];
-  const leftOut = [
-    ...(below ? [] : [baseRing(kernel, frame, base)]),
-    ...(below && bracing ? [ties(kernel, frame, bracing, below.heightMm)] : []),
-    ...(bracing ? struts(kernel, frame, bracing, heightsMm) : []),
-    ...collars(kernel, frame, seats, heightsMm),
-    ...[below, above].flatMap((joint) => (joint ? lugs(kernel, frame, joint, heightsMm) : [])),
+  const modelled = [
+    plates(modeller, frame, heightsMm),
+    ...(above ? keys(modeller, frame, above, 'tabs') : []),
   ];
-  const voids = own(
+  const unmodelled = [
+    ...(below ? [] : [baseRing(modeller, frame, base)]),
+    ...(below && bracing ? [ties(modeller, frame, bracing, below.heightMm)] : []),
+    ...(bracing ? struts(modeller, frame, bracing, heightsMm) : []),
+    ...collars(modeller, frame, seats, heightsMm),
+    ...[below, above].flatMap((joint) => (joint ? lugs(modeller, frame, joint, heightsMm) : [])),
+  ];
+  const voids = track(
     Manifold.union([
-      ...bores(kernel, frame, heightsMm),
-      ...(below ? keys(kernel, frame, below, 'sockets') : []),
+      ...bores(modeller, frame, heightsMm),
+      ...(below ? keys(modeller, frame, below, 'sockets') : []),
     ]),
   );
-  const carved = (parts: Shape[]): Shape =>
-    seated(kernel, frame, seats, heightsMm, own(own(Manifold.union(parts)).subtract(voids)));
-  const [ribs, all] = [carved(solved), carved([...solved, ...leftOut])];
-  return { solid: solidOf(kernel, all), leftOutMm3: all.volume() - ribs.volume() };
+  const subtractVoids = (parts: Shape[]): Shape =>
+    cutStripSlots(modeller, frame, seats, heightsMm, track(track(Manifold.union(parts)).subtract(voids)));
+  const [ribs, all] = [subtractVoids(modelled), subtractVoids([...modelled, ...unmodelled])];
+  return { solid: solidOf(modeller, all), unmodelledMm3: all.volume() - ribs.volume() };
 }
 
-/** Loads the solid modeller if need be. It refuses what `checkFormer` refuses. */
+/** Builds the former's meshes, loading the solid modeller on first use. Throws the same errors as `checkFormer`. */
 export async function buildFormer(antenna: Antenna, options: Partial<FormerOptions> = {}): Promise<Former> {
   const plan = checkFormer(antenna, options);
   const { frame, base, joints } = plan;
-  const piece = (below?: Joint, above?: Joint): Promise<Piece> =>
-    withKernel((kernel) => pieceOf(kernel, plan, below, above));
-  const whole = await piece();
+  const section = (below?: Joint, above?: Joint): Promise<BuiltSection> =>
+    withModeller((modeller) => buildSection(modeller, plan, below, above));
+  const whole = await section();
   const sections =
     joints.length > 0
-      ? await Promise.all([undefined, ...joints].map((below, i) => piece(below, joints[i])))
+      ? await Promise.all([undefined, ...joints].map((below, i) => section(below, joints[i])))
       : [whole];
   return {
     whole: whole.solid,
     sections: sections.map(({ solid }) => solid),
     volumeMm3: sections.reduce((sum, { solid }) => sum + solid.volumeMm3, 0),
-    leftOutMm3: sections.reduce((sum, { leftOutMm3 }) => sum + leftOutMm3, 0),
+    unmodelledMm3: sections.reduce((sum, { unmodelledMm3 }) => sum + unmodelledMm3, 0),
     holeDiameterMm: 2 * frame.holeRadiusMm,
     mountingHolesMm: base.mountingHolesMm,
   };

@@ -1,54 +1,54 @@
-// The keys that let a former's sections join one way only.
+// The keys (tabs and sockets) that allow a former's sections to be assembled in only one order and orientation.
 import { clamp, linspace, type Range } from '../../numbers.ts';
-import { THINNEST_WALL_MM } from './options.ts';
+import { MIN_WALL_MM } from './options.ts';
 
-/** A tab on top of a rib, as thick as the rib. From above it is a chevron, so it holds sideways too. */
+/** A tab on top of a rib, as thick as the rib. In plan view it is a chevron, so it also prevents sideways movement. */
 export interface Key {
   rib: number;
-  /** Its inner side, at the rib's middle. */
+  /** Radius of the key's inner side, at the rib's mid-plane. */
   fromMm: number;
   widthMm: number;
-  /** How much further out it lies at the rib's faces. */
+  /** How much further from the axis the key is at the rib's faces than at its mid-plane. */
   sweepMm: number;
   heightMm: number;
 }
 
-/** The play on each side of a key. */
-export const KEY_PLAY_MM = 0.15;
+/** Clearance on each side of a key. */
+export const KEY_CLEARANCE_MM = 0.15;
 export const KEY_HEIGHT_MM: Range = [1.5, 4];
 export const KEY_WIDTH_MM: Range = [1.2, 4];
-/** Keys that are not to fit miss by twice their whole play. */
-const LEAST_OFFSET_MM = 4 * KEY_PLAY_MM;
-const MOST_PLACES = 12;
-const MOST_CODES = 4096;
+/** Keys that must not fit each other are offset by at least twice their total clearance. */
+const MIN_OFFSET_MM = 4 * KEY_CLEARANCE_MM;
+const MAX_POSITIONS = 12;
+const MAX_CODES = 4096;
 
-/** Each rib's key has one of a few places across the rib, or is missing. */
+/** The keys of one joint: for each rib, the index of its key's radial position, or null if it has no key. */
 type Code = (number | null)[];
 
 const fits = (tabs: Code, sockets: Code, shift: number): boolean =>
-  tabs.every((place, rib) => place === null || place === sockets[(rib + shift) % tabs.length]);
+  tabs.every((position, rib) => position === null || position === sockets[(rib + shift) % tabs.length]);
 
-/** Codes that fit themselves unturned, and nothing else in any position. */
-function codesFor(heightsMm: readonly number[][], places: number): Code[] | null {
+/** Finds a code for each joint that fits only its own sockets, and only without rotation. Null if there are too few. */
+function codesFor(heightsMm: readonly number[][], positions: number): Code[] | null {
   const codes: Code[] = [];
-  const isSound = (code: Code): boolean =>
+  const isUnambiguous = (code: Code): boolean =>
     code.every(
       (_, shift) =>
         (shift === 0 || !fits(code, code, shift)) &&
         codes.every((other) => !fits(code, other, shift) && !fits(other, code, shift)),
     );
-  // A number that failed for one joint fails for the next with keys on the same ribs.
-  const untried = new Map<string, number>();
+  // A code that failed for one joint also fails for any later joint with keys on the same ribs, so the search resumes.
+  const nextCandidate = new Map<string, number>();
   for (const ribsMm of heightsMm) {
     const keyedRibs = ribsMm.map(Boolean).join();
-    const count = Math.min(MOST_CODES, places ** ribsMm.filter(Boolean).length);
-    for (let number = untried.get(keyedRibs) ?? 0; ; number++) {
+    const count = Math.min(MAX_CODES, positions ** ribsMm.filter(Boolean).length);
+    for (let number = nextCandidate.get(keyedRibs) ?? 0; ; number++) {
       if (number >= count) return null;
       let digit = 0;
-      const code = ribsMm.map((mm) => (mm ? Math.floor(number / places ** digit++) % places : null));
-      if (!isSound(code)) continue;
+      const code = ribsMm.map((mm) => (mm ? Math.floor(number / positions ** digit++) % positions : null));
+      if (!isUnambiguous(code)) continue;
       codes.push(code);
-      untried.set(keyedRibs, number + 1);
+      nextCandidate.set(keyedRibs, number + 1);
       break;
     }
   }
@@ -56,33 +56,34 @@ function codesFor(heightsMm: readonly number[][], places: number): Code[] | null
 }
 
 /**
- * For each joint, keys of the given height on each rib, within spans of radius that are solid rib. They take as
- * few places as will tell the joints apart, so that the places are far apart. Null if the spans are too narrow.
+ * Places the keys of each joint, with the given height on each rib, within the ranges of radius where the rib is solid.
+ * It uses as few radial positions as will distinguish the joints, so that the positions are far apart. Returns null if
+ * the ranges are too narrow.
  */
-export function keysWithin(
+export function placeKeys(
   spansMm: readonly Range[],
   heightsMm: readonly number[][],
   widthMm: number,
   ribThicknessMm: number,
 ): Key[][] | null {
-  const marginMm = THINNEST_WALL_MM + KEY_PLAY_MM;
+  const marginMm = MIN_WALL_MM + KEY_CLEARANCE_MM;
   const sweepMm = clamp(ribThicknessMm / 4, [0.5, 1]);
-  const travelsMm = spansMm
+  const rangesMm = spansMm
     .map(([fromMm, toMm]): Range => [fromMm + marginMm, toMm - marginMm - widthMm - sweepMm])
     .filter(([fromMm, toMm]) => toMm >= fromMm);
-  for (let most = 1, tried = 1; most <= MOST_PLACES; most++) {
-    const placesMm = travelsMm.flatMap(([fromMm, toMm]) =>
-      linspace([fromMm, toMm], Math.min(most, 1 + Math.floor((toMm - fromMm) / LEAST_OFFSET_MM))),
+  for (let maxPositions = 1, tried = 1; maxPositions <= MAX_POSITIONS; maxPositions++) {
+    const positionsMm = rangesMm.flatMap(([fromMm, toMm]) =>
+      linspace([fromMm, toMm], Math.min(maxPositions, 1 + Math.floor((toMm - fromMm) / MIN_OFFSET_MM))),
     );
-    if (placesMm.length <= tried) continue;
-    tried = placesMm.length;
-    const codes = codesFor(heightsMm, placesMm.length);
+    if (positionsMm.length <= tried) continue;
+    tried = positionsMm.length;
+    const codes = codesFor(heightsMm, positionsMm.length);
     if (!codes) continue;
     return codes.map((code, joint) =>
-      code.flatMap((place, rib) =>
-        place === null
+      code.flatMap((position, rib) =>
+        position === null
           ? []
-          : [{ rib, fromMm: placesMm[place]!, widthMm, sweepMm, heightMm: heightsMm[joint]![rib]! }],
+          : [{ rib, fromMm: positionsMm[position]!, widthMm, sweepMm, heightMm: heightsMm[joint]![rib]! }],
       ),
     );
   }

@@ -1,19 +1,19 @@
 import { requireInRange, requireObject } from '../../input-error.ts';
 import type { Range } from '../../numbers.ts';
 
-/** What the printer and the builder decide. The ribs themselves belong to the antenna. */
+/** Settings for printing the former. The dimensions of the ribs are part of the antenna. */
 export interface FormerOptions {
-  /** Added to the wire's diameter, over its insulation, to give the holes' diameter. */
+  /** Added to the wire's diameter, including insulation, to give the diameter of the wire holes. */
   holeClearanceM: number;
-  /** A taller former comes in sections. `Infinity` keeps it in one piece. */
+  /** A former taller than this is split into sections. `Infinity` keeps it in one piece. */
   printerHeightM: number;
-  /** The diameter that the base leaves open around the feed. */
+  /** Diameter of the opening in the base around the feed. */
   connectorOpeningM: number;
-  /** Zero leaves the mounting holes out. */
+  /** Zero omits the mounting holes. */
   mountingHoleDiameterM: number;
 }
 
-/** The mounting holes pass an M3 screw. */
+/** The default mounting holes are clearance holes for M3 screws. */
 export const DEFAULT_FORMER_OPTIONS: FormerOptions = {
   holeClearanceM: 0.0005,
   printerHeightM: 0.2,
@@ -28,8 +28,8 @@ export const FORMER_LIMITS: Record<keyof FormerOptions, Range> = {
   mountingHoleDiameterM: [0, 0.012],
 };
 
-/** Two lines from a 0.4 mm nozzle. */
-export const THINNEST_WALL_MM = 0.8;
+/** Minimum printable wall thickness: two lines from a 0.4 mm nozzle. */
+export const MIN_WALL_MM = 0.8;
 
 const OPTION_NAMES = Object.keys(DEFAULT_FORMER_OPTIONS) as (keyof FormerOptions)[];
 

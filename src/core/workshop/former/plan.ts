@@ -1,24 +1,24 @@
-// Every size of a former, worked out without the solid modeller.
+// Calculates every dimension of a former, without loading the solid modeller.
 import type { Antenna } from '../../antenna/antenna.ts';
 import { withAcceptedNearest, withValue } from '../../bounds.ts';
 import { InputError } from '../../input-error.ts';
-import { baseOf, type Base } from './base.ts';
+import { baseOf, type FormerBase } from './base.ts';
 import { bracingOf, type Bracing } from './bracing.ts';
 import { jointsOf, type Joint } from './joints.ts';
 import { checkOptions, withDefaults, type FormerOptions } from './options.ts';
 import { frameOf, type RibFrame } from './ribs.ts';
 import { stripSeatsOf, type StripSeat } from './strip-seats.ts';
 
-export interface Plan {
+export interface FormerPlan {
   frame: RibFrame;
-  base: Base;
+  base: FormerBase;
   bracing: Bracing | null;
   joints: Joint[];
   seats: StripSeat[];
 }
 
-/** An error's `nearest` satisfies only the check that failed. A later check may still refuse it. */
-export function planOf(antenna: Antenna, given: Partial<FormerOptions>): Plan {
+/** If this throws an InputError, its `nearest` value satisfies only the check that failed, and may fail a later one. */
+export function planOf(antenna: Antenna, given: Partial<FormerOptions>): FormerPlan {
   const options = withDefaults(given);
   checkOptions(options);
   const frame = frameOf(antenna, options);
@@ -42,10 +42,10 @@ function isAccepted(antenna: Antenna, options: FormerOptions): boolean {
 }
 
 /**
- * The plan, or an InputError that names the cause. Its `nearest` is a value that is then accepted, or is left out.
- * It does not load the solid modeller.
+ * Returns the plan, or throws an InputError that names the cause. Unlike `planOf`, it gives a `nearest` value only if
+ * that value passes every check.
  */
-export function checkFormer(antenna: Antenna, given: Partial<FormerOptions> = {}): Plan {
+export function checkFormer(antenna: Antenna, given: Partial<FormerOptions> = {}): FormerPlan {
   const options = withDefaults(given);
   try {
     return planOf(antenna, options);

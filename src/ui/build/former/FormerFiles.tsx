@@ -4,15 +4,14 @@ import type { Design } from '../../../core/design/design.ts';
 import { writeStl } from '../../../core/formats/stl.ts';
 import { write3mf } from '../../../core/formats/three-mf.ts';
 import { formatWorkshopLength, trimmed } from '../../../core/units/format.ts';
-import type { Base } from '../../../core/workshop/former/base.ts';
-import type { Former } from '../../../core/workshop/former/former.ts';
-import { DENSITIES_G_PER_CM3, weightG } from '../../../core/workshop/plastic-weight.ts';
+import type { FormerBase } from '../../../core/workshop/former/base.ts';
+import { DENSITIES_G_PER_CM3, weightG, type Former } from '../../../core/workshop/former/former.ts';
 import { useStore } from '../../../store/store.ts';
 import { download } from '../../download.ts';
 import { Facts, type Fact } from '../../readouts/Facts.tsx';
-import { mountingWords } from './mounting.ts';
+import { mountingInstruction } from './mounting.ts';
 
-/** The former's weight and sizes, and its files. Those of an older design cannot be saved. */
+/** The former's weight, dimensions and download buttons. Downloads are disabled while the model is outdated. */
 export function FormerFiles({
   design,
   former,
@@ -21,19 +20,19 @@ export function FormerFiles({
 }: {
   design: Design;
   former: Former;
-  base: Base | null;
+  base: FormerBase | null;
   isStale: boolean;
 }): ReactNode {
   const unit = useStore((state) => state.lengthUnit);
   const frequencyHz = useStore((state) => state.design.frequencyHz);
-  const { whole, sections, volumeMm3, leftOutMm3, holeDiameterMm, mountingHolesMm } = former;
+  const { whole, sections, volumeMm3, unmodelledMm3, holeDiameterMm, mountingHolesMm } = former;
   const material = design.coreMaterial;
   const length = (mm: number): string => formatWorkshopLength(mm / 1000, unit);
   const weight = (mm3: number): string => `${trimmed(weightG(material, mm3), 3)} g`;
   const stem = `former-${trimmed(frequencyHz / 1e6, 7)}MHz-${trimmed(design.turns)}-turns-${design.handedness}`;
   const pieces = sections.length > 1 ? sections : [];
   const [screw] = mountingHolesMm;
-  const mounting = base && mountingWords(design, base, (metres) => length(1000 * metres));
+  const mounting = base && mountingInstruction(design, base, (metres) => length(1000 * metres));
 
   const facts: Fact[] = [
     ['Weight', `${weight(volumeMm3)} of ${PLASTICS[material].name}`],
@@ -43,9 +42,12 @@ export function FormerFiles({
       'Mounting holes',
       screw
         ? `${mountingHolesMm.length}, on a ${length(2 * Math.hypot(...screw))} circle`
-        : 'None: glue it down',
+        : 'None (glue the base down)',
     ],
-    ['Left out of the solution', `${weight(leftOutMm3)}, ${Math.round((100 * leftOutMm3) / volumeMm3)} %`],
+    [
+      'Not modelled by the solver',
+      `${weight(unmodelledMm3)}, ${Math.round((100 * unmodelledMm3) / volumeMm3)} %`,
+    ],
     ...pieces.map((section, i): Fact => [
       `Section ${i + 1}`,
       `${length(section.topMm - section.bottomMm)} tall, ${weight(section.volumeMm3)}`,
@@ -85,13 +87,15 @@ export function FormerFiles({
       </div>
       {mounting && <p className="hint">{mounting}</p>}
       <p className="hint">
-        The solver has the ribs, as solid plates. It leaves out the base, the bracing and the holes’
-        clearance.
+        The solver models the ribs as solid plates. It does not model the base, the bracing or the clearance
+        in the holes.
       </p>
       <p className="hint">
-        Print it upright and solid: infill lowers the permittivity, and so raises the band. The weight is at{' '}
-        {DENSITIES_G_PER_CM3[material]} g/cm³, and the files are in mm.
-        {pieces.length > 0 && ' Sections count from the base, and key together one way only.'}
+        Print the former upright with 100 % infill. Less infill lowers the permittivity, which raises the
+        antenna’s frequency. The weight assumes {DENSITIES_G_PER_CM3[material]} g/cm³, and the files are in
+        millimetres.
+        {pieces.length > 0 &&
+          ' The sections are numbered from the base, and are keyed to fit in only one way.'}
       </p>
     </section>
   );

@@ -19,55 +19,53 @@ import { FormerPicture, Waiting } from './FormerPicture.tsx';
 import { formerBaseOf } from './mounting.ts';
 import { formerKey, useFormer } from './use-former.ts';
 
-/** The design on ribs of the usual sizes. They take the place of a boom that they would hit. */
-function onFormer(design: Design): Design {
+/** The design on a printed former with default ribs. A boom that would touch the ribs is removed. */
+function withPrintedFormer(design: Design): Design {
   const printed = withCore(design, 'printed');
   return hitsBoom(printed) ? { ...printed, hasBoom: false } : printed;
 }
 
-/** A button that winds the helix on a former, once that design has been solved and found to add no problem. */
-function TriedFormer({ design }: { design: Design }): ReactNode {
-  const printed = onFormer(design);
+/** Solves the design on a former, and offers a button to apply that change if it fails no new design check. */
+function AddFormerButton({ design }: { design: Design }): ReactNode {
+  const printed = withPrintedFormer(design);
   const { results, ...status } = useTrials([design, printed]);
   const [before, after] = results;
-  if (!before || !after) return <JobStatus label="Solving it on a former" {...status} />;
+  if (!before || !after) return <JobStatus label="Solving the helix on a former" {...status} />;
   const codes = before.map(({ code }) => code);
   const added = after.filter(({ code }) => code === 'refused' || !clears('not-printable', codes, [code]));
   if (added.length > 0)
     return (
       <p className="caution">
-        On a former of the usual sizes, the design would fail a check.{' '}
+        On a former with the default dimensions, the design would fail a design check.{' '}
         {added.map(({ message }) => message).join(' ')} You can still choose a former under Construction, and
         then adjust the design.
       </p>
     );
   const note = printed.hasBoom === design.hasBoom ? undefined : 'This removes the boom, which is in the way.';
-  return (
-    <FixButton fix={{ label: 'Wind it on a printed former', note, design: printed }} className="primary" />
-  );
+  return <FixButton fix={{ label: 'Use a printed former', note, design: printed }} className="primary" />;
 }
 
-function Offer({ design }: { design: Design }): ReactNode {
+function NoFormer({ design }: { design: Design }): ReactNode {
   return (
     <section className="card form" aria-label="Former">
       <h2>Former</h2>
       <p>
         This helix is {design.core === 'air' ? 'in air' : `on a ${design.core}`}. A printed former holds the
-        wire in ribs. Their plastic moves the band, so they are solved as part of the antenna.
+        wire in ribs. The plastic shifts the band, so the solver models the ribs as part of the antenna.
       </p>
       {design.tapeWidthM !== null ? (
         <p>The holes in the ribs cannot hold tape, so a printed former needs round wire.</p>
-      ) : design.core !== 'air' && erasesTypedValue(design, onFormer(design)) ? (
+      ) : design.core !== 'air' && erasesTypedValue(design, withPrintedFormer(design)) ? (
         <p>To replace your {design.core} with a printed former, choose one under Construction.</p>
       ) : (
-        <TriedFormer design={design} />
+        <AddFormerButton design={design} />
       )}
     </section>
   );
 }
 
-function Modelled({ design, options }: { design: Design; options: FormerOptions }): ReactNode {
-  // A mesh takes many frames to draw, so one that arrives in a drag waits for its end.
+function FormerModel({ design, options }: { design: Design; options: FormerOptions }): ReactNode {
+  // A mesh takes many frames to draw, so a mesh that arrives during a drag is not shown until the drag ends.
   const latest = useFormer(design, options);
   const modelled = useSettled(latest);
   const isStale = useStore((state) => modelled?.key !== formerKey(state.design, options));
@@ -86,7 +84,7 @@ function Modelled({ design, options }: { design: Design; options: FormerOptions 
   );
 }
 
-function Printed({ design }: { design: Design }): ReactNode {
+function PrintedFormer({ design }: { design: Design }): ReactNode {
   const printing = useStore(useShallow(printingOf));
   const faults = useMemo(() => formerFaults({ design, printing }), [design, printing]);
   if (faults.length > 0)
@@ -98,16 +96,16 @@ function Printed({ design }: { design: Design }): ReactNode {
   return (
     <>
       <Cautions />
-      <Modelled design={design} options={printing} />
+      <FormerModel design={design} options={printing} />
     </>
   );
 }
 
-/** `design` holds still through a drag. */
+/** The printed former and its files, or an offer to add one. The caller keeps `design` unchanged during a drag. */
 export default function FormerPart({ design }: { design: Design }): ReactNode {
   return (
     <div className="sheets">
-      {design.core === 'printed' ? <Printed design={design} /> : <Offer design={design} />}
+      {design.core === 'printed' ? <PrintedFormer design={design} /> : <NoFormer design={design} />}
     </div>
   );
 }

@@ -3,15 +3,14 @@ import { stripRimM } from '../../../core/antenna/strip-surface.ts';
 import type { Design } from '../../../core/design/design.ts';
 import type { Former, Solid } from '../../../core/workshop/former/former.ts';
 import { formerSummary, sectionColour } from '../../../figures/build/former-figure.ts';
+import { COPPER, geometryOf } from '../../../figures/geometry/antenna-geometry.ts';
 import { PALETTES } from '../../../figures/palette.ts';
-import { partsOf } from '../../../figures/radiation/antenna-parts.ts';
-import { COPPER } from '../../../figures/radiation/antenna-traces.ts';
 import { useStore } from '../../../store/store.ts';
 
-type Across = (xMm: number, yMm: number) => number;
+type HorizontalProjection = (xMm: number, yMm: number) => number;
 
-/** The faces that look towards the viewer. Together they cover the solid's outline. */
-function outlineOf({ positionsMm, triangles }: Solid, across: Across): string {
+/** An SVG path of the triangles that face the viewer, which together fill the solid's silhouette. */
+function outlineOf({ positionsMm, triangles }: Solid, across: HorizontalProjection): string {
   const corner = (index: number): [number, number] => {
     const at = 3 * triangles[index]!;
     return [across(positionsMm[at]!, positionsMm[at + 1]!), -positionsMm[at + 2]!];
@@ -25,15 +24,15 @@ function outlineOf({ positionsMm, triangles }: Solid, across: Across): string {
   return path;
 }
 
-/** The former face on to its first rib, for a browser without WebGL. */
+/** A 2D view of the former, perpendicular to its first rib, for browsers without WebGL. */
 export function FormerSide({ design, former }: { design: Design; former: Former }): ReactNode {
   const palette = PALETTES[useStore((state) => state.theme)];
   const ribRad = ((design.handedness === 'left' ? -1 : 1) * Math.PI) / design.ribCount;
-  const across: Across = (x, y) => x * Math.cos(ribRad) + y * Math.sin(ribRad);
-  const { wireM, wireDiameterM, strip } = partsOf(design);
+  const across: HorizontalProjection = (x, y) => x * Math.cos(ribRad) + y * Math.sin(ribRad);
+  const { wireM, wireDiameterM, strip } = geometryOf(design);
   const { positionsMm, topMm } = former.whole;
   const halfMm = positionsMm.reduce(
-    (most, xMm, i) => (i % 3 === 0 ? Math.max(most, Math.hypot(xMm, positionsMm[i + 1]!)) : most),
+    (max, xMm, i) => (i % 3 === 0 ? Math.max(max, Math.hypot(xMm, positionsMm[i + 1]!)) : max),
     0,
   );
   return (
@@ -52,7 +51,7 @@ export function FormerSide({ design, former }: { design: Design; former: Former 
           points={wireM.map(([x, y, z]) => `${1000 * across(x, y)},${-1000 * z}`).join(' ')}
           strokeWidth={1000 * wireDiameterM}
         />
-        {strip && (
+        {strip.length > 0 && (
           <polygon
             points={stripRimM(strip)
               .map(([x, y, z]) => `${1000 * across(x, y)},${-1000 * z}`)
@@ -64,7 +63,7 @@ export function FormerSide({ design, former }: { design: Design; former: Former 
         )}
       </svg>
       <figcaption>
-        From the side, to scale. The 3D view needs WebGL, which this browser has not got.
+        Side view, to scale. The 3D view needs WebGL, which is not available in this browser.
       </figcaption>
     </figure>
   );

@@ -1,17 +1,17 @@
-// The solid modeller, loaded when first asked for, and the shapes that it lacks.
+// A wrapper for the solid modeller, manifold-3d. It loads the modeller on first use, frees its memory, and adds lofting.
 import type { Manifold, ManifoldToplevel } from 'manifold-3d';
 import type { Point } from '../../antenna/winding.ts';
 import { extent } from '../../numbers.ts';
 import type { Solid } from './former.ts';
 
 export interface SolidModeller extends Pick<ManifoldToplevel, 'Manifold' | 'CrossSection'> {
-  /** Marks a shape to be freed: the modeller's memory is not collected. */
-  own: <Shape extends { delete: () => void }>(shape: Shape) => Shape;
-  /** Joins convex rings of equal length, each anticlockwise as seen from the next, and caps the ends. */
+  /** Registers a shape to be freed when the work ends, because the modeller's memory is not garbage-collected. */
+  track: <Shape extends { delete: () => void }>(shape: Shape) => Shape;
+  /** Joins convex rings with equal numbers of points, each anticlockwise as seen from the next, and caps the ends. */
   loft: (rings: readonly (readonly Point[])[]) => Manifold;
 }
 
-/** Finer than any printer, and coarser than an STL's 32-bit numbers. */
+/** Tolerance for simplifying a mesh: finer than any printer, but coarser than the 32-bit floats in an STL file. */
 const TOLERANCE_MM = 0.002;
 
 let loaded: Promise<ManifoldToplevel> | undefined;
@@ -40,25 +40,28 @@ function loftedTriangles(ringCount: number, sides: number): number[] {
   return triangles;
 }
 
-export async function withKernel<Result>(work: (kernel: SolidModeller) => Result): Promise<Result> {
+export async function withModeller<Result>(work: (modeller: SolidModeller) => Result): Promise<Result> {
   const { Manifold, CrossSection, Mesh } = await (loaded ??= load());
-  const owned: { delete: () => void }[] = [];
-  const own: SolidModeller['own'] = (shape) => (owned.push(shape), shape);
+  const tracked: { delete: () => void }[] = [];
+  const track: SolidModeller['track'] = (shape) => (tracked.push(shape), shape);
   const loft: SolidModeller['loft'] = (rings) => {
     const vertProperties = Float32Array.from(rings.flat(2));
     const triVerts = Uint32Array.from(loftedTriangles(rings.length, rings[0]!.length));
-    return own(new Manifold(new Mesh({ numProp: 3, vertProperties, triVerts })));
+    return track(new Manifold(new Mesh({ numProp: 3, vertProperties, triVerts })));
   };
   try {
-    return work({ Manifold, CrossSection, own, loft });
+    return work({ Manifold, CrossSection, track, loft });
   } finally {
-    for (const shape of owned) shape.delete();
+    for (const shape of tracked) shape.delete();
   }
 }
 
-/** An STL names vertices by position alone, so slivers go first: rounding would join their ends. */
-export function solidOf({ own }: SolidModeller, shape: Manifold): Solid {
-  const clean = own(own(shape.asOriginal()).simplify(TOLERANCE_MM));
+/**
+ * Converts a shape to a mesh. Slivers are removed first, because an STL file identifies vertices only by position,
+ * and rounding would merge the ends of a very short edge.
+ */
+export function solidOf({ track }: SolidModeller, shape: Manifold): Solid {
+  const clean = track(track(shape.asOriginal()).simplify(TOLERANCE_MM));
   const { vertProperties, triVerts } = clean.getMesh();
   const [bottomMm, topMm] = extent(vertProperties.filter((_, i) => i % 3 === 2));
   return { positionsMm: vertProperties, triangles: triVerts, volumeMm3: clean.volume(), bottomMm, topMm };

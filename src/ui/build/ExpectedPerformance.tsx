@@ -16,21 +16,24 @@ import { axialRatioText, solvedReading } from '../readouts/readings.ts';
 import type { Reading } from '../readouts/Readout.tsx';
 import { useFullWave } from '../solver/use-full-wave.ts';
 
-/** What the builder should measure. The paper stands in for the first three until they are solved. */
-export function Expected(): ReactNode {
+/**
+ * The performance that the builder should measure. The section's heading names the full-wave solver, so a row states
+ * its source only if it comes from the measured model, as gain, beamwidth and band can.
+ */
+export function ExpectedPerformance(): ReactNode {
   const design = useStore((state) => state.design);
   const wave = useFullWave();
   const { gain, beamwidth, band } = performanceReadings({ design, ...wave });
   const [edges] = band as [Reading];
   const match = useMatch();
   const { network, stale } = match;
-  const lineDoubts = lineDoubtsOf(match);
+  const lineWarnings = lineDoubtsOf(match);
   const matched = wave.point && { ...wave.point, stale: wave.point.stale || stale };
   const backward = backwardWords(design);
   const rows: [string, Reading, Fact[2]][] = [
     [backward ? `Gain, ${backward}` : 'Gain', gain[0]!, 'gain'],
     ['Beamwidth', beamwidth[0]!, 'beamwidth'],
-    ['3 dB band', edges.unit ? { ...edges, value: edges.detail!, unit: undefined } : edges, 'band'],
+    ['3 dB gain band', edges.unit ? { ...edges, value: edges.detail!, unit: undefined } : edges, 'band'],
     ['Axial ratio', solvedReading(wave.point, axialRatioText), 'axialRatio'],
     [
       'Feed impedance',
@@ -44,7 +47,7 @@ export function Expected(): ReactNode {
       'VSWR at the connector',
       solvedReading(matched, (point) => ({
         value: fixed(vswrThrough(network, design.lineOhm, point), 2),
-        warnings: [...point.warnings, ...lineDoubts],
+        warnings: [...point.warnings, ...lineWarnings],
       })),
       'vswr',
     ],
@@ -56,7 +59,7 @@ export function Expected(): ReactNode {
           1,
         ),
         unit: 'dBic',
-        warnings: [...warnings, ...lineDoubts],
+        warnings: [...warnings, ...lineWarnings],
       })),
       'realisedGain',
     ],
@@ -70,9 +73,9 @@ export function Expected(): ReactNode {
       })),
       undefined,
     ]);
-  // The sheet gives the line's own reasons beside its sizes.
-  const doubts = reasons(
-    rows.flatMap(([, { warnings = [] }]) => warnings).filter((one) => !lineDoubts.includes(one)),
+  // Warnings about the matching line are printed beside its dimensions, so they are not repeated here.
+  const warningText = reasons(
+    rows.flatMap(([, { warnings = [] }]) => warnings).filter((one) => !lineWarnings.includes(one)),
   );
   return (
     <div aria-busy={rows.some(([, { stale }]) => stale)}>
@@ -83,13 +86,13 @@ export function Expected(): ReactNode {
             <Qualified warnings={warnings}>
               {value}
               {unit === '°' ? unit : unit && ` ${unit}`}
-            </Qualified>{' '}
-            <span className="hint">{MODEL_NAMES[source]}</span>
+            </Qualified>
+            {source !== 'fullWave' && <span className="hint"> {MODEL_NAMES[source]}</span>}
           </>,
           term,
         ])}
       />
-      {doubts && <p className="hint doubtful">≈ Not vouched for: {doubts}.</p>}
+      {warningText && <p className="hint doubtful">≈ Outside the validated range: {warningText}.</p>}
     </div>
   );
 }

@@ -1,12 +1,14 @@
-// Triangle meshes of tubes, of plates and of shapes turned about the z axis.
+// Triangle meshes of an antenna's parts, for the 3D figures.
 import type { StripSection } from '../../core/antenna/strip-surface.ts';
 import type { Point } from '../../core/antenna/winding.ts';
-import type { Range } from '../../core/numbers.ts';
+import { toRadians, type Range } from '../../core/numbers.ts';
+import type { AntennaStructure, AxialRing, PlasticGeometry, ReflectorGeometry } from './antenna-geometry.ts';
 
-/** Vertices, and the three corners of each triangle, as Plotly's mesh3d takes them. */
+/** Vertex coordinates (x, y, z) and the vertex indices of each triangle (i, j, k), as Plotly's mesh3d takes them. */
 export type TriangleMesh = Record<'x' | 'y' | 'z' | 'i' | 'j' | 'k', number[]>;
 
 const TUBE_SIDES = 8;
+const CIRCLE_SIDES = 48;
 
 const minus = (a: Point, b: Point): Point => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
 
@@ -43,10 +45,10 @@ function skin(rings: readonly Point[][]): TriangleMesh {
   return mesh;
 }
 
-/** A tube along two or more points, of which no neighbours coincide. */
+/** A tube along a path of two or more points. Consecutive points must be distinct. */
 export function tubeMesh(path: readonly Point[], radius: number): TriangleMesh {
   const steps = path.slice(1).map((point, index) => unit(minus(point, path[index]!)));
-  // Each ring takes its bearings from the one before, so that the tube does not twist.
+  // Each ring takes its orientation from the previous one, so that the tube does not twist.
   let across: Point = Math.abs(steps[0]![0]) < 0.9 ? [1, 0, 0] : [0, 1, 0];
   return skin(
     path.map((centre, index) => {
@@ -72,15 +74,15 @@ export function ribbonMesh(edges: readonly (readonly [Point, Point])[]): Triangl
     x: along(0),
     y: along(1),
     z: along(2),
-    // Every other triangle is turned over, so that all face the same way.
+    // Alternate triangles have their vertex order reversed, so that all of them face the same way.
     i: firsts.map((first) => first + (first % 2)),
     j: firsts.map((first) => first + 1 - (first % 2)),
     k: firsts.map((first) => first + 2),
   };
 }
 
-/** A flat plate on a radius, at an angle from +x, standing on the floor. */
-export function plateMesh(radii: Range, thickness: number, height: number, angle: number): TriangleMesh {
+/** A flat radial plate that stands on the reflector, at an angle from +x. */
+function plateMesh(radii: Range, thickness: number, height: number, angle: number): TriangleMesh {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   const corners = [
     [radii[0], -1],
@@ -93,19 +95,58 @@ export function plateMesh(radii: Range, thickness: number, height: number, angle
   return skin([ring(0, thickness / 2), ring(height, thickness / 2), ring(height, 0)]);
 }
 
-/** The matching strip. `scale` is the mesh's units in a metre. */
-export function stripMesh(sections: readonly StripSection[], scale = 1): TriangleMesh {
-  const scaled = ([x, y, z]: Point): Point => [scale * x, scale * y, scale * z];
-  return ribbonMesh(sections.map(({ inner, outer }) => [scaled(inner), scaled(outer)]));
-}
-
-/** Radii and heights, in order along a shape's outline. */
-export type LatheProfile = readonly (readonly [radius: number, z: number])[];
-
-/** The radius is that of the corners. Four sides make a square whose edges run along x and y. */
-export const turnedMesh = (profile: LatheProfile, sides: number): TriangleMesh =>
+/** Revolves a profile about the z axis. The radii are those of the vertices, and four sides give an axis-aligned square. */
+const revolvedMesh = (profile: readonly AxialRing[], sides = CIRCLE_SIDES): TriangleMesh =>
   skin(
     profile.map(([radius, z]) =>
       anglesOf(sides).map((angle): Point => [radius * Math.cos(angle), radius * Math.sin(angle), z]),
     ),
   );
+
+export const stripMesh = (sections: readonly StripSection[]): TriangleMesh =>
+  ribbonMesh(sections.map(({ inner, outer }) => [inner, outer]));
+
+/** Distance from the axis to the edge of a ground plane or cup base, or to the corners of a square plate. */
+export const circumradiusM = ({ radiusM, isSquare }: ReflectorGeometry): number =>
+  isSquare ? Math.SQRT2 * radiusM : radiusM;
+
+export function reflectorMesh(reflector: ReflectorGeometry): TriangleMesh {
+  const { rim, isSquare } = reflector;
+  const profile: AxialRing[] = [[0, 0], [circumradiusM(reflector), 0], ...(rim ? [rim] : [])];
+  return revolvedMesh(profile, isSquare ? 4 : CIRCLE_SIDES);
+}
+
+export const boomMesh = ({ radiusM, lengthM }: NonNullable<AntennaStructure['boom']>): TriangleMesh =>
+  revolvedMesh([
+    [radiusM, 0],
+    [radiusM, lengthM],
+    [0, lengthM],
+  ]);
+
+/** One mesh for a tube or a rod, or one for each rib. */
+export function plasticMeshes({
+  innerRadiusM,
+  outerRadiusM,
+  lengthM,
+  ribs,
+}: PlasticGeometry): TriangleMesh[] {
+  if (ribs)
+    return ribs.azimuthsDeg.map((azimuthDeg) =>
+      plateMesh([innerRadiusM, outerRadiusM], ribs.thicknessM, lengthM, toRadians(azimuthDeg)),
+    );
+  return [
+    revolvedMesh([
+      [outerRadiusM, 0],
+      [outerRadiusM, lengthM],
+      [innerRadiusM, lengthM],
+    ]),
+  ];
+}
+
+/** Scales a mesh about the origin, and then moves it along z. */
+export const scaleMesh = (mesh: TriangleMesh, scale: number, zOffset = 0): TriangleMesh => ({
+  ...mesh,
+  x: mesh.x.map((x) => scale * x),
+  y: mesh.y.map((y) => scale * y),
+  z: mesh.z.map((z) => scale * z + zOffset),
+});
