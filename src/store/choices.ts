@@ -1,11 +1,14 @@
-// Menus and checkboxes whose options have their own values. The values of an option are remembered when it is deselected
-// and restored when it is selected again, so that trying another option never discards what the user typed.
+// Menus and checkboxes whose options have their own values. The values of an option are remembered when it is
+// deselected and restored when it is selected again, so that trying another option never discards what the user typed.
 import { shallow } from 'zustand/shallow';
 import type { Design } from '../core/design/design.ts';
 import { adjust } from './design-actions.ts';
 import { getState, setState, type OptionValues } from './store.ts';
 
-/** Remembered values are not restored if the helix diameter has changed by more than this fraction: it is another antenna. */
+/**
+ * Remembered values are not restored if the helix diameter has changed by more than this fraction: it is another
+ * antenna.
+ */
 const MAX_DIAMETER_CHANGE = 0.3;
 
 export interface OptionChange {
@@ -50,7 +53,9 @@ export function switchOption(
   }));
 }
 
-/** Switches a control to another option, and applies `defaults` wherever the user has typed no value for that option. */
+/**
+ * Switches a control to another option, and applies `defaults` wherever the user has typed no value for that option.
+ */
 export const choose = (choice: OptionChange, defaults: Partial<Design>): void =>
   switchOption(choice, (typed) => adjust({ ...defaults, ...typed }));
 

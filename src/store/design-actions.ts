@@ -20,7 +20,9 @@ export function travelOf(name: keyof Tuning, centre: SliderCentres, lesson: Less
   return [clamp(centre[name] * (1 - SLIDER_SPAN), limits), clamp(centre[name] * (1 + SLIDER_SPAN), limits)];
 }
 
-/** Applies a change to the design, with a notice if that resets a feed position or former diameter that the user chose. */
+/**
+ * Applies a change to the design, with a notice if that resets a feed position or former diameter that the user chose.
+ */
 function withEdit({ design, lengthUnit }: State, change: Partial<Design>): Partial<State> {
   const next = applyEdit(design, change);
   if (design.feedRadiusM !== null && next.feedRadiusM === null && change.feedRadiusM !== null)

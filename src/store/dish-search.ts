@@ -21,7 +21,9 @@ const isDishVisible = ({ view, purpose }: State): boolean => view === 'design' &
 
 const keyOf = (setup: DishSetup): string => JSON.stringify(feedQuestionOf(setup));
 
-/** Runs a job at `view` priority while the dish is visible, and otherwise in the background so that it delays no view. */
+/**
+ * Runs a job at `view` priority while the dish is visible, and otherwise in the background so that it delays no view.
+ */
 async function runJob<Name extends JobName>(
   pool: Pool,
   name: Name,

@@ -85,7 +85,9 @@ const MARKERS = {
 const markAs = <Result extends object>(solved: Result, status: keyof typeof MARKERS): Result & Staleness =>
   MARKERS[status](solved) as Result & Staleness;
 
-/** The results to display for the present design. Each keeps its identity until it changes, as a shallow selector needs. */
+/**
+ * The results to display for the present design. Each keeps its identity until it changes, as a shallow selector needs.
+ */
 export function fullWaveOf({ design, solvedPoint, solvedSweep, solverFailure }: SolverState): FullWave {
   const hasFailed = solverFailure !== null;
   function select<Result extends Solved<unknown>>(

@@ -1,8 +1,8 @@
 // Starts, tracks and cancels asynchronous jobs. All background work in the page goes through a runner.
 //
-// The runner's owner works out from the present state which jobs it needs, and gives each a key. The runner starts a job
-// unless one with the same key is running, and never reports the result or the error of a job that was cancelled. It
-// does not retry: the owner records a failure in its state, and asks for the job again once that record is cleared.
+// The runner's owner works out from the present state which jobs it needs, and gives each a key. The runner starts a
+// job unless one with the same key is running, and never reports the result or the error of a job that was cancelled.
+// It does not retry: the owner records a failure in its state, and asks for the job again once that record is cleared.
 
 export interface JobHandlers<Job, Result> {
   /** The signal is aborted when the job is cancelled, and also when it ends, to stop any work that it left running. */

@@ -40,7 +40,9 @@ interface BandJob {
 const pause = (milliseconds: number): Promise<void> =>
   new Promise((resolve) => setTimeout(resolve, milliseconds));
 
-/** Whether the view mainly plots against frequency. During a drag, the other views solve only the design's frequency. */
+/**
+ * Whether the view mainly plots against frequency. During a drag, the other views solve only the design's frequency.
+ */
 const showsSweeps = ({ view, lesson }: State): boolean =>
   view === 'explore' ||
   (view === 'learn' && (lesson === 'pitch' || lesson === 'turns' || lesson === 'textbook'));

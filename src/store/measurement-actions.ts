@@ -30,8 +30,8 @@ export const fileNames = (measurements: readonly Measurement[]): string[] => [
 ];
 
 /**
- * Attaches to a new sweep the earlier sweep that it replaces, so that the two can be compared. If the data are identical,
- * the new sweep takes over the earlier one's basis and replaced sweep instead.
+ * Attaches to a new sweep the earlier sweep that it replaces, so that the two can be compared. If the data are
+ * identical, the new sweep takes over the earlier one's basis and replaced sweep instead.
  */
 function withPredecessor(added: Measurement, previous: readonly OpenMeasurement[]): OpenMeasurement {
   if (!isSweepRecord(added)) return added;
@@ -62,7 +62,9 @@ export function addMeasurements(added: readonly Measurement[], alsoSet: Partial<
     openView(SHOWN_IN[against][0]!);
 }
 
-/** Inserts measurements from an earlier visit before any opened since. This changes neither the view nor the Undo steps. */
+/**
+ * Inserts measurements from an earlier visit before any opened since. This changes neither the view nor the Undo steps.
+ */
 export const restoreMeasurements = (stored: readonly OpenMeasurement[]): void =>
   setState((state) =>
     applyToAllSteps(state, ({ measurements }) => ({
@@ -74,8 +76,8 @@ export const restoreMeasurements = (stored: readonly OpenMeasurement[]): void =>
   );
 
 /**
- * Reads files in the browser. A file that cannot be read produces a notice and changes nothing else. Files are opened in
- * order of modification time, because the order from a file chooser does not say which sweep was measured first.
+ * Reads files in the browser. A file that cannot be read produces a notice and changes nothing else. Files are opened
+ * in order of modification time, because the order from a file chooser does not say which sweep was measured first.
  */
 export async function openFiles(files: readonly File[]): Promise<void> {
   const errors: string[] = [];
@@ -99,7 +101,10 @@ export async function openFiles(files: readonly File[]): Promise<void> {
 export const dropQuestion = (): void =>
   setState((state) => namedStep(state, 'Cancel opening a table', { questions: state.questions.slice(1) }));
 
-/** Opens the first waiting table with the column meanings that the user chose. Returns an error message if they do not fit. */
+/**
+ * Opens the first waiting table with the column meanings that the user chose. Returns an error message if they do not
+ * fit.
+ */
 export async function answerQuestion(meaning: Meaning): Promise<string | null> {
   try {
     const question = getState().questions[0];

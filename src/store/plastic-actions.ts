@@ -28,7 +28,9 @@ const CORE_FIELDS = (Object.keys(NO_DIELECTRIC) as (keyof DielectricChoice)[]).f
   /^(core|rib)/.test(name),
 );
 
-/** Selects a kind of former, and restores the dimensions and material typed for it, except a diameter that does not fit. */
+/**
+ * Selects a kind of former, and restores the dimensions and material typed for it, except a diameter that does not fit.
+ */
 export function chooseCore(core: DielectricChoice['core']): void {
   const { design } = getState();
   switchOption({ control: 'former', from: design.core, to: core, fields: CORE_FIELDS }, (typed) => {

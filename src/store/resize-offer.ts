@@ -17,7 +17,9 @@ interface OperatingBand {
   detuningAt: (frequencyHz: number) => Detuning | null;
 }
 
-/** The present helix's band, or null until it is solved. The measured model is used only if the solver cannot sweep it. */
+/**
+ * The present helix's band, or null until it is solved. The measured model is used only if the solver cannot sweep it.
+ */
 function operatingBandOf(state: State): OperatingBand | null {
   const { design } = state;
   if (!isSweepable(design)) {

@@ -10,7 +10,9 @@ import type { TradePoint } from '../core/search/trade.ts';
 /** A running or finished search for an antenna. See `search.ts`. */
 export interface Search {
   specification: Specification;
-  /** The specifications that this search answers, as JSON: its own, and those that result from loading its candidates. */
+  /**
+   * The specifications that this search answers, as JSON: its own, and those that result from loading its candidates.
+   */
   keys: readonly string[];
   /** The best candidate so far for each goal. Null means that no design can be found for that goal. */
   answers: Partial<Record<Goal, Answer | null>>;

@@ -1,4 +1,5 @@
-// Runs the search for an antenna. It starts when the Design view is open with a new specification, and continues in any view.
+// Runs the search for an antenna. It starts when the Design view is open with a new specification, and continues in any
+// view.
 import { namingPart, partOfField } from '../core/design/dielectric-remedy.ts';
 import type { Design } from '../core/design/design.ts';
 import type { Refusal } from '../core/design/to-antenna.ts';
@@ -177,7 +178,8 @@ export function connectSearch(pool: Pool): SearchControls {
     const key = JSON.stringify(specification);
     if (search?.keys.includes(key)) return;
     const witness = before && witnessFor(key, before);
-    // After a fix, an earlier search that found nothing is not reused: it may have missed the design that the fix promises.
+    // After a fix, an earlier search that found nothing is not reused: it may have missed the design that the fix
+    // promises.
     const earlier = cached.find((each) => each.keys.includes(key) && (!witness || isMet(each)));
     const isCacheable = search && !search.failure && ['done', 'stopped'].includes(search.phase);
     cached = [...(isCacheable ? [search] : []), ...cached.filter((each) => each !== earlier)].slice(

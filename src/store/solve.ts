@@ -47,8 +47,8 @@ export async function solveDraft(
 }
 
 /**
- * The frequencies needed to extend a sweep to the design's frequency. The extension is rounded outwards to a multiple of
- * 0.1 in C/λ, so that a small change of frequency needs no further solves.
+ * The frequencies needed to extend a sweep to the design's frequency. The extension is rounded outwards to a multiple
+ * of 0.1 in C/λ, so that a small change of frequency needs no further solves.
  */
 export function missingFrequenciesHz({ result }: SolvedSweep, design: Design): number[] {
   const antenna = antennaOf(design);

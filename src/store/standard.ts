@@ -20,7 +20,9 @@ export const printingOf = (settings: FormerOptions): FormerOptions => ({
   mountingHoleDiameterM: settings.mountingHoleDiameterM,
 });
 
-/** Whether the requirements apply to the present design. They do not in a lesson, or at a frequency outside their band. */
+/**
+ * Whether the requirements apply to the present design. They do not in a lesson, or at a frequency outside their band.
+ */
 export const isRequestForPage = (settings: Settings): boolean =>
   settings.lesson === null && within(settings.design.frequencyHz, bandOf(requestOf(settings)));
 

@@ -9,9 +9,9 @@ export interface FormerRequest {
 export type FormerReply = { former: Former } | { error: string };
 
 /**
- * Builds the 3D model of a former in a worker, and returns a function that cancels the job. Each job has its own worker,
- * because terminating the worker is the only way to stop the solid modeller or to free its memory. A new worker also
- * retries a download that failed.
+ * Builds the 3D model of a former in a worker, and returns a function that cancels the job. Each job has its own
+ * worker, because terminating the worker is the only way to stop the solid modeller or to free its memory. A new worker
+ * also retries a download that failed.
  */
 export function startFormer(request: FormerRequest, onReply: (reply: FormerReply) => void): () => void {
   const worker = new Worker(new URL('./former-worker.ts', import.meta.url), { type: 'module' });

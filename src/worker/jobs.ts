@@ -14,7 +14,9 @@ export type JobArguments<Name extends JobName> = Parameters<Jobs[Name]>;
 export type JobResult<Name extends JobName> =
   ReturnType<Jobs[Name]> extends Task<infer Result> ? Result : never;
 
-/** A worker can hold any number of started jobs. It works on the one named in the last `run` message, or none if null. */
+/**
+ * A worker can hold any number of started jobs. It works on the one named in the last `run` message, or none if null.
+ */
 export type WorkerRequest =
   { start: number; name: JobName; args: unknown[] } | { run: number | null } | { cancel: number };
 export type WorkerReply =

@@ -1,4 +1,5 @@
-// The worker's side of the pool. It runs a job in short time slices, so that the pool can pause or cancel the job promptly.
+// The worker's side of the pool. It runs a job in short time slices, so that the pool can pause or cancel the job
+// promptly.
 import type { Task } from '../core/task.ts';
 import type { Jobs, WorkerReply, WorkerRequest } from './jobs.ts';
 

@@ -94,7 +94,10 @@ function remove(name: string): void {
   );
 }
 
-/** Saves the files that have changed or moved. A new `order` comes from the clock, so that all tabs' files sort together. */
+/**
+ * Saves the files that have changed or moved. A new `order` comes from the clock, so that all tabs' files sort
+ * together.
+ */
 function saveChangedFiles(): void {
   const all = getState().measurements;
   const names = fileNames(all);

@@ -103,7 +103,9 @@ function onPopState(): void {
   flushLink();
 }
 
-/** Loads the settings from the URL, then keeps the URL and the store synchronised. Returns a function that disconnects. */
+/**
+ * Loads the settings from the URL, then keeps the URL and the store synchronised. Returns a function that disconnects.
+ */
 export function connectAddressBar(): () => void {
   enterVisit();
   setState({ history: emptyHistory(), historyBeforeLesson: emptyHistory() });

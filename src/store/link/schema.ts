@@ -56,7 +56,10 @@ export function writeGroup<Group>(
   }
 }
 
-/** Reads a group's keys and removes them from `params`. An invalid value is replaced by its default, and listed in `dropped`. */
+/**
+ * Reads a group's keys and removes them from `params`. An invalid value is replaced by its default, and listed in
+ * `dropped`.
+ */
 export function takeGroup<Group>(
   params: URLSearchParams,
   schema: Schema<Group>,

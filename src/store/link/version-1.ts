@@ -3,13 +3,17 @@ import { DESIGN_KEYS, DISH_KEYS, DISPLAY_KEYS, MATCH_KEYS, REQUEST_KEYS } from '
 
 /** In format 1, the requirements and the dish used this frequency unless the link gave another. */
 const DEFAULT_HZ = 2400e6;
-/** This key recorded that the helix had been resized for a dielectric. It is ignored: advice uses only the solved sweep. */
+/**
+ * This key recorded that the helix had been resized for a dielectric. It is ignored: advice uses only the solved sweep.
+ */
 const ALLOWANCE_KEY = 'allow';
 
 const hasGroup = (params: URLSearchParams, prefix: string): boolean =>
   [...params.keys()].some((key) => key.startsWith(prefix));
 
-/** Requirements or a dish keep their frequency if the link has any of their keys. Otherwise they follow the design's. */
+/**
+ * Requirements or a dish keep their frequency if the link has any of their keys. Otherwise they follow the design's.
+ */
 function migrateFrequency(params: URLSearchParams, key: string): void {
   const group = key.replace(/\..*/, '.');
   if (!hasGroup(params, group)) return;
@@ -19,7 +23,10 @@ function migrateFrequency(params: URLSearchParams, key: string): void {
   else params.set(key, text);
 }
 
-/** `nestedKeys` are the keys that hold whole designs. Format 1 had one match for the whole page, so each is given a copy. */
+/**
+ * `nestedKeys` are the keys that hold whole designs. Format 1 had one match for the whole page, so each is given a
+ * copy.
+ */
 export function migrateVersion1(params: URLSearchParams, nestedKeys: readonly string[]): void {
   params.delete(ALLOWANCE_KEY);
   // Format 1 showed the requirements and the dish together.

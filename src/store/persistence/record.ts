@@ -20,7 +20,9 @@ const VERSION = 3;
 
 export interface StoredFile {
   name: string;
-  /** Files are listed by increasing `order`, from "before" to "after". Saving a file again does not change its order. */
+  /**
+   * Files are listed by increasing `order`, from "before" to "after". Saving a file again does not change its order.
+   */
   order: number;
   /** Milliseconds since 1970. The time distinguishes records that different tabs saved under the same name. */
   savedAtMs: number;
@@ -152,7 +154,9 @@ export const toRecord = (file: StoredFile): object => ({
   measurements: file.measurements.map((each) => (isSweepRecord(each) ? writeSweep(each) : each)),
 });
 
-/** Reads the value stored under a key. Versions 1 and 2 have no order, so their files are listed by the time of saving. */
+/**
+ * Reads the value stored under a key. Versions 1 and 2 have no order, so their files are listed by the time of saving.
+ */
 export function fromRecord(key: unknown, stored: unknown): StoredFile | 'newer' | 'damaged' {
   if (v.is(NEWER, stored)) return 'newer';
   if (!v.is(RECORD, stored)) return 'damaged';

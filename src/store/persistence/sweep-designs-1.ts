@@ -18,8 +18,8 @@ function readEntries(): Map<string, unknown> {
 }
 
 /**
- * Returns the files with each missing basis filled in from local storage, and the derived designs that were found there.
- * Returns null if there is nothing to migrate.
+ * Returns the files with each missing basis filled in from local storage, and the derived designs that were found
+ * there. Returns null if there is nothing to migrate.
  */
 export function readSweepDesigns1(
   files: readonly StoredFile[],

@@ -12,8 +12,8 @@ const REFERENCE_TOLERANCE = 0.01;
 /** A sweep is divided into this many equal bins, and each bin is averaged to reduce the noise. */
 const BIN_COUNT = 8;
 /**
- * The minimum change in |Γ| expected of a helix, per unit of ln(frequency). Over an octave this is 0.07, which allows for
- * a dummy load whose VSWR drifts from 1.0 to 1.15.
+ * The minimum change in |Γ| expected of a helix, per unit of ln(frequency). Over an octave this is 0.07, which allows
+ * for a dummy load whose VSWR drifts from 1.0 to 1.15.
  */
 const MIN_SLOPE = 0.1;
 /** The range of eight samples of Gaussian noise exceeds five standard deviations in 1 % of cases. */

@@ -39,7 +39,9 @@ const replaceRecords = (
   records: ReadonlyMap<OpenMeasurement, SweepRecord>,
 ): Pick<Work, 'measurements'> => ({ measurements: measurements.map((each) => records.get(each) ?? each) });
 
-/** Gives each new sweep a basis, from the present design. This is part of opening the file, so it is not an Undo step. */
+/**
+ * Gives each new sweep a basis, from the present design. This is part of opening the file, so it is not an Undo step.
+ */
 function assignBases(): void {
   const { measurements, workbench, design } = getState();
   const unassigned = measurements.filter(isSweepRecord).filter(({ basis }) => !basis);
@@ -53,7 +55,10 @@ function assignBases(): void {
   setState((state) => applyToAllSteps(state, (work) => replaceRecords(work, records)));
 }
 
-/** Updates the workbench to hold the sweeps among the open measurements. A sweep keeps its fit while its basis is unchanged. */
+/**
+ * Updates the workbench to hold the sweeps among the open measurements. A sweep keeps its fit while its basis is
+ * unchanged.
+ */
 export function syncSweeps(): void {
   assignBases();
   const workbench = getState().workbench ?? NEW_WORKBENCH;
@@ -87,7 +92,9 @@ export const refit = (id: string): void =>
     );
   });
 
-/** Calls `loadAdjusted`, which loads a design with a tuning adjustment, and refits the sweep to it, as one Undo step. */
+/**
+ * Calls `loadAdjusted`, which loads a design with a tuning adjustment, and refits the sweep to it, as one Undo step.
+ */
 export function refitAfter(id: string, loadAdjusted: () => void): void {
   const before = getState();
   loadAdjusted();

@@ -21,7 +21,9 @@ interface PauseOptions {
   isPaused?: boolean;
 }
 
-/** Runs a job for each input, and cancels them when the inputs change. `start` must keep its identity between renders. */
+/**
+ * Runs a job for each input, and cancels them when the inputs change. `start` must keep its identity between renders.
+ */
 function useJobList<Input, Result>(
   start: (input: Input, options: JobOptions) => Promise<Result>,
   list: readonly Input[],
