@@ -1,6 +1,7 @@
-// Users' measurements, thinned so that a file of any length draws as fast as a short one.
+// Plot series for the user's measurements. They are decimated, so that a long file is drawn as fast as a short one.
+import { LRUCache } from 'lru-cache';
 import { complex, type Complex } from '../core/complex.ts';
-import { peakOf, turned } from '../core/formats/cuts.ts';
+import { peakOf, rotateCut } from '../core/formats/cuts.ts';
 import {
   isDrawn,
   isMeasuredMatch,
@@ -16,95 +17,100 @@ import type { Figure, Series } from './figure.ts';
 import { visibleExtent } from './series.ts';
 
 const BUCKETS = 300;
-/** Up to this many points are drawn one by one. */
-const MOST_DOTS = 40;
+/** A series with up to this many points is drawn as markers, and a longer one as a line. */
+const MAX_MARKERS = 40;
 const SYMBOLS = ['diamond', 'square', 'triangle-up', 'triangle-down'] as const;
 const LINES = ['thin', 'line', 'dotted', 'line', 'line', 'thin', 'dotted'] as const;
 const SHADES = [0.5, -0.1, 0.5, 0.5, 0.2, 0.05, 0.05];
-/** A cut's line is not drawn across a wider stretch than this with no points. */
-const WIDEST_STEP_DEG = 45;
+/** The line of a pattern cut is broken wherever adjacent points are further apart than this. */
+const MAX_GAP_DEG = 45;
 
 type MeasuredPoints = Pick<Series, 'x' | 'y'>;
 
-/** Keeps the lowest and the highest point of each bucket, so that no dip or spike is lost. */
-export function thinned(
+/** Decimates a curve. The lowest and highest points of each bucket are kept, so that no dip or spike is lost. */
+export function decimate(
   x: readonly number[],
   y: readonly number[],
 ): { x: readonly number[]; y: readonly number[] } {
   if (x.length <= 2 * BUCKETS) return { x, y };
-  const kept = new Set([0, x.length - 1]);
+  const indices = new Set([0, x.length - 1]);
   for (let bucket = 0; bucket < BUCKETS; bucket++) {
     const from = Math.floor((bucket * x.length) / BUCKETS);
     const part = y.slice(from, Math.floor(((bucket + 1) * x.length) / BUCKETS));
-    for (const extreme of extent(part)) kept.add(from + part.indexOf(extreme));
+    for (const extreme of extent(part)) indices.add(from + part.indexOf(extreme));
   }
-  const order = [...kept].sort((a, b) => a - b);
+  const order = [...indices].sort((a, b) => a - b);
   return { x: order.map((i) => x[i]!), y: order.map((i) => y[i]!) };
 }
 
-/** A drag may swing between a few ranges. */
-const MOST_KEPT = 16;
-const recent = memoise<object, Map<string, MeasuredPoints>>(() => new Map());
+/**
+ * Several results are cached for each measurement, because dragging a slider can alternate between a few
+ * axis ranges.
+ */
+const CACHE_SIZE = 16;
+const cacheOf = memoise<object, LRUCache<string, MeasuredPoints>>(() => new LRUCache({ max: CACHE_SIZE }));
 
-/** The points of a measurement or a cut. `compute` runs again only for new `inputs`. */
+/** Caches the points of a measurement or a cut. `compute` is called only for `inputs` that were not used recently. */
 function cached(source: object, inputs: unknown, compute: () => MeasuredPoints): MeasuredPoints {
   const key = JSON.stringify(inputs);
-  const kept = recent(source);
-  const points = kept.get(key) ?? compute();
-  kept.delete(key);
-  kept.set(key, points);
-  if (kept.size > MOST_KEPT) kept.delete(kept.keys().next().value!);
+  const cache = cacheOf(source);
+  const points = cache.get(key) ?? compute();
+  cache.set(key, points);
   return points;
 }
 
-/** `place` counts the measured curves of one figure, so that each has a look of its own. */
+/** `styleIndex` numbers the measured curves within one figure, so that each has a different style. */
 function seriesOf(
   measurement: Measurement,
-  place: number,
+  styleIndex: number,
   points: MeasuredPoints,
   label = measurement.label,
 ): Series {
   const changes = [
     'isRelative' in measurement && measurement.isRelative ? ', peaks aligned' : '',
-    'isTurned' in measurement && measurement.isTurned ? ', turned' : '',
+    'isTurned' in measurement && measurement.isTurned ? ', rotated' : '',
   ];
   const isSimulated = measurement.warnings.some(({ code }) => code === 'simulated');
   return {
     name: `${isSimulated ? 'Simulated' : 'Measured'}${changes.join('')}: ${measurement.name}${label ? `, ${label}` : ''}`,
     ink: 'measured',
-    shade: SHADES[place % SHADES.length],
-    ...(points.x.length > MOST_DOTS
-      ? { mark: LINES[place % LINES.length]! }
-      : { mark: 'points', symbol: SYMBOLS[place % SYMBOLS.length] }),
+    shade: SHADES[styleIndex % SHADES.length],
+    ...(points.x.length > MAX_MARKERS
+      ? { mark: LINES[styleIndex % LINES.length]! }
+      : { mark: 'points', symbol: SYMBOLS[styleIndex % SYMBOLS.length] }),
     ...points,
   };
 }
 
-/** One series for each impedance or reflection that `pointsOf` has points for. Each looks the same in every figure. */
+/**
+ * One series for each analyser sweep for which `pointsOf` returns points. A sweep has the same style in
+ * every figure.
+ */
 const matchSeries = (
   measurements: readonly Measurement[],
   pointsOf: (measurement: Measurement) => MeasuredPoints | null,
 ): Series[] =>
-  measurements.filter(isMeasuredMatch).flatMap((measurement, place) => {
+  measurements.filter(isMeasuredMatch).flatMap((measurement, styleIndex) => {
     const points = pointsOf(measurement);
-    return points ? [seriesOf(measurement, place, points)] : [];
+    return points ? [seriesOf(measurement, styleIndex, points)] : [];
   });
 
-/** A little more than a range, in steps of a quarter octave, so that a drag seldom thins a file again. */
-const around = ([low, high]: Range): Range => [
+/** Widens a range in steps of a quarter octave, so that dragging a slider seldom needs a new decimation. */
+const quantiseRange = ([low, high]: Range): Range => [
   2 ** (Math.floor(4 * Math.log2(low) - 1) / 4),
   2 ** (Math.ceil(4 * Math.log2(high) + 1) / 4),
 ];
 
-/** A resistance, in units of its line, that reflects as much. */
-function likeResistance(s11Db: number): Complex {
+/** The normalised resistance that has the same reflection magnitude. */
+function equivalentResistance(s11Db: number): Complex {
   const size = 10 ** (Math.min(s11Db, 20) / 20);
   return complex((1 - size) / (1 + size));
 }
 
 /**
- * `quantity` names `value`, which may depend on nothing but the impedance and the line.
- * With no line it needs phase, so reflections are left out. With one, they are drawn as they were measured.
+ * Plots `value` against frequency for each analyser sweep. `value` must depend only on the impedance and the line
+ * impedance, and `quantity` is its cache key. If `lineOhm` is null, the quantity needs phase, so magnitude-only sweeps
+ * are omitted. Otherwise they are plotted for the reference impedance with which they were measured.
  */
 export function measuredAgainstFrequency(
   measurements: readonly Measurement[],
@@ -113,10 +119,10 @@ export function measuredAgainstFrequency(
   lineOhm: number | null,
   value: (ohm: Complex, lineOhm: number) => number,
 ): Series[] {
-  const range = around(rangeMhz);
+  const range = quantiseRange(rangeMhz);
   const curve = (frequenciesHz: readonly number[], valueAt: (index: number) => number): MeasuredPoints => {
     const shown = [...frequenciesHz.keys()].filter((i) => within(frequenciesHz[i]! / MHZ, range));
-    return thinned(
+    return decimate(
       shown.map((i) => frequenciesHz[i]! / MHZ),
       shown.map(valueAt),
     );
@@ -131,7 +137,7 @@ export function measuredAgainstFrequency(
       );
     return each.against === 'reflection' && lineOhm !== null
       ? cached(each, [quantity, range], () =>
-          curve(each.x, (i) => value(likeResistance(each.levelDb[i]!), 1)),
+          curve(each.x, (i) => value(equivalentResistance(each.levelDb[i]!), 1)),
         )
       : null;
   });
@@ -147,7 +153,7 @@ export const measuredOnSmith = (
       ? cached(measurement, ['smith', rangeMhz, lineOhm], () => {
           const inRange = measurement.points.filter(({ frequencyHz }) => within(frequencyHz / MHZ, rangeMhz));
           const points = inRange.filter((_, i) => i % Math.ceil(inRange.length / (2 * BUCKETS)) === 0);
-          // The chart has no place for a negative resistance, so it is drawn on the rim.
+          // A negative resistance lies outside the Smith chart, so it is drawn on the rim.
           return {
             x: points.map(({ impedanceOhm }) => Math.max(0, impedanceOhm.re) / lineOhm),
             y: points.map(({ impedanceOhm }) => impedanceOhm.im / lineOhm),
@@ -156,40 +162,46 @@ export const measuredOnSmith = (
       : null,
   );
 
-const thinnedLevels = memoise(({ x, levelDb }: Levels) => thinned(x, levelDb));
+const decimatedLevels = memoise(({ x, levelDb }: Levels) => decimate(x, levelDb));
 
 const sweepPoints = (sweep: Levels, shiftDb: number): MeasuredPoints =>
   cached(sweep, shiftDb, () => {
-    const { x, y } = thinnedLevels(sweep);
+    const { x, y } = decimatedLevels(sweep);
     return { x: x.map((hz) => hz / MHZ), y: y.map((level) => level + shiftDb) };
   });
 
 function cutPoints(cut: Levels, fromDeg: number, shiftDb: number): MeasuredPoints {
-  const { x, y } = thinnedLevels(cut);
-  const drawn = turned({ x: [...x], levelDb: y.map((level) => level + shiftDb) }, fromDeg);
-  const points = drawn.x.flatMap((deg, i) => [
-    ...(x.length > MOST_DOTS && deg - drawn.x[i - 1]! > WIDEST_STEP_DEG ? [{ deg, level: null }] : []),
-    { deg, level: drawn.levelDb[i]! },
+  const { x, y } = decimatedLevels(cut);
+  const rotated = rotateCut({ x: [...x], levelDb: y.map((level) => level + shiftDb) }, fromDeg);
+  const points = rotated.x.flatMap((deg, i) => [
+    ...(x.length > MAX_MARKERS && deg - rotated.x[i - 1]! > MAX_GAP_DEG ? [{ deg, level: null }] : []),
+    { deg, level: rotated.levelDb[i]! },
   ]);
   return { x: points.map(({ deg }) => deg), y: points.map(({ level }) => level) };
 }
 
-/** The picked cuts. A file's cuts are turned and moved together, so that its hands keep their ratio. */
+/**
+ * The selected cuts. All cuts of a file are rotated and shifted together, which preserves the ratio of RHCP
+ * to LHCP.
+ */
 const measuredCuts = (patterns: readonly MeasuredPattern[], peakDb: number): Series[] =>
   patterns
     .flatMap((pattern) => pattern.picked.map((index) => ({ pattern, cut: pattern.cuts[index]! })))
-    .map(({ pattern, cut }, place) => {
+    .map(({ pattern, cut }, styleIndex) => {
       const fromDeg = pattern.isTurned ? peakOf(pattern).deg : 0;
       const shiftDb = pattern.isRelative ? peakDb - peakOf(pattern).levelDb : 0;
       return seriesOf(
         pattern,
-        place,
+        styleIndex,
         cached(cut, [fromDeg, shiftDb], () => cutPoints(cut, fromDeg, shiftDb)),
         cut.label,
       );
     });
 
-/** Gain against frequency in MHz, or against angle. A file's relative levels are moved so that their peak is `peakDb`. */
+/**
+ * Gain against frequency in MHz, or against angle. Relative levels are shifted so that each file's peak is
+ * `peakDb`.
+ */
 export function measuredGain(
   measurements: readonly Measurement[],
   against: 'frequency' | 'angle',
@@ -201,21 +213,21 @@ export function measuredGain(
       peakDb,
     );
   const sweeps = measurements.filter((each) => each.against === against).filter(isDrawn);
-  return sweeps.map((sweep, place) => {
+  return sweeps.map((sweep, styleIndex) => {
     const ofFile = sweeps.filter(({ name, isRelative }) => name === sweep.name && isRelative);
     const shiftDb = sweep.isRelative
-      ? peakDb - extent(ofFile.flatMap((each) => thinnedLevels(each).y))[1]
+      ? peakDb - extent(ofFile.flatMap((each) => decimatedLevels(each).y))[1]
       : 0;
-    return seriesOf(sweep, place, sweepPoints(sweep, shiftDb));
+    return seriesOf(sweep, styleIndex, sweepPoints(sweep, shiftDb));
   });
 }
 
-/** In dB, against frequency in MHz. */
+/** Axial ratio in dB against frequency in MHz. */
 export const measuredAxialRatio = (measurements: readonly Measurement[]): Series[] =>
   measurements
     .filter((each) => each.against === 'axialRatio')
     .filter(isDrawn)
-    .map((sweep, place) => seriesOf(sweep, place, sweepPoints(sweep, 0)));
+    .map((sweep, styleIndex) => seriesOf(sweep, styleIndex, sweepPoints(sweep, 0)));
 
 /** The frequencies that a measurement covers. */
 export function spanHz(measurement: Measurement): Range | null {
@@ -229,16 +241,19 @@ export function spanHz(measurement: Measurement): Range | null {
 
 export const overlaps = (one: Range, other: Range): boolean => one[0] < other[1] && other[0] < one[1];
 
-/** The frequency axis grows by up to this ratio at each end to show a measurement. More would crush the band. */
-const MOST_AXIS_GROWTH = 1.5;
+/**
+ * The frequency axis is extended by up to this ratio at each end to show a measurement. More would compress
+ * the band.
+ */
+const MAX_AXIS_GROWTH = 1.5;
 /** Keeps a measurement's end point off the edge of the chart, as a ratio. */
 const END_MARGIN = 1.005;
 
-type Kind = Measurement['against'];
+type MeasurementKind = Measurement['against'];
 
-const drawnSpans = (
+const visibleSpans = (
   measurements: readonly Measurement[],
-  kinds: readonly Kind[],
+  kinds: readonly MeasurementKind[],
 ): { name: string; span: Range }[] =>
   measurements.flatMap((each) => {
     const span = kinds.includes(each.against) && isDrawn(each) ? spanHz(each) : null;
@@ -247,28 +262,31 @@ const drawnSpans = (
 
 /** The frequencies, in hertz, that an axis must reach to show the measurements that lie wholly outside it. */
 export const spansApart =
-  (measurements: readonly Measurement[], ...kinds: Kind[]) =>
+  (measurements: readonly Measurement[], ...kinds: MeasurementKind[]) =>
   (rangeHz: Range): number[] =>
-    drawnSpans(measurements, kinds).flatMap(({ span }) => (overlaps(span, rangeHz) ? [] : span));
+    visibleSpans(measurements, kinds).flatMap(({ span }) => (overlaps(span, rangeHz) ? [] : span));
 
-/** As `spansApart`, and also the ends of measurements that run a moderate distance past the axis. */
+/**
+ * Like `outlyingSpansHz`, but also includes the ends of measurements that extend a moderate distance beyond
+ * the axis.
+ */
 export const spansOutside =
-  (measurements: readonly Measurement[], ...kinds: Kind[]) =>
+  (measurements: readonly Measurement[], ...kinds: MeasurementKind[]) =>
   ([low, high]: Range): number[] => [
     ...spansApart(measurements, ...kinds)([low, high]),
-    ...drawnSpans(measurements, kinds).flatMap(({ span: [first, last] }) => [
-      ...(first < low && first >= low / MOST_AXIS_GROWTH ? [first / END_MARGIN] : []),
-      ...(last > high && last <= high * MOST_AXIS_GROWTH ? [last * END_MARGIN] : []),
+    ...visibleSpans(measurements, kinds).flatMap(({ span: [first, last] }) => [
+      ...(first < low && first >= low / MAX_AXIS_GROWTH ? [first / END_MARGIN] : []),
+      ...(last > high && last <= high * MAX_AXIS_GROWTH ? [last * END_MARGIN] : []),
     ]),
   ];
 
-/** A sentence that names the measurements, of some kinds, that run past a range of frequencies in MHz. */
+/** A note that names the measurements, of the given kinds, that extend beyond a frequency range in MHz. */
 export function cutOffNotes(
   measurements: readonly Measurement[],
   rangeMhz: Range,
-  ...kinds: Kind[]
+  ...kinds: MeasurementKind[]
 ): string[] {
-  const cut = drawnSpans(measurements, kinds).filter(
+  const cut = visibleSpans(measurements, kinds).filter(
     ({ span }) => !span.every((hz) => within(hz / MHZ, rangeMhz)),
   );
   const names = [...new Set(cut.map(({ name }) => name))].join(' and ');
@@ -276,21 +294,21 @@ export function cutOffNotes(
   return cut.length > 0 ? [`Only ${shown} of ${names} is shown.`] : [];
 }
 
-/** A figure against frequency, with its note extended to say what its axes leave out of the measurements. */
+/** Adds a note to a figure against frequency if any measured data lie outside its axes. */
 export function withOffChartNote(
   figure: Figure,
   measurements: readonly Measurement[],
-  ...kinds: Kind[]
+  ...kinds: MeasurementKind[]
 ): Figure {
   const { x, y, series, note, savedNote } = figure;
-  const [least, most] = visibleExtent(
+  const [min, max] = visibleExtent(
     series.filter(({ ink }) => ink === 'measured'),
     x.range,
   );
   const [bottom, top] = extent(y.range);
   const added = [
     ...cutOffNotes(measurements, x.range, ...kinds),
-    ...(least < bottom || most > top ? ['Some measured values lie beyond the vertical scale.'] : []),
+    ...(min < bottom || max > top ? ['Some measured values lie beyond the vertical scale.'] : []),
   ];
   if (added.length === 0) return figure;
   return {

@@ -4,7 +4,7 @@ import { readMeasurements } from '../../src/core/formats/layouts.ts';
 import { measurementsOf } from '../../src/core/formats/table-layout.ts';
 import { toTouchstone } from '../../src/core/formats/touchstone.ts';
 import { readTouchstone } from '../../src/core/index.ts';
-import { thinned } from '../../src/figures/measured-series.ts';
+import { decimate } from '../../src/figures/measured-series.ts';
 
 const utf8 = (text) => new TextEncoder().encode(text);
 const readMeasurement = (bytes, name) => {
@@ -17,7 +17,7 @@ const read = (text, name = 'a.s1p') => readTouchstone(utf8(text), name);
 const AS_SAVED = {
   'a byte-order mark': (text) => utf8(`\uFEFF${text}`),
   'UTF-16': (text) => Buffer.from(`\uFEFF${text}`, 'utf16le'),
-  'big-endian UTF-16 with no mark': (text) => Buffer.from(text, 'utf16le').swap16(),
+  'big-endian UTF-16': (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16(),
   'Latin-1': (text) => Buffer.from(`! Größe bei 23 °C\n${text}`, 'latin1'),
   CRLF: (text) => utf8(text.replaceAll('\n', '\r\n')),
   CR: (text) => utf8(text.replaceAll('\n', '\r')),
@@ -85,17 +85,17 @@ describe('Touchstone', () => {
     ['# MHz S XY\n1 0 0', /line 1: “xy” is not/],
     ['# MHz S RI R -5\n1 0 0', /line 1: R must/],
     ['# MHz S XY\n# GHz S RI\n1 0 0', /line 1: “xy” is not/],
-    ['# MHz H RI\n1 0 0', /line 1: .*two-port/],
+    ['# MHz H RI\n1 0 0', /line 1: G and H parameters are not supported/],
     ['#\n1 0.5 0\n\n2 0.5 oops', /line 4: “oops” is not a number/],
     ['#\n1 NaN 0', /line 2: “NaN”/],
     ['#\n1O0 0.5 0', /line 2: “1O0”/],
     ['#\n1 0.5 0\n2 0.5', /line 3: a row needs/],
-    ['#\n2 0.5 0\n1 0.5 0', /line 3: frequencies must rise/],
+    ['#\n2 0.5 0\n1 0.5 0', /line 3: frequencies must be in ascending order/],
     ['#\n1 0 0 0 0 0 0 0 0 0 0', /line 2: .*more than two ports/],
     ['[Version] 2.0\n#\n[Number of Ports] 3', /line 3: .*ports/],
     [
       '[Version] 2.0\n#\n[Number of Frequencies] 2\n1 0 0',
-      /line 3: 2 frequencies are announced, and 1 follow/,
+      /line 3: the header declares 2 frequencies, but the file contains 1/,
     ],
   ])('refuses %j with the line and the cause', (text, message) => expect(() => read(text)).toThrow(message));
 
@@ -173,7 +173,7 @@ describe('tables', () => {
   it.each([
     ['MHz,dBi\n1200,13\n1300,oops\n1400,12\n1500,11', /line 3: “oops” is not a number/],
     ['MHz,dBi\n1200,oops\n1300,13\n1400,12', /line 2: “oops”/],
-    ['Dear diary', /no rows/],
+    ['Dear diary', /not in a supported format/],
   ])('refuse %j', (text, message) => expect(() => table(text)).toThrow(message));
 
   it('say so when they leave out a first row that may be data', () => {
@@ -187,9 +187,34 @@ describe('tables', () => {
     expect(table('# MHz S RI R 50\n1 0 0').against).toBe('impedance'));
 });
 
+describe('a Latin-1 table', () => {
+  const latin1 = (text) => readMeasurements(Buffer.from(text, 'latin1'), 'a.csv');
+
+  it.each([
+    'Angle (°),Gain (dBic)\n-2,10\n0,12\n2,11',
+    'Theta°,Gain (dBic)\n-2,10\n0,12\n2,11',
+    'Angle;Gain\n°;dBic\n-2;10\n0;12\n2;11',
+    'Phi = 0°\nTheta/°,dBic\n-2,10\n0,12\n2,11\nPhi = 90°\n-2,9\n0,12\n2,8',
+    'MHz,|S11|,S11 [°]\n1,0.2,3\n2,0.3,4',
+    'MHz,SWR,Temperature (°C)\n1,1.5,20\n2,1.6,21',
+    'MHz,Level (dBµV)\n1,40\n2,41',
+    'Fréquence (MHz);Directivité (dBi)\n2\u00A0300,5;12,1\n2\u00A0400,5;12,8',
+    'MHz,Réflexion,X\n1,0.5,3\n2,0.6,4',
+  ])('has the same meaning as in UTF-8: %j', (text) => {
+    const meaningOf = (result) => result.stated ?? result;
+    expect(meaningOf(latin1(text))).toEqual(meaningOf(readMeasurements(utf8(text), 'a.csv')));
+  });
+
+  it('is refused if a minus sign may have been lost', () =>
+    // 0x96 is an en dash in Windows-1252.
+    expect(() => latin1('Angle (deg),dBic\n\x9620,9\n\x9610,11\n0,12\n10,11')).toThrow(
+      /line 2: .*minus sign\. Save the file as UTF-8/,
+    ));
+});
+
 it('thins 100,000 points without losing a one-point dip', () => {
   const x = [...Array(100_000).keys()];
-  const { y } = thinned(
+  const { y } = decimate(
     x,
     x.map((i) => (i === 54_321 ? -30 : Math.sin(i))),
   );

@@ -60,7 +60,9 @@ describe('the output of nec2c', () => {
 
   it('is refused when it stops short, with the line', () => {
     expect(() => read(NEC2C.slice(0, NEC2C.indexOf('DATA CARD')))).toThrow(/no impedance and no pattern/);
-    expect(() => read(NEC2C.slice(0, NEC2C.indexOf('55.74')))).toThrow(/line \d+: this row has 6 of its 11/);
+    expect(() => read(NEC2C.slice(0, NEC2C.indexOf('55.74')))).toThrow(
+      /line \d+: this row has 6 numbers, but 11/,
+    );
     expect(() => read(NEC2C.replace('1.7009E+02', 'oops'))).toThrow(/line \d+: “oops” is not a number/);
   });
 });
@@ -82,7 +84,7 @@ describe('the output of a Fortran engine', () => {
   });
 
   it('notes an average gain that is off', () =>
-    expect(kind(FORTRAN, 'angle').warnings.at(-1).message).toMatch(/1\.0 dB over/));
+    expect(kind(FORTRAN, 'angle').warnings.at(-1).message).toMatch(/1\.0 dB above/));
 
   it('notes a second source, and a second run at one frequency', () => {
     const twoSources = FORTRAN.replace(/^ {5}1 {5}1 .*\n/m, (row) => row + row.replace('1.20000', '3.00000'));
@@ -104,19 +106,19 @@ describe('EZNEC’s reports', () => {
 
   it('turn elevation into the angle from the zenith, and linear parts into hands', () => {
     // Equal parts 60° apart have (1 ± sin 60°) times the power of one.
-    expect(cut(FAR_FIELD, 'main hand, φ 0°, 435.5 MHz')).toEqual({
+    expect(cut(FAR_FIELD, 'co-polar, φ 0°, 435.5 MHz')).toEqual({
       '-90': -99.99,
       '-30': 6.01,
       0: 12.01,
       30: 6.71,
       90: -10.01,
     });
-    expect(cut(FAR_FIELD, 'other hand, φ 0°, 435.5 MHz')).toMatchObject({ 0: -100, 30: -4.73 });
+    expect(cut(FAR_FIELD, 'cross-polar, φ 0°, 435.5 MHz')).toMatchObject({ 0: -100, 30: -4.73 });
   });
 
   it('take decimal commas, and a reference other than 0 dBi', () => {
     expect(read(FAR_FIELD.replace(/(\d)\.(\d)/g, '$1,$2'))).toEqual(read(FAR_FIELD));
-    expect(cut(FAR_FIELD.replace('= 0 dBi', '= 2.15 dBi'), 'main hand, φ 0°, 435.5 MHz')[0]).toBe(14.16);
+    expect(cut(FAR_FIELD.replace('= 0 dBi', '= 2.15 dBi'), 'co-polar, φ 0°, 435.5 MHz')[0]).toBe(14.16);
   });
 
   it('find the axis of a helix that lies along y', () => {
@@ -266,28 +268,18 @@ describe('a result that is not finite', () => {
     ));
 });
 
-describe('a file that is none of ours', () => {
+describe('a file in an unsupported format', () => {
   it.each([
-    ['deck.nec', 'CM Helix\nCE\nGW 1 1 0.02 0 0 0.02 0 0.005 0.001\nGE 1\nEN', 'a NEC deck'],
-    ['deck.txt', 'SY r=0.02\nGH\t1\t80\ts\tl\tr\tr\tr\tr\t0.001\nGE\t1', 'a NEC deck'],
-    ['a.xlsx', 'PK\x03\x04\0\0[Content_Types].xml', 'a spreadsheet'],
-    ['a.csv', 'PK\x03\x04\0\0xl/workbook.xml', 'a spreadsheet'],
-    ['a.xls', '\xd0\xcf\x11\xe0\xa1\xb1', 'a spreadsheet'],
-    ['a.docx', 'PK\x03\x04\0\0[Content_Types].xml', 'an office document'],
-    ['a.zip', 'PK\x03\x04\0\0a.s1p', 'an archive'],
-    ['a.s1p', '\x1f\x8b\x08', 'an archive'],
-    ['a.png', '\x89PNG\r\n', 'a picture'],
-    ['a.jpg', '\xff\xd8\xff\xe0', 'a picture'],
-    ['a.svg', '<?xml version="1.0"?>\n<svg>', 'a picture'],
-    ['a.pdf', '%PDF-1.7\n1 0 obj', 'a PDF document'],
-    ['a.s1p', '\n<!DOCTYPE html>\n<html>', 'a web page'],
-    ['a.json', '{ "gain": [1, 2] }', 'a JSON file'],
-    ['a.ez', '\x01\0\0\x02\x03\x04\x05\x06', 'an EZNEC model'],
-    ['a.fek', '\x01\0\0\x02', 'one of FEKO’s own files'],
-    ['a.bin', '\x7fELF\x02\x01\x01\0\x03\x04', 'not a text file'],
-  ])('%s is named (%#)', (name, text, what) =>
+    ['a.xlsx', 'PK\x03\x04\0\0[Content_Types].xml'],
+    ['a.s1p', '\x1f\x8b\x08\0\0\0\0\0\x02\x03'],
+    ['a.png', '\x89PNG\r\n\x1a\n\0\0\0\rIHDR'],
+    ['a.svg', '<?xml version="1.0"?>\n<svg>'],
+    ['a.html', '\n<!DOCTYPE html>\n<html>'],
+    ['a.json', '{ "gain": [1, 2] }'],
+    ['a.bin', '\x7fELF\x02\x01\x01\0\x03\x04'],
+  ])('is refused with the list of supported formats: %s', (name, text) =>
     expect(() => readMeasurements(Buffer.from(text, 'latin1'), name)).toThrow(
-      new RegExp(`^${name}: this is ${what}.*Touchstone.*can be opened\\.$`),
+      new RegExp(`^${name}: the file is not in a supported format.*Touchstone.*CSV.*nec2c`),
     ),
   );
 

@@ -145,7 +145,7 @@ describe('a reflection with no phase', () => {
   });
 
   it('refuses an SWR below 1', () =>
-    expect(() => read('MHz,SWR\n1,1.2\n2,0.8')).toThrow(/line 3: an SWR cannot/));
+    expect(() => read('MHz,SWR\n1,1.2\n2,0.8')).toThrow(/line 3: VSWR cannot/));
 });
 
 describe('stacked cuts', () => {
@@ -255,7 +255,7 @@ describe('stacked cuts', () => {
       [0, 12],
       [-30, -8],
     ]);
-    expect(drawn[0].name).toBe('Measured, peaks aligned, turned: a.csv, Co (dBm)');
+    expect(drawn[0].name).toBe('Measured, peaks aligned, rotated: a.csv, Co (dBm)');
   });
 });
 

@@ -39,7 +39,7 @@ describe('port impedances in comments', () => {
   );
 
   it.each([
-    ['#\n1 0 0\n! Port Impedance 140 0\n2 0 0', /2 points have 1 port impedances/],
+    ['#\n1 0 0\n! Port Impedance 140 0\n2 0 0', /2 points but 1 port impedances/],
     ['#\n1 0 0\n! Port Impedance 0 30', /line 4: a port impedance needs/],
   ])('are refused in %j', (text, message) =>
     expect(() => read(`!Data is not renormalized\n${text}`)).toThrow(message),

@@ -134,15 +134,15 @@ describe('typed values', () => {
   });
 
   it.each([
-    ['0.25λ', /not a unit here/],
-    ['12 SWG', /not a unit here/],
+    ['0.25λ', /not a valid unit/],
+    ['12 SWG', /not a valid unit/],
     ['1,296', /ambiguous/],
     ['', /Type a number/],
     ['wide', /not a number/],
     ['1.2.3', /not a number/],
     ['10 20', /not a number/],
-    ['4 GHz', /not a unit/],
-    ['4 constructor', /not a unit/],
+    ['4 GHz', /not a valid unit/],
+    ['4 constructor', /not a valid unit/],
     ['1/0', /not a finite/],
   ])('explains why “%s” is no length', (text, reason) =>
     expect(parseLength(text, 'mm').error).toMatch(reason),

@@ -111,7 +111,9 @@ describe('an axial ratio', () => {
   );
 
   it('is never taken for a pattern', () =>
-    expect(() => read('Theta (deg),AR (dB)\n0,1\n10,2')).toThrow(/axial ratio is drawn against frequency/));
+    expect(() => read('Theta (deg),AR (dB)\n0,1\n10,2')).toThrow(
+      /axial ratio can only be plotted against frequency/,
+    ));
 });
 
 describe('a two-port’s transmission', () => {
@@ -196,7 +198,7 @@ describe('a row that is not finite', () => {
     expect([match.points.length, gain.levelDb, notes(gain)]).toEqual([
       3,
       [12, 13],
-      ['line 3 has no finite “dBic”, and was left out'],
+      ['line 3 has no finite “dBic”, and was skipped'],
     ]);
   });
 

@@ -92,7 +92,7 @@ describe('the gain that nec2c prints', () => {
 
 it('says that it is a wire model, within 80 columns', () => {
   const deck = toNec(triangle, [2.4e9]);
-  expect(deck).toMatch(/^CM Matching strip: 0.25 turn, 0.012 to 0.002 m wide.\nCM .*nearest wire model/m);
+  expect(deck).toMatch(/^CM Matching strip: 0.25 turn, 0.012 to 0.002 m wide.\nCM .*wire ladder/m);
   expect(Math.max(...deck.split('\n').map((card) => card.length))).toBeLessThanOrEqual(80);
 });
 

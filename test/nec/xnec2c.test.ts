@@ -36,7 +36,7 @@ it
   (reflector) => {
     const helix = { diameterM: 0.04, pitchDeg: 12.5, turns: 4.75, wireDiameterM: 0.001, feedHeightM: 0.006 };
     const deck = toNec({ ...helix, conductivitySPerM: 5.8e7, reflector }, [2.3e9, 2.4e9]);
-    const [, from, to] = /^CM xnec2c.* change (\d+) to (\d+) in each RP card/m.exec(deck);
+    const [, from, to] = /^CM For xnec2c.* change (\d+) to (\d+) in each RP card/m.exec(deck);
     const rows = runXnec2c(deck.replace(/^RP .*/gm, (card) => card.replace(from, to)));
     const { results } = runNec2c(deck);
     expect(rows.map(({ mhz }) => mhz)).toEqual([2300, 2400]);

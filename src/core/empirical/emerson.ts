@@ -6,8 +6,8 @@ import { peakFrequencyHz } from './peak-gain.ts';
 const CONSTANT_DB = 10.25;
 const LINEAR_DB = 1.22;
 const QUADRATIC_DB = -0.0726;
-/** In wavelengths: past this length the parabola turns down. */
-export const EMERSON_TURNING_L: number = -LINEAR_DB / (2 * QUADRATIC_DB);
+/** The length, in wavelengths, at which Emerson's parabola has its maximum. Beyond it the formula's gain falls. */
+export const EMERSON_MAX_LENGTH_WL: number = -LINEAR_DB / (2 * QUADRATIC_DB);
 
 export interface EmersonEstimate {
   peakGainDbi: number;
@@ -15,8 +15,8 @@ export interface EmersonEstimate {
 }
 
 /**
- * Peak gain = 10.25 + 1.22 L − 0.0726 L² dBi: Emerson's 1995 fit to NEC-2 runs over flat ground, known to us
- * second-hand. L is taken at King and Wong's peak frequency.
+ * Peak gain = 10.25 + 1.22 L − 0.0726 L² dBi: Emerson's 1995 fit to NEC-2 results over a flat ground plane, quoted from
+ * secondary sources. L is the length in wavelengths at King and Wong's peak-gain frequency.
  */
 export function emerson(helix: Helix): EmersonEstimate {
   const L = lengthWl(helix, peakFrequencyHz(helix));

@@ -17,7 +17,10 @@ export interface KrausEstimate {
   warnings: Warning[];
 }
 
-/** The textbook estimates (eqs. 2 and 3 of the paper), for comparison. They run 3 to 5 dB above measurement. */
+/**
+ * Kraus's textbook estimates (eqs. 2 and 3 of the paper), for comparison. Their gain is 3 to 5 dB above the measured
+ * gain. c and L are the circumference and the length in wavelengths.
+ */
 export function kraus(helix: Helix, frequencyHz: number): KrausEstimate {
   const c = circumferenceWl(helix, frequencyHz);
   const L = lengthWl(helix, frequencyHz);

@@ -4,7 +4,7 @@ import type { Warning } from '../warning.ts';
 import { UPPER_SHOULDER } from './gain-curve.ts';
 import { peakFrequencyHz } from './peak-gain.ts';
 
-/** What King and Wong's measurements cover. */
+/** The range of antennas that King and Wong measured. */
 export const MEASURED_RANGE = {
   pitchDeg: [12.5, 14.5],
   turns: [5, 35],
@@ -14,7 +14,7 @@ export const MEASURED_RANGE = {
 export const warnOutside = (value: number, range: Range, code: string, message: string): Warning[] =>
   within(value, range) ? [] : [{ code, message }];
 
-/** These qualify every result of the paper's model. */
+/** Warnings about the pitch angle and the number of turns. They apply to every result of the measured model. */
 export const shapeWarnings = ({ pitchDeg, turns }: Helix): Warning[] => [
   ...warnOutside(pitchDeg, MEASURED_RANGE.pitchDeg, 'pitch', 'pitch outside 12.5° to 14.5°'),
   ...warnOutside(turns, MEASURED_RANGE.turns, 'turns', 'turns outside 5 to 35'),
@@ -35,5 +35,10 @@ export const beamwidthLimitHz = (helix: Helix): number => UPPER_SHOULDER * peakF
 
 export const beamwidthWarnings = (helix: Helix, frequencyHz: number): Warning[] => [
   ...gainWarnings(helix, frequencyHz),
-  ...warnOutside(frequencyHz, [0, beamwidthLimitHz(helix)], 'beamwidth', 'beamwidth past the peak of gain'),
+  ...warnOutside(
+    frequencyHz,
+    [0, beamwidthLimitHz(helix)],
+    'beamwidth',
+    'beamwidth extrapolated above the peak-gain frequency',
+  ),
 ];

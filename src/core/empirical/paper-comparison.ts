@@ -9,13 +9,14 @@ import { STATED } from './stated-values.ts';
 export interface Comparison {
   id: string;
   statement: string;
-  /** Numbers, or words where the text gives none. */
+  /** The values that the paper states, or a description if it gives no numbers. */
   paper: readonly number[] | string;
   model: readonly number[];
-  /** The two numbers are the ends of a range. */
+  /** True if the two numbers are the ends of a range. */
   isRange?: boolean;
   decimals: number;
-  miss?: string;
+  /** Explains a known difference between the model and the paper. */
+  discrepancy?: string;
 }
 
 type PaperFormula = (helix: Helix, frequencyHz: number) => number;
@@ -32,7 +33,7 @@ function gainSlope(turns: number): number {
   return (at(1) - at(0.8)) / toDb(1 / 0.8);
 }
 
-/** What the paper's text states, beside what the model gives for the same antennas. */
+/** The values that the paper's text states, each with the measured model's result for the same antennas. */
 export function compareWithPaper(): Comparison[] {
   const { peakC, bandwidth3DbPercent, beamwidthFactor, gainFactor, product, meanProduct } = STATED;
   return [
@@ -93,7 +94,7 @@ export function compareWithPaper(): Comparison[] {
       ),
       isRange: true,
       decimals: 1,
-      miss: 'The steeper helices rolled off later than the paper’s equations allow.',
+      discrepancy: 'At larger pitch angles, the gain fell off later than the equations predict.',
     },
     {
       id: 'product',

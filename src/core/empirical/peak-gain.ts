@@ -12,20 +12,21 @@ export const pitchRatio = (pitchDeg: number): number =>
   Math.tan(toRadians(pitchDeg)) / Math.tan(toRadians(REFERENCE_PITCH_DEG));
 
 /**
- * C/λ at peak gain: a line in √N through the two values that King and Wong state. The line is ours. It also
- * meets their 1.135 near 10 turns, which a line in N or ln N misses.
+ * C/λ at peak gain, interpolated linearly in √N between the two values that King and Wong state. The interpolation is
+ * not in the paper. It also matches their value of 1.135 near 10 turns, which interpolation in N or ln N does not.
  */
 export function peakCircumferenceWl(turns: number): number {
-  const along = (Math.sqrt(turns) - Math.sqrt(5)) / (Math.sqrt(35) - Math.sqrt(5));
-  return PEAK_C_AT_5_TURNS + (PEAK_C_AT_35_TURNS - PEAK_C_AT_5_TURNS) * along;
+  const fraction = (Math.sqrt(turns) - Math.sqrt(5)) / (Math.sqrt(35) - Math.sqrt(5));
+  return PEAK_C_AT_5_TURNS + (PEAK_C_AT_35_TURNS - PEAK_C_AT_5_TURNS) * fraction;
 }
 
 export const peakFrequencyHz = (helix: Helix): number =>
   frequencyAtHz(helix, peakCircumferenceWl(helix.turns));
 
 /**
- * King and Wong, eq. 1: G_p = 8.3 c^(√(N+2) − 1) L^0.8 (tan 12.5° / tan α)^(√N/2), at the peak's wavelength.
- * It has no roll-off, so it is not a gain curve. It grows absurd at low pitch: 25 dB for 35 turns at 6°.
+ * King and Wong, eq. 1: G_p = 8.3 c^(√(N+2) − 1) L^0.8 (tan 12.5° / tan α)^(√N/2), with the circumference c and the
+ * length L in wavelengths at the peak-gain frequency. The equation has no roll-off, so it cannot be used as a gain
+ * curve. It is unrealistic at small pitch angles: it gives 25 dB for 35 turns at 6°.
  */
 export function peakGainDbic(helix: Helix): number {
   const { turns, pitchDeg } = helix;

@@ -21,18 +21,18 @@ export interface Prediction {
   gainBeamwidthProduct: number;
   /** Circumference in wavelengths. */
   circumferenceWl: number;
-  /** Each way in which the input lies outside what was measured. Empty when every figure is supported. */
+  /** One warning for each input that is outside the measured range. Empty if the measurements support every result. */
   warnings: Warning[];
   kraus: KrausEstimate;
   emerson: EmersonEstimate;
 }
 
 /**
- * King and Wong's empirical model of a helix in their cavity.
- * @throws RangeError that names the field and the value, for impossible input.
+ * King and Wong's measured model of a helix in their cavity reflector.
+ * @throws RangeError that names the field and the value, if the input is impossible.
  */
 export function predict(helix: Helix, frequencyHz: number): Prediction {
-  // These bounds are far beyond any antenna. Within them every result is finite.
+  // These limits are far beyond any real antenna. They only ensure that every result is finite.
   requireObject('helix', helix);
   requireWithin('diameterM', helix.diameterM, [1e-6, 1000]);
   requireWithin('pitchDeg', helix.pitchDeg, [0.01, 89.99]);

@@ -1,4 +1,7 @@
-/** The only measured values that we hold: those that King and Wong give in their text. `over` is a range of C/λ. */
+/**
+ * The measured values that King and Wong state in their text. The project has no other data from their measurements.
+ * `over` is the range of C/λ to which a value applies.
+ */
 export const STATED = {
   peakC: { turns5: 1.155, fixedLength: 1.135, turns35: 1.07 },
   bandwidth3DbPercent: { turns5: 42, turns35: 21 },

@@ -1,10 +1,10 @@
-// What a column's heading says that it holds.
+// Infers the quantity in a table's column from its heading.
 import type { HERTZ_PER } from './text.ts';
 
 export type AxisUnit = keyof typeof HERTZ_PER | 'deg' | 'rad';
 
-export interface Role {
-  /** `theta` is an angle from the axis, and `phi` one around it. `level` is any gain or power. */
+export interface ColumnRole {
+  /** `theta` is the angle from the axis, and `phi` is the angle around it. `level` is any gain or power. */
   kind:
     | 'frequency'
     | 'theta'
@@ -21,7 +21,7 @@ export interface Role {
     | 'imaginary'
     | 'label'
     | 'other';
-  /** What it is a part of. A network analyser's `receiver` reads a wave, and no ratio. */
+  /** The parameter that the column belongs to. A VNA's `receiver` measures a wave amplitude, not a ratio. */
   of: 's11' | 's22' | 'impedance' | 'receiver' | 'other' | null;
   unit: AxisUnit | undefined;
   isDb: boolean;
@@ -34,28 +34,31 @@ function unitOf(heading: string): AxisUnit | undefined {
   return /(?<![a-z])deg|°/i.test(heading) || /[a-z]Deg/.test(heading) ? 'deg' : undefined;
 }
 
-/** In lower case, between single spaces, with S(1,1) and its like as "s11". */
-const wordsOf = (heading: string): string =>
+/**
+ * Reduces a heading to lower-case words, each with a space on both sides. S(1,1) and similar forms become "s11".
+ * U+FFFD counts as a letter, because it replaces the accented letters of a Latin-1 file: "Réel" must not become "R el".
+ */
+const normaliseHeading = (heading: string): string =>
   ` ${heading
     .replace(/(?<=[A-Za-z])dB/g, ' dB')
     .replace(/(?<!^d|\Wd|_d)(?<=[a-z])(?=[A-Z])(?!Hz|B)/g, ' ')
     .toLowerCase()
     .replace(/([szy])t?[([_]?(\d)[,_ ]?(\d)(?!\d)/g, ' $1$2$3 ')
-    .replace(/[^\p{L}\d]+/gu, ' ')
+    .replace(/[^\p{L}\d\uFFFD]+/gu, ' ')
     .trim()} `;
 
-/** "Ref.Imp. [Re]", "Z0 (ohm)", "re(Zo(1))" and the like. It must lead the heading, because "Z/Z0" is something else. */
+/** Matches "Ref.Imp. [Re]", "Z0 (ohm)", "re(Zo(1))" and similar, but only at the start: "Z/Z0" is not a reference. */
 const REFERENCE =
   /^ ((re|im|real|imag|mag|abs|ang (deg|rad)) )?((ref|reference|system|port|line|characteristic) ?(imp|impedance|resistance|z[0o]?)|z ?(ref|0|o)|(ref|reference) (ohms?|ω)) /u;
 
 /** Whether a column holds the impedance to which S11 is normalised, or one part of it. */
-export const namesReference = (heading: string): boolean => REFERENCE.test(wordsOf(heading));
+export const isReferenceHeading = (heading: string): boolean => REFERENCE.test(normaliseHeading(heading));
 
-function subjectOf(heading: string, words: string): Role['of'] {
+function parameterOf(heading: string, words: string): ColumnRole['of'] {
   if (/ (s11|gamma|γ|rho|ρ|refl\w*|return ?loss|rl) /u.test(words)) return 's11';
   if (words.includes(' s22 ')) return 's22';
   if (REFERENCE.test(words)) return 'other';
-  // Parallel, normalised and scaled impedances, and admittances, are not plain ohms.
+  // Admittances, and parallel, normalised or scaled impedances, are not a series impedance in ohms.
   if (
     / ([szy](?!11)\d\d|y(11)?|[rxz]p|parallel|norm\w*|[km] ?(ohms?|ω)|port|ref\w*|z[o0]|gain|e|field) /u.test(
       words,
@@ -66,12 +69,17 @@ function subjectOf(heading: string, words: string): Role['of'] {
   return /^[a-d], ?\d/i.test(heading) ? 'receiver' : /^r\d, ?\d/i.test(heading) ? 'other' : null;
 }
 
-export function roleOf(heading: string): Role {
-  const words = wordsOf(heading);
-  const of = subjectOf(heading, words);
+export function roleOf(heading: string): ColumnRole {
+  const words = normaliseHeading(heading);
+  const of = parameterOf(heading, words);
   const unit = unitOf(heading);
   const isDb = /(?<![a-z])db| log ?m/.test(words);
-  const role = (kind: Role['kind'], subject = of): Role => ({ kind, of: subject, unit, isDb });
+  const role = (kind: ColumnRole['kind'], parameter = of): ColumnRole => ({
+    kind,
+    of: parameter,
+    unit,
+    isDb,
+  });
   const isPart =
     of === 's11' || of === 's22' || of === 'impedance' || of === 'receiver' || / s\d\d /.test(words);
 
@@ -90,7 +98,7 @@ export function roleOf(heading: string): Role {
   if (/ (re|real|zre|zreal|rez) /.test(words) && !isDb) return role('real');
   if (/ (im|imag|imaginary|zim|zimag|imz) /.test(words)) return role('imaginary');
   if (of !== 'other' && /^ (r|rs|rin) |resistance/.test(words)) return role('real', 'impedance');
-  // Some analysers cannot tell the sign of a reactance.
+  // Some analysers give only |X|, which cannot be used as a reactance.
   if (of !== 'other' && /^ (j ?)?(x|xs|xin) |reactance/.test(words))
     return /\||abs|mag/i.test(heading) ? role('other') : role('imaginary', 'impedance');
   if (of === 's11' || of === 's22' || of === 'impedance') return role('magnitude');
@@ -104,4 +112,5 @@ export function roleOf(heading: string): Role {
   return role(/ angle /.test(words) || unit ? 'angle' : 'other');
 }
 
-export const isAngleRole = ({ kind }: Role): boolean => ['theta', 'phi', 'elevation', 'angle'].includes(kind);
+export const isAngleRole = ({ kind }: ColumnRole): boolean =>
+  ['theta', 'phi', 'elevation', 'angle'].includes(kind);

@@ -1,4 +1,5 @@
-// A design's NEC-2 deck. A bend is in its wires. A matching line is not, so the comment cards give its sizes.
+// The NEC-2 deck of a design. A matching bend is part of the wire geometry. A matching line is not modelled, so the
+// comment cards give its dimensions.
 import type { Design } from '../design/design.ts';
 import { antennaOf } from '../design/to-antenna.ts';
 import type { MatchingLine } from '../match/match.ts';
@@ -14,15 +15,15 @@ function lineComments(
 ): string[] {
   const { medium, lineOhm, boardPermittivity } = design;
   const size = (metres: number): string => formatLength(metres, unit);
-  const [across, height] = medium === 'wire' ? ['diameter', 'centre height'] : ['width', 'height'];
+  const [widthName, heightName] = medium === 'wire' ? ['diameter', 'centre height'] : ['width', 'height'];
   return [
-    `Not modelled: a line from the ${trimmed(lineOhm)} ohm connector to the foot of the feed.`,
+    `Not modelled: the matching line from the ${trimmed(lineOhm)} ohm connector to the feed point.`,
     cable
       ? `Cable of ${trimmed(cable.ohm)} ohm, ${size(lengthM)} long, velocity factor ${trimmed(cable.velocityFactor)}.`
       : `${MEDIUM_NAMES[medium]}, ${size(lengthM)} long${medium === 'microstrip' ? `, permittivity ${trimmed(boardPermittivity)}` : ''}.`,
     ...stations.map(
       ({ fromConnectorM, widthM, heightM, ohm }) =>
-        `${stations.length > 1 ? `At ${size(fromConnectorM)}` : 'Throughout'}: ${across} ${size(widthM)}, ${height} ${size(heightM)}, ${ohm.toFixed(1)} ohm.`,
+        `${stations.length > 1 ? `At ${size(fromConnectorM)}` : 'Throughout'}: ${widthName} ${size(widthM)}, ${heightName} ${size(heightM)}, ${ohm.toFixed(1)} ohm.`,
     ),
   ];
 }

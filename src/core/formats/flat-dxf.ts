@@ -1,14 +1,14 @@
-// Flat pieces as DXF for a cutter, in millimetres, with a layer for each kind of line.
+// Writes flat patterns as DXF for a cutting machine, in millimetres, with one layer for each kind of line.
 import { Colors, DxfWriter, LWPolylineFlags, point2d, point3d, Units } from '@tarikjabiri/dxf';
 import { FLAT_LAYERS, laidOut, type FlatPiece } from '../workshop/flat-piece.ts';
 
 const COLOURS = { cut: Colors.Red, fold: Colors.Blue, mark: Colors.Green };
 
-export function toFlatDxf(given: FlatPiece[]): string {
+export function toFlatDxf(flatPieces: FlatPiece[]): string {
   const dxf = new DxfWriter();
   dxf.setUnits(Units.Millimeters);
   for (const layer of FLAT_LAYERS) dxf.addLayer(layer.toUpperCase(), COLOURS[layer], 'Continuous');
-  for (const { paths, holes } of laidOut(given).pieces) {
+  for (const { paths, holes } of laidOut(flatPieces).pieces) {
     for (const { at, diameterMm } of holes)
       dxf.addCircle(point3d(...at, 0), diameterMm / 2, { layerName: 'CUT' });
     for (const { layer, corners, isClosed } of paths)

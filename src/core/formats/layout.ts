@@ -2,21 +2,24 @@ import type { Meaning } from './table-meaning.ts';
 import type { Measurement } from './measurement.ts';
 import type { Table } from './table.ts';
 
-export interface OpenedFile {
+export interface TextFile {
   name: string;
-  bytes: Uint8Array;
-  /** Decoded once. Line n is at index n − 1. Throws a FileError if the file is not text. */
-  lines: () => string[];
+  /** Line n is at index n − 1. */
+  lines: readonly string[];
 }
 
-/** A table whose meaning the user must complete. */
+/** A table whose headings do not fully define its columns, so the user must be asked. */
 export interface ColumnQuestion {
   table: Table;
+  /** The part of the column mapping that the file does define. */
   stated: Partial<Meaning>;
 }
 
-/** At least one measurement, or a question. */
+/** One or more measurements, or a question for the user. */
 export type FileReading = Measurement[] | ColumnQuestion;
 
-/** Reads one kind of file. Returns null for any other kind, and throws a FileError to refuse one of its own. */
-export type Layout = (file: OpenedFile) => FileReading | null;
+/**
+ * Reads one file format. Returns null if the file is in another format.
+ * @throws FileError if the file is in this format but is invalid.
+ */
+export type Parser = (file: TextFile) => FileReading | null;

@@ -1,29 +1,31 @@
-import { foreignFileLayout } from './foreign-file.ts';
-import type { Layout, OpenedFile, FileReading } from './layout.ts';
-import { eznecListingLayout } from './listings/eznec-listing.ts';
-import { fekoListingLayout } from './listings/feko-listing.ts';
-import { necListingLayout } from './listings/nec-listing.ts';
-import { tableLayout } from './table-layout.ts';
-import { readLines, requireReadableSize } from './text.ts';
-import { touchstoneLayout } from './touchstone-layout.ts';
+// Reads a measurement file in any supported format.
+import type { FileReading, Parser } from './layout.ts';
+import { parseEznecListing } from './listings/eznec-listing.ts';
+import { parseFekoListing } from './listings/feko-listing.ts';
+import { parseNecListing } from './listings/nec-listing.ts';
+import { parseTable } from './table-layout.ts';
+import { FileError, readLines } from './text.ts';
+import { parseTouchstone } from './touchstone.ts';
 
-/** Tried in order. Those that know a file by its raw bytes come first. What none claims is read as a table. */
-const LAYOUTS: readonly Layout[] = [
-  foreignFileLayout,
-  necListingLayout,
-  eznecListingLayout,
-  fekoListingLayout,
-  touchstoneLayout,
+/** The parsers are tried in this order. The table parser is last because it accepts any rows of numbers. */
+const PARSERS: readonly Parser[] = [
+  parseNecListing,
+  parseEznecListing,
+  parseFekoListing,
+  parseTouchstone,
+  parseTable,
 ];
 
-/** @throws FileError */
+const UNSUPPORTED_FORMAT =
+  'the file is not in a supported format. Open a Touchstone file, a text table (CSV) of impedance, VSWR, return loss, gain, axial ratio or radiation pattern, or the output of nec2c, 4nec2, EZNEC or FEKO. Save a spreadsheet as CSV first';
+
+/** @throws FileError if the file cannot be read. */
 export function readMeasurements(bytes: Uint8Array, name: string): FileReading {
-  requireReadableSize(name, bytes.byteLength);
-  let lines: string[] | undefined;
-  const file: OpenedFile = { name, bytes, lines: () => (lines ??= readLines(bytes, name)) };
-  for (const layout of LAYOUTS) {
-    const reading = layout(file);
-    if (reading) return reading;
-  }
-  return tableLayout(file);
+  const lines = readLines(bytes, name);
+  if (lines)
+    for (const parse of PARSERS) {
+      const result = parse({ name, lines });
+      if (result) return result;
+    }
+  throw new FileError(name, null, UNSUPPORTED_FORMAT);
 }

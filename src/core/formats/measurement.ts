@@ -1,23 +1,29 @@
-// What a user's file holds. It is plain data, so that it can be kept in the browser with the user's choices.
+// The measurements that are read from a user's file. They are plain data, and are stored in the browser together with
+// the user's choices, so the property names are part of the storage format.
+import type { Complex } from '../complex.ts';
 import type { Warning } from '../warning.ts';
-import type { ImpedancePoint } from './touchstone.ts';
+
+export interface ImpedancePoint {
+  frequencyHz: number;
+  impedanceOhm: Complex;
+}
 
 interface MeasurementSource {
-  /** The file's name. One file may give several measurements, which come and go together. */
+  /** The file name. One file may give several measurements, which are added and removed together. */
   name: string;
-  /** What tells a sweep from others of its kind in the file. */
+  /** Distinguishes this sweep from others of the same kind in the file. */
   label?: string;
   warnings: Warning[];
 }
 
 export interface Levels {
-  /** Hertz, or degrees from the axis between −180 and 180. Rising. */
+  /** Frequency in hertz, or angle from the axis in degrees (−180 to 180), in ascending order. */
   x: number[];
   levelDb: number[];
 }
 
 export interface PatternCut extends Levels {
-  /** What tells it from the file's other cuts, such as "RHCP, φ 90°". It may be empty for a lone cut. */
+  /** Distinguishes this cut from the file's other cuts, such as "RHCP, φ 90°". It may be empty if there is only one. */
   label: string;
 }
 
@@ -28,46 +34,49 @@ interface MatchSource extends MeasurementSource {
 
 export interface MeasuredImpedance extends MatchSource {
   against: 'impedance';
-  /** In rising frequency. */
+  /** In ascending order of frequency. */
   points: ImpedancePoint[];
 }
 
-/** A reflection with no phase, against frequency. The level is 20 log |S11|, so below zero for a passive load. */
+/**
+ * The magnitude of S11 against frequency, without phase. The level is 20 log |S11|, which is negative for a
+ * passive load.
+ */
 export interface MeasuredReflection extends MatchSource, Levels {
   against: 'reflection';
 }
 
 interface OptionalCurve {
-  /** The user's choice, for a curve that is offered beside the file's main one. Left out, it is always drawn. */
+  /** Whether the user has chosen to show this optional curve. A curve without this property is always shown. */
   isDrawn?: boolean;
 }
 
-/** The level is 20 log of the major axis over the minor, so 0 dB is a circle. */
+/** The level is 20 log (major axis / minor axis), so 0 dB is perfect circular polarisation. */
 export interface MeasuredAxialRatio extends MeasurementSource, Levels, OptionalCurve {
   against: 'axialRatio';
 }
 
 export interface MeasuredGain extends MeasurementSource, Levels, OptionalCurve {
   against: 'frequency';
-  /** The level's zero is unknown. */
+  /** True if the levels are relative to an unknown reference. */
   isRelative: boolean;
 }
 
 export interface MeasuredPattern extends MeasurementSource {
   against: 'angle';
   cuts: PatternCut[];
-  /** The level's zero is unknown. */
+  /** True if the levels are relative to an unknown reference. */
   isRelative: boolean;
-  /** The user's choice: which of `cuts` are drawn, by index. */
+  /** The indices of the cuts that the user has selected for display. */
   picked: number[];
-  /** The user's choice: whether the cuts are drawn turned, with the peak on the axis. */
+  /** Whether the user has chosen to rotate the cuts so that the peak is on the axis. */
   isTurned: boolean;
 }
 
 export type Measurement =
   MeasuredImpedance | MeasuredReflection | MeasuredGain | MeasuredAxialRatio | MeasuredPattern;
 
-/** What an analyser gives, with its phase or without. */
+/** An analyser sweep, with or without phase. */
 export type MeasuredMatch = MeasuredImpedance | MeasuredReflection;
 
 export const isMeasuredMatch = (measurement: Measurement): measurement is MeasuredMatch =>

@@ -1,4 +1,4 @@
-// An antenna as the straight wires that NEC-2 can solve.
+// Converts an antenna to the straight wires that NEC-2 can solve.
 import { feedPathM, turnsAlong, windingOf, type Point } from '../antenna/winding.ts';
 import { clamp, linspace } from '../numbers.ts';
 import type { Antenna } from '../antenna/antenna.ts';
@@ -20,39 +20,48 @@ interface GridRing {
   nodes: number;
 }
 
-/** How a straight part of the profile is divided into rings. */
-interface DeckStretch {
+/** Options for dividing a straight section of the body's profile into rings. */
+interface RingOptions {
   nodes?: number;
   overhang?: number;
 }
 
 const CELLS_PER_WAVELENGTH = 11;
-const LEAST_NODES = 6;
-/** As a share of the usual one. */
-const SHORTEST_SEGMENT = 0.4;
+const MIN_NODES = 6;
+/** The minimum length of a winding segment, as a fraction of the nominal length. */
+const MIN_SEGMENT_FRACTION = 0.4;
 /**
- * In cells. A wire of radius a acts as a strip 4a wide, and a grid's wires have a radius of a cell over 2π. So a
- * grid acts as if it reached this far past its last wire, and stops that much short of a free edge.
+ * A wire of radius a is equivalent to a strip 4a wide, and a grid's wires have a radius of 1/2π of a cell. A grid
+ * therefore acts as if it extended this many cells beyond its last wire, so it ends that far inside a free edge.
  */
 const EDGE_OVERHANG = 1 / Math.PI;
-/** A small disc's gain hangs on its margin outside the helix. Cells shrink, by up to this factor, to put two in it. */
-const MOST_SHRINKAGE = 2.5;
+/**
+ * The gain over a small disc is sensitive to the margin between the helix and the rim. Cells are made smaller, by up
+ * to this factor, so that two fit in that margin.
+ */
+const MAX_CELL_REFINEMENT = 2.5;
 
-/** In cells. A foot nearer than this to the axis becomes the grid's hub, since a ring through it would be too small. */
-const HUB_REACH = 0.35;
-/** In radii of the wire. NEC takes no shorter level run, so the feed wire leans instead. */
-const SHORTEST_RUN = 3;
+/**
+ * A feed point closer to the axis than this many cells becomes the grid's hub. A ring through it would be
+ * too small.
+ */
+const HUB_RADIUS_CELLS = 0.35;
+/** The shortest horizontal feed wire that NEC can model, in wire radii. Below this, the feed is one sloping wire. */
+const MIN_HORIZONTAL_FEED_RADII = 3;
 
-/** A winding that starts flatter than this runs along the floor, as a matching bend does. */
+/** A winding that starts with a smaller pitch angle than this runs close to the reflector, as a matching bend does. */
 const LOW_START_DEG = 5;
-/** Under such a winding or a strip, a grid wire's radius is at most this fraction of its distance from that metal. */
-const MOST_RADIUS_PER_GAP = 0.3;
+/**
+ * Under such a winding or a strip, a grid wire's radius is limited to this fraction of its distance from
+ * that conductor.
+ */
+const MAX_RADIUS_PER_GAP = 0.3;
 
-/** Whether the start of the winding is a transmission line over the floor. */
+/** Whether the start of the winding forms a transmission line with the reflector. */
 export const hasLowStart = (antenna: Antenna): boolean =>
   (antenna.strip?.turns ?? 0) > 0 || windingOf(antenna).start.pitchDeg < LOW_START_DEG;
 
-/** An inscribed polygon acts as a smaller circle. This factor gives it the circle's area. */
+/** An inscribed polygon acts as a smaller circle. Scaling its radius by this factor gives it the circle's area. */
 const areaFactor = (sides: number): number =>
   Math.sqrt((2 * Math.PI) / sides / Math.sin((2 * Math.PI) / sides));
 
@@ -65,13 +74,13 @@ const onCircle = (radiusM: number, turn: number, zM: number): Point => [
 const lengthOf = ({ from, to }: Pick<NecWire, 'from' | 'to'>): number =>
   Math.hypot(from[0] - to[0], from[1] - to[1], from[2] - to[2]);
 
-/** The feed wire with any level run, and the winding. Both hands start on +x, where the feed is. */
+/** The feed wire, including any horizontal section, and the winding. Either handedness starts at the feed, on +x. */
 export function helixWires(antenna: Antenna, segmentsPerTurn: number): Record<'feed' | 'winding', NecWire[]> {
   const winding = windingOf(antenna);
   const { diameterM } = winding.start;
-  // NEC takes no very short segment, so a knot close behind another corner is passed over.
+  // NEC cannot model very short segments, so a knot that is close to another vertex is skipped.
   const isApart = (turn: number, other: number): boolean =>
-    Math.abs(turn - other) * segmentsPerTurn > SHORTEST_SEGMENT;
+    Math.abs(turn - other) * segmentsPerTurn > MIN_SEGMENT_FRACTION;
   const stripEnd = antenna.strip?.turns ?? 0;
   const ends = [
     0,
@@ -83,8 +92,10 @@ export function helixWires(antenna: Antenna, segmentsPerTurn: number): Record<'f
     .reduce(
       (before, end) =>
         turnsAlong(winding, segmentsPerTurn, [before.at(-1)!, end]).reduce(
-          (kept, turn) =>
-            turn === end || (isApart(turn, kept.at(-1)!) && isApart(turn, end)) ? [...kept, turn] : kept,
+          (vertices, turn) =>
+            turn === end || (isApart(turn, vertices.at(-1)!) && isApart(turn, end))
+              ? [...vertices, turn]
+              : vertices,
           before,
         ),
       [0],
@@ -95,9 +106,9 @@ export function helixWires(antenna: Antenna, segmentsPerTurn: number): Record<'f
   const windingRadiusM = equivalentRadiusM(antenna);
   const wireRadiusM = equivalentRadiusM({ ...antenna, tapeWidthM: undefined });
   const segmentM = (Math.PI * diameterM) / segmentsPerTurn;
-  const [foot, corner, runEnd] = feedPathM(antenna) as [Point, Point, Point?];
-  const hasRun = runEnd && radiusM - foot[0] > SHORTEST_RUN * wireRadiusM;
-  const path: Point[] = [runEnd ? foot : [radiusM, 0, 0], ...(hasRun ? [corner] : []), points[0]!];
+  const [feedPoint, corner, runEnd] = feedPathM(antenna) as [Point, Point, Point?];
+  const hasRun = runEnd && radiusM - feedPoint[0] > MIN_HORIZONTAL_FEED_RADII * wireRadiusM;
+  const path: Point[] = [runEnd ? feedPoint : [radiusM, 0, 0], ...(hasRun ? [corner] : []), points[0]!];
   return {
     feed: path.slice(1).map((to, i) => {
       const from = path[i]!;
@@ -117,11 +128,11 @@ export function helixWires(antenna: Antenna, segmentsPerTurn: number): Record<'f
   };
 }
 
-/** Joins rings into a grid whose wires have about the surface area of the sheet that they stand for. */
+/** Joins rings into a grid whose wires have about the same surface area as the sheet that they represent. */
 function grid(rings: readonly GridRing[], isOnGround: boolean): NecWire[] {
   const node = ({ radiusM, zM }: GridRing, i: number, of: number): Point =>
     onCircle(radiusM, (i % of) / of, zM);
-  const apart = (one: GridRing, other = one): number =>
+  const ringDistance = (one: GridRing, other = one): number =>
     Math.hypot(one.radiusM - other.radiusM, one.zM - other.zM);
   const wire = (from: Point, to: Point, stripM: number): NecWire => {
     return { from, to, radiusM: Math.min(stripM / (2 * Math.PI), lengthOf({ from, to }) / 4), segments: 1 };
@@ -130,9 +141,9 @@ function grid(rings: readonly GridRing[], isOnGround: boolean): NecWire[] {
   return rings.flatMap((ring, index) => {
     const [before, next] = [rings[index - 1], rings[index + 1]];
     const wires: NecWire[] = [];
-    // NEC takes no wire that lies in its ground plane.
+    // NEC does not allow a wire to lie in its ground plane.
     if (ring.radiusM > 0 && !(isOnGround && ring.zM === 0)) {
-      const stripM = (apart(ring, before) + apart(ring, next ?? before)) / 2;
+      const stripM = (ringDistance(ring, before) + ringDistance(ring, next ?? before)) / 2;
       for (let i = 0; i < ring.nodes; i++)
         wires.push(wire(node(ring, i, ring.nodes), node(ring, i + 1, ring.nodes), stripM));
     }
@@ -152,10 +163,10 @@ function grid(rings: readonly GridRing[], isOnGround: boolean): NecWire[] {
 }
 
 /**
- * A grid wire is a sixth of a cell in radius, which can be more than the height of a strip. NEC gives nonsense for wires
- * that overlap, so those of the floor are made thin enough to stay clear of the winding.
+ * Reduces the radius of the grid wires at z = 0 so that they stay clear of the winding. A grid wire's radius is a sixth
+ * of a cell, which can exceed the height of a strip, and NEC's results are invalid if wires overlap.
  */
-function clearOf(winding: readonly NecWire[], floor: readonly NecWire[]): NecWire[] {
+function thinWiresUnder(winding: readonly NecWire[], gridWires: readonly NecWire[]): NecWire[] {
   const pointsOn = ({ from, to }: NecWire): Point[] =>
     linspace([0, 1], 5).map((t) => [
       from[0] + t * (to[0] - from[0]),
@@ -163,22 +174,23 @@ function clearOf(winding: readonly NecWire[], floor: readonly NecWire[]): NecWir
       from[2] + t * (to[2] - from[2]),
     ]);
   const windingRadiusM = winding[0]!.radiusM;
-  const thickestM = floor.reduce((most, { radiusM }) => Math.max(most, radiusM), 0);
+  const thickestM = gridWires.reduce((max, { radiusM }) => Math.max(max, radiusM), 0);
   const low = winding
     .flatMap(pointsOn)
-    .filter(([, , z]) => MOST_RADIUS_PER_GAP * (z - windingRadiusM) < thickestM);
-  return floor.map((wire) => {
+    .filter(([, , z]) => MAX_RADIUS_PER_GAP * (z - windingRadiusM) < thickestM);
+  return gridWires.map((wire) => {
     if (wire.from[2] > 0 || wire.to[2] > 0) return wire;
     let distanceM = Infinity;
     for (const from of pointsOn(wire))
       for (const to of low) distanceM = Math.min(distanceM, lengthOf({ from, to }));
-    // The wire that stands for insulation or tape can reach almost to the floor, so half the distance counts at least.
+    // The equivalent wire for insulation or tape can almost touch the reflector, so the gap is at least half
+    // the distance.
     const gapM = Math.max(distanceM - windingRadiusM, distanceM / 2);
-    return { ...wire, radiusM: Math.min(wire.radiusM, MOST_RADIUS_PER_GAP * gapM) };
+    return { ...wire, radiusM: Math.min(wire.radiusM, MAX_RADIUS_PER_GAP * gapM) };
   });
 }
 
-/** The boom and the reflector as one grid, with a node at the foot of the feed wire. */
+/** The boom and the reflector as one wire grid, with a node at the feed point. */
 export function bodyWires(
   antenna: Antenna,
   { feed: feeds, winding }: Record<'feed' | 'winding', NecWire[]>,
@@ -189,12 +201,12 @@ export function bodyWires(
   const { boomDiameterM = 0 } = antenna;
   const { isInfinite, floorDiameterM, rimDiameterM, depthM, hasWall } = shapeOf(antenna.reflector);
   const { start, end, diametersM } = windingOf(antenna);
-  const usualCellM = Math.min(wavelengthM, 3.6 * start.diameterM) / CELLS_PER_WAVELENGTH;
+  const nominalCellM = Math.min(wavelengthM, 3.6 * start.diameterM) / CELLS_PER_WAVELENGTH;
   const marginM = hasWall ? Infinity : floorDiameterM / 2 - startRadiusM;
-  const cellM = clamp(marginM / 2, [usualCellM / MOST_SHRINKAGE, usualCellM]);
-  // Counts double from ring to ring, so that spokes always meet nodes.
-  const nodesAt = (radiusM: number, widestM: number): number =>
-    LEAST_NODES * 2 ** Math.max(0, Math.ceil(Math.log2((2 * Math.PI * radiusM) / widestM / LEAST_NODES)));
+  const cellM = clamp(marginM / 2, [nominalCellM / MAX_CELL_REFINEMENT, nominalCellM]);
+  // Node counts are a power of two times the minimum, so that spokes always end on nodes.
+  const nodesAt = (radiusM: number, maxSpacingM: number): number =>
+    MIN_NODES * 2 ** Math.max(0, Math.ceil(Math.log2((2 * Math.PI * radiusM) / maxSpacingM / MIN_NODES)));
   const boomNodes = nodesAt(boomDiameterM / 2, (0.6 * (diametersM[0] - boomDiameterM)) / 2);
   const rings: GridRing[] = [
     {
@@ -204,37 +216,38 @@ export function bodyWires(
     },
   ];
 
-  function extendTo(radiusM: number, zM: number, { nodes, overhang = 0 }: DeckStretch = {}): void {
+  function extendTo(radiusM: number, zM: number, { nodes, overhang = 0 }: RingOptions = {}): void {
     const from = rings.at(-1)!;
     const cells = Math.hypot(radiusM - from.radiusM, zM - from.zM) / cellM;
     const steps = Math.max(1, Math.ceil(cells - overhang));
     for (let step = 1; step <= steps; step++) {
-      const left = 1 - step / (steps + overhang);
-      const radius = radiusM + left * (from.radiusM - radiusM);
+      const remaining = 1 - step / (steps + overhang);
+      const radius = radiusM + remaining * (from.radiusM - radiusM);
       rings.push({
         radiusM: radius,
-        zM: zM + left * (from.zM - zM),
+        zM: zM + remaining * (from.zM - zM),
         nodes:
           nodes ?? Math.max(boomNodes, nodesAt(radius, 1.4 * cellM), radius > 0.99 * startRadiusM ? 24 : 12),
       });
     }
   }
 
-  const isAtHub = boomDiameterM === 0 && feedRadiusM < HUB_REACH * cellM;
+  const isAtHub = boomDiameterM === 0 && feedRadiusM < HUB_RADIUS_CELLS * cellM;
   if (boomDiameterM > 0) extendTo(boomDiameterM / 2, 0, { nodes: boomNodes });
   if (!isInfinite) {
     if (!isAtHub) extendTo(feedRadiusM, 0);
     extendTo(floorDiameterM / 2, 0, { overhang: hasWall ? 0 : EDGE_OVERHANG });
   }
   if (hasWall) extendTo(rimDiameterM / 2, depthM, { overhang: EDGE_OVERHANG });
-  // NEC misjudges the power of a source beside long, fat segments. Those at the foot are made short and thin.
-  const isAtFoot = ({ from, to }: NecWire): boolean =>
+  // NEC computes the wrong input power for a source next to long, thick segments, so those at the feed point are made
+  // short and thin.
+  const isAtFeedPoint = ({ from, to }: NecWire): boolean =>
     [from, to].some((end) => Math.hypot(end[0] - feedRadiusM, end[1], end[2]) < 1e-6 * startRadiusM);
   const wires = grid(rings, isInfinite).map((wire) =>
     isAtHub && Math.hypot(...wire.from) === 0 ? { ...wire, from: feed.from } : wire,
   );
-  return (hasLowStart(antenna) ? clearOf(winding, wires) : wires).map((wire) =>
-    isAtFoot(wire)
+  return (hasLowStart(antenna) ? thinWiresUnder(winding, wires) : wires).map((wire) =>
+    isAtFeedPoint(wire)
       ? {
           ...wire,
           radiusM: feed.radiusM / 4,

@@ -1,11 +1,11 @@
 import type { Solid } from '../workshop/former/former.ts';
 
-/** It must not start with "solid", which marks an STL in text. */
+/** The header must not start with "solid", which identifies an ASCII STL file. */
 const HEADER = 'Helix Antenna Explorer former, in mm';
 const HEADER_BYTES = 80;
 const FACET_BYTES = 50;
 
-/** A binary STL. With `onBed`, the solid is lowered to stand on z = 0. */
+/** Writes a binary STL file. With `onBed`, the solid is lowered so that it stands on z = 0. */
 export function writeStl(solid: Solid, { onBed = false } = {}): Uint8Array<ArrayBuffer> {
   const { positionsMm, triangles } = solid;
   const count = triangles.length / 3;

@@ -5,7 +5,7 @@ import { significant } from '../numbers.ts';
 import type { Simulation } from '../solver/result.ts';
 import type { CsvCell } from './csv.ts';
 
-/** A solved sweep, a row a frequency, bare and through its matching network. */
+/** A solved sweep as a table with one row per frequency, including results without and with the matching network. */
 export function sweepTable(
   sweep: readonly Simulation[],
   network: Network | null,
@@ -20,13 +20,13 @@ export function sweepTable(
     'Resistance (Ω)',
     'Reactance (Ω)',
     `VSWR at the connector (${lineOhm} Ω)`,
-    'After mismatch (dBic)',
+    'Gain after mismatch (dBic)',
     'Power balance',
     'Flags',
     'Efficiency',
   ];
   const rows = sweep.map(({ frequencyHz, gainDbic, impedanceOhm, ...point }): CsvCell[] => {
-    const seenOhm = throughNetwork(impedanceOhm, network, frequencyHz);
+    const connectorOhm = throughNetwork(impedanceOhm, network, frequencyHz);
     const values = [
       gainDbic,
       point.directivityDbi,
@@ -34,13 +34,13 @@ export function sweepTable(
       point.axialRatioDb,
       impedanceOhm.re,
       impedanceOhm.im,
-      vswr(seenOhm, lineOhm),
-      gainDbic - mismatchLossDb(seenOhm, lineOhm),
+      vswr(connectorOhm, lineOhm),
+      gainDbic - mismatchLossDb(connectorOhm, lineOhm),
       point.powerBalance,
     ];
     const flags = [
       ...point.warnings.map(({ message }) => message),
-      ...(point.isBackfire ? ['backward beam, in the hand opposite to the winding’s'] : []),
+      ...(point.isBackfire ? ['backfire beam, with polarisation opposite to the winding direction'] : []),
       ...(point.beamOnAxis ? [] : ['beam off the axis']),
     ];
     return [

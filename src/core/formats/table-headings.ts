@@ -1,30 +1,30 @@
-// The headings above a table's rows. They need not be separated as the rows are.
+// Finds the column headings above a table's rows. The headings may use a different separator from the rows.
 import { roleOf } from './column-roles.ts';
 
-/** In order of preference, after the rows' own. Headings hold spaces of their own, so spaces come last. */
+/** These are tried in order, after the rows' own separator. Spaces are last because a heading can contain them. */
 const SEPARATORS = [/\t/, /;/, /\|/, / {2,}/, /,/, /(?<=[)\]}"]) /, / /];
-const LONGEST_LINE = 100_000;
-/** A title may stand between the headings and the rows. */
+const MAX_LINE_LENGTH = 100_000;
+/** Several lines are searched, because a title may come between the headings and the rows. */
 const LINES_SEARCHED = 4;
-const LONGEST_HEADING = 120;
+const MAX_HEADING_LENGTH = 120;
 const UNIT = /^[([{]?([kmg]?hz|db[a-z]{0,2}|deg(rees?|\.)?|°|rad|ohms?|Ω|-)?[)\]}]?$/iu;
 
-/** Splits outside brackets and quotes. */
+/** Splits a line at the separators that are outside brackets and quotes. */
 function split(line: string, separator: RegExp): string[] {
-  const hidden = line.replace(
+  const masked = line.replace(
     /"[^"]{0,200}"|\[[^[\]]{0,200}\]|\((?:[^()]|\([^()]{0,99}\)){0,200}\)/g,
     (part) => part.replace(/[\s,;|]/g, '_'),
   );
   let from = 0;
   const cells: string[] = [];
-  for (const { index, 0: mark } of hidden.matchAll(new RegExp(separator, 'g'))) {
+  for (const { index, 0: mark } of masked.matchAll(new RegExp(separator, 'g'))) {
     cells.push(line.slice(from, index).trim());
     from = index + mark.length;
   }
   return [...cells, line.slice(from).trim()];
 }
 
-/** Joins to its name a unit that spaces parted from it: "Gain [dB]", "Gain dB", "Gain / dB", "Gain in dB". */
+/** Rejoins a name and its unit after a split at spaces: "Gain [dB]", "Gain dB", "Gain / dB", "Gain in dB". */
 function withUnitsJoined(cells: readonly string[]): string[] {
   const joined: string[] = [];
   cells.forEach((cell, i) => {
@@ -36,59 +36,65 @@ function withUnitsJoined(cells: readonly string[]): string[] {
   return joined;
 }
 
-const tidy = (cell: string): string =>
+const cleanHeading = (cell: string): string =>
   cell
     .replace(/\s+/g, ' ')
-    .slice(0, LONGEST_HEADING)
+    .slice(0, MAX_HEADING_LENGTH)
     .replaceAll('"', '')
     .replace(/^'(.*)'$/, '$1')
     .replace(/ (?=[)\]])|[,;]$/g, '')
     .trim();
 
-/** One heading for each column, or null if the line cannot be so divided. `filled` lists the columns in use. */
-export function headingsIn(
+/**
+ * Splits a line into one heading per column, or returns null if that is impossible. `filled` lists the non-
+ * empty columns.
+ */
+export function splitHeadings(
   text: string,
   rowSeparator: string,
   columns: number,
   filled: readonly number[],
 ): string[] | null {
-  if (text.length > LONGEST_LINE) return null;
+  if (text.length > MAX_LINE_LENGTH) return null;
   const line = text.replace(/^\s*(#|%|!|\/\/)+ */, '');
-  const onFilled = (cells: readonly string[]): string[] => {
+  const assignToColumns = (cells: readonly string[]): string[] => {
     const headings = Array<string>(columns).fill('');
-    filled.forEach((column, i) => (headings[column] = tidy(cells[i]!)));
+    filled.forEach((column, i) => (headings[column] = cleanHeading(cells[i]!)));
     return headings;
   };
-  const own = SEPARATORS.find((separator) => rowSeparator !== ' ' && separator.test(rowSeparator));
-  // A spreadsheet quotes a whole line that it took for one cell.
+  const rowPattern = SEPARATORS.find((separator) => rowSeparator !== ' ' && separator.test(rowSeparator));
+  // A spreadsheet puts quotes around a whole line if it has read that line as one cell.
   for (const version of new Set([line, line.replace(/^"(.*)"[,;\s]*$/, '$1').replaceAll('""', '"')]))
-    for (const separator of own ? [own, ...SEPARATORS] : SEPARATORS) {
+    for (const separator of rowPattern ? [rowPattern, ...SEPARATORS] : SEPARATORS) {
       const cells = split(version, separator);
       const named = cells.filter(Boolean);
       const isSpaced = separator.source.includes(' ');
       const isInPlace =
-        separator === own &&
+        separator === rowPattern &&
         cells.length >= columns &&
         cells.slice(columns).every((cell) => !cell) &&
         named.length > 1;
-      const partsAUnit =
+      const splitsOffUnit =
         isSpaced && named.some((cell) => /^[([]/.test(cell)) && !named.every((cell) => UNIT.test(cell));
-      const fits = [isSpaced ? withUnitsJoined(named) : [], partsAUnit ? [] : named].find(
+      const fits = [isSpaced ? withUnitsJoined(named) : [], splitsOffUnit ? [] : named].find(
         (each) => each.length === filled.length,
       );
-      if (fits && !(isInPlace && filled.every((column) => cells[column]))) return onFilled(fits);
-      if (isInPlace) return cells.slice(0, columns).map(tidy);
+      if (fits && !(isInPlace && filled.every((column) => cells[column]))) return assignToColumns(fits);
+      if (isInPlace) return cells.slice(0, columns).map(cleanHeading);
     }
   return null;
 }
 
-/** Whether these name quantities, and are no title that happens to divide evenly. */
+/** Whether at least two cells name quantities. This excludes a title that happens to have one word per column. */
 export const areHeadings = (cells: readonly string[]): boolean =>
   cells.filter((cell) => !/^\d|[=:]$/.test(cell) && !['other', 'label'].includes(roleOf(cell).kind)).length >=
   2;
 
-/** From the nearest line above the data that names quantities, or else has words. If that is a row of units, it joins the names above it. */
-export function headingsOf(
+/**
+ * Takes the headings from the nearest line above the data that names quantities, or else from the nearest line of text.
+ * If that line contains only units, they are appended to the names on the line above it.
+ */
+export function findHeadings(
   above: readonly string[],
   rowSeparator: string,
   columns: number,
@@ -98,7 +104,7 @@ export function headingsOf(
     .filter((line) => /[\p{L}°]/u.test(line))
     .slice(-LINES_SEARCHED)
     .reverse()
-    .map((line) => headingsIn(line, rowSeparator, columns, filled));
+    .map((line) => splitHeadings(line, rowSeparator, columns, filled));
   const [nearest, names] = found.slice(
     Math.max(
       0,

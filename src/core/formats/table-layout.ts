@@ -1,50 +1,121 @@
+// Converts a table to measurements: its main curve, and any other curves that its headings identify.
 import type { Warning } from '../warning.ts';
 import { isAngleRole, roleOf } from './column-roles.ts';
-import type { OpenedFile, FileReading } from './layout.ts';
+import type { Parser } from './layout.ts';
 import type { Measurement } from './measurement.ts';
-import { companionsOf, type Companion } from './table-companions.ts';
 import {
+  columnsOf,
   isAxialRatioUnit,
+  isGainHeading,
   isGainUnit,
   isPairUnit,
-  isSettled,
-  statedMeaning,
+  isCompleteMapping,
+  inferLevel,
+  findMatchColumns,
+  inferMapping,
+  type LevelUnit,
   type Meaning,
 } from './table-meaning.ts';
 import type { TableReading } from './table-parts.ts';
 import { tablePattern } from './table-pattern.ts';
 import { tableSweeps } from './table-sweep.ts';
 import { columnName, readTable, type Table } from './table.ts';
-import { FileError, HERTZ_PER, excerpt, someOf } from './text.ts';
+import { FileError, HERTZ_PER, excerpt, abbreviateList } from './text.ts';
 
-const COLUMNS_NAMED = 6;
+const MAX_COLUMNS_LISTED = 6;
 
-/** A fault in one of these columns costs only its own curve. */
-function companionSweeps(
+/**
+ * The limit on extra gain or axial-ratio curves, each of which has a checkbox. Any others are listed as
+ * unused columns.
+ */
+const MAX_EXTRA_CURVES = 4;
+
+/** A curve against frequency that a table contains in addition to its main curve. */
+interface ExtraCurve {
+  mapping: Meaning;
+  /** Present if the curve is hidden until the user selects it. */
+  optional?: { label: string; warnings: Warning[] };
+}
+
+/**
+ * If a quantity has only one column and its heading gives the unit, the curve is shown. Otherwise the
+ * curves are optional.
+ */
+function extraCurvesOfKind(
   table: Table,
-  { meaning, offer }: Companion,
+  main: Meaning,
+  columns: readonly number[],
+  unitInDb: LevelUnit,
+  isMainSameKind: boolean,
+): ExtraCurve[] {
+  const { axisColumn, axisUnit, decimalMark } = main;
+  const free = columns.filter(
+    (column) => ![axisColumn, main.levelColumn, main.secondColumn].includes(column),
+  );
+  return free.slice(0, MAX_EXTRA_CURVES).map((levelColumn) => {
+    const { levelUnit } = inferLevel(table, levelColumn);
+    const mapping = { axisColumn, axisUnit, decimalMark, levelColumn, levelUnit: levelUnit ?? unitInDb };
+    if (levelUnit && levelUnit !== 'relativeDb' && free.length === 1 && !isMainSameKind) return { mapping };
+    const label = columnName(table, levelColumn);
+    const message = `${excerpt(label)} has no unit, so dB is assumed. If the values are ratios, add “(ratio)” to the heading`;
+    return { mapping, optional: { label, warnings: levelUnit ? [] : [{ code: 'unit-assumed', message }] } };
+  });
+}
+
+/** Finds the extra curves. They share the main curve's frequency column, so the user is asked about that only once. */
+function findExtraCurves(table: Table, main: Meaning): ExtraCurve[] {
+  const { axisColumn, axisUnit, decimalMark, levelColumn, levelUnit } = main;
+  const [isGain, isAxialRatio] = [isGainUnit(levelUnit), isAxialRatioUnit(levelUnit)];
+  const match = {
+    axisColumn,
+    axisUnit,
+    decimalMark,
+    ...((isGain || isAxialRatio) && findMatchColumns(table)),
+  };
+  const isFree = ![match.levelColumn, match.secondColumn].some(
+    (column) => column === axisColumn || column === levelColumn,
+  );
+  const gains = columnsOf(table, 'level').filter(
+    (column) =>
+      inferLevel(table, column).levelUnit ??
+      (isGainHeading(table, column) && !/dbd|norm|relative/i.test(table.headings[column]!)),
+  );
+  return [
+    ...(isCompleteMapping(match) && isFree ? [{ mapping: match }] : []),
+    ...extraCurvesOfKind(table, main, gains, 'gainDb', isGain),
+    ...extraCurvesOfKind(table, main, columnsOf(table, 'axialRatio'), 'axialRatioDb', isAxialRatio),
+  ];
+}
+
+/** Reads an extra curve. An error in its column becomes a warning, so that the other curves can still be read. */
+function readExtraCurve(
+  table: Table,
+  { mapping, optional }: ExtraCurve,
   hertzPerUnit: number,
 ): TableReading | Warning {
   try {
-    const { measurements, columns } = tableSweeps(table, meaning, hertzPerUnit);
-    const offered = (each: Measurement): Measurement =>
-      offer && (each.against === 'frequency' || each.against === 'axialRatio')
+    const { measurements, columns } = tableSweeps(table, mapping, hertzPerUnit);
+    const markOptional = (each: Measurement): Measurement =>
+      optional && (each.against === 'frequency' || each.against === 'axialRatio')
         ? {
             ...each,
-            label: [offer.label, each.label].filter(Boolean).join(', '),
-            warnings: [...each.warnings, ...offer.warnings],
+            label: [optional.label, each.label].filter(Boolean).join(', '),
+            warnings: [...each.warnings, ...optional.warnings],
             isDrawn: false,
           }
         : each;
-    return { measurements: measurements.map(offered), columns };
+    return { measurements: measurements.map(markOptional), columns };
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
-    const name = excerpt(columnName(table, meaning.levelColumn));
+    const name = excerpt(columnName(table, mapping.levelColumn));
     return { code: 'unread-column', message: `${name} cannot be read. ${error.message.slice(0, -1)}` };
   }
 }
 
-/** A frequency, plane or hand that never changes says where the table was taken, and is no curve. */
+/**
+ * Lists the unused columns. A constant frequency, plane or polarisation is a measurement condition, and is
+ * not listed.
+ */
 function unusedWarnings(table: Table, used: ReadonlySet<number>): Warning[] {
   const unused = [...table.headings.keys()].filter((column) => {
     if (used.has(column)) return false;
@@ -53,37 +124,42 @@ function unusedWarnings(table: Table, used: ReadonlySet<number>): Warning[] {
     return new Set(table.rows.map(({ cells }) => cells[column]).filter(Boolean)).size > (isSetting ? 1 : 0);
   });
   if (unused.length === 0) return [];
-  const names = someOf(
+  const names = abbreviateList(
     unused.map((column) => excerpt(columnName(table, column))),
-    COLUMNS_NAMED,
+    MAX_COLUMNS_LISTED,
   );
   const message =
     unused.length === 1 ? `the column ${names} is not used` : `the columns ${names} are not used`;
   return [{ code: 'unused-columns', message }];
 }
 
-function readingsOf(table: Table, meaning: Meaning): (TableReading | Warning)[] {
-  const { axisUnit, levelUnit } = meaning;
+function readCurves(table: Table, mapping: Meaning): (TableReading | Warning)[] {
+  const { axisUnit, levelUnit } = mapping;
   if (axisUnit !== 'deg' && axisUnit !== 'rad')
     return [
-      tableSweeps(table, meaning, HERTZ_PER[axisUnit]),
-      ...companionsOf(table, meaning).map((each) => companionSweeps(table, each, HERTZ_PER[axisUnit])),
+      tableSweeps(table, mapping, HERTZ_PER[axisUnit]),
+      ...findExtraCurves(table, mapping).map((each) => readExtraCurve(table, each, HERTZ_PER[axisUnit])),
     ];
-  if (isGainUnit(levelUnit)) return [tablePattern(table, meaning)];
-  const what = isAxialRatioUnit(levelUnit) ? 'an axial ratio' : 'a match';
-  throw new FileError(table.fileName, null, `${what} is drawn against frequency, and not against angle`);
+  if (isGainUnit(levelUnit)) return [tablePattern(table, mapping)];
+  const what = isAxialRatioUnit(levelUnit) ? 'axial ratio' : 'impedance, S11 or VSWR';
+  throw new FileError(
+    table.fileName,
+    null,
+    `${what} can only be plotted against frequency, not against angle`,
+  );
 }
 
 /**
- * The curve that is meant, then whatever else the headings tell of. The first names every column that is left.
- * @throws FileError if the table cannot mean that.
+ * Returns the main curve, followed by any other curves that the headings identify. The warnings of the main curve list
+ * the unused columns.
+ * @throws FileError if the table does not fit the column mapping.
  */
-export function measurementsOf(table: Table, meant: Meaning): Measurement[] {
-  const meaning = isPairUnit(meant.levelUnit) ? meant : { ...meant, secondColumn: undefined };
-  const { axisColumn, levelColumn, secondColumn } = meaning;
+export function measurementsOf(table: Table, chosen: Meaning): Measurement[] {
+  const mapping = isPairUnit(chosen.levelUnit) ? chosen : { ...chosen, secondColumn: undefined };
+  const { axisColumn, levelColumn, secondColumn } = mapping;
   if (new Set([axisColumn, levelColumn, secondColumn]).size < 3)
-    throw new FileError(table.fileName, null, 'the columns must differ');
-  const results = readingsOf(table, meaning);
+    throw new FileError(table.fileName, null, 'the same column is selected twice. Choose different columns');
+  const results = readCurves(table, mapping);
   const readings = results.filter((each) => 'measurements' in each);
   const [first, ...others] = readings.flatMap(({ measurements }) => measurements);
   const warnings = [
@@ -94,8 +170,9 @@ export function measurementsOf(table: Table, meant: Meaning): Measurement[] {
   return [{ ...first!, warnings }, ...others];
 }
 
-export function tableLayout({ lines, name }: OpenedFile): FileReading {
-  const table = readTable(lines(), name);
-  const stated = statedMeaning(table);
-  return isSettled(stated) ? measurementsOf(table, stated) : { table, stated };
-}
+export const parseTable: Parser = ({ name, lines }) => {
+  const table = readTable(lines, name);
+  if (!table) return null;
+  const stated = inferMapping(table);
+  return isCompleteMapping(stated) ? measurementsOf(table, stated) : { table, stated };
+};

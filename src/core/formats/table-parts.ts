@@ -1,42 +1,42 @@
-// The cuts or sweeps that are stacked in one table.
+// Splits a table that contains several pattern cuts or frequency sweeps into those parts.
+import { extent } from '../numbers.ts';
 import type { Warning } from '../warning.ts';
 import { isAngleRole, roleOf } from './column-roles.ts';
 import type { Measurement } from './measurement.ts';
-import { runsOf } from './runs.ts';
 import type { Meaning } from './table-meaning.ts';
 import { roughNumber, type Table } from './table.ts';
 import { FileError, excerpt } from './text.ts';
 
-/** What a column says of a whole part. */
-export interface Tag {
+/** A value that is constant throughout one part and identifies it, such as its plane or its frequency. */
+export interface PartTag {
   text: string;
-  /** Set for the plane's angle about the axis. */
+  /** The angle of the plane about the axis, if that is what the tag gives. */
   phiDeg?: number;
 }
 
 export interface TablePart {
   /** Indices into the table's rows. */
   rows: number[];
-  tags: Tag[];
+  tags: PartTag[];
 }
 
 export interface TableReading {
   measurements: Measurement[];
-  /** Those that gave their values, or told them apart. */
+  /** The columns that supplied values or identified the parts. */
   columns: number[];
 }
 
-export const MOST_PARTS = 5000;
-const LONGEST_TAG = 40;
+export const MAX_PARTS = 5000;
+const MAX_TAG_LENGTH = 40;
 const UNIT_NAMES = { hz: ' Hz', khz: ' kHz', mhz: ' MHz', ghz: ' GHz', deg: '°', rad: ' rad' };
 const SYMBOLS: Partial<Record<string, string>> = { frequency: '', theta: 'θ ', phi: 'φ ', label: '' };
 
-function tagsFor(heading: string): (cell: string) => Tag {
+function tagsFor(heading: string): (cell: string) => PartTag {
   const role = roleOf(heading);
   return (cell) => {
     const value = roughNumber(cell);
-    if (Number.isNaN(value)) return { text: cell.slice(0, LONGEST_TAG) };
-    const name = heading.replace(/ ?[([].*/, '').slice(0, LONGEST_TAG);
+    if (Number.isNaN(value)) return { text: cell.slice(0, MAX_TAG_LENGTH) };
+    const name = heading.replace(/ ?[([].*/, '').slice(0, MAX_TAG_LENGTH);
     const prefix =
       (role.kind === 'label' || /^az/i.test(name) ? undefined : SYMBOLS[role.kind]) ?? `${name} `;
     const unit = role.unit ?? (isAngleRole(role) ? 'deg' : undefined);
@@ -51,7 +51,57 @@ function tagsFor(heading: string): (cell: string) => Tag {
   };
 }
 
-function grouped(count: number, keyOf: (row: number) => string): number[][] {
+/** If the monotonic runs are shorter than this on average, and no value repeats, the rows are taken to be unsorted. */
+const MIN_MEAN_RUN_LENGTH = 4;
+
+/** Splits rows into runs in which `x` only rises or only falls. */
+function monotoneRuns(rows: readonly number[], x: readonly number[]): number[][] {
+  const stepAt = (i: number): number => Math.sign(x[rows[i]!]! - x[rows[i - 1]!]!);
+  const runs = [[rows[0]!]];
+  let direction = 0;
+  for (let i = 1; i < rows.length; i++) {
+    const step = stepAt(i);
+    if (step * direction < 0) {
+      // A turntable that reverses measures its end point twice, once for each cut.
+      const reverses = stepAt(i - 1) === 0 && stepAt(i + 1) === step;
+      runs.push(reverses ? [runs.at(-1)!.pop()!] : []);
+      direction = 0;
+    } else direction ||= step;
+    runs.at(-1)!.push(rows[i]!);
+  }
+  return runs;
+}
+
+/** Splits rows, given as indices into `x`, wherever `x` starts to cover the same range again. */
+function splitIntoRuns(rows: readonly number[], x: readonly number[]): number[][] {
+  const pieces = monotoneRuns(rows, x);
+  const isShuffled =
+    rows.length < MIN_MEAN_RUN_LENGTH * pieces.length &&
+    new Set(rows.map((row) => x[row])).size === rows.length;
+  if (isShuffled) return [[...rows]];
+
+  const runs: number[][] = [];
+  let [low, high] = [Infinity, -Infinity];
+  for (const piece of pieces) {
+    const [from, to] = extent(piece.map((row) => x[row]!));
+    const overlap = Math.min(high, to) - Math.max(low, from);
+    // A wrap from 180° to −180°, a stray row or jitter overlaps little of the current run, so it does not start
+    // a new one.
+    if (
+      runs.length === 0 ||
+      (overlap > Math.min(high - low, to - from) / 2 && to - from > (high - low) / 20)
+    ) {
+      runs.push(piece);
+      [low, high] = [from, to];
+    } else {
+      for (const row of piece) runs.at(-1)!.push(row);
+      [low, high] = [Math.min(low, from), Math.max(high, to)];
+    }
+  }
+  return runs;
+}
+
+function groupRows(count: number, keyOf: (row: number) => string): number[][] {
   const groups = new Map<string, number[]>();
   for (let row = 0; row < count; row++) {
     const key = keyOf(row);
@@ -60,7 +110,10 @@ function grouped(count: number, keyOf: (row: number) => string): number[][] {
   return [...groups.values()];
 }
 
-/** A label may be written on a part's first row alone, and as "RHCP" or "rhcp.", 90 or 90.0. The first spelling stands. */
+/**
+ * The label of each row. A blank cell repeats the label above it. Variants such as "RHCP" and "rhcp.", or 90 and 90.0,
+ * are the same label, and take the spelling that appears first.
+ */
 function labelsIn({ rows }: Table, column: number): string[] {
   const spellings = new Map<string | number, string>();
   let last = '';
@@ -74,10 +127,10 @@ function labelsIn({ rows }: Table, column: number): string[] {
   });
 }
 
-/** By its heading or, failing that, because it deals the rows out evenly. */
-function tellsPartsApart(heading: string, cells: readonly string[]): boolean {
+/** Whether a column identifies the parts, either by its heading or because it divides the rows into equal groups. */
+function identifiesParts(heading: string, cells: readonly string[]): boolean {
   const role = roleOf(heading);
-  const groups = grouped(cells.length, (row) => cells[row]!);
+  const groups = groupRows(cells.length, (row) => cells[row]!);
   if (groups.length < 2 || groups.length > cells.length / 2) return false;
   return (
     role.kind === 'frequency' ||
@@ -87,43 +140,46 @@ function tellsPartsApart(heading: string, cells: readonly string[]): boolean {
   );
 }
 
-/** Words between the rows may start a part, but not break one, nor change what the columns mean. */
-function checkInterludes(
+/** Text between the rows may start a new part. It must not interrupt a part or change the meaning of the columns. */
+function checkTextBlocks(
   table: Table,
   { axisColumn, levelColumn }: Meaning,
   starts: ReadonlySet<number>,
 ): void {
-  const sortOf = (headings: readonly string[]): string =>
+  const signatureOf = (headings: readonly string[]): string =>
     JSON.stringify([roleOf(headings[axisColumn]!), roleOf(headings[levelColumn]!)]);
-  for (const [row, { line, stray, headings }] of table.interludes) {
-    if (headings && sortOf(headings) !== sortOf(table.headings))
+  for (const [row, { line, stray, headings }] of table.textBlocks) {
+    if (headings && signatureOf(headings) !== signatureOf(table.headings))
       throw new FileError(
         table.fileName,
         line,
-        'the headings change here. Save each table as a file of its own',
+        'the headings change here. Save each table as a separate file',
       );
     if (stray && !starts.has(row))
       throw new FileError(table.fileName, line, `${excerpt(stray)} is not a row of numbers`);
   }
 }
 
-/** For parts that no column names: the words above each, or else its number. */
+/** Titles for parts that no column identifies: the text above each part, or else its number. */
 function titlesOf(
   table: Table,
   { levelColumn }: Meaning,
   parts: readonly number[][],
   noun: string,
 ): string[] {
-  const above = parts.map((rows) => table.interludes.get(rows[0]!));
+  const above = parts.map((rows) => table.textBlocks.get(rows[0]!));
   const choices = [above.map((each) => each?.title), above.map((each) => each?.headings?.[levelColumn])];
   const titles = choices.find((each) => each.every(Boolean) && new Set(each).size === parts.length);
-  return parts.map((_, i) => titles?.[i]!.slice(0, LONGEST_TAG) ?? `${noun} ${i + 1}`);
+  return parts.map((_, i) => titles?.[i]!.slice(0, MAX_TAG_LENGTH) ?? `${noun} ${i + 1}`);
 }
 
-/** Parts are told apart by a plane, frequency or hand column, or by `x` starting again. `used` columns hold values. */
-export function partsOf(
+/**
+ * Splits the rows by a plane, frequency or polarisation column, and wherever `x` starts again. `used` lists the columns
+ * that hold the curve's values.
+ */
+export function splitIntoParts(
   table: Table,
-  meaning: Meaning,
+  mapping: Meaning,
   x: readonly number[],
   used: readonly number[],
   noun: 'cut' | 'sweep',
@@ -135,35 +191,36 @@ export function partsOf(
         !used.includes(column) && !['level', 'axialRatio'].includes(roleOf(heading).kind),
     )
     .map(([column, heading]) => ({ column, heading, cells: labelsIn(table, column) }));
-  const goesOverAgain = new Set(x).size < x.length || runsOf(all, x).length > 1;
-  // In a lone sweep, such a column tells of each row: where its peak lay, say.
+  const hasRepeatedRange = new Set(x).size < x.length || splitIntoRuns(all, x).length > 1;
+  // In a single sweep, an angle or frequency column describes each row (the beam direction, for example), not a part.
   const keys = others.filter(
     ({ heading, cells }) =>
-      (goesOverAgain || roleOf(heading).kind === 'label') && tellsPartsApart(heading, cells),
+      (hasRepeatedRange || roleOf(heading).kind === 'label') && identifiesParts(heading, cells),
   );
-  const groups = grouped(x.length, (row) => keys.map(({ cells }) => cells[row]).join('\n'));
-  const found = groups.flatMap((rows) => runsOf(rows, x));
-  // A row on its own is a total, or has a slip in its label.
+  const groups = groupRows(x.length, (row) => keys.map(({ cells }) => cells[row]).join('\n'));
+  const found = groups.flatMap((rows) => splitIntoRuns(rows, x));
+  // A part with only one row is a total, or has a mistyped label.
   const strays = found.some(({ length }) => length > 2)
     ? found.filter(({ length }) => length === 1).flat()
     : [];
   const runs = found.filter(({ length }) => strays.length === 0 || length > 1);
-  if (runs.length > MOST_PARTS)
+  if (runs.length > MAX_PARTS)
     throw new FileError(
       table.fileName,
       null,
-      `it holds ${runs.length} ${noun}s, and the limit is ${MOST_PARTS}`,
+      `the table contains ${runs.length} ${noun}s, but the limit is ${MAX_PARTS}`,
     );
-  checkInterludes(table, meaning, new Set(found.map((rows) => rows[0]!)));
+  checkTextBlocks(table, mapping, new Set(found.map((rows) => rows[0]!)));
 
-  const naming = others
+  const tagColumns = others
     .filter(({ cells }) => runs.some((rows) => cells[rows[0]!] !== cells[0]))
     .filter(({ cells }) => runs.every((rows) => rows.every((row) => cells[row] === cells[rows[0]!])))
     .map(({ column, heading, cells }) => ({ column, cells, tagOf: tagsFor(heading) }));
-  const tags = runs.map((rows) => naming.map(({ cells, tagOf }) => tagOf(cells[rows[0]!]!)));
+  const tags = runs.map((rows) => tagColumns.map(({ cells, tagOf }) => tagOf(cells[rows[0]!]!)));
   const isNamed = new Set(tags.map((each) => JSON.stringify(each))).size === runs.length;
-  const titles = isNamed ? null : titlesOf(table, meaning, runs, noun);
-  // A cut may close on its first angle, and a sweep's segments may share their ends.
+  const titles = isNamed ? null : titlesOf(table, mapping, runs, noun);
+  // One repeat is allowed in each part: a cut may end at its first angle, and two segments of a sweep may
+  // share a point.
   const repeats = runs.reduce(
     (sum, rows) => sum + Math.max(0, rows.length - new Set(rows.map((row) => x[row])).size - 1),
     0,
@@ -177,16 +234,16 @@ export function partsOf(
   if (strays.length > 0)
     warnings.push({
       code: 'stray-rows',
-      message: `line ${table.rows[strays[0]!]!.line}${strays.length > 1 ? `, like ${strays.length - 1} more,` : ''} belongs to no ${noun}, and was left out`,
+      message: `line ${table.rows[strays[0]!]!.line} ${strays.length > 1 ? `and ${strays.length - 1} more were skipped because they do` : 'was skipped because it does'} not belong to any ${noun}`,
     });
   return {
     parts: runs.map((rows, i) => ({ rows, tags: [...tags[i]!, ...(titles ? [{ text: titles[i]! }] : [])] })),
-    columns: [...used, ...[...keys, ...naming].map(({ column }) => column)],
+    columns: [...used, ...[...keys, ...tagColumns].map(({ column }) => column)],
     warnings,
   };
 }
 
-export const labelOf = (tags: readonly Tag[]): string =>
+export const labelOf = (tags: readonly PartTag[]): string =>
   tags
     .map(({ text }) => text)
     .filter(Boolean)

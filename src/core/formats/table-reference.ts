@@ -2,8 +2,8 @@
 import { complex, magnitude, type Complex } from '../complex.ts';
 import { significant, toDegrees } from '../numbers.ts';
 import type { Warning } from '../warning.ts';
-import { namesReference, roleOf } from './column-roles.ts';
-import { DEFAULT_REFERENCE_OHM, fromPair, isUsualReference } from './reflection.ts';
+import { isReferenceHeading, roleOf } from './column-roles.ts';
+import { DEFAULT_REFERENCE_OHM, fromPair, isDefaultReference } from './reflection.ts';
 import type { Meaning } from './table-meaning.ts';
 import { columnName, failAt, numericColumns, readColumn, roughNumber, type Table } from './table.ts';
 import { excerpt } from './text.ts';
@@ -11,23 +11,29 @@ import { excerpt } from './text.ts';
 export interface TableReference {
   /** The reference impedance of each row. */
   ohms: Complex[];
-  /** False if the file gives none, and the usual one is assumed. */
+  /** False if the file gives no reference impedance, so that 50 Ω is assumed. */
   isStated: boolean;
-  /** The columns that gave it. */
+  /** The columns from which the reference impedance was read. */
   columns: number[];
-  /** Notes for a reflection that is converted to an impedance. */
+  /** Warnings that apply if the reflection coefficient is converted to an impedance. */
   warnings: Warning[];
 }
 
 const IN_HEADING = /(?<![\d.,])(\d{2,4}(?:\.\d{1,9})?) ?(?:ohm|Ω)|\bz[0o] ?= ?(\d{1,4}(?:\.\d{1,9})?)/iu;
 const IN_PREAMBLE =
   /\b(?:z[0o]|z_?ref|(?:ref(?:erence)?|system|port)\.? ?imp(?:edance)?|ref(?:erence)?(?=[\s:=]{1,3}[\d.,]{1,9} ?(?:ohm|Ω)))\b(?: ?[([](?:ohms?|Ω)[)\]])?[\s:=,;"]{1,20}(\d{1,4}(?:[.,]\d{1,9})?)/iu;
-/** CST lists the model's variables above each curve. One called z0 is as likely to be a coordinate as an impedance. */
+/**
+ * CST lists the model's variables above each curve. A variable named z0 is as likely to be a coordinate as
+ * an impedance.
+ */
 const MODEL_PARAMETERS = /parameters ?= ?\{.*/gi;
-/** With more reactance than this, as a fraction of the reference, the two definitions of S11 differ noticeably. */
-const NOTABLE_REACTANCE = 0.02;
+/** Above this ratio of reactance to |Z₀|, the travelling-wave and power-wave definitions of S11 differ noticeably. */
+const REACTANCE_WARNING_RATIO = 0.02;
 
-/** From the column's own heading, as in "S11 (75 ohm)", or a line above the table, such as "Z0 = 75". */
+/**
+ * Reads the reference from the column's heading, as in "S11 (75 ohm)", or from a line above the table, such
+ * as "Z0 = 75".
+ */
 function statedOhm({ headings, preamble }: Table, levelColumn: number): number | undefined {
   const stated =
     IN_HEADING.exec(headings[levelColumn]!) ?? IN_PREAMBLE.exec(preamble.replace(MODEL_PARAMETERS, ''));
@@ -41,13 +47,14 @@ function readFilledDown(table: Table, column: number, { decimalMark }: Meaning):
   return readColumn({ ...table, rows }, 0, decimalMark);
 }
 
-/** The first reference that follows the reflection's column, or else the first in the table. */
-function referenceInColumns(table: Table, meaning: Meaning): TableReference | undefined {
-  const { axisColumn, levelColumn, secondColumn } = meaning;
+/** Reads the first reference column after the S11 column, or else the first one in the table. */
+function referenceInColumns(table: Table, mapping: Meaning): TableReference | undefined {
+  const { axisColumn, levelColumn, secondColumn } = mapping;
   const roleAt = (column: number): ReturnType<typeof roleOf> => roleOf(table.headings[column]!);
   const named = numericColumns(table).filter(
     (column) =>
-      namesReference(table.headings[column]!) && ![axisColumn, levelColumn, secondColumn].includes(column),
+      isReferenceHeading(table.headings[column]!) &&
+      ![axisColumn, levelColumn, secondColumn].includes(column),
   );
   const isSecondPart = (column: number): boolean => ['imaginary', 'phase'].includes(roleAt(column).kind);
   const firsts = named.filter((column) => !isSecondPart(column));
@@ -55,9 +62,9 @@ function referenceInColumns(table: Table, meaning: Meaning): TableReference | un
   if (first === undefined) return undefined;
   const second = named.find((column) => column > first && isSecondPart(column));
 
-  const seconds = second === undefined ? [] : readFilledDown(table, second, meaning);
+  const seconds = second === undefined ? [] : readFilledDown(table, second, mapping);
   const role = second === undefined ? undefined : roleAt(second);
-  const ohms = readFilledDown(table, first, meaning).map((value, row) => {
+  const ohms = readFilledDown(table, first, mapping).map((value, row) => {
     const other = seconds[row] ?? 0;
     const ohm = fromPair(
       value,
@@ -68,12 +75,12 @@ function referenceInColumns(table: Table, meaning: Meaning): TableReference | un
   });
 
   const warnings: Warning[] = [];
-  if (!ohms.every(({ re }) => isUsualReference(re)))
+  if (!ohms.every(({ re }) => isDefaultReference(re)))
     warnings.push({
       code: 'reference-column',
-      message: `S11 is read on the reference impedance in the column ${excerpt(columnName(table, first))}, which starts at ${significant(ohms[0]!.re, 4)} Ω`,
+      message: `the reference impedance of S11 is taken from the column ${excerpt(columnName(table, first))}, whose first value is ${significant(ohms[0]!.re, 4)} Ω`,
     });
-  if (ohms.some((ohm) => Math.abs(ohm.im) > NOTABLE_REACTANCE * magnitude(ohm)))
+  if (ohms.some((ohm) => Math.abs(ohm.im) > REACTANCE_WARNING_RATIO * magnitude(ohm)))
     warnings.push({
       code: 'complex-reference',
       message:
@@ -83,12 +90,12 @@ function referenceInColumns(table: Table, meaning: Meaning): TableReference | un
 }
 
 /** A column takes precedence over a heading, and a heading over a line above the table. */
-export function referenceOf(table: Table, meaning: Meaning): TableReference {
-  const inColumns = referenceInColumns(table, meaning);
+export function referenceOf(table: Table, mapping: Meaning): TableReference {
+  const inColumns = referenceInColumns(table, mapping);
   if (inColumns) return inColumns;
-  const stated = statedOhm(table, meaning.levelColumn);
+  const stated = statedOhm(table, mapping.levelColumn);
   const ohm = complex(stated ?? DEFAULT_REFERENCE_OHM);
-  const message = `the table names no reference, so S11 is taken to be on ${DEFAULT_REFERENCE_OHM} Ω`;
+  const message = `the table gives no reference impedance for S11, so ${DEFAULT_REFERENCE_OHM} Ω is assumed`;
   return {
     ohms: table.rows.map(() => ohm),
     isStated: stated !== undefined,

@@ -1,4 +1,4 @@
-// A table against frequency: of gain, of axial ratio, of impedance, or of a reflection with no phase.
+// Converts a table against frequency to sweeps of gain, axial ratio, impedance or |S11|.
 import type { Complex } from '../complex.ts';
 import { reflection } from '../match/transmission-line.ts';
 import { toDegrees } from '../numbers.ts';
@@ -19,8 +19,6 @@ import {
   noPhaseWarning,
   type PairFormat,
 } from './reflection.ts';
-import { withoutGaps } from './table-gaps.ts';
-import { levelsDb } from './table-levels.ts';
 import {
   isAxialRatioUnit,
   isGainUnit,
@@ -29,12 +27,13 @@ import {
   type Meaning,
   type PairUnit,
 } from './table-meaning.ts';
-import { labelOf, partsOf, type TableReading } from './table-parts.ts';
+import { labelOf, splitIntoParts, type TableReading } from './table-parts.ts';
 import { referenceOf } from './table-reference.ts';
+import { levelsDb, dropIncompleteRows } from './table-values.ts';
 import { failAt, readColumn, type Table } from './table.ts';
 import { FileError } from './text.ts';
 
-const MOST_SWEEPS = 4;
+const MAX_SWEEPS = 4;
 const FORMATS: Record<PairUnit, PairFormat> = {
   ohms: 'ri',
   ohmsPhase: 'ma',
@@ -44,11 +43,11 @@ const FORMATS: Record<PairUnit, PairFormat> = {
 };
 
 /** The complex number in each row: an impedance or a reflection coefficient. */
-function pairsOf(table: Table, meaning: Meaning, unit: PairUnit): Complex[] {
-  const { levelColumn, secondColumn, decimalMark } = meaning;
+function pairsOf(table: Table, mapping: Meaning, unit: PairUnit): Complex[] {
+  const { levelColumn, secondColumn, decimalMark } = mapping;
   const format = FORMATS[unit];
   const firsts =
-    format === 'db' ? levelsDb(table, levelColumn, meaning) : readColumn(table, levelColumn, decimalMark);
+    format === 'db' ? levelsDb(table, levelColumn, mapping) : readColumn(table, levelColumn, decimalMark);
   const isRadians = format !== 'ri' && roleOf(table.headings[secondColumn!]!).unit === 'rad';
   return readColumn(table, secondColumn!, decimalMark).map((second, row) => {
     if (format === 'ma' && firsts[row]! < 0) failAt(table, row, 'a magnitude cannot be negative');
@@ -59,34 +58,34 @@ function pairsOf(table: Table, meaning: Meaning, unit: PairUnit): Complex[] {
 const RECEIVER_WARNING: Warning = {
   code: 'receiver',
   message:
-    'the headings name one of the analyser’s receivers, whose reading is taken as S11. Save S11 itself to be sure',
+    'the headings name one of the analyser’s receivers, and its data are assumed to be S11. To be certain, save the S11 trace instead',
 };
 
-export function tableSweeps(whole: Table, meaning: Meaning, hertzPerUnit: number): TableReading {
-  const { axisColumn, levelColumn, secondColumn, levelUnit, decimalMark } = meaning;
-  const table = withoutGaps(whole, meaning, [levelColumn]);
-  if (isUnmeasured(table, meaning)) throw new FileError(table.fileName, null, NO_S11);
+export function tableSweeps(fullTable: Table, mapping: Meaning, hertzPerUnit: number): TableReading {
+  const { axisColumn, levelColumn, secondColumn, levelUnit, decimalMark } = mapping;
+  const table = dropIncompleteRows(fullTable, mapping, [levelColumn]);
+  if (isUnmeasured(table, mapping)) throw new FileError(table.fileName, null, NO_S11);
   const frequenciesHz = readColumn(table, axisColumn, decimalMark).map((value, row) => {
     if (value < 0) failAt(table, row, 'the frequency is negative');
     return Number.isFinite(value * hertzPerUnit)
       ? value * hertzPerUnit
       : failAt(table, row, 'a value is too large');
   });
-  const pairs = isPairUnit(levelUnit) ? pairsOf(table, meaning, levelUnit) : null;
-  const levels = pairs ? [] : levelsDb(table, levelColumn, meaning);
+  const pairs = isPairUnit(levelUnit) ? pairsOf(table, mapping, levelUnit) : null;
+  const levels = pairs ? [] : levelsDb(table, levelColumn, mapping);
   const isReflection = levelUnit === 'swr' || levelUnit.startsWith('s11');
-  const reference = isReflection ? referenceOf(table, meaning) : null;
+  const reference = isReflection ? referenceOf(table, mapping) : null;
   const used = [axisColumn, levelColumn, ...(pairs ? [secondColumn!] : [])];
-  const { parts, columns, warnings } = partsOf(table, meaning, frequenciesHz, used, 'sweep');
-  if (parts.length > MOST_SWEEPS)
+  const { parts, columns, warnings } = splitIntoParts(table, mapping, frequenciesHz, used, 'sweep');
+  if (parts.length > MAX_SWEEPS)
     warnings.push({
       code: 'many-sweeps',
-      message: `the table holds ${parts.length} sweeps, and the first ${MOST_SWEEPS} are drawn`,
+      message: `the table contains ${parts.length} sweeps, and only the first ${MAX_SWEEPS} are shown`,
     });
   const isReceiver = isReflection && roleOf(table.headings[levelColumn]!).of === 'receiver';
-  const receiverNotes = isReceiver ? [RECEIVER_WARNING] : [];
+  const receiverWarnings = isReceiver ? [RECEIVER_WARNING] : [];
 
-  const measurements = parts.slice(0, MOST_SWEEPS).map(({ rows, tags }): Measurement => {
+  const measurements = parts.slice(0, MAX_SWEEPS).map(({ rows, tags }): Measurement => {
     const order = [...rows].sort((a, b) => frequenciesHz[a]! - frequenciesHz[b]!);
     const x = order.map((row) => frequenciesHz[row]!);
     const source = (more: Warning[]): Pick<Measurement, 'name' | 'label' | 'warnings'> => ({
@@ -98,7 +97,7 @@ export function tableSweeps(whole: Table, meaning: Meaning, hertzPerUnit: number
     const magnitudeOnly = (levelDb: number[], notes: Warning[] = []): Measurement => ({
       ...source([
         ...notes,
-        ...receiverNotes,
+        ...receiverWarnings,
         ...(stated ? fixedReferenceWarnings(stated.referenceOhm) : []),
         ...activeWarnings(levelDb.filter(isActiveLevel).length),
       ]),
@@ -120,15 +119,15 @@ export function tableSweeps(whole: Table, meaning: Meaning, hertzPerUnit: number
       if (!Number.isFinite(ohm.re + ohm.im)) failAt(table, row, 'a value is too large');
       return { frequencyHz: frequenciesHz[row]!, impedanceOhm: ohm };
     });
-    const given = order.map((row) => pairs[row]!);
-    if (lacksPhase(given))
+    const values = order.map((row) => pairs[row]!);
+    if (lacksPhase(values))
       return magnitudeOnly(
-        given.map((value) => levelDbOf(reference ? value : reflection(value, DEFAULT_REFERENCE_OHM))),
+        values.map((value) => levelDbOf(reference ? value : reflection(value, DEFAULT_REFERENCE_OHM))),
         [noPhaseWarning(!reference)],
       );
     const active = points.filter(({ impedanceOhm }) => isActiveLoad(impedanceOhm));
     return {
-      ...source([...(reference?.warnings ?? []), ...receiverNotes, ...activeWarnings(active.length)]),
+      ...source([...(reference?.warnings ?? []), ...receiverWarnings, ...activeWarnings(active.length)]),
       ...stated,
       against: 'impedance',
       points,

@@ -1,54 +1,53 @@
-// A table of numbers from an instrument, a simulator or a spreadsheet, with whatever stands above it.
+// Splits a text table from an instrument, a simulator or a spreadsheet into its headings and rows of numbers.
 import Papa from 'papaparse';
 import type { Warning } from '../warning.ts';
 import { within } from '../numbers.ts';
 import { memoise } from '../memoise.ts';
-import { isNonFinite } from './non-finite.ts';
-import { areHeadings, headingsIn, headingsOf } from './table-headings.ts';
-import { FileError, excerpt, infinityOf, plainNumber } from './text.ts';
+import { areHeadings, splitHeadings, findHeadings } from './table-headings.ts';
+import { FileError, excerpt, parseInfinity, isNonFinite, parseNumber } from './text.ts';
 
 export type DecimalMark = '.' | ',';
 
-/** The words that stand above a row. */
-interface Interlude {
+/** The lines of text directly above a data row. */
+interface TextBlock {
   line: number;
-  /** The last line that reads as headings. */
+  /** The last of these lines that can be read as column headings. */
   headings?: string[];
-  /** The last line that does not. */
+  /** The last of these lines that cannot be read as column headings. */
   title?: string;
-  /** The first line that is no comment, and does not repeat the table's headings. */
+  /** The first of these lines that is neither a comment nor a repeat of the table's headings. */
   stray?: string;
 }
 
 export interface Table {
   fileName: string;
-  /** One for each column. Empty where the file gives none. */
+  /** One heading for each column. It is empty if the file gives none. */
   headings: string[];
   rows: { line: number; cells: string[] }[];
-  /** By the index of the row beneath. */
-  interludes: Map<number, Interlude>;
+  /** The text between the rows, keyed by the index of the row below it. */
+  textBlocks: Map<number, TextBlock>;
   /** The lines above the first row. */
   preamble: string;
-  /** Null if the file does not settle it, as with 1,296 alone. */
+  /** Null if the numbers are ambiguous, as 1,296 is. */
   decimalMark: DecimalMark | null;
   warnings: Warning[];
 }
 
-/** Tabs that line columns up, however many it takes. */
+/** As a separator, this represents any number of tabs that are used to align columns. */
 const TAB_RUN = '\t\t';
-/** In order of preference. A space stands for any run of white space. */
+/** The separators, in order of preference. A space represents any run of white space. */
 const SEPARATORS = ['\t', ';', '|', ' ', ','];
 const SAMPLE_LINES = 300;
-const MOST_COLUMNS = 1000;
-const LONGEST_NUMBER = 60;
-const LONGEST_PREAMBLE = 20_000;
-const MOST_TITLE_LINES = 8;
+const MAX_COLUMNS = 1000;
+const MAX_NUMBER_LENGTH = 60;
+const MAX_PREAMBLE_LENGTH = 20_000;
+const MAX_TITLE_LINES = 8;
 const LOOKS_NUMERIC = /^[+-]?[.,]?\d[\d.,' ]*(e[+-]?\d+)?$/i;
 
 /** "1.77:1", or "1:1.77" as it is written in much of Europe. The second form excludes a time, such as 1:05. */
 const RATIO_TO_ONE = /^([^:\s]+) ?: ?1(?:[.,]0+)?$|^1 ?: ?(\d|\d+[.,]\d+)$/;
 
-/** A ratio to one, as a VSWR is often written, becomes a plain number. */
+/** Reduces a ratio to one, as a VSWR is often written, to a plain number. Other cells are unchanged. */
 function withoutRatio(cell: string): string {
   const found = cell.includes(':') ? RATIO_TO_ONE.exec(cell) : null;
   const number = found?.[1] ?? found?.[2];
@@ -74,12 +73,12 @@ function cellsOf(line: string, separator: string): string[] {
 }
 
 const isNumeric = (cell: string): boolean =>
-  cell.length <= LONGEST_NUMBER &&
+  cell.length <= MAX_NUMBER_LENGTH &&
   (LOOKS_NUMERIC.test(cell) ? !cell.endsWith(',') && !cell.includes(', ') : isNonFinite(cell));
 const hasNumbers = (cells: readonly string[]): boolean => cells.filter(isNumeric).length >= 2;
 
-/** The commonest number of cells in the lines that hold numbers, and how many lines have it. */
-function usualShape(lines: readonly string[], separator: string): { columns: number; votes: number } {
+/** The most common number of cells among the lines that contain numbers, and the number of lines that have it. */
+function commonestShape(lines: readonly string[], separator: string): { columns: number; votes: number } {
   const votes = new Map<number, number>();
   for (const cells of lines.map((line) => cellsOf(line, separator)).filter(hasNumbers))
     votes.set(cells.length, (votes.get(cells.length) ?? 0) + 1);
@@ -89,7 +88,7 @@ function usualShape(lines: readonly string[], separator: string): { columns: num
   );
 }
 
-/** A mark is proven decimal by any cell in which it cannot be a thousands mark. */
+/** A point or comma is the decimal separator if there is any cell in which it cannot be a thousands separator. */
 function decimalMarkOf(cells: readonly string[], separator: string): DecimalMark | null {
   const isProven = (mark: string): boolean => {
     const last = new RegExp(`[${mark}]\\d*(e[+-]?\\d+)?$`, 'i');
@@ -99,18 +98,18 @@ function decimalMarkOf(cells: readonly string[], separator: string): DecimalMark
   if (isProven('.')) return '.';
   if (isProven(',')) return ',';
   // Semicolons suggest a locale with a decimal comma, in which 1.296 means 1296.
-  const doubtful = separator === ';' ? /[.,]/ : /,/;
-  return cells.some((cell) => doubtful.test(cell)) ? null : '.';
+  const ambiguous = separator === ';' ? /[.,]/ : /,/;
+  return cells.some((cell) => ambiguous.test(cell)) ? null : '.';
 }
 
-function shapeOf(lines: readonly string[]): { separator: string; columns: number } | undefined {
+function detectShape(lines: readonly string[]): { separator: string; columns: number } | undefined {
   const sample = lines.filter((line) => /\d/.test(line)).slice(0, SAMPLE_LINES);
-  const shapes = SEPARATORS.map((separator) => ({ separator, ...usualShape(sample, separator) }));
-  // A damaged row or two must not tip the choice.
+  const shapes = SEPARATORS.map((separator) => ({ separator, ...commonestShape(sample, separator) }));
+  // The margin prevents a few damaged rows from changing the choice of separator.
   const likely = shapes.filter(
     ({ votes }) => votes > 0 && votes >= 0.7 * Math.max(...shapes.map((other) => other.votes)),
   );
-  const numericShare = ({ separator }: { separator: string }): number => {
+  const numericFraction = ({ separator }: { separator: string }): number => {
     const cells = sample
       .map((line) => cellsOf(line, separator))
       .filter(hasNumbers)
@@ -118,19 +117,21 @@ function shapeOf(lines: readonly string[]): { separator: string; columns: number
       .filter(Boolean);
     return cells.filter(isNumeric).length / cells.length;
   };
-  // Spaces also split text, so they give way to a separator that leaves mostly numbers.
+  // Spaces also split text, so another separator is preferred if clearly more of its cells are numbers.
   const shape = likely.find(
     (each) =>
-      each.separator !== ' ' || likely.every((other) => numericShare(each) >= 0.7 * numericShare(other)),
+      each.separator !== ' ' ||
+      likely.every((other) => numericFraction(each) >= 0.7 * numericFraction(other)),
   );
-  const lined = shape?.separator === '\t' ? { separator: TAB_RUN, ...usualShape(sample, TAB_RUN) } : null;
-  return lined && lined.votes > shape!.votes ? lined : shape;
+  const aligned =
+    shape?.separator === '\t' ? { separator: TAB_RUN, ...commonestShape(sample, TAB_RUN) } : null;
+  return aligned && aligned.votes > shape!.votes ? aligned : shape;
 }
 
 const isComment = (cells: readonly string[]): boolean =>
   /^(#|%|!|\/\/|[-=_]{3})/.test(cells[0] ?? '') && !/^#(N\/A|[A-Z/0]+[!?])$/.test(cells[0]!);
 
-/** Keysight's analysers put each channel between BEGIN and END, under headings of its own. */
+/** Keeps only the first block of a Keysight file, which puts each channel and its headings between BEGIN and END. */
 function firstBlock(lines: readonly string[]): { lines: readonly string[]; warnings: Warning[] } {
   const [, second] = [...lines.keys()].filter((index) => /^"?BEGIN\b/i.test(lines[index]!));
   return second !== undefined && lines.slice(0, second).some((line) => /^"?END\b/i.test(line))
@@ -141,48 +142,82 @@ function firstBlock(lines: readonly string[]): { lines: readonly string[]; warni
     : { lines, warnings: [] };
 }
 
-/** Empty cells at the end of a row are columns too, if each has a heading. */
-function headedWidth(above: readonly string[], row: string, separator: string, usual: number): number {
+/** The number of columns, including empty cells at the end of a row if each of them has a heading. */
+function countColumns(above: readonly string[], row: string, separator: string, commonWidth: number): number {
   const width = cellsOf(`${row}${separator}0`, separator).length - 1;
-  if (width <= usual || width > MOST_COLUMNS) return usual;
-  const headings = headingsOf(above, separator, width, [...Array(width).keys()]);
-  return headings.every(Boolean) && areHeadings(headings) ? width : usual;
+  if (width <= commonWidth || width > MAX_COLUMNS) return commonWidth;
+  const headings = findHeadings(above, separator, width, [...Array(width).keys()]);
+  return headings.every(Boolean) && areHeadings(headings) ? width : commonWidth;
 }
 
-export function readTable(fileLines: readonly string[], fileName: string): Table {
-  const { lines, warnings } = firstBlock(fileLines);
-  const shape = shapeOf(lines);
-  if (!shape) throw new FileError(fileName, null, 'it holds no rows with two or more numbers');
-  const { separator, columns: usual } = shape;
-  if (usual > MOST_COLUMNS)
-    throw new FileError(fileName, null, `it has ${usual} columns, and the limit is ${MOST_COLUMNS}`);
-  const isLoose = separator === ' ' || separator === TAB_RUN;
+// Files are decoded as UTF-8, so each non-ASCII character of a Latin-1 file becomes U+FFFD. Its position shows when it
+// was one of the two characters that affect how a table is read.
+/** A no-break space as a thousands separator, as in "2 400". */
+const LOST_THOUSANDS_SPACE = /(?<=\d)\uFFFD(?=\d{3}(?!\d))/g;
+/** A degree sign, as in "Phase (°)", "90°", "Theta°" or "°C". Within any other word, U+FFFD was a letter. */
+const LOST_DEGREE_SIGN =
+  /(?<=^|[^a-z\uFFFD]|theta|phi|phase|angle|azimuth|elevation|\b(?:az|el|ang|arg))\uFFFD(?=[cf]?(?![a-z\d\uFFFD]))/gi;
+/** Before a number, U+FFFD may have been either a dash used as a minus sign or a space, so the value is unknown. */
+const LOST_SIGN = /(?<!\d)\uFFFD[.,]?\d/;
+
+function restoreSymbols(line: string, index: number, fileName: string): string {
+  if (!line.includes('\uFFFD')) return line;
+  const isText = /[a-df-z#!%]/i.test(line);
+  if (!isText && LOST_SIGN.test(line))
+    throw new FileError(
+      fileName,
+      index + 1,
+      'the character before a number cannot be read, and may be a minus sign. Save the file as UTF-8',
+    );
+  return line.replace(LOST_THOUSANDS_SPACE, ' ').replace(LOST_DEGREE_SIGN, '°');
+}
+
+/**
+ * Returns null if the file has no rows with two or more numbers.
+ * @throws FileError if the rows do not form a table.
+ */
+export function readTable(fileLines: readonly string[], fileName: string): Table | null {
+  const { lines, warnings } = firstBlock(
+    fileLines.map((line, index) => restoreSymbols(line, index, fileName)),
+  );
+  const shape = detectShape(lines);
+  if (!shape) return null;
+  const { separator, columns: commonWidth } = shape;
+  if (commonWidth > MAX_COLUMNS)
+    throw new FileError(
+      fileName,
+      null,
+      `the table has ${commonWidth} columns, but the limit is ${MAX_COLUMNS}`,
+    );
+  const isWhitespaceSeparated = separator === ' ' || separator === TAB_RUN;
   const cellsAt = (index: number): string[] => cellsOf(lines[index] ?? '', separator);
 
-  // "Phi = 90, f = 2400" holds numbers too.
+  // A line of settings, such as "Phi = 90, f = 2400", contains numbers but is not a data row.
   const isSetting = (cells: readonly string[]): boolean =>
     !isNumeric(cells[0]!) && cells.some((cell) => cell === '=' || cell.endsWith(':'));
   let first = lines.findIndex((_, index) => {
     const cells = cellsAt(index);
-    return cells.length === usual && hasNumbers(cells) && !isComment(cells) && !isSetting(cells);
+    return cells.length === commonWidth && hasNumbers(cells) && !isComment(cells) && !isSetting(cells);
   });
-  if (first < 0) throw new FileError(fileName, null, 'its only numbers are in comments');
-  // A row that starts with a number is data, however damaged, and no title.
+  if (first < 0) throw new FileError(fileName, null, 'the only numbers in the file are in comments');
+  // A line that starts with a number is a data row, not a title, even if it is damaged.
   while (
     isNumeric(cellsAt(first - 1)[0] ?? '') &&
-    (separator !== ' ' || cellsAt(first - 1).length === usual) &&
+    (separator !== ' ' || cellsAt(first - 1).length === commonWidth) &&
     cellsAt(first - 1).length > 1
   )
     first--;
   const before = cellsAt(first - 1);
-  const isDoubtful =
-    before.some(isNumeric) && !isComment(before) && !isSetting(before) && before.length <= usual;
-  const above = lines.slice(0, isDoubtful ? first - 1 : first);
-  const columns = isLoose ? usual : headedWidth(above, lines[first]!, separator, usual);
+  const mayBeDamagedRow =
+    before.some(isNumeric) && !isComment(before) && !isSetting(before) && before.length <= commonWidth;
+  const above = lines.slice(0, mayBeDamagedRow ? first - 1 : first);
+  const columns = isWhitespaceSeparated
+    ? commonWidth
+    : countColumns(above, lines[first]!, separator, commonWidth);
 
   const rows: Table['rows'] = [];
-  // The indices of the lines above each row that are no rows themselves. Those after the last row are a footer.
-  const gaps = new Map([[0, [...lines.slice(0, first).keys()]]]);
+  // For each row, the indices of the text lines directly above it. Text after the last row is a footer.
+  const textLines = new Map([[0, [...lines.slice(0, first).keys()]]]);
   const hasLabels = !isNumeric(cellsAt(first)[0]!);
   for (let index = first; index < lines.length; index++) {
     const cells = cellsAt(index);
@@ -191,61 +226,64 @@ export function readTable(fileLines: readonly string[], fileName: string): Table
       !isComment(cells) &&
       !isSetting(cells) &&
       (isNumeric(cells[0]!) ||
-        (within(cells.length, [usual, columns]) &&
+        (within(cells.length, [commonWidth, columns]) &&
           (hasNumbers(cells) || (hasLabels && cells.some(isNumeric)))));
     if (isRow) rows.push({ line: index + 1, cells });
-    else if (!gaps.get(rows.length)?.push(index)) gaps.set(rows.length, [index]);
+    else if (!textLines.get(rows.length)?.push(index)) textLines.set(rows.length, [index]);
   }
-  const cutShort = gaps
+  const truncatedRow = textLines
     .get(rows.length)
     ?.find((index) => hasNumbers(cellsAt(index)) && !isComment(cellsAt(index)));
-  gaps.delete(rows.length);
-  for (const index of [isDoubtful ? first - 1 : undefined, cutShort])
+  textLines.delete(rows.length);
+  for (const index of [mayBeDamagedRow ? first - 1 : undefined, truncatedRow])
     if (index !== undefined)
       warnings.push({
         code: 'skipped-line',
-        message: `line ${index + 1} is not all numbers, and was left out`,
+        message: `line ${index + 1} was skipped because some of its values are not numbers`,
       });
 
-  // Between spaces, a missing cell would shift the others.
-  const odd = rows.find(({ cells }) =>
+  // With white space as the separator, a missing cell would move the later cells into the wrong columns.
+  const raggedRow = rows.find(({ cells }) =>
     cells.length > columns
       ? isNumeric(cells.at(-1)!)
-      : isLoose && cells.length < columns && !cells.every(isNonFinite),
+      : isWhitespaceSeparated && cells.length < columns && !cells.every(isNonFinite),
   );
-  if (odd)
+  if (raggedRow)
     throw new FileError(
       fileName,
-      odd.line,
-      `this row has ${odd.cells.length} cells, and the others have ${columns}`,
+      raggedRow.line,
+      `this row has ${raggedRow.cells.length} cells, but the other rows have ${columns}`,
     );
 
   const filled = [...Array(columns).keys()].filter((column) => rows.some(({ cells }) => cells[column]));
-  const headings = headingsOf(above, separator, columns, filled);
-  const interludeOf = (indices: readonly number[]): Interlude => {
-    const interlude: Interlude = { line: indices[0]! + 1 };
-    for (const index of indices.filter((each) => /[\p{L}\d]/u.test(lines[each]!)).slice(-MOST_TITLE_LINES)) {
+  const headings = findHeadings(above, separator, columns, filled);
+  const readTextBlock = (indices: readonly number[]): TextBlock => {
+    const textBlock: TextBlock = { line: indices[0]! + 1 };
+    for (const index of indices.filter((each) => /[\p{L}\d]/u.test(lines[each]!)).slice(-MAX_TITLE_LINES)) {
       const text = lines[index]!;
-      const found = headingsIn(text, separator, columns, filled);
-      if (found && (areHeadings(found) || found.join() === headings.join())) interlude.headings = found;
+      const found = splitHeadings(text, separator, columns, filled);
+      if (found && (areHeadings(found) || found.join() === headings.join())) textBlock.headings = found;
       else
-        interlude.title = cellsAt(index)
+        textBlock.title = cellsAt(index)
           .join(' ')
           .replace(/^[#%!/\s]+/, '');
-      const isOwn =
-        index < first || isComment(cellsAt(index)) || above.slice(-MOST_TITLE_LINES).includes(text);
-      if (!isOwn && !interlude.stray) Object.assign(interlude, { line: index + 1, stray: text.trim() });
+      const isExpected =
+        index < first || isComment(cellsAt(index)) || above.slice(-MAX_TITLE_LINES).includes(text);
+      if (!isExpected && !textBlock.stray) Object.assign(textBlock, { line: index + 1, stray: text.trim() });
     }
-    return interlude;
+    return textBlock;
   };
   return {
     fileName,
     rows,
     headings,
-    interludes: new Map(
-      [...gaps].map(([row, indices]) => [row, { ...interludeOf(indices), ...(row === 0 && { headings }) }]),
+    textBlocks: new Map(
+      [...textLines].map(([row, indices]) => [
+        row,
+        { ...readTextBlock(indices), ...(row === 0 && { headings }) },
+      ]),
     ),
-    preamble: above.join('\n').slice(-LONGEST_PREAMBLE),
+    preamble: above.join('\n').slice(-MAX_PREAMBLE_LENGTH),
     decimalMark: decimalMarkOf(
       rows.flatMap(({ cells }) => cells.filter((cell) => isNumeric(cell) && !isNonFinite(cell))),
       separator,
@@ -261,10 +299,10 @@ export const numericColumns = memoise(({ rows, headings }: Table): number[] =>
   }),
 );
 
-/** Good enough to judge a column by, before the decimal mark is known. */
-export const roughNumber = (cell: string): number => plainNumber(cell.replace(',', '.'));
+/** Reads a number before the decimal separator is known. The result is only good enough for classifying a column. */
+export const roughNumber = (cell: string): number => parseNumber(cell.replace(',', '.'));
 
-/** One for each row, and NaN where it has no finite number. */
+/** The `roughNumber` of each row, or NaN if the cell has no finite number. */
 export const roughColumn = ({ rows }: Table, column: number): number[] =>
   rows.map(({ cells }) => (isNonFinite(cells[column] ?? '') ? NaN : roughNumber(cells[column] ?? '')));
 
@@ -275,7 +313,7 @@ export function failAt({ fileName, rows }: Table, row: number, cause: string): n
   throw new FileError(fileName, rows[row]!.line, cause);
 }
 
-/** Of a table whose gaps have been left out. */
+/** Reads the numbers in a column. Rows with missing values must have been removed first. */
 export function readColumn(
   { fileName, rows }: Table,
   column: number,
@@ -286,12 +324,12 @@ export function readColumn(
     decimalMark === '.' ? /^[+-]?\d{1,3}([,' ]\d{3})+(\.|$)/ : /^[+-]?\d{1,3}([.' ]\d{3})+(,|$)/;
   return rows.map(({ line, cells }) => {
     const cell = cells[column] ?? '';
-    if (mayBeInfinite && !Number.isNaN(infinityOf(cell))) return infinityOf(cell);
+    if (mayBeInfinite && !Number.isNaN(parseInfinity(cell))) return parseInfinity(cell);
     const ungrouped =
-      cell.length <= LONGEST_NUMBER && thousands.test(cell)
+      cell.length <= MAX_NUMBER_LENGTH && thousands.test(cell)
         ? cell.replace(decimalMark === '.' ? /[,' ]/g : /[.' ]/g, '')
         : cell;
-    const value = plainNumber(decimalMark === ',' ? ungrouped.replace(',', '.') : ungrouped);
+    const value = parseNumber(decimalMark === ',' ? ungrouped.replace(',', '.') : ungrouped);
     if (Number.isNaN(value)) throw new FileError(fileName, line, `${excerpt(cell)} is not a number`);
     return value;
   });

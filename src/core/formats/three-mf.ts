@@ -1,4 +1,4 @@
-// The core of the 3D Manufacturing Format: a zip that holds one model in XML.
+// Writes the core 3D Manufacturing Format (3MF): a zip archive that contains one model in XML.
 import { strToU8, zipSync } from 'fflate';
 import { extent } from '../numbers.ts';
 import type { Solid } from '../workshop/former/former.ts';
@@ -14,17 +14,18 @@ const RELATIONSHIPS = `${XML}<Relationships xmlns="http://schemas.openxmlformats
 </Relationships>`;
 const BED_GAP_MM = 5;
 
-/** Nine digits give back a 32-bit number exactly. */
-const written = (value: number): number => Number(value.toPrecision(9));
+/** Nine significant digits reproduce a 32-bit float exactly. */
+const toFloatPrecision = (value: number): number => Number(value.toPrecision(9));
 
 function elements(name: string, keys: readonly string[], values: Float32Array | Uint32Array): string {
   return Array.from(
     { length: values.length / 3 },
-    (_, i) => `<${name} ${keys.map((key, j) => `${key}="${written(values[3 * i + j]!)}"`).join(' ')}/>`,
+    (_, i) =>
+      `<${name} ${keys.map((key, j) => `${key}="${toFloatPrecision(values[3 * i + j]!)}"`).join(' ')}/>`,
   ).join('\n');
 }
 
-/** Each section is an object of its own. They stand side by side on the bed, in the positive quadrant. */
+/** Each section is a separate object. The sections stand side by side on the print bed, at positive x and y. */
 export function write3mf(sections: readonly Solid[]): Uint8Array<ArrayBuffer> {
   const objects = sections.map(({ positionsMm, triangles }, i) => {
     const name = sections.length > 1 ? `Former, section ${i + 1} of ${sections.length}` : 'Former';
@@ -33,12 +34,12 @@ export function write3mf(sections: readonly Solid[]): Uint8Array<ArrayBuffer> {
 <triangles>\n${elements('triangle', ['v1', 'v2', 'v3'], triangles)}\n</triangles>
 </mesh></object>`;
   });
-  const reachesMm = sections.flatMap(({ positionsMm }) => extent(positionsMm.filter((_, i) => i % 3 < 2)));
-  const cellMm = 2 * Math.ceil(Math.max(...reachesMm.map(Math.abs))) + BED_GAP_MM;
+  const extentsMm = sections.flatMap(({ positionsMm }) => extent(positionsMm.filter((_, i) => i % 3 < 2)));
+  const cellMm = 2 * Math.ceil(Math.max(...extentsMm.map(Math.abs))) + BED_GAP_MM;
   const columns = Math.ceil(Math.sqrt(sections.length));
   const items = sections.map(({ bottomMm }, i) => {
-    const place = [((i % columns) + 0.5) * cellMm, (Math.floor(i / columns) + 0.5) * cellMm, -bottomMm];
-    return `<item objectid="${i + 1}" transform="1 0 0 0 1 0 0 0 1 ${place.map(written).join(' ')}"/>`;
+    const position = [((i % columns) + 0.5) * cellMm, (Math.floor(i / columns) + 0.5) * cellMm, -bottomMm];
+    return `<item objectid="${i + 1}" transform="1 0 0 0 1 0 0 0 1 ${position.map(toFloatPrecision).join(' ')}"/>`;
   });
   const model = `${XML}<model unit="millimeter" xml:lang="en" xmlns="http://schemas.microsoft.com/3dmanufacturing/core/2015/02">
 <metadata name="Application">Helix Antenna Explorer</metadata>

@@ -5,7 +5,7 @@ import { withDefaults, type FormerOptions } from '../workshop/former/options.ts'
 
 export type StlOptions = Partial<Omit<FormerOptions, 'printerHeightM'>>;
 
-/** A binary STL of the whole former, in mm, in the antenna's axes. */
+/** A binary STL file of the whole former, in millimetres, in the antenna's coordinate system. */
 export async function toStl(antenna: Antenna, options: StlOptions = {}): Promise<Uint8Array> {
   const { whole } = await buildFormer(antenna, { ...withDefaults(options), printerHeightM: Infinity });
   return writeStl(whole);

@@ -1,12 +1,16 @@
+// Reads Touchstone files as impedances and measurements, and writes them.
 import { add, complex, divide, multiply, scale, subtract, type Complex } from '../complex.ts';
 import { reflection } from '../match/transmission-line.ts';
 import { significant } from '../numbers.ts';
 import type { Warning } from '../warning.ts';
-import { skippedWarnings } from './non-finite.ts';
+import type { Parser } from './layout.ts';
+import type { ImpedancePoint, MeasuredGain, Measurement } from './measurement.ts';
 import {
   DEFAULT_REFERENCE_OHM,
   NO_S11,
+  NULL_DB,
   activeWarnings,
+  fixedReferenceWarnings,
   fromPair,
   impedanceFrom,
   isActiveLoad,
@@ -14,31 +18,36 @@ import {
   lacksPhase,
   levelDbOf,
   noPhaseWarning,
-  ohmsOver,
+  divideOrOpenCircuit,
 } from './reflection.ts';
-import { FileError, excerpt, readLines, type Fail } from './text.ts';
-import { DEFAULT_OPTIONS, NEEDS_RESISTANCE, type Options } from './touchstone-header.ts';
-import { readPortComments, referencesOf } from './touchstone-ports.ts';
-import { TWO_PORT_COLUMNS, scan } from './touchstone-rows.ts';
+import { FileError, excerpt, readLines, skippedWarnings, type Fail } from './text.ts';
+import {
+  DEFAULT_OPTIONS,
+  NEEDS_RESISTANCE,
+  TWO_PORT_COLUMNS,
+  readOptions,
+  readPortComments,
+  referencesOf,
+  scanTouchstone,
+  type TouchstoneOptions,
+} from './touchstone-syntax.ts';
 
-export interface ImpedancePoint {
-  frequencyHz: number;
-  impedanceOhm: Complex;
-}
+export type { ImpedancePoint };
 
 export interface Touchstone {
-  /** In rising frequency. */
+  /** In ascending order of frequency. */
   points: ImpedancePoint[];
   warnings: Warning[];
 }
 
 /**
- * The impedance at port 1 from Z or Y, with any port 2 ended in its reference, as it is for S11.
+ * The input impedance at port 1 from Z or Y parameters. Any port 2 is terminated in its reference
+ * impedance, as for S11.
  * Z_in = Z₁₁ − Z₁₂ Z₂₁ / (Z₂₂ + R₂), and likewise in admittances.
  */
 function inputImpedance(
   matrix: readonly Complex[],
-  parameter: Options['parameter'],
+  parameter: TouchstoneOptions['parameter'],
   [firstOhm, secondOhm]: readonly [number, number],
   isNormalised: boolean,
 ): Complex {
@@ -48,11 +57,11 @@ function inputImpedance(
       ? matrix[0]!
       : subtract(matrix[0]!, divide(multiply(matrix[1]!, matrix.at(-2)!), add(matrix.at(-1)!, load)));
   const unitOhm = isNormalised ? firstOhm : 1;
-  return parameter === 'z' ? scale(input, unitOhm) : ohmsOver(complex(unitOhm), input);
+  return parameter === 'z' ? scale(input, unitOhm) : divideOrOpenCircuit(complex(unitOhm), input);
 }
 
-/** What passed from one port to the other, at one point. Either number is NaN if the file's is not finite. */
-export interface Transfer {
+/** The transmission from one port to the other at one point. A number is NaN if the file's value is not finite. */
+interface Transmission {
   line: number;
   frequencyHz: number;
   levelDb: number;
@@ -65,11 +74,11 @@ interface NetworkFile extends Touchstone {
   isScattering: boolean;
   /** 20 log |S11| at each of `points`. */
   s11Db: number[];
-  /** The transmissions that were measured. Only a two-port's S parameters have any. */
-  transfers: Partial<Record<'S21' | 'S12', Transfer[]>>;
+  /** The transmission parameters that were measured. Only two-port S-parameter files have any. */
+  transmissions: Partial<Record<'S21' | 'S12', Transmission[]>>;
 }
 
-export function readNetwork(bytes: Uint8Array, fileName: string): NetworkFile {
+function readNetwork(lines: readonly string[], fileName: string): NetworkFile {
   const fail: Fail = (line, cause) => {
     throw new FileError(fileName, line, cause);
   };
@@ -77,13 +86,15 @@ export function readNetwork(bytes: Uint8Array, fileName: string): NetworkFile {
   if (namedPorts !== 1 && namedPorts !== 2)
     fail(
       null,
-      `this is a ${namedPorts}-port file, and only files of one or two ports are read. Save S11 as .s1p`,
+      `this is a ${namedPorts}-port file, but only one or two ports are supported. Save S11 as .s1p`,
     );
-  const lines = readLines(bytes, fileName);
-  const { options, keywords, rows, firstGap } = scan(lines, namedPorts, fail);
+  const { options, keywords, rows, firstNonFinite } = scanTouchstone(lines, namedPorts, fail);
   const { frequencyCount, isVersion2 } = keywords;
   if (frequencyCount && frequencyCount.value !== rows.length)
-    fail(frequencyCount.line, `${frequencyCount.value} frequencies are announced, and ${rows.length} follow`);
+    fail(
+      frequencyCount.line,
+      `the header declares ${frequencyCount.value} frequencies, but the file contains ${rows.length}`,
+    );
 
   const { hertzPerUnit, parameter, format, referencesOhm, hasBareR } = options ?? DEFAULT_OPTIONS;
   const columns = rows[0]!.numbers.length;
@@ -103,7 +114,7 @@ export function readNetwork(bytes: Uint8Array, fileName: string): NetworkFile {
 
   const points: ImpedancePoint[] = [];
   /** At each point, S11 or the impedance, whichever the file gives. */
-  const given: Complex[] = [];
+  const values: Complex[] = [];
   const skipped: number[] = [];
   rows.forEach(({ line, numbers }, i) => {
     if (numbers.slice(0, parameter === 's' || !hasMatrix ? 3 : columns).some(Number.isNaN))
@@ -123,14 +134,15 @@ export function readNetwork(bytes: Uint8Array, fileName: string): NetworkFile {
     if (!Number.isFinite(frequencyHz + impedanceOhm.re + impedanceOhm.im)) fail(line, 'a value is too large');
     if (frequencyHz < 0) fail(line, 'the frequency is negative');
     if (frequencyHz < (points.at(-1)?.frequencyHz ?? 0))
-      fail(line, 'frequencies must rise, and this one is below the one before');
+      fail(line, 'frequencies must be in ascending order, but this one is lower than the previous one');
     points.push({ frequencyHz, impedanceOhm });
-    given.push(parameter === 's' ? entry(0) : impedanceOhm);
+    values.push(parameter === 's' ? entry(0) : impedanceOhm);
   });
 
-  if (firstGap && points.length === 0) fail(firstGap.line, `${excerpt(firstGap.word)} is not a number`);
+  if (firstNonFinite && points.length === 0)
+    fail(firstNonFinite.line, `${excerpt(firstNonFinite.token)} is not a number`);
 
-  const traceAt = (at: number): Transfer[] =>
+  const traceAt = (at: number): Transmission[] =>
     rows.map(({ line, numbers }) => ({
       line,
       frequencyHz: numbers[0]! * hertzPerUnit,
@@ -158,41 +170,113 @@ export function readNetwork(bytes: Uint8Array, fileName: string): NetworkFile {
     warnings.push({ code: 'extra-columns', message: 'columns after the third were ignored' });
   if (parameter === 's' && (isTwoPort || rows.length > 1) && isUnmeasured(0))
     warnings.push({ code: 'no-s11', message: NO_S11 });
-  else if (lacksPhase(given)) warnings.push(noPhaseWarning(parameter !== 's'));
+  else if (lacksPhase(values)) warnings.push(noPhaseWarning(parameter !== 's'));
   if (repeats > 0)
     warnings.push({ code: 'repeated-frequency', message: `${repeats} of the points repeat a frequency` });
   warnings.push(...activeWarnings(points.filter(({ impedanceOhm }) => isActiveLoad(impedanceOhm)).length));
 
-  const transfers: NetworkFile['transfers'] = {};
+  const transmissions: NetworkFile['transmissions'] = {};
   if (isTwoPort && parameter === 's') {
     const isFull = columns >= TWO_PORT_COLUMNS;
     const [forward, back] = isFull && keywords.isRowByRow ? [2, 1] : [1, 2];
-    if (!isUnmeasured(forward)) transfers.S21 = traceAt(forward);
-    if (isFull && !isUnmeasured(back)) transfers.S12 = traceAt(back);
+    if (!isUnmeasured(forward)) transmissions.S21 = traceAt(forward);
+    if (isFull && !isUnmeasured(back)) transmissions.S12 = traceAt(back);
   }
-  const s11Db = given.map((value) => levelDbOf(parameter === 's' ? value : reflection(value, firstOhm)));
+  const s11Db = values.map((value) => levelDbOf(parameter === 's' ? value : reflection(value, firstOhm)));
   return {
     points,
     warnings,
     referenceOhm: references.ohms[0]!.re,
     isScattering: parameter === 's',
     s11Db,
-    transfers,
+    transmissions,
   };
 }
 
 /**
- * Reads a Touchstone file of version 1 or 2: a one-port, or S11 of a two-port. A point that is NaN or infinite is left
- * out, with a warning. Check `warnings` before using the impedances: with `no-s11` they were not measured, and with
- * `no-phase` only the magnitude of their reflection is meaningful.
+ * Reads a Touchstone file of version 1 or 2: a one-port, or S11 of a two-port. A point that is NaN or infinite is
+ * skipped, with a warning. Check `warnings` before using the impedances: with `no-s11` they were not measured, and with
+ * `no-phase` only the magnitude of their reflection coefficient is meaningful.
  * @throws Error that names the file, the line and the cause.
  */
 export function readTouchstone(bytes: Uint8Array, fileName = 'The file'): Touchstone {
-  const { points, warnings } = readNetwork(bytes, fileName);
+  const lines = readLines(bytes, fileName);
+  if (!lines) throw new FileError(fileName, null, 'this is not a text file');
+  const { points, warnings } = readNetwork(lines, fileName);
   return { points, warnings };
 }
 
-/** A version 1 file of S11, with enough digits to read back the same. */
+/** The number of lines that are searched for an option line. */
+const HEAD_LINES = 300;
+
+const isOptionLine = (line: string): boolean =>
+  /^\s*#.*\b[syz]\b/i.test(line) && typeof readOptions(line.trim().split('!')[0]!) !== 'string';
+
+/** An analyser writes zero or −200 dB for a parameter that it did not measure. */
+const isMeasured = ({ frequencyHz, levelDb }: Transmission): boolean =>
+  levelDb > NULL_DB && Number.isFinite(frequencyHz + levelDb);
+
+/** On an antenna range, the transmission between two antennas is proportional to the gain of each. */
+function relativeGain(name: string, label: string, transmissions: readonly Transmission[]): MeasuredGain {
+  const measured = transmissions.filter(isMeasured).sort((a, b) => a.frequencyHz - b.frequencyHz);
+  const skipped = transmissions.filter((each) => !isMeasured(each)).map(({ line }) => line);
+  const message = `${label} also includes the gain of the other antenna and the path loss, which both change with frequency`;
+  return {
+    name,
+    label,
+    warnings: [{ code: 'transmission', message }, ...skippedWarnings(skipped, label)],
+    against: 'frequency',
+    isRelative: true,
+    x: measured.map(({ frequencyHz }) => frequencyHz),
+    levelDb: measured.map(({ levelDb }) => levelDb),
+  };
+}
+
+function networkMeasurements(lines: readonly string[], name: string): Measurement[] {
+  const { points, warnings, referenceOhm, isScattering, s11Db, transmissions } = readNetwork(lines, name);
+  const found = Object.entries(transmissions).find(([, each]) => each.some(isMeasured));
+  const gain = found && relativeGain(name, ...found);
+  const noS11 = warnings.find(({ code }) => code === 'no-s11');
+  if (noS11) {
+    const advice = 'Select S11 on the analyser, or save the trace that you measured as .s1p';
+    if (!gain) throw new FileError(name, null, `${noS11.message}. ${advice}`);
+    const remainingWarnings = warnings.filter(({ code }) => code !== 'two-port');
+    return [{ ...gain, warnings: [...remainingWarnings, ...gain.warnings] }];
+  }
+  const remainingWarnings = warnings.map((each) =>
+    gain && each.code === 'two-port'
+      ? { ...each, message: `this is a two-port file, and only S11 and ${gain.label} are used` }
+      : each,
+  );
+  const match: Measurement = warnings.some(({ code }) => code === 'no-phase')
+    ? {
+        name,
+        against: 'reflection',
+        x: points.map(({ frequencyHz }) => frequencyHz),
+        levelDb: s11Db,
+        referenceOhm,
+        warnings: [...remainingWarnings, ...fixedReferenceWarnings(referenceOhm)],
+      }
+    : {
+        name,
+        against: 'impedance',
+        points,
+        warnings: remainingWarnings,
+        ...(isScattering && { referenceOhm }),
+      };
+  return gain ? [match, { ...gain, isDrawn: false }] : [match];
+}
+
+/**
+ * Recognises a Touchstone file by its extension or, if an analyser saved it as .txt, by an option line near
+ * the top.
+ */
+export const parseTouchstone: Parser = ({ name, lines }) =>
+  /\.([syz]\d+p|ts)$/i.test(name) || lines.slice(0, HEAD_LINES).some(isOptionLine)
+    ? networkMeasurements(lines, name)
+    : null;
+
+/** Writes S11 as a version 1 Touchstone file, with enough digits to reproduce the impedances when it is read. */
 export function toTouchstone(
   points: readonly ImpedancePoint[],
   referenceOhm: number,

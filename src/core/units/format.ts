@@ -2,17 +2,17 @@ import type { Complex } from '../complex.ts';
 import { significant } from '../numbers.ts';
 import { METRES_PER, type LengthUnit } from './length.ts';
 
-const trueMinus = (text: string): string => text.replace(/^-(?=[0.]*$)/, '').replace('-', '−');
+const withUnicodeMinus = (text: string): string => text.replace(/^-(?=[0.]*$)/, '').replace('-', '−');
 
-/** A set number of decimals, or a dash where there is no number. */
+/** Formats a number with a fixed number of decimal places, or as a dash if it is not finite. */
 export const fixed = (value: number, decimals: number): string =>
-  Number.isFinite(value) ? trueMinus(value.toFixed(decimals)) : '–';
+  Number.isFinite(value) ? withUnicodeMinus(value.toFixed(decimals)) : '–';
 
-/** At most `digits` significant digits, without trailing zeros. Whole digits are never rounded away. */
+/** Formats a number to at most `digits` significant digits, without trailing zeros. Integer digits are all kept. */
 export const trimmed = (value: number, digits = 4): string =>
   Math.abs(value) >= 10 ** digits || !Number.isFinite(value)
     ? fixed(value, 0)
-    : trueMinus(String(significant(value, digits)));
+    : withUnicodeMinus(String(significant(value, digits)));
 
 export const formatLength = (metres: number, unit: LengthUnit, digits = 4): string =>
   `${trimmed(metres / METRES_PER[unit], digits)} ${unit}`;
@@ -22,7 +22,7 @@ export const formatMhz = (hertz: number, digits = 4): string => `${trimmed(hertz
 export const formatMhzRange = (lowHz: number, highHz: number): string =>
   `${trimmed(lowHz / 1e6, 3)}–${formatMhz(highHz, 3)}`;
 
-/** With a plus sign where there would be none. */
+/** Like `fixed`, but with a plus sign before a number that is not negative. */
 export const signed = (value: number, decimals: number): string =>
   fixed(value, decimals).replace(/^(?=\d)/, '+');
 
@@ -33,10 +33,10 @@ export const formatImpedance = (ohm: Complex): string => `${formatComplex(ohm)} 
 
 export const formatTurns = (turns: number): string => `${trimmed(turns)} ${turns === 1 ? 'turn' : 'turns'}`;
 
-/** No finer than a calliper reads: 0.01 mm or 0.001 in, and four digits. */
+/** Formats a length to at most four digits, and no finer than the resolution of a calliper: 0.01 mm or 0.001 in. */
 export function formatWorkshopLength(metres: number, unit: LengthUnit): string {
   return `${trimmed(Number((metres / METRES_PER[unit]).toFixed(unit === 'mm' ? 2 : 3)))} ${unit}`;
 }
 
-/** Such as "a, b and c". */
+/** Joins items as in "a, b and c". */
 export const listWords = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items);

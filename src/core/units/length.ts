@@ -20,20 +20,23 @@ export function nearestAwg(diameterM: number): { name: string; isExact: boolean 
   };
 }
 
-/** To the largest step of 1 or 5 times a power of ten, in the unit, that is at most `part` of the size. */
-export function roundSizeM(metres: number, part: number, unit: LengthUnit): number {
+/** Rounds a length, in `unit`, to the largest step of 1 or 5 times a power of ten that is at most `fraction` of it. */
+export function roundSizeM(metres: number, fraction: number, unit: LengthUnit): number {
   const size = metres / METRES_PER[unit];
-  const decade = 10 ** Math.floor(Math.log10(size * part));
-  const step = 5 * decade <= size * part ? 5 * decade : decade;
+  const decade = 10 ** Math.floor(Math.log10(size * fraction));
+  const step = 5 * decade <= size * fraction ? 5 * decade : decade;
   return significant(Math.round(size / step) * step * METRES_PER[unit], 12);
 }
 
-/** What a calliper reads. */
-const FINEST: Record<LengthUnit, number> = { mm: 0.01, in: 0.001 };
+/** The resolution of a calliper, in each unit. */
+const CALLIPER_RESOLUTION: Record<LengthUnit, number> = { mm: 0.01, in: 0.001 };
 
-/** A round size that a sheet prints exactly: as `roundSizeM`, but no finer than a calliper reads, and never zero. */
-export function workshopSizeM(metres: number, part: number, unit: LengthUnit): number {
-  const stepM = FINEST[unit] * METRES_PER[unit];
-  const steps = metres > 0 ? Math.round(roundSizeM(metres, part, unit) / stepM) : 0;
+/**
+ * Like `roundSizeM`, but never zero and no finer than a calliper's resolution, so that the build sheet
+ * prints it exactly.
+ */
+export function workshopSizeM(metres: number, fraction: number, unit: LengthUnit): number {
+  const stepM = CALLIPER_RESOLUTION[unit] * METRES_PER[unit];
+  const steps = metres > 0 ? Math.round(roundSizeM(metres, fraction, unit) / stepM) : 0;
   return significant(Math.max(1, steps) * stepM, 12);
 }

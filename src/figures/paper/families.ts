@@ -1,4 +1,4 @@
-// What the paper's figures have in common: a curve for each antenna of a set, guide slopes and stated values.
+// The parts that the paper's figures share: a curve for each antenna of a set, slope guides and stated values.
 import type { Estimate } from '../../core/empirical/estimates.ts';
 import { paperDesign } from '../../core/design/presets.ts';
 import { gainBeamwidthProduct, hpbwDeg } from '../../core/empirical/beamwidth.ts';
@@ -40,19 +40,19 @@ export const mhzAt = (helix: Helix, c: number): number => frequencyAtHz(helix, c
 
 export const shadeOf = (index: number, { length }: readonly unknown[]): number => index / (length - 1);
 
-/** Chooses the point of a curve that its label leads to, by its index. */
+/** Returns the index of the point on a curve to which its label points. */
 export type Anchor = (curve: Series) => number;
 
 const AT_END: Anchor = ({ x }) => x.length - 1;
 export const AT_PEAK: Anchor = ({ y }) => y.indexOf(extent(y)[1]);
 
-/** A curve that is named on the figure, and so not in the legend. */
+/** Labels a curve directly on the plot instead of in the legend. */
 export function labelled(curve: Series, text = curve.name, anchor = AT_END): Series[] {
   const index = anchor(curve);
   return [{ ...curve, unlisted: true }, callout(text, curve.x[index]!, curve.y[index]!)];
 }
 
-/** One antenna against frequency, over the circumferences that were measured. */
+/** The curve of one antenna against frequency, over the measured range of C/λ. */
 export const againstFrequency = (helix: Helix, name: string, quantity: FamilyFormula): Series => ({
   name,
   ink: 'paper',
@@ -67,25 +67,25 @@ export const againstFrequency = (helix: Helix, name: string, quantity: FamilyFor
   ),
 });
 
-/** What tells an antenna from the rest of its set comes first, and is its label. */
-export type Naming = (helix: Helix) => [label: string, ...details: string[]];
+/** Describes an antenna. The first item distinguishes it from the rest of its set, and is used as its label. */
+export type DescribeHelix = (helix: Helix) => [label: string, ...details: string[]];
 
-/** A labelled curve for each antenna. The anchor is best where the curves stand furthest apart. */
+/** A labelled curve for each antenna. Choose an anchor at which the curves are far apart. */
 export const family = (
   helices: readonly Helix[],
-  naming: Naming,
+  describe: DescribeHelix,
   quantity: FamilyFormula,
   anchor = AT_END,
 ): Series[] =>
   helices.flatMap((helix, index) =>
     labelled(
-      { ...againstFrequency(helix, naming(helix).join(', '), quantity), shade: shadeOf(index, helices) },
-      naming(helix)[0],
+      { ...againstFrequency(helix, describe(helix).join(', '), quantity), shade: shadeOf(index, helices) },
+      describe(helix)[0],
       anchor,
     ),
   );
 
-/** The paper's band of frequencies, with C/λ above it for one diameter. */
+/** The paper's frequency axis, and a top axis of C/λ for the diameter of `helix`. */
 export function paperAxes(helix: Helix): { x: Axis; top: Axis } {
   const range: Range = [640, 1130];
   return {
@@ -97,8 +97,8 @@ export function paperAxes(helix: Helix): { x: Axis; top: Axis } {
   };
 }
 
-/** A line that shows only a slope. Its height means nothing. */
-export function guide(
+/** A guide line that shows a slope. Its vertical position is arbitrary. */
+export function slopeGuide(
   text: string,
   overMhz: Range,
   valueAt: (frequencyRatio: number) => number,
@@ -117,7 +117,7 @@ export function guide(
   };
 }
 
-/** Values that the paper's text states as measured. */
+/** A series of measured values that the paper's text states. */
 export const stated = (
   what: string,
   mark: Series['mark'],
@@ -132,7 +132,7 @@ export const stated = (
   ...rest,
 });
 
-/** The caption serves as the text summary too. */
+/** A numbered figure. Its caption is also its text alternative. */
 export const paperFigure = (
   number: number,
   title: string,

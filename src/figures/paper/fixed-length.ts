@@ -18,22 +18,25 @@ import {
   PRODUCT,
   PRODUCT_TITLE,
   family,
-  guide,
+  slopeGuide,
   labelled,
   mhzAt,
   paperAxes,
   paperFigure,
   stated,
-  type Naming,
+  type DescribeHelix,
 } from './families.ts';
 
 const SET_A = PAPER_PITCHES_DEG.map(setA);
 const SET_B = PAPER_PITCHES_DEG.map(setB);
-/** All of set A share a diameter and a length, so any one of them converts frequency to c and L. */
+/** All helices in set A have the same diameter and length, so any of them can convert frequency to C/λ and L/λ. */
 const ANY_A = SET_A[0]!;
 
-const byPitch: Naming = ({ pitchDeg, turns }) => [`${pitchDeg}°`, `${fixed(turns, 1)} turns`];
-const byDiameter: Naming = ({ diameterM, pitchDeg }) => [formatLength(diameterM, 'in', 3), `${pitchDeg}°`];
+const byPitch: DescribeHelix = ({ pitchDeg, turns }) => [`${pitchDeg}°`, `${fixed(turns, 1)} turns`];
+const byDiameter: DescribeHelix = ({ diameterM, pitchDeg }) => [
+  formatLength(diameterM, 'in', 3),
+  `${pitchDeg}°`,
+];
 
 function statedRange(
   what: string,
@@ -91,7 +94,7 @@ export const fixedLengthFigures = (): Figure[] => [
   paperFigure(
     1,
     'Gain for three pitch angles',
-    'Set A: 4.3 in across, 30 in long. A flatter winding fits more turns into the length, and gains more.',
+    'Set A: 4.3 in diameter, 30 in long. A smaller pitch angle fits more turns into the same length and gives more gain.',
     {
       ...paperAxes(ANY_A),
       y: { title: GAIN_TITLE, range: [6, 16] },
@@ -99,14 +102,14 @@ export const fixedLengthFigures = (): Figure[] => [
         ...family(SET_A, byPitch, GAIN, AT_PEAK),
         statedRange('gain factor', STATED.gainFactor, (factor, c, L) => toDb(factor * c * c * L)),
         ...statedPeaks([ANY_A]),
-        guide('f^3', [680, 880], (ratio) => 10 + 3 * toDb(ratio), 'top right'),
+        slopeGuide('f^3', [680, 880], (ratio) => 10 + 3 * toDb(ratio), 'top right'),
       ],
     },
   ),
   paperFigure(
     2,
     'Gain for three diameters',
-    'Set B: 10 turns in 30 in. The text omits the diameters, so we take those that give 12.5°, 13.5° and 14.5°. A thinner helix peaks higher in frequency.',
+    'Set B: 10 turns in 30 in. The paper’s text omits the diameters, so we use those that give pitch angles of 12.5°, 13.5° and 14.5°. A helix with a smaller diameter has its peak at a higher frequency.',
     {
       x: { ...paperAxes(ANY_A).x, range: [640, 1290] },
       y: { title: GAIN_TITLE, range: [6, 16] },
@@ -116,7 +119,7 @@ export const fixedLengthFigures = (): Figure[] => [
   paperFigure(
     3,
     'Peak gain against pitch angle',
-    'Eq. 1 for both 30 in sets. The authors report their measured peaks within 0.1 dB of it, but the text does not list them.',
+    'Eq. 1 for sets A and B. The authors report that their measured peak gains are within 0.1 dB of it, but the text does not list them.',
     {
       x: { title: 'Pitch angle (°)', range: [12.25, 14.75] },
       y: { title: 'Peak gain (dBic)', range: [11.5, 14.5] },
@@ -129,7 +132,7 @@ export const fixedLengthFigures = (): Figure[] => [
   paperFigure(
     4,
     'Beamwidth for three pitch angles',
-    'Set A. The beam narrows as frequency rises. Dashes start just past the peak, where the real beam broadens and the formula does not.',
+    'Set A. The beam narrows as the frequency rises. The curves are dashed from just above the peak-gain frequency, where the real beam widens but the formula does not predict it.',
     {
       ...paperAxes(ANY_A),
       y: { title: BEAMWIDTH_TITLE, range: [20, 80] },
@@ -140,14 +143,14 @@ export const fixedLengthFigures = (): Figure[] => [
           STATED.beamwidthFactor,
           (factor, c, L) => factor / (c * Math.sqrt(L)),
         ),
-        guide('f^−3/2', [680, 900], (ratio) => 54 * ratio ** -1.5, 'bottom right'),
+        slopeGuide('f^−3/2', [680, 900], (ratio) => 54 * ratio ** -1.5, 'bottom right'),
       ],
     },
   ),
   paperFigure(
     5,
     'Gain-beamwidth product',
-    'Set A. Minor lobes take their share of the power, so the product stays well under the 41,250 of an ideal beam.',
+    'Set A. Some of the power goes into minor lobes, so the product stays well below the 41,250 of an ideal beam.',
     {
       ...paperAxes(ANY_A),
       y: { title: PRODUCT_TITLE, range: [5000, 35_000] },

@@ -1,4 +1,4 @@
-// What the full-wave solver adds to the paper's figures, with the jobs that each needs.
+// The full-wave results in the paper's figures, and the solver jobs that produce them.
 import { paperDesign } from '../../core/design/presets.ts';
 import { antennaOf } from '../../core/design/to-antenna.ts';
 import { SET_C_TURNS, setC } from '../../core/empirical/paper-antennas.ts';
@@ -36,14 +36,14 @@ export const PATTERN_JOBS = PATTERN_TURNS.map((turns): SolveRequest => ({
   pattern: true,
 }));
 
-/** Where the beam has fallen by `dropDb`, on the side of the labels. */
-const onFlank =
+/** Anchors a label where the beam has fallen by `dropDb`, at positive angles, which is the side that has the labels. */
+const belowPeakBy =
   (dropDb: number): Anchor =>
   ({ x, y }) =>
     x.findIndex((angleDeg, i) => angleDeg > 0 && y[i]! < y[x.indexOf(0)]! - dropDb);
 
-/** The wider beam, low in the band, is named further down its side. */
-const PATTERN_ANCHORS = [onFlank(2), onFlank(1.5)];
+/** The wider beam, at the lower frequency, is labelled further from its peak. */
+const PATTERN_ANCHORS = [belowPeakBy(2), belowPeakBy(1.5)];
 
 export const patternFigures = (results: readonly Simulation[][]): Figure[] =>
   PATTERN_TURNS.map((turns, index) => {
@@ -57,7 +57,7 @@ export const patternFigures = (results: readonly Simulation[][]): Figure[] =>
     }));
     const series = curves.flatMap((curve, i) => labelled(curve, curve.name, PATTERN_ANCHORS[i]));
     const caption =
-      'Full-wave, with cavity and tube: the wound hand in dBic, low in the band and at the paper’s peak. The text does not give the frequencies that were plotted.';
+      'Full-wave co-polar gain in dBic, with the cavity and centre tube, at a low frequency and at the paper’s peak-gain frequency. The paper’s text does not say which frequencies it plotted.';
     return {
       ...paperFigure(9, `Patterns of ${turns} turns`, caption, { ...polarAxes(20), series }),
       id: `paper-fig-9-${turns}-turns`,
@@ -69,7 +69,7 @@ export const PEAK_JOBS = SET_C_TURNS.map((turns): SolveRequest => {
   return { antenna: antennaOf(paperDesign(setC(turns))), frequenciesHz: hertzOver([c - 0.08, c + 0.1], 61) };
 });
 
-/** For Fig. 7. */
+/** The full-wave peak gain, and C/λ at that peak, for Fig. 7. */
 export function solvedPeakSeries(results: readonly Simulation[][]): Series[] {
   const summaries = results.map(summarise);
   const common = {
@@ -109,18 +109,18 @@ const MOUNTINGS = [
   },
 ] as const;
 
-/** The first is the paper's own antenna. */
+/** The first job is the antenna as the paper describes it. */
 export const MOUNTING_JOBS = MOUNTINGS.map(({ loads }): SolveRequest => ({
   antenna: antennaOf(loads),
   frequenciesHz: hertzOver([0.725, 1.275], 111),
 }));
 
-/** Near the labels, and before any of the curves has left the figure. */
+/** An anchor that is near the labels, but at which all the curves are still inside the plot. */
 const PAST_PEAK: Anchor = ({ x }) => x.findIndex((mhz) => mhz >= mhzAt(TEN_TURNS, 1.2));
 
 export function mountingFigure(results: readonly Simulation[][]): Figure {
   const caption =
-    'The same 10 turns, solved three ways. Most simulations use a flat plane, which gives more gain low in the band and so seems to contradict the paper. With the cavity and the centre tube, the solver follows the paper’s curve.';
+    'The same 10-turn helix is solved with three mountings. Most simulations use a flat ground plane, which gives more gain at low frequencies and so seems to contradict the paper. With the cavity and the centre tube, the full-wave solver agrees with the paper’s curve.';
   return {
     id: 'paper-mounting',
     title: 'Why simulations seem to disagree with the paper',

@@ -18,14 +18,14 @@ import {
   PRODUCT,
   PRODUCT_TITLE,
   family,
-  guide,
+  slopeGuide,
   labelled,
   mhzAt,
   paperAxes,
   paperFigure,
   shadeOf,
   stated,
-  type Naming,
+  type DescribeHelix,
   type FamilyFormula,
 } from './families.ts';
 
@@ -40,7 +40,7 @@ const LENGTH_AXIS: Axis = {
 };
 const CIRCUMFERENCES = [0.8, 0.9, 1, 1.05, 1.1, 1.15];
 
-const byTurns: Naming = ({ turns }) => [`${turns} turns`];
+const byTurns: DescribeHelix = ({ turns }) => [`${turns} turns`];
 
 const againstTurns = (name: string, value: (helix: Helix) => number, rest: Partial<Series> = {}): Series => ({
   name,
@@ -70,14 +70,14 @@ const againstLength = (quantity: FamilyFormula): Series[] =>
     });
   });
 
-/** `solvedPeaks` join Fig. 7, and `patterns` stand as Fig. 9. */
+/** `solvedPeaks` are added to Fig. 7, and `patterns` are inserted as Fig. 9. */
 export function variableLengthFigures(solvedPeaks: readonly Series[], patterns: readonly Figure[]): Figure[] {
   const { peakC, gainSlope, bandwidth3DbPercent, meanProduct } = STATED;
   return [
     paperFigure(
       6,
       'Gain for 5 to 35 turns',
-      'Set C: 4.23 in across at 12.8°. A longer helix peaks higher and earlier, and falls away faster on both sides.',
+      'Set C: 4.23 in diameter, 12.8° pitch angle. A longer helix has a higher peak gain at a lower frequency, and its gain falls faster on both sides of the peak.',
       {
         ...paperAxes(ANY_C),
         y: { title: GAIN_TITLE, range: [4, 20] },
@@ -89,8 +89,8 @@ export function variableLengthFigures(solvedPeaks: readonly Series[], patterns: 
               unlisted: index > 0,
             }),
           ),
-          guide('f^2.5', [720, 900], (ratio) => 6.2 + gainSlope.turns5 * toDb(ratio), 'bottom right'),
-          guide('f^6', [680, 820], (ratio) => 11 + gainSlope.turns35 * toDb(ratio), 'top center'),
+          slopeGuide('f^2.5', [720, 900], (ratio) => 6.2 + gainSlope.turns5 * toDb(ratio), 'bottom right'),
+          slopeGuide('f^6', [680, 820], (ratio) => 11 + gainSlope.turns35 * toDb(ratio), 'top center'),
         ],
       },
     ),
@@ -121,7 +121,7 @@ export function variableLengthFigures(solvedPeaks: readonly Series[], patterns: 
     paperFigure(
       8,
       'Bandwidth against turns',
-      'Set C. Length costs bandwidth: 35 turns have half the band of 5.',
+      'Set C. A longer helix has less bandwidth: 35 turns give half the bandwidth of 5 turns.',
       {
         x: TURNS_AXIS,
         y: { title: 'Bandwidth (%)', range: [0, 50] },
@@ -139,7 +139,7 @@ export function variableLengthFigures(solvedPeaks: readonly Series[], patterns: 
     paperFigure(
       10,
       'Beamwidth for 5 to 35 turns',
-      'Set C. Dashes start just past each peak, where the real beam broadens and the formula does not.',
+      'Set C. Each curve is dashed from just above its peak-gain frequency, where the real beam widens but the formula does not predict it.',
       {
         ...paperAxes(ANY_C),
         y: { title: BEAMWIDTH_TITLE, range: [0, 90] },
@@ -149,7 +149,7 @@ export function variableLengthFigures(solvedPeaks: readonly Series[], patterns: 
     paperFigure(
       11,
       'Gain against length',
-      'Set C, a curve for each circumference. At C/λ 1.15 a long helix is past its peak, and more length stops paying.',
+      'Set C, with one curve for each circumference. At C/λ = 1.15, a long helix is above its peak-gain frequency, so more length does not add gain.',
       {
         x: LENGTH_AXIS,
         y: { title: GAIN_TITLE, range: [6, 19] },
@@ -159,7 +159,7 @@ export function variableLengthFigures(solvedPeaks: readonly Series[], patterns: 
     paperFigure(
       12,
       'Beamwidth against length',
-      'Set C, a curve for each circumference. Dashes mark helices that are past their peak.',
+      'Set C, with one curve for each circumference. The curves are dashed where the helix is above its peak-gain frequency.',
       {
         x: LENGTH_AXIS,
         y: { title: BEAMWIDTH_TITLE, range: [10, 80] },
@@ -169,7 +169,7 @@ export function variableLengthFigures(solvedPeaks: readonly Series[], patterns: 
     paperFigure(
       13,
       'Gain-beamwidth product',
-      'Set C. The product is no constant: a long helix loses more of its power to minor lobes.',
+      'Set C. The product is not constant: a longer helix radiates more of its power in minor lobes.',
       {
         ...paperAxes(ANY_C),
         y: { title: PRODUCT_TITLE, range: [0, 35_000] },

@@ -1,39 +1,40 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { DESIGN_LIMITS, isWithinLimits, rescaled } from '../../core/design/design.ts';
-import { isDrawn, type Measurement } from '../../core/formats/measurement.ts';
+import { MAX_CUTS_SHOWN, peakOf } from '../../core/formats/cuts.ts';
+import { isDrawn, type MeasuredPattern, type Measurement } from '../../core/formats/measurement.ts';
 import { extent, mean, significant, within } from '../../core/numbers.ts';
-import { formatMhz, formatMhzRange } from '../../core/units/format.ts';
+import { fixed, formatMhz, formatMhzRange } from '../../core/units/format.ts';
 import { MHZ, frequencyAxes } from '../../figures/frequency-axis.ts';
 import { overlaps, spanHz } from '../../figures/measured-series.ts';
 import { loadDesign } from '../../store/design-actions.ts';
-import { drawOffer, removeMeasurement } from '../../store/measurement-actions.ts';
+import { amendPattern, drawOffer, removeMeasurement } from '../../store/measurement-actions.ts';
 import { useStore } from '../../store/store.ts';
 import { Check } from '../controls/Check.tsx';
+import { Menu } from '../controls/Menu.tsx';
 import { useFullWave } from '../solver/use-full-wave.ts';
-import { PatternChoices } from './PatternChoices.tsx';
 
 const KIND_NAMES = {
   impedance: 'Impedance',
-  reflection: 'SWR and return loss',
+  reflection: 'VSWR and return loss',
   frequency: 'Gain in dB',
   axialRatio: 'Axial ratio in dB',
   angle: 'Pattern in dB',
 };
-// A drag describes each file in every frame, and toLocaleString makes a new formatter each time.
+// The formatter is shared because each file is rendered in every frame of a drag, and toLocaleString is slow.
 const COUNT = new Intl.NumberFormat('en');
-const counted = (count: number, noun: string): string =>
+const formatCount = (count: number, noun: string): string =>
   `${COUNT.format(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 function sizeOf(measurement: Measurement): string {
   if (measurement.against !== 'angle')
-    return counted(
+    return formatCount(
       (measurement.against === 'impedance' ? measurement.points : measurement.x).length,
       'point',
     );
   const { cuts } = measurement;
-  const [fewest, most] = extent(cuts.map(({ x }) => x.length));
-  if (cuts.length === 1) return counted(most, 'point');
-  return `${counted(cuts.length, 'cut')} of ${fewest < most ? 'up to ' : ''}${counted(most, 'point')}`;
+  const [minPoints, maxPoints] = extent(cuts.map(({ x }) => x.length));
+  if (cuts.length === 1) return formatCount(maxPoints, 'point');
+  return `${formatCount(cuts.length, 'cut')} of ${minPoints < maxPoints ? 'up to ' : ''}${formatCount(maxPoints, 'point')}`;
 }
 
 function describe(measurement: Measurement): string {
@@ -50,7 +51,53 @@ function describe(measurement: Measurement): string {
     .join(', ');
 }
 
-/** A curve that the file offers is a tick box. */
+/** If the peak is further than this from 0°, the file's zero angle is probably not the axis of the helix. */
+const MAX_PEAK_OFFSET_DEG = 15;
+
+/** Controls for selecting a pattern's cuts, and for rotating them so that the peak is on the axis. */
+const PatternControls = memo(function PatternControls({ pattern }: { pattern: MeasuredPattern }): ReactNode {
+  const { cuts, picked, isTurned } = pattern;
+  const offDeg = Math.abs(peakOf(pattern).deg);
+  const isMany = cuts.length > MAX_CUTS_SHOWN;
+  const nameOf = (index: number): string => cuts[index]!.label || `cut ${index + 1}`;
+  const pick = (index: number, isOn: boolean): void =>
+    amendPattern(pattern, {
+      picked: isOn ? [...picked, index].slice(-MAX_CUTS_SHOWN) : picked.filter((each) => each !== index),
+    });
+  return (
+    <div className="cut-choices">
+      {cuts.length > 1 &&
+        (isMany ? picked : [...cuts.keys()]).map((index) => (
+          <Check key={index} checked={picked.includes(index)} onChange={(isOn) => pick(index, isOn)}>
+            {nameOf(index)}
+          </Check>
+        ))}
+      {isMany && (
+        <Menu
+          label="Add a cut"
+          value=""
+          options={[
+            ['', 'Choose…'],
+            ...[...cuts.keys()]
+              .filter((index) => !picked.includes(index))
+              .map((index) => [String(index), nameOf(index)] as const),
+          ]}
+          onChange={(index) => pick(Number(index), true)}
+        />
+      )}
+      {offDeg > MAX_PEAK_OFFSET_DEG && !isTurned && (
+        <p className="hint doubtful">The peak of the pattern is {fixed(offDeg, 0)}° off the axis.</p>
+      )}
+      {(offDeg > 0 || isTurned) && (
+        <Check checked={isTurned} onChange={(isOn) => amendPattern(pattern, { isTurned: isOn })}>
+          Rotate the peak onto the axis, by {fixed(offDeg, offDeg < 10 ? 1 : 0)}°
+        </Check>
+      )}
+    </div>
+  );
+});
+
+/** Describes one curve of a file. An optional curve is shown as a checkbox. */
 function Curve({ measurement }: { measurement: Measurement }): ReactNode {
   if (
     (measurement.against === 'frequency' || measurement.against === 'axialRatio') &&
@@ -59,7 +106,7 @@ function Curve({ measurement }: { measurement: Measurement }): ReactNode {
     return (
       <div className="cut-choices">
         <Check checked={measurement.isDrawn} onChange={(isOn) => drawOffer(measurement, isOn)}>
-          Draw {measurement.label} as{' '}
+          Show {measurement.label} as{' '}
           {measurement.against === 'axialRatio'
             ? 'axial ratio'
             : measurement.isRelative
@@ -71,12 +118,12 @@ function Curve({ measurement }: { measurement: Measurement }): ReactNode {
   return (
     <>
       <p className="hint">{describe(measurement)}</p>
-      {measurement.against === 'angle' && <PatternChoices pattern={measurement} />}
+      {measurement.against === 'angle' && <PatternControls pattern={measurement} />}
     </>
   );
 }
 
-/** One opened file, with all that it gave. */
+/** The list entry for one open file, with its curves and warnings. */
 export function FileEntry({
   name,
   measurements,
@@ -86,13 +133,13 @@ export function FileEntry({
 }): ReactNode {
   const design = useStore((state) => state.design);
   const wave = useFullWave();
-  const drawn = measurements.filter(isDrawn);
-  const ends = drawn.flatMap((each) => spanHz(each) ?? []);
+  const shown = measurements.filter(isDrawn);
+  const ends = shown.flatMap((each) => spanHz(each) ?? []);
   const span = ends.length > 0 ? extent(ends) : null;
-  const isApart =
+  const isOutsideBand =
     span && !overlaps([span[0] / MHZ, span[1] / MHZ], frequencyAxes({ design, ...wave }).x.range);
   const middleHz = span ? significant(mean(span), 4) : 0;
-  const notes = new Set(drawn.flatMap(({ warnings }) => warnings.map(({ message }) => message)));
+  const notes = new Set(shown.flatMap(({ warnings }) => warnings.map(({ message }) => message)));
   return (
     <li>
       <div className="pin-name">
@@ -106,7 +153,8 @@ export function FileEntry({
       ))}
       {measurements.some(({ against }) => against === 'reflection') && (
         <p className="hint">
-          It has no phase, so it is not on the Smith chart, and stays on the line that it was measured on.
+          This sweep has no phase data, so it is not shown on the Smith chart and cannot be converted to
+          another reference impedance.
         </p>
       )}
       {[...notes].map((message) => (
@@ -114,8 +162,8 @@ export function FileEntry({
           Note: {message}.
         </p>
       ))}
-      {isApart && <p className="hint doubtful">It lies outside this design’s band.</p>}
-      {isApart &&
+      {isOutsideBand && <p className="hint doubtful">This measurement lies outside this design’s band.</p>}
+      {isOutsideBand &&
         within(middleHz, DESIGN_LIMITS.frequencyHz) &&
         isWithinLimits(rescaled(design, middleHz)) && (
           <button className="compact" onClick={() => loadDesign(rescaled(design, middleHz), 'Rescale')}>

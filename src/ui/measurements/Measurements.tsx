@@ -8,7 +8,7 @@ import './measurements.css';
 
 const TableQuestion = lazyPart('The question about a table', () => import('./TableQuestion.tsx'), null);
 
-/** Takes files dropped anywhere on the page. Returns whether some are being held over it. */
+/** Opens files that are dropped anywhere on the page. Returns true while files are being dragged over the page. */
 function useFileDrop(): boolean {
   const [isOver, setOver] = useState(false);
   useEffect(() => {
@@ -43,11 +43,13 @@ export function Measurements(): ReactNode {
         aria-label="Measurement file"
         onChange={({ target }) => {
           void openFiles([...(target.files ?? [])]);
-          // Otherwise the same file could not be chosen again after a trim.
+          // Clear the input, so that the same file can be chosen again after the antenna is trimmed and remeasured.
           target.value = '';
         }}
       />
-      {measurements.length === 0 && <p className="hint">Touchstone, NEC or a table. Nothing is uploaded.</p>}
+      {measurements.length === 0 && (
+        <p className="hint">Touchstone, CSV or NEC output. Nothing is uploaded.</p>
+      )}
       {measurements.length > 0 && (
         <ul className="plain">
           {[...new Set(measurements.map(({ name }) => name))].map((name) => (

@@ -4,8 +4,8 @@ import {
   boresightOf,
   isAngleUnit,
   isPairUnit,
-  isSettled,
-  levelIn,
+  isCompleteMapping,
+  inferLevel,
   type Meaning,
 } from '../../core/formats/table-meaning.ts';
 import { columnName, numericColumns } from '../../core/formats/table.ts';
@@ -23,18 +23,18 @@ const AXIS_UNITS = [
 ] as const;
 const LEVEL_UNITS = [
   ['gainDb', 'Gain in dBic'],
-  ['relativeDb', 'Raw dB: align the peaks'],
+  ['relativeDb', 'Relative level in dB (peaks aligned)'],
   ['ratio', 'Gain as a power ratio'],
   ['axialRatioDb', 'Axial ratio in dB'],
-  ['axialRatio', 'Axial ratio as a ratio'],
+  ['axialRatio', 'Axial ratio, linear'],
 ] as const;
 const MATCH_UNITS = [
-  ['swr', 'SWR'],
+  ['swr', 'VSWR'],
   ['s11Db', 'Return loss or S11 in dB'],
-  ['s11', 'S11 as a magnitude'],
+  ['s11', '|S11|, linear'],
   ['ohms', 'R in Ω, with X'],
   ['ohmsPhase', '|Z| in Ω, with phase'],
-  ['s11Parts', 'Real S11, with imaginary'],
+  ['s11Parts', 'S11, real and imaginary parts'],
   ['s11DbPhase', 'S11 in dB, with phase'],
   ['s11Phase', '|S11|, with phase'],
 ] as const;
@@ -47,51 +47,51 @@ const SECOND_COLUMNS = {
 };
 const BORESIGHTS = [
   ['0', '0°'],
-  ['90', '90°, as at the zenith'],
+  ['90', '90° (zenith)'],
   ['-90', '−90° or 270°'],
   ['180', '180°'],
 ] as const;
 const DECIMAL_MARKS = [
-  [',', 'Decimals: 1,296 is 1.296'],
-  ['.', 'Thousands: 1,296 is 1296'],
+  [',', 'Decimal separator: 1,296 is 1.296'],
+  ['.', 'Thousands separator: 1,296 is 1296'],
 ] as const;
-/** The same choice, for a table whose numbers hold points and no commas. */
+/** The same choice, for a table whose numbers contain points but no commas. */
 const POINT_MEANINGS = [
-  ['.', 'Decimals: 1.296 is about 1.3'],
-  [',', 'Thousands: 1.296 is 1296'],
+  ['.', 'Decimal separator: 1.296 is about 1.3'],
+  [',', 'Thousands separator: 1.296 is 1296'],
 ] as const;
-const UNCHOSEN = ['', 'Choose…'] as const;
+const PLACEHOLDER = ['', 'Choose…'] as const;
 const PREVIEW_ROWS = 4;
 const PREVIEW_COLUMNS = 8;
 
-/** Asks what a table's file leaves unsaid. */
+/** A dialog that asks for the columns and units that a table's headings do not define. */
 export default function TableQuestion({ table, stated }: ColumnQuestion): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   const columns = numericColumns(table);
-  const [meaning, setMeaning] = useState<Partial<Meaning>>({
+  const [mapping, setMapping] = useState<Partial<Meaning>>({
     ...stated,
     axisColumn: stated.axisColumn ?? columns[0],
     levelColumn: stated.levelColumn ?? (columns.length === 2 ? columns[1] : undefined),
   });
-  const [fault, setFault] = useState<string | null>(null);
+  const [error, setError] = useState<string | null>(null);
   useEffect(() => dialog.current?.showModal(), []);
 
   const nameOf = (column: number): string => columnName(table, column);
   const columnOptions = columns.map((column) => [String(column), nameOf(column)] as const);
-  const isAngle = isAngleUnit(meaning.axisUnit);
+  const isAngle = isAngleUnit(mapping.axisUnit);
   function answer(name: keyof Meaning, text: string): void {
-    const next = { ...meaning, [name]: /Column|Deg/.test(name) ? Number(text) : text };
-    // A column's own heading may settle the rest.
+    const next = { ...mapping, [name]: /Column|Deg/.test(name) ? Number(text) : text };
+    // The heading of the chosen column may determine its unit and its second column.
     if (name === 'levelColumn') {
-      const level = levelIn(table, Number(text));
+      const level = inferLevel(table, Number(text));
       Object.assign(next, level, {
-        levelUnit: level.levelUnit ?? (meaning.levelColumn === undefined ? meaning.levelUnit : undefined),
+        levelUnit: level.levelUnit ?? (mapping.levelColumn === undefined ? mapping.levelUnit : undefined),
       });
     }
     if (name.endsWith('Column') || name === 'axisUnit') Object.assign(next, boresightOf(table, next));
-    setMeaning(next);
-    setFault(null);
+    setMapping(next);
+    setError(null);
   }
   const menu = (
     label: string,
@@ -100,8 +100,8 @@ export default function TableQuestion({ table, stated }: ColumnQuestion): ReactN
   ): ReactNode => (
     <Menu
       label={label}
-      options={meaning[name] === undefined ? [UNCHOSEN, ...options] : options}
-      value={String(meaning[name] ?? '')}
+      options={mapping[name] === undefined ? [PLACEHOLDER, ...options] : options}
+      value={String(mapping[name] ?? '')}
       onChange={(text) => answer(name, text)}
     />
   );
@@ -111,8 +111,8 @@ export default function TableQuestion({ table, stated }: ColumnQuestion): ReactN
     <dialog ref={dialog} aria-labelledby={titleId} onCancel={dropQuestion}>
       <div className="stack">
         <h2 id={titleId}>What is in {table.fileName}?</h2>
-        <p>The file does not say what all its columns hold.</p>
-        <div className="preview" role="region" aria-label="The first rows" tabIndex={0}>
+        <p>The file does not identify all its columns. Choose the columns and units to plot.</p>
+        <div className="preview" role="region" aria-label="Preview of the first rows" tabIndex={0}>
           <table className="ruled">
             <ColumnHeads names={shown.map(nameOf)} />
             <tbody>
@@ -128,27 +128,27 @@ export default function TableQuestion({ table, stated }: ColumnQuestion): ReactN
         </div>
         {menu('Horizontal column', 'axisColumn', columnOptions)}
         {menu('Horizontal unit', 'axisUnit', AXIS_UNITS)}
-        {menu('Level column', 'levelColumn', columnOptions)}
-        {menu('Level unit', 'levelUnit', [...LEVEL_UNITS, ...MATCH_UNITS])}
-        {isPairUnit(meaning.levelUnit) &&
-          menu(SECOND_COLUMNS[meaning.levelUnit], 'secondColumn', columnOptions)}
-        {isAngle && 'boresightDeg' in meaning && menu('The helix points at', 'boresightDeg', BORESIGHTS)}
+        {menu('Data column', 'levelColumn', columnOptions)}
+        {menu('Data format', 'levelUnit', [...LEVEL_UNITS, ...MATCH_UNITS])}
+        {isPairUnit(mapping.levelUnit) &&
+          menu(SECOND_COLUMNS[mapping.levelUnit], 'secondColumn', columnOptions)}
+        {isAngle && 'boresightDeg' in mapping && menu('Boresight angle', 'boresightDeg', BORESIGHTS)}
         {stated.decimalMark === undefined &&
           (table.rows.some(({ cells }) => columns.some((column) => cells[column]?.includes(',')))
-            ? menu('Commas mark', 'decimalMark', DECIMAL_MARKS)
-            : menu('Points mark', 'decimalMark', POINT_MEANINGS))}
-        {fault && (
+            ? menu('Meaning of commas', 'decimalMark', DECIMAL_MARKS)
+            : menu('Meaning of points', 'decimalMark', POINT_MEANINGS))}
+        {error && (
           <p className="error" role="alert">
-            {fault}
+            {error}
           </p>
         )}
         <div className="inline">
           <button
             className="primary"
-            disabled={!isSettled(meaning)}
-            onClick={() => isSettled(meaning) && void answerQuestion(meaning).then(setFault)}
+            disabled={!isCompleteMapping(mapping)}
+            onClick={() => isCompleteMapping(mapping) && void answerQuestion(mapping).then(setError)}
           >
-            Show it
+            Import
           </button>
           <button onClick={dropQuestion}>Cancel</button>
         </div>

@@ -9,7 +9,7 @@ function list(values: readonly number[], isRange: boolean | undefined, decimals?
   return values.map((value) => value.toLocaleString('en', options)).join(isRange ? ' to ' : '; ');
 }
 
-const Row = ({ statement, paper, model, isRange, decimals, miss }: Comparison): ReactNode => (
+const Row = ({ statement, paper, model, isRange, decimals, discrepancy }: Comparison): ReactNode => (
   <tr>
     <th scope="row">{statement}</th>
     <td>{typeof paper === 'string' ? paper : list(paper, isRange)}</td>
@@ -19,12 +19,15 @@ const Row = ({ statement, paper, model, isRange, decimals, miss }: Comparison): 
       ) : (
         <span className="hint">Not yet solved</span>
       )}
-      {miss && <div className="doubtful">Known miss. {miss}</div>}
+      {discrepancy && <div className="doubtful">Known discrepancy: {discrepancy}</div>}
     </td>
   </tr>
 );
 
-/** `tenTurns` is the solved sweep of the paper's 10-turn antenna, once there is one. Its rows wait for it, so that the figures below hold still. */
+/**
+ * `tenTurns` is the solved sweep of the paper's 10-turn antenna, once it is available. Until then its rows show a
+ * placeholder, so that the figures below do not move when the result arrives.
+ */
 export function ComparisonTable({ tenTurns }: { tenTurns?: readonly Simulation[] }): ReactNode {
   const rows = useMemo(() => [...compareWithPaper(), ...compareSolvedWithPaper(tenTurns ?? [])], [tenTurns]);
   return (
@@ -32,9 +35,10 @@ export function ComparisonTable({ tenTurns }: { tenTurns?: readonly Simulation[]
       <h2>What the paper states, and what we compute</h2>
       <table className="ruled">
         <caption>
-          Set A is three helices 30 in long, of about 10 turns. c is C/λ, and L the length in wavelengths.
+          Set A consists of three helices, each 30 in long with about 10 turns. c is C/λ, and L is the length
+          in wavelengths.
         </caption>
-        <ColumnHeads names={['Statement', 'Paper', 'Computed here']} />
+        <ColumnHeads names={['Quantity', 'Paper', 'Computed here']} />
         <tbody>
           {rows.map((row) => (
             <Row key={row.id} {...row} />

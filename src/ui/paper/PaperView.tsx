@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import type { Figure } from '../../figures/figure.ts';
 import { fixedLengthFigures } from '../../figures/paper/fixed-length.ts';
 import {
   MOUNTING_JOBS,
@@ -9,16 +10,72 @@ import {
   solvedPeakSeries,
 } from '../../figures/paper/solved-figures.ts';
 import { variableLengthFigures } from '../../figures/paper/variable-length.ts';
+import { FigureCard } from '../plot/FigureCard.tsx';
+import { pick } from '../plot/Plot.tsx';
 import { JobStatus } from '../solver/JobStatus.tsx';
 import { useSolves } from '../solver/use-jobs.ts';
 import { ComparisonTable } from './ComparisonTable.tsx';
-import { FigureList } from './FigureList.tsx';
 import { FINDINGS } from './findings.ts';
-import { jumpTo } from './jump.ts';
 import './paper.css';
-import { PaperFigure } from './PaperFigure.tsx';
 
 const JOBS = [...MOUNTING_JOBS, ...PATTERN_JOBS, ...PEAK_JOBS];
+
+/** The id of the list of figures. The element of each figure has that figure's id. */
+const LIST_ID = 'paper-figures';
+
+/**
+ * Scrolls to an element and focuses it, as a link would. A real link would overwrite the design in the URL
+ * fragment.
+ */
+function jumpTo(id: string): void {
+  const target = document.getElementById(id)!;
+  target.focus({ preventScroll: true });
+  target.scrollIntoView({ block: 'start' });
+}
+
+const FigureList = ({ figures }: { figures: readonly Figure[] }): ReactNode => (
+  <nav id={LIST_ID} className="card figure-list" aria-label="The figures" tabIndex={-1}>
+    <h2>The figures</h2>
+    <ul className="plain">
+      {figures.map(({ id, title }) => (
+        <li key={id}>
+          <button className="quiet jump" onClick={() => jumpTo(id)}>
+            {title}
+          </button>
+        </li>
+      ))}
+    </ul>
+  </nav>
+);
+
+/**
+ * A figure that is a jump target. Its curves have no legend, so buttons below it let keyboard users load
+ * each antenna.
+ */
+function PaperFigure({ figure }: { figure: Figure }): ReactNode {
+  const antennas = figure.series.filter(({ loads, unlisted }) => unlisted && typeof loads === 'object');
+  return (
+    <div id={figure.id} className="card paper-figure" role="group" aria-label={figure.title} tabIndex={-1}>
+      <FigureCard figure={figure} />
+      <div className="inline hint no-print">
+        {antennas.length > 0 && 'Load'}
+        {antennas.map((series) => (
+          <button
+            key={series.name}
+            className="quiet jump"
+            aria-label={`Load ${series.name}`}
+            onClick={() => pick(series, 0)}
+          >
+            {series.name}
+          </button>
+        ))}
+        <button className="quiet to-list" onClick={() => jumpTo(LIST_ID)}>
+          All figures <span aria-hidden>↑</span>
+        </button>
+      </div>
+    </div>
+  );
+}
 
 export default function PaperView(): ReactNode {
   const { results, progress, failure } = useSolves(JOBS);
@@ -66,11 +123,11 @@ export default function PaperView(): ReactNode {
       <section className="card card-head provenance">
         <p>
           <strong>
-            The blue curves are recomputed from the paper’s equations. They are not its data points,
+            The blue curves are computed from the paper’s equations. They are not its data points,
           </strong>{' '}
-          of which no table is public. Only what a legend calls “Measured” is a value that the text states.
-          Orange is our full-wave solution of the same antennas. Beamwidths use a formula attributed to the
-          authors’ later work. Click a curve to load that antenna into the sliders.
+          which have not been published as a table. Items marked “Measured” in a legend are values that the
+          paper’s text states. Orange curves are full-wave results for the same antennas. Beamwidths use a
+          formula attributed to the authors’ later work. Click a curve to load that antenna into the sliders.
         </p>
         <JobStatus label="Solving" progress={progress} failure={failure} />
       </section>

@@ -1,18 +1,19 @@
-// EZNEC's own reports: the far field table, the source data, and the SWR sweep's LastZ.txt.
+// Reads EZNEC's reports: the far field table, the source data, and the LastZ.txt file of an SWR sweep.
 import { complex } from '../../complex.ts';
 import { toRadians } from '../../numbers.ts';
-import type { Layout } from '../layout.ts';
-import { plainNumber } from '../text.ts';
+import type { Parser } from '../layout.ts';
+import { parseNumber } from '../text.ts';
 import type { FarFieldPoint } from './far-field.ts';
 import {
+  MISSING_FREQUENCY,
   angleOf,
   gainOf,
-  hasGap,
+  hasNonFinite,
   hertzOf,
   listingLines,
-  numbersOf,
+  readNumbers,
   startsWithNumber,
-  tidied,
+  normaliseLine,
   type ListingLine,
 } from './listing-line.ts';
 import { emptyListing, listingMeasurements, type Listing } from './listing.ts';
@@ -25,14 +26,15 @@ const IMPEDANCE = /^impedance ?= ?(\S+) ([+-]) ?j ?(\S+) ohm/;
 
 interface Slice {
   /** The angle that stays fixed. */
-  held: 'azimuth' | 'elevation';
-  heldDeg: number;
+  fixedAngle: 'azimuth' | 'elevation';
+  fixedDeg: number;
   columns?: string[];
 }
 
 /**
- * The two circular parts, |V ± jH|² / 2, where the table has phases. The table does not say which way V and H point,
- * so the hands get their names later, by their strength.
+ * The two circularly polarised components, |V ± jH|² / 2, or only the total gain if the table has no phases. The table
+ * does not define the directions of V and H, so RHCP and LHCP cannot be identified. `labelPolarisations` names the
+ * components by their strength instead.
  */
 function gainsOf(
   cell: (column: string) => number | undefined,
@@ -43,17 +45,17 @@ function gainsOf(
   if (vDb === undefined || hDb === undefined || vDeg === undefined || hDeg === undefined)
     return { total: gainOf(cell('tot_db')! + referenceDb, line) };
   const [v, h] = [gainOf(vDb + referenceDb, line), gainOf(hDb + referenceDb, line)];
-  const turning = Math.sqrt(v * h) * Math.sin(toRadians(angleOf(vDeg, line) - angleOf(hDeg, line)));
-  return { one: Math.max(0, (v + h) / 2 + turning), other: Math.max(0, (v + h) / 2 - turning) };
+  const crossTerm = Math.sqrt(v * h) * Math.sin(toRadians(angleOf(vDeg, line) - angleOf(hDeg, line)));
+  return { one: Math.max(0, (v + h) / 2 + crossTerm), other: Math.max(0, (v + h) / 2 - crossTerm) };
 }
 
-function withHandsNamed(points: readonly FarFieldPoint[]): FarFieldPoint[] {
-  const peak = (hand: string): number =>
-    points.reduce((most, { gains }) => Math.max(most, gains[hand] ?? 0), 0);
+function labelPolarisations(points: readonly FarFieldPoint[]): FarFieldPoint[] {
+  const peak = (polarisation: string): number =>
+    points.reduce((max, { gains }) => Math.max(max, gains[polarisation] ?? 0), 0);
   const [main, other] = peak('one') >= peak('other') ? ['one', 'other'] : ['other', 'one'];
   return points.map(({ gains, ...point }) => ({
     ...point,
-    gains: 'total' in gains ? gains : { 'main hand': gains[main]!, 'other hand': gains[other]! },
+    gains: 'total' in gains ? gains : { 'co-polar': gains[main]!, 'cross-polar': gains[other]! },
   }));
 }
 
@@ -65,36 +67,38 @@ function readReport(name: string, lines: readonly string[]): Listing {
   let slice: Slice | undefined;
 
   for (const { text: printed, fail, lineNumber } of listingLines(name, lines)) {
-    // EZNEC prints with the decimal mark of the computer's language, and with no thousands mark.
+    // EZNEC uses the decimal separator of the computer's locale, and no thousands separator.
     const text = printed.replaceAll(',', '.');
     const line = { text, fail };
-    const number = (word: string): number => numbersOf({ text: word, fail }, 1)[0]!;
-    const hertz = (): number => frequencyHz ?? fail('no frequency comes before this result');
+    const number = (word: string): number => readNumbers({ text: word, fail }, 1)[0]!;
+    const hertz = (): number => frequencyHz ?? fail(MISSING_FREQUENCY);
 
-    if (hasGap(text) && (slice?.columns ? startsWithNumber(text) : /^impedance ?=/.test(text))) {
+    if (hasNonFinite(text) && (slice?.columns ? startsWithNumber(text) : /^impedance ?=/.test(text))) {
       listing.skippedLines.push(lineNumber);
       if (!slice) sources++;
     } else if (slice?.columns && startsWithNumber(text)) {
-      const { held, heldDeg, columns } = slice;
-      const numbers = numbersOf(line, columns.length);
+      const { fixedAngle, fixedDeg, columns } = slice;
+      const numbers = readNumbers(line, columns.length);
       const deg = angleOf(numbers[0]!, line);
       listing.farField.push({
         frequencyHz: hertz(),
-        thetaDeg: 90 - (held === 'elevation' ? heldDeg : deg),
-        phiDeg: held === 'azimuth' ? heldDeg : deg,
+        thetaDeg: 90 - (fixedAngle === 'elevation' ? fixedDeg : deg),
+        phiDeg: fixedAngle === 'azimuth' ? fixedDeg : deg,
         gains: gainsOf((column) => numbers[columns.indexOf(column)], referenceDb, line),
       });
     } else if (slice && !slice.columns) {
       slice.columns = text.replace(/ (db|pha)\b/g, '_$1').split(' ');
       if (slice.columns[0] !== 'deg' || !slice.columns.includes('tot_db'))
-        fail('the table needs the columns “Deg” and “Tot dB”. Save it in dBi');
+        fail('the table needs the columns “Deg” and “Tot dB”. Save the table in dBi');
     } else if (/^(elevation|azimuth) pattern .*=/.test(text)) {
       const [, azimuth, , deg] =
         SLICE.exec(text) ??
-        fail('save the table with azimuth and elevation, not compass bearing or zenith angle');
-      slice = { held: azimuth ? 'azimuth' : 'elevation', heldDeg: angleOf(number(deg!), line) };
+        fail(
+          'the angles are not supported. Save the table with azimuth and elevation, not compass bearing or zenith angle',
+        );
+      slice = { fixedAngle: azimuth ? 'azimuth' : 'elevation', fixedDeg: angleOf(number(deg!), line) };
     } else if (/^frequency ?=/.test(text)) {
-      frequencyHz = hertzOf(plainNumber(/= ?(\S+) mhz/.exec(text)?.[1] ?? ''), line);
+      frequencyHz = hertzOf(parseNumber(/= ?(\S+) mhz/.exec(text)?.[1] ?? ''), line);
       [sources, slice] = [0, undefined];
     } else if (/^reference ?=/.test(text)) {
       referenceDb = number(/= ?(\S+) dbi/.exec(text)?.[1] ?? fail('the reference must be in dBi'));
@@ -114,12 +118,12 @@ function readReport(name: string, lines: readonly string[]): Listing {
   if (listing.farField.some(({ gains }) => 'total' in gains))
     listing.gainWarnings.push({
       code: 'total-gain',
-      message: 'the table has no phases, so this is the total of both hands',
+      message: 'the table has no phase data, so the gain shown is the total of both polarisations',
     });
-  return { ...listing, farField: withHandsNamed(listing.farField) };
+  return { ...listing, farField: labelPolarisations(listing.farField) };
 }
 
-/** Rows of frequency, source, R, X and two SWRs. */
+/** Reads LastZ.txt. Each row has the frequency, the source number, R, X and two SWR values. */
 function readSweep(name: string, lines: readonly string[]): Listing {
   const listing = emptyListing('EZNEC');
   let columnCount = 0;
@@ -127,9 +131,9 @@ function readSweep(name: string, lines: readonly string[]): Listing {
   for (const line of listingLines(name, lines)) {
     const cells = line.text.split(',').filter((cell) => cell.trim() !== '');
     if (columnCount === 0 && SWEEP_HEADINGS.test(line.text)) columnCount = cells.length;
-    else if (columnCount > 0 && hasGap(line.text)) listing.skippedLines.push(line.lineNumber);
+    else if (columnCount > 0 && hasNonFinite(line.text)) listing.skippedLines.push(line.lineNumber);
     else if (columnCount > 0 && cells.length > 0) {
-      const [megahertz, source, re, im] = numbersOf(
+      const [megahertz, source, re, im] = readNumbers(
         { ...line, text: cells.join(' ').replaceAll('"', '') },
         columnCount,
       );
@@ -141,11 +145,11 @@ function readSweep(name: string, lines: readonly string[]): Listing {
   return listing;
 }
 
-export const eznecListingLayout: Layout = ({ name, lines }) => {
-  const head = lines().slice(0, HEAD_LINES).map(tidied);
+export const parseEznecListing: Parser = ({ name, lines }) => {
+  const head = lines.slice(0, HEAD_LINES).map(normaliseLine);
   if (head.some((line) => SWEEP_HEADINGS.test(line)))
-    return listingMeasurements(name, readSweep(name, lines()));
+    return listingMeasurements(name, readSweep(name, lines));
   if (head.some((line) => REPORT.test(line) || SLICE.test(line)))
-    return listingMeasurements(name, readReport(name, lines()));
+    return listingMeasurements(name, readReport(name, lines));
   return null;
 };

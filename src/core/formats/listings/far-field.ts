@@ -1,4 +1,4 @@
-// From gains in a simulator's own directions to cuts through the beam's axis, and to the gain along that axis.
+// Converts a simulator's far-field points to pattern cuts through the antenna's axis, and to the gain on that axis.
 import { sum, toDb, toDegrees, toRadians } from '../../numbers.ts';
 import { formatMhz } from '../../units/format.ts';
 import type { Warning } from '../../warning.ts';
@@ -7,48 +7,54 @@ import type { PatternCut, Measurement } from '../measurement.ts';
 
 export interface FarFieldPoint {
   frequencyHz: number;
-  /** From +z. It may be negative, or over 180. */
+  /** The angle from +z. It may be negative or greater than 180°. */
   thetaDeg: number;
-  /** From +x towards +y. */
+  /** The angle from +x towards +y. */
   phiDeg: number;
-  /** Gain over isotropic as a power ratio, under the name of each polarisation. */
+  /** Gain over isotropic as a power ratio, keyed by the name of the polarisation. */
   gains: Record<string, number>;
 }
 
-/** Stands for no field at all, which NEC prints as −999.99 and EZNEC as −99.99. */
+/** The level used for zero field, which NEC prints as −999.99 and EZNEC as −99.99. */
 const NULL_DB = -100;
-/** A beam this near to a horizontal axis, and this much stronger than the way back, lies along it. */
+/**
+ * A horizontal axis is taken as the antenna's axis if the beam is within this angle of it, and if the front-to-back
+ * power ratio is at least `MIN_FRONT_TO_BACK`.
+ */
 const NEAR_AXIS_DEG = 25;
-const LEAST_FRONT_TO_BACK = 2;
-const FEWEST_ANGLES = 3;
+const MIN_FRONT_TO_BACK = 2;
+const MIN_CUT_ANGLES = 3;
 
 type Direction = [x: number, y: number, z: number];
 
-interface AngleAxis {
+interface AntennaAxis {
   name: string;
-  /** A direction's parts in a frame whose third axis is this one. For a horizontal axis, the first is up. */
+  /**
+   * Transforms a direction to a frame whose third axis is this axis. For a horizontal axis, the first axis
+   * points up.
+   */
   frame: (direction: Direction) => Direction;
 }
 
-const UPRIGHT: AngleAxis = { name: '+z', frame: (direction) => direction };
-const HORIZONTAL: AngleAxis[] = [
+const VERTICAL: AntennaAxis = { name: '+z', frame: (direction) => direction };
+const HORIZONTAL: AntennaAxis[] = [
   { name: '+x', frame: ([x, y, z]) => [z, y, x] },
   { name: '−x', frame: ([x, y, z]) => [z, -y, -x] },
   { name: '+y', frame: ([x, y, z]) => [z, -x, y] },
   { name: '−y', frame: ([x, y, z]) => [z, x, -y] },
 ];
 
-const hundredths = (value: number): number => Math.round(value * 100) / 100 + 0;
-const levelDb = (gain: number): number => hundredths(Math.max(NULL_DB, toDb(gain)));
+const roundToHundredths = (value: number): number => Math.round(value * 100) / 100 + 0;
+const levelDb = (gain: number): number => roundToHundredths(Math.max(NULL_DB, toDb(gain)));
 const totalGain = ({ gains }: FarFieldPoint): number => sum(Object.values(gains));
 
 const strongest = (points: readonly FarFieldPoint[]): FarFieldPoint =>
   points.reduce((best, point) => (totalGain(point) > totalGain(best) ? point : best));
 
-/** The plane through the axis that holds a point, from 0° to under 180°, and its signed angle from the axis. */
-function placeOf(
+/** The plane through the axis that contains a point (0° ≤ plane < 180°), and the point's signed angle from the axis. */
+function toCutCoordinates(
   { thetaDeg, phiDeg }: FarFieldPoint,
-  axis: AngleAxis,
+  axis: AntennaAxis,
 ): { planeDeg: number; angleDeg: number } {
   const [theta, phi] = [toRadians(thetaDeg), toRadians(phiDeg)];
   const [u, v, w] = axis.frame([
@@ -56,33 +62,40 @@ function placeOf(
     Math.sin(theta) * Math.sin(phi),
     Math.cos(theta),
   ]);
-  const rollDeg = (hundredths(toDegrees(Math.atan2(v, u))) + 360) % 360;
-  const offDeg = hundredths(toDegrees(Math.atan2(Math.hypot(u, v), w)));
-  return { planeDeg: hundredths(rollDeg % 180), angleDeg: rollDeg < 180 ? offDeg : 0 - offDeg };
+  const rollDeg = (roundToHundredths(toDegrees(Math.atan2(v, u))) + 360) % 360;
+  const offDeg = roundToHundredths(toDegrees(Math.atan2(Math.hypot(u, v), w)));
+  return { planeDeg: roundToHundredths(rollDeg % 180), angleDeg: rollDeg < 180 ? offDeg : 0 - offDeg };
 }
 
-const offAxisDeg = (point: FarFieldPoint, axis: AngleAxis): number => Math.abs(placeOf(point, axis).angleDeg);
+const offAxisDeg = (point: FarFieldPoint, axis: AntennaAxis): number =>
+  Math.abs(toCutCoordinates(point, axis).angleDeg);
 
-/** Helices are modelled upright, or lying along x or y. A listing does not say which, but a beam shows it. */
-function axisOf(points: readonly FarFieldPoint[]): AngleAxis {
+/**
+ * Infers the antenna's axis from the beam. Helices are modelled along z, x or y, and a listing does not
+ * state which.
+ */
+function axisOf(points: readonly FarFieldPoint[]): AntennaAxis {
   const peak = strongest(points);
   const axis = HORIZONTAL.find((each) => offAxisDeg(peak, each) <= NEAR_AXIS_DEG);
-  if (!axis) return UPRIGHT;
-  const isRivalBehind = (point: FarFieldPoint): boolean =>
+  if (!axis) return VERTICAL;
+  const isStrongBackLobe = (point: FarFieldPoint): boolean =>
     point.frequencyHz === peak.frequencyHz &&
-    LEAST_FRONT_TO_BACK * totalGain(point) > totalGain(peak) &&
+    MIN_FRONT_TO_BACK * totalGain(point) > totalGain(peak) &&
     offAxisDeg(point, axis) >= 90;
-  return points.some(isRivalBehind) ? UPRIGHT : axis;
+  return points.some(isStrongBackLobe) ? VERTICAL : axis;
 }
 
-type ListedPlane = [planeDeg: number, byAngle: Map<number, FarFieldPoint>];
+type CutPlane = [planeDeg: number, byAngle: Map<number, FarFieldPoint>];
 
-/** The planes through the axis, at one frequency. Where the two that the figures show are there, only those. */
-function planesOf(points: readonly FarFieldPoint[], axis: AngleAxis): ListedPlane[] {
-  const planes = new Map<number, ListedPlane[1]>();
-  const poles: ListedPlane[1] = new Map();
+/**
+ * Groups the points of one frequency by plane through the axis. If both principal planes exist, only they
+ * are returned.
+ */
+function planesOf(points: readonly FarFieldPoint[], axis: AntennaAxis): CutPlane[] {
+  const planes = new Map<number, CutPlane[1]>();
+  const poles: CutPlane[1] = new Map();
   for (const point of points) {
-    const { planeDeg, angleDeg } = placeOf(point, axis);
+    const { planeDeg, angleDeg } = toCutCoordinates(point, axis);
     if (angleDeg % 180 === 0) {
       if (!poles.has(Math.abs(angleDeg))) poles.set(Math.abs(angleDeg), point);
       continue;
@@ -91,7 +104,7 @@ function planesOf(points: readonly FarFieldPoint[], axis: AngleAxis): ListedPlan
     if (!plane.has(angleDeg)) planes.set(planeDeg, plane.set(angleDeg, point));
   }
   const usable = [...planes]
-    .map(([planeDeg, byAngle]): ListedPlane => {
+    .map(([planeDeg, byAngle]): CutPlane => {
       const isTwoSided = [...byAngle.keys()].some((deg) => deg < 0);
       const isOnlyNegative = [...byAngle.keys()].every((deg) => deg < 0);
       for (const [deg, point] of poles) {
@@ -100,16 +113,19 @@ function planesOf(points: readonly FarFieldPoint[], axis: AngleAxis): ListedPlan
       }
       return [planeDeg, byAngle];
     })
-    .filter(([, byAngle]) => new Set([...byAngle.keys()].map(Math.abs)).size >= FEWEST_ANGLES)
+    .filter(([, byAngle]) => new Set([...byAngle.keys()].map(Math.abs)).size >= MIN_CUT_ANGLES)
     .sort(([a], [b]) => a - b);
   const principal = usable.filter(([planeDeg]) => planeDeg % 90 === 0);
-  return principal.length === 2 || axis !== UPRIGHT ? principal : usable;
+  return principal.length === 2 || axis !== VERTICAL ? principal : usable;
 }
 
-const planeName = (planeDeg: number, axis: AngleAxis): string =>
-  axis === UPRIGHT ? `φ ${planeDeg}°` : planeDeg === 0 ? 'vertical plane' : 'horizontal plane';
+const planeName = (planeDeg: number, axis: AntennaAxis): string =>
+  axis === VERTICAL ? `φ ${planeDeg}°` : planeDeg === 0 ? 'vertical plane' : 'horizontal plane';
 
-/** A pattern, and with several frequencies the gain on the axis. Either is left out if the points do not give it. */
+/**
+ * Returns the pattern and, if there are several frequencies, the gain on the axis. Either is omitted if it
+ * has no data.
+ */
 export function farFieldMeasurements(
   name: string,
   points: readonly FarFieldPoint[],
@@ -118,31 +134,31 @@ export function farFieldMeasurements(
   if (points.length === 0) return [];
   const axis = axisOf(points);
   const warnings = [...gainWarnings];
-  if (axis !== UPRIGHT)
+  if (axis !== VERTICAL)
     warnings.push({
       code: 'axis-from-beam',
-      message: `the beam lies along ${axis.name}, so that is taken as the axis`,
+      message: `the beam points along ${axis.name}, so that direction is used as the antenna’s axis`,
     });
   const peakGains = strongest(points).gains;
-  const hands = Object.keys(peakGains).sort((a, b) => peakGains[b]! - peakGains[a]!);
+  const polarisations = Object.keys(peakGains).sort((a, b) => peakGains[b]! - peakGains[a]!);
 
   const byFrequency = new Map<number, FarFieldPoint[]>();
   for (const point of points) {
-    if (!hands.every((hand) => hand in point.gains)) continue;
+    if (!polarisations.every((polarisation) => polarisation in point.gains)) continue;
     if (!byFrequency.get(point.frequencyHz)?.push(point)) byFrequency.set(point.frequencyHz, [point]);
   }
   const sweep = [...byFrequency].sort(([a], [b]) => a - b);
 
-  const cuts = sweep.flatMap(([frequencyHz, some]) =>
-    planesOf(some, axis).flatMap(([planeDeg, byAngle]) =>
-      hands.map((hand): PatternCut => ({
-        label: `${hand}, ${planeName(planeDeg, axis)}, ${formatMhz(frequencyHz, 7)}`,
+  const cuts = sweep.flatMap(([frequencyHz, group]) =>
+    planesOf(group, axis).flatMap(([planeDeg, byAngle]) =>
+      polarisations.map((polarisation): PatternCut => ({
+        label: `${polarisation}, ${planeName(planeDeg, axis)}, ${formatMhz(frequencyHz, 7)}`,
         x: [...byAngle.keys()],
-        levelDb: [...byAngle.values()].map(({ gains }) => levelDb(gains[hand]!)),
+        levelDb: [...byAngle.values()].map(({ gains }) => levelDb(gains[polarisation]!)),
       })),
     ),
   );
-  const onAxis = sweep.flatMap(([, some]) => some.find((point) => offAxisDeg(point, axis) === 0) ?? []);
+  const onAxis = sweep.flatMap(([, group]) => group.find((point) => offAxisDeg(point, axis) === 0) ?? []);
 
   const measurements: Measurement[] = [];
   if (cuts.length > 0) measurements.push(patternOf({ name, warnings, isRelative: false }, cuts));
@@ -150,13 +166,16 @@ export function farFieldMeasurements(
     measurements.push({
       name,
       warnings: [
-        { code: 'gain-on-axis', message: `this is the gain along ${axis.name} (${hands[0]})` },
+        {
+          code: 'gain-on-axis',
+          message: `the gain curve is for the ${axis.name} direction (${polarisations[0]})`,
+        },
         ...(cuts.length > 0 ? [] : warnings),
       ],
       against: 'frequency',
       isRelative: false,
       x: onAxis.map(({ frequencyHz }) => frequencyHz),
-      levelDb: onAxis.map(({ gains }) => levelDb(gains[hands[0]!]!)),
+      levelDb: onAxis.map(({ gains }) => levelDb(gains[polarisations[0]!]!)),
     });
   return measurements;
 }

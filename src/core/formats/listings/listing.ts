@@ -1,20 +1,18 @@
-// What any simulator's listing holds, and the measurements that it gives.
+// The results that are read from any simulator's output listing, and their conversion to measurements.
 import type { Warning } from '../../warning.ts';
-import type { Measurement } from '../measurement.ts';
-import { skippedWarnings } from '../non-finite.ts';
-import { FileError } from '../text.ts';
-import type { ImpedancePoint } from '../touchstone.ts';
+import type { ImpedancePoint, Measurement } from '../measurement.ts';
+import { FileError, skippedWarnings } from '../text.ts';
 import { farFieldMeasurements, type FarFieldPoint } from './far-field.ts';
 
 export interface Listing {
   program: string;
-  /** Of the first source. */
+  /** The input impedances of the first source. */
   impedances: ImpedancePoint[];
   hasMoreSources: boolean;
   farField: FarFieldPoint[];
-  /** Notes that bear on the gains alone. */
+  /** Warnings that apply only to the gains. */
   gainWarnings: Warning[];
-  /** Of results that are NaN or infinite. */
+  /** The line numbers of results that are NaN or infinite. */
   skippedLines: number[];
 }
 
@@ -32,20 +30,20 @@ function impedanceMeasurements(name: string, { impedances, hasMoreSources }: Lis
   if (hasMoreSources)
     warnings.push({
       code: 'several-sources',
-      message: 'the model has several sources, and this is the first',
+      message: 'the model has several sources, and only the first is shown',
     });
   // A deck with several pattern cards prints the same solution more than once.
   const byFrequency = new Map<number, ImpedancePoint>();
-  let hasRivals = false;
+  let hasConflicts = false;
   for (const point of impedances) {
     const first = byFrequency.get(point.frequencyHz)?.impedanceOhm;
     if (!first) byFrequency.set(point.frequencyHz, point);
-    else hasRivals ||= first.re !== point.impedanceOhm.re || first.im !== point.impedanceOhm.im;
+    else hasConflicts ||= first.re !== point.impedanceOhm.re || first.im !== point.impedanceOhm.im;
   }
-  if (hasRivals)
+  if (hasConflicts)
     warnings.push({
       code: 'several-runs',
-      message: 'a frequency has several results, and the first is used',
+      message: 'the file has several results for the same frequency, and only the first is used',
     });
   const points = [...byFrequency.values()].sort((a, b) => a.frequencyHz - b.frequencyHz);
   return points.length === 0 ? [] : [{ name, warnings, against: 'impedance', points }];
@@ -56,7 +54,7 @@ export function listingMeasurements(name: string, listing: Listing): Measurement
   const radiated = farFieldMeasurements(name, listing.farField, listing.gainWarnings);
   const [first, ...others] = [...impedanceMeasurements(name, listing), ...radiated];
   const isFieldUnused = listing.farField.length > 0 && radiated.length === 0;
-  const unusable = 'its pattern has no cut through the antenna’s axis';
+  const unusable = 'the radiation pattern has no cut through the antenna’s axis';
   const [firstSkipped] = listing.skippedLines;
   if (!first && firstSkipped)
     throw new FileError(
@@ -69,13 +67,13 @@ export function listingMeasurements(name: string, listing: Listing): Measurement
       name,
       null,
       isFieldUnused
-        ? `${unusable}. Run ${listing.program} again for an elevation pattern`
-        : `this ${listing.program} listing holds no impedance and no pattern. Check that the run finished`,
+        ? `${unusable}. Run ${listing.program} again with an elevation pattern`
+        : `this ${listing.program} listing contains no impedance and no pattern. Check that the run finished`,
     );
-  const notes = [
+  const sharedWarnings = [
     { code: 'simulated', message: `this file is a simulation by ${listing.program}, not a measurement` },
     ...(isFieldUnused ? [{ code: 'no-axial-cut', message: unusable }] : []),
     ...skippedWarnings(listing.skippedLines),
   ];
-  return [first, ...others].map((each) => ({ ...each, warnings: [...notes, ...each.warnings] }));
+  return [first, ...others].map((each) => ({ ...each, warnings: [...sharedWarnings, ...each.warnings] }));
 }

@@ -1,16 +1,18 @@
-// The output of NEC-2, as nec2c prints it, and as the Fortran engines behind 4nec2 do.
+// Reads NEC-2 output, as printed by nec2c and by the Fortran engines that 4nec2 uses.
 import { complex, divide, magnitude, multiply, scale, type Complex } from '../../complex.ts';
 import { toDb } from '../../numbers.ts';
 import { fixed } from '../../units/format.ts';
-import type { Layout } from '../layout.ts';
-import { SENSE, ellipsePoint } from './ellipse.ts';
+import type { Parser } from '../layout.ts';
 import {
-  hasGap,
+  MISSING_FREQUENCY,
+  SENSE,
+  readFarFieldRow,
+  hasNonFinite,
   hertzOf,
   listingLines,
-  numbersOf,
+  readNumbers,
   startsWithNumber,
-  tidied,
+  normaliseLine,
   type ListingLine,
 } from './listing-line.ts';
 import { emptyListing, listingMeasurements, type Listing } from './listing.ts';
@@ -20,25 +22,31 @@ const SECTION = /^-[- ]*(antenna input parameters|radiation patterns) ?-/;
 const FREQUENCY = /^frequency ?[=:] ?(\S+) ?mhz/;
 const AVERAGE_GAIN = /^average power gain ?[=:] ?([\d.e+-]+).*\( ?([\d.+-]+)\) ?\* ?pi/;
 const SOURCE_COLUMNS = 11;
-/** After theta, phi and two linear gains. */
+/** The total gain follows theta, phi and two linear gains. */
 const TOTAL_GAIN_COLUMN = 4;
-/** An average gain that is further than this from its ideal is worth a note. */
-const NOTABLE_DB = 0.2;
+/** A warning is given if the average gain differs from its ideal value by more than this. */
+const AVERAGE_GAIN_TOLERANCE_DB = 0.2;
 
-/** A row of the network table: two tags and segments, then Y₁₁, Y₁₂ and Y₂₂. A transmission line's row ends in a word. */
+/**
+ * A row of the network table: two tags and segments, then Y₁₁, Y₁₂ and Y₂₂. A transmission line's row ends
+ * in a word.
+ */
 const NETWORK_ROW = /^(\d+ ){3}\d+( ?[+-]?\d\.\d+e[+-]\d+){6}$/;
-/** A current source has |Y₁₂| = 1 S. A quarter-wave line has the same form, but none has an impedance as low as 5 Ω. */
-const LEAST_SOURCE_SIEMENS = 0.2;
+/**
+ * A current source has |Y₁₂| = 1 S. A quarter-wave line has the same form, but would need Z₀ ≤ 5 Ω to reach
+ * this limit.
+ */
+const MIN_SOURCE_SIEMENS = 0.2;
 /** 4nec2 numbers the dummy wires of its current sources from here. */
 const FIRST_DUMMY_TAG = 9901;
 
-/** The Y₁₂ of the network that turns a voltage into a current, by the number of the segment at each of its ends. */
+/** The Y₁₂ of each network that converts a voltage source to a current source, keyed by the segment at either port. */
 type CurrentSources = Map<number, Complex>;
 
 function addCurrentSource(sources: CurrentSources, line: ListingLine): void {
-  const [, from, , to, ...y] = numbersOf(line, 10);
+  const [, from, , to, ...y] = readNumbers(line, 10);
   const transfer = complex(y[2]!, y[3]);
-  if ([y[0], y[1], y[4], y[5]].every((part) => part === 0) && magnitude(transfer) >= LEAST_SOURCE_SIEMENS)
+  if ([y[0], y[1], y[4], y[5]].every((part) => part === 0) && magnitude(transfer) >= MIN_SOURCE_SIEMENS)
     sources.set(from!, transfer).set(to!, transfer);
 }
 
@@ -48,8 +56,8 @@ function addCurrentSource(sources: CurrentSources, line: ListingLine): void {
  * `sources` is undefined if the listing has no network table.
  */
 function feedImpedance(line: ListingLine, sources: CurrentSources | undefined): Complex {
-  // Tag, segment, voltage, current, impedance, admittance and power. A star marks one kind of source.
-  const numbers = numbersOf({ ...line, text: line.text.replace(' * ', ' ') }, SOURCE_COLUMNS);
+  // The columns are tag, segment, voltage, current, impedance, admittance and power. An asterisk marks one source type.
+  const numbers = readNumbers({ ...line, text: line.text.replace(' * ', ' ') }, SOURCE_COLUMNS);
   const [tag, segment] = numbers;
   if (!sources && tag! >= FIRST_DUMMY_TAG && Math.hypot(numbers[6]!, numbers[7]!) < 1)
     line.fail(
@@ -66,22 +74,25 @@ function readListing(name: string, lines: readonly string[]): Listing {
   let section: string | undefined;
   let rows = 0;
   let frequencyHz: number | undefined;
-  /** The space that takes all the power, in units of π steradians. Real ground takes some itself. */
-  let wholeSpace = 4;
+  /**
+   * The solid angle that receives all the power, in units of π steradians. NaN over real ground, which
+   * absorbs some.
+   */
+  let fullSolidAngle = 4;
   let worstBalanceDb = 0;
   let currentSources: CurrentSources | undefined;
 
   for (const line of listingLines(name, lines)) {
     const { text } = line;
-    // A lone 1 is Fortran's new page.
+    // A line that contains only "1" is Fortran's page break.
     if (text === '1') continue;
     if (startsWithNumber(text)) {
       if (currentSources && NETWORK_ROW.test(text)) addCurrentSource(currentSources, line);
       if (!section) continue;
-      const hertz = frequencyHz ?? line.fail('no frequency comes before this result');
-      if (hasGap(text)) listing.skippedLines.push(line.lineNumber);
+      const hertz = frequencyHz ?? line.fail(MISSING_FREQUENCY);
+      if (hasNonFinite(text)) listing.skippedLines.push(line.lineNumber);
       else if (section === 'radiation patterns')
-        listing.farField.push(ellipsePoint(line, hertz, TOTAL_GAIN_COLUMN));
+        listing.farField.push(readFarFieldRow(line, hertz, TOTAL_GAIN_COLUMN));
       else {
         const impedanceOhm = feedImpedance(line, currentSources);
         if (rows > 0) listing.hasMoreSources = true;
@@ -99,24 +110,28 @@ function readListing(name: string, lines: readonly string[]): Listing {
     if (/^-[- ]*structure specification/.test(text)) currentSources = undefined;
     const megahertz = FREQUENCY.exec(text)?.[1];
     if (megahertz) [frequencyHz, section] = [hertzOf(Number(megahertz), line), undefined];
-    if (text === 'free space') wholeSpace = 4;
-    if (text === 'perfect ground') wholeSpace = 2;
-    if (text.startsWith('finite ground')) wholeSpace = NaN;
-    const [average = NaN, space = NaN] = AVERAGE_GAIN.exec(text)?.slice(1).map(Number) ?? [];
-    const balanceDb = Math.abs(Math.abs(space) - wholeSpace) < 0.01 ? toDb((average * wholeSpace) / 4) : 0;
+    if (text === 'free space') fullSolidAngle = 4;
+    if (text === 'perfect ground') fullSolidAngle = 2;
+    if (text.startsWith('finite ground')) fullSolidAngle = NaN;
+    const [average = NaN, solidAngle = NaN] = AVERAGE_GAIN.exec(text)?.slice(1).map(Number) ?? [];
+    const balanceDb =
+      Math.abs(Math.abs(solidAngle) - fullSolidAngle) < 0.01 ? toDb((average * fullSolidAngle) / 4) : 0;
     if (Math.abs(balanceDb) > Math.abs(worstBalanceDb)) worstBalanceDb = balanceDb;
   }
 
-  if (Math.abs(worstBalanceDb) > NOTABLE_DB)
+  if (Math.abs(worstBalanceDb) > AVERAGE_GAIN_TOLERANCE_DB)
     listing.gainWarnings.push({
       code: 'average-gain',
-      message: `gains are as printed, and NEC’s average gain shows them up to ${fixed(Math.abs(worstBalanceDb), 1)} dB ${worstBalanceDb > 0 ? 'over' : 'under'} the directivity`,
+      message: `the gains are shown without correction, and NEC’s average gain indicates that they are up to ${fixed(Math.abs(worstBalanceDb), 1)} dB ${worstBalanceDb > 0 ? 'above' : 'below'} the directivity`,
     });
   return listing;
 }
 
-/** Known by its banner or, for a part that was cut out of one, by a section's heading. */
-export const necListingLayout: Layout = ({ name, lines }) =>
-  lines().some((line) => /[a-z]{7}/i.test(line) && [BANNER, SECTION].some((mark) => mark.test(tidied(line))))
-    ? listingMeasurements(name, readListing(name, lines()))
+/** Recognises a NEC listing by its banner or, if the file is only an extract, by a section heading. */
+export const parseNecListing: Parser = ({ name, lines }) =>
+  lines.some(
+    (line) =>
+      /[a-z]{7}/i.test(line) && [BANNER, SECTION].some((pattern) => pattern.test(normaliseLine(line))),
+  )
+    ? listingMeasurements(name, readListing(name, lines))
     : null;
