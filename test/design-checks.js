@@ -9,20 +9,20 @@ import { finish } from '../src/core/task.ts';
 import { DEFAULT_SETTINGS } from '../src/store/settings.ts';
 import { standardOf } from '../src/store/standard.ts';
 
-export const STANDARD = standardOf(DEFAULT_SETTINGS);
+export const CONSTRAINTS = standardOf(DEFAULT_SETTINGS);
 
 export function checked(design, limits = {}) {
   const antenna = antennaOf(design);
   const points = refusalOf(design) ? [] : finish(beamSimulation(antenna, [design.frequencyHz]));
   const result = canSweep(antenna) && finish(bandSweep(antenna));
   const sweep = result ? { result, summary: summarise(result) } : null;
-  const faults = reviewOf({ ...STANDARD, ...limits, design, points, sweep });
+  const faults = reviewOf({ ...CONSTRAINTS, ...limits, design, points, sweep });
   return { point: points[0], sweep, faults, codes: faults.map(({ code }) => code) };
 }
 
 export const advice = (design, code, limits = {}) =>
-  finish(adviceFor(design, code, { ...STANDARD, ...limits }));
+  finish(adviceFor(design, code, { ...CONSTRAINTS, ...limits }));
 
 /** The checks after a fix has been applied. */
 export const afterFix = ({ design, printing }, limits = {}) =>
-  checked(design, { ...limits, printing: { ...STANDARD.printing, ...limits.printing, ...printing } });
+  checked(design, { ...limits, printing: { ...CONSTRAINTS.printing, ...limits.printing, ...printing } });

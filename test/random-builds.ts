@@ -75,7 +75,7 @@ const FAULTS = {
 /** With one of `faultsOf(kind)`, the same build has that fault as well, and is swept with noise of up to 0.02. */
 export function randomBuild(kind, seed, fault?) {
   const { uniform } = seeded(seed);
-  const off = (share) => uniform(1 - share, 1 + share);
+  const off = (fraction) => uniform(1 - fraction, 1 + fraction);
   const waveM = wavelengthM(uniform(430e6, 2450e6));
   const diameterM = waveM / Math.PI;
   const wireM = uniform(0.006, 0.014) * waveM;

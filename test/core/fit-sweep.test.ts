@@ -1,4 +1,5 @@
-import { describe, expect, it } from 'vitest';
+// Tests of the search's accuracy run the whole fit. Tests of what follows from a fit replay a stored search.
+import { describe, expect, it, vi } from 'vitest';
 import { scaledAntenna } from '../../src/core/antenna/scale.ts';
 import { complex, divide, magnitude, subtract } from '../../src/core/complex.ts';
 import { PAPER_DESIGN } from '../../src/core/design/design.ts';
@@ -9,17 +10,46 @@ import { fitSweep, simulate } from '../../src/core/index.ts';
 import { reflection, throughLine } from '../../src/core/match/transmission-line.ts';
 import { linspace } from '../../src/core/numbers.ts';
 import { simulation } from '../../src/core/solver/simulate.ts';
+import { finish } from '../../src/core/task.ts';
 import { asBuilt } from '../../src/core/tuning/as-built.ts';
+import { sweepFit } from '../../src/core/tuning/fit-sweep.ts';
 import { costOf } from '../../src/core/tuning/least-squares.ts';
 import { samplesOf } from '../../src/core/tuning/samples.ts';
-import { noiseOf } from '../../src/core/tuning/slack.ts';
+import { estimateNoise } from '../../src/core/tuning/spread.ts';
 import { advisedSpanHz } from '../../src/core/tuning/sweep-advice.ts';
+import { withDeprecatedNames } from '../../src/core/tuning/deviation.ts';
 import { feedDelaysS } from '../../src/core/tuning/echoes.ts';
-import { twoPortFitter } from '../../src/core/tuning/two-port.ts';
+import { toSeries, twoPortFitter } from '../../src/core/tuning/two-port.ts';
 import { measure, seeded, sweepOf } from '../analyser.ts';
 import reference from '../fixtures/built-sweeps.json';
 import misleading from '../fixtures/misleading-sweeps.json';
+import { storedSearches } from '../fixtures/stored-fits-search.ts';
 import { randomBuild, topOf } from '../random-builds.ts';
+
+vi.mock('../../src/core/solver/simulate.ts', async (importOriginal) =>
+  (await import('../fixtures/stored-fits-cache.ts')).withCachedTasks(await importOriginal()),
+);
+vi.mock('../../src/core/solver/main-beam.ts', async (importOriginal) =>
+  (await import('../fixtures/stored-fits-cache.ts')).withCachedTasks(await importOriginal()),
+);
+
+const STORED = storedSearches('sweep');
+const storedFit = (name, antenna, points) => finish(sweepFit(antenna, points, STORED.search(name)));
+
+/** Runs the whole fit, and checks that the stored search of this name still has the same result. */
+async function checkedFit(name, antenna, points, options?) {
+  const fit = await fitSweep(antenna, points, options);
+  if (STORED.isUpdating) storedFit(name, antenna, points);
+  const { logScale, deviation, spread } = STORED.record(name);
+  const near = (value) => expect.closeTo(value, 4);
+  expect(fit, 'If the search is meant to have changed, run UPDATE_FITS=1 npm test').toMatchObject({
+    scale: near(Math.exp(logScale)),
+    deviation: Object.fromEntries(Object.entries(deviation).map(([key, value]) => [key, near(value)])),
+    spread: near(spread.even),
+    unevenSpread: near(spread.uneven),
+  });
+  return fit;
+}
 
 const pointsOf = ({ hzAndS11 }) =>
   hzAndS11.map(([frequencyHz, re, im]) => ({
@@ -41,14 +71,30 @@ const [FIRST] = reference.cases;
 const SHORT = { ...FIRST.drawn, turns: 5 };
 const codesOf = ({ warnings }) => warnings.map(({ code }) => code);
 
+const referenceFits = new Map();
+/** The whole fit of a reference sweep, with the progress that it reported. Each runs once, for all its tests. */
+function referenceFit(each) {
+  if (!referenceFits.has(each)) {
+    const progress = [];
+    const running = checkedFit(each.name, each.drawn, pointsOf(each), {
+      onProgress: (done) => progress.push(done),
+    });
+    referenceFits.set(
+      each,
+      running.then((fit) => ({ fit, progress })),
+    );
+  }
+  return referenceFits.get(each);
+}
+
 describe.each(reference.cases)('nec2c’s sweep of a helix: $name', (each) => {
   it('is decisive, places the band’s top within 1 %, and follows the sweep to its noise', async () => {
     const points = pointsOf(each);
-    const fit = await fitSweep(each.drawn, points);
+    const { fit } = await referenceFit(each);
     expect(fit).toMatchObject({ isDecisive: true, warnings: [] });
     for (const topHz of [fit.topHz, await referenceTopHz(fit.antenna, each.searchFromHz)])
       expect(Math.abs(topHz / each.builtTopHz - 1)).toBeLessThan(0.01);
-    expect(fit.drawnTopHz / each.drawnTopHz).toBeCloseTo(1, 2);
+    expect(fit.nominalTopHz / each.drawnTopHz).toBeCloseTo(1, 2);
     const apart = fit.points.map(({ frequencyHz, impedanceOhm }) => {
       const measured = points.find((point) => point.frequencyHz === frequencyHz).impedanceOhm;
       return magnitude(subtract(reflection(measured, 50), reflection(impedanceOhm, 50)));
@@ -58,9 +104,10 @@ describe.each(reference.cases)('nec2c’s sweep of a helix: $name', (each) => {
     expect(Math.hypot(...apart) / Math.sqrt(apart.length)).toBeLessThan(2 * Math.SQRT2 * 0.004);
   });
 
-  it('is not decisive over ±10 %, and says what to sweep', async () => {
+  it('is not decisive over ±10 %, and says what to sweep', () => {
     const middleHz = each.searchFromHz / 0.85;
-    const fit = await fitSweep(
+    const fit = storedFit(
+      `${each.name}, over ±10 %`,
       each.drawn,
       pointsOf(each).filter(({ frequencyHz }) => Math.abs(frequencyHz / middleHz - 1) <= 0.1),
     );
@@ -73,15 +120,15 @@ describe.each(reference.cases)('nec2c’s sweep of a helix: $name', (each) => {
 
 describe.each(misleading.cases)('nec2c’s sweep with a false dip: $name', (each) => {
   it('is sure only of the right band, and of that if the sweep holds the resonances', async () => {
-    const fit = await fitSweep(each.drawn, pointsOf(each));
+    const fit = await (each.hasResonances ? checkedFit : storedFit)(each.name, each.drawn, pointsOf(each));
     expect(codesOf(fit)).toEqual(each.hasResonances ? [] : ['narrow-sweep']);
     if (fit.isDecisive) expect(Math.abs(fit.topHz / topOf(each.built) - 1)).toBeLessThan(0.01);
   });
 });
 
-it('is not sure of a sweep with no resonance in it, however clean', async () => {
+it('is not sure of a sweep with no resonance in it, however clean', () => {
   const points = sweepOf(FIRST.built, [950e6, 1900e6], { noise: 0.0002 });
-  expect(codesOf(await fitSweep(FIRST.drawn, points))).toEqual(['narrow-sweep']);
+  expect(codesOf(storedFit('no resonance', FIRST.drawn, points))).toEqual(['narrow-sweep']);
 });
 
 it.each([
@@ -157,7 +204,7 @@ it('fits a backfire feed on the axis, whose sweep needs few solves', async () =>
   expect([...simulation(drawn, linspace([1200e6, 2300e6], 101))].length - 101).toBeLessThan(30);
   const built = scaledAntenna(drawn, 1.04);
   const fit = await fitSweep(drawn, sweepOf(built, advisedSpanHz(drawn, topOf(drawn)), { delayS: 3e-9 }));
-  expect(Math.abs((1.04 * fit.topHz) / fit.drawnTopHz - 1)).toBeLessThan(0.01);
+  expect(Math.abs((1.04 * fit.topHz) / fit.nominalTopHz - 1)).toBeLessThan(0.01);
 });
 
 const flatPart = (pitchRatio) => ({ flatTurns: 0.18, flatPitchRatio: pitchRatio });
@@ -171,30 +218,38 @@ const knotsWithStep = (pitchRatio) => ({
 });
 
 it.each([
-  ['a flat part', flatPart],
-  ['a table of knots', knotsWithStep],
-])('does not take a bend that rises too steeply for a band that has moved: %s', async (_, bendAt) => {
-  const design = {
-    ...PAPER_DESIGN,
-    diameterM: 0.078,
-    pitchDeg: 13.1,
-    turns: 8,
-    reflector: 'disc',
-    reflectorSizeM: 0.23,
-    hasBoom: false,
-    material: 'copper',
-    wireDiameterM: 0.005,
-    feedHeightM: 0.0051,
-    ...bendAt(0),
-  };
-  const [drawn, built] = [design, { ...design, feedHeightM: 0.006, ...bendAt(0.4) }].map(antennaOf);
-  const fit = await fitSweep(drawn, sweepOf(built, advisedSpanHz(drawn, topOf(drawn)), { noise: 0.002 }));
-  expect(Math.abs(fit.topHz / topOf(built) - 1)).toBeLessThan(0.01);
-  // The page's design has that bend too, and the remedies are solved on it.
-  const taken = antennaOf(asBuilt(design, fit));
-  expect(Math.abs(taken.profile[0].pitchDeg - built.profile[0].pitchDeg)).toBeLessThan(2);
-  expect(Math.abs(topOf(taken) / fit.topHz - 1)).toBeLessThan(0.002);
-});
+  ['a flat part', flatPart, checkedFit],
+  // The antenna is the same as with a flat part, so only the design that is made from the fit differs.
+  ['a table of knots', knotsWithStep, storedFit],
+])(
+  'does not take a bend that rises too steeply for a band that has moved: %s',
+  async (_, bendAt, fitWith) => {
+    const design = {
+      ...PAPER_DESIGN,
+      diameterM: 0.078,
+      pitchDeg: 13.1,
+      turns: 8,
+      reflector: 'disc',
+      reflectorSizeM: 0.23,
+      hasBoom: false,
+      material: 'copper',
+      wireDiameterM: 0.005,
+      feedHeightM: 0.0051,
+      ...bendAt(0),
+    };
+    const [drawn, built] = [design, { ...design, feedHeightM: 0.006, ...bendAt(0.4) }].map(antennaOf);
+    const fit = await fitWith(
+      'a steep bend',
+      drawn,
+      sweepOf(built, advisedSpanHz(drawn, topOf(drawn)), { noise: 0.002 }),
+    );
+    expect(Math.abs(fit.topHz / topOf(built) - 1)).toBeLessThan(0.01);
+    // The page's design has that bend too, and the fixes are solved on it.
+    const taken = antennaOf(asBuilt(design, fit));
+    expect(Math.abs(taken.profile[0].pitchDeg - built.profile[0].pitchDeg)).toBeLessThan(2);
+    expect(Math.abs(topOf(taken) / fit.topHz - 1)).toBeLessThan(0.002);
+  },
+);
 
 describe('what is not this helix is not decisive', () => {
   const SPAN = [780e6, 1900e6];
@@ -216,8 +271,8 @@ describe('what is not this helix is not decisive', () => {
     ['a helix of twice the turns', () => sweepOf({ ...SHORT, turns: 10 }, SPAN, PATH)],
     ['a helix for another band', () => sweepOf({ ...SHORT, diameterM: 0.1 }, SPAN, PATH)],
     ['a sweep of another band', () => sweepOf(SHORT, [100e6, 400e6], PATH)],
-  ])('%s', async (_, points) => {
-    const fit = await fitSweep(SHORT, points());
+  ])('%s', async (name, points) => {
+    const fit = storedFit(name, SHORT, points());
     expect(fit.isDecisive).toBe(false);
     expect(fit.warnings[0].message).toMatch(/sweep \d+–\d+ MHz/);
     await expect(simulate(fit.antenna, [1296e6])).resolves.toHaveLength(1);
@@ -240,7 +295,7 @@ it.each([
   ['a coat', { insulation: 'none' }, { insulation: 'pvc', insulationThicknessM: 3e-4 }],
   ['a pipe', { core: 'pipe', coreDiameterM: 0.0753 }, { corePermittivity: 3.6 }],
   ['a tapered end and a bend', { taperTurns: 1.5, flatTurns: 0.25 }, { diameterM: 0.08, turns: 5.1 }],
-])('the page’s design behaves as the fitted antenna does, with %s', async (_, parts, fault) => {
+])('the page’s design behaves as the fitted antenna does, with %s', (name, parts, fault) => {
   const design = {
     ...PAPER_DESIGN,
     ...SHORT,
@@ -250,17 +305,27 @@ it.each([
     ...parts,
   };
   const drawn = antennaOf(design);
-  const fit = await fitSweep(
+  const fit = storedFit(
+    name,
     drawn,
     sweepOf(antennaOf({ ...design, ...fault }), advisedSpanHz(drawn, topOf(drawn))),
   );
-  expect(Math.abs(fit.topHz / fit.drawnTopHz - 1)).toBeGreaterThan(0.015);
+  expect(Math.abs(fit.topHz / fit.nominalTopHz - 1)).toBeGreaterThan(0.015);
   expect(Math.abs(topOf(antennaOf(asBuilt(design, fit))) / fit.topHz - 1)).toBeLessThan(0.002);
 });
 
+it('also gives each renamed result under its deprecated name', async () => {
+  const { nominalTopHz, drawnTopHz, deviation } = (await referenceFit(FIRST)).fit;
+  expect(nominalTopHz).toBeGreaterThan(0);
+  expect(drawnTopHz).toBe(nominalTopHz);
+  const numbered = { slowWaveChange: 1, pitchChange: 2, extraTurns: 3, cupSizeChange: 4 };
+  const aliases = { slowing: 1, steeper: 2, moreTurns: 3, largerCup: 4 };
+  expect(withDeprecatedNames(numbered)).toEqual({ ...numbered, ...aliases });
+  expect(deviation).toEqual(withDeprecatedNames(deviation));
+});
+
 it('reports progress that rises to 1, and can be cancelled', async () => {
-  const done = [];
-  await fitSweep(FIRST.drawn, pointsOf(FIRST), { onProgress: (each) => done.push(each) });
+  const { progress: done } = await referenceFit(FIRST);
   expect(done).toEqual(done.toSorted((a, b) => a - b));
   expect([done[0] < 0.1, done.some((each) => each > 0.3 && each < 0.7), done.at(-1)]).toEqual([
     true,
@@ -302,7 +367,7 @@ describe('the unknown two-port', () => {
     const { residual } = twoPortFitter(
       samples,
       12e-9,
-    )(loads.map(({ impedanceOhm }) => reflection(impedanceOhm, 140)));
+    )(toSeries(loads.map(({ impedanceOhm }) => reflection(impedanceOhm, 140))));
     expect(costOf({ residual })).toBeLessThan(1e-12);
     expect(feedDelaysS(samples, 0)[0] * 1e9).toBeCloseTo(12, 0);
   });
@@ -310,7 +375,7 @@ describe('the unknown two-port', () => {
   it('is refined until only the noise is left, behind a line and a faint ripple', async () => {
     const helix = await simulate(FIRST.built, linspace([950e6, 1650e6], 201));
     const path = { line: { ohm: 85, hz: 1296e6 }, strayF: 3e-13, delayS: 4e-9, noise: 0.004 };
-    const gammas = helix.map(({ impedanceOhm }) => reflection(impedanceOhm, 140));
+    const gammas = toSeries(helix.map(({ impedanceOhm }) => reflection(impedanceOhm, 140)));
     const [linear, refined] = [0, 3].map((steps) =>
       costOf(twoPortFitter(samplesOf(measure(helix, path), [0, 3e9]), path.delayS, steps)(gammas)),
     );
@@ -320,6 +385,6 @@ describe('the unknown two-port', () => {
 
   it('leaves a residual whose noise is told from a smooth misfit', () => {
     const residual = Float64Array.from({ length: 4000 }, (_, i) => 0.01 * normal() + 0.2 * Math.sin(i / 100));
-    expect(noiseOf(residual) / 0.01).toBeCloseTo(1, 1);
+    expect(estimateNoise(residual) / 0.01).toBeCloseTo(1, 1);
   });
 });

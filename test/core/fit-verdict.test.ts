@@ -7,17 +7,20 @@ import { fitSweep, readTouchstone } from '../../src/core/index.ts';
 import { reflection, throughLine } from '../../src/core/match/transmission-line.ts';
 import { linspace, mean } from '../../src/core/numbers.ts';
 import { finish } from '../../src/core/task.ts';
-import { alignerOf } from '../../src/core/tuning/alignment.ts';
+import { createAligner } from '../../src/core/tuning/alignment.ts';
+import { sweepFit } from '../../src/core/tuning/fit-sweep.ts';
 import { costOf } from '../../src/core/tuning/least-squares.ts';
 import { responseOf } from '../../src/core/tuning/response.ts';
-import { isWithoutPhase, samplesOf } from '../../src/core/tuning/samples.ts';
+import { hasConstantPhase, samplesOf } from '../../src/core/tuning/samples.ts';
 import { spreadOf } from '../../src/core/tuning/spread.ts';
 import { advisedSpanHz } from '../../src/core/tuning/sweep-advice.ts';
-import { doubtOf, doubtWarning, isSettled } from '../../src/core/tuning/verdict.ts';
+import { checkFit, fitWarning, isSpreadAcceptable } from '../../src/core/tuning/verdict.ts';
 import { measure, seeded, sweepOf } from '../analyser.ts';
 import stored from '../fixtures/linear-fits.json';
+import { storedSearches } from '../fixtures/stored-fits-search.ts';
 import { topOf } from '../random-builds.ts';
 
+const STORED = storedSearches('verdict');
 const HELIX = {
   diameterM: 0.075,
   pitchDeg: 12.5,
@@ -39,11 +42,11 @@ const withGammas = (points, change) =>
 
 it.each([
   ['flared-winding.s1p', 'band-unsettled'],
-  // Its slowing ends at the limit of its range.
+  // Its slow-wave factor ends at the limit of its range.
   ['extra-turn.s1p', 'not-this-helix'],
-])('is not decisive on %s, whose band it misplaces', { timeout: 300_000 }, async (name, code) => {
+])('is not decisive on %s, whose band it misplaces', { timeout: 300_000 }, (name, code) => {
   const { drawn, built } = JSON.parse(fileOf(name).toString().split('\n')[0].slice(1));
-  const fit = await fitSweep(drawn, readTouchstone(fileOf(name), name).points);
+  const fit = finish(sweepFit(drawn, readTouchstone(fileOf(name), name).points, STORED.search(name)));
   expect(Math.abs(fit.topHz / topOf(built) - 1)).toBeGreaterThan(0.015);
   expect(fit).toMatchObject({ isDecisive: false, warnings: [{ code }] });
   expect(fit.unevenSpread).toBeGreaterThan(0.015);
@@ -61,7 +64,7 @@ describe('the spread of a stored fit', () => {
 
   it.each(Object.keys(stored.fits))('settles the band only if it is right: %s', (name) => {
     const fit = fitOf(name);
-    expect(isSettled(spreadOf(fit))).toBe(Math.abs(fit.error) < 0.015);
+    expect(isSpreadAcceptable(spreadOf(fit))).toBe(Math.abs(fit.error) < 0.015);
   });
 
   const meanSpreads = (name, field) =>
@@ -81,7 +84,7 @@ describe('the spread of a stored fit', () => {
 
   it('does not let noise hide the misfit of a flared winding', () => {
     for (let seed = 1; seed <= 40; seed++)
-      expect(isSettled(spreadOf(noisier(fitOf('flare'), 0.0004 * seed, seed)))).toBe(false);
+      expect(isSpreadAcceptable(spreadOf(noisier(fitOf('flare'), 0.0004 * seed, seed)))).toBe(false);
   });
 
   it.each([
@@ -93,7 +96,7 @@ describe('the spread of a stored fit', () => {
       hz: linspace([1e9, 2e9], 100),
       residual: pattern(0.01),
       topHz: 2e9,
-      scale: { residualSlope: pattern(10), topSlope: -1, usual: Infinity, isHeld: false },
+      scale: { residualSlope: pattern(10), topSlope: -1, prior: Infinity, isHeld: false },
       deviations: [],
       unevenness: [],
       rivals: [],
@@ -102,7 +105,7 @@ describe('the spread of a stored fit', () => {
   });
 });
 
-describe('a sweep of the drawn helix through something that the fit cannot remove', () => {
+describe('a sweep of the nominal helix through something that the fit cannot remove', () => {
   const loads = sweepOf(HELIX, SPAN_HZ, { noise: 0 });
   const response = finish(responseOf(HELIX, [0.85 * SPAN_HZ[0], 1.17 * SPAN_HZ[1]], TOP_HZ));
   const cabled = measure(loads, { delayS: 20e-9, lossDb: 1 });
@@ -112,17 +115,17 @@ describe('a sweep of the drawn helix through something that the fit cannot remov
   const SURE = { even: 0, uneven: 0 };
 
   /** The verdict on the true helix, which is the best that the search could find. */
-  function doubtOfTrueHelix(points, isAtLimit = false) {
+  function verdictOnTrueHelix(points, isAtLimit = false) {
     const samples = samplesOf(points, [0, Infinity]);
-    const aligner = alignerOf(samples, 25e-9);
+    const aligner = createAligner(samples, 25e-9);
     const [start] = finish(aligner.scan(response)).sort((one, other) => costOf(one) - costOf(other));
-    const best = { aligned: aligner.settle(response, start.at), response, topHz: TOP_HZ, isAtLimit };
-    return doubtOf({ antenna: HELIX, drawnTopHz: TOP_HZ, samples, aligner }, best, SURE);
+    const best = { aligned: aligner.refine(response, start.at), response, topHz: TOP_HZ, isAtLimit };
+    return checkFit({ antenna: HELIX, nominalTopHz: TOP_HZ, samples, aligner }, best, SURE);
   }
 
   it('raises no doubt through a plain 50 Ω cable, unless a parameter ends at its limit', () => {
-    expect(doubtOfTrueHelix(cabled)).toBeNull();
-    expect(doubtOfTrueHelix(cabled, true)).toBe('not-this-helix');
+    expect(verdictOnTrueHelix(cabled)).toBeNull();
+    expect(verdictOnTrueHelix(cabled, true)).toBe('not-this-helix');
   });
 
   const through75 = loads.map(({ frequencyHz, impedanceOhm }) => ({
@@ -139,14 +142,14 @@ describe('a sweep of the drawn helix through something that the fit cannot remov
     ['a 75 Ω cable', measure(through75)],
     ['no calibration', withGammas(cabled, uncalibrated)],
   ])('is not recognised through %s', (_, points) => {
-    expect(doubtOfTrueHelix(points)).toBe('not-this-helix');
+    expect(verdictOnTrueHelix(points)).toBe('not-this-helix');
   });
 
   it.each(['not-this-helix', 'band-unsettled'] as const)(
     'names cable, adapter and calibration in %s',
     (code) => {
-      const { message } = doubtWarning(code, HELIX, TOP_HZ, linspace(SPAN_HZ, 201));
-      for (const cause of ['cable', 'adapter', 'calibrat']) expect(message).toContain(cause);
+      const { message } = fitWarning(code, HELIX, TOP_HZ, linspace(SPAN_HZ, 201));
+      for (const cause of ['cable', 'adapter', 'calibrat']) expect(message.toLowerCase()).toContain(cause);
     },
   );
 });
@@ -185,19 +188,19 @@ describe('a sweep without phase', () => {
     ['a true sweep over 1 kHz', sweepOf(HELIX, [1296e6, 1296.001e6], { noise: 0, points: 11 }), false],
     ['a perfect resistor', withGammas(points, () => complex(0.2)), false],
   ])('is told from others: %s', (_, sweep, expected) => {
-    expect(isWithoutPhase(samplesOf(sweep, [0, Infinity]))).toBe(expected);
+    expect(hasConstantPhase(samplesOf(sweep, [0, Infinity]))).toBe(expected);
   });
 });
 
 describe('the advice after a doubtful sweep', () => {
   const [lowHz, highHz] = SPAN_HZ;
   const messageAfter = (spanHz, count) =>
-    doubtWarning('band-unsettled', HELIX, TOP_HZ, linspace(spanHz, count)).message;
+    fitWarning('band-unsettled', HELIX, TOP_HZ, linspace(spanHz, count)).message;
 
   it('does not repeat the span that was swept', () => {
     expect(messageAfter(SPAN_HZ, 201)).not.toMatch(/MHz|points/);
     expect(messageAfter([0.9 * lowHz, 1.1 * highHz], 401)).not.toMatch(/MHz|points/);
-    expect(messageAfter(SPAN_HZ, 101)).toMatch(/; use 201 points or more$/);
+    expect(messageAfter(SPAN_HZ, 101)).toMatch(/, use 201 points or more$/);
   });
 
   it('gives the span after a narrower sweep, or one too wide for its points', () => {

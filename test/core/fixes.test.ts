@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { isBackfire } from '../../src/core/antenna/firing.ts';
 import { changesBetween } from '../../src/core/design/changes.ts';
 import { PAPER_DESIGN } from '../../src/core/design/design.ts';
@@ -9,8 +9,12 @@ import { antennaOf } from '../../src/core/design/to-antenna.ts';
 import { scalingFix } from '../../src/core/review/fix-search.ts';
 import { clears, erasesTypedValue } from '../../src/core/review/fix.ts';
 import { finish } from '../../src/core/task.ts';
-import { STANDARD, advice, afterFix, checked } from '../design-checks.js';
+import { CONSTRAINTS, advice, afterFix, checked } from '../design-checks.js';
 import { designOf } from '../pipe-helices.js';
+
+vi.mock('../../src/core/solver/main-beam.ts', async (importOriginal) =>
+  (await import('../fixtures/stored-fits-cache.ts')).withCachedTasks(await importOriginal()),
+);
 
 const STARTER = starterDesign(1296e6, 'mm');
 const SHORT = { ...STARTER, turns: 6 };
@@ -74,7 +78,7 @@ describe('a fix for a refusal', () => {
       worstAxialRatioDb: 0.001,
     });
     expect(fixes).toEqual([]);
-    expect(cause).toMatch(/^Setting feed height to [\d.]+ mm would meet this limit.*It is not circular/);
+    expect(cause).toMatch(/^Setting feed height to [\d.]+ mm would meet this limit.*The axial ratio is/);
   });
 
   it('does not list the sizes of a bend or a strip that it removes', () => {
@@ -125,7 +129,7 @@ describe('a fix for a solved design', () => {
 
 describe('scaling a helix to a distant frequency', () => {
   it('keeps its gain', () => {
-    const fix = finish(scalingFix({ ...PAPER_DESIGN, turns: 5, frequencyHz: 2400e6 }, 950e6, STANDARD));
+    const fix = finish(scalingFix({ ...PAPER_DESIGN, turns: 5, frequencyHz: 2400e6 }, 950e6, CONSTRAINTS));
     const { point, codes } = afterFix(fix);
     expect(codes).toEqual([]);
     expect(point.gainDbic).toBeCloseTo(checked({ ...PAPER_DESIGN, turns: 5 }).point.gainDbic, 3);
@@ -133,7 +137,7 @@ describe('scaling a helix to a distant frequency', () => {
 
   it('also thickens ribs that would become too thin to print, and says so', () => {
     const design = { ...SHORT, turns: 4, core: 'printed', ribThicknessM: 0.002, frequencyHz: 2400e6 };
-    const fix = finish(scalingFix(design, 1296e6, STANDARD));
+    const fix = finish(scalingFix(design, 1296e6, CONSTRAINTS));
     expect(fix.note).toMatch(/rib thickness to/);
     expect(afterFix(fix).codes).not.toContain('not-printable');
   });

@@ -19,7 +19,7 @@ describe('a design’s former', () => {
   });
 
   it.each(['ribOutsideM', 'ribInsideM', 'ribThicknessM'])(
-    'with too little %s is mended by that size',
+    'with too little %s is corrected by that size',
     (size) => {
       const { remedy } = formerRefusalOf({ ...printed, [size]: 0.0005 }, OPTIONS);
       expect(remedy.size).toBe(size);

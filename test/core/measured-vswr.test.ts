@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { complex } from '../../src/core/complex.ts';
 import { linspace } from '../../src/core/numbers.ts';
-import { measuredVswr, vswrText } from '../../src/core/tuning/measured-vswr.ts';
+import { measuredVswr, formatVswr } from '../../src/core/tuning/measured-vswr.ts';
 import { measure } from '../analyser.ts';
 
 /** 50 Ω in series with a reactance that passes through zero at 1002 MHz, and its VSWR by hand. */
@@ -47,12 +47,12 @@ it('never reads beyond the sweep, and flags a reading across a wide gap', () => 
 
 it('passes over a dip far outside the band', () => {
   const { best } = measuredVswr(noPhase([900e6, 1000e6, 1100e6, 1500e6], [2, 1.5, 1.3, 1.1]), 50, 1000e6);
-  expect(best).toEqual({ vswr: expect.closeTo(1.3, 9), frequencyHz: 1100e6, isOfPart: true });
+  expect(best).toEqual({ vswr: expect.closeTo(1.3, 9), frequencyHz: 1100e6, isLocal: true });
 });
 
 it('refers an impedance to the feed line, and gives no figure for a load that reflects all', () => {
   const on = (ohm, lineOhm) =>
-    vswrText(
+    formatVswr(
       measuredVswr(impedance([{ frequencyHz: 1e9, impedanceOhm: complex(ohm) }]), lineOhm, 1e9).here.vswr,
     );
   expect([on(150, 50), on(150, 75), on(0, 50), on(-5, 50), on(-50, 50)]).toEqual([

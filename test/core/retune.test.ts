@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { starterDesign } from '../../src/core/design/starter.ts';
 import { antennaOf } from '../../src/core/design/to-antenna.ts';
 import { bandSweep } from '../../src/core/solver/band-sweep.ts';
@@ -7,6 +7,10 @@ import { summarise } from '../../src/core/solver/sweep-summary.ts';
 import { finish } from '../../src/core/task.ts';
 import { advice, afterFix } from '../design-checks.js';
 import { LINK_B, LINK_C, WIFI_ON_PIPE, designOf } from '../pipe-helices.js';
+
+vi.mock('../../src/core/solver/main-beam.ts', async (importOriginal) =>
+  (await import('../fixtures/stored-fits-cache.ts')).withCachedTasks(await importOriginal()),
+);
 
 const gainOf = (design) => finish(simulation(antennaOf(design), [design.frequencyHz]))[0].gainDbic;
 const peakOf = (design) => summarise(finish(bandSweep(antennaOf(design)))).peak;
@@ -21,9 +25,9 @@ const KEPT = [
 ];
 
 const KINDS = {
-  pitch: /° on this/,
+  pitch: /° pitch on this/,
   turns: /turns on this/,
-  stockPipe: /^Another pipe, .* × /,
+  stockPipe: /^Use another pipe, .* × /,
   diameter: /./,
 };
 const kindOf = ({ label }) => Object.keys(KINDS).find((kind) => KINDS[kind].test(label));

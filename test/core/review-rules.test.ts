@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { starterDesign } from '../../src/core/design/starter.ts';
 import { reviewOf } from '../../src/core/review/review.ts';
 import { summarise } from '../../src/core/solver/sweep-summary.ts';
-import { STANDARD } from '../design-checks.js';
+import { CONSTRAINTS } from '../design-checks.js';
 
 const DESIGN = { ...starterDesign(1296e6, 'mm'), network: 'none' };
 const POINT = {
@@ -20,7 +20,7 @@ const ohms = (re) => ({ impedanceOhm: { re, im: 0 } });
 
 const codes = (changes, more = {}) =>
   reviewOf({
-    ...STANDARD,
+    ...CONSTRAINTS,
     design: DESIGN,
     points: changes.map((change) => ({ ...POINT, ...change })),
     sweep: null,

@@ -1,5 +1,5 @@
-// The whole loop in simulation: build wrongly, sweep, fit, do to the wrong build what the remedy says, and solve it.
-import { describe, expect, it } from 'vitest';
+// The whole loop in simulation: build a helix with an error, sweep it, fit it, apply the advised fix and solve the result.
+import { describe, expect, it, vi } from 'vitest';
 import { windingOf } from '../../src/core/antenna/winding.ts';
 import { bent, withStrip } from '../../src/core/design/bend.ts';
 import { withCore, woundOn } from '../../src/core/design/fit-dielectric.ts';
@@ -11,23 +11,27 @@ import { beamSimulation } from '../../src/core/solver/main-beam.ts';
 import { finish } from '../../src/core/task.ts';
 import { asBuilt } from '../../src/core/tuning/as-built.ts';
 import { bandChanges } from '../../src/core/tuning/band-changes.ts';
-import { bandRemedies, solvedAround } from '../../src/core/tuning/band-remedies.ts';
+import { bandFixes, solveWithMargins } from '../../src/core/tuning/band-fixes.ts';
 import { sweepFit } from '../../src/core/tuning/fit-sweep.ts';
-import { matchTrim } from '../../src/core/tuning/match-trim.ts';
+import { diagnoseMatch } from '../../src/core/tuning/match-trim.ts';
 import { measuredVswr } from '../../src/core/tuning/measured-vswr.ts';
 import { cutBy, stretchedBy } from '../../src/core/tuning/rework.ts';
-import {
-  findingSentence,
-  matchSentence,
-  noTrimSentence,
-  remedySentence,
-} from '../../src/core/tuning/tune-up-words.ts';
+import { findingSentence, matchSentence, noTrimSentence } from '../../src/core/tuning/tune-up-text.ts';
 import { tuneUp } from '../../src/core/tuning/tune-up.ts';
 import { measure, sweepOf } from '../analyser.ts';
 import largerPipe from '../fixtures/larger-pipe-fit.json';
+import { storedSearches } from '../fixtures/stored-fits-search.ts';
 import { designOf } from '../pipe-helices.js';
 import { antennaFrom, buildOf, reworked, trimmed } from '../workbench.ts';
 
+vi.mock('../../src/core/solver/simulate.ts', async (importOriginal) =>
+  (await import('../fixtures/stored-fits-cache.ts')).withCachedTasks(await importOriginal()),
+);
+vi.mock('../../src/core/solver/main-beam.ts', async (importOriginal) =>
+  (await import('../fixtures/stored-fits-cache.ts')).withCachedTasks(await importOriginal()),
+);
+
+const STORED = storedSearches('tune-up');
 const STARTER = starterDesign(2.4e9, 'mm');
 /** On a 40 mm mandrel. Gain peaks at 2706 MHz with 6 turns, at 2627 with 8 and at 2515 with 12. */
 const inAir = (turns, mhz) => ({ ...STARTER, turns, frequencyHz: mhz * 1e6 });
@@ -39,31 +43,31 @@ const CABLE = { delayS: 4e-9, lossDb: 0.4, strayF: 0.1e-12, line: { ohm: 85, hz:
 
 const solved = (antenna, { frequencyHz }) => finish(beamSimulation(antenna, [frequencyHz]))[0];
 const gainOf = (build, design) => solved(antennaFrom(build), design).gainDbic;
-const kindsOf = ({ remedies }) => remedies.map(({ change }) => change.kind);
+const kindsOf = ({ fixes }) => fixes.map(({ change }) => change.kind);
 
-function tuned(design, build, { spanHz = [1.4e9, 3.4e9], unit = 'mm' } = {}) {
+function tuned(name, design, build, { spanHz = [1.4e9, 3.4e9], unit = 'mm' } = {}) {
   const points = sweepOf(antennaFrom(build), spanHz, CABLE);
-  const fit = finish(sweepFit(antennaOf(design), points));
+  const fit = finish(sweepFit(antennaOf(design), points, STORED.search(name)));
   expect(fit.warnings).toEqual([]);
   return finish(tuneUp({ design, fit, points, unit }));
 }
 
-/** Every remedy that claims to be enough is so on the wrong build, and every forecast is near. */
+/** Checks on the faulty build that every fix that claims to be enough is so, and that every predicted gain is close. */
 function loop(design, errors, options) {
   const build = { ...buildOf(design), ...errors };
-  const result = tuned(design, build, options);
-  const drawnDbic = solved(antennaOf(design), design).gainDbic;
-  for (const { change, expected, shortfall } of result.remedies) {
+  const result = tuned(`${design.turns} turns with ${JSON.stringify(errors)}`, design, build, options);
+  const nominalDbic = solved(antennaOf(design), design).gainDbic;
+  for (const { change, expected, shortfall } of result.fixes) {
     const after = solved(antennaFrom(reworked(build, change)), design);
     expect(Math.abs(expected.gainDbic - after.gainDbic)).toBeLessThan(0.3);
     if (shortfall !== null) continue;
-    expect(after.gainDbic).toBeGreaterThan(drawnDbic - 0.5);
+    expect(after.gainDbic).toBeGreaterThan(nominalDbic - 0.5);
     expect(after.beamOnAxis).toBe(true);
   }
-  return { build, result, best: result.remedies[0], lossDb: drawnDbic - gainOf(build, design) };
+  return { build, result, best: result.fixes[0], lossDb: nominalDbic - gainOf(build, design) };
 }
 
-describe('the band’s remedy, done to the wrong build', () => {
+describe('a fix for the band, applied to the faulty build', () => {
   it('leaves a helix whose error costs little', () => {
     const { result, lossDb } = loop(inAir(6, 2400), { mandrelM: 0.0412 });
     expect(lossDb).toBeLessThan(0.2);
@@ -71,7 +75,7 @@ describe('the band’s remedy, done to the wrong build', () => {
     // 1.2 mm on 42.5 mm is 2.8 %.
     expect(Math.abs(result.shift + 0.028)).toBeLessThan(0.01);
     expect(findingSentence(result)).toMatch(
-      /^The band lies \d\.\d % low: expect 1\d\.\d dBic at 2400 MHz, against/,
+      /^The band is \d\.\d % too low\. The estimated gain at 2400 MHz is 1\d\.\d dBic, compared with/,
     );
     expect(noTrimSentence(result)).toBeNull();
     expect(structuredClone(result)).toEqual(result);
@@ -82,8 +86,8 @@ describe('the band’s remedy, done to the wrong build', () => {
     expect(lossDb).toBeGreaterThan(0.5);
     expect(best).toMatchObject({ change: { kind: 'cut' }, shortfall: null });
     expect(best.design.turns).toBeCloseTo(12 - best.change.turns, 0);
-    expect(remedySentence(best, 'mm')).toMatch(
-      /^Cut [\d.]+ turns \(\d+ mm\) off the tip, for 13\.\d dBic\.$/,
+    expect(best.label).toMatch(
+      /^Cut [\d.]+ turns \(\d+ mm\) off the tip\. The expected gain is 13\.\d dBic\.$/,
     );
   });
 
@@ -92,7 +96,7 @@ describe('the band’s remedy, done to the wrong build', () => {
     const { build, best, lossDb } = loop(design, { spacingM: 0.026, mandrelM: 0.0405 });
     expect(lossDb).toBeGreaterThan(0.5);
     expect(best).toMatchObject({ change: { kind: 'stretch' }, shortfall: null });
-    const second = tuned(best.design, reworked(build, best.change));
+    const second = tuned('after a stretch', best.design, reworked(build, best.change));
     expect(kindsOf(second)).toEqual(['leave']);
     expect(Math.abs(second.shift)).toBeLessThan(0.01);
   });
@@ -102,17 +106,17 @@ describe('the band’s remedy, done to the wrong build', () => {
     expect(lossDb).toBeGreaterThan(0.5);
     expect(best).toMatchObject({ change: { kind: 'rewind', on: 'mandrel' }, shortfall: null });
     expect(Math.abs(best.change.widerM - 0.0032)).toBeLessThan(0.0006);
-    expect(noTrimSentence(result)).toMatch(/^No trim can/);
-    expect(remedySentence(best, 'in')).toMatch(
-      /on a mandrel 0\.1\d* in wider \(1\.\d\d? in, if yours was as drawn\)/,
+    expect(noTrimSentence(result)).toMatch(/^No cut or stretch can/);
+    expect(best.label).toMatch(
+      /on a mandrel that is 0\.1\d* in wider \(1\.\d\d? in, if yours had the design’s size\)/,
     );
   });
 
-  it('mends one with its insulation left on, and does not name the cause', () => {
+  it('fixes one with its insulation left on, and does not name the cause', () => {
     const { result, best, lossDb } = loop(inAir(6, 2700), { coatM: 0.0007 });
     expect(lossDb).toBeGreaterThan(1);
     expect(best.shortfall).toBeNull();
-    const sentences = [findingSentence(result), ...result.remedies.map((each) => remedySentence(each, 'mm'))];
+    const sentences = [findingSentence(result), ...result.fixes.map(({ label }) => label)];
     expect(sentences.join(' ')).not.toMatch(/diameter|insulation|plastic/);
   });
 
@@ -120,22 +124,22 @@ describe('the band’s remedy, done to the wrong build', () => {
     const { result, best, lossDb } = loop(onPipe({}), { permittivity: 4.2 }, { spanHz: [1.4e9, 3.2e9] });
     expect(lossDb).toBeGreaterThan(0.5);
     expect(best).toMatchObject({ change: { kind: 'respace' }, shortfall: null });
-    expect(result.noTrimCan).toBe(true);
+    expect(result.isBeyondTrimming).toBe(true);
   });
 
   it('judges a backfire feed along its own beam, given its true sizes', () => {
     const build = { ...buildOf(BACKFIRE), mandrelM: 0.0477 };
     const { diameterM, pitchDeg } = antennaFrom(build);
-    const bench = {
-      drawn: BACKFIRE,
+    const helix = {
+      nominal: BACKFIRE,
       built: { ...BACKFIRE, diameterM, pitchDeg },
       shift: -0.075,
       unit: 'mm' as const,
     };
-    const drawn = finish(solvedAround(BACKFIRE, 0));
-    const [best] = finish(bandRemedies(bench, drawn, 0));
+    const nominal = finish(solveWithMargins(BACKFIRE, 0));
+    const [best] = finish(bandFixes(helix, nominal, 0));
     const leastDbic = solved(antennaOf(BACKFIRE), BACKFIRE).gainDbic - 0.5;
-    expect(drawn.expected.gainDbic).toBeGreaterThan(3);
+    expect(nominal.expected.gainDbic).toBeGreaterThan(3);
     expect(gainOf(build, BACKFIRE)).toBeLessThan(leastDbic);
     expect(best.shortfall).toBeNull();
     expect(gainOf(reworked(build, best.change), BACKFIRE)).toBeGreaterThan(leastDbic);
@@ -143,10 +147,10 @@ describe('the band’s remedy, done to the wrong build', () => {
 
   it('offers no change, and says so, when nothing reaches the drawn gain', () => {
     const design = inAir(8, 2600);
-    const bench = { drawn: design, built: { ...design, turns: 4 }, shift: 0.08, unit: 'mm' as const };
-    const remedies = finish(bandRemedies(bench, finish(solvedAround(design, 0)), 0));
-    expect(remedies).toMatchObject([{ change: { kind: 'leave' }, shortfall: 'gain' }]);
-    expect(noTrimSentence({ noTrimCan: true, remedies })).toMatch(/^Neither a trim nor winding again/);
+    const helix = { nominal: design, built: { ...design, turns: 4 }, shift: 0.08, unit: 'mm' as const };
+    const fixes = finish(bandFixes(helix, finish(solveWithMargins(design, 0)), 0));
+    expect(fixes).toMatchObject([{ change: { kind: 'leave' }, shortfall: 'gain' }]);
+    expect(noTrimSentence({ isBeyondTrimming: true, fixes })).toMatch(/^No cut, stretch or rewinding can/);
   });
 
   it('refuses a fit that is not decisive', () => {
@@ -157,49 +161,50 @@ describe('the band’s remedy, done to the wrong build', () => {
   });
 });
 
-describe('a remedy on stock pipe, for a helix that was wound on a larger pipe than drawn', () => {
+describe('a fix on stock pipe, for a helix that was wound on a larger pipe than drawn', () => {
   const { fit } = largerPipe;
-  const drawn = designOf(largerPipe.link);
-  const shift = fit.topHz / fit.drawnTopHz - 1;
-  const bench = { drawn, built: asBuilt(drawn, fit), shift, unit: 'mm' as const };
-  const onNamedPipe = { ...buildOf(drawn), mandrelM: 0.032, wallM: 0.0018 };
+  const nominal = designOf(largerPipe.link);
+  const shift = fit.topHz / fit.nominalTopHz - 1;
+  const helix = { nominal, built: asBuilt(nominal, fit), shift, unit: 'mm' as const };
+  const onNamedPipe = { ...buildOf(nominal), mandrelM: 0.032, wallM: 0.0018 };
 
   it('is solved on the pipe that it names', () => {
-    const { design } = bandChanges(bench)
+    const { design } = bandChanges(helix)
       .flat()
       .find(({ change }) => 'wallM' in change && change.mandrelM === 0.032);
     expect(antennaOf(design).dielectrics[0]).toMatchObject({
       outerDiameterM: expect.closeTo(0.032, 7),
       innerDiameterM: expect.closeTo(0.0284, 7),
     });
-    expect(Math.abs(solved(antennaOf(design), design).gainDbic - gainOf(onNamedPipe, drawn))).toBeLessThan(
+    expect(Math.abs(solved(antennaOf(design), design).gainDbic - gainOf(onNamedPipe, nominal))).toBeLessThan(
       0.1,
     );
   });
 
   it('is not offered, because that pipe does not restore the gain', () => {
-    const asDrawn = finish(solvedAround(drawn, 0));
-    expect(gainOf(onNamedPipe, drawn)).toBeLessThan(asDrawn.expected.gainDbic - 0.5);
-    const remedies = finish(bandRemedies(bench, asDrawn, 0));
-    expect(remedies.find(({ change }) => change.kind === 'rewind').change).toMatchObject({ on: 'tube' });
+    const nominalBeam = finish(solveWithMargins(nominal, 0));
+    expect(gainOf(onNamedPipe, nominal)).toBeLessThan(nominalBeam.expected.gainDbic - 0.5);
+    const fixes = finish(bandFixes(helix, nominalBeam, 0));
+    expect(fixes.find(({ change }) => change.kind === 'rewind').change).toMatchObject({ on: 'tube' });
   });
 });
 
 describe('the margin under the top of the band', () => {
-  // Eight turns have more gain than the four that were drawn, so only the margin can fall short.
-  const drawn = inAir(4, 2400);
+  // Eight turns have more gain than the four that were nominal, so only the margin can fall short.
+  const nominal = inAir(4, 2400);
   const lossDb = (design, ratio) =>
     solved(antennaOf(design), design).gainDbic -
     solved(antennaOf(design), { frequencyHz: ratio * design.frequencyHz }).gainDbic;
   const shortfallOf = (built) =>
-    finish(bandRemedies({ drawn, built, shift: 0, unit: 'mm' }, finish(solvedAround(drawn, 0)), 0)).at(-1)
-      .shortfall;
+    finish(bandFixes({ nominal, built, shift: 0, unit: 'mm' }, finish(solveWithMargins(nominal, 0)), 0)).at(
+      -1,
+    ).shortfall;
 
   it('falls short if 2 % more frequency costs over 1 dB, although 1.5 % does not', () => {
     const built = inAir(8, 2870);
     expect(lossDb(built, 1.015)).toBeLessThan(1);
     expect(lossDb(built, 1.02)).toBeGreaterThan(1);
-    expect(shortfallOf(built)).toBe('cliff');
+    expect(shortfallOf(built)).toBe('band-edge');
   });
 
   it('is enough if 2 % more frequency costs under 1 dB, although 2.5 % does not', () => {
@@ -210,10 +215,10 @@ describe('the margin under the top of the band', () => {
   });
 });
 
-describe('what hands can do to a winding', () => {
+describe('the changes that a builder can make to a winding', () => {
   const offered = (design) =>
     new Set(
-      bandChanges({ drawn: design, built: design, shift: -0.05, unit: 'mm' })
+      bandChanges({ nominal: design, built: design, shift: -0.05, unit: 'mm' })
         .flat()
         .map(({ change }) => ('on' in change ? change.on : change.kind)),
     );
@@ -256,7 +261,7 @@ describe('what hands can do to a winding', () => {
   });
 });
 
-describe('the match’s trim, done to the wrong build', () => {
+describe('an adjustment of the match, applied to the faulty build', () => {
   const plain = { ...inAir(6, 2400), network: 'none' };
   const BEND = bent(plain, { startHeightM: 0.00255, endHeightM: 0.00255, turns: 0.18 });
   const STRIP = withStrip(plain, { gapM: 0.003, turns: 0.2, widthM: 0.007 });
@@ -276,11 +281,11 @@ describe('the match’s trim, done to the wrong build', () => {
       { size: 'gap', byM: -0.0016 },
       /raise the whole strip|trim .* off the strip/,
     ],
-  ])('lowers the VSWR of %s, but only from its connector', (_, design, error, words) => {
+  ])('lowers the VSWR of %s, but only from its connector', (name, design, error, words) => {
     const build = trimmed({ ...buildOf(design), mandrelM: 0.0405 }, error);
     const loads = loadsOf(build);
     const points = measure(loads, { noise: 0.002 });
-    const fit = finish(sweepFit(antennaOf(design), points));
+    const fit = finish(sweepFit(antennaOf(design), points, STORED.search(name)));
     const result = finish(tuneUp({ design, fit, points, unit: 'mm' }));
     const { match } = result;
     expect(match.vswr).toBeCloseTo(vswrOf(build), 1);
@@ -288,7 +293,7 @@ describe('the match’s trim, done to the wrong build', () => {
     expect(vswrOf(trimmed(build, match))).toBeLessThan(1.5);
     expect(Math.abs(match.expectedVswr - vswrOf(trimmed(build, match)))).toBeLessThan(0.15);
 
-    const behind = (delayS) => finish(matchTrim(asBuilt(design, fit), measure(loads, { delayS }), 'mm'));
+    const behind = (delayS) => finish(diagnoseMatch(asBuilt(design, fit), measure(loads, { delayS }), 'mm'));
     // A connector's body, then half a period and a whole one, which reads true at 2400 MHz alone, then a metre of cable.
     expect(vswrOf(trimmed(build, behind(0.06e-9)))).toBeLessThan(1.5);
     for (const delayS of [0.5 / 2.4e9, 1 / 2.4e9, 10e-9]) expect(behind(delayS).kind).toBe('uncalibrated');
@@ -301,11 +306,11 @@ describe('the match’s trim, done to the wrong build', () => {
       impedanceOhm: { re: 50, im: mhz - 2400 },
     }));
     const shown = measuredVswr({ against: 'impedance', points }, 50, 2.4e9).here.vswr;
-    expect(finish(matchTrim(STRIP, points, 'mm'))).toEqual({ kind: 'leave', vswr: shown });
+    expect(finish(diagnoseMatch(STRIP, points, 'mm'))).toEqual({ kind: 'leave', vswr: shown });
   });
 
   it('leaves a good match, and says when it has nothing to trim or to go by', () => {
-    const trimOf = (design, points) => finish(matchTrim(design, points, 'mm')).kind;
+    const trimOf = (design, points) => finish(diagnoseMatch(design, points, 'mm')).kind;
     const points = loadsOf(buildOf(STRIP));
     expect(trimOf(STRIP, points)).toBe('leave');
     expect(trimOf(STRIP, points.slice(0, 50))).toBe('not-swept');

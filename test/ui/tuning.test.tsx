@@ -27,6 +27,18 @@ vi.mock('../../src/worker/shared-pool.ts', async () => ({
   POOL: (await import('../thread-pool.ts')).runningPool(),
 }));
 
+// The page's fits replay stored searches. Each is named by the helix and by the number that its sweep starts with.
+vi.mock('../../src/core/tuning/fit-sweep.ts', async (importOriginal) => {
+  const original = await importOriginal();
+  const { search } = (await import('../fixtures/stored-fits-search.ts')).storedSearches('page');
+  const nameOf = ({ turns, diameterM }, [{ impedanceOhm }]) =>
+    `${turns.toFixed(1)} turns of ${diameterM.toFixed(3)} m, from ${impedanceOhm.re.toFixed(1)} Ω`;
+  return {
+    ...original,
+    sweepFit: (antenna, points) => original.sweepFit(antenna, points, search(nameOf(antenna, points))),
+  };
+});
+
 const HZ = 1296e6;
 const DRAWN = {
   ...starterDesign(HZ, 'mm'),
@@ -59,8 +71,8 @@ const text = () => screen.getByRole('region', { name: 'Your sweep' }).textConten
 const eventually = (check) => vi.waitFor(check, { timeout: SLOW });
 const shows = (words) => eventually(() => expect(text()).toMatch(words));
 const set = (change) => act(() => setState(change));
-const finding = () => screen.getByText(/The band lies/).textContent;
-const isBusy = () => screen.getByRole('group', { name: 'The fit and its remedy' }).getAttribute('aria-busy');
+const finding = () => screen.getByText(/The band is/).textContent;
+const isBusy = () => screen.getByRole('group', { name: 'Fit result and fixes' }).getAttribute('aria-busy');
 
 async function press(name) {
   await eventually(() => expect(screen.getByRole('button', { name }).disabled).toBe(false));
@@ -93,7 +105,9 @@ describe('a file that the fit cannot use', () => {
         { name: '<b>swr.csv', warnings: [], against: 'reflection', x: [1290e6, HZ, 1302e6], levelDb },
       ],
     });
-    expect(text()).toContain('<b>swr.csvMeasured VSWR 1.50 at 1296 MHz. It is best, 1.20, at 1302 MHz.');
+    expect(text()).toContain(
+      '<b>swr.csvMeasured VSWR 1.50 at 1296 MHz. The lowest VSWR is 1.20, at 1302 MHz.',
+    );
     expect(text()).toContain('The file has no phase');
     expect(asked('sweepFit')).toBe(0);
   });
@@ -104,22 +118,22 @@ describe('a file that the fit cannot use', () => {
     const levelDb = x.map((hz) => 10 * Math.log10(0.04 + ((hz - HZ) / 30e6) ** 2 / 20));
     set({ measurements: [{ name: 'swr.csv', warnings: [], against: 'reflection', x, levelDb }] });
     expect(text()).toContain(
-      'at 1296 MHz. That is read between points. The best of them is 1.54, at 1286 MHz.',
+      'at 1296 MHz. This value is interpolated. The lowest VSWR at a sweep point is 1.54, at 1286 MHz.',
     );
     expect(text()).toMatch(/VSWR \D*1\.50/);
   });
 
   it('says so at once when the frequency is outside the sweep', () => {
     set({ measurements: [resistor('low.s1p', 100, [400e6, 500e6])] });
-    expect(text()).toContain('1296 MHz lies outside this sweep of 400–500 MHz. Its VSWR is best, 2.00');
+    expect(text()).toContain('1296 MHz lies outside this sweep of 400–500 MHz. The lowest VSWR is 2.00');
     expect(text()).not.toContain('Measured VSWR');
   });
 
-  it('gives a dummy load the warning, and no gain, remedy or curve', { timeout: SLOW }, async () => {
+  it('gives a dummy load the warning, and no gain, fix or curve', { timeout: SLOW }, async () => {
     set({ measurements: [resistor('load.s1p', 55)] });
     expect(text()).toContain('Measured VSWR 1.10');
-    await shows(/No fit can be given: .*; use 201 points or more/);
-    expect(text()).not.toMatch(/dBic|band lies|Take the/);
+    await shows(/The fit is inconclusive: .*, use 201 points or more/);
+    expect(text()).not.toMatch(/dBic|The band is|Use the fitted/);
     expect(shownFitOf(getState())).toBeNull();
     expect(asked('tuneUp')).toBe(0);
   });
@@ -154,7 +168,7 @@ describe('a sweep of a helix that was wound too wide', { timeout: SLOW }, () => 
     set({ view: 'explore' });
     await eventually(() => expect(chosenSweep(getState().workbench).fit?.isDecisive).toBe(true));
     set({ view: 'match' });
-    await shows(/% low/);
+    await shows(/% too low/);
   }, SLOW);
 
   it('is not fitted again for a frequency, and its answer is marked until it is for that one', async () => {
@@ -164,7 +178,7 @@ describe('a sweep of a helix that was wound too wide', { timeout: SLOW }, () => 
     expect(isBusy()).toBe('true');
     expect(screen.getByRole('button', { name: 'I have done this' }).disabled).toBe(true);
     set({ dragging: null });
-    await shows(/dBic at 1270 MHz/);
+    await shows(/gain at 1270 MHz/);
     expect(isBusy()).toBe('false');
     expect([asked('sweepFit'), asked('tuneUp')]).toEqual([1, advised + 1]);
   });
@@ -175,17 +189,17 @@ describe('a sweep of a helix that was wound too wide', { timeout: SLOW }, () => 
     expect(text()).toContain('opened with another design');
     expect(text()).not.toContain('dBic');
     expect(shownFitOf(getState())).toBeNull();
-    fireEvent.click(screen.getByRole('button', { name: 'Go back to that one' }));
+    fireEvent.click(screen.getByRole('button', { name: 'Return to that design' }));
     expect([getState().design, finding(), asked('sweepFit')]).toEqual([DRAWN, said, 1]);
     act(() => adjust({ turns: 7 }));
-    fireEvent.click(screen.getByRole('button', { name: 'Fit it to this design' }));
+    fireEvent.click(screen.getByRole('button', { name: 'Fit the sweep to this design' }));
     expect(run.mock.calls.findLast(([name]) => name === 'sweepFit')[1][0].turns).toBe(7);
   });
 
   it('is taken in one step, with the line as it was built and the drawn gain as the target', async () => {
     const said = finding();
     const steps = getState().history.past.length;
-    await press('Take the fitted helix as the design');
+    await press('Use the fitted helix as the design');
     const { design, history } = getState();
     const { part } = matchOf(DRAWN, solved(DRAWN), 'mm');
     expect(ownMatchOf(design).part).toMatchObject({ lengthM: part.lengthM, stations: part.stations });
@@ -203,18 +217,18 @@ describe('a sweep of a helix that was wound too wide', { timeout: SLOW }, () => 
 
   it('still shows the fault after the fit is taken, the page reloaded and the helix swept again', async () => {
     const said = finding();
-    await press('Take the fitted helix as the design');
+    await press('Use the fitted helix as the design');
     visit(fromLink(toLink(getState())).settings.design, structuredClone(getState().measurements));
-    await shows(/% low/);
+    await shows(/% too low/);
     expect(finding()).toBe(said);
     expect(text()).toContain('The design is now the fitted helix');
     act(() => addMeasurements([swept('first.s1p', BUILT, 2)]));
-    expect(text()).toContain('Since the last file of this name');
+    expect(text()).toContain('Since the previous file of this name');
     expect(chosenSweep(getState().workbench)).toMatchObject({ against: DRAWN, drawn: DRAWN });
   });
 
   it('says that fitted sizes are not measurements, and leads back to the drawn design after a reload', async () => {
-    await press('Take the fitted helix as the design');
+    await press('Use the fitted helix as the design');
     set({ ...getInitialState(), ...fromLink(toLink({ ...getState(), view: 'build' })).settings });
     const { container } = render(<FittedNote />);
     expect(container.textContent).toContain('not its measurements');
@@ -222,8 +236,8 @@ describe('a sweep of a helix that was wound too wide', { timeout: SLOW }, () => 
     expect([getState().design, container.textContent]).toEqual([DRAWN, '']);
   });
 
-  it('lets a change be owned to after the second sweep, which is then fitted against it', async () => {
-    const [{ design }] = chosenSweep(getState().workbench).advice.tuneUp.remedies;
+  it('lets a change be confirmed after the second sweep, which is then fitted against it', async () => {
+    const [{ design }] = chosenSweep(getState().workbench).advice.tuneUp.fixes;
     act(() => addMeasurements([swept('second.s1p', design)]));
     const fold = screen.getByText('If you changed the helix between the sweeps').parentElement;
     fold.open = true;
@@ -234,7 +248,7 @@ describe('a sweep of a helix that was wound too wide', { timeout: SLOW }, () => 
     expect(getState().workbench.sweeps.map(({ against }) => antennaOf(against))).toEqual(
       [DRAWN, design].map(antennaOf),
     );
-    expect(finding()).toContain(`against ${solved(DRAWN).gainDbic.toFixed(1)} as drawn`);
+    expect(finding()).toContain(`compared with ${solved(DRAWN).gainDbic.toFixed(1)} dBic as designed`);
   });
 });
 

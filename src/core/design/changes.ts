@@ -1,4 +1,4 @@
-// The differences between two designs, in the words and units of the page's controls.
+// Describes the differences between two designs, using the names and units of the page's controls.
 import { fixed, formatLength, formatMhz, trimmed } from '../units/format.ts';
 import type { LengthUnit } from '../units/length.ts';
 import type { Design } from './design.ts';
@@ -45,11 +45,11 @@ const PART_LENGTHS: Partial<Record<keyof Design, keyof Design>> = {
   stripEndWidthM: 'stripTurns',
 };
 
-/** The name of a field's control, for use inside a sentence. */
-export const fieldWords = (name: keyof Design): string | undefined => LABELS[name]?.toLowerCase();
+/** The label of a field's control, in lower case for use inside a sentence. */
+export const fieldLabel = (name: keyof Design): string | undefined => LABELS[name]?.toLowerCase();
 
 /** A field's value as its control shows it. Ratios are shown as the size or angle that they give. */
-function valueWords(design: Design, name: keyof Design, unit: LengthUnit): string {
+function formatValue(design: Design, name: keyof Design, unit: LengthUnit): string {
   const value = design[name];
   if (value === null) return 'automatic';
   if (typeof value === 'boolean') return value ? 'on' : 'off';
@@ -63,7 +63,7 @@ function valueWords(design: Design, name: keyof Design, unit: LengthUnit): strin
   return `${trimmed(value)}${name.endsWith('Deg') ? '°' : ''}`;
 }
 
-function knotChanges(from: Design, to: Design, unit: LengthUnit): string[] {
+function describeKnotChanges(from: Design, to: Design, unit: LengthUnit): string[] {
   return (to.knots ?? []).flatMap((knot, index) => {
     const before = from.knots?.[index];
     const { turn, diameterM, pitchDeg } = absoluteKnot(to, knot);
@@ -82,7 +82,7 @@ export function changesBetween(from: Design, to: Design, unit: LengthUnit): stri
     return from[name] !== to[name] && !(length && to[length] === 0);
   });
   return [
-    ...changed.map((name) => `${fieldWords(name)} to ${valueWords(to, name, unit)}`),
-    ...knotChanges(from, to, unit),
+    ...changed.map((name) => `${fieldLabel(name)} to ${formatValue(to, name, unit)}`),
+    ...describeKnotChanges(from, to, unit),
   ];
 }

@@ -1,16 +1,15 @@
-// From a design as the user holds it to what the solver takes, and from the solver's refusals back again.
+// Converts a `Design`, which the user edits, to the `Antenna` that the solver takes. If the solver refuses that
+// antenna, `refusalOf` restates the error in terms of the design's own fields.
 import { finishedLengthM } from '../antenna/overall-length.ts';
 import { windingOf, type Winding } from '../antenna/winding.ts';
-import { within } from '../numbers.ts';
 import { memoise } from '../memoise.ts';
 import { InputError } from '../input-error.ts';
 import type { Antenna } from '../antenna/antenna.ts';
 import { checkLimits } from '../solver/limits.ts';
-import { SIZE_LIMITS_M, sizesOf, type Design } from './design.ts';
+import { sizesOf, type Design } from './design.ts';
 import { dielectricsOf, hasDielectric } from './dielectric.ts';
-import { namingPart, partOfField, dielectricRemedy } from './dielectric-remedy.ts';
 import { reflectorKindOf, solvedReflector } from './reflector-choice.ts';
-import { remedyOf, type Remedy } from './remedy.ts';
+import { dielectricCorrection, withPartName, partOfField, remedyOf, type Correction } from './remedy.ts';
 import { stripOf, profileOf } from './shaping.ts';
 import { conductivityOf, insulationOf } from './wire.ts';
 
@@ -46,16 +45,16 @@ export const windingOfDesign: (design: Design) => Winding = memoise((design: Des
   windingOf(antennaOf(design)),
 );
 
-/** From the reflector's floor to the centre of the wire's tip. */
+/** The height of the centre of the wire's tip above the ground plane or the cup base. */
 export const tipHeightM = (design: Design): number => windingOfDesign(design).end.heightM;
 
-/** Of the finished antenna, with its former, radome and cup. */
+/** The length of the finished antenna, including its former, radome and cup. */
 export const overallLengthM = (design: Design): number => finishedLengthM(antennaOf(design));
 
 export interface Refusal {
   reason: string;
-  /** The one change that answers the reason. */
-  remedy?: Remedy;
+  /** The single change that brings the design within the limit, if there is one. */
+  remedy?: Correction;
 }
 
 /** Why the solver would refuse the design at this frequency, or null. */
@@ -68,13 +67,12 @@ export function refusalOf(design: Design, frequencyHz = design.frequencyHz): Ref
     const { field, reason, nearest } = error;
     const part = partOfField(design, field);
     if (part) {
-      const mend =
-        nearest === undefined ? undefined : dielectricRemedy(design, antennaOf(design), field, nearest);
-      const isInReach = mend && (mend.name === 'hasBoom' || within(mend.value, SIZE_LIMITS_M));
-      return { reason: namingPart(reason, part), ...(isInReach && { remedy: mend }) };
+      const correction =
+        nearest === undefined ? undefined : dielectricCorrection(design, antennaOf(design), field, nearest);
+      return { reason: withPartName(reason, part), ...(correction && { remedy: correction }) };
     }
-    const perSize = field === 'reflector.diameterM' ? reflectorKindOf(design).diameterPerSize : 1;
-    const remedy = nearest === undefined ? undefined : remedyOf(design, field, nearest / perSize);
-    return remedy ? { reason, remedy } : { reason };
+    const diameterPerSize = field === 'reflector.diameterM' ? reflectorKindOf(design).diameterPerSize : 1;
+    const correction = nearest === undefined ? undefined : remedyOf(design, field, nearest / diameterPerSize);
+    return correction ? { reason, remedy: correction } : { reason };
   }
 }

@@ -5,21 +5,27 @@ import type { SweepSummary } from '../solver/sweep-summary.ts';
 import type { LengthUnit } from '../units/length.ts';
 import type { FormerOptions } from '../workshop/former/options.ts';
 
-/** What a design is held to, and the workshop that it is made in. */
+/** The default limit on the axial ratio, up to which polarisation counts as circular. */
+export const CIRCULAR_DB = 3;
+/** The highest VSWR that counts as matched. At this VSWR, 11 % of the power is reflected. */
+export const MAX_VSWR = 2;
+
+/** The limits that a design is checked against, with the user's printer settings and length unit. */
 export interface Standard {
-  /** Of the finished antenna. */
+  /** The maximum length of the finished antenna, or null for no limit. */
   longestM: number | null;
+  /** The maximum axial ratio. */
   worstAxialRatioDb: number;
   printing: FormerOptions;
   unit: LengthUnit;
 }
 
-/** A design with the solver's results for it, and for no other. */
-export interface Evidence extends Standard {
+/** A design, its constraints and its full-wave results. The results must not be those of an earlier design. */
+export interface CheckInput extends Standard {
   design: Design;
-  /** At the design's frequency, and then anywhere else that it must work. Empty if the solver has none. */
+  /** Results at the design frequency, then at any other frequency where it must work. Empty if it is unsolved. */
   points: readonly Simulation[];
-  /** Over its whole band. */
+  /** Results over the design's whole band, or null if it has not been swept. */
   sweep: { result: readonly Simulation[]; summary: SweepSummary } | null;
 }
 
@@ -35,6 +41,6 @@ export type FaultCode =
 
 export interface Fault {
   code: FaultCode;
-  /** Whole sentences. */
+  /** One or more complete sentences. */
   message: string;
 }

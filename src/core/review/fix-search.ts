@@ -10,15 +10,14 @@ import { beamSimulation } from '../solver/main-beam.ts';
 import { summarise } from '../solver/sweep-summary.ts';
 import { counted, type Task } from '../task.ts';
 import { fixed, formatMhz, listWords } from '../units/format.ts';
-import type { Evidence, FaultCode, Standard } from './fault.ts';
+import { CIRCULAR_DB, type CheckInput, type FaultCode, type Standard } from './fault.ts';
 import { changesIn, clears, erasesTypedValue, type Fix, type Proposal, type TrialChange } from './fix.ts';
 import { causeSentences, proposalsFor, suspectSentences } from './proposals.ts';
-import { CIRCULAR_DB } from './radiation.ts';
 import { reviewOf } from './review.ts';
 
 /** What to show beside a problem. */
 export interface FaultAdvice {
-  /** Best first. */
+  /** The fixes that work, with the best first. */
   fixes: Fix[];
   /** Sentences that name the cause, or an empty string where the problem's own message does. */
   cause: string;
@@ -36,87 +35,89 @@ const CAUSAL_ORDER: readonly FaultCode[] = [
   'unmatched',
 ];
 const PATTERN_PROBLEMS: readonly FaultCode[] = ['outside-band', 'off-axis', 'not-circular'];
-/** A fix for a frequency outside the band is not worth making if it gains less than this. */
-const LEAST_RISE_DB = 1;
-/** The most changes that one fix combines. */
-const MOST_STEPS = 6;
+/** A fix for a frequency outside the band is offered only if it raises the gain by at least this much. */
+const MIN_GAIN_RISE_DB = 1;
+/** The maximum number of changes that one fix combines. */
+const MAX_STEPS = 6;
 /** A sweep takes about as long as ten single solves, so only this many trials of a proposal are swept. */
-const SWEPT_TRIALS = 3;
-/** The search for one button gives up after following this many trials. */
-const MOST_FOLLOWED = 12;
-/** For the progress bar. */
-const USUAL_STEPS = 600;
+const MAX_SWEPT_PER_PROPOSAL = 3;
+/** The search for one fix gives up after sweeping this many trials, including those of its further changes. */
+const MAX_SWEPT_PER_FIX = 12;
+/** The typical number of task steps in a search, which sets the pace of the progress bar. */
+const TYPICAL_STEPS = 600;
 
-function* withSweep(evidence: Evidence): Task<Evidence> {
-  const antenna = antennaOf(evidence.design);
-  if (evidence.sweep || !canSweep(antenna)) return evidence;
+function* withSweep(input: CheckInput): Task<CheckInput> {
+  const antenna = antennaOf(input.design);
+  if (input.sweep || !canSweep(antenna)) return input;
   const result = yield* bandSweep(antenna);
-  return { ...evidence, sweep: { result, summary: summarise(result) } };
+  return { ...input, sweep: { result, summary: summarise(result) } };
 }
 
 /** Solves a design at its own frequency. A match that is made for another frequency needs the sweep too. */
-function* solvedAtFrequency(design: Design, standard: Standard): Task<Evidence> {
+function* solveAtFrequency(design: Design, constraints: Standard): Task<CheckInput> {
   const points = refusalOf(design) ? [] : yield* beamSimulation(antennaOf(design), [design.frequencyHz]);
-  const evidence = { ...standard, design, points, sweep: null };
-  return design.matchHz === null ? evidence : yield* withSweep(evidence);
+  const input = { ...constraints, design, points, sweep: null };
+  return design.matchHz === null ? input : yield* withSweep(input);
 }
 
-/** A design with all that the design checks need. */
-function* evidenceFor(design: Design, standard: Standard): Task<Evidence> {
-  return yield* withSweep(yield* solvedAtFrequency(design, standard));
+/** Solves a design at its frequency and over its band, which is all that the design checks need. */
+function* solveForChecks(design: Design, constraints: Standard): Task<CheckInput> {
+  return yield* withSweep(yield* solveAtFrequency(design, constraints));
 }
 
 /** The codes of a design's faults and of the solver's warnings, so that a different warning counts as a new problem. */
-const problemsIn = (evidence: Evidence): string[] => [
-  ...reviewOf(evidence).map(({ code }) => code),
-  ...evidence.points.flatMap(({ warnings }) => warnings.map(({ code }) => code)),
+const problemsIn = (input: CheckInput): string[] => [
+  ...reviewOf(input).map(({ code }) => code),
+  ...input.points.flatMap(({ warnings }) => warnings.map(({ code }) => code)),
 ];
 
-const gainOf = ({ points }: Evidence): number => points[0]?.gainDbic ?? -Infinity;
+const gainOf = ({ points }: CheckInput): number => points[0]?.gainDbic ?? -Infinity;
 
 /** What a fix must achieve. */
 interface FixGoal {
   target: FaultCode;
-  standard: Standard;
-  /** The problems that may remain. */
-  before: readonly string[];
-  /** The design whose values the fix's note compares with. */
+  constraints: Standard;
+  /** The problems that the design already has, which may remain after the fix. */
+  existing: readonly string[];
+  /** The design with which the fix is compared, to list the values that change. */
   origin: Design;
   /** Only a design that has no working beam may change between forward and backfire. */
   mayReverse: boolean;
-  leastGainDbic: number;
+  minGainDbic: number;
 }
 
 /** A design after one or more changes, solved. */
 interface Attempt {
   steps: TrialChange[];
-  evidence: Evidence;
+  input: CheckInput;
 }
 
-/** The result of following a proposal. It is a fix only if it has no obstacle. */
-interface Pursuit {
+/** The best attempt that a proposal led to. The attempt is a fix only if it has no obstacle. */
+interface ProposalOutcome {
   attempt: Attempt;
   /** The first fault that keeps the attempt from being offered. */
   obstacle?: FaultCode;
 }
 
 /** The faults that keep an attempt from being offered, in causal order. */
-function obstaclesTo({ target, before }: FixGoal, { evidence }: Attempt): FaultCode[] {
-  const problems = problemsIn(evidence);
-  const barred = problems.filter((problem) => !clears(target, before, [problem]));
-  const hasNewWarning = barred.some((problem) => !CAUSAL_ORDER.includes(problem as FaultCode));
-  return CAUSAL_ORDER.filter((code) => barred.includes(code) || (code === 'flagged' && hasNewWarning));
+function obstaclesTo({ target, existing }: FixGoal, { input }: Attempt): FaultCode[] {
+  const problems = problemsIn(input);
+  const blocking = problems.filter((problem) => !clears(target, existing, [problem]));
+  const hasNewWarning = blocking.some((problem) => !CAUSAL_ORDER.includes(problem as FaultCode));
+  return CAUSAL_ORDER.filter((code) => blocking.includes(code) || (code === 'flagged' && hasNewWarning));
 }
 
 /** Whether a step has removed the fault that it was meant for, although another of the same kind may follow. */
-function hasProgressed(code: FaultCode, from: Evidence, to: Evidence): boolean {
-  const [was, is] = [from, to].map((each) => reviewOf(each).find((fault) => fault.code === code)?.message);
-  return is === undefined || (['refused', 'flagged', 'not-printable'].includes(code) && is !== was);
+function hasProgressed(code: FaultCode, from: CheckInput, to: CheckInput): boolean {
+  const [before, after] = [from, to].map(
+    (each) => reviewOf(each).find((fault) => fault.code === code)?.message,
+  );
+  return after === undefined || (['refused', 'flagged', 'not-printable'].includes(code) && after !== before);
 }
 
 /** Solves a proposal's trials at the design's frequency, and returns them with the most promising first. */
-function* attemptsAt({ trials, gainAllowanceDb }: Proposal, from: Attempt, goal: FixGoal): Task<Attempt[]> {
-  const { design: present, printing } = from.evidence;
+function* rankTrials({ trials, gainAllowanceDb }: Proposal, from: Attempt, goal: FixGoal): Task<Attempt[]> {
+  const { design: present, printing } = from.input;
   const keepsDirection = (design: Design): boolean => firesBackward(design) === firesBackward(goal.origin);
   const attempts: (Attempt & { obstacles: FaultCode[] })[] = [];
   for (const trial of trials) {
@@ -124,27 +125,27 @@ function* attemptsAt({ trials, gainAllowanceDb }: Proposal, from: Attempt, goal:
     if (!isWithinLimits(design) || (isSameDesign(design, present) && !trial.printing)) continue;
     if (!trial.replacesMatch && erasesTypedValue(present, design)) continue;
     if (!goal.mayReverse && !keepsDirection(design)) continue;
-    const standard = { ...goal.standard, printing: { ...printing, ...trial.printing } };
-    const attempt = { steps: [...from.steps, trial], evidence: yield* solvedAtFrequency(design, standard) };
+    const constraints = { ...goal.constraints, printing: { ...printing, ...trial.printing } };
+    const attempt = { steps: [...from.steps, trial], input: yield* solveAtFrequency(design, constraints) };
     attempts.push({ ...attempt, obstacles: obstaclesTo(goal, attempt) });
   }
   // Each of these counts against a trial, and each matters more than all that follow it.
-  const drawbacks = ({ steps, evidence, obstacles }: (typeof attempts)[number]): boolean[] => [
+  const drawbacks = ({ steps, input, obstacles }: (typeof attempts)[number]): boolean[] => [
     ...CAUSAL_ORDER.map((code) => obstacles.includes(code)),
     Boolean(steps.at(-1)!.isLastResort),
-    !keepsDirection(evidence.design),
-    !evidence.points[0]?.beamOnAxis,
-    !((evidence.points[0]?.axialRatioDb ?? Infinity) <= CIRCULAR_DB),
+    !keepsDirection(input.design),
+    !input.points[0]?.beamOnAxis,
+    !((input.points[0]?.axialRatioDb ?? Infinity) <= CIRCULAR_DB),
   ];
   const ranked = attempts.map((attempt) => ({
     ...attempt,
     rank: drawbacks(attempt).reduce((sum, each) => 2 * sum + Number(each), 0),
   }));
-  const shortfallDb = ({ rank, evidence }: (typeof ranked)[number]): number => {
+  const shortfallDb = ({ rank, input }: (typeof ranked)[number]): number => {
     const bestDbic = Math.max(
-      ...ranked.filter((each) => each.rank === rank).map((each) => gainOf(each.evidence)),
+      ...ranked.filter((each) => each.rank === rank).map((each) => gainOf(each.input)),
     );
-    return gainOf(evidence) >= bestDbic - gainAllowanceDb ? 0 : bestDbic - gainOf(evidence);
+    return gainOf(input) >= bestDbic - gainAllowanceDb ? 0 : bestDbic - gainOf(input);
   };
   return ranked.toSorted((one, other) => one.rank - other.rank || shortfallDb(one) - shortfallDb(other));
 }
@@ -153,45 +154,44 @@ function* attemptsAt({ trials, gainAllowanceDb }: Proposal, from: Attempt, goal:
  * The best trial of a proposal for the fault `code` that meets the goal, with further changes if it needs them.
  * If there is none, returns the best trial that removes the fault, with the obstacle that remains, or else null.
  */
-function* pursue(
+function* tryProposal(
   proposal: Proposal,
   code: FaultCode,
   from: Attempt,
   goal: FixGoal,
-  budget = { trials: MOST_FOLLOWED },
-): Task<Pursuit | null> {
-  const attempts = (yield* attemptsAt(proposal, from, goal)).filter(({ evidence }) =>
-    hasProgressed(code, from.evidence, evidence),
+  budget = { trials: MAX_SWEPT_PER_FIX },
+): Task<ProposalOutcome | null> {
+  const attempts = (yield* rankTrials(proposal, from, goal)).filter(({ input }) =>
+    hasProgressed(code, from.input, input),
   );
-  let unfinished: Required<Pursuit> | null = null;
-  for (const solved of attempts.slice(0, SWEPT_TRIALS)) {
+  let unfinished: Required<ProposalOutcome> | null = null;
+  for (const solved of attempts.slice(0, MAX_SWEPT_PER_PROPOSAL)) {
     if (unfinished && obstaclesTo(goal, solved).length > 0) break;
     if (budget.trials-- <= 0) return null;
-    const attempt = { steps: solved.steps, evidence: yield* withSweep(solved.evidence) };
+    const attempt = { steps: solved.steps, input: yield* withSweep(solved.input) };
     const [obstacle] = obstaclesTo(goal, attempt);
-    if (!obstacle && gainOf(attempt.evidence) >= goal.leastGainDbic) return { attempt };
-    if (obstacle && hasProgressed(code, from.evidence, attempt.evidence))
-      unfinished ??= { attempt, obstacle };
+    if (!obstacle && gainOf(attempt.input) >= goal.minGainDbic) return { attempt };
+    if (obstacle && hasProgressed(code, from.input, attempt.input)) unfinished ??= { attempt, obstacle };
   }
-  if (!unfinished || unfinished.attempt.steps.length >= MOST_STEPS) return unfinished;
+  if (!unfinished || unfinished.attempt.steps.length >= MAX_STEPS) return unfinished;
   const { attempt, obstacle } = unfinished;
-  for (const next of yield* proposalsFor(obstacle, attempt.evidence)) {
-    const found = yield* pursue(next, obstacle, attempt, goal, budget);
+  for (const next of yield* proposalsFor(obstacle, attempt.input)) {
+    const found = yield* tryProposal(next, obstacle, attempt, goal, budget);
     if (found && !found.obstacle) return found;
   }
   return unfinished;
 }
 
 /** Gives a successful attempt its label, and a note that lists whatever the label leaves out. */
-function fixFrom({ steps, evidence }: Attempt, { origin, standard, target }: FixGoal): Fix {
-  const { design } = evidence;
+function fixFrom({ steps, input }: Attempt, { origin, constraints, target }: FixGoal): Fix {
+  const { design } = input;
   const [first] = steps as [TrialChange];
   const changed = steps.flatMap((step) => (step.printing ? [step.printing] : []));
   const printing = changed.length > 0 ? (Object.assign({}, ...changed) as Fix['printing']) : undefined;
-  const firstChanges = changesIn(origin, first, standard.unit);
+  const firstChanges = changesIn(origin, first, constraints.unit);
   const fieldOf = (change: string): string => change.slice(0, change.lastIndexOf(' to '));
   const isFirst = (change: string): number => Number(firstChanges.map(fieldOf).includes(fieldOf(change)));
-  const changes = changesIn(origin, { design, printing }, standard.unit).toSorted(
+  const changes = changesIn(origin, { design, printing }, constraints.unit).toSorted(
     (one, other) => isFirst(other) - isFirst(one),
   );
   const isTitleEnough = firstChanges.length === 1 && !first.replacesMatch;
@@ -203,11 +203,13 @@ function fixFrom({ steps, evidence }: Attempt, { origin, standard, target }: Fix
   const note = [
     others.length > 0 && `This ${inLabel.length > 0 ? 'also ' : ''}sets ${listWords(others)}.`,
     steps.slice(1).some((step) => step.replacesMatch) && `The match becomes ${matchWords(design)}.`,
-    origin.network === 'own' && steps.some((step) => step.replacesMatch) && 'It replaces the present line.',
+    origin.network === 'own' &&
+      steps.some((step) => step.replacesMatch) &&
+      'This replaces your matching line.',
     isBackward !== firesBackward(origin) &&
       `The beam becomes ${isBackward ? 'backfire' : 'forward'}, with ${directHandOf(design)}-hand polarisation.`,
   ].filter(Boolean);
-  const gain = PATTERN_PROBLEMS.includes(target) ? `: ${fixed(gainOf(evidence), 1)} dBic` : '';
+  const gain = PATTERN_PROBLEMS.includes(target) ? `: ${fixed(gainOf(input), 1)} dBic` : '';
   return {
     label: `${title ?? `Set ${listWords(inLabel)}`}${gain}`,
     ...(note.length > 0 && { note: note.join(' ') }),
@@ -216,19 +218,19 @@ function fixFrom({ steps, evidence }: Attempt, { origin, standard, target }: Fix
   };
 }
 
-function goalFor(target: FaultCode, evidence: Evidence, standard: Standard): FixGoal {
-  const { design } = evidence;
-  const problems = problemsIn(evidence);
-  // A design with no match at all is unmatched already, even while the solver's refusal hides that.
+function goalFor(target: FaultCode, input: CheckInput, constraints: Standard): FixGoal {
+  const { design } = input;
+  const problems = problemsIn(input);
+  // A design with no match is unmatched, even while the solver's refusal keeps that check from running.
   const hidden = problems.includes('refused') && matchKindOf(design) === null ? ['unmatched'] : [];
   return {
     target,
-    standard,
-    // A fix must always be solved, so a refusal may not remain.
-    before: [...problems.filter((problem) => problem !== 'refused'), ...hidden],
+    constraints,
+    // The solver must accept the fixed design, so a refusal may not remain.
+    existing: [...problems.filter((problem) => problem !== 'refused'), ...hidden],
     origin: design,
     mayReverse: ['refused', 'outside-band', 'off-axis'].includes(target),
-    leastGainDbic: target === 'outside-band' ? gainOf(evidence) + LEAST_RISE_DB : -Infinity,
+    minGainDbic: target === 'outside-band' ? gainOf(input) + MIN_GAIN_RISE_DB : -Infinity,
   };
 }
 
@@ -243,61 +245,64 @@ function isSecondary(target: FaultCode, codes: readonly FaultCode[]): boolean {
 }
 
 /** For a refusal with no fix: names the change that would end the refusal, and the problem that it would reveal. */
-function revealedProblem({ attempt, obstacle }: Pursuit, { origin, standard }: FixGoal): string | null {
-  const fault = reviewOf(attempt.evidence).find(({ code }) => code === obstacle);
+function revealedProblem(
+  { attempt, obstacle }: ProposalOutcome,
+  { origin, constraints }: FixGoal,
+): string | null {
+  const fault = reviewOf(attempt.input).find(({ code }) => code === obstacle);
   if (!fault) return null;
-  const changes = listWords(changesIn(origin, { design: attempt.evidence.design }, standard.unit));
+  const changes = listWords(changesIn(origin, { design: attempt.input.design }, constraints.unit));
   return `Setting ${changes} would meet this limit, but another check would then fail. ${fault.message}`;
 }
 
-function causeOf(target: FaultCode, evidence: Evidence, hasFix: boolean): string[] {
-  const suspects = PATTERN_PROBLEMS.includes(target) ? suspectSentences(evidence) : [];
+function causeOf(target: FaultCode, input: CheckInput, hasFix: boolean): string[] {
+  const suspects = PATTERN_PROBLEMS.includes(target) ? suspectSentences(input) : [];
   if (hasFix || suspects.length > 0) return suspects;
-  const band = target === 'unmatched' && reviewOf(evidence).find(({ code }) => code === 'outside-band');
-  return band ? [`The likely cause is that ${band.message}`] : causeSentences(target, evidence);
+  const band = target === 'unmatched' && reviewOf(input).find(({ code }) => code === 'outside-band');
+  return band ? [`The likely cause is that ${band.message}`] : causeSentences(target, input);
 }
 
-function* advise(design: Design, target: FaultCode, standard: Standard): Task<FaultAdvice> {
-  const evidence = yield* evidenceFor(design, standard);
-  const codes = reviewOf(evidence).map(({ code }) => code);
+function* findAdvice(design: Design, target: FaultCode, constraints: Standard): Task<FaultAdvice> {
+  const input = yield* solveForChecks(design, constraints);
+  const codes = reviewOf(input).map(({ code }) => code);
   if (!codes.includes(target) || isSecondary(target, codes)) return { fixes: [], cause: '' };
-  const goal = goalFor(target, evidence, standard);
+  const goal = goalFor(target, input, constraints);
   const found: Attempt[] = [];
-  let blocked: Pursuit | undefined;
-  for (const proposal of yield* proposalsFor(target, evidence)) {
-    const pursuit = yield* pursue(proposal, target, { steps: [], evidence }, goal);
-    if (!pursuit) continue;
-    const { attempt, obstacle } = pursuit;
-    if (obstacle) blocked ??= pursuit;
-    else if (!found.some((each) => isSameDesign(each.evidence.design, attempt.evidence.design)))
+  let blocked: ProposalOutcome | undefined;
+  for (const proposal of yield* proposalsFor(target, input)) {
+    const outcome = yield* tryProposal(proposal, target, { steps: [], input }, goal);
+    if (!outcome) continue;
+    const { attempt, obstacle } = outcome;
+    if (obstacle) blocked ??= outcome;
+    else if (!found.some((each) => isSameDesign(each.input.design, attempt.input.design)))
       found.push(attempt);
   }
-  if (target === 'outside-band') found.sort((one, other) => gainOf(other.evidence) - gainOf(one.evidence));
+  if (target === 'outside-band') found.sort((one, other) => gainOf(other.input) - gainOf(one.input));
   const fixes = found.map((attempt) => fixFrom(attempt, goal));
   const revealed =
     target === 'refused' && fixes.length === 0 && blocked ? revealedProblem(blocked, goal) : null;
-  return { fixes, cause: revealed ?? causeOf(target, evidence, fixes.length > 0).join(' ') };
+  return { fixes, cause: revealed ?? causeOf(target, input, fixes.length > 0).join(' ') };
 }
 
 /** The fixes that work for one of a design's faults, or else its cause. */
-export const adviceFor = (design: Design, target: FaultCode, standard: Standard): Task<FaultAdvice> =>
-  counted(USUAL_STEPS, advise(design, target, standard));
+export const adviceFor = (design: Design, target: FaultCode, constraints: Standard): Task<FaultAdvice> =>
+  counted(TYPICAL_STEPS, findAdvice(design, target, constraints));
 
 /**
- * The design with every size scaled, so that at its own frequency it works as it now does at `likeHz`. Null if that
- * would have a problem that the design does not have there.
+ * Scales every size of the design, so that it behaves at its own frequency as the unscaled design does at
+ * `referenceHz`. Returns null if the result has a problem that the unscaled design does not have at `referenceHz`.
  */
-export function* scalingFix(design: Design, likeHz: number, standard: Standard): Task<Fix | null> {
-  const model = { ...design, frequencyHz: likeHz };
-  const scaled = rescaled(model, design.frequencyHz);
+export function* scalingFix(design: Design, referenceHz: number, constraints: Standard): Task<Fix | null> {
+  const reference = { ...design, frequencyHz: referenceHz };
+  const scaled = rescaled(reference, design.frequencyHz);
   if (!isWithinLimits(scaled)) return null;
-  const evidence = yield* evidenceFor(model, standard);
-  const goal = { ...goalFor('outside-band', evidence, standard), origin: scaled, leastGainDbic: -Infinity };
-  const title = `Resize it for ${formatMhz(design.frequencyHz, 7)}`;
+  const input = yield* solveForChecks(reference, constraints);
+  const goal = { ...goalFor('outside-band', input, constraints), origin: scaled, minGainDbic: -Infinity };
+  const title = `Resize for ${formatMhz(design.frequencyHz, 7)}`;
   const proposal = { trials: [{ title, design: scaled }], gainAllowanceDb: 0 };
-  const pursuit = yield* pursue(proposal, 'outside-band', { steps: [], evidence }, goal);
-  if (!pursuit || pursuit.obstacle) return null;
-  const { note, ...fix } = fixFrom(pursuit.attempt, goal);
-  const scales = 'Every size scales, including the wire and any plastic.';
+  const outcome = yield* tryProposal(proposal, 'outside-band', { steps: [], input }, goal);
+  if (!outcome || outcome.obstacle) return null;
+  const { note, ...fix } = fixFrom(outcome.attempt, goal);
+  const scales = 'Every size is scaled, including the wire and any plastic.';
   return { ...fix, label: title, note: note ? `${scales} ${note}` : scales };
 }

@@ -6,11 +6,13 @@ import type { LengthUnit } from '../units/length.ts';
 import { PRINTING_LABELS, type FormerOptions } from '../workshop/former/options.ts';
 
 export interface Fix {
-  /** The button's text. */
+  /** What to do, as the text of the fix's button. */
   label: string;
   /** Sentences that list whatever the label leaves out. */
   note?: string;
+  /** The design after the fix. */
   design: Design;
+  /** The printer settings that the fix changes. */
   printing?: Partial<FormerOptions>;
 }
 
@@ -44,14 +46,14 @@ export interface TrialChange extends Pick<Fix, 'design' | 'printing'> {
   title?: string;
   /** The change replaces the match, so it may clear the values of the old one. */
   replacesMatch?: boolean;
-  /** It is offered only if no other trial of its proposal works. */
+  /** The change is offered only if no other trial of its proposal works. */
   isLastResort?: boolean;
 }
 
 /** One way to fix a problem, with the values to try. It gives at most one button. */
 export interface Proposal {
-  /** In order of preference. */
+  /** The changes to try, in order of preference. */
   trials: TrialChange[];
-  /** An earlier trial is preferred to the one with the most gain only if it has at most this much less. */
+  /** An earlier trial is preferred to the trial with the highest gain if its own gain is within this much of that. */
   gainAllowanceDb: number;
 }

@@ -18,11 +18,14 @@ type FormerSize =
 
 export interface FormerRefusal {
   reason: string;
-  /** The one change that answers the reason: to the design, or to how it is printed. */
+  /** The single change, to a size of the design or to a printer setting, that brings the former within the limit. */
   remedy?: { metres: number } & ({ size: FormerSize } | { option: keyof FormerOptions });
 }
 
-/** The antenna gives its ribs by their diameters and length, and the design by their reach from the wire. */
+/**
+ * Converts a field of the antenna and its nearest valid value to a size of the design. An antenna gives its ribs'
+ * diameters and length, whereas a design gives how far the ribs extend beyond the wire.
+ */
 function sizeFor(design: Design, field: string, nearest: number): [FormerSize, number] | undefined {
   const { insideM, outsideM, topM } = envelopeOf(antennaOf(design));
   const sizes: Record<string, [FormerSize, number]> = {

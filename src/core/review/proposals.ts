@@ -1,12 +1,12 @@
 // For each kind of problem, the changes that are worth trying and the likely cause. fix-search.ts solves the changes.
 import { withoutBend } from '../design/bend.ts';
-import { fieldWords } from '../design/changes.ts';
+import { fieldLabel } from '../design/changes.ts';
 import { DESIGN_LIMITS, sizesOf, type Design } from '../design/design.ts';
 import { DIELECTRIC_LIMITS, NO_DIELECTRIC, dielectricSizesOf, isRoundCore } from '../design/dielectric.ts';
 import { applyEdit, isOnFixedCore, woundOn } from '../design/fit-dielectric.ts';
 import { firesBackward } from '../design/models.ts';
 import { reflectorKindOf } from '../design/reflector-choice.ts';
-import { changeOf, type Remedy } from '../design/remedy.ts';
+import { changeOf, type Correction } from '../design/remedy.ts';
 import { isShaped } from '../design/shaping.ts';
 import { antennaOf, refusalOf } from '../design/to-antenna.ts';
 import { circumferenceWl } from '../helix.ts';
@@ -18,12 +18,11 @@ import { workingHz } from '../solver/sweep-summary.ts';
 import type { Task } from '../task.ts';
 import { fixed, formatLength, formatTurns, listWords } from '../units/format.ts';
 import { roundSizeM, type LengthUnit } from '../units/length.ts';
-import type { Evidence, FaultCode } from './fault.ts';
+import { MAX_VSWR, type CheckInput, type FaultCode } from './fault.ts';
 import { changesIn, type Proposal, type TrialChange } from './fix.ts';
 import { formerRefusalOf } from './former-refusal.ts';
-import { fitsLength } from './making.ts';
-import { WORST_VSWR } from './matching.ts';
 import { retuneProposals } from './retune.ts';
+import { fitsLength } from './review.ts';
 
 /** A value right at a limit is often still outside the validated range, so these multiples of it are tried too. */
 const FACTORS = [1.15, 1.4, 2, 3, 5];
@@ -32,53 +31,56 @@ const ROUNDING = 0.1;
 const TURNS_STEP = 0.25;
 const TAPER_TURNS = 2;
 
-/** The smallest change is preferred, unless a larger one gives clearly more gain. */
-const smallestOf = (trials: TrialChange[]): Proposal => ({ trials, gainAllowanceDb: 0.5 });
-const inOrder = (trials: TrialChange[]): Proposal => ({ trials, gainAllowanceDb: Infinity });
+/** A proposal that prefers the smallest change, unless a larger one gives clearly more gain. */
+const preferSmallest = (trials: TrialChange[]): Proposal => ({ trials, gainAllowanceDb: 0.5 });
+/** A proposal that prefers its first working trial, whatever the gain. */
+const preferFirst = (trials: TrialChange[]): Proposal => ({ trials, gainAllowanceDb: Infinity });
 
-const rounded = (name: string, value: number, unit: LengthUnit): number =>
+const roundValue = (name: string, value: number, unit: LengthUnit): number =>
   /[a-z]M$/.test(name) && name !== 'conductivitySPerM' && value > 0
     ? roundSizeM(value, ROUNDING, unit)
     : significant(value, 2);
 
-/** A limit, and then rounded values ever further from it on both sides. */
+/** The values to try near a limit: the limit itself, then rounded values progressively further from it on both sides. */
 const valuesAround = (name: string, limit: number, unit: LengthUnit): number[] => [
   ...new Set([
-    rounded(name, limit, unit),
+    roundValue(name, limit, unit),
     limit,
-    ...FACTORS.flatMap((factor) => [limit * factor, limit / factor].map((each) => rounded(name, each, unit))),
+    ...FACTORS.flatMap((factor) =>
+      [limit * factor, limit / factor].map((each) => roundValue(name, each, unit)),
+    ),
   ]),
 ];
 
-function refusalProposals({ design, sweep, unit }: Evidence): Proposal[] {
-  const { reason, remedy } = refusalOf(design) ?? {};
-  if (!remedy) return [];
-  const at = (value: number): TrialChange => ({
-    design: applyEdit(design, changeOf(design, { ...remedy, value })),
+function refusalProposals({ design, sweep, unit }: CheckInput): Proposal[] {
+  const { reason, remedy: correction } = refusalOf(design) ?? {};
+  if (!correction) return [];
+  const trialWith = (value: number): TrialChange => ({
+    design: applyEdit(design, changeOf(design, { ...correction, value })),
   });
-  switch (remedy.name) {
+  switch (correction.name) {
     case 'frequencyHz': {
       if (!sweep) return [];
       const { peak, band } = sweep.summary;
       const bestHz = workingHz(peak.frequencyHz, band);
-      return [inOrder([1, 0.95, 0.9].map((fraction) => at(significant(fraction * bestHz, 3))))];
+      return [preferFirst([1, 0.95, 0.9].map((fraction) => trialWith(significant(fraction * bestHz, 3))))];
     }
     case 'hasBoom':
-      return [inOrder([{ ...at(0), title: 'Take the boom out' }])];
+      return [preferFirst([{ ...trialWith(0), title: 'Remove the boom' }])];
     case 'coreDiameterM': {
-      const title = `Wind it on this ${design.core}`;
-      const onIt =
+      const title = `Wind the helix on this ${design.core}`;
+      const onCore =
         design.coreDiameterM === null ? [] : [{ title, design: woundOn(design, design.coreDiameterM) }];
-      return [inOrder(onIt), inOrder([at(remedy.value)])];
+      return [preferFirst(onCore), preferFirst([trialWith(correction.value)])];
     }
     default: {
-      const part = remedy.name === 'knot' ? remedy.part : remedy.name;
-      const trials = valuesAround(part, remedy.value, unit).map(at);
+      const part = correction.name === 'knot' ? correction.part : correction.name;
+      const trials = valuesAround(part, correction.value, unit).map(trialWith);
       // A reflector that only just reaches a feed under the winding would make the helix a backfire one.
-      const mustFireForward = remedy.name === 'reflectorSizeM' && design.feedRadiusM === null;
+      const mustFireForward = correction.name === 'reflectorSizeM' && design.feedRadiusM === null;
       const isWorthSolving = (trial: TrialChange): boolean =>
         refusalOf(trial.design)?.reason !== reason && !(mustFireForward && firesBackward(trial.design));
-      return [smallestOf(trials.filter(isWorthSolving))];
+      return [preferSmallest(trials.filter(isWorthSolving))];
     }
   }
 }
@@ -96,146 +98,154 @@ const WARNING_CAUSES: Record<string, Partial<Record<keyof Design, 1 | -1>>> = {
   'thick-plastic': { coreWallM: -1, radomeWallM: -1 },
 };
 
-function warningProposals({ design, points, unit }: Evidence): Proposal[] {
+function warningProposals({ design, points, unit }: CheckInput): Proposal[] {
   const values = { ...design, ...sizesOf(design), ...dielectricSizesOf(design, antennaOf(design)) };
   const [warning] = points[0]!.warnings;
   const causes = Object.entries(WARNING_CAUSES[warning!.code] ?? {}) as [keyof Design, 1 | -1][];
   return causes.map(([name, direction]) => {
     const value = values[name];
-    if (typeof value !== 'number') return inOrder([]);
+    if (typeof value !== 'number') return preferFirst([]);
     const tried = FACTORS.map((factor) => value * factor ** direction).map((each) =>
       name === 'ribCount'
         ? Math.min(Math.ceil(each), DIELECTRIC_LIMITS.ribCount[1])
-        : rounded(name, each, unit),
+        : roundValue(name, each, unit),
     );
-    return smallestOf([...new Set(tried)].map((each) => ({ design: applyEdit(design, { [name]: each }) })));
+    return preferSmallest(
+      [...new Set(tried)].map((each) => ({ design: applyEdit(design, { [name]: each }) })),
+    );
   });
 }
 
 /**
- * Sizes that can spoil the pattern, in circumferences of the helix, which in its band are about wavelengths. A size
- * outside `sound` is a suspect, and the `usual` values are tried in its place.
+ * Sizes that can spoil the pattern, in helix circumferences. Within the band, a circumference is about one wavelength.
+ * A size outside its `acceptable` range is a likely cause of a poor pattern, and the `typical` values are tried instead.
  */
 const PATTERN_SIZES = [
-  { name: 'feedHeightM', sound: [0, 0.1], usual: [0.05, 0.03], effect: 'so the feed wire radiates too' },
+  {
+    name: 'feedHeightM',
+    acceptable: [0, 0.1],
+    typical: [0.05, 0.03],
+    effect: 'so the feed wire radiates too',
+  },
   {
     name: 'reflectorSizeM',
-    sound: [0.55, Infinity],
-    usual: [0.75, 1],
+    acceptable: [0.55, Infinity],
+    typical: [0.75, 1],
     effect: 'which is small for a forward beam',
   },
-  { name: 'cupDepthM', sound: [0, 1], usual: [0.4, 0.25], effect: 'so the cup acts as a waveguide' },
+  { name: 'cupDepthM', acceptable: [0, 1], typical: [0.4, 0.25], effect: 'so the cup acts as a waveguide' },
 ] as const;
 
 function suspectSizes(design: Design): (typeof PATTERN_SIZES)[number][] {
   const sizes = sizesOf(design);
   const { sizeLabels } = reflectorKindOf(design);
   const isBackfireFeed = design.feedRadiusM !== null && firesBackward(design);
-  return PATTERN_SIZES.filter(({ name, sound: [least, most] }) => {
+  return PATTERN_SIZES.filter(({ name, acceptable: [min, max] }) => {
     const circumferences = sizes[name] / (Math.PI * design.diameterM);
     const applies = name === 'feedHeightM' || (name in sizeLabels && !isBackfireFeed);
-    return applies && (circumferences < least || circumferences > most);
+    return applies && (circumferences < min || circumferences > max);
   });
 }
 
-function* patternProposals(evidence: Evidence): Task<Proposal[]> {
-  const { design, unit } = evidence;
-  const sizes = suspectSizes(design).map(({ name, usual }) =>
-    smallestOf(
-      usual.map((each) => ({
-        design: { ...design, [name]: rounded(name, each * Math.PI * design.diameterM, unit) },
+function* patternProposals(input: CheckInput): Task<Proposal[]> {
+  const { design, unit } = input;
+  const sizes = suspectSizes(design).map(({ name, typical }) =>
+    preferSmallest(
+      typical.map((each) => ({
+        design: { ...design, [name]: roundValue(name, each * Math.PI * design.diameterM, unit) },
       })),
     ),
   );
-  return [...sizes, ...(yield* retuneProposals(evidence))];
+  return [...sizes, ...(yield* retuneProposals(input))];
 }
 
 /** The wave reflected from the open end spoils the axial ratio, and a tapered end weakens that reflection. */
 function taperProposal(design: Design): Proposal {
   const canTaper =
     !isShaped({ ...design, flatTurns: 0 }) && !isRoundCore(design) && design.turns >= 2 * TAPER_TURNS;
-  return inOrder(
+  return preferFirst(
     canTaper ? [{ title: 'Add a tapered end', design: { ...design, taperTurns: TAPER_TURNS } }] : [],
   );
 }
 
-function* matchProposal({ design, unit }: Evidence): Task<Proposal> {
+function* matchProposal({ design, unit }: CheckInput): Task<Proposal> {
   const matches = yield* recommendMatch({ design, halfBand: USUAL_HALF_BAND, unit });
   const found = matches?.ranked.map((kind) => matches.found[kind]!) ?? [];
-  return inOrder(
+  return preferFirst(
     found
-      .filter(({ after }) => after.worstVswr <= WORST_VSWR)
+      .filter(({ after }) => after.worstVswr <= MAX_VSWR)
       .map(({ design: matched }) => ({
-        title: `Match it with ${matchWords(matched.network === 'none' ? matched : withoutBend(matched))}`,
+        title: `Match with ${matchWords(matched.network === 'none' ? matched : withoutBend(matched))}`,
         design: matched,
         replacesMatch: true,
       })),
   );
 }
 
-function lengthProposal({ design, longestM }: Evidence): Proposal {
+function lengthProposal({ design, longestM }: CheckInput): Proposal {
   const trials: TrialChange[] = [];
   let turns = TURNS_STEP * Math.floor(design.turns / TURNS_STEP);
   for (; turns >= DESIGN_LIMITS.turns[0] && trials.length < 1 / TURNS_STEP; turns -= TURNS_STEP) {
     const cut = applyEdit(design, { turns });
-    if (fitsLength(cut, longestM)) trials.push({ title: `Cut it to ${formatTurns(turns)}`, design: cut });
+    if (fitsLength(cut, longestM)) trials.push({ title: `Shorten to ${formatTurns(turns)}`, design: cut });
   }
-  return inOrder(trials);
+  return preferFirst(trials);
 }
 
-function formerProposal({ design, printing, unit }: Evidence): Proposal {
+function formerProposal({ design, printing, unit }: CheckInput): Proposal {
   if (design.tapeWidthM !== null) {
     const onPipe: Design = { ...design, core: 'pipe', coreMaterial: NO_DIELECTRIC.coreMaterial };
-    return inOrder([{ title: 'Wind it on a pipe', design: onPipe }]);
+    return preferFirst([{ title: 'Wind the tape on a pipe', design: onPipe }]);
   }
-  const { reason, remedy } = formerRefusalOf(design, printing) ?? {};
-  if (!remedy) return inOrder([]);
-  if ('option' in remedy) return inOrder([{ design, printing: { [remedy.option]: remedy.metres } }]);
-  return smallestOf(
-    valuesAround(remedy.size, remedy.metres, unit)
-      .map((metres) => ({ design: applyEdit(design, { [remedy.size]: metres }) }))
+  const { reason, remedy: correction } = formerRefusalOf(design, printing) ?? {};
+  if (!correction) return preferFirst([]);
+  if ('option' in correction)
+    return preferFirst([{ design, printing: { [correction.option]: correction.metres } }]);
+  return preferSmallest(
+    valuesAround(correction.size, correction.metres, unit)
+      .map((metres) => ({ design: applyEdit(design, { [correction.size]: metres }) }))
       .filter((trial) => formerRefusalOf(trial.design, printing)?.reason !== reason),
   );
 }
 
-/** The design in `evidence` must have this problem, and must have been swept if the solver allows that. */
-export function* proposalsFor(code: FaultCode, evidence: Evidence): Task<Proposal[]> {
+/** The changes to try for a fault. The design must have this fault, and must have been swept if the solver allows that. */
+export function* proposalsFor(code: FaultCode, input: CheckInput): Task<Proposal[]> {
   switch (code) {
     case 'refused':
-      return refusalProposals(evidence);
+      return refusalProposals(input);
     case 'flagged':
-      return warningProposals(evidence);
+      return warningProposals(input);
     case 'outside-band':
     case 'off-axis':
-      return yield* patternProposals(evidence);
+      return yield* patternProposals(input);
     case 'not-circular':
-      return [taperProposal(evidence.design), ...(yield* patternProposals(evidence))];
+      return [taperProposal(input.design), ...(yield* patternProposals(input))];
     case 'unmatched':
-      return [yield* matchProposal(evidence)];
+      return [yield* matchProposal(input)];
     case 'too-long':
-      return [lengthProposal(evidence)];
+      return [lengthProposal(input)];
     case 'not-printable':
-      return [formerProposal(evidence)];
+      return [formerProposal(input)];
   }
 }
 
-/** Sentences that name each size that is far from usual, and that may be what spoils the pattern. */
-export const suspectSentences = ({ design, unit }: Evidence): string[] =>
+/** One sentence for each size that is far from typical and so may be what spoils the pattern. */
+export const suspectSentences = ({ design, unit }: CheckInput): string[] =>
   suspectSizes(design).map(({ name, effect }) => {
     const metres = sizesOf(design)[name];
     const wavelengths = circumferenceWl({ diameterM: metres }, design.frequencyHz) / Math.PI;
-    return `The ${fieldWords(name)} is ${formatLength(metres, unit)} (${fixed(wavelengths, 2)} λ), ${effect}.`;
+    return `The ${fieldLabel(name)} is ${formatLength(metres, unit)} (${fixed(wavelengths, 2)} λ), ${effect}.`;
   });
 
-function limitSentence(design: Design, remedy: Remedy | undefined, unit: LengthUnit): string[] {
-  if (!remedy || remedy.name === 'hasBoom') return [];
-  const changes = changesIn(design, { design: { ...design, ...changeOf(design, remedy) } }, unit);
+function limitSentence(design: Design, correction: Correction | undefined, unit: LengthUnit): string[] {
+  if (!correction || correction.name === 'hasBoom') return [];
+  const changes = changesIn(design, { design: { ...design, ...changeOf(design, correction) } }, unit);
   return [`Setting ${listWords(changes)} would meet this limit, but would leave another problem.`];
 }
 
 /** Sentences that name the cause of a problem for which no fix was found, where its own message does not. */
-export function causeSentences(code: FaultCode, evidence: Evidence): string[] {
-  const { design, unit } = evidence;
+export function causeSentences(code: FaultCode, input: CheckInput): string[] {
+  const { design, unit } = input;
   const circumference = fixed(circumferenceWl(design, design.frequencyHz), 2);
   switch (code) {
     case 'refused':

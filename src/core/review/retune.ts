@@ -10,34 +10,34 @@ import { detuningOf, summarise, workingHz, type SweepSummary } from '../solver/s
 import type { Task } from '../task.ts';
 import { formatLength, formatTurns, trimmed } from '../units/format.ts';
 import type { LengthUnit } from '../units/length.ts';
-import type { Evidence } from './fault.ts';
+import type { CheckInput } from './fault.ts';
 import type { Proposal, TrialChange } from './fix.ts';
 
-/** A shorter helix is hardly an axial-mode one. */
-export const FEWEST_TURNS = 3;
-/** Steeper windings work only in a cone that was chosen with them. */
-export const STEEPEST_DEG = 20;
+/** A helix with fewer turns hardly works in the axial mode. */
+export const MIN_AXIAL_TURNS = 3;
+/** A winding with a steeper pitch angle works only in a conical reflector that was designed with it. */
+export const MAX_RETUNE_PITCH_DEG = 20;
 /** How many values of the pitch angle, or of the turns, are tried. */
-const MOST_VALUES = 8;
-/** Resizing stops once the best frequency is within this fraction of the design's. */
-const RESIZING = { mostSteps: 4, tolerance: 0.01 };
+const MAX_VALUES = 8;
+/** Resizing stops once the helix's best working frequency is within `tolerance`, as a fraction, of the design frequency. */
+const RESIZING = { maxSteps: 4, tolerance: 0.01 };
 
-/** Whole-number steps from `from`, which is left out, as far as `to`. */
+/** Values at whole-number distances from `from`, spread evenly as far as `to`. `from` itself is left out. */
 function stepsTowards(from: number, to: number): number[] {
   const span = Math.floor(Math.abs(to - from));
-  const count = Math.min(span, MOST_VALUES);
+  const count = Math.min(span, MAX_VALUES);
   return Array.from({ length: count }, (_, i) =>
     significant(from + Math.sign(to - from) * Math.round(((i + 1) * span) / count), 9),
   );
 }
 
 /**
- * The design at the diameter that suits its frequency, on a pipe or rod of the size that this needs. The wire and
- * any plastic wall do not scale with the helix, so one proportional step is not enough.
+ * Finds the diameter that suits the design frequency, and resizes any pipe or rod to fit it. The wire and any plastic
+ * wall do not scale with the helix, so one proportional step is not enough.
  */
-function* resized(design: Design, first: SweepSummary): Task<Design> {
+function* resizeForFrequency(design: Design, first: SweepSummary): Task<Design> {
   let [trial, summary] = [design, first];
-  for (let step = 0; step < RESIZING.mostSteps; step++) {
+  for (let step = 0; step < RESIZING.maxSteps; step++) {
     const ratio = workingHz(summary.peak.frequencyHz, summary.band) / design.frequencyHz;
     if (Math.abs(ratio - 1) < RESIZING.tolerance) break;
     trial = applyEdit(design, { diameterM: significant(trial.diameterM * ratio, 3) });
@@ -48,7 +48,10 @@ function* resized(design: Design, first: SweepSummary): Task<Design> {
   return trial !== design && isOnFixedCore(design) ? { ...trial, coreDiameterM: insideM } : trial;
 }
 
-/** On the stock pipes either side of the diameter wanted. They are of the present pipe's series, if it has one. */
+/**
+ * The design wound on the nearest stock pipes below and above the wanted diameter. If the present pipe is a stock size,
+ * they come from its series, metric or inch.
+ */
 export function onStockPipes(design: Design, wantedM: number, unit: LengthUnit): Design[] {
   const present = stockPipeOf(design.coreDiameterM, design.coreWallM);
   const pipes = STOCK_PIPES[present?.series ?? (unit === 'in' ? 'inch' : 'metric')];
@@ -61,24 +64,24 @@ export function onStockPipes(design: Design, wantedM: number, unit: LengthUnit):
 
 /** Changes that keep the pipe or rod. A steeper helix works to a higher frequency, and so does a shorter one. */
 function onSameCore(design: Design, isAboveBand: boolean): TrialChange[][] {
-  const nowDeg = Math.round(design.pitchDeg);
-  const farthestDeg = isAboveBand ? Math.max(nowDeg, STEEPEST_DEG) : DESIGN_LIMITS.pitchDeg[0];
-  const fewer = isAboveBand ? stepsTowards(design.turns, Math.min(design.turns, FEWEST_TURNS)) : [];
+  const currentDeg = Math.round(design.pitchDeg);
+  const farthestDeg = isAboveBand ? Math.max(currentDeg, MAX_RETUNE_PITCH_DEG) : DESIGN_LIMITS.pitchDeg[0];
+  const fewer = isAboveBand ? stepsTowards(design.turns, Math.min(design.turns, MIN_AXIAL_TURNS)) : [];
   return [
-    stepsTowards(nowDeg, farthestDeg).map((pitchDeg) => ({
-      title: `${trimmed(pitchDeg)}° on this ${design.core}`,
+    stepsTowards(currentDeg, farthestDeg).map((pitchDeg) => ({
+      title: `Use a ${trimmed(pitchDeg)}° pitch on this ${design.core}`,
       design: applyEdit(design, { pitchDeg }),
     })),
     fewer.map((turns) => ({
-      title: `${formatTurns(turns)} on this ${design.core}`,
+      title: `Use ${formatTurns(turns)} on this ${design.core}`,
       design: applyEdit(design, { turns }),
     })),
   ];
 }
 
-export function* retuneProposals({ design, sweep, unit }: Evidence): Task<Proposal[]> {
+export function* retuneProposals({ design, sweep, unit }: CheckInput): Task<Proposal[]> {
   if (!sweep) return [];
-  const exact = yield* resized(design, sweep.summary);
+  const exact = yield* resizeForFrequency(design, sweep.summary);
   if (!isOnFixedCore(design)) {
     const title = `Resize to ${formatLength(exact.diameterM, unit)}`;
     return [{ trials: [{ title, design: exact }], gainAllowanceDb: 0 }];
@@ -87,11 +90,11 @@ export function* retuneProposals({ design, sweep, unit }: Evidence): Task<Propos
   const stock = design.core === 'pipe' ? onStockPipes(design, exact.coreDiameterM!, unit) : [];
   const otherCores: TrialChange[] = [
     ...stock.map((each) => ({
-      title: `Another pipe, ${stockPipeOf(each.coreDiameterM, each.coreWallM)!.name}`,
+      title: `Use another pipe, ${stockPipeOf(each.coreDiameterM, each.coreWallM)!.name}`,
       design: each,
     })),
     {
-      title: `Another ${design.core}, ${formatLength(exact.coreDiameterM!, unit, 3)}`,
+      title: `Use another ${design.core}, ${formatLength(exact.coreDiameterM!, unit, 3)}`,
       design: exact,
       isLastResort: true,
     },

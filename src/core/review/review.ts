@@ -1,21 +1,95 @@
-// The one place that says what is wrong with a design. The views, Design's results and the sheet only show it.
-import { refusalOf } from '../design/to-antenna.ts';
-import { bandFaults } from './band.ts';
-import type { Evidence, Fault } from './fault.ts';
-import { formerFaults, lengthFaults } from './making.ts';
-import { matchFaults } from './matching.ts';
-import { beamFaults, polarisationFaults } from './radiation.ts';
+// The design checks: the one place that decides what is wrong with a design. The views, the search results and the
+// build sheet only display its faults.
+import { BACKFIRE_WIDTH } from '../antenna/firing.ts';
+import type { Design } from '../design/design.ts';
+import { overallLengthM, refusalOf } from '../design/to-antenna.ts';
+import { NO_LINE, matchOf, vswrThrough } from '../match/match.ts';
+import { toDb } from '../numbers.ts';
+import { detuningOf } from '../solver/sweep-summary.ts';
+import { fixed, formatLength, formatMhz, formatMhzRange, trimmed } from '../units/format.ts';
+import { MAX_VSWR, type CheckInput, type Fault } from './fault.ts';
+import { formerRefusalOf } from './former-refusal.ts';
 
-function solverFaults({ design, points }: Evidence): Fault[] {
+/**
+ * If the gain in the intended polarisation is further than this below the directivity, after allowing for loss, then
+ * over half of the power is in the opposite polarisation.
+ */
+const HALF_POWER_DB = 3.01;
+
+function solverFaults({ design, points }: CheckInput): Fault[] {
   const refusal = refusalOf(design);
   if (refusal) return [{ code: 'refused', message: `No full-wave result: ${refusal.reason}.` }];
-  if (points.length === 0) return [{ code: 'refused', message: 'It has not been solved.' }];
+  if (points.length === 0) return [{ code: 'refused', message: 'The design has not been solved.' }];
   const warnings = new Set(points.flatMap((point) => point.warnings.map(({ message }) => message)));
   const message = `The result is outside the solver’s validated range: ${[...warnings].join('; ')}.`;
   return warnings.size > 0 ? [{ code: 'flagged', message }] : [];
 }
 
-const CHECKS: ((evidence: Evidence) => Fault[])[] = [
+function bandFaults({ design, sweep }: CheckInput): Fault[] {
+  const detuning = sweep && detuningOf(sweep.result, sweep.summary, design.frequencyHz);
+  if (!detuning) return [];
+  const { lowHz, highHz } = sweep.summary.band;
+  const position = detuning === 'dip' ? 'in a gain dip within' : detuning;
+  const message = `${formatMhz(design.frequencyHz, 7)} is ${position} the helix’s band, ${formatMhzRange(lowHz, highHz)}.`;
+  return [{ code: 'outside-band', message }];
+}
+
+function beamFaults({ points }: CheckInput): Fault[] {
+  if (points.some(({ isBackfire, backward }) => isBackfire && !backward)) {
+    const message = `The reflector is sized for backfire, but the helix radiates mostly forwards. For backfire, make both narrower. For a forward beam, make the reflector over ${BACKFIRE_WIDTH} times as wide as the helix.`;
+    return [{ code: 'off-axis', message }];
+  }
+  const isCrossPolarised = points.some(
+    ({ directivityDbi, efficiency, gainDbic }) =>
+      directivityDbi + toDb(efficiency) - gainDbic > HALF_POWER_DB,
+  );
+  const message = points.some(({ beamOnAxis }) => !beamOnAxis)
+    ? 'The main beam is off the axis.'
+    : isCrossPolarised && 'The radiation on the axis has mostly the opposite polarisation.';
+  return message ? [{ code: 'off-axis', message }] : [];
+}
+
+function polarisationFaults({ points, worstAxialRatioDb }: CheckInput): Fault[] {
+  const worstDb = Math.max(...points.map(({ axialRatioDb }) => axialRatioDb));
+  if (!(worstDb > worstAxialRatioDb)) return [];
+  const message = `The axial ratio is ${fixed(worstDb, 1)} dB, above the ${trimmed(worstAxialRatioDb)} dB limit for circular polarisation.`;
+  return [{ code: 'not-circular', message }];
+}
+
+function mismatchMessage({ design, points, sweep, unit }: CheckInput): string | null {
+  const solved = design.matchHz === null ? points[0] : sweep?.result;
+  const { network, part, problem } = solved ? matchOf(design, solved, unit) : NO_LINE;
+  if (problem) return problem;
+  if (part?.warnings.length)
+    return `The model of the matching line is unreliable: ${part.warnings.map(({ message }) => message).join('; ')}.`;
+  const worst = Math.max(...points.map((point) => vswrThrough(network, design.lineOhm, point)));
+  return worst > MAX_VSWR
+    ? `The feed is not matched to ${trimmed(design.lineOhm)} Ω: the VSWR is ${fixed(worst, 2)}, above the limit of ${MAX_VSWR}.`
+    : null;
+}
+
+function matchFaults(input: CheckInput): Fault[] {
+  const message = input.points.length > 0 && mismatchMessage(input);
+  return message ? [{ code: 'unmatched', message }] : [];
+}
+
+export const fitsLength = (design: Design, maxLengthM: number | null): boolean =>
+  overallLengthM(design) <= (maxLengthM ?? Infinity) * (1 + 1e-9);
+
+function lengthFaults({ design, longestM, unit }: CheckInput): Fault[] {
+  if (fitsLength(design, longestM)) return [];
+  const message = `The antenna is ${formatLength(overallLengthM(design), unit)} long, over your limit of ${formatLength(longestM!, unit)}.`;
+  return [{ code: 'too-long', message }];
+}
+
+export function formerFaults({ design, printing }: Pick<CheckInput, 'design' | 'printing'>): Fault[] {
+  const refusal = design.core === 'printed' && formerRefusalOf(design, printing);
+  return refusal
+    ? [{ code: 'not-printable', message: `The former cannot be printed: ${refusal.reason}.` }]
+    : [];
+}
+
+const CHECKS: ((input: CheckInput) => Fault[])[] = [
   solverFaults,
   bandFaults,
   beamFaults,
@@ -25,5 +99,5 @@ const CHECKS: ((evidence: Evidence) => Fault[])[] = [
   formerFaults,
 ];
 
-/** Empty for a design that can be built as it stands. */
-export const reviewOf = (evidence: Evidence): Fault[] => CHECKS.flatMap((check) => check(evidence));
+/** Runs every design check. The result is empty for a design that is ready to build. */
+export const reviewOf = (input: CheckInput): Fault[] => CHECKS.flatMap((check) => check(input));

@@ -1,71 +1,84 @@
-// Lays one solved response over the sweep: the scale and the cable's delay that fit best. It needs no new solve.
+// Aligns one solved response with the measured sweep, by finding the scale of the helix and the cable delay that fit
+// best. Neither needs a new solve.
 import { linspace, type Range } from '../numbers.ts';
 import { finish, type Task } from '../task.ts';
 import { feedDelaysS } from './echoes.ts';
 import { costOf, leastSquares, type Minimum, type Trial } from './least-squares.ts';
 import type { Response } from './response.ts';
 import { spanHz, type Samples } from './samples.ts';
-import { twoPortFitter, type TwoPortFit, type TwoPortFitter } from './two-port.ts';
+import {
+  toSeries,
+  twoPortFitter,
+  type ComplexSeries,
+  type TwoPortFit,
+  type TwoPortFitter,
+} from './two-port.ts';
 
-/** In ln of the scale. */
-export const SCALES: Range = [-0.15, 0.15];
-/** In ln of the scale: a few steps across the dip that a sharp resonance makes in the cost. */
+/** The range of scales that is searched, as natural logarithms. */
+export const LOG_SCALE_RANGE: Range = [-0.15, 0.15];
+/** The scan's step in ln(scale). A sharp resonance makes a dip in the cost that is a few steps wide. */
 const SCAN_STEP = 0.0025;
-/** From the feed's echo, in the delays that turn the phase once across the sweep. The two-port takes up the rest. */
+/** The delays that are tried, relative to the feed's echo and in units of 1 / span. The two-port absorbs any remainder. */
 const DELAY_OFFSETS = [-1.5, -1, -0.5, 0, 0.5];
 
-/** Of the two-port, at the bottom of a dip. The scan only has to find the dips, and does without. */
+/** Gauss–Newton steps in the two-port's fit near a minimum. The scan only has to locate the minima, and uses none. */
 const REFINEMENTS = 3;
 
-/** `at` holds ln of the scale, and the delay times the sweep's span. */
+/** `at` holds ln(scale), and then the delay in units of 1 / span. */
 export type Alignment = Trial & TwoPortFit;
 
 export const scaleOf = ({ at }: Trial): number => Math.exp(at[0]!);
 
 export interface Aligner {
-  /** Every dip of the cost over the scales. */
+  /** Scans the range of scales, and returns every local minimum of the cost. */
   scan: (response: Response) => Task<Alignment[]>;
-  /** The bottom of the nearest dip. The cost hardly depends on the delay, so differences are cleaner with that held. */
-  settle: (response: Response, from: readonly number[], isDelayHeld?: boolean) => Minimum<Alignment>;
-  /** The cost of the best smooth curve: all that the sweep holds of ripple and noise. */
+  /** Converges on the nearest minimum. The cost hardly depends on the delay, so fixing that gives cleaner finite differences. */
+  refine: (response: Response, from: readonly number[], isDelayFixed?: boolean) => Minimum<Alignment>;
+  /** The cost of the best smooth curve through the sweep, which measures the total power of its ripple and noise. */
   smoothCost: number;
 }
 
-export function alignerOf(samples: Samples, helixDelayS: number): Aligner {
-  const fitterAt = (turns: number, refinements?: number): TwoPortFitter =>
-    twoPortFitter(samples, turns / spanHz(samples), refinements);
+/** `helixDelayS` is an upper bound on the round-trip delay from the feed to the helix's open end. */
+export function createAligner(samples: Samples, helixDelayS: number): Aligner {
+  const fitterAt = (cycles: number, refinements?: number): TwoPortFitter =>
+    twoPortFitter(samples, cycles / spanHz(samples), refinements);
   const fitters = feedDelaysS(samples, helixDelayS)
     .flatMap((delayS) => DELAY_OFFSETS.map((offset) => delayS * spanHz(samples) + offset))
-    .map((turns) => ({ turns, fit: fitterAt(turns) }));
-  const loadsAt = (response: Response, logScale: number): ReturnType<Response['reflectionAt']>[] =>
-    samples.hz.map((hz) => response.reflectionAt(hz * Math.exp(logScale)));
+    .map((cycles) => ({ cycles, fit: fitterAt(cycles) }));
+  const loadsAt = (response: Response, logScale: number): ComplexSeries =>
+    toSeries(samples.hz.map((hz) => response.reflectionAt(hz * Math.exp(logScale))));
 
   function* scan(response: Response): Task<Alignment[]> {
-    const bests: Alignment[] = [];
-    for (const logScale of linspace(SCALES, Math.ceil((SCALES[1] - SCALES[0]) / SCAN_STEP) + 1)) {
+    const bestAtScale: Alignment[] = [];
+    for (const logScale of linspace(
+      LOG_SCALE_RANGE,
+      Math.ceil((LOG_SCALE_RANGE[1] - LOG_SCALE_RANGE[0]) / SCAN_STEP) + 1,
+    )) {
       const loads = loadsAt(response, logScale);
-      const trials = fitters.map(({ turns, fit }) => ({ at: [logScale, turns], ...fit(loads) }));
-      bests.push(trials.reduce((one, other) => (costOf(other) < costOf(one) ? other : one)));
-      if (bests.length % 10 === 0) yield 0;
+      const trials = fitters.map(({ cycles, fit }) => ({ at: [logScale, cycles], ...fit(loads) }));
+      bestAtScale.push(trials.reduce((one, other) => (costOf(other) < costOf(one) ? other : one)));
+      if (bestAtScale.length % 10 === 0) yield 0;
     }
-    const costs = bests.map(costOf);
-    return bests.filter((_, i) => !(costs[i - 1]! < costs[i]!) && !(costs[i + 1]! <= costs[i]!));
+    const costs = bestAtScale.map(costOf);
+    return bestAtScale.filter((_, i) => !(costs[i - 1]! < costs[i]!) && !(costs[i + 1]! <= costs[i]!));
   }
 
-  function settle(response: Response, from: readonly number[], isDelayHeld = false): Minimum<Alignment> {
-    const heldFitter = isDelayHeld ? fitterAt(from[1]!, REFINEMENTS) : null;
+  function refine(response: Response, from: readonly number[], isDelayFixed = false): Minimum<Alignment> {
+    const fixedDelayFitter = isDelayFixed ? fitterAt(from[1]!, REFINEMENTS) : null;
     const alignedAt = (at: number[]): Alignment => ({
       at,
-      ...(heldFitter ?? fitterAt(at[1]!, REFINEMENTS))(loadsAt(response, at[0]!)),
+      ...(fixedDelayFitter ?? fitterAt(at[1]!, REFINEMENTS))(loadsAt(response, at[0]!)),
     });
-    const scale = { range: SCALES, step: 1e-5, stride: 2 * SCAN_STEP };
-    const delay = { range: [from[1]! - 1.5, from[1]! + 1.5] as Range, step: 1e-3, stride: 0.25 };
-    function* tryAt(at: number[]): Task<Alignment> {
+    const scale = { range: LOG_SCALE_RANGE, step: 1e-5, maxMove: 2 * SCAN_STEP };
+    const delay = { range: [from[1]! - 1.5, from[1]! + 1.5] as Range, step: 1e-3, maxMove: 0.25 };
+    function* evaluate(at: number[]): Task<Alignment> {
       yield 0;
       return alignedAt(at);
     }
-    const parameters = isDelayHeld ? [scale] : [scale, delay];
-    return finish(leastSquares(alignedAt([...from]), parameters, tryAt, { iterations: 20, leastGain: 1e-7 }));
+    const parameters = isDelayFixed ? [scale] : [scale, delay];
+    return finish(
+      leastSquares(alignedAt([...from]), parameters, evaluate, { iterations: 20, minImprovement: 1e-7 }),
+    );
   }
-  return { scan, settle, smoothCost: Math.min(...fitters.map(({ fit }) => costOf(fit()))) };
+  return { scan, refine, smoothCost: Math.min(...fitters.map(({ fit }) => costOf(fit()))) };
 }

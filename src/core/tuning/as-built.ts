@@ -1,4 +1,4 @@
-// The fitted helix as a design, so that the page can take it for its own.
+// Converts a fitted antenna to a design, which the page can load and on which fixes are solved.
 import { shapeOf } from '../antenna/reflector.ts';
 import { DESIGN_LIMITS, SIZE_LIMITS_M, enlarged, type Design } from '../design/design.ts';
 import { DIELECTRIC_LIMITS, dielectricParts } from '../design/dielectric.ts';
@@ -7,19 +7,19 @@ import { insulationOf } from '../design/wire.ts';
 import { clamp, significant } from '../numbers.ts';
 import type { SweepFit } from './fit-sweep.ts';
 
-/** Less slowing than this is left to the scale, so that a bare wire gains no coat a few microns thick. */
-const LEAST_SLOWING = 0.002;
+/** A smaller change of slow-wave factor is treated as a change of scale, so that a bare wire gains no coating a few microns thick. */
+const MIN_SLOW_WAVE_CHANGE = 0.002;
 
 function fittedDielectricsOf(
   design: Design,
   { antenna: { insulation, dielectrics = [] } }: SweepFit,
 ): Partial<Design> {
-  const plastics = dielectricParts(design).map((part, i) => [
+  const permittivities = dielectricParts(design).map((part, i) => [
     `${part}Permittivity`,
     clamp(significant(dielectrics[i]!.permittivity, 4), DIELECTRIC_LIMITS.permittivity),
   ]);
   return {
-    ...(Object.fromEntries(plastics) as Partial<Design>),
+    ...(Object.fromEntries(permittivities) as Partial<Design>),
     ...(insulation && {
       insulation: insulationOf(design) ? design.insulation : 'pvc',
       insulationThicknessM: clamp(significant(insulation.thicknessM, 6), SIZE_LIMITS_M),
@@ -29,7 +29,7 @@ function fittedDielectricsOf(
   };
 }
 
-function cupOf({ antenna }: SweepFit): Partial<Design> {
+function fittedCupOf({ antenna }: SweepFit): Partial<Design> {
   const { floorDiameterM, rimDiameterM, depthM } = shapeOf(antenna.reflector);
   const size = (metres: number): number => clamp(significant(metres, 6), SIZE_LIMITS_M);
   return {
@@ -39,8 +39,8 @@ function cupOf({ antenna }: SweepFit): Partial<Design> {
   };
 }
 
-/** The fit may have made a bend steeper than the rest. Its profile has the drawn one's knots, in their order. */
-function pitchesOf(design: Design, { antenna: { profile, pitchDeg } }: SweepFit): Partial<Design> {
+/** The fit may have made the bend steeper. The fitted profile has the same knots as the nominal one, in the same order. */
+function fittedPitchesOf(design: Design, { antenna: { profile, pitchDeg } }: SweepFit): Partial<Design> {
   if (!profile) return {};
   const traced = tracedProfile(design);
   const ratioAt = (i: number): number =>
@@ -52,15 +52,15 @@ function pitchesOf(design: Design, { antenna: { profile, pitchDeg } }: SweepFit)
   return { ...(design.flatTurns > 0 && { flatPitchRatio: ratioAt(0) }), ...(knots && { knots }) };
 }
 
-/** The drawn design, changed as the fit changed its antenna. Its frequency and its choice of match stay. */
+/** The nominal design, changed as the fit changed its antenna. The frequency and the choice of match are unchanged. */
 export function asBuilt(design: Design, fit: SweepFit): Design {
-  const { slowing } = fit.deviation;
-  const isSlowed = Math.abs(slowing) >= LEAST_SLOWING;
+  const { slowWaveChange, cupSizeChange } = fit.deviation;
+  const isSlowed = Math.abs(slowWaveChange) >= MIN_SLOW_WAVE_CHANGE;
   return {
-    ...enlarged(design, fit.scale * (isSlowed ? 1 : 1 + slowing), 6),
+    ...enlarged(design, fit.scale * (isSlowed ? 1 : 1 + slowWaveChange), 6),
     ...(isSlowed && fittedDielectricsOf(design, fit)),
-    ...(fit.deviation.largerCup !== 0 && cupOf(fit)),
-    ...pitchesOf(design, fit),
+    ...(cupSizeChange !== 0 && fittedCupOf(fit)),
+    ...fittedPitchesOf(design, fit),
     pitchDeg: clamp(significant(fit.antenna.pitchDeg, 4), DESIGN_LIMITS.pitchDeg),
     turns: clamp(Math.round(100 * fit.antenna.turns) / 100, DESIGN_LIMITS.turns),
   };

@@ -1,73 +1,79 @@
-// The changes to a built winding that are worth solving, in workshop sizes. The fitted sizes are only an equivalent, so
-// each change is an amount to add to or take from the real helix. The exception is a stock pipe, whose size is known.
+// Lists the changes to a built winding that are worth solving, in workshop sizes. The fitted helix is only electrically
+// equivalent to the real one, so each change is an amount to add or remove, not a final size. The exception is a stock
+// pipe, whose size is known.
 import { enlarged, type Design } from '../design/design.ts';
 import { woundOn } from '../design/fit-dielectric.ts';
 import { tipHeightM, windingOfDesign } from '../design/to-antenna.ts';
 import { spacingM } from '../helix.ts';
 import { significant } from '../numbers.ts';
-import { FEWEST_TURNS, STEEPEST_DEG, onStockPipes } from '../review/retune.ts';
+import { MIN_AXIAL_TURNS, MAX_RETUNE_PITCH_DEG, onStockPipes } from '../review/retune.ts';
+import { formatTurns, formatWorkshopLength } from '../units/format.ts';
 import { workshopSizeM, type LengthUnit } from '../units/length.ts';
 import { workshopSizes } from '../workshop/cutting-sizes.ts';
 import { cutBy, isOnCore, rewoundBy, stretchedBy } from './rework.ts';
 
-/** In quarter turns. */
+/** The lengths to cut from the tip, in quarter turns. */
 const CUTS = [1, 2, 3, 4, 6, 8, 10, 12, 16, 20, 24, 32];
-/** In shares of the winding's length. More would not stay even by hand. */
-const STRETCHES = [0.03, 0.06, 0.1, 0.14, 0.19, 0.25].flatMap((share) => [share, -share]);
-/** In shares of the spacing. */
-const RESPACINGS = [0.05, 0.1, 0.15, 0.2, 0.3, 0.4].flatMap((share) => [share, -share / (1 + share)]);
-/** In shares of the diameter, from the one that the band's shift asks for. */
+/** Stretches and squeezes, as fractions of the winding's length. A larger one could not be made evenly by hand. */
+const STRETCHES = [0.03, 0.06, 0.1, 0.14, 0.19, 0.25].flatMap((fraction) => [fraction, -fraction]);
+/** Changes of the turn spacing, as fractions of it. */
+const RESPACINGS = [0.05, 0.1, 0.15, 0.2, 0.3, 0.4].flatMap((fraction) => [
+  fraction,
+  -fraction / (1 + fraction),
+]);
+/** Offsets from the diameter that would exactly cancel the band's shift, as fractions of the diameter. */
 const RESIZINGS = [0, -0.01, 0.01, -0.02, 0.02, -0.035, 0.035];
-/** Of the diameter. */
+/** A mandrel whose diameter differs by less than this fraction counts as the same mandrel. */
 const SAME_MANDREL = 0.003;
-/** The coarsest rounding step, as a part of the size. */
+/** The coarsest step to which each size may be rounded, as a fraction of the size. */
 const COARSEST_STEP = { wire: 0.03, stretch: 0.2, spacing: 0.25, mandrel: 0.0125 };
 
 export type BandChange =
   | { kind: 'leave' }
-  /** Off the tip. */
+  /** Cut this much off the tip. */
   | { kind: 'cut'; turns: number; wireM: number }
-  /** Evenly, above any bend. A negative length is a squeeze. */
+  /** Stretch the winding evenly, above any bend. A negative length is a squeeze. */
   | { kind: 'stretch'; lengthM: number }
-  /** Wind again on the same pipe or a longer piece of it, with as many turns. Negative is closer. */
+  /** Rewind with the same turns on the same pipe, or a longer piece of it. A negative change brings the turns closer. */
   | { kind: 'respace'; furtherM: number }
   /**
-   * Wind again with the same turns and spacing, on something `widerM` wider than was used. That is `mandrelM` across, if the
-   * first was as drawn. A `tube` is of no stock size, and a `former` is printed.
+   * Rewind with the same turns and spacing, on a support that is `widerM` wider than the first. Its diameter is then
+   * `mandrelM`, if the first had the nominal size. A `tube` is of no stock size, and a `former` is printed.
    */
   | { kind: 'rewind'; on: 'mandrel' | 'tube' | 'former'; widerM: number; mandrelM: number }
-  /** Wind again with the same turns and spacing, on a pipe that is `mandrelM` across, whatever the first one was. */
+  /** Rewind with the same turns and spacing on a stock pipe of diameter `mandrelM`, whatever the first pipe's size was. */
   | { kind: 'rewind'; on: 'stockPipe'; widerM: number; mandrelM: number; wallM: number };
 
-export interface Reworked {
+export interface BandTrial {
   change: BandChange;
-  /** Null if it cannot be done. */
+  /** The helix after the change, or null if the change cannot be made. */
   design: Design | null;
   /** Another outcome that the sweep cannot rule out. The change must work for this one too. */
   alternative?: Design;
 }
 
-export interface Bench {
-  drawn: Design;
+export interface BuiltHelix {
+  nominal: Design;
+  /** The fitted helix. */
   built: Design;
-  /** The share by which the built band lies above the drawn one. */
+  /** The fraction by which the built helix's band lies above the intended band. */
   shift: number;
   unit: LengthUnit;
 }
 
-const signedSizeM = (metres: number, part: number, unit: LengthUnit): number =>
-  Math.sign(metres) * workshopSizeM(Math.abs(metres), part, unit);
+const signedSizeM = (metres: number, fraction: number, unit: LengthUnit): number =>
+  Math.sign(metres) * workshopSizeM(Math.abs(metres), fraction, unit);
 
-const isTooSteep = ({ built }: Bench, { design }: Reworked): boolean =>
-  design !== null && design.pitchDeg > Math.max(STEEPEST_DEG, built.pitchDeg);
+const isTooSteep = ({ built }: BuiltHelix, { design }: BandTrial): boolean =>
+  design !== null && design.pitchDeg > Math.max(MAX_RETUNE_PITCH_DEG, built.pitchDeg);
 
-function cuts({ drawn, built, unit }: Bench): Reworked[] {
-  const { at, end } = windingOfDesign(drawn);
+function cuts({ nominal, built, unit }: BuiltHelix): BandTrial[] {
+  const { at, end } = windingOfDesign(nominal);
   return CUTS.map((quarters) => quarters / 4)
-    .filter((turns) => drawn.turns - turns >= Math.max(FEWEST_TURNS, drawn.turns / 2))
+    .filter((turns) => nominal.turns - turns >= Math.max(MIN_AXIAL_TURNS, nominal.turns / 2))
     .map((turns) => {
       const wireM = workshopSizeM(
-        end.distanceM - at(drawn.turns - turns).distanceM,
+        end.distanceM - at(nominal.turns - turns).distanceM,
         COARSEST_STEP.wire,
         unit,
       );
@@ -75,19 +81,19 @@ function cuts({ drawn, built, unit }: Bench): Reworked[] {
     });
 }
 
-/** A printed former's grooves fix the pitch, and tape is stuck down. */
-function stretches({ drawn, built, unit }: Bench): Reworked[] {
-  if (drawn.core === 'printed' || drawn.tapeWidthM !== null) return [];
-  return STRETCHES.map((share) => {
-    const lengthM = signedSizeM(share * tipHeightM(drawn), COARSEST_STEP.stretch, unit);
+/** Returns none for a printed former, whose grooves fix the pitch, or for tape, which is stuck down. */
+function stretches({ nominal, built, unit }: BuiltHelix): BandTrial[] {
+  if (nominal.core === 'printed' || nominal.tapeWidthM !== null) return [];
+  return STRETCHES.map((fraction) => {
+    const lengthM = signedSizeM(fraction * tipHeightM(nominal), COARSEST_STEP.stretch, unit);
     return { change: { kind: 'stretch', lengthM }, design: stretchedBy(built, lengthM) };
   });
 }
 
-function respacings({ drawn, built, unit }: Bench): Reworked[] {
-  if (!isOnCore(drawn)) return [];
-  return RESPACINGS.map((share) => {
-    const furtherM = signedSizeM(share * spacingM(drawn), COARSEST_STEP.spacing, unit);
+function respacings({ nominal, built, unit }: BuiltHelix): BandTrial[] {
+  if (!isOnCore(nominal)) return [];
+  return RESPACINGS.map((fraction) => {
+    const furtherM = signedSizeM(fraction * spacingM(nominal), COARSEST_STEP.spacing, unit);
     return { change: { kind: 'respace', furtherM }, design: rewoundBy(built, 0, furtherM) };
   });
 }
@@ -100,37 +106,56 @@ function onPipe(design: Design, turnSpacingM: number, pipe: Design): Design {
   return woundOn({ ...rewound, coreWallM: pipe.coreWallM }, pipe.coreDiameterM!);
 }
 
-/** On a pipe, the stock sizes go first. */
-function rewindings({ drawn, built, shift, unit }: Bench): Reworked[] {
-  const [drawnM, widestM] = [workshopSizes(drawn).mandrelDiameterM, windingOfDesign(built).diametersM[1]];
-  const onto = (mandrelM: number): { kind: 'rewind'; widerM: number; mandrelM: number } => ({
+/** Rewinds at another diameter. For a helix on a pipe, the stock sizes come first. */
+function rewindings({ nominal, built, shift, unit }: BuiltHelix): BandTrial[] {
+  const [nominalM, widestM] = [workshopSizes(nominal).mandrelDiameterM, windingOfDesign(built).diametersM[1]];
+  const rewindOn = (mandrelM: number): { kind: 'rewind'; widerM: number; mandrelM: number } => ({
     kind: 'rewind',
-    widerM: significant(mandrelM - drawnM, 6),
+    widerM: significant(mandrelM - nominalM, 6),
     mandrelM,
   });
-  const wantedM = (share: number): number => drawnM + (shift + share) * widestM;
-  const pipes = isOnCore(drawn) && drawn.core === 'pipe' ? onStockPipes(drawn, wantedM(0), unit) : [];
-  // The fit's scale stands for the old pipe's size, so it goes with that pipe. The fitted spacing, turns and plastic stay.
-  // If the old pipe caused those errors too, the new helix comes out as drawn.
-  const unscaled = enlarged(built, drawn.diameterM / built.diameterM, 6);
-  const onStock = pipes.map((pipe): Reworked => ({
-    change: { ...onto(pipe.coreDiameterM!), on: 'stockPipe', wallM: pipe.coreWallM! },
+  const wantedM = (fraction: number): number => nominalM + (shift + fraction) * widestM;
+  const pipes = isOnCore(nominal) && nominal.core === 'pipe' ? onStockPipes(nominal, wantedM(0), unit) : [];
+  // The fit's scale represents the size of the old pipe, so it is removed with that pipe. The fitted spacing, turns and
+  // plastic are kept. If the old pipe caused those errors too, the new helix will be nominal: that is the alternative.
+  const unscaled = enlarged(built, nominal.diameterM / built.diameterM, 6);
+  const onStock = pipes.map((pipe): BandTrial => ({
+    change: { ...rewindOn(pipe.coreDiameterM!), on: 'stockPipe', wallM: pipe.coreWallM! },
     design: onPipe(unscaled, spacingM(built), pipe),
-    alternative: onPipe(drawn, spacingM(drawn), pipe),
+    alternative: onPipe(nominal, spacingM(nominal), pipe),
   }));
   const sizesM = new Set(
-    RESIZINGS.map((share) => workshopSizeM(wantedM(share), COARSEST_STEP.mandrel, unit)),
+    RESIZINGS.map((fraction) => workshopSizeM(wantedM(fraction), COARSEST_STEP.mandrel, unit)),
   );
-  const on = drawn.core === 'printed' ? 'former' : isOnCore(drawn) ? 'tube' : 'mandrel';
+  const on = nominal.core === 'printed' ? 'former' : isOnCore(nominal) ? 'tube' : 'mandrel';
   const onAnySize = [...sizesM]
-    .map(onto)
-    .filter(({ widerM }) => Math.abs(widerM) > SAME_MANDREL * drawnM)
-    .map((change): Reworked => ({ change: { ...change, on }, design: rewoundBy(built, change.widerM, 0) }));
+    .map(rewindOn)
+    .filter(({ widerM }) => Math.abs(widerM) > SAME_MANDREL * nominalM)
+    .map((change): BandTrial => ({ change: { ...change, on }, design: rewoundBy(built, change.widerM, 0) }));
   return [...onStock, ...onAnySize];
 }
 
-/** A list for each kind of change. The kinds run from the least work to the most, and so does each list. */
-export const bandChanges = (bench: Bench): Reworked[][] =>
+/** One list for each kind of change. The kinds, and the changes within each list, are in order of increasing work. */
+export const bandChanges = (helix: BuiltHelix): BandTrial[][] =>
   [cuts, stretches, respacings, rewindings].map((kind) =>
-    kind(bench).filter((each) => !isTooSteep(bench, each)),
+    kind(helix).filter((each) => !isTooSteep(helix, each)),
   );
+
+/** The instruction for making a change, without a full stop. */
+export function describeBandChange(change: BandChange, unit: LengthUnit): string {
+  const size = (metres: number): string => formatWorkshopLength(Math.abs(metres), unit);
+  switch (change.kind) {
+    case 'leave':
+      return 'Leave the winding as it is';
+    case 'cut':
+      return `Cut ${formatTurns(change.turns)} (${size(change.wireM)}) off the tip`;
+    case 'stretch':
+      return `${change.lengthM > 0 ? 'Stretch' : 'Squeeze'} the winding evenly by ${size(change.lengthM)}`;
+    case 'respace':
+      return `Rewind the helix with the turns ${size(change.furtherM)} ${change.furtherM > 0 ? 'further apart, on a longer former of the same diameter' : 'closer together'}`;
+    case 'rewind':
+      return change.on === 'stockPipe'
+        ? `Rewind the helix at the same spacing, on ${size(change.mandrelM)} pipe with a ${size(change.wallM)} wall`
+        : `Rewind the helix at the same spacing, on a ${change.on} that is ${size(change.widerM)} ${change.widerM > 0 ? 'wider' : 'narrower'} (${size(change.mandrelM)}, if yours had the design’s size)`;
+  }
+}

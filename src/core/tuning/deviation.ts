@@ -1,4 +1,5 @@
-// The ways in which a built helix may differ from the drawn one. They stand for its true faults, and do not name them.
+// The ways in which the fit lets a built helix differ from the nominal one. They reproduce the electrical effect of the
+// real build errors, but do not identify those errors.
 import type { Antenna } from '../antenna/antenna.ts';
 import { electricalRadiusM } from '../antenna/conductor.ts';
 import { resizedReflector, shapeOf } from '../antenna/reflector.ts';
@@ -7,39 +8,71 @@ import { clamp, significant, type Range } from '../numbers.ts';
 import { isSolvable } from '../solver/limits.ts';
 import { dielectricLoading, roughPotentialCoefficient } from '../solver/slow-wave.ts';
 
-export interface Deviation {
-  /** Roughly the share by which the wave on the wire is slower, as from a coat, glue, tape or another plastic. */
+export interface HelixDeviation {
+  /**
+   * The approximate fractional increase in the slow-wave factor, that is, the decrease in phase velocity along the
+   * wire. Insulation, glue, tape or a different plastic can cause it.
+   */
+  slowWaveChange: number;
+  /** The fractional increase in every pitch angle. */
+  pitchChange: number;
+  /** The number of turns added. */
+  extraTurns: number;
+  /** The fractional increase in the size of a cup or cone, relative to the helix. A ground plane hardly moves the band, so its size is not fitted. */
+  cupSizeChange: number;
+}
+
+/** A deviation as the library returns it, with each value also under its earlier name. */
+export interface Deviation extends HelixDeviation {
+  /** @deprecated Use `slowWaveChange`. */
   slowing: number;
-  /** The share by which every pitch angle is steeper. */
+  /** @deprecated Use `pitchChange`. */
   steeper: number;
+  /** @deprecated Use `extraTurns`. */
   moreTurns: number;
-  /** The share by which a cup or cone is larger beside the helix. It moves the band, and a flat reflector hardly does. */
+  /** @deprecated Use `cupSizeChange`. */
   largerCup: number;
 }
 
-export const DEVIATION_NAMES = ['slowing', 'steeper', 'moreTurns', 'largerCup'] as const;
-export const AS_DRAWN: Deviation = { slowing: 0, steeper: 0, moreTurns: 0, largerCup: 0 };
-const WIDEST: Record<keyof Deviation, Range> = {
-  slowing: [-0.1, 0.16],
-  steeper: [-0.25, 0.25],
-  moreTurns: [-0.6, 0.6],
-  largerCup: [-0.15, 0.15],
+export const withDeprecatedNames = (deviation: HelixDeviation): Deviation => ({
+  ...deviation,
+  slowing: deviation.slowWaveChange,
+  steeper: deviation.pitchChange,
+  moreTurns: deviation.extraTurns,
+  largerCup: deviation.cupSizeChange,
+});
+
+export const DEVIATION_NAMES = ['slowWaveChange', 'pitchChange', 'extraTurns', 'cupSizeChange'] as const;
+export const NO_DEVIATION: HelixDeviation = {
+  slowWaveChange: 0,
+  pitchChange: 0,
+  extraTurns: 0,
+  cupSizeChange: 0,
+};
+const SEARCH_RANGES: Record<keyof HelixDeviation, Range> = {
+  slowWaveChange: [-0.1, 0.16],
+  pitchChange: [-0.25, 0.25],
+  extraTurns: [-0.6, 0.6],
+  cupSizeChange: [-0.15, 0.15],
 };
 
-/** Whether a deviation is within `tolerance` of the most that is searched. A narrower limit, such as no coat at all, is real. */
-export const isAtWidest = (name: keyof Deviation, value: number, tolerance: number): boolean =>
-  WIDEST[name].some((limit) => Math.abs(value - limit) < tolerance);
+/**
+ * Whether a value is within `tolerance` of an end of its search range, so that the true value may lie beyond it.
+ * A narrower limit from `deviationRange`, such as having no coating at all, is physical and does not count.
+ */
+export const isAtSearchLimit = (name: keyof HelixDeviation, value: number, tolerance: number): boolean =>
+  SEARCH_RANGES[name].some((limit) => Math.abs(value - limit) < tolerance);
 
-/** Of the coat that stands for extra slowing on a bare wire: PVC's, as builders most often leave on. */
-const COAT_PERMITTIVITY = 3;
-/** Plastic that raises the effective permittivity by more than this stands for the slowing itself. */
-const LOADED = 1.03;
+/** The permittivity of the coating that slows the wave on a bare wire. It is that of PVC, which builders most often leave on. */
+const COATING_PERMITTIVITY = 3;
+/** If dielectric parts raise the effective permittivity by more than this factor, they are varied instead of a coating. */
+const MIN_LOADING = 1.03;
 const BISECTIONS = 8;
 
-/** Each ε − 1 times one factor, so that the effective permittivity grows by e^(2 slowing). */
-function withDenserPlastic(antenna: Antenna, slowing: number): Antenna {
+/** Multiplies each part's ε − 1 by one factor, chosen so that the effective permittivity grows by e^(2 slowWaveChange). */
+function withHigherPermittivity(antenna: Antenna, slowWaveChange: number): Antenna {
   const loading = dielectricLoading(antenna);
-  const factor = (loading * Math.exp(2 * slowing) - 1) / (loading - 1);
+  const factor = (loading * Math.exp(2 * slowWaveChange) - 1) / (loading - 1);
   const dielectrics = antenna.dielectrics!.map((part) => ({
     ...part,
     permittivity: significant(1 + factor * (part.permittivity - 1), 6),
@@ -47,38 +80,38 @@ function withDenserPlastic(antenna: Antenna, slowing: number): Antenna {
   return { ...antenna, dielectrics };
 }
 
-/** A coat from radius a to b slows the wave by about (1 − 1/ε) ln(b/a) / 2P, with P as in `slowWaveFactor`. */
-function withThickerCoat(antenna: Antenna, slowing: number): Antenna {
+/** A coating from radius a to b slows the wave by about (1 − 1/ε) ln(b/a) / 2P, with P as in `slowWaveFactor`. */
+function withThickerCoating(antenna: Antenna, slowWaveChange: number): Antenna {
   const { insulation } = antenna;
   const radiusM = electricalRadiusM(antenna);
-  const coat =
+  const coating =
     insulation && insulation.permittivity > 1.1
       ? insulation
-      : { thicknessM: 0, permittivity: COAT_PERMITTIVITY };
+      : { thicknessM: 0, permittivity: COATING_PERMITTIVITY };
   const potential = Math.max(1, roughPotentialCoefficient(antenna));
-  const growth = Math.exp((2 * potential * slowing) / (1 - 1 / coat.permittivity));
-  const thicknessM = (radiusM + coat.thicknessM) * growth - radiusM;
-  return { ...antenna, insulation: { ...coat, thicknessM: significant(thicknessM, 6) } };
+  const growth = Math.exp((2 * potential * slowWaveChange) / (1 - 1 / coating.permittivity));
+  const thicknessM = (radiusM + coating.thicknessM) * growth - radiusM;
+  return { ...antenna, insulation: { ...coating, thicknessM: significant(thicknessM, 6) } };
 }
 
-function slowed(antenna: Antenna, slowing: number): Antenna {
-  if (slowing === 0) return antenna;
-  const isLoaded = dielectricLoading(antenna) > (antenna.tapeWidthM === undefined ? LOADED : 1);
-  return (isLoaded ? withDenserPlastic : withThickerCoat)(antenna, slowing);
+function withSlowerWave(antenna: Antenna, slowWaveChange: number): Antenna {
+  if (slowWaveChange === 0) return antenna;
+  const isLoaded = dielectricLoading(antenna) > (antenna.tapeWidthM === undefined ? MIN_LOADING : 1);
+  return (isLoaded ? withHigherPermittivity : withThickerCoating)(antenna, slowWaveChange);
 }
 
-/** The far half of a shape goes with the tip, and so does the top of any plastic. */
-function rewound(antenna: Antenna, { steeper, moreTurns }: Deviation): Antenna {
+/** Changes the pitch and the turns. Knots in the upper half of the profile move with the tip, as does the top of any dielectric part. */
+function withWindingChange(antenna: Antenna, { pitchChange, extraTurns }: HelixDeviation): Antenna {
   const { turns, profile, dielectrics } = antenna;
-  const pitched = (pitchDeg: number): number => significant(pitchDeg * (1 + steeper), 9);
+  const pitched = (pitchDeg: number): number => significant(pitchDeg * (1 + pitchChange), 9);
   const wound: Antenna = {
     ...antenna,
     pitchDeg: pitched(antenna.pitchDeg),
-    turns: significant(turns + moreTurns, 9),
+    turns: significant(turns + extraTurns, 9),
     ...(profile && {
       profile: profile.map((knot) => ({
         ...knot,
-        turn: significant(knot.turn + moreTurns * clamp((4 * knot.turn) / turns - 1, [0, 1]), 9),
+        turn: significant(knot.turn + extraTurns * clamp((4 * knot.turn) / turns - 1, [0, 1]), 9),
         pitchDeg: pitched(knot.pitchDeg),
       })),
     }),
@@ -89,20 +122,20 @@ function rewound(antenna: Antenna, { steeper, moreTurns }: Deviation): Antenna {
   return { ...wound, dielectrics: dielectrics.map((part) => ({ ...part, lengthM: moved(part.lengthM) })) };
 }
 
-export const deviated = (antenna: Antenna, deviation: Deviation): Antenna => ({
-  ...rewound(slowed(antenna, deviation.slowing), deviation),
-  reflector: resizedReflector(antenna.reflector, 1 + deviation.largerCup, 1 + deviation.largerCup),
+export const applyDeviation = (antenna: Antenna, deviation: HelixDeviation): Antenna => ({
+  ...withWindingChange(withSlowerWave(antenna, deviation.slowWaveChange), deviation),
+  reflector: resizedReflector(antenna.reflector, 1 + deviation.cupSizeChange, 1 + deviation.cupSizeChange),
 });
 
 /** Ways in which a winding can be uneven. Each is a fraction, and is the change from the feed to the tip. */
 export interface Unevenness {
-  /** In diameter. The base keeps its size. */
+  /** The change in diameter. The diameter at the feed is unchanged. */
   flare: number;
-  /** In pitch angle. The middle keeps its pitch. */
+  /** The change in pitch angle. The pitch at the middle of the winding is unchanged. */
   pitchGradient: number;
 }
 
-export function woundUnevenly(
+export function applyUnevenness(
   antenna: Antenna,
   { flare = 0, pitchGradient = 0 }: Partial<Unevenness>,
 ): Antenna {
@@ -120,33 +153,33 @@ export function woundUnevenly(
   };
 }
 
-/** How far one kind of deviation can go each way before the solver refuses it. A bare wire's wave cannot be faster. */
-export function deviationRange(antenna: Antenna, name: keyof Deviation, highestHz: number): Range {
-  if (name === 'largerCup' && !shapeOf(antenna.reflector).hasWall) return [0, 0];
-  const isTaken = (value: number): boolean =>
-    isSolvable(deviated(antenna, { ...AS_DRAWN, [name]: value }), [highestHz]);
+/** The range of one deviation that the solver accepts. For example, the wave on a bare wire cannot be made faster. */
+export function deviationRange(antenna: Antenna, name: keyof HelixDeviation, highestHz: number): Range {
+  if (name === 'cupSizeChange' && !shapeOf(antenna.reflector).hasWall) return [0, 0];
+  const isAccepted = (value: number): boolean =>
+    isSolvable(applyDeviation(antenna, { ...NO_DEVIATION, [name]: value }), [highestHz]);
   function furthest(limit: number): number {
-    if (isTaken(limit)) return limit;
-    let [taken, refused] = [0, limit];
+    if (isAccepted(limit)) return limit;
+    let [accepted, refused] = [0, limit];
     for (let i = 0; i < BISECTIONS; i++) {
-      const middle = (taken + refused) / 2;
-      if (isTaken(middle)) taken = middle;
+      const middle = (accepted + refused) / 2;
+      if (isAccepted(middle)) accepted = middle;
       else refused = middle;
     }
-    return taken;
+    return accepted;
   }
-  return [furthest(WIDEST[name][0]), furthest(WIDEST[name][1])];
+  return [furthest(SEARCH_RANGES[name][0]), furthest(SEARCH_RANGES[name][1])];
 }
 
 /** A large error in a bend's slope: over a fifth of a turn it lifts the winding by a fifteenth of its diameter. */
 const BEND_ERROR_DEG = 6;
 
 /**
- * With its bend, the part before a step in pitch within the first turn, rising more steeply. Null if it has none,
- * or if a strip holds it straight. The other deviations imitate that closely but misplace the band, and no slope
- * leads from one to the other.
+ * The antenna with a steeper matching bend, which is the part before a step in pitch within the first turn. Returns null
+ * if there is no bend, or if a strip holds it straight. This error needs a search of its own: the other deviations
+ * imitate it closely but misplace the band, and gradient descent does not lead from one solution to the other.
  */
-export function withBendRaised(antenna: Antenna): Antenna | null {
+export function withSteeperBend(antenna: Antenna): Antenna | null {
   const { profile = [] } = antenna;
   const end = profile.findIndex(({ turn }, i) => turn > 0 && turn < 1 && turn === profile[i + 1]?.turn);
   if (end < 0 || antenna.strip) return null;

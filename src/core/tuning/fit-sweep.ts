@@ -1,4 +1,4 @@
-// From an analyser's sweep of a built helix to a helix that behaves as it does. See docs/tuning.md.
+// Fits a helix to a VNA sweep of a built one, so that the two behave alike. See docs/tuning.md.
 import type { Antenna } from '../antenna/antenna.ts';
 import { scaledAntenna } from '../antenna/scale.ts';
 import { windingOf } from '../antenna/winding.ts';
@@ -11,121 +11,141 @@ import { checkJob, isSolvable } from '../solver/limits.ts';
 import { summarise } from '../solver/sweep-summary.ts';
 import { counted, finishInSlices, type Task, type TaskOptions } from '../task.ts';
 import type { Warning } from '../warning.ts';
-import { SCALES, alignerOf, scaleOf } from './alignment.ts';
-import { AS_DRAWN, deviated, type Deviation } from './deviation.ts';
-import { linearised, misfitOf, searchHelix } from './helix-search.ts';
-import { ANALYSER_OHM, checkPoints, isWithoutPhase, samplesOf, spanHz } from './samples.ts';
-import { spreadOf } from './spread.ts';
+import { LOG_SCALE_RANGE, createAligner, scaleOf } from './alignment.ts';
+import { NO_DEVIATION, applyDeviation, withDeprecatedNames, type Deviation } from './deviation.ts';
+import { trialCost, searchHelix } from './helix-search.ts';
+import { ANALYSER_OHM, checkPoints, hasConstantPhase, samplesOf, spanHz } from './samples.ts';
 import { advisedSpanHz } from './sweep-advice.ts';
-import { FEWEST_SAMPLES, doubtOf, doubtWarning, type Doubt } from './verdict.ts';
+import { fromSeries } from './two-port.ts';
+import { MIN_SAMPLES, checkFit, fitWarning, type FitWarningCode } from './verdict.ts';
 
-/** In shares of the drawn band's top. Lower resonances are too sharp to place, and higher modes are not the helix's own. */
-const READ = { lowest: 0.4, highest: 1.2 };
-/** Light's speed over the echo's along the wire, at most. */
-const SLOWEST = 2;
-const USUAL_STEPS = 900;
+/**
+ * The frequencies that the fit uses, as fractions of the top of the nominal band. Lower resonances are too sharp to
+ * locate, and the modes at higher frequencies are not the helix's own.
+ */
+const FIT_RANGE = { lowest: 0.4, highest: 1.2 };
+/** An upper bound on the slow-wave factor, c / v, of the wave that travels to the open end and back. */
+const MAX_SLOW_WAVE_FACTOR = 2;
+/** The typical number of task steps in a fit, which sets the pace of the progress reports. */
+const TYPICAL_STEPS = 900;
 
 export interface SweepFit {
   /** A helix that behaves as the measured one does. Its sizes are not a measurement of the built one's. */
   antenna: Antenna;
-  /** False if the sweep does not settle the band to within 1.5 %, or is not of this helix. `warnings` then say why. */
+  /** False if the sweep does not locate the band to within 1.5 %, or is not of this helix. `warnings` then say why. */
   isDecisive: boolean;
   warnings: Warning[];
-  /** Where gain has fallen 3 dB above the peak, for the drawn antenna and for `antenna`. */
+  /** The top of the nominal antenna's band: the frequency above the peak at which the gain has fallen by 3 dB. */
+  nominalTopHz: number;
+  /** @deprecated Use `nominalTopHz`. */
   drawnTopHz: number;
+  /** The top of the band of `antenna`. */
   topHz: number;
-  /** The fraction by which `topHz` moves among the fits that are nearly as good. Infinite if nothing was fitted. */
+  /** The fractional uncertainty of `topHz`: how far it moves among fits that are nearly as good. Infinite if nothing was fitted. */
   spread: number;
-  /** The same, if the winding may also flare or change its pitch along its length. */
+  /** The same uncertainty, if the winding may also flare or change its pitch along its length. */
   unevenSpread: number;
-  /** How `antenna` was made from the drawn one: first the deviation, then every size times the scale. A bend may be steeper too. */
+  /** `antenna` is the nominal antenna with this deviation, and then with every size multiplied by `scale`. A bend may also be steeper. */
   deviation: Deviation;
   scale: number;
   /** What the analyser would read from `antenna` through the fitted cable and match. Empty if nothing was fitted. */
   points: ImpedancePoint[];
-  /** The root mean square of the difference in reflection, on 50 Ω, between those and the sweep. */
+  /** The RMS difference between `points` and the sweep, as a reflection coefficient referred to 50 Ω. */
   misfit: number;
-  /** There and back through the cable and match, to within about 1 / span. Even steps in frequency hide multiples of 1 / step. */
+  /** The round-trip delay of the cable and match, to within about 1 / span. With even frequency steps it is ambiguous by multiples of 1 / step. */
   delayS: number;
 }
 
-/** The highest frequency that is read, such that the solver takes every scale of the antenna there. */
-function highestReadHz(antenna: Antenna, drawnTopHz: number): number {
-  let hz = READ.highest * drawnTopHz;
-  while (hz > READ.lowest * drawnTopHz && !isSolvable(antenna, [1.01 * hz * Math.exp(SCALES[1])])) hz *= 0.97;
+/** The highest frequency to fit, lowered until the solver accepts the antenna there at every scale that is searched. */
+function highestFitHz(antenna: Antenna, nominalTopHz: number): number {
+  let hz = FIT_RANGE.highest * nominalTopHz;
+  while (
+    hz > FIT_RANGE.lowest * nominalTopHz &&
+    !isSolvable(antenna, [1.01 * hz * Math.exp(LOG_SCALE_RANGE[1])])
+  )
+    hz *= 0.97;
   return hz;
 }
 
-function* fitted(antenna: Antenna, points: readonly ImpedancePoint[]): Task<SweepFit> {
+function* runFit(
+  antenna: Antenna,
+  points: readonly ImpedancePoint[],
+  search: typeof searchHelix,
+): Task<SweepFit> {
   const { band } = summarise(yield* bandSweep(antenna, false));
-  const drawnTopHz = band.highHz;
+  const nominalTopHz = band.highHz;
   const sweptHz = points.map(({ frequencyHz }) => frequencyHz);
-  const unfitted = (doubt: Doubt): SweepFit => ({
+  const unfitted = (code: FitWarningCode): SweepFit => ({
     antenna,
     isDecisive: false,
-    warnings: [doubtWarning(doubt, antenna, drawnTopHz, sweptHz)],
-    drawnTopHz,
-    topHz: drawnTopHz,
+    warnings: [fitWarning(code, antenna, nominalTopHz, sweptHz)],
+    nominalTopHz,
+    drawnTopHz: nominalTopHz,
+    topHz: nominalTopHz,
     spread: Infinity,
     unevenSpread: Infinity,
-    deviation: AS_DRAWN,
+    deviation: withDeprecatedNames(NO_DEVIATION),
     scale: 1,
     points: [],
     misfit: Infinity,
     delayS: 0,
   });
-  if (isWithoutPhase(samplesOf(points, [0, Infinity]))) return unfitted('no-phase');
+  if (hasConstantPhase(samplesOf(points, [0, Infinity]))) return unfitted('no-phase');
   if (!band.isHighFound) return unfitted('no-band-top');
-  const lowestHz = Math.min(READ.lowest * drawnTopHz, advisedSpanHz(antenna, drawnTopHz)[0]);
-  const samples = samplesOf(points, [lowestHz, highestReadHz(antenna, drawnTopHz)]);
-  if (samples.hz.length < FEWEST_SAMPLES) return unfitted('few-points');
+  const lowestHz = Math.min(FIT_RANGE.lowest * nominalTopHz, advisedSpanHz(antenna, nominalTopHz)[0]);
+  const samples = samplesOf(points, [lowestHz, highestFitHz(antenna, nominalTopHz)]);
+  if (samples.hz.length < MIN_SAMPLES) return unfitted('few-points');
 
-  const helixDelayS = (2 * SLOWEST * windingOf(antenna).end.distanceM) / SPEED_OF_LIGHT_M_PER_S;
-  const problem = { antenna, drawnTopHz, samples, aligner: alignerOf(samples, helixDelayS) };
-  const explanations = yield* searchHelix(problem);
-  const [best] = explanations;
-  if (!best) return unfitted('no-band-top');
-  const spread = spreadOf(yield* linearised(problem, explanations));
-  const doubt = doubtOf(problem, best, spread);
+  const helixDelayS = (2 * MAX_SLOW_WAVE_FACTOR * windingOf(antenna).end.distanceM) / SPEED_OF_LIGHT_M_PER_S;
+  const problem = { antenna, nominalTopHz, samples, aligner: createAligner(samples, helixDelayS) };
+  const found = yield* search(problem);
+  if (!found) return unfitted('no-band-top');
+  const { best, spread } = found;
+  const code = checkFit(problem, best, spread);
   const { deviation, aligned } = best;
   const scale = scaleOf(aligned.best);
   const { conductivitySPerM } = antenna;
   const built = {
-    ...scaledAntenna(deviated(best.antenna, deviation), scale),
+    ...scaledAntenna(applyDeviation(best.antenna, deviation), scale),
     ...(conductivitySPerM !== undefined && { conductivitySPerM }),
   };
-  // As the drawn one's was found, so that the two compare.
+  // The top is found in the same way as the nominal one, so that the two can be compared.
   const topHz = summarise(yield* bandSweep(built, false)).band.highHz;
   return {
     antenna: built,
-    isDecisive: doubt === null,
-    warnings: doubt ? [doubtWarning(doubt, antenna, drawnTopHz, sweptHz)] : [],
-    drawnTopHz,
+    isDecisive: code === null,
+    warnings: code ? [fitWarning(code, antenna, nominalTopHz, sweptHz)] : [],
+    nominalTopHz,
+    drawnTopHz: nominalTopHz,
     topHz,
     spread: spread.even,
     unevenSpread: spread.uneven,
-    deviation,
+    deviation: withDeprecatedNames(deviation),
     scale,
-    points: aligned.best.reflections.map((gamma, i) => ({
+    points: fromSeries(aligned.best.reflections).map((gamma, i) => ({
       frequencyHz: samples.hz[i]!,
       impedanceOhm: impedanceFrom(gamma, complex(ANALYSER_OHM)),
     })),
-    misfit: Math.sqrt(misfitOf(best) / samples.hz.length),
+    misfit: Math.sqrt(trialCost(best) / samples.hz.length),
     delayS: aligned.best.at[1]! / spanHz(samples),
   };
 }
 
-/** `fitSweep` in steps. */
-export function* sweepFit(antenna: Antenna, points: readonly ImpedancePoint[]): Task<SweepFit> {
+/** `fitSweep` as a task, which a worker can pause or cancel. Tests replace `search`, the slow part, with a stored result. */
+export function* sweepFit(
+  antenna: Antenna,
+  points: readonly ImpedancePoint[],
+  search = searchHelix,
+): Task<SweepFit> {
   checkJob(antenna, []);
   checkPoints(points);
-  // This names the limit that keeps the solver from the band.
+  // If the solver cannot reach the band, this throws an error that names the limit.
   if (!canSweep(antenna)) checkJob(antenna, [frequencyAtHz(antenna, 1)]);
-  return yield* counted(USUAL_STEPS, fitted(antenna, points));
+  return yield* counted(TYPICAL_STEPS, runFit(antenna, points, search));
 }
 
 /**
- * Finds how a built helix differs from the drawn one, from a sweep at the end of an unknown cable and match.
+ * Finds how a built helix differs from the nominal one, from a sweep taken through an unknown cable and match.
  * Rejects with a RangeError that names the field for bad input, and with the signal's reason if it is cancelled.
  */
 export const fitSweep = (

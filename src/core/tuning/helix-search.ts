@@ -1,65 +1,84 @@
-// The search for the helix that explains a sweep: a scan over slowing, turns and scale, then downhill in every deviation.
+// Searches for the helix that best explains a sweep. A coarse scan over slow-wave factor, turns and scale finds starting
+// points, and least squares then refines the best of them in every deviation.
 import type { Antenna } from '../antenna/antenna.ts';
 import { clamp, within, type Range } from '../numbers.ts';
 import { isSolvable } from '../solver/limits.ts';
 import type { Task } from '../task.ts';
-import { SCALES, scaleOf, type Aligner, type Alignment } from './alignment.ts';
+import { LOG_SCALE_RANGE, scaleOf, type Aligner, type Alignment } from './alignment.ts';
 import {
-  AS_DRAWN,
+  NO_DEVIATION,
   DEVIATION_NAMES,
-  deviated,
+  applyDeviation,
   deviationRange,
-  isAtWidest,
-  withBendRaised,
-  woundUnevenly,
-  type Deviation,
+  isAtSearchLimit,
+  withSteeperBend,
+  applyUnevenness,
+  type HelixDeviation,
   type Unevenness,
 } from './deviation.ts';
-import { costOf, jacobianOf, leastSquares, slopeAlong, type Minimum, type Trial } from './least-squares.ts';
+import {
+  costOf,
+  jacobianOf,
+  leastSquares,
+  derivativeAlong,
+  type Minimum,
+  type Trial,
+} from './least-squares.ts';
 import { responseOf, type Response } from './response.ts';
 import type { Samples } from './samples.ts';
-import { slackOf } from './slack.ts';
-import type { LinearFit, Sensitivity } from './spread.ts';
+import { costThreshold, spreadOf, type LinearFit, type Sensitivity, type Spread } from './spread.ts';
 
-/** A fifth of a turn turns the tip's echo by about 140°, and the way down from further off ends in a false dip. */
-const SCANNED = { slowings: [-0.08, -0.04, 0, 0.04, 0.08, 0.12], moreTurns: [0, -0.2, 0.2] };
 /**
- * Shorter steps would show the solver's own roughness, and longer ones the bend of the cost's valley. `usual` is a large
- * error for a careful builder. Where the sweep leaves a deviation open, it is taken to be within that.
+ * The grid of the coarse scan. A fifth of a turn shifts the phase of the tip's echo by about 140°, and a descent that
+ * starts from further away ends in a false minimum.
  */
-const DEVIATIONS: Record<keyof Deviation, { step: number; stride: number; usual: number }> = {
-  slowing: { step: 0.004, stride: 0.03, usual: 0.12 },
-  steeper: { step: 0.008, stride: 0.1, usual: 0.15 },
-  moreTurns: { step: 0.02, stride: 0.15, usual: 0.4 },
-  largerCup: { step: 0.01, stride: 0.04, usual: 0.1 },
+const SCAN_GRID = { slowWaveChanges: [-0.08, -0.04, 0, 0.04, 0.08, 0.12], extraTurns: [0, -0.2, 0.2] };
+/**
+ * `step` is the finite-difference step. A shorter one would pick up the solver's numerical noise, and a longer one the
+ * curvature of the cost. `prior` is a large error for a careful builder. If the sweep does not determine a deviation,
+ * the deviation is assumed to be within its prior.
+ */
+const DEVIATIONS: Record<keyof HelixDeviation, { step: number; maxMove: number; prior: number }> = {
+  slowWaveChange: { step: 0.004, maxMove: 0.03, prior: 0.12 },
+  pitchChange: { step: 0.008, maxMove: 0.1, prior: 0.15 },
+  extraTurns: { step: 0.02, maxMove: 0.15, prior: 0.4 },
+  cupSizeChange: { step: 0.01, maxMove: 0.04, prior: 0.1 },
 };
 /**
- * These are not fitted, because a sweep hardly tells them from the deviations. They do move the band, so they widen the
- * spread. The pitch may vary along the winding by as much as it may be wrong as a whole.
+ * These are not fitted, because a sweep hardly distinguishes them from the deviations. They do move the band, so they
+ * widen the spread. The pitch may vary along the winding by as much as it may be wrong as a whole.
  */
-const UNEVENNESS: Record<keyof Unevenness, { step: number; usual: number }> = {
-  flare: { step: 0.01, usual: 0.1 },
-  pitchGradient: { step: 0.04, usual: 0.15 },
+const UNEVENNESS: Record<keyof Unevenness, { step: number; prior: number }> = {
+  flare: { step: 0.01, prior: 0.1 },
+  pitchGradient: { step: 0.04, prior: 0.15 },
 };
-/** On the way down the usual sizes pull with a share of their weight, enough to hold what the sweep leaves open. */
-const DESCENT = { pull: 0.1, rounds: 8, leastGain: 0.1 };
-/** Another dip is followed down if it is this many times as high as the lowest, or less, and has its top or its tip elsewhere. */
-const RIVALS = { most: 2, costRatio: 2, apart: { top: 0.025, turns: 0.1 } };
+/**
+ * `regularisation` is the weight of the priors during the descent, which is just enough to hold the deviations that the
+ * sweep does not determine. The descent ends when a round lowers the cost by no more than `minImprovement`. Both are
+ * fractions of the Δχ² threshold.
+ */
+const DESCENT = { regularisation: 0.1, rounds: 8, minImprovement: 0.1 };
+/**
+ * Up to `maxCount` other minima of the scan are refined too. Each must have a cost within `costRatio` of the lowest, and
+ * must differ from those already refined by `apart`, either in the top of its band (as a fraction) or in its turns.
+ */
+const RIVALS = { maxCount: 2, costRatio: 2, apart: { top: 0.025, turns: 0.1 } };
 
 export interface HelixTrial extends Trial {
-  deviation: Deviation;
+  deviation: HelixDeviation;
   response: Response;
   aligned: Minimum<Alignment>;
-  /** Of the scaled helix. */
+  /** The top of the band, after scaling. */
   topHz: number;
 }
 
-export interface Explanation extends HelixTrial {
-  /** What the deviation is from. */
+/** A local minimum of the cost. */
+export interface FitCandidate extends HelixTrial {
+  /** The antenna to which the deviation applies: the nominal one, or that with a steeper bend. */
   antenna: Antenna;
   /** The trial at which the derivatives were taken: this one, or the one before it. */
   base: HelixTrial;
-  /** One for each deviation that was fitted. */
+  /** One sensitivity for each deviation that was fitted. */
   sensitivities: Sensitivity[];
   /** Whether the scale or a deviation ended at the limit of the search, so that the real helix may lie beyond it. */
   isAtLimit: boolean;
@@ -67,176 +86,182 @@ export interface Explanation extends HelixTrial {
 
 export interface FitProblem {
   antenna: Antenna;
-  drawnTopHz: number;
+  nominalTopHz: number;
   samples: Samples;
   aligner: Aligner;
 }
 
-export const misfitOf = ({ aligned }: HelixTrial): number => costOf(aligned.best);
-
-/** Always over one range, which sets the mesh: a change of mesh would swamp a short step. */
-function solveFor(
-  { antenna, drawnTopHz, samples: { hz } }: FitProblem,
-  deviation: Deviation,
-  trial = deviated(antenna, deviation),
-): Task<Response | null> {
-  const rangeHz: Range = [hz[0]! * Math.exp(SCALES[0]), hz.at(-1)! * Math.exp(SCALES[1])];
-  return responseOf(trial, rangeHz, drawnTopHz * Math.exp(-deviation.slowing));
+export interface HelixSearchResult {
+  best: Omit<FitCandidate, 'base' | 'sensitivities'>;
+  spread: Spread;
 }
 
-function candidateOf(deviation: Deviation, response: Response, aligned: Minimum<Alignment>): HelixTrial {
+export const trialCost = ({ aligned }: HelixTrial): number => costOf(aligned.best);
+
+/** Solves a trial helix. Every trial uses one frequency range, which sets the mesh: a change of mesh would swamp a finite difference. */
+export function solveTrial(
+  { antenna, nominalTopHz, samples: { hz } }: FitProblem,
+  deviation: HelixDeviation,
+  trial = applyDeviation(antenna, deviation),
+): Task<Response | null> {
+  const rangeHz: Range = [hz[0]! * Math.exp(LOG_SCALE_RANGE[0]), hz.at(-1)! * Math.exp(LOG_SCALE_RANGE[1])];
+  return responseOf(trial, rangeHz, nominalTopHz * Math.exp(-deviation.slowWaveChange));
+}
+
+export function toHelixTrial(
+  deviation: HelixDeviation,
+  response: Response,
+  aligned: Minimum<Alignment>,
+): HelixTrial {
   const { residual } = aligned.best;
   return { at: [], residual, deviation, response, aligned, topHz: response.topHz / scaleOf(aligned.best) };
 }
 
-/** The deepest dips at each slowing and number of turns, lowest first. */
-function* scanned(problem: FitProblem, ranges: Record<keyof Deviation, Range>): Task<HelixTrial[]> {
+/** The best minima over scale at each point of the coarse grid, in order of increasing cost. */
+function* coarseScan(problem: FitProblem, ranges: Record<keyof HelixDeviation, Range>): Task<HelixTrial[]> {
   const found: HelixTrial[] = [];
-  const deviations = SCANNED.slowings
-    .flatMap((slowing) => SCANNED.moreTurns.map((moreTurns) => ({ ...AS_DRAWN, slowing, moreTurns })))
+  const deviations = SCAN_GRID.slowWaveChanges
+    .flatMap((slowWaveChange) =>
+      SCAN_GRID.extraTurns.map((extraTurns) => ({ ...NO_DEVIATION, slowWaveChange, extraTurns })),
+    )
     .filter((deviation) => DEVIATION_NAMES.every((name) => within(deviation[name], ranges[name])));
   for (const deviation of deviations) {
-    const response = yield* solveFor(problem, deviation);
+    const response = yield* solveTrial(problem, deviation);
     if (!response) continue;
-    const dips = (yield* problem.aligner.scan(response)).sort((one, other) => costOf(one) - costOf(other));
-    for (const { at } of dips.slice(0, RIVALS.most + 1))
-      found.push(candidateOf(deviation, response, problem.aligner.settle(response, at)));
+    const minima = (yield* problem.aligner.scan(response)).sort((one, other) => costOf(one) - costOf(other));
+    for (const { at } of minima.slice(0, RIVALS.maxCount + 1))
+      found.push(toHelixTrial(deviation, response, problem.aligner.refine(response, at)));
   }
-  return found.sort((one, other) => misfitOf(one) - misfitOf(other));
+  return found.sort((one, other) => trialCost(one) - trialCost(other));
 }
 
-function* followedDown(
+/** Refines a trial by regularised least squares, in every deviation that has room to vary. */
+function* minimise(
   problem: FitProblem,
   start: HelixTrial,
-  ranges: Record<keyof Deviation, Range>,
-): Task<Explanation> {
+  ranges: Record<keyof HelixDeviation, Range>,
+): Task<FitCandidate> {
   const names = DEVIATION_NAMES.filter(
     (name) => ranges[name][1] - ranges[name][0] > 3 * DEVIATIONS[name].step,
   );
   const parameters = names.map((name) => ({ ...DEVIATIONS[name], range: ranges[name] }));
-  /** With one more row for each deviation, which costs the whole slack at its usual size. */
-  function held(
+  /** Appends one residual for each deviation, which adds `weight` to the cost when the deviation equals its prior. */
+  function regularise(
     candidate: HelixTrial,
-    slack: number,
+    weight: number,
     at = names.map((name) => candidate.deviation[name]),
   ): HelixTrial {
-    const rows = at.map((value, i) => (Math.sqrt(slack) * value) / parameters[i]!.usual);
+    const rows = at.map((value, i) => (Math.sqrt(weight) * value) / parameters[i]!.prior);
     return { ...candidate, at, residual: Float64Array.from([...candidate.aligned.best.residual, ...rows]) };
   }
-  function* tryAt(at: number[], near: HelixTrial, slack: number): Task<HelixTrial> {
-    const deviation = { ...AS_DRAWN, ...Object.fromEntries(names.map((name, i) => [name, at[i]!])) };
+  function* evaluate(at: number[], near: HelixTrial, weight: number): Task<HelixTrial> {
+    const deviation = { ...NO_DEVIATION, ...Object.fromEntries(names.map((name, i) => [name, at[i]!])) };
     const [logScale, delay] = near.aligned.best.at as [number, number];
     // A slower wave, or more wire, lowers the resonances as a larger helix would.
-    const longer =
-      deviation.slowing -
-      near.deviation.slowing +
-      (deviation.moreTurns - near.deviation.moreTurns) / problem.antenna.turns / 4;
-    const expected = clamp(logScale - longer, SCALES);
-    const response = yield* solveFor(problem, deviation);
-    // Two deviations together may pass a limit that neither does alone. That gains nothing.
-    if (!response) return held(near, slack, at);
-    return held(
-      candidateOf(deviation, response, problem.aligner.settle(response, [expected, delay], true)),
-      slack,
+    const lengthening =
+      deviation.slowWaveChange -
+      near.deviation.slowWaveChange +
+      (deviation.extraTurns - near.deviation.extraTurns) / problem.antenna.turns / 4;
+    const expected = clamp(logScale - lengthening, LOG_SCALE_RANGE);
+    const response = yield* solveTrial(problem, deviation);
+    // Two deviations together may pass a limit of the solver that neither passes alone. Such a trial counts as no improvement.
+    if (!response) return regularise(near, weight, at);
+    return regularise(
+      toHelixTrial(deviation, response, problem.aligner.refine(response, [expected, delay], true)),
+      weight,
     );
   }
-  // The slack shrinks as the fit improves, so each round weighs the rows anew.
+  // The threshold shrinks as the fit improves, so each round recomputes the regularisation weight.
   for (let [from, round] = [start, 1]; ; round++) {
-    const pull = DESCENT.pull * slackOf(from.aligned.best.residual);
+    const weight = DESCENT.regularisation * costThreshold(from.aligned.best.residual);
     const {
       best: moved,
       base,
       neighbours,
-    } = yield* leastSquares(held(from, pull), parameters, (at, near) => tryAt(at, near, pull), {
+    } = yield* leastSquares(regularise(from, weight), parameters, (at, near) => evaluate(at, near, weight), {
       iterations: 1,
-      leastGain: 0,
+      minImprovement: 0,
     });
-    const best = candidateOf(
+    const best = toHelixTrial(
       moved.deviation,
       moved.response,
-      problem.aligner.settle(moved.response, moved.aligned.best.at),
+      problem.aligner.refine(moved.response, moved.aligned.best.at),
     );
-    const slack = slackOf(best.aligned.best.residual);
-    if (round < DESCENT.rounds && misfitOf(from) - misfitOf(best) > DESCENT.leastGain * slack) {
+    const threshold = costThreshold(best.aligned.best.residual);
+    if (round < DESCENT.rounds && trialCost(from) - trialCost(best) > DESCENT.minImprovement * threshold) {
       from = best;
       continue;
     }
     const slopes = jacobianOf({ base, neighbours });
-    const sensitivities = parameters.map(({ usual, range }, i) => ({
+    const sensitivities = parameters.map(({ prior, range }, i) => ({
       residualSlope: slopes[i]!.slice(0, best.residual.length),
-      topSlope: slopeAlong({ base, neighbours }, i)(({ topHz }) => Math.log(topHz)),
-      usual,
+      topSlope: derivativeAlong({ base, neighbours }, i)(({ topHz }) => Math.log(topHz)),
+      prior,
       isHeld: range.includes(best.deviation[names[i]!]),
     }));
     const isAtLimit =
-      SCALES.includes(best.aligned.best.at[0]!) ||
-      names.some((name) => isAtWidest(name, best.deviation[name], DEVIATIONS[name].step));
+      LOG_SCALE_RANGE.includes(best.aligned.best.at[0]!) ||
+      names.some((name) => isAtSearchLimit(name, best.deviation[name], DEVIATIONS[name].step));
     return { ...best, antenna: problem.antenna, base, sensitivities, isAtLimit };
   }
 }
 
-const isAlike = (one: HelixTrial, other: HelixTrial): boolean =>
+const isSameMinimum = (one: HelixTrial, other: HelixTrial): boolean =>
   Math.abs(one.topHz / other.topHz - 1) < RIVALS.apart.top &&
-  Math.abs(one.deviation.moreTurns - other.deviation.moreTurns) < RIVALS.apart.turns;
+  Math.abs(one.deviation.extraTurns - other.deviation.extraTurns) < RIVALS.apart.turns;
 
-function* searchFrom(problem: FitProblem): Task<Explanation[]> {
+function* searchFrom(problem: FitProblem): Task<FitCandidate[]> {
   const { antenna, samples } = problem;
-  const highestHz = samples.hz.at(-1)! * Math.exp(SCALES[1]);
+  const highestHz = samples.hz.at(-1)! * Math.exp(LOG_SCALE_RANGE[1]);
   const ranges = Object.fromEntries(
     DEVIATION_NAMES.map((name) => [name, deviationRange(antenna, name, highestHz)]),
-  ) as Record<keyof Deviation, Range>;
-  const starts = yield* scanned(problem, ranges);
-  const found: Explanation[] = [];
+  ) as Record<keyof HelixDeviation, Range>;
+  const starts = yield* coarseScan(problem, ranges);
+  const found: FitCandidate[] = [];
   const tried: HelixTrial[] = [];
   for (const start of starts) {
-    if (found.length > RIVALS.most || misfitOf(start) > RIVALS.costRatio * misfitOf(starts[0]!)) break;
-    if ([...tried, ...found].some((other) => isAlike(start, other))) continue;
+    if (found.length > RIVALS.maxCount || trialCost(start) > RIVALS.costRatio * trialCost(starts[0]!)) break;
+    if ([...tried, ...found].some((other) => isSameMinimum(start, other))) continue;
     tried.push(start);
-    found.push(yield* followedDown(problem, start, ranges));
+    found.push(yield* minimise(problem, start, ranges));
   }
   return found;
 }
 
-/** The best explanation, and after it any that may put the band elsewhere. None if the solver takes no trial. */
-export function* searchHelix(problem: FitProblem): Task<Explanation[]> {
-  const found = yield* searchFrom(problem);
-  const raised = withBendRaised(problem.antenna);
-  if (raised && isSolvable(raised, [problem.drawnTopHz]))
-    found.push(...(yield* searchFrom({ ...problem, antenna: raised })));
-  return found.sort((one, other) => misfitOf(one) - misfitOf(other));
-}
-
-/** By central differences. Null if the solver refuses either side, as it does a winding that narrows into its pipe. */
+/**
+ * The sensitivity to one kind of unevenness, by central differences. Returns null if the solver refuses either side, as
+ * it does for a winding that narrows into its pipe.
+ */
 function* sensitivityTo(
   name: keyof Unevenness,
   problem: FitProblem,
-  { antenna, base }: Explanation,
+  { antenna, base }: FitCandidate,
 ): Task<Sensitivity | null> {
-  const { step, usual } = UNEVENNESS[name];
+  const { step, prior } = UNEVENNESS[name];
   const [logScale, delay] = base.aligned.best.at as [number, number];
   const sides: HelixTrial[] = [];
   for (const value of [-step, step]) {
-    const trial = woundUnevenly(deviated(antenna, base.deviation), { [name]: value });
-    const response = yield* solveFor(problem, base.deviation, trial);
+    const trial = applyUnevenness(applyDeviation(antenna, base.deviation), { [name]: value });
+    const response = yield* solveTrial(problem, base.deviation, trial);
     if (!response) return null;
     // A flare changes the mean diameter by half as much.
-    const expected = clamp(logScale - (name === 'flare' ? value / 2 : 0), SCALES);
+    const expected = clamp(logScale - (name === 'flare' ? value / 2 : 0), LOG_SCALE_RANGE);
     sides.push(
-      candidateOf(base.deviation, response, problem.aligner.settle(response, [expected, delay], true)),
+      toHelixTrial(base.deviation, response, problem.aligner.refine(response, [expected, delay], true)),
     );
   }
   const [below, above] = sides as [HelixTrial, HelixTrial];
   return {
     residualSlope: above.residual.map((value, i) => (value - below.residual[i]!) / (2 * step)),
     topSlope: Math.log(above.topHz / below.topHz) / (2 * step),
-    usual,
+    prior,
     isHeld: true,
   };
 }
 
-/** The best of the explanations, with all that its spread depends on. */
-export function* linearised(problem: FitProblem, explanations: readonly Explanation[]): Task<LinearFit> {
-  const [best, ...others] = explanations as [Explanation, ...Explanation[]];
+/** Linearises the first candidate, which must be the best, and collects all that its spread depends on. */
+function* linearise(problem: FitProblem, candidates: readonly FitCandidate[]): Task<LinearFit> {
+  const [best, ...others] = candidates as [FitCandidate, ...FitCandidate[]];
   const hasRibs = best.antenna.dielectrics?.some(({ kind }) => kind === 'ribs');
   const unevenness: Sensitivity[] = [];
   // The grooves of printed ribs fix the diameter of every turn.
@@ -248,9 +273,24 @@ export function* linearised(problem: FitProblem, explanations: readonly Explanat
     hz: problem.samples.hz,
     residual: best.residual,
     topHz: best.topHz,
-    scale: { residualSlope: jacobianOf(best.aligned)[0]!, topSlope: -1, usual: SCALES[1], isHeld: false },
+    scale: {
+      residualSlope: jacobianOf(best.aligned)[0]!,
+      topSlope: -1,
+      prior: LOG_SCALE_RANGE[1],
+      isHeld: false,
+    },
     deviations: best.sensitivities,
     unevenness,
-    rivals: others.map((other) => ({ cost: misfitOf(other), topHz: other.topHz })),
+    rivals: others.map((other) => ({ cost: trialCost(other), topHz: other.topHz })),
   };
+}
+
+/** Finds the best fit and the uncertainty of its band. Returns null if the solver refuses every trial. */
+export function* searchHelix(problem: FitProblem): Task<HelixSearchResult | null> {
+  const found = yield* searchFrom(problem);
+  const withBend = withSteeperBend(problem.antenna);
+  if (withBend && isSolvable(withBend, [problem.nominalTopHz]))
+    found.push(...(yield* searchFrom({ ...problem, antenna: withBend })));
+  const [best] = found.sort((one, other) => trialCost(one) - trialCost(other));
+  return best ? { best, spread: spreadOf(yield* linearise(problem, found)) } : null;
 }

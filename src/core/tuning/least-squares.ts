@@ -1,29 +1,31 @@
-// Nonlinear least squares in a few parameters, by Gauss and Newton's method with halved steps.
+// Bounded nonlinear least squares in a few parameters, by the Gauss–Newton method with step halving.
 import { clamp, type Range } from '../numbers.ts';
 import { solveDense } from '../solver/numerics/dense.ts';
 import { each, type Task } from '../task.ts';
 
 export interface Parameter {
   range: Range;
-  /** For finite differences. */
+  /** The step for finite differences. */
   step: number;
-  /** The longest move in one iteration. */
-  stride: number;
+  /** The largest change allowed in one iteration. */
+  maxMove: number;
 }
 
 export interface Trial {
+  /** The values of the parameters. */
   at: number[];
   residual: Float64Array;
 }
 
 export interface Minimum<Evaluated extends Trial> {
   best: Evaluated;
-  /** Two steps along each parameter from `base`, which is the best trial or the one before it. */
+  /** For each parameter, the two trials near `base` that give its derivative. */
   neighbours: Evaluated[][];
+  /** The trial at which the derivatives were taken: the best trial or the one before it. */
   base: Evaluated;
 }
 
-const HALVINGS = 3;
+const MAX_HALVINGS = 3;
 
 export function dot(one: Float64Array, other: Float64Array): number {
   let sum = 0;
@@ -33,8 +35,8 @@ export function dot(one: Float64Array, other: Float64Array): number {
 
 export const costOf = ({ residual }: Pick<Trial, 'residual'>): number => dot(residual, residual);
 
-/** Along parameter i, the slope at the base of the parabola through it and its two neighbours. */
-export function slopeAlong<Evaluated extends Trial>(
+/** The derivative with respect to parameter i at the base, from the parabola through the base and its two neighbours. */
+export function derivativeAlong<Evaluated extends Trial>(
   { base, neighbours }: Omit<Minimum<Evaluated>, 'best'>,
   i: number,
 ): (valueOf: (trial: Evaluated) => number) => number {
@@ -44,14 +46,14 @@ export function slopeAlong<Evaluated extends Trial>(
     (((valueOf(one) - valueOf(base)) * g) / h - ((valueOf(other) - valueOf(base)) * h) / g) / (g - h);
 }
 
-/** The columns of J, the residual's derivatives. */
+/** The columns of the Jacobian J, which are the residual's derivatives with respect to each parameter. */
 export const jacobianOf = (found: Omit<Minimum<Trial>, 'best'>): Float64Array[] =>
   found.neighbours.map((_, i) => {
-    const slope = slopeAlong(found, i);
+    const slope = derivativeAlong(found, i);
     return found.base.residual.map((__, row) => slope(({ residual }) => residual[row]!));
   });
 
-/** (JᵀJ)⁻¹ b. The trace of ridge keeps a parameter that moves nothing from dividing by zero. */
+/** Returns (JᵀJ)⁻¹ b. A tiny ridge on the diagonal avoids division by zero when a parameter has no effect. */
 export function solveNormal(columns: readonly Float64Array[], b: readonly number[]): Float64Array {
   const matrix = columns.flatMap((one, i) =>
     columns.map((other, j) => (i === j ? dot(one, one) * (1 + 1e-10) + 1e-100 : dot(one, other))),
@@ -59,8 +61,12 @@ export function solveNormal(columns: readonly Float64Array[], b: readonly number
   return solveDense(Float64Array.from(matrix), Float64Array.from(b));
 }
 
-/** The step −(JᵀJ)⁻¹ Jᵀr, with any parameter held that presses on its limit. */
-function moveFrom(base: Trial, columns: readonly Float64Array[], parameters: readonly Parameter[]): number[] {
+/** The Gauss–Newton step −(JᵀJ)⁻¹ Jᵀr. A parameter is held fixed if it is at a bound and the step would take it outside. */
+function gaussNewtonStep(
+  base: Trial,
+  columns: readonly Float64Array[],
+  parameters: readonly Parameter[],
+): number[] {
   let free = parameters.map((_, i) => i);
   for (;;) {
     const solved = solveNormal(
@@ -70,40 +76,41 @@ function moveFrom(base: Trial, columns: readonly Float64Array[], parameters: rea
     const move = parameters.map((_, i) => solved[free.indexOf(i)] ?? 0);
     const canMove = free.filter((i) => base.at[i] !== parameters[i]!.range[move[i]! < 0 ? 0 : 1]);
     if (canMove.length === free.length) {
-      const over = Math.max(1, ...move.map((length, i) => Math.abs(length) / parameters[i]!.stride));
-      return move.map((length) => length / over);
+      const excess = Math.max(1, ...move.map((length, i) => Math.abs(length) / parameters[i]!.maxMove));
+      return move.map((length) => length / excess);
     }
     free = canMove;
   }
 }
 
 /**
- * Descends from a trial, until an iteration gains less than `leastGain` of the cost. `tryAt` is given a trial nearby.
- * Coordinates beyond the last of `parameters` are held.
+ * Minimises the cost from `start`, until an iteration lowers it by less than the fraction `minImprovement`. `evaluate`
+ * also receives a nearby trial to start from. Coordinates beyond the last of `parameters` are held fixed.
  */
 export function* leastSquares<Evaluated extends Trial>(
   start: Evaluated,
   parameters: readonly Parameter[],
-  tryAt: (at: number[], near: Evaluated) => Task<Evaluated>,
-  { iterations, leastGain }: { iterations: number; leastGain: number },
+  evaluate: (at: number[], near: Evaluated) => Task<Evaluated>,
+  { iterations, minImprovement }: { iterations: number; minImprovement: number },
 ): Task<Minimum<Evaluated>> {
-  for (let base = start, left = iterations - 1; ; left--) {
+  for (let base = start, remaining = iterations - 1; ; remaining--) {
     const neighbours: Evaluated[][] = [];
     for (const [i, { range, step }] of parameters.entries()) {
       const from = base.at[i]!;
       const steps = from - step < range[0] ? [1, 2] : from + step > range[1] ? [-1, -2] : [-1, 1];
-      neighbours.push(yield* each(steps, (count) => tryAt(base.at.with(i, from + count * step), base)));
+      neighbours.push(yield* each(steps, (count) => evaluate(base.at.with(i, from + count * step), base)));
     }
-    const move = moveFrom(base, jacobianOf({ base, neighbours }), parameters);
+    const move = gaussNewtonStep(base, jacobianOf({ base, neighbours }), parameters);
     let best = base;
-    for (let halved = 0; halved < HALVINGS && best === base; halved++) {
+    for (let halved = 0; halved < MAX_HALVINGS && best === base; halved++) {
       const at = base.at.map((value, i) =>
         i < parameters.length ? clamp(value + move[i]! / 2 ** halved, parameters[i]!.range) : value,
       );
-      const trial = yield* tryAt(at, base);
+      const trial = yield* evaluate(at, base);
       if (costOf(trial) < costOf(base)) best = trial;
     }
-    if (left === 0 || costOf(best) >= (1 - leastGain) * costOf(base)) return { best, base, neighbours };
+    if (remaining === 0 || costOf(best) >= (1 - minImprovement) * costOf(base))
+      return { best, base, neighbours };
     base = best;
   }
 }

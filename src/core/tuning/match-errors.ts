@@ -1,4 +1,5 @@
-// Explains a sweep by small errors in the bend's or the strip's own sizes. That works only with no cable before the connector.
+// Fits small errors in the sizes of the matching bend or strip to a sweep. This works only if the analyser was
+// calibrated at the antenna's connector.
 import { multiply, phasor, subtract, type Complex } from '../complex.ts';
 import { bendOf, bent, outerRadiusM } from '../design/bend.ts';
 import { withBendError, withStripError } from '../design/build-errors.ts';
@@ -12,85 +13,88 @@ import { each, type Task } from '../task.ts';
 import { leastSquares, type Parameter, type Trial } from './least-squares.ts';
 import { ANALYSER_OHM, type Samples } from './samples.ts';
 
-/** `gap` moves the whole bend or strip, and `end` the bend's far end alone. */
+/** A size of the bend or strip. `gap` is the height of the whole part, and `end` is the height of the bend's far end alone. */
 export type MatchSize = 'gap' | 'end' | 'width' | 'length';
 
-const GROWN_BY = { gap: 'higher', width: 'wider', length: 'longer' } as const;
-/** In wavelengths: the largest error that is sought in each size. */
-const WIDEST_WL: Record<MatchSize, number> = { gap: 0.02, end: 0.03, width: 0.04, length: 0.06 };
-/** There and back through a connector's own body, in periods of the design's frequency: 13 mm of PTFE at 2.4 GHz. */
-const DELAY: Parameter = { range: [-0.03, 0.3], step: 1e-4, stride: 0.1 };
+const ERROR_NAMES = { gap: 'higher', width: 'wider', length: 'longer' } as const;
+/** The largest error that is searched for in each size, in wavelengths. */
+const MAX_ERROR_WL: Record<MatchSize, number> = { gap: 0.02, end: 0.03, width: 0.04, length: 0.06 };
+/** The round-trip delay of the connector's body, in periods of the design frequency. The maximum is 13 mm of PTFE at 2.4 GHz. */
+const DELAY: Parameter = { range: [-0.03, 0.3], step: 1e-4, maxMove: 0.1 };
 const START_DELAYS = [0, 0.18];
-/** Where two errors look alike, the smaller is preferred: the largest costs as much as this miss in one reflection. */
-const PULL = 0.03;
-const MORE_TURNS: Parameter = { range: [-0.25, 0.25], step: 0.002, stride: 0.05 };
-const LARGER: Parameter = { range: [-0.015, 0.015], step: 2e-4, stride: 0.005 };
-/** A bend that falls by less than this is level. */
-const LEVEL_M = 1e-5;
-/** Of the air under the bend or the strip. */
-const MOST_CLOSED = 0.8;
-const SETTLING = { iterations: 8, leastGain: 0.05 };
-/** No reflection can be further from another, so a trial that the solver refuses is never taken. */
-const REFUSED = 2;
+/**
+ * The regularisation weight, which prefers the smaller of two errors that look alike. A parameter at its maximum costs as
+ * much as an error of this size in one reflection coefficient.
+ */
+const REGULARISATION = 0.03;
+const EXTRA_TURNS: Parameter = { range: [-0.25, 0.25], step: 0.002, maxMove: 0.05 };
+const SCALE_CHANGE: Parameter = { range: [-0.015, 0.015], step: 2e-4, maxMove: 0.005 };
+/** A bend whose far end is lower than its start by less than this counts as level. */
+const LEVEL_TOLERANCE_M = 1e-5;
+/** The largest fraction of the air gap under the bend or strip that an error may close. */
+const MAX_GAP_CLOSURE = 0.8;
+const CONVERGENCE = { iterations: 8, minImprovement: 0.05 };
+/** The residual of a trial that the solver refuses. No two passive reflections differ by more, so that trial is never chosen. */
+const REFUSED_RESIDUAL = 2;
 
 export const matchSizesOf = (design: Design): MatchSize[] =>
   design.stripTurns > 0 ? ['gap', 'width', 'length'] : bendOf(design) ? ['gap', 'end', 'length'] : [];
 
-/** With one of `matchSizesOf` larger by so much. Null if that leaves no match. */
+/** The design with one of its `matchSizesOf` increased by `byM`. Returns null if the resulting part is impossible. */
 export function withMatchSize(design: Design, size: MatchSize, byM: number): Design | null {
-  if (size !== 'end' && design.stripTurns > 0) return withStripError(design, GROWN_BY[size], byM);
+  if (size !== 'end' && design.stripTurns > 0) return withStripError(design, ERROR_NAMES[size], byM);
   const bend = bendOf(design)!;
-  if (size !== 'end') return withBendError(design, bend, GROWN_BY[size], byM);
+  if (size !== 'end') return withBendError(design, bend, ERROR_NAMES[size], byM);
   const endHeightM = bend.endHeightM + byM;
-  return endHeightM < bend.startHeightM - LEVEL_M
+  return endHeightM < bend.startHeightM - LEVEL_TOLERANCE_M
     ? null
     : bent(design, { ...bend, endHeightM: Math.max(bend.startHeightM, endHeightM) });
 }
 
-export interface MatchExplanation {
+export interface MatchErrorFit {
   design: Design;
-  /** There and back between the analyser's calibration and the feed, in periods of the design's frequency. */
+  /** The round-trip delay from the calibration plane to the feed, in periods of the design frequency. */
   delay: number;
-  /** The root mean square of the difference in reflection. */
+  /** The RMS difference between the measured and the fitted reflection coefficients. */
   misfit: number;
 }
 
 export const delayedBy = (gamma: Complex, periods: number): Complex =>
   multiply(gamma, phasor(-2 * Math.PI * periods));
 
-/** From the built size, as far as still leaves a match. */
+/** The range of error in one size for which the bend or strip is still possible. */
 function errorRangeM(built: Design, size: MatchSize): Range {
-  const mostM = WIDEST_WL[size] * wavelengthM(built.frequencyHz);
+  const maxM = MAX_ERROR_WL[size] * wavelengthM(built.frequencyHz);
   const bend = bendOf(built);
-  if (size === 'end') return [Math.max(-mostM, bend!.startHeightM - bend!.endHeightM), mostM];
+  if (size === 'end') return [Math.max(-maxM, bend!.startHeightM - bend!.endHeightM), maxM];
   const gapM = sizesOf(built).feedHeightM - outerRadiusM(built);
-  return [size === 'gap' ? -Math.min(mostM, MOST_CLOSED * gapM) : -mostM, mostM];
+  return [size === 'gap' ? -Math.min(maxM, MAX_GAP_CLOSURE * gapM) : -maxM, maxM];
 }
 
 /**
- * The errors that fit the samples, from each of a few starts. The helix's turns and size are fitted again with them, because
- * the first fit let its unknown cable take up a little of each.
+ * Fits the errors to the samples, once from each starting delay. The helix's turns and scale are fitted again with them,
+ * because in the first fit the unknown cable absorbed a little of each.
  */
-export function* explainMatch(built: Design, { hz, reflections }: Samples): Task<MatchExplanation[]> {
+export function* fitMatchErrors(built: Design, { hz, reflections }: Samples): Task<MatchErrorFit[]> {
   const sizes = matchSizesOf(built);
   const parameters = [
     DELAY,
-    MORE_TURNS,
-    LARGER,
+    EXTRA_TURNS,
+    SCALE_CHANGE,
     ...sizes.map((size): Parameter => {
       const range = errorRangeM(built, size);
-      return { range, step: range[1] / 200, stride: range[1] / 3 };
+      return { range, step: range[1] / 200, maxMove: range[1] / 3 };
     }),
   ];
   const solved = new Map<string, Complex[]>();
 
-  function* tryAt(at: number[]): Task<Trial & MatchExplanation> {
-    const [delay, moreTurns, larger, ...errorsM] = at as [number, number, number, ...number[]];
+  function* evaluate(at: number[]): Task<Trial & MatchErrorFit> {
+    const [delay, extraTurns, scaleChange, ...errorsM] = at as [number, number, number, ...number[]];
     const design = sizes.reduce<Design | null>(
       (trial, size, i) => trial && withMatchSize(trial, size, errorsM[i]!),
-      { ...enlarged(built, 1 + larger, 9), turns: built.turns + moreTurns },
+      { ...enlarged(built, 1 + scaleChange, 9), turns: built.turns + extraTurns },
     );
-    const residual = new Float64Array(2 * hz.length + at.length).fill(REFUSED);
+    const residual = new Float64Array(2 * hz.length + at.length).fill(REFUSED_RESIDUAL);
     if (!design || refusalOf(design, hz[0]) || refusalOf(design, hz.at(-1)))
       return { at, residual, design: built, delay, misfit: Infinity };
     const key = JSON.stringify(design);
@@ -101,16 +105,19 @@ export function* explainMatch(built: Design, { hz, reflections }: Samples): Task
         impedancesOhm.map((ohm) => reflection(ohm, ANALYSER_OHM)),
       );
     }
-    const misses = solved.get(key)!.flatMap((gamma, i) => {
+    const differences = solved.get(key)!.flatMap((gamma, i) => {
       const { re, im } = subtract(reflections[i]!, delayedBy(gamma, (delay * hz[i]!) / built.frequencyHz));
       return [re, im];
     });
-    residual.set([...misses, ...at.map((value, i) => (PULL * value) / parameters[i]!.range[1])]);
-    return { at, residual, design, delay, misfit: Math.hypot(...misses) / Math.sqrt(hz.length) };
+    residual.set([
+      ...differences,
+      ...at.map((value, i) => (REGULARISATION * value) / parameters[i]!.range[1]),
+    ]);
+    return { at, residual, design, delay, misfit: Math.hypot(...differences) / Math.sqrt(hz.length) };
   }
 
   return yield* each(START_DELAYS, function* (delay) {
-    const start = yield* tryAt(parameters.map((_, i) => (i === 0 ? delay : 0)));
-    return (yield* leastSquares(start, parameters, tryAt, SETTLING)).best;
+    const start = yield* evaluate(parameters.map((_, i) => (i === 0 ? delay : 0)));
+    return (yield* leastSquares(start, parameters, evaluate, CONVERGENCE)).best;
   });
 }

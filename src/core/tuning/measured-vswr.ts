@@ -1,4 +1,4 @@
-// What a user's sweep says of the VSWR, with no model.
+// Reads the VSWR directly from a user's sweep, without any model of the antenna.
 import { magnitude } from '../complex.ts';
 import type { MeasuredMatch } from '../formats/measurement.ts';
 import type { ImpedancePoint } from '../formats/touchstone.ts';
@@ -8,30 +8,34 @@ import { clamp, fromDb, sum, type Range } from '../numbers.ts';
 import { fixed, formatMhz } from '../units/format.ts';
 import type { Warning } from '../warning.ts';
 
-/** In shares of the frequency. Between points further apart, a helix's ripple can hide. */
-const WIDEST_STEP = 0.02;
-/** In shares of the frequency. A dip further off is outside the helix's band, and of no use to its builder. */
-export const NEARBY = 0.2;
-const HIGHEST_VSWR = 99;
+/** The largest step between points, as a fraction of the frequency. A wider step can miss a helix's ripple. */
+const MAX_STEP_FRACTION = 0.02;
+/** A VSWR minimum further than this fraction from the design frequency is outside the helix's band, and so of no use. */
+export const NEARBY_FRACTION = 0.2;
+const MAX_SHOWN_VSWR = 99;
 
 interface Curve {
-  /** Strictly rising. */
+  /** Strictly increasing frequencies. */
   hz: number[];
-  /** |Γ|². */
+  /** The reflected power |Γ|² at each frequency. */
   powers: number[];
+  /** The index of the lowest reflected power. */
   best: number;
 }
 
 export interface MeasuredVswr {
-  /** Null if the frequency lies outside the sweep. */
+  /** The VSWR at the requested frequency, or null if that lies outside the sweep. */
   here: { vswr: number; warnings: Warning[] } | null;
-  /** Of the whole sweep, unless that lies far from a frequency within it. Then it is of the part `NEARBY`. */
-  best: { vswr: number; frequencyHz: number; isOfPart: boolean };
+  /**
+   * The lowest VSWR of the sweep. If that is far from the requested frequency, and the sweep includes that frequency,
+   * this is instead the lowest within `NEARBY_FRACTION` of it, and `isLocal` is set.
+   */
+  best: { vswr: number; frequencyHz: number; isLocal: boolean };
   spanHz: Range;
 }
 
-const leastOf = (indices: readonly number[], powers: readonly number[]): number =>
-  indices.reduce((least, i) => (powers[i]! < powers[least]! ? i : least));
+const indexOfMin = (indices: readonly number[], powers: readonly number[]): number =>
+  indices.reduce((min, i) => (powers[i]! < powers[min]! ? i : min));
 
 const curvesOf = memoise<MeasuredMatch, Map<number, Curve>>(() => new Map());
 
@@ -40,19 +44,19 @@ type ReflectedPower = readonly [hz: number, power: number];
 const powersOf = (points: readonly ImpedancePoint[], lineOhm: number): ReflectedPower[] =>
   points.map((each) => [each.frequencyHz, magnitude(reflection(each.impedanceOhm, lineOhm)) ** 2]);
 
-/** In any order. A repeated frequency counts once. */
+/** The readings may be in any order. A repeated frequency counts once. */
 function curveFrom(readings: ReflectedPower[]): Curve {
-  const rising = readings
+  const sorted = readings
     .sort(([one], [other]) => one - other)
     .filter(([hz], i, all) => hz !== all[i - 1]?.[0]);
-  const powers = rising.map(([, power]) => (power < 1 ? power : 1));
-  return { hz: rising.map(([hz]) => hz), powers, best: leastOf([...powers.keys()], powers) };
+  const powers = sorted.map(([, power]) => (power < 1 ? power : 1));
+  return { hz: sorted.map(([hz]) => hz), powers, best: indexOfMin([...powers.keys()], powers) };
 }
 
-/** A file with no phase stays on the line that it was measured on. */
+/** A sweep without phase cannot be referred to `lineOhm`, so it keeps the reference impedance of its measurement. */
 function curveOf(sweep: MeasuredMatch, lineOhm: number): Curve {
-  const known = curvesOf(sweep).get(lineOhm);
-  if (known) return known;
+  const cached = curvesOf(sweep).get(lineOhm);
+  if (cached) return cached;
   const curve = curveFrom(
     sweep.against === 'impedance'
       ? powersOf(sweep.points, lineOhm)
@@ -65,13 +69,13 @@ function curveOf(sweep: MeasuredMatch, lineOhm: number): Curve {
 const vswrOf = (power: number): number => (1 + Math.sqrt(power)) / (1 - Math.sqrt(power));
 
 /**
- * A parabola through |Γ|² at the three nearest points. It is exact where Γ runs straight, even through a null, and
- * unlike a chord of Γ itself it is not shortened by the turning that a cable adds.
+ * Interpolates |Γ|² with a parabola through the three nearest points. This is exact where Γ follows a straight line,
+ * even through a null. Unlike linear interpolation of Γ itself, it is not affected by the rotation that a cable adds.
  */
 function powerAt({ hz, powers }: Curve, next: number, frequencyHz: number): number {
   const stepHz = hz[next]! - hz[next - 1]!;
   const distanceHz = (i: number): number => Math.abs(hz[i]! - frequencyHz);
-  // A third point that crowds its neighbour would only magnify their noise.
+  // A third point that is very close to its neighbour would only magnify their noise.
   const third = [next - 2, next + 1]
     .filter((i) => Math.abs(hz[i]! - hz[i < next ? next - 1 : next]!) >= stepHz / 2)
     .sort((one, other) => distanceHz(one) - distanceHz(other))
@@ -91,11 +95,11 @@ function vswrAt(curve: Curve, frequencyHz: number): MeasuredVswr['here'] {
   const message = `the sweep’s nearest points are ${formatMhz(stepHz, 3)} apart`;
   return {
     vswr: vswrOf(powerAt(curve, next, frequencyHz)),
-    warnings: stepHz > WIDEST_STEP * frequencyHz ? [{ code: 'sweep-coarse', message }] : [],
+    warnings: stepHz > MAX_STEP_FRACTION * frequencyHz ? [{ code: 'sweep-coarse', message }] : [],
   };
 }
 
-/** As `measuredVswr` reads it. Null beyond the sweep. */
+/** The VSWR at one frequency, interpolated as in `measuredVswr`. Returns null outside the sweep. */
 export const vswrOfPoints = (
   points: readonly ImpedancePoint[],
   lineOhm: number,
@@ -106,15 +110,15 @@ export function measuredVswr(sweep: MeasuredMatch, lineOhm: number, frequencyHz:
   const curve = curveOf(sweep, lineOhm);
   const { hz, powers } = curve;
   const here = vswrAt(curve, frequencyHz);
-  const isNear = (i: number): boolean => Math.abs(hz[i]! / frequencyHz - 1) <= NEARBY;
+  const isNear = (i: number): boolean => Math.abs(hz[i]! / frequencyHz - 1) <= NEARBY_FRACTION;
   const near = here && !isNear(curve.best) ? [...hz.keys()].filter(isNear) : [];
-  const best = near.length > 0 ? leastOf(near, powers) : curve.best;
+  const best = near.length > 0 ? indexOfMin(near, powers) : curve.best;
   return {
     here,
-    best: { vswr: vswrOf(powers[best]!), frequencyHz: hz[best]!, isOfPart: best !== curve.best },
+    best: { vswr: vswrOf(powers[best]!), frequencyHz: hz[best]!, isLocal: best !== curve.best },
     spanHz: [hz[0]!, hz.at(-1)!],
   };
 }
 
-export const vswrText = (vswr: number): string =>
-  vswr > HIGHEST_VSWR ? `over ${HIGHEST_VSWR}` : fixed(vswr, 2);
+export const formatVswr = (vswr: number): string =>
+  vswr > MAX_SHOWN_VSWR ? `over ${MAX_SHOWN_VSWR}` : fixed(vswr, 2);

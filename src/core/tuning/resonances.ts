@@ -1,5 +1,5 @@
-// Under its band a helix hardly radiates, and rings as an open line does. Those resonances tie the fit down: with none
-// in the sweep, the unknown two-port can slide the faint ripple of the band by a few percent.
+// Below its band a helix hardly radiates, and resonates like an open-circuited line. Those resonances anchor the fit.
+// If the sweep holds none, the unknown two-port can shift the faint ripple within the band by a few percent.
 import type { Antenna } from '../antenna/antenna.ts';
 import { windingOf } from '../antenna/winding.ts';
 import { complex, conjugate, magnitude, multiply, subtract, type Complex } from '../complex.ts';
@@ -7,16 +7,16 @@ import { SPEED_OF_LIGHT_M_PER_S } from '../helix.ts';
 import { slowWaveFactor } from '../solver/slow-wave.ts';
 import type { Response } from './response.ts';
 
-/** In shares of the band's top. Nearer to it, the tip's echo grows strong again. */
-const UNDER_BAND = 0.8;
-/** In ratio of frequency. Over so short a step, a strip or a bend hardly changes the impedance. */
-const NEARBY = 1.08;
-/** A VSWR of 3 between two impedances. The band's own ripple gives about 0.1, and a whole resonance 0.9. */
-const LEAST_SWING = 0.5;
+/** Resonances are sought below this fraction of the band's top. Nearer to the top, the tip's echo grows strong again. */
+const BELOW_BAND_FRACTION = 0.8;
+/** Impedances are compared within this ratio of frequency. Over so short a step, a strip or a bend hardly changes them. */
+const MAX_FREQUENCY_RATIO = 1.08;
+/** The swing that counts as a resonance, equal to a VSWR of 3. Ripple in the band gives about 0.1, and a whole resonance 0.9. */
+const MIN_SWING = 0.5;
 
 /**
- * Where a turn's wire l and spacing S hold one cycle, f = c / (n l + S) for a wave n times slower than light. All turns
- * then radiate backwards in phase, which damps the resonances: they end about an eighth lower.
+ * The backfire frequency f = c / (n l + S), where l is the wire length of a turn, S the spacing and n the slow-wave
+ * factor. There all turns radiate backwards in phase, which damps the resonances. They end about an eighth below it.
  */
 export function backfireHz(antenna: Antenna): number {
   const { start, end, turns } = windingOf(antenna);
@@ -28,14 +28,17 @@ export function backfireHz(antenna: Antenna): number {
 const swingBetween = (one: Complex, other: Complex): number =>
   magnitude(subtract(one, other)) / magnitude(subtract(complex(1), multiply(one, conjugate(other))));
 
-/** Whether a helix rings anywhere among these rising frequencies. */
+/** Whether the helix has a resonance among these frequencies, which must be in increasing order. */
 export function hasResonance({ reflectionAt, topHz }: Response, frequenciesHz: readonly number[]): boolean {
   const points = frequenciesHz
-    .filter((hz) => hz < UNDER_BAND * topHz)
+    .filter((hz) => hz < BELOW_BAND_FRACTION * topHz)
     .map((hz) => ({ hz, gamma: reflectionAt(hz) }));
   return points.some((one, i) =>
     points
       .slice(i + 1)
-      .some((other) => other.hz < NEARBY * one.hz && swingBetween(one.gamma, other.gamma) > LEAST_SWING),
+      .some(
+        (other) =>
+          other.hz < MAX_FREQUENCY_RATIO * one.hz && swingBetween(one.gamma, other.gamma) > MIN_SWING,
+      ),
   );
 }

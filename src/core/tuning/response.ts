@@ -1,5 +1,5 @@
-// One solve of a trial helix: its reflection at any frequency, and the top of its band. A helix s times as large has
-// at f what this one has at s f, so one solve serves every scale.
+// Solves a trial helix once, to give its reflection coefficient at any frequency and the top of its band. A helix that
+// is s times as large behaves at f as this one does at s f, so one solve serves every scale.
 import type { Antenna } from '../antenna/antenna.ts';
 import { isBackfire } from '../antenna/firing.ts';
 import { complex, type Complex } from '../complex.ts';
@@ -10,15 +10,15 @@ import { feedSweep } from '../solver/simulate.ts';
 import { summarise } from '../solver/sweep-summary.ts';
 import type { Task } from '../task.ts';
 
-/** A helix's usual resistance. On it the ripple circles the origin, which keeps the two-port's terms apart. */
+/** The reference impedance, a helix's typical resistance. It centres the ripple on the origin, which keeps the two-port's terms distinct. */
 const HELIX_OHM = 140;
-/** In ln f: several points across the sharpest resonance that a sweep can show. */
-const STEP = 0.0008;
-/** Where gain is found, in shares of the top that is expected. It takes in the peak. */
-const GAIN = { range: [0.68, 1.1] as Range, points: 71 };
+/** The table's step in ln f. It puts several points across the sharpest resonance that a sweep can show. */
+const LOG_STEP = 0.0008;
+/** The frequencies at which gain is computed, as fractions of the expected top of the band. They include the peak. */
+const GAIN_GRID = { range: [0.68, 1.1] as Range, points: 71 };
 
 export interface Response {
-  /** Held at its ends beyond the range that was solved. */
+  /** Outside the range that was solved, this returns the value at the nearer end. */
   reflectionAt: (frequencyHz: number) => Complex;
   topHz: number;
   isTopFound: boolean;
@@ -30,10 +30,10 @@ export function* responseOf(
   [lowHz, highHz]: Range,
   expectedTopHz: number,
 ): Task<Response | null> {
-  const count = Math.ceil(Math.log(highHz / lowHz) / STEP) + 4;
-  const firstHz = lowHz * Math.exp(-STEP);
-  const tableHz = Array.from({ length: count }, (_, i) => firstHz * Math.exp(i * STEP));
-  const gainHz = linspace(GAIN.range, GAIN.points).map((share) => share * expectedTopHz);
+  const count = Math.ceil(Math.log(highHz / lowHz) / LOG_STEP) + 4;
+  const firstHz = lowHz * Math.exp(-LOG_STEP);
+  const tableHz = Array.from({ length: count }, (_, i) => firstHz * Math.exp(i * LOG_STEP));
+  const gainHz = linspace(GAIN_GRID.range, GAIN_GRID.points).map((fraction) => fraction * expectedTopHz);
   if (!isSolvable(antenna, [firstHz, tableHz.at(-1)!, gainHz.at(-1)!])) return null;
   const { results, impedancesOhm } = yield* feedSweep(
     antenna,
@@ -44,11 +44,11 @@ export function* responseOf(
   const table = impedancesOhm.map((ohm) => reflection(ohm, HELIX_OHM));
   const { band } = summarise(results);
 
-  /** Lagrange's cubic through the four nearest points. */
+  /** Cubic Lagrange interpolation through the four nearest points. */
   function reflectionAt(frequencyHz: number): Complex {
-    const place = clamp(Math.log(frequencyHz / firstHz) / STEP, [1, count - 2]);
-    const i = Math.min(Math.floor(place), count - 3);
-    const t = place - i;
+    const position = clamp(Math.log(frequencyHz / firstHz) / LOG_STEP, [1, count - 2]);
+    const i = Math.min(Math.floor(position), count - 3);
+    const t = position - i;
     const [w0, w1] = [(-t * (t - 1) * (t - 2)) / 6, ((t + 1) * (t - 1) * (t - 2)) / 2];
     const [w2, w3] = [(-(t + 1) * t * (t - 2)) / 2, ((t + 1) * t * (t - 1)) / 6];
     const [p0, p1, p2, p3] = [table[i - 1]!, table[i]!, table[i + 1]!, table[i + 2]!];

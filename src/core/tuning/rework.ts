@@ -1,4 +1,5 @@
-// What a builder's hands do to a winding, as designs. Whatever they do not touch keeps its size.
+// Models the changes that a builder can make to a finished winding: cutting, stretching and rewinding. Every part that
+// the builder does not touch keeps its size.
 import { pitchForSpacingDeg, spacingM } from '../helix.ts';
 import { bendOf, bent } from '../design/bend.ts';
 import { sizesOf, type Design } from '../design/design.ts';
@@ -10,14 +11,14 @@ import { bodyKnots, isShaped, relativeKnot } from '../design/shaping.ts';
 import { antennaOf, tipHeightM, windingOfDesign } from '../design/to-antenna.ts';
 import { significant } from '../numbers.ts';
 
-/** Each pass leaves under a quarter of the error before it. */
+/** The number of iterations that solve for a stretch. Each reduces the error to under a quarter. */
 const STRETCH_PASSES = 8;
 
-/** The winding lies on a pipe or a rod. */
+/** Whether the winding lies directly on a pipe or a rod. */
 export const isOnCore = (design: Design): boolean => isRoundCore(design) && !isAroundCore(design);
 
-/** With the sizes written out that would otherwise follow the helix's diameter. */
-function held(design: Design): Design {
+/** Replaces each automatic size with its present value, so that it does not follow a change of the helix's diameter. */
+function withExplicitSizes(design: Design): Design {
   const { wireDiameterM, feedHeightM, reflectorSizeM, cupDepthM, boomDiameterM } = sizesOf(design);
   const { isInfinite, hasWall } = reflectorKindOf(design);
   const plastic = dielectricSizesOf(design, antennaOf(design));
@@ -33,14 +34,14 @@ function held(design: Design): Design {
   };
 }
 
-/** A change that leaves the bend's heights, and so the match, as they were. */
-function aboveBend(design: Design, change: Partial<Design>): Design {
-  const [bend, next] = [bendOf(design), applyEdit(held(design), change)];
+/** Applies a change while keeping the heights of the bend, and so the match, as they were. */
+function editAboveBend(design: Design, change: Partial<Design>): Design {
+  const [bend, next] = [bendOf(design), applyEdit(withExplicitSizes(design), change)];
   return bend ? bent(next, bend) : next;
 }
 
-/** The plastic as long as it was before. Null if the winding would then run off its end. */
-function inSamePlastic(before: Design, after: Design): Design | null {
+/** Keeps the former and the radome at their earlier lengths. Returns null if the winding would run past the end of either. */
+function keepDielectricLengths(before: Design, after: Design): Design | null {
   const sizes = dielectricSizesOf(before, antennaOf(before));
   const next = { ...after };
   for (const part of dielectricParts(before)) {
@@ -51,26 +52,26 @@ function inSamePlastic(before: Design, after: Design): Design | null {
   return next;
 }
 
-/** The same path, ending at another turn. A cone or a tapered end stays where it was wound. */
+/** Ends the same wire path at another turn. A cone or a tapered end stays where it was wound. */
 function endingAt(design: Design, turns: number): Design {
   const body = { ...design, flatTurns: 0 };
   if (!isShaped(body)) return { ...design, turns };
   const ended = { ...design, ...asTable(design), turns };
-  const kept = bodyKnots(design)
+  const remaining = bodyKnots(design)
     .map((knot) => ({ ...knot, share: (knot.share * design.turns) / turns }))
     .filter(({ share }) => share < 1);
   return {
     ...ended,
-    knots: [...kept, relativeKnot(ended, { ...windingOfDesign(body).at(turns), turn: turns })],
+    knots: [...remaining, relativeKnot(ended, { ...windingOfDesign(body).at(turns), turn: turns })],
   };
 }
 
 export const cutBy = (design: Design, turns: number): Design | null =>
-  inSamePlastic(design, endingAt(design, significant(design.turns - turns, 9)));
+  keepDielectricLengths(design, endingAt(design, significant(design.turns - turns, 9)));
 
 /**
- * Longer by so much above the bend, with the same wire. In air it keeps its turns and narrows. On a pipe it keeps its
- * diameter, so the wire slides round and the turns grow fewer. Null if the plastic is too short.
+ * Stretches the winding above the bend by `lengthM`, keeping the length of its wire. In air, it keeps its turns and gets
+ * narrower. On a pipe, it keeps its diameter and loses part of a turn. Returns null if the former or radome is too short.
  */
 export function stretchedBy(design: Design, lengthM: number): Design | null {
   const { flatTurns } = design;
@@ -81,22 +82,22 @@ export function stretchedBy(design: Design, lengthM: number): Design | null {
   const before = spanOf(design);
   let next = design;
   for (let pass = 0; pass < STRETCH_PASSES; pass++) {
-    const now = spanOf(next);
-    const wireRatio = before.wireM / now.wireM;
-    const steeper = (before.riseM + lengthM) / now.riseM / wireRatio;
-    next = aboveBend(design, {
-      pitchDeg: significant(pitchForSpacingDeg(next.diameterM, steeper * spacingM(next)), 6),
+    const current = spanOf(next);
+    const wireRatio = before.wireM / current.wireM;
+    const spacingRatio = (before.riseM + lengthM) / current.riseM / wireRatio;
+    next = editAboveBend(design, {
+      pitchDeg: significant(pitchForSpacingDeg(next.diameterM, spacingRatio * spacingM(next)), 6),
       ...(isOnCore(design)
         ? { turns: significant(flatTurns + (next.turns - flatTurns) * wireRatio, 5) }
         : { diameterM: significant(next.diameterM * wireRatio, 6) }),
     });
   }
-  return inSamePlastic(design, next);
+  return keepDielectricLengths(design, next);
 }
 
-/** Wound again with as many turns, wider by so much at its widest, and with each turn rising so much more. */
+/** Rewinds with the same number of turns, adding `widerM` to the largest diameter and `furtherM` to the turn spacing. */
 export function rewoundBy(design: Design, widerM: number, furtherM: number): Design {
   const diameterM = significant(design.diameterM * (1 + widerM / windingOfDesign(design).diametersM[1]), 9);
   const pitchDeg = significant(pitchForSpacingDeg(diameterM, spacingM(design) + furtherM), 6);
-  return aboveBend(design, { diameterM, pitchDeg });
+  return editAboveBend(design, { diameterM, pitchDeg });
 }

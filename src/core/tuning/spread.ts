@@ -1,11 +1,35 @@
-// How far the top of the band can move among the fits that are nearly as good as the best one. It needs no solves.
-import { complex, type Complex } from '../complex.ts';
+// The uncertainty of a fit: how far the top of the band can move among the fits that are nearly as good as the best.
+// A fit is nearly as good if its cost exceeds the best by no more than a Δχ² threshold. Nothing here needs a solve.
 import { costOf, dot, solveNormal } from './least-squares.ts';
-import { slackOf } from './slack.ts';
-import { nearestMultiple } from './two-port.ts';
+import { fromSeries, fitSmoothMultiple } from './two-port.ts';
 
-/** Another minimum counts if its cost is within this many thresholds of the best. It was minimised less thoroughly. */
+/** The confidence level, in standard deviations of the noise. */
+const SIGMAS = 3;
+/** The median of |x| for a normally distributed x, in standard deviations. */
+const MEDIAN_SIGMAS = 0.6745;
+/** Another minimum counts if its cost is within this many thresholds of the best, since it was minimised less thoroughly. */
 const RIVAL_THRESHOLDS = 3;
+
+/**
+ * Estimates the standard deviation of the measurement noise in the real or imaginary part of a reflection coefficient.
+ * Second differences of white noise have six times its variance, and are insensitive to a smooth misfit.
+ */
+export function estimateNoise(residual: Float64Array): number {
+  const differences = residual
+    .subarray(4)
+    .map((value, i) => Math.abs(value - 2 * residual[i + 2]! + residual[i]!));
+  return differences.sort()[differences.length >> 1]! / MEDIAN_SIGMAS / Math.sqrt(6);
+}
+
+/**
+ * The Δχ² threshold, in units of the cost. Noise averages out, so moving a fitted value by n standard errors costs n²σ².
+ * Model error does not average out. The parameters may have absorbed as much of it as remains in the residual, so the
+ * part of the cost that is not noise is added.
+ */
+export function costThreshold(residual: Float64Array): number {
+  const variance = estimateNoise(residual) ** 2;
+  return SIGMAS ** 2 * variance + Math.max(0, costOf({ residual }) - residual.length * variance);
+}
 
 /** The effect of one parameter on a fit, per unit of the parameter. */
 export interface Sensitivity {
@@ -13,8 +37,8 @@ export interface Sensitivity {
   residualSlope: Float64Array;
   /** The derivative of the logarithm of the band's top. */
   topSlope: number;
-  /** A large error for a careful builder. Where the sweep leaves the parameter open, it is taken to be within this. */
-  usual: number;
+  /** A large error for a careful builder. If the sweep does not determine the parameter, it is assumed to be within this. */
+  prior: number;
   /** Whether the cost could not be minimised along it, because it was not fitted or it ended at a limit. */
   isHeld: boolean;
 }
@@ -38,27 +62,25 @@ export interface LinearFit {
  * smooth complex function. The noise that happens to have this form is deliberately not subtracted.
  */
 function windingMisfitOf({ hz, residual, scale }: LinearFit): number {
-  const pairsOf = (values: Float64Array): Complex[] =>
-    hz.map((_, i) => complex(values[2 * i]!, values[2 * i + 1]));
-  const nearest = nearestMultiple(hz, pairsOf(scale.residualSlope), pairsOf(residual));
-  return nearest.reduce((cost, { re, im }) => cost + re * re + im * im, 0);
+  const projection = fitSmoothMultiple(hz, [...scale.residualSlope], [...residual]);
+  return fromSeries(projection).reduce((cost, { re, im }) => cost + re * re + im * im, 0);
 }
 
 /**
- * The rise in cost up to which a fit is nearly as good as the best. `slackOf` finds the model's error by subtracting an
+ * The rise in cost up to which a fit is nearly as good as the best. `costThreshold` finds the model's error by subtracting an
  * estimate of the noise from the cost. That estimate is uncertain, and the model's error raises it, so in a noisy sweep
  * the difference can vanish while the error remains. The winding's misfit is found without a subtraction.
  */
-const thresholdOf = (fit: LinearFit): number => Math.max(slackOf(fit.residual), windingMisfitOf(fit));
+const thresholdOf = (fit: LinearFit): number => Math.max(costThreshold(fit.residual), windingMisfitOf(fit));
 
 /**
- * Let J hold the residual's derivatives, with one more row for each parameter that costs the threshold T at its usual
- * size, and let g be the gradient of ln(top). Freeing the held parameters moves the minimum by δ = −(JᵀJ)⁻¹Jᵀr, and
+ * Let J hold the residual's derivatives, with one more row for each parameter that costs the threshold T when the parameter
+ * equals its prior, and let g be the gradient of ln(top). Freeing the held parameters moves the minimum by δ = −(JᵀJ)⁻¹Jᵀr, and
  * within T of that minimum ln(top) varies by ±√(T gᵀ(JᵀJ)⁻¹g).
  */
 function localSpreadOf(residual: Float64Array, all: readonly Sensitivity[], threshold: number): number {
-  const columns = all.map(({ residualSlope, usual }, i) =>
-    Float64Array.from([...residualSlope, ...all.map((_, j) => (i === j ? Math.sqrt(threshold) / usual : 0))]),
+  const columns = all.map(({ residualSlope, prior }, i) =>
+    Float64Array.from([...residualSlope, ...all.map((_, j) => (i === j ? Math.sqrt(threshold) / prior : 0))]),
   );
   const gradient = all.map(({ topSlope }) => topSlope);
   const solved = solveNormal(columns, gradient);
@@ -69,9 +91,9 @@ function localSpreadOf(residual: Float64Array, all: readonly Sensitivity[], thre
 
 /** The fraction by which the top of the band moves among all the fits that are nearly as good as the best. */
 export interface Spread {
-  /** If the winding is as even as it was drawn. */
+  /** The spread if the winding has the nominal shape. */
   even: number;
-  /** If it may also flare, or change its pitch along its length. It is never the smaller. */
+  /** The spread if the winding may also flare, or change its pitch along its length. It is never less than `even`. */
   uneven: number;
 }
 

@@ -1,4 +1,4 @@
-// From a fit to what the builder should do about it. See docs/tuning.md.
+// Turns a fit into advice for the builder: how to fix the band, and how to adjust the match. See docs/tuning.md.
 import type { Design } from '../design/design.ts';
 import { antennaOf } from '../design/to-antenna.ts';
 import type { ImpedancePoint } from '../formats/touchstone.ts';
@@ -8,12 +8,14 @@ import { summarise } from '../solver/sweep-summary.ts';
 import { counted, type Task } from '../task.ts';
 import type { LengthUnit } from '../units/length.ts';
 import { asBuilt } from './as-built.ts';
-import { bandRemedies, solvedAround, type BandRemedy, type ExpectedBeam } from './band-remedies.ts';
+import { bandFixes, solveWithMargins, type BandFix, type ExpectedBeam } from './band-fixes.ts';
 import type { SweepFit } from './fit-sweep.ts';
-import { matchTrim, type MatchTrim } from './match-trim.ts';
+import { diagnoseMatch, type MatchDiagnosis } from './match-trim.ts';
 import { checkPoints } from './samples.ts';
 
-const USUAL_STEPS = 300;
+/** The typical number of task steps, which sets the pace of the progress bar. */
+const TYPICAL_STEPS = 300;
+/** The kinds of change that need no new winding. */
 const TRIMS = ['leave', 'cut', 'stretch'];
 
 export interface TuneUpRequest {
@@ -23,45 +25,47 @@ export interface TuneUpRequest {
   points: readonly ImpedancePoint[];
   /** Sizes are rounded in this unit. */
   unit: LengthUnit;
-  /** The helix that is aimed at, where the design fitted has been changed from it already. */
+  /** The original design, whose performance is the goal. Give it if `design` already includes an earlier fix. */
   target?: Design | null;
 }
 
 export interface TuneUp {
   frequencyHz: number;
-  /** The share by which the band's top lies above the drawn one. Negative is below. */
+  /** The fraction by which the top of the band lies above the nominal top. It is negative if the band is low. */
   shift: number;
-  drawn: ExpectedBeam;
+  nominal: ExpectedBeam;
   built: ExpectedBeam;
-  /** Best first, and never empty. If no change is sure to work, it holds only `leave`, with its `shortfall`. */
-  remedies: BandRemedy[];
-  /** Neither leaving it, a cut nor a stretch is sure to bring it within 0.5 dB of the drawn gain with a sound beam. */
-  noTrimCan: boolean;
-  match: MatchTrim;
+  /** The fixes, best first. If no change is certain to work, this holds only `leave`, with its `shortfall`. */
+  fixes: BandFix[];
+  /** True if the helix has a shortfall that no cut or stretch is certain to clear. */
+  isBeyondTrimming: boolean;
+  match: MatchDiagnosis;
 }
 
-function* advised({ design, fit, points, unit, target }: TuneUpRequest): Task<TuneUp> {
+function* computeAdvice({ design, fit, points, unit, target }: TuneUpRequest): Task<TuneUp> {
   const built = asBuilt(design, fit);
-  const aimedTopHz = target
+  const targetTopHz = target
     ? summarise(yield* bandSweep(antennaOf(target), false)).band.highHz
-    : fit.drawnTopHz;
-  const shift = fit.topHz / aimedTopHz - 1;
-  const drawn = yield* solvedAround(target ?? design, fit.spread);
-  const remedies = yield* bandRemedies({ drawn: design, built, shift, unit }, drawn, fit.spread);
+    : fit.nominalTopHz;
+  const shift = fit.topHz / targetTopHz - 1;
+  const nominal = yield* solveWithMargins(target ?? design, fit.spread);
+  const fixes = yield* bandFixes({ nominal: design, built, shift, unit }, nominal, fit.spread);
   return {
     frequencyHz: design.frequencyHz,
     shift,
-    drawn: drawn.expected,
-    built: remedies.find(({ change }) => change.kind === 'leave')!.expected,
-    remedies,
-    noTrimCan: !remedies.some(({ change, shortfall }) => shortfall === null && TRIMS.includes(change.kind)),
-    match: yield* matchTrim(built, points, unit),
+    nominal: nominal.expected,
+    built: fixes.find(({ change }) => change.kind === 'leave')!.expected,
+    fixes,
+    isBeyondTrimming: !fixes.some(
+      ({ change, shortfall }) => shortfall === null && TRIMS.includes(change.kind),
+    ),
+    match: yield* diagnoseMatch(built, points, unit),
   };
 }
 
 export function* tuneUp(request: TuneUpRequest): Task<TuneUp> {
   if (!request.fit.isDecisive)
-    throw new InputError('fit.isDecisive', false, 'a remedy needs a fit that settles the band');
+    throw new InputError('fit.isDecisive', false, 'tuning advice needs a decisive fit');
   checkPoints(request.points);
-  return yield* counted(USUAL_STEPS, advised(request));
+  return yield* counted(TYPICAL_STEPS, computeAdvice(request));
 }

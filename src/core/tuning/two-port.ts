@@ -1,168 +1,212 @@
-// Whatever lies between the analyser and the feed: cable, connector, match. Any linear two-port maps reflections by
-//   Γ_m = e^(−jωτ) (a + bΓ) / (1 + cΓ),
-// which is the three-term error model of a one-port calibration, with the cable's round trip τ taken out so that the
-// terms change slowly with frequency. With y = Γ_m e^(jωτ) it reads y = a + bΓ − cΓy, which is linear in a, b and c.
-// That linear fit weighs each error by 1 + cΓ, and gains by making it small. Its misfit then has false dips and walls
-// that pass for certainty, so steps of Gauss and Newton's method take it on to the least misfit itself.
-import { add, complex, divide, multiply, phasor, subtract, type Complex } from '../complex.ts';
+// Fits the unknown two-port between the analyser and the feed: the cable, connector and match. Any linear two-port maps
+// the load's reflection coefficient Γ to the measured one by
+//   Γ_m = e^(−jωτ) (a + bΓ) / (1 + cΓ).
+// This is the three-term error model of a one-port calibration, with the cable's round-trip delay τ taken out so that
+// the terms change slowly with frequency. With y = Γ_m e^(jωτ) it becomes y = a + bΓ − cΓy, which is linear in a, b and c.
+// That linear fit is biased: it weights each error by 1 + cΓ, and can lower its cost by making that factor small. Its
+// cost then has false minima and steep slopes that look like certainty, so Gauss–Newton steps refine it to minimise the
+// true misfit.
+import { complex, divide, phasor, type Complex } from '../complex.ts';
 import { solveDense } from '../solver/numerics/dense.ts';
 import type { Samples } from './samples.ts';
 
-/** How many coefficients each polynomial in frequency has. More would start to mimic the helix's own ripple. */
-const TERMS = { a: 4, b: 4, c: 4 };
-/** How many coefficients a smooth function of frequency has, such as the curve that the helix must fit better than. */
+/** The number of coefficients in each of a, b and c, which are polynomials in frequency. More would mimic the helix's ripple. */
+const TWO_PORT_TERMS = 4;
+/** The number of coefficients in a smooth function of frequency, such as the curve that the helix must fit better than. */
 const SMOOTH_TERMS = 10;
 
-export interface TwoPortFit {
-  /** What the analyser would read. */
-  reflections: Complex[];
-  /** Measured less fitted, as re, im, re, im, …. */
-  residual: Float64Array;
+/**
+ * One complex value for each frequency, as re, im, re, im, …. A search fits tens of thousands of two-ports, and
+ * flat arrays make that several times faster than arrays of objects.
+ */
+export type ComplexSeries = readonly number[];
+
+export function toSeries(values: readonly Complex[]): ComplexSeries {
+  const series: number[] = [];
+  for (const { re, im } of values) series.push(re, im);
+  return series;
+}
+
+export const fromSeries = (series: ComplexSeries): Complex[] =>
+  Array.from({ length: series.length / 2 }, (_, i) => complex(series[2 * i]!, series[2 * i + 1]));
+
+function plus(a: ComplexSeries, b: ComplexSeries): ComplexSeries {
+  const result = a.slice();
+  for (let i = 0; i < a.length; i++) result[i]! += b[i]!;
+  return result;
+}
+
+function minus(a: ComplexSeries, b: ComplexSeries): ComplexSeries {
+  const result = a.slice();
+  for (let i = 0; i < a.length; i++) result[i]! -= b[i]!;
+  return result;
+}
+
+function times(a: ComplexSeries, b: ComplexSeries): ComplexSeries {
+  const result = a.slice();
+  for (let i = 0; i < a.length; i += 2) {
+    result[i] = a[i]! * b[i]! - a[i + 1]! * b[i + 1]!;
+    result[i + 1] = a[i]! * b[i + 1]! + a[i + 1]! * b[i]!;
+  }
+  return result;
+}
+
+function reciprocal(a: ComplexSeries): ComplexSeries {
+  const result = a.slice();
+  for (let i = 0; i < a.length; i += 2) {
+    const factor = 1 / (a[i]! * a[i]! + a[i + 1]! * a[i + 1]!);
+    result[i]! *= factor;
+    result[i + 1]! *= -factor;
+  }
+  return result;
+}
+
+function squaredDistance(a: ComplexSeries, b: ComplexSeries): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i += 2) sum = sum + (a[i]! - b[i]!) ** 2 + (a[i + 1]! - b[i + 1]!) ** 2;
+  return sum;
+}
+
+/** The sums Σ x^p conj(f) g for p from 0 to count − 1, as re, im, re, im, …. */
+function moments(xs: readonly number[], f: ComplexSeries, g: ComplexSeries, count: number): number[] {
+  const sums = new Array<number>(2 * count).fill(0);
+  for (let i = 0; i < xs.length; i++) {
+    const x = xs[i]!;
+    let re = f[2 * i]! * g[2 * i]! + f[2 * i + 1]! * g[2 * i + 1]!;
+    let im = f[2 * i]! * g[2 * i + 1]! - f[2 * i + 1]! * g[2 * i]!;
+    for (let p = 0; p < count; p++, re *= x, im *= x) {
+      sums[2 * p]! += re;
+      sums[2 * p + 1]! += im;
+    }
+  }
+  return sums;
+}
+
+/** A polynomial's value at each x. Its complex coefficients are re, im, re, im, … from the constant term upwards. */
+function polynomialValues(coefficients: Float64Array, xs: readonly number[]): ComplexSeries {
+  const values = new Array<number>(2 * xs.length);
+  for (let i = 0; i < xs.length; i++) {
+    let re = 0;
+    let im = 0;
+    for (let p = coefficients.length - 2; p >= 0; p -= 2) {
+      re = re * xs[i]! + coefficients[p]!;
+      im = im * xs[i]! + coefficients[p + 1]!;
+    }
+    values[2 * i] = re;
+    values[2 * i + 1] = im;
+  }
+  return values;
 }
 
 /**
- * The sum of polynomials in x, each times its own function of frequency, that is nearest to y. It solves the normal
- * equations, whose entries are moments Σ x^p conj(f_g) f_h, as a real system of twice the size.
+ * Finds the polynomials P_g, each with `terms` coefficients, that minimise |Σ P_g(x) f_g − y|² for the given factors f_g,
+ * and returns their values at each x. The entries of the normal equations are the moments Σ x^p conj(f_g) f_h. They are
+ * solved as a real system of twice the size.
  */
 function fitPolynomials(
   xs: readonly number[],
-  groups: readonly { factors: readonly Complex[]; terms: number }[],
-  ys: readonly Complex[],
-): Complex[][] {
-  function moments(ones: readonly Complex[], others: readonly Complex[], count: number): Float64Array {
-    const sums = new Float64Array(2 * count);
-    for (let i = 0; i < xs.length; i++) {
-      const [one, other, x] = [ones[i]!, others[i]!, xs[i]!];
-      let re = one.re * other.re + one.im * other.im;
-      let im = one.re * other.im - one.im * other.re;
-      for (let p = 0; p < count; p++, re *= x, im *= x) {
-        sums[2 * p]! += re;
-        sums[2 * p + 1]! += im;
-      }
-    }
-    return sums;
-  }
-  const firsts = groups.map((_, g) => groups.slice(0, g).reduce((sum, { terms }) => sum + 2 * terms, 0));
-  const size = firsts.at(-1)! + 2 * groups.at(-1)!.terms;
-  const [matrix, known] = [new Float64Array(size * size), new Float64Array(size)];
-  const set = (row: number, column: number, value: number): void => {
+  factors: readonly ComplexSeries[],
+  terms: number,
+  ys: ComplexSeries,
+): ComplexSeries[] {
+  const size = 2 * terms * factors.length;
+  const [matrix, rightSide] = [new Float64Array(size * size), new Float64Array(size)];
+  const setSymmetric = (row: number, column: number, value: number): void => {
     matrix[row * size + column] = matrix[column * size + row] = value;
   };
-  groups.forEach((one, g) => {
-    known.set(moments(one.factors, ys, one.terms), firsts[g]);
-    for (let h = g; h < groups.length; h++) {
-      const other = groups[h]!;
-      const sums = moments(one.factors, other.factors, one.terms + other.terms - 1);
-      for (let p = 0; p < one.terms; p++)
-        for (let q = 0; q < other.terms; q++) {
-          const [row, column] = [firsts[g]! + 2 * p, firsts[h]! + 2 * q];
-          const [re, im] = [sums[2 * (p + q)]!, sums[2 * (p + q) + 1]!];
-          set(row, column, re);
-          set(row + 1, column + 1, re);
-          set(row + 1, column, im);
-          set(row, column + 1, -im);
+  for (let g = 0; g < factors.length; g++) {
+    rightSide.set(moments(xs, factors[g]!, ys, terms), 2 * terms * g);
+    for (let h = g; h < factors.length; h++) {
+      const sums = moments(xs, factors[g]!, factors[h]!, 2 * terms - 1);
+      for (let p = 0; p < terms; p++)
+        for (let q = 0; q < terms; q++) {
+          const row = 2 * (terms * g + p);
+          const column = 2 * (terms * h + q);
+          const re = sums[2 * (p + q)]!;
+          const im = sums[2 * (p + q) + 1]!;
+          setSymmetric(row, column, re);
+          setSymmetric(row + 1, column + 1, re);
+          setSymmetric(row + 1, column, im);
+          setSymmetric(row, column + 1, -im);
         }
     }
-  });
-  // A load with no ripple leaves the terms undetermined, and this picks the least.
+  }
+  // A load with no ripple leaves the coefficients undetermined. This ridge selects the smallest solution.
   for (let i = 0; i < size; i++) matrix[i * size + i]! += 1e-9;
-  const solved = solveDense(matrix, known);
-  return groups.map(({ terms }, g) =>
-    Array.from({ length: terms }, (_, p) =>
-      complex(solved[firsts[g]! + 2 * p]!, solved[firsts[g]! + 2 * p + 1]),
-    ),
+  const coefficients = solveDense(matrix, rightSide);
+  return factors.map((_, g) =>
+    polynomialValues(coefficients.subarray(2 * terms * g, 2 * terms * (g + 1)), xs),
   );
 }
 
-function polynomialAt(coefficients: readonly Complex[], x: number): Complex {
-  let [re, im] = [0, 0];
-  for (let p = coefficients.length - 1; p >= 0; p--) {
-    re = re * x + coefficients[p]!.re;
-    im = im * x + coefficients[p]!.im;
-  }
-  return complex(re, im);
-}
-
-/** Rising frequencies, mapped onto −1 to 1. */
-const positionsOf = (hz: readonly number[]): number[] =>
+/** Maps increasing frequencies onto the range −1 to 1. */
+const normalise = (hz: readonly number[]): number[] =>
   hz.map((each) => (2 * (each - hz[0]!)) / (hz.at(-1)! - hz[0]!) - 1);
 
-/** The product of `factors` and a smooth function of frequency that is nearest to `ys`. */
-export function nearestMultiple(
+/** The best least-squares approximation to `ys` that is `factor` times a smooth function of frequency. */
+export function fitSmoothMultiple(
   hz: readonly number[],
-  factors: readonly Complex[],
-  ys: readonly Complex[],
-): Complex[] {
-  const xs = positionsOf(hz);
-  const [coefficients] = fitPolynomials(xs, [{ factors, terms: SMOOTH_TERMS }], ys);
-  return xs.map((x, i) => multiply(polynomialAt(coefficients!, x), factors[i]!));
+  factor: ComplexSeries,
+  ys: ComplexSeries,
+): ComplexSeries {
+  const [smooth] = fitPolynomials(normalise(hz), [factor], SMOOTH_TERMS, ys);
+  return times(smooth!, factor);
 }
 
-/** The reflections before the cable, and 1 / (1 + cΓ) for each. */
-interface Passage {
-  ys: Complex[];
-  weights: Complex[];
+export interface TwoPortFit {
+  /** The reflection coefficients that the analyser would read. */
+  reflections: ComplexSeries;
+  /** The measured minus the fitted reflection coefficients, as re, im, re, im, …. */
+  residual: Float64Array;
 }
 
-const distanceOf = (ones: readonly Complex[], others: readonly Complex[]): number =>
-  ones.reduce((sum, { re, im }, i) => sum + (re - others[i]!.re) ** 2 + (im - others[i]!.im) ** 2, 0);
+/** One iterate of the fit. */
+interface TwoPortEstimate {
+  /** The fitted reflection coefficients ŷ, without the cable's delay. */
+  ys: ComplexSeries;
+  /** w = 1 / (1 + cΓ). */
+  weights: ComplexSeries;
+}
 
-export type TwoPortFitter = (loads?: readonly Complex[]) => TwoPortFit;
+/** Fits the best two-port in front of a load with these reflection coefficients. With no load, fits the best smooth curve. */
+export type TwoPortFitter = (loads?: ComplexSeries) => TwoPortFit;
 
-/**
- * For one delay: the best two-port before a load of these reflections, or with no load the best smooth curve.
- * Each refinement costs as much again as the linear fit.
- */
+/** A fitter for one cable delay. Each refinement is a Gauss–Newton step, and takes as long as the linear fit. */
 export function twoPortFitter(samples: Samples, delayS: number, refinements = 0): TwoPortFitter {
   const { hz } = samples;
-  const xs = positionsOf(hz);
-  const delays = hz.map((each) => phasor(-2 * Math.PI * each * delayS));
-  const ys = samples.reflections.map((gamma, i) => divide(gamma, delays[i]!));
-  const ones = hz.map(() => complex(1));
+  const xs = normalise(hz);
+  const phasors = hz.map((each) => phasor(-2 * Math.PI * each * delayS));
+  const delays = toSeries(phasors);
+  const measured = toSeries(samples.reflections);
+  const ys = toSeries(samples.reflections.map((gamma, i) => divide(gamma, phasors[i]!)));
+  const ones = toSeries(hz.map(() => complex(1)));
 
   /**
-   * Gauss and Newton's step from a fit ŷ with weights w: y − ŷ + wŷ = w (a + bΓ − cΓŷ).
-   * With ŷ = y and w = 1 it is the linear fit.
+   * The Gauss–Newton step from a fit ŷ with weights w solves y − ŷ + wŷ = w (a + bΓ − cΓŷ).
+   * With ŷ = y and w = 1, it is the linear fit.
    */
-  function stepFrom(near: Passage, loads: readonly Complex[]): Passage {
-    const weighted = loads.map((load, i) => multiply(load, near.weights[i]!));
-    const [a, b, c] = fitPolynomials(
+  function stepFrom(previous: TwoPortEstimate, loads: ComplexSeries): TwoPortEstimate {
+    const weightedLoads = times(loads, previous.weights);
+    const [a, b, minusC] = fitPolynomials(
       xs,
-      [
-        { factors: near.weights, terms: TERMS.a },
-        { factors: weighted, terms: TERMS.b },
-        { factors: weighted.map((load, i) => multiply(load, near.ys[i]!)), terms: TERMS.c },
-      ],
-      near.ys.map((y, i) => add(subtract(ys[i]!, y), multiply(y, near.weights[i]!))),
+      [previous.weights, weightedLoads, times(weightedLoads, previous.ys)],
+      TWO_PORT_TERMS,
+      plus(minus(ys, previous.ys), times(previous.ys, previous.weights)),
     );
-    const weights = xs.map((x, i) =>
-      divide(ones[i]!, subtract(ones[i]!, multiply(polynomialAt(c!, x), loads[i]!))),
-    );
-    return {
-      ys: xs.map((x, i) =>
-        multiply(add(polynomialAt(a!, x), multiply(polynomialAt(b!, x), loads[i]!)), weights[i]!),
-      ),
-      weights,
-    };
+    const weights = reciprocal(minus(ones, times(minusC!, loads)));
+    return { ys: times(plus(a!, times(b!, loads)), weights), weights };
   }
-  function throughTwoPort(loads: readonly Complex[]): Complex[] {
+  function throughTwoPort(loads: ComplexSeries): ComplexSeries {
     let last = stepFrom({ ys, weights: ones }, loads);
     let best = last.ys;
     for (let step = 0; step < refinements; step++) {
       last = stepFrom(last, loads);
-      if (distanceOf(last.ys, ys) < distanceOf(best, ys)) best = last.ys;
+      if (squaredDistance(last.ys, ys) < squaredDistance(best, ys)) best = last.ys;
     }
     return best;
   }
   return (loads) => {
-    const reflections = (loads ? throughTwoPort(loads) : nearestMultiple(hz, ones, ys)).map((y, i) =>
-      multiply(y, delays[i]!),
-    );
-    const residual = new Float64Array(2 * hz.length);
-    reflections.forEach(({ re, im }, i) => {
-      residual[2 * i] = samples.reflections[i]!.re - re;
-      residual[2 * i + 1] = samples.reflections[i]!.im - im;
-    });
-    return { reflections, residual };
+    const reflections = times(loads ? throughTwoPort(loads) : fitSmoothMultiple(hz, ones, ys), delays);
+    return { reflections, residual: new Float64Array(minus(measured, reflections)) };
   };
 }

@@ -1,86 +1,95 @@
-// Whether a sweep settles the band, and if not, why and what to sweep instead.
+// Decides whether a fit is decisive. If it is not, a warning says why and what to measure instead.
 import type { Antenna } from '../antenna/antenna.ts';
 import type { Warning } from '../warning.ts';
 import { scaleOf } from './alignment.ts';
-import type { Explanation, FitProblem } from './helix-search.ts';
+import type { FitCandidate, FitProblem } from './helix-search.ts';
 import { costOf } from './least-squares.ts';
 import { hasResonance } from './resonances.ts';
-import { noiseOf } from './slack.ts';
-import type { Spread } from './spread.ts';
+import { estimateNoise, type Spread } from './spread.ts';
 import { advisedSpanHz, nextSweepAdvice } from './sweep-advice.ts';
 
-/** Two numbers each, against the fit's 29 unknowns. */
-export const FEWEST_SAMPLES = 25;
+/** Each sample gives two real numbers, and the fit has 29 unknowns. */
+export const MIN_SAMPLES = 25;
 /** The largest spread of a decisive fit. */
 const MAX_SPREAD: Spread = { even: 0.01, uneven: 0.015 };
-/** Highest frequency over lowest. A narrower sweep holds so few ripples that a shift by one of them fits as well. */
-const NARROWEST = 1.3;
-/** A sweep that starts this many times higher than advised, or ends under the top, is the likeliest cause of any doubt. */
-const LATE_START = 1.12;
-/** In shares of the fitted top. A sweep that ends lower has not seen the band's end, and only foretells it. */
-const NEAR_TOP = 0.95;
-/** What a smooth curve leaves must be this many times the noise, in power, to count as ripple. */
-const LEAST_RIPPLE = 4;
-/** The share of the ripple's power that the helix may leave unexplained. */
-const MOST_UNEXPLAINED = 0.05;
+/** The minimum ratio of highest to lowest frequency. A narrower sweep holds so few ripples that a shift by one ripple fits as well. */
+const MIN_SPAN_RATIO = 1.3;
+/**
+ * If a doubtful sweep starts more than this many times higher than recommended, or ends below the top of the band, then
+ * its span is reported as the most likely cause.
+ */
+const MAX_START_RATIO = 1.12;
+/** The sweep must reach this fraction of the fitted top of the band. Otherwise the top is extrapolated, not measured. */
+const MIN_END_FRACTION = 0.95;
+/** The residual of a smooth curve counts as ripple only if its power is this many times that of the noise. */
+const MIN_RIPPLE_RATIO = 4;
+/** The largest fraction of the ripple's power that the fitted helix may leave unexplained. */
+const MAX_UNEXPLAINED = 0.05;
 
-const REASONS = {
+const MESSAGES = {
   'no-phase':
-    'the file has no phase, because every point has the same angle: save the sweep again with its phase, as real and imaginary parts in a .s1p file',
+    'the file has no phase, because every point has the same angle. Save the sweep again with its phase, as real and imaginary parts in a .s1p file',
   'few-points': 'too few of the sweep’s points lie near this helix’s band',
   'narrow-sweep': 'the sweep is too narrow to show where the band lies',
   'no-resonance':
-    'the sweep shows none of the sharp resonances under the band: start it at a lower frequency',
+    'the sweep shows none of the sharp resonances below the band. Start the sweep at a lower frequency',
   'no-ripple':
-    'the sweep shows none of a helix’s ripple: check that the antenna is connected, with no pad or balun',
+    'the sweep does not show the ripple that a helix produces. Check that the antenna is connected, with no attenuator or balun',
   'not-this-helix':
-    'the sweep does not behave as this helix does, which a cable that is not 50 Ω, an adapter or a missing calibration can cause: calibrate at the antenna’s connector, point the antenna at open space, and check its turns and sizes against the design',
+    'the sweep does not agree with this helix. Possible causes are a cable that is not 50 Ω, an adapter or a missing calibration. Calibrate at the antenna’s connector, point the antenna at open space, and check its turns and sizes against the design',
   'band-unsettled':
-    'the sweep does not settle the band closely enough: calibrate at the antenna’s connector, after any cable or adapter, reduce the noise by averaging, and check that the winding is even and has the design’s turns and spacing',
-  'no-band-top': 'the solver finds no top to this helix’s band, so a sweep cannot place it',
+    'the sweep does not locate the band accurately enough. Check that the winding is even and has the design’s turns and spacing. Calibrate at the antenna’s connector, after any cable or adapter, and reduce the noise by averaging',
+  'no-band-top': 'the solver finds no upper edge to this helix’s band, so a sweep cannot locate the band',
 };
 
-export type Doubt = keyof typeof REASONS;
+export type FitWarningCode = keyof typeof MESSAGES;
 
-/** No choice of span can clear these. */
-const UNRELATED_TO_SPAN: Doubt[] = ['no-phase', 'no-band-top'];
+/** A different span cannot clear these warnings. */
+const UNRELATED_TO_SPAN: FitWarningCode[] = ['no-phase', 'no-band-top'];
 
 /** `sweptHz` are the frequencies of the user's sweep, so that the same span is not advised again. */
-export function doubtWarning(
-  code: Doubt,
-  drawn: Antenna,
-  drawnTopHz: number,
+export function fitWarning(
+  code: FitWarningCode,
+  nominal: Antenna,
+  nominalTopHz: number,
   sweptHz: readonly number[],
 ): Warning {
-  const advice = UNRELATED_TO_SPAN.includes(code) ? null : nextSweepAdvice(drawn, drawnTopHz, sweptHz);
-  return { code, message: advice ? `${REASONS[code]}; ${advice}` : REASONS[code] };
+  const advice = UNRELATED_TO_SPAN.includes(code) ? null : nextSweepAdvice(nominal, nominalTopHz, sweptHz);
+  return {
+    code,
+    message: advice ? `${MESSAGES[code]}. For the next measurement, ${advice}` : MESSAGES[code],
+  };
 }
 
-export const isSettled = ({ even, uneven }: Spread): boolean =>
+export const isSpreadAcceptable = ({ even, uneven }: Spread): boolean =>
   even <= MAX_SPREAD.even && uneven <= MAX_SPREAD.uneven;
 
-type BestFit = Pick<Explanation, 'aligned' | 'response' | 'topHz' | 'isAtLimit'>;
+type BestFit = Pick<FitCandidate, 'aligned' | 'response' | 'topHz' | 'isAtLimit'>;
 
-function doubtOfFit({ aligner, samples }: FitProblem, best: BestFit, spread: Spread): Doubt | null {
+function checkFitQuality(
+  { aligner, samples }: FitProblem,
+  best: BestFit,
+  spread: Spread,
+): FitWarningCode | null {
   const { residual } = best.aligned.best;
-  const noiseCost = residual.length * noiseOf(residual) ** 2;
-  if (!(aligner.smoothCost > LEAST_RIPPLE * noiseCost + 1e-6 * residual.length)) return 'no-ripple';
-  if (costOf({ residual }) - noiseCost > MOST_UNEXPLAINED * aligner.smoothCost || best.isAtLimit)
+  const noiseCost = residual.length * estimateNoise(residual) ** 2;
+  if (!(aligner.smoothCost > MIN_RIPPLE_RATIO * noiseCost + 1e-6 * residual.length)) return 'no-ripple';
+  if (costOf({ residual }) - noiseCost > MAX_UNEXPLAINED * aligner.smoothCost || best.isAtLimit)
     return 'not-this-helix';
   if (!best.response.isTopFound) return 'no-band-top';
   const scale = scaleOf(best.aligned.best);
   const scaledHz = samples.hz.map((hz) => scale * hz);
   if (!hasResonance(best.response, scaledHz)) return 'no-resonance';
-  return isSettled(spread) ? null : 'band-unsettled';
+  return isSpreadAcceptable(spread) ? null : 'band-unsettled';
 }
 
-/** Null if the sweep is decisive. */
-export function doubtOf(problem: FitProblem, best: BestFit, spread: Spread): Doubt | null {
+/** The reason why the fit is not decisive, or null if it is. */
+export function checkFit(problem: FitProblem, best: BestFit, spread: Spread): FitWarningCode | null {
   const [lowHz, highHz] = [problem.samples.hz[0]!, problem.samples.hz.at(-1)!];
-  if (highHz < NARROWEST * lowHz) return 'narrow-sweep';
-  const doubt = doubtOfFit(problem, best, spread);
-  if (!doubt && highHz < NEAR_TOP * best.topHz) return 'narrow-sweep';
-  const { antenna, drawnTopHz } = problem;
-  const isShort = lowHz > LATE_START * advisedSpanHz(antenna, drawnTopHz)[0] || highHz < drawnTopHz;
-  return doubt && isShort ? 'narrow-sweep' : doubt;
+  if (highHz < MIN_SPAN_RATIO * lowHz) return 'narrow-sweep';
+  const code = checkFitQuality(problem, best, spread);
+  if (!code && highHz < MIN_END_FRACTION * best.topHz) return 'narrow-sweep';
+  const { antenna, nominalTopHz } = problem;
+  const isShort = lowHz > MAX_START_RATIO * advisedSpanHz(antenna, nominalTopHz)[0] || highHz < nominalTopHz;
+  return code && isShort ? 'narrow-sweep' : code;
 }

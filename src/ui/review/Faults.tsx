@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { Fixes } from './Fixes.tsx';
-import type { Review } from './use-review.ts';
+import type { DesignCheckState } from './use-review.ts';
 
-/** A list of problems. If they are those of the page's design, `hasFixes` adds the fixes for each, or its cause. */
-export const Faults = ({ faults, stale, hasFixes }: Review & { hasFixes?: boolean }): ReactNode =>
+/** A list of faults. If they belong to the page's design, set `hasFixes` to show the fixes for each, or its cause. */
+export const Faults = ({ faults, stale, hasFixes }: DesignCheckState & { hasFixes?: boolean }): ReactNode =>
   faults.length > 0 && (
-    <ul className="review" aria-label="Review" aria-busy={stale}>
+    <ul className="review" aria-label="Design checks" aria-busy={stale}>
       {faults.map(({ code, message }) => (
         <li key={code} className="caution">
           {hasFixes ? <Fixes code={code} message={message} isPaused={stale} /> : <span>{message}</span>}

@@ -4,7 +4,7 @@ import { applyFix, type PageFix } from '../../store/apply-fix.ts';
 interface FixButtonProps {
   fix: PageFix;
   className?: string;
-  /** The fix was found for an earlier design. */
+  /** Set this while the fix belongs to an earlier design. */
   isDisabled?: boolean;
 }
 

@@ -9,8 +9,8 @@ import { useStandard } from './use-review.ts';
 /** A fault of the page's design, with the fixes that have been solved and found to work, or else with its cause. */
 export function Fixes({ code, message, isPaused }: Fault & { isPaused?: boolean }): ReactNode {
   const design = useStore((state) => (state.dragging === null && !isPaused ? state.design : null));
-  const standard = useStandard();
-  const { results, ...status } = useJobs('adviceFor', design ? [[design, code, standard]] : []);
+  const constraints = useStandard();
+  const { results, ...status } = useJobs('adviceFor', design ? [[design, code, constraints]] : []);
   // The last fixes stay in place, disabled, through a drag. Removing them would resize the figures below.
   const [last, setLast] = useState(results[0]);
   if (design && last !== results[0]) setLast(results[0]);

@@ -6,9 +6,9 @@ import { standardOf } from '../../store/standard.ts';
 import { useStore } from '../../store/store.ts';
 import { useFullWave } from '../solver/use-full-wave.ts';
 
-export interface Review {
+export interface DesignCheckState {
   faults: readonly Fault[];
-  /** The solver is still at work on this design, so the faults are those of the one before. */
+  /** True while the solver is still working on this design. The faults are then those of the previous design. */
   stale: boolean;
 }
 
@@ -18,10 +18,10 @@ export function useStandard(): Standard {
   return useMemo(() => JSON.parse(text) as Standard, [text]);
 }
 
-/** The review of the page's design. */
-export function useReview(): Review {
+/** Runs the design checks on the page's design. */
+export function useReview(): DesignCheckState {
   const design = useStore((state) => state.design);
-  const standard = useStandard();
+  const constraints = useStandard();
   const { point, sweep, hasFailed } = useFullWave();
   const isSolved =
     hasFailed ||
@@ -29,8 +29,8 @@ export function useReview(): Review {
       (sweep?.stale === false || !isSweepable(design)));
   const [last, setLast] = useState<readonly Fault[]>([]);
   const faults = useMemo(
-    () => isSolved && reviewOf({ ...standard, design, points: point ? [point.result] : [], sweep }),
-    [isSolved, standard, design, point, sweep],
+    () => isSolved && reviewOf({ ...constraints, design, points: point ? [point.result] : [], sweep }),
+    [isSolved, constraints, design, point, sweep],
   );
   if (faults && faults !== last) setLast(faults);
   return { faults: faults || last, stale: !faults };

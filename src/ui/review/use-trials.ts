@@ -25,7 +25,7 @@ function requestsFor(design: Design): SolveRequest[] {
  */
 export function useTrials(designs: readonly Design[]): JobResults<Fault[]> {
   const key = JSON.stringify(designs);
-  const standard = useStandard();
+  const constraints = useStandard();
   const trials = useMemo(
     () => (JSON.parse(key) as Design[]).map((design) => ({ design, requests: requestsFor(design) })),
     [key],
@@ -38,9 +38,9 @@ export function useTrials(designs: readonly Design[]): JobResults<Fault[]> {
       if (unread.length < requests.length) break;
       const [points = [], result] = unread.splice(0, requests.length);
       const sweep = result ? { result, summary: summarise(result) } : null;
-      found.push(reviewOf({ ...standard, design, points, sweep }));
+      found.push(reviewOf({ ...constraints, design, points, sweep }));
     }
     return found;
-  }, [solved, trials, standard]);
+  }, [solved, trials, constraints]);
   return { results, progress, failure };
 }

@@ -13,23 +13,23 @@ import { Menu } from '../../controls/Menu.tsx';
 import { More } from '../../controls/More.tsx';
 import { JobStatus } from '../../solver/JobStatus.tsx';
 import { HowToSweep } from '../HowToSweep.tsx';
-import { FitAnswer } from './FitAnswer.tsx';
+import { FitResult } from './FitResult.tsx';
 import { FITTER } from './fitter-controls.ts';
-import { BeforeAndAfter, MeasuredAnswer } from './MeasuredAnswer.tsx';
-import { Remedy } from './Remedies.tsx';
-import { useStanding } from './use-standing.ts';
+import { BeforeAndAfter, MeasuredResult } from './MeasuredResult.tsx';
+import { BandFixRow } from './TuningAdvice.tsx';
+import { useSweepRelation } from './use-sweep-relation.ts';
 
-const STAGES = { fit: 'Fitting', advice: 'Finding the remedy' };
+const STAGES = { fit: 'Fitting', advice: 'Looking for a fix' };
 
 const nameOf = ({ measurement: { name, label } }: Sweep): string => (label ? `${name}, ${label}` : name);
 
-interface Pair {
+interface SweepPairProps {
   workbench: Workbench;
   sweep: Sweep;
   before: Sweep | undefined;
 }
 
-function Work({ workbench: { running }, sweep, before }: Pair): ReactNode {
+function FitProgress({ workbench: { running }, sweep, before }: SweepPairProps): ReactNode {
   const halted = [sweep, before].find((each) => each?.halt);
   if (running)
     return (
@@ -55,33 +55,31 @@ function Work({ workbench: { running }, sweep, before }: Pair): ReactNode {
   );
 }
 
-/** For someone who made the change and swept again, without saying so in between. */
-function ChangedSince({ workbench, sweep, before }: Pair): ReactNode {
-  const { take, isCurrent } = useStanding(workbench, before);
+/** Lets a user who carried out a fix and swept again, without confirming the fix first, confirm it afterwards. */
+function ConfirmEarlierFix({ workbench, sweep, before }: SweepPairProps): ReactNode {
+  const { load, isCurrent } = useSweepRelation(workbench, before);
   if (!before?.advice || !isCurrent || !isSameAntenna(before.against, sweep.against)) return null;
-  const { tuneUp, unit } = before.advice;
-  const changes = tuneUp.remedies.filter(({ change }) => change.kind !== 'leave');
+  const changes = before.advice.tuneUp.fixes.filter(({ change }) => change.kind !== 'leave');
   if (changes.length === 0) return null;
   return (
     <More label="If you changed the helix between the sweeps" isInUse={sweep.fit?.isDecisive === false}>
-      {changes.map((remedy) => (
-        <Remedy
-          key={remedy.change.kind}
-          remedy={remedy}
-          unit={unit}
-          onDone={take && ((design) => refitAfter(sweep.id, () => take(design, true)))}
+      {changes.map((fix) => (
+        <BandFixRow
+          key={fix.change.kind}
+          fix={fix}
+          onDone={load && ((design) => refitAfter(sweep.id, () => load(design, true)))}
         />
       ))}
     </More>
   );
 }
 
-/** The answer to the user's newest sweep: did it come out right, and if not, what to change. */
+/** The results for the chosen sweep: whether the helix was built correctly and, if not, what to change. */
 export function TuningCard(): ReactNode {
   const workbench = useStore((state) => state.workbench);
   const sweep = workbench && chosenSweep(workbench);
   const card = useRef<HTMLElement>(null);
-  // On a phone the file is chosen at the foot of the page.
+  // On a phone, the file picker is at the bottom of the page, far from this card.
   useEffect(() => void card.current?.scrollIntoView({ block: 'nearest' }), [sweep?.id]);
   if (!sweep) return null;
   const before = sweepBefore(workbench, sweep);
@@ -102,30 +100,30 @@ export function TuningCard(): ReactNode {
           />
         )}
       </div>
-      <MeasuredAnswer sweep={sweep} />
+      <MeasuredResult sweep={sweep} />
       {earlier && <BeforeAndAfter before={earlier} after={sweep} />}
       {hasPhase ? (
-        <FitAnswer workbench={workbench} sweep={sweep} />
+        <FitResult workbench={workbench} sweep={sweep} />
       ) : (
         <p>
-          The file has no phase, which the fit needs to find the band. Save the sweep from a vector analyser,
-          as magnitude and phase or as R and X.
+          The file has no phase, which the fit needs to find the band. Save the sweep from a VNA, as magnitude
+          and phase or as R and X.
         </p>
       )}
-      <Work {...pair} />
-      {hasPhase && <ChangedSince {...pair} />}
+      <FitProgress {...pair} />
+      {hasPhase && <ConfirmEarlierFix {...pair} />}
       {hasPhase && !workbench.isKept && (
         <p className="hint">
-          After a reload, this browser will not remember that the design came from a fit. Pin the drawn design
-          to keep it.
+          After a reload, this browser will not remember that the design came from a fit. Pin the original
+          design to keep it.
         </p>
       )}
       <More label="How to sweep, and how far to trust the fit">
         <HowToSweep />
         <p>
-          The fit reads the band from the ripple in your sweep, and the gain is the full-wave solver’s for the
-          fitted helix. It has been checked against simulated sweeps only. A lossy cable makes the measured
-          VSWR look better than it is.
+          The fit finds the band from the ripple in your sweep, and the full-wave solver then calculates the
+          gain of the fitted helix. The method has been checked against simulated sweeps only. A lossy cable
+          makes the measured VSWR look better than it is.
         </p>
       </More>
     </section>

@@ -1,6 +1,11 @@
 import type { ReactNode } from 'react';
-import type { ExpectedBeam } from '../../../core/tuning/band-remedies.ts';
-import { NEARBY, measuredVswr, vswrText, type MeasuredVswr } from '../../../core/tuning/measured-vswr.ts';
+import type { ExpectedBeam } from '../../../core/tuning/band-fixes.ts';
+import {
+  NEARBY_FRACTION,
+  measuredVswr,
+  formatVswr,
+  type MeasuredVswr,
+} from '../../../core/tuning/measured-vswr.ts';
 import { fixed, formatMhz, formatMhzRange } from '../../../core/units/format.ts';
 import { reasons } from '../../../figures/series.ts';
 import { useStore } from '../../../store/store.ts';
@@ -16,23 +21,24 @@ function useVswr({ measurement }: Sweep): MeasuredVswr {
 }
 
 const Vswr = ({ vswr, warnings }: NonNullable<MeasuredVswr['here']>): ReactNode => (
-  <Qualified warnings={warnings}>{vswrText(vswr)}</Qualified>
+  <Qualified warnings={warnings}>{formatVswr(vswr)}</Qualified>
 );
 
 const Gain = ({ gainDbic, warnings }: ExpectedBeam): ReactNode => (
   <Qualified warnings={warnings}>{fixed(gainDbic, 1)}</Qualified>
 );
 
-/** The best is one of the file's points, so a reading between two of them can be lower. */
-function bestSentence({ here, best }: MeasuredVswr): string {
-  const [value, place] = [vswrText(best.vswr), formatMhz(best.frequencyHz, 5)];
-  if (here && here.vswr < best.vswr && vswrText(here.vswr) !== value)
-    return `That is read between points. The best ${best.isOfPart ? 'near it' : 'of them'} is ${value}, at ${place}.`;
-  return `${best.isOfPart ? `Within ${100 * NEARBY} % it` : here ? 'It' : 'Its VSWR'} is best, ${value}, at ${place}.`;
+/** The minimum is taken from the file's points, so a value interpolated between two of them can be lower. */
+function minimumSentence({ here, best }: MeasuredVswr): string {
+  const [value, frequency] = [formatVswr(best.vswr), formatMhz(best.frequencyHz, 5)];
+  const scope = best.isLocal ? ` within ${100 * NEARBY_FRACTION} % of this frequency` : '';
+  if (here && here.vswr < best.vswr && formatVswr(here.vswr) !== value)
+    return `This value is interpolated. The lowest VSWR at a sweep point${scope} is ${value}, at ${frequency}.`;
+  return `The lowest VSWR${scope} is ${value}, at ${frequency}.`;
 }
 
-/** What the file itself says, which needs no solve. */
-export function MeasuredAnswer({ sweep }: { sweep: Sweep }): ReactNode {
+/** The VSWR read directly from the file, which needs no solve. */
+export function MeasuredResult({ sweep }: { sweep: Sweep }): ReactNode {
   const frequency = formatMhz(
     useStore((state) => state.design.frequencyHz),
     7,
@@ -54,24 +60,24 @@ export function MeasuredAnswer({ sweep }: { sweep: Sweep }): ReactNode {
         ) : (
           `${frequency} lies outside this sweep of ${formatMhzRange(...spanHz)}.`
         )}{' '}
-        {bestSentence(reading)}
+        {minimumSentence(reading)}
       </p>
       {here && here.warnings.length > 0 && (
-        <p className="hint doubtful">≈ Not vouched for: {reasons(here.warnings)}.</p>
+        <p className="hint doubtful">≈ This value is approximate: {reasons(here.warnings)}.</p>
       )}
     </>
   );
 }
 
-/** Whether a change helped. A gain is given only where both fits are sure of it, at the page's frequency. */
+/** Shows whether a change helped. Gains are compared only if both fits are decisive and are for the page's frequency. */
 export function BeforeAndAfter({ before, after }: { before: Sweep; after: Sweep }): ReactNode {
   const frequencyHz = useStore((state) => state.design.frequencyHz);
-  const [was, now] = [useVswr(before).here, useVswr(after).here];
-  const [wasBeam, nowBeam] = [before, after].map(({ advice }) =>
+  const [oldVswr, newVswr] = [useVswr(before).here, useVswr(after).here];
+  const [oldBeam, newBeam] = [before, after].map(({ advice }) =>
     advice?.tuneUp.frequencyHz === frequencyHz ? advice.tuneUp.built : null,
   );
   const lineOhm = useStore((state) => state.design.lineOhm);
-  const name = before === after.replaced ? 'the last file of this name' : before.measurement.name;
+  const name = before === after.replaced ? 'the previous file of this name' : before.measurement.name;
   const obstacle = whyNotComparable(before.measurement, after.measurement, lineOhm);
   if (obstacle)
     return (
@@ -79,14 +85,14 @@ export function BeforeAndAfter({ before, after }: { before: Sweep; after: Sweep 
         This sweep is not compared with {name}, because {obstacle}.
       </p>
     );
-  if (!was || !now) return null;
+  if (!oldVswr || !newVswr) return null;
   return (
     <div className="status-bar">
       <p>
-        Since {name}, the VSWR has gone from <Vswr {...was} /> to <Vswr {...now} />
-        {wasBeam && nowBeam && (
+        Since {name}, the VSWR has gone from <Vswr {...oldVswr} /> to <Vswr {...newVswr} />
+        {oldBeam && newBeam && (
           <>
-            , and the expected gain from <Gain {...wasBeam} /> to <Gain {...nowBeam} /> dBic
+            , and the expected gain from <Gain {...oldBeam} /> to <Gain {...newBeam} /> dBic
           </>
         )}
         .

@@ -13,18 +13,18 @@ import {
   type Workbench,
 } from '../../../store/tuning/workbench.ts';
 import { More } from '../../controls/More.tsx';
-import { Remedies } from './Remedies.tsx';
-import { useStanding } from './use-standing.ts';
+import { TuningAdvice } from './TuningAdvice.tsx';
+import { useSweepRelation } from './use-sweep-relation.ts';
 
 interface FitProps {
   workbench: Workbench;
   sweep: Sweep;
 }
 
-/** The button that takes the fitted helix, or what the design has become. */
-function Taking({ workbench, sweep, fit }: FitProps & { fit: SweepFit }): ReactNode {
+/** The button that loads the fitted helix as the design, or a note that this has been done. */
+function LoadFittedHelix({ workbench, sweep, fit }: FitProps & { fit: SweepFit }): ReactNode {
   const design = useStore((state) => state.design);
-  const { take } = useStanding(workbench, sweep);
+  const { load } = useSweepRelation(workbench, sweep);
   const built = asBuilt(sweep.against, fit);
   const descent = descentOf(workbench, design);
   if (descent && isSameAntenna(built, design))
@@ -33,34 +33,34 @@ function Taking({ workbench, sweep, fit }: FitProps & { fit: SweepFit }): ReactN
   return (
     <div className="status-bar">
       {isChanged && (
-        <p role="status">The design now has your change. Sweep again to see whether it helped.</p>
+        <p role="status">The design now includes your change. Sweep again to see whether it helped.</p>
       )}
-      <button disabled={!take} onClick={() => take?.(built, false)}>
-        Take the fitted helix as the design
+      <button disabled={!load} onClick={() => load?.(built, false)}>
+        Use the fitted helix as the design
       </button>
     </div>
   );
 }
 
-/** What the fit makes of a complex sweep. Only a decisive fit gives a number. */
-export function FitAnswer({ workbench, sweep }: FitProps): ReactNode {
+/** The result of fitting a sweep that has phase. Numbers are shown only if the fit is decisive. */
+export function FitResult({ workbench, sweep }: FitProps): ReactNode {
   const design = useStore((state) => state.design);
-  const { isAboutPage, isCurrent, take } = useStanding(workbench, sweep);
+  const { isForPageDesign, isCurrent, load } = useSweepRelation(workbench, sweep);
   const { id, fit, advice } = sweep;
-  const refitting = <button onClick={() => refit(id)}>Fit it to this design</button>;
-  if (!isAboutPage)
+  const refitButton = <button onClick={() => refit(id)}>Fit the sweep to this design</button>;
+  if (!isForPageDesign)
     return (
       <>
         <p className="caution">
           <span>This sweep was opened with another design.</span>
-          {refitting}
+          {refitButton}
           <button onClick={() => loadDesign(sweep.against, 'Back to the sweep’s design')}>
-            Go back to that one
+            Return to that design
           </button>
         </p>
         {advice && (
-          <More label="What it said of that design">
-            <Remedies advice={advice} isCurrent={false} onDone={undefined} />
+          <More label="Results for that design">
+            <TuningAdvice advice={advice} isCurrent={false} onDone={undefined} />
           </More>
         )}
       </>
@@ -69,16 +69,20 @@ export function FitAnswer({ workbench, sweep }: FitProps): ReactNode {
   if (!fit.isDecisive)
     return (
       <p className="caution">
-        <span>No fit can be given: {reasons(fit.warnings)}.</span>
-        {!isSameAntenna(basisFor(workbench, design).against, sweep.against) && refitting}
+        <span>The fit is inconclusive: {reasons(fit.warnings)}.</span>
+        {!isSameAntenna(basisFor(workbench, design).against, sweep.against) && refitButton}
       </p>
     );
   return (
     <>
       {advice && (
-        <Remedies advice={advice} isCurrent={isCurrent} onDone={take && ((changed) => take(changed, true))} />
+        <TuningAdvice
+          advice={advice}
+          isCurrent={isCurrent}
+          onDone={load && ((changed) => load(changed, true))}
+        />
       )}
-      <Taking workbench={workbench} sweep={sweep} fit={fit} />
+      <LoadFittedHelix workbench={workbench} sweep={sweep} fit={fit} />
     </>
   );
 }

@@ -1,0 +1,59 @@
+import type { ReactNode } from 'react';
+import type { Design } from '../../../core/design/design.ts';
+import type { BandFix } from '../../../core/tuning/band-fixes.ts';
+import { findingSentence, matchSentence, noTrimSentence } from '../../../core/tuning/tune-up-text.ts';
+import { reasons } from '../../../figures/series.ts';
+import type { Advice } from '../../../store/tuning/workbench.ts';
+import { More } from '../../controls/More.tsx';
+import { Qualified } from '../../readouts/Qualified.tsx';
+
+interface ConfirmFixProps {
+  /** Called with the changed design when the user has carried out a fix. Undefined while no design can be loaded. */
+  onDone: ((design: Design) => void) | undefined;
+}
+
+/** One change to the built helix, with a button for the user to confirm that it has been made. */
+export function BandFixRow({ fix, onDone }: ConfirmFixProps & { fix: BandFix }): ReactNode {
+  return (
+    <div className="status-bar" role="group" aria-label={fix.label}>
+      <p className="value">
+        <Qualified warnings={fix.expected.warnings}>{fix.label}</Qualified>
+      </p>
+      {fix.change.kind !== 'leave' && (
+        <button disabled={!onDone} onClick={() => onDone?.(fix.design)}>
+          I have done this
+        </button>
+      )}
+    </div>
+  );
+}
+
+/** What the fit found, the best fix for the band with the others folded away, and how to adjust the match. */
+export function TuningAdvice({
+  advice: { tuneUp, unit },
+  isCurrent,
+  onDone,
+}: ConfirmFixProps & { advice: Advice; isCurrent: boolean }): ReactNode {
+  const [best, ...others] = tuneUp.fixes;
+  const noTrim = noTrimSentence(tuneUp);
+  const findingWarnings = [...tuneUp.built.warnings, ...tuneUp.nominal.warnings];
+  const warningText = reasons([
+    ...findingWarnings,
+    ...tuneUp.fixes.flatMap(({ expected }) => expected.warnings),
+  ]);
+  const row = (fix: BandFix): ReactNode => (
+    <BandFixRow key={fix.change.kind} fix={fix} onDone={isCurrent ? onDone : undefined} />
+  );
+  return (
+    <div className="stack" role="group" aria-label="Fit result and fixes" aria-busy={!isCurrent}>
+      <p className="answer value">
+        <Qualified warnings={findingWarnings}>{findingSentence(tuneUp)}</Qualified>
+      </p>
+      {noTrim && <p className="value">{noTrim}</p>}
+      {row(best!)}
+      <p className="value">{matchSentence(tuneUp, unit)}</p>
+      {warningText && <p className="hint doubtful">≈ Outside the solver’s validated range: {warningText}.</p>}
+      {others.length > 0 && <More label="Other fixes">{others.map(row)}</More>}
+    </div>
+  );
+}
