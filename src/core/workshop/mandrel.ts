@@ -5,7 +5,7 @@ import { extent, linspace, clamp, toRadians, type Range } from '../numbers.ts';
 type WrapPoint = readonly [acrossM: number, upM: number];
 
 /** The mandrel's cross-section at the height of the wire's centre, at a given turn. */
-interface CrossSection {
+interface MandrelCrossSection {
   turn: number;
   heightM: number;
   diameterM: number;
@@ -13,8 +13,8 @@ interface CrossSection {
 
 /** A cylindrical or conical part of the mandrel, on which paper lies flat. */
 interface MandrelSection {
-  from: CrossSection;
-  to: CrossSection;
+  from: MandrelCrossSection;
+  to: MandrelCrossSection;
   /** Maximum difference between the diameter of this cylinder or cone and that of the true mandrel. */
   diameterErrorM: number;
 }
@@ -67,7 +67,7 @@ export function mandrelOf(winding: Winding, thicknessM: number): (heightM: numbe
 }
 
 /** Approximates the cross-sections by cones, splitting at the largest error until each cone is within tolerance. */
-function conesThrough(sections: CrossSection[], maxErrorM: number): MandrelSection[] {
+function conesThrough(sections: MandrelCrossSection[], maxErrorM: number): MandrelSection[] {
   const [from, to] = [sections[0]!, sections.at(-1)!];
   if (to.heightM <= from.heightM) return [];
   const slope = (to.diameterM - from.diameterM) / (to.heightM - from.heightM);

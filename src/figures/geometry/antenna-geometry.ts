@@ -4,7 +4,7 @@ import type { Antenna, Reflector } from '../../core/antenna/antenna.ts';
 import { feedDiameterM } from '../../core/antenna/conductor.ts';
 import { outlineOf } from '../../core/antenna/reflector.ts';
 import { stripSections, type StripSection } from '../../core/antenna/strip-surface.ts';
-import { drawnTurns, feedPathM, type Point } from '../../core/antenna/winding.ts';
+import { drawnTurns, feedPathM, wirePathM, type Point } from '../../core/antenna/winding.ts';
 import { sizesOf, type Design } from '../../core/design/design.ts';
 import { dielectricParts, type DielectricPart } from '../../core/design/dielectric.ts';
 import { reflectorKindOf } from '../../core/design/reflector-choice.ts';
@@ -126,9 +126,8 @@ export function sampleWinding(design: Design, turns: readonly number[]): Winding
 
 /** The whole antenna, with its winding sampled finely enough for a perspective view. */
 export function geometryOf(design: Design): AntennaGeometry {
-  const structure = structureOf(design);
-  const { centreM, tapeEdgesM } = sampleWinding(design, drawnTurns(windingOfDesign(design)));
-  return { ...structure, wireM: [...structure.feedM.slice(0, -1), ...centreM], tapeEdgesM };
+  const tape = design.tapeWidthM === null ? null : sampleWinding(design, drawnTurns(windingOfDesign(design)));
+  return { ...structureOf(design), wireM: wirePathM(antennaOf(design)), tapeEdgesM: tape?.tapeEdgesM };
 }
 
 /** The outermost rings of the reflector and the plastic, for fitting a view around them. */

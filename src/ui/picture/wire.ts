@@ -8,7 +8,7 @@ import { mix } from '../../figures/palette.ts';
 import type { Camera, Pixel } from './camera.ts';
 import type { DrawingContext, Side } from './solids.ts';
 
-interface WireSegment {
+interface ProjectedSegment {
   from: Pixel;
   to: Pixel;
   side: Side;
@@ -28,7 +28,7 @@ export function projectWire(
   wireM: readonly Point[],
   currents: readonly CurrentSample[],
   camera: Camera,
-): WireSegment[] {
+): ProjectedSegment[] {
   const lengthsM = wireM.slice(1).map(([x, y, z], i) => {
     const before = wireM[i]!;
     return Math.hypot(x - before[0], y - before[1], z - before[2]);
@@ -57,7 +57,7 @@ export function projectWire(
 
 function stroke(
   context: CanvasRenderingContext2D,
-  segments: readonly WireSegment[],
+  segments: readonly ProjectedSegment[],
   colour: string,
   widthPx: number,
 ): void {
@@ -82,7 +82,7 @@ interface WireStyle {
 const HAZE: Record<Side, number> = { far: 0.28, near: 0 };
 
 /** Groups the segments by their colour at one phase of the wave. */
-function groupByShade<Segment extends WireSegment>(
+function groupByShade<Segment extends ProjectedSegment>(
   segments: readonly Segment[],
   colours: DrawingContext['colours'],
   side: Side,
@@ -106,7 +106,7 @@ function groupByShade<Segment extends WireSegment>(
 
 export function drawWire(
   { context, colours }: DrawingContext,
-  segments: readonly WireSegment[],
+  segments: readonly ProjectedSegment[],
   side: Side,
   style: WireStyle,
 ): void {
@@ -119,7 +119,7 @@ export function drawWire(
   if (side === 'near' && px > 3 && style.intensity === 1) stroke(context, half, '#ffffff59', px / 4);
 }
 
-interface TapeSegment extends WireSegment {
+interface TapeSegment extends ProjectedSegment {
   corners: Pixel[];
 }
 
@@ -136,7 +136,7 @@ function traceTape(context: CanvasRenderingContext2D, segments: readonly TapeSeg
  * consecutive edges, and the segments before them are the feed wire.
  */
 export function tapePainter(
-  segments: readonly WireSegment[],
+  segments: readonly ProjectedSegment[],
   edgesM: readonly TapeEdges[],
   camera: Camera,
 ): (drawing: DrawingContext, side: Side, style: WireStyle) => void {
