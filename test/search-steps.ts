@@ -1,13 +1,21 @@
-// The steps that a user takes in Design, done on this thread without the page.
+// Runs the searches of the Design view on this thread without the page, with either the real solver or a recording of it.
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { afterAll, expect, onTestFinished, vi } from 'vitest';
 import { applyEdit, withCore, withCoreDiameter } from '../src/core/design/fit-dielectric.ts';
 import { starterDesign } from '../src/core/design/starter.ts';
 import { InputError } from '../src/core/input-error.ts';
 import { specificationFor } from '../src/core/search/advice.ts';
 import { answersTo } from '../src/core/search/answers.ts';
+import { offerOf } from '../src/core/search/offer.ts';
+import { beamSimulation } from '../src/core/solver/main-beam.ts';
+import * as simulateModule from '../src/core/solver/simulate.ts';
+import { finish } from '../src/core/task.ts';
 import { inches } from '../src/core/units/length.ts';
 import { DEFAULT_SETTINGS } from '../src/store/settings.ts';
 import { printingOf, requestOf } from '../src/store/standard.ts';
-import { solverHere } from './solver-here.ts';
 
 export const setupOf = (design, request = {}, unit = 'mm') => ({
   design,
@@ -23,14 +31,117 @@ export const tapeOnPipe = (widthIn, design = starterDesign(2400e6, 'in')) =>
     0.04,
   );
 
-/** The answers of a search, or none if it is refused. `isStopped` presses Stop as soon as there is anything to show. */
-export async function answersFor(setup, { isStopped = false, solver = solverHere, witness } = {}) {
+/** The candidates from a search, or none if nothing can be solved. `isStopped` presses Stop at the first result. */
+export async function candidatesFor(setup, { solver, isStopped = false, witness }) {
   const stopper = new AbortController();
-  const onAnswer = (_, answer) => answer && isStopped && stopper.abort();
+  const onAnswer = (_, candidate) => candidate && isStopped && stopper.abort();
   try {
     return await answersTo(specificationFor(setup), { solver, witness, stop: stopper.signal, onAnswer });
   } catch (error) {
     if (error instanceof InputError) return [];
     throw error;
   }
+}
+
+const IS_RECORDING = Boolean(process.env.RECORD);
+/** One recorded sweep in this many is solved again, to detect a recording that the solver no longer agrees with. */
+const CHECK_INTERVAL = 100;
+
+/** Numbers are rounded, so that differences in the last bit between JavaScript engines do not change the key. */
+const keyOf = (args) =>
+  createHash('sha256')
+    .update(JSON.stringify(args, (_, value) => (typeof value === 'number' ? value.toPrecision(9) : value)))
+    .digest('base64url')
+    .slice(0, 10);
+
+const round = (value, decimals) => Number(value.toFixed(decimals));
+
+/** The values of a solved frequency that a search reads. They are rounded to keep the recordings small. */
+const toRow = ({ gainDbic, axialRatioDb, hpbwDeg, beamOnAxis, impedanceOhm: { re, im }, warnings }) => [
+  round(gainDbic, 3),
+  round(axialRatioDb, 3),
+  round(hpbwDeg, 1),
+  beamOnAxis,
+  round(re, 0),
+  round(im, 0),
+  warnings,
+];
+
+const fromRow = ([gainDbic, axialRatioDb, hpbwDeg, beamOnAxis, re, im, warnings], frequencyHz) => ({
+  frequencyHz,
+  gainDbic,
+  axialRatioDb,
+  hpbwDeg,
+  beamOnAxis,
+  impedanceOhm: { re, im },
+  warnings,
+});
+
+// JSON has no infinity or NaN, so they are written as strings.
+const NON_FINITE = ['Infinity', '-Infinity', 'NaN'];
+const toJson = (data) =>
+  JSON.stringify(data, (_, value) => (typeof value === 'number' && !isFinite(value) ? String(value) : value));
+const fromJson = (text) =>
+  JSON.parse(text, (_, value) => (NON_FINITE.includes(value) ? Number(value) : value));
+
+/**
+ * Opens the recorded solver results for the test file of this name. They are for tests of the decisions that a search
+ * makes: the search runs in full, and only its calls to the solver are answered from the recording. A call that was not
+ * recorded is solved, so a change to the search makes these tests slower but hides nothing from them. To record again:
+ *   RECORD=1 npx vitest run test/core/<name>.test.ts
+ * `solver` stands in for the page's pool of workers. `useInOptimise` applies the recording to `optimise`, but not to
+ * `simulate`, until the end of the current test.
+ */
+export function openRecording(name) {
+  const path = `test/fixtures/search-recordings/${name}.json.gz`;
+  const results =
+    IS_RECORDING || !existsSync(path) ? {} : fromJson(gunzipSync(readFileSync(path)).toString());
+  let [sweepCount, missCount] = [0, 0];
+
+  afterAll(() => {
+    if (IS_RECORDING) {
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, gzipSync(toJson(results), { level: 9 }));
+    } else if (missCount > 0)
+      console.warn(`${missCount} solves of ${name} were not recorded. Run it with RECORD=1.`);
+  });
+
+  function lookUp(args, solve) {
+    const key = keyOf(args);
+    if (!(key in results)) {
+      missCount++;
+      results[key] = solve();
+    }
+    return results[key];
+  }
+
+  function sweep(simulation, antenna, frequenciesHz) {
+    const solve = () => finish(simulation(antenna, frequenciesHz));
+    const points = lookUp([antenna, frequenciesHz], () => solve().map(toRow)).map((row, i) =>
+      fromRow(row, frequenciesHz[i]),
+    );
+    if (sweepCount++ % CHECK_INTERVAL === 0)
+      expect(
+        points.map(({ gainDbic }) => gainDbic),
+        `The recording of ${name} is out of date. Run it with RECORD=1`,
+      ).toEqual(solve().map(({ gainDbic }) => expect.closeTo(gainDbic, 2)));
+    return points;
+  }
+
+  const solver = {
+    evaluate: async (antenna, frequenciesHz) => sweep(beamSimulation, antenna, frequenciesHz),
+    offer: async (design, requirements) =>
+      lookUp([design, requirements], () => finish(offerOf(design, requirements))),
+  };
+
+  function useInOptimise() {
+    const { simulation } = simulateModule;
+    const spy = vi.spyOn(simulateModule, 'simulation').mockImplementation(function* (antenna, frequenciesHz) {
+      yield 0;
+      return sweep(simulation, antenna, frequenciesHz);
+    });
+    onTestFinished(() => spy.mockRestore());
+  }
+
+  return { solver, useInOptimise };
 }

@@ -1,27 +1,40 @@
+// Long computations are written as generators, so that their caller can report progress, pause them or cancel them.
 import type { Range } from './numbers.ts';
 
-/** Long work that pauses now and then, yielding its progress from 0 to 1. */
+/** A long computation that pauses regularly, yielding its progress from 0 to 1. */
 export type Task<Result> = Generator<number, Result>;
 
-/** Runs a task with its progress restated. Ending the result early ends the task too. */
-function* restated<Result>(
-  task: Task<Result>,
-  progressOf: (progress: number, steps: number) => number,
-): Task<Result> {
+/**
+ * A task that can also wait for work on other threads. It yields either its progress or a promise, and must not be
+ * resumed until that promise has resolved. Every `Task` is also an `AsyncTask`.
+ */
+export type AsyncTask<Result> = Generator<number | Promise<unknown>, Result>;
+
+/** Runs a task, passing each progress value through `convert`. Cancelling the outer task also cancels the inner one. */
+function* mapProgress<Step, Result>(
+  task: Generator<Step, Result>,
+  convert: (progress: number, stepCount: number) => number,
+): Generator<Step | number, Result> {
   try {
-    for (let steps = 1; ; steps++) {
+    for (let stepCount = 1; ; stepCount++) {
       const step = task.next();
       if (step.done) return step.value;
-      yield progressOf(step.value, steps);
+      yield typeof step.value === 'number' ? convert(step.value, stepCount) : step.value;
     }
   } finally {
     task.return(undefined as Result);
   }
 }
 
-/** Runs a task as one part of a larger one, whose progress it takes over the given range. */
-export const during = <Result>([from, to]: Range, task: Task<Result>): Task<Result> =>
-  restated(task, (progress) => from + (to - from) * progress);
+/** Runs a task as one part of a larger task, whose progress moves from `from` to `to` meanwhile. */
+export const during = <Step, Result>(
+  [from, to]: Range,
+  task: Generator<Step, Result>,
+): Generator<Step | number, Result> => mapProgress(task, (progress) => from + (to - from) * progress);
+
+/** Runs a task of unknown length. Its progress approaches 1 as the number of steps passes `typicalSteps`. */
+export const counted = <Result>(typicalSteps: number, task: Task<Result>): Task<Result> =>
+  mapProgress(task, (_, stepCount) => 1 - Math.exp((-2 * stepCount) / typicalSteps));
 
 /** Runs a task for each item, one after another. */
 export function* each<Item, Result>(
@@ -34,6 +47,41 @@ export function* each<Item, Result>(
   return results;
 }
 
+/** The equivalent of `await` inside a task. */
+export function* waitFor<Value>(promise: Promise<Value>): AsyncTask<Value> {
+  let outcome!: PromiseSettledResult<Value>;
+  yield Promise.allSettled([promise]).then(([settled]) => (outcome = settled));
+  if (outcome.status === 'rejected') throw outcome.reason;
+  return outcome.value;
+}
+
+/**
+ * The equivalent of `Promise.all` for tasks. Each task runs until it ends or waits, and then the next one starts. So
+ * work on this thread is done in sequence, and work on other threads in parallel. Progress values are passed on unchanged.
+ */
+export function* concurrently<Result>(tasks: readonly AsyncTask<Result>[]): AsyncTask<Result[]> {
+  const results: Result[] = [];
+  const unfinished = new Map(tasks.entries());
+  try {
+    while (unfinished.size > 0) {
+      const awaited: Promise<unknown>[] = [];
+      for (const [i, task] of unfinished) {
+        let step = task.next();
+        for (; !step.done && typeof step.value === 'number'; step = task.next()) yield step.value;
+        if (step.done) {
+          results[i] = step.value;
+          unfinished.delete(i);
+        } else awaited.push(step.value as Promise<unknown>);
+      }
+      if (awaited.length > 0) yield Promise.all(awaited);
+    }
+    return results;
+  } finally {
+    for (const task of unfinished.values()) task.return(undefined as Result);
+  }
+}
+
+/** Runs a task to its end, blocking this thread. */
 export function finish<Result>(task: Task<Result>): Result {
   for (;;) {
     const step = task.next();
@@ -43,43 +91,37 @@ export function finish<Result>(task: Task<Result>): Result {
 
 export interface TaskOptions {
   signal?: AbortSignal;
-  /** From 0 to 1. */
+  /** Receives the fraction of the work that is complete, from 0 to 1. */
   onProgress?: (done: number) => void;
 }
 
-/** Long work on the caller's thread hands it back this often, so that it can be cancelled. */
+/** A task returns control to the event loop at this interval, so that it can be cancelled. */
 const SLICE_MS = 50;
 
-/** Returns a function to await between steps. It rejects with the signal's reason once that is aborted. */
-export function breather(signal?: AbortSignal): () => Promise<void> {
-  let restedAt = performance.now();
-  return async () => {
-    if (performance.now() - restedAt > SLICE_MS) {
-      await new Promise((resolve) => setTimeout(resolve));
-      restedAt = performance.now();
-    }
-    signal?.throwIfAborted();
-  };
-}
-
-/** `finish`, without holding the thread. */
+/** Runs a task to its end in short time slices. Rejects with the signal's reason if the signal is aborted. */
 export async function finishInSlices<Result>(
-  task: Task<Result>,
-  { signal, onProgress }: TaskOptions,
+  task: AsyncTask<Result>,
+  { signal, onProgress }: TaskOptions = {},
 ): Promise<Result> {
-  const breathe = breather(signal);
+  let sliceStartMs = performance.now();
+  async function pauseUntil(promise: Promise<unknown>): Promise<void> {
+    await promise;
+    sliceStartMs = performance.now();
+  }
   try {
     for (;;) {
-      await breathe();
+      signal?.throwIfAborted();
       const step = task.next();
-      onProgress?.(step.done ? 1 : step.value);
-      if (step.done) return step.value;
+      if (step.done) {
+        onProgress?.(1);
+        return step.value;
+      }
+      if (typeof step.value === 'number') onProgress?.(step.value);
+      else await pauseUntil(step.value);
+      if (performance.now() - sliceStartMs > SLICE_MS)
+        await pauseUntil(new Promise((resolve) => setTimeout(resolve)));
     }
   } finally {
     task.return(undefined as Result);
   }
 }
-
-/** For work whose length is not known ahead: progress nears 1 as the steps pass their usual number. */
-export const counted = <Result>(usualSteps: number, task: Task<Result>): Task<Result> =>
-  restated(task, (_, steps) => 1 - Math.exp((-2 * steps) / usualSteps));

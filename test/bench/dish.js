@@ -1,4 +1,4 @@
-// The dish's search against the plain feed, and each winner's pattern against nec2c's: the table in docs/using.md.
+// The dish's search against the standard feed, and each winner's pattern against nec2c's, for the table in the manual.
 // Run it with `npm run bench:dish`. ROWS=0,5 picks rows. It needs nec2c.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -8,7 +8,7 @@ import { CIRCULAR_DB } from '../../src/core/review/radiation.ts';
 import { PAPER_DESIGN } from '../../src/core/design/design.ts';
 import { antennaOf } from '../../src/core/design/to-antenna.ts';
 import { toNec } from '../../src/core/formats/nec.ts';
-import { FEED_KINDS, feedOptics, rankedAnswers } from '../../src/core/search/dish-choice.ts';
+import { FEED_KINDS, feedOptics, rankFeedCandidates } from '../../src/core/search/dish-choice.ts';
 import { plainFeed, searchFeed } from '../../src/core/search/dish-search.ts';
 import { ownPartsOf } from '../../src/core/search/stock.ts';
 import { simulation } from '../../src/core/solver/simulate.ts';
@@ -67,13 +67,13 @@ const cpuS = () => (process.cpuUsage().user + process.cpuUsage().system) / 1e6;
 const words = ({ feed: { kind, efficiency, design: d }, offer }) =>
   `${kind} ${(100 * efficiency).toFixed(1)} %: ${d.turns} turns, ${d.diameterM} m, ${d.pitchDeg.toFixed(1)}°, ` +
   `${d.reflector} ${d.reflectorSizeM} by ${d.cupDepthM}, feed at ${d.feedRadiusM}, ` +
-  `VSWR ${offer.vswr.here.toFixed(2)}, faults: ${offer.faults.map(({ code }) => code).join() || 'none'}`;
+  `VSWR ${offer.vswr.centre.toFixed(2)}, faults: ${offer.faults.map(({ code }) => code).join() || 'none'}`;
 
 const wanted = process.env.ROWS?.split(',') ?? [];
 for (const dish of wanted.length > 0 ? wanted.map((row) => DISHES[row]) : DISHES) {
   const [optics, parts] = [feedOptics(dish), ownPartsOf(OWN, 'mm')];
   const bandHz = [dish.frequencyHz, dish.frequencyHz];
-  const brief = {
+  const requirements = {
     longestM: null,
     worstAxialRatioDb: CIRCULAR_DB,
     printing: printingOf(DEFAULT_SETTINGS),
@@ -83,10 +83,12 @@ for (const dish of wanted.length > 0 ? wanted.map((row) => DISHES[row]) : DISHES
     leastGainDbic: null,
   };
   const startS = cpuS();
-  const plain = finish(plainFeed(optics, parts, brief));
+  const plain = finish(plainFeed(optics, parts, requirements));
   const firstS = cpuS() - startS;
-  const found = FEED_KINDS.map((kind) => finish(searchFeed(kind, optics, parts, brief))).filter(Boolean);
-  const [{ feed }] = rankedAnswers([plain, ...found]);
+  const found = FEED_KINDS.map((kind) => finish(searchFeed(kind, optics, parts, requirements))).filter(
+    Boolean,
+  );
+  const [{ feed }] = rankFeedCandidates([plain, ...found]);
   console.log(
     `${dish.diameterM} m, ${dish.frequencyHz / 1e6} MHz, f/D ${dish.focalRatio}: ` +
       `${db(feed.efficiency / plain.feed.efficiency).toFixed(2)} dB gained, ` +

@@ -5,12 +5,15 @@ import { simulate } from '../../src/core/index.ts';
 import { answersTo, shortList } from '../../src/core/search/answers.ts';
 import { lossesOf } from '../../src/core/search/error-losses.ts';
 import { specificationOf } from '../../src/core/search/specification.ts';
-import { roundings } from '../../src/core/search/rounding.ts';
+import { roundings } from '../../src/core/search/buildable.ts';
 import { partsFor } from '../../src/core/search/stock.ts';
 import { DEFAULT_SETTINGS } from '../../src/store/settings.ts';
 import { printingOf } from '../../src/store/standard.ts';
 import { steps } from '../paper-antenna.js';
-import { solverHere as solver } from '../solver-here.ts';
+import { openRecording } from '../search-steps.ts';
+import { solverHere } from '../solver-here.ts';
+
+const { solver } = openRecording('answers');
 
 const plain = {
   ...PAPER_DESIGN,
@@ -20,7 +23,7 @@ const plain = {
 };
 const requestOf = (change) => ({ ...DEFAULT_SETTINGS.request, frequencyHz: 1296e6, ...change });
 
-function answer(change, options = {}) {
+function search(change, options = {}) {
   const request = requestOf(change);
   return answersTo(specificationOf(request, plain, 'mm', printingOf(DEFAULT_SETTINGS)), {
     solver,
@@ -30,7 +33,7 @@ function answer(change, options = {}) {
 
 describe('a request', { timeout: 120_000 }, () => {
   it('for a band gets three designs, in round sizes, that hold its gain all across it', async () => {
-    const answers = await answer({ upToHz: 1340e6, leastGainDbic: 11, longestM: 0.35 });
+    const answers = await search({ upToHz: 1340e6, leastGainDbic: 11, longestM: 0.35 });
     expect(answers.map(({ goal }) => goal)).toEqual(['shortest', 'widest', 'highest']);
     for (const { design, lengthM } of answers) {
       const sweep = await simulate(antennaOf(design), steps(1296e6, 1340e6, 13));
@@ -41,13 +44,11 @@ describe('a request', { timeout: 120_000 }, () => {
   });
 
   it('for less gain than the reference reaches gets a shorter helix, and the widest is wider than the highest', async () => {
-    const [shortest, widest, highest] = await answer({
-      frequencyHz: 1260e6,
-      upToHz: 1300e6,
-      leastGainDbic: 13,
-      longestM: 0.47,
-      worstAxialRatioDb: 2,
-    });
+    const [shortest, widest, highest] = await search(
+      { frequencyHz: 1260e6, upToHz: 1300e6, leastGainDbic: 13, longestM: 0.47, worstAxialRatioDb: 2 },
+      // This test covers the whole search from end to end, so it uses no recording.
+      { solver: solverHere },
+    );
     // best-windings.json has 13.96 dBic in 0.47 m, and gain grows no faster than length.
     expect(shortest.lengthM).toBeLessThan(0.47 * 10 ** ((13 - 13.96) / 10));
     expect(highest.gainDbic).toBeGreaterThan(13.96 - 0.15);
@@ -57,7 +58,7 @@ describe('a request', { timeout: 120_000 }, () => {
   });
 
   it('for a beamwidth gets it within 5 %, on the mandrel that the user has', async () => {
-    const answers = await answer({ aim: 'beamwidth', hpbwDeg: 45, mandrelM: 0.075 });
+    const answers = await search({ aim: 'beamwidth', hpbwDeg: 45, mandrelM: 0.075 });
     const [{ design }] = answers;
     const [{ hpbwDeg }] = await simulate(antennaOf(design), [1296e6]);
     expect(Math.abs(hpbwDeg / 45 - 1)).toBeLessThan(0.05);
@@ -66,16 +67,26 @@ describe('a request', { timeout: 120_000 }, () => {
   });
 
   it('that is impossible gets the nearest design on each side, with the demand that it fails', async () => {
-    const answers = await answer({ leastGainDbic: 13, longestM: 0.1 });
+    const answers = await search({ leastGainDbic: 13, longestM: 0.1 });
     expect(answers.map(({ unmet }) => unmet)).toEqual([['length'], ['gain']]);
   });
 
   it('that is stopped has its best so far confirmed', async () => {
     const stopper = new AbortController();
-    const [first] = await answer({}, { stop: stopper.signal, onAnswer: () => stopper.abort() });
+    const [first] = await search({}, { stop: stopper.signal, onAnswer: () => stopper.abort() });
     const [{ gainDbic }] = await simulate(antennaOf(first.design), [1296e6]);
     expect(first.offer).not.toBeNull();
     expect(first.gainDbic).toBeCloseTo(gainDbic, 1);
+  });
+
+  it('passes each batch of trials to the solver at once, so that a pool can solve them in parallel', async () => {
+    let pending = 0;
+    const evaluate = async () => {
+      pending++;
+      await new Promise((resolve) => setTimeout(resolve));
+      throw new Error(`The worker failed with ${pending} solves pending.`);
+    };
+    await expect(search({ aim: 'beamwidth' }, { solver: { evaluate } })).rejects.toThrow('with 8 solves');
   });
 
   it('for stock parts is held to the two pipes around a wavelength in circumference', () =>

@@ -11,19 +11,22 @@ import { finish } from '../../src/core/task.ts';
 import { buildFormer } from '../../src/core/workshop/former/build.ts';
 import { DEFAULT_SETTINGS } from '../../src/store/settings.ts';
 import { printingOf, requestOf } from '../../src/store/standard.ts';
+import { openRecording } from '../search-steps.ts';
 import { solverHere } from '../solver-here.ts';
 
-async function offered(design, change = {}) {
+const recording = openRecording('design-promises');
+
+async function listedByGoal(design, change = {}, solver = recording.solver) {
   const request = requestOf({ design, request: { ...DEFAULT_SETTINGS.request, ...change } });
   const specification = specificationOf(request, design, 'mm', printingOf(DEFAULT_SETTINGS));
-  const { listed, isMet } = shortList(await answersTo(specification, { solver: solverHere }));
+  const { listed, isMet } = shortList(await answersTo(specification, { solver }));
   expect(isMet).toBe(true);
   return Object.fromEntries(listed.flatMap(({ candidate, goals }) => goals.map((goal) => [goal, candidate])));
 }
 
 const solved = async (design) => (await simulate(antennaOf(design), [design.frequencyHz]))[0];
 
-/** Of a load, at the far end of a lossless line. */
+/** The VSWR on 50 Ω of a load at the far end of a lossless line. */
 function vswrOn50(load, ohm = 50, rad = 0) {
   const t = Math.tan(rad);
   const [a, b, c, d] = [load.re, load.im + ohm * t, ohm - load.im * t, load.re * t];
@@ -37,7 +40,9 @@ describe('Design', { timeout: 300_000 }, () => {
     const { design: bent } = finish(
       wireMatch({ design: starterDesign(1296e6, 'mm'), halfBand: 0.025, unit: 'mm' }),
     );
-    const results = Object.values(await offered(bent, { longestM: 0.5 }));
+    // The matches are under test here, so they are computed rather than recorded.
+    const solver = { ...solverHere, evaluate: recording.solver.evaluate };
+    const results = Object.values(await listedByGoal(bent, { longestM: 0.5 }, solver));
     expect(results.some(({ design }) => design.flatTurns > 0 && design.network === 'none')).toBe(true);
     for (const { design, offer } of results) {
       const point = await solved(design);
@@ -45,12 +50,12 @@ describe('Design', { timeout: 300_000 }, () => {
       const rad = part ? (2 * Math.PI * part.lengthM * 1296e6) / 299792458 : 0;
       const vswr = vswrOn50(point.impedanceOhm, part?.stations[0].ohm, rad);
       expect(vswr).toBeLessThan(1.5);
-      expect(offer.vswr.here).toBeCloseTo(vswr, 6);
+      expect(offer.vswr.centre).toBeCloseTo(vswr, 6);
     }
   });
 
   it('works at the page’s frequency, and keeps every result circular with no axial ratio asked for', async () => {
-    const results = await offered(starterDesign(5800e6, 'mm'));
+    const results = await listedByGoal(starterDesign(5800e6, 'mm'));
     expect(Object.keys(results)).toContain('shortest');
     for (const { design } of Object.values(results)) {
       const { gainDbic, axialRatioDb } = await solved(design);
@@ -66,7 +71,7 @@ describe('Design', { timeout: 300_000 }, () => {
       { ...starterDesign(2400e6, 'mm'), ...wire, core: 'pipe', coreWallM: 0.0018 },
       0.04,
     );
-    const results = await offered(onPipe);
+    const results = await listedByGoal(onPipe);
     for (const { design } of Object.values(results)) {
       expect(design).toMatchObject({ ...wire, diameterM: onPipe.diameterM });
       expect(antennaOf(design).dielectrics[0].outerDiameterM).toBeCloseTo(0.04, 9);
@@ -77,7 +82,7 @@ describe('Design', { timeout: 300_000 }, () => {
 
   it('keeps a printed former within the length, and each result has one that fits the printer', async () => {
     const parts = { wireDiameterM: 0.002, core: 'printed', coreMaterial: 'petg' };
-    const results = await offered({ ...starterDesign(1296e6, 'mm'), ...parts }, { longestM: 0.5 });
+    const results = await listedByGoal({ ...starterDesign(1296e6, 'mm'), ...parts }, { longestM: 0.5 });
     for (const { design, lengthM } of new Set(Object.values(results))) {
       const { whole, sections } = await buildFormer(antennaOf(design));
       expect(whole.topMm).toBeLessThanOrEqual(500);

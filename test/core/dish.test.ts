@@ -4,7 +4,7 @@ import { woundOn } from '../../src/core/design/fit-dielectric.ts';
 import { ownPartsOf } from '../../src/core/search/stock.ts';
 import { antennaOf } from '../../src/core/design/to-antenna.ts';
 import { illuminationOf } from '../../src/core/dish/aperture.ts';
-import { bestFeed, dishGainDbic, feedDesign } from '../../src/core/search/dish-choice.ts';
+import { bestFeed, dishGainDbic, standardFeedDesign } from '../../src/core/search/dish-choice.ts';
 import {
   dishProblem,
   focalRatioOf,
@@ -13,7 +13,7 @@ import {
   rimDistancesM,
   spaceLossDb,
 } from '../../src/core/dish/geometry.ts';
-import { scanFeeds, solveFeed } from '../../src/core/search/dish-scan.ts';
+import { scanFeeds, solveFeed } from '../../src/core/search/dish-search.ts';
 import { feedSpace } from '../../src/core/search/dish-space.ts';
 import { seededRandom } from '../../src/core/search/evolution.ts';
 import { handFieldOf, turnedOver } from '../../src/core/solver/hand-field.ts';
@@ -25,14 +25,14 @@ const { sin, cos, tan, log, sqrt, PI } = Math;
 const onDisc = { ...constructionOf(PAPER_DESIGN), reflector: 'disc', hasBoom: false };
 const dishWith = (change) => ({ ...DEFAULT_SETTINGS.dish, ...change });
 const centreFed = (rimDeg, focalM = null) => ({ rimDeg, tiltDeg: 0, focalM });
-const product = (lit) => lit.spillover * lit.polarisation * lit.taper * lit.phase * (lit.shadow ?? 1);
+const product = (lit) => lit.spillover * lit.polarisation * lit.taper * lit.phase * (lit.blockage ?? 1);
 
 /** Directivity 2(n + 1) cosⁿ θ, from a point at x and z, at a wavelength of 1 m. */
-const cosineFeed = (n, { x = 0, z = 0, cross = 0, shadowDiameterM = null } = {}) => ({
-  hand: 'right',
+const cosineFeed = (n, { x = 0, z = 0, cross = 0, blockageDiameterM = null } = {}) => ({
+  handedness: 'right',
   wavelengthM: 1,
-  reachM: [-1, 3],
-  shadowDiameterM,
+  phaseCentreRangeM: [-1, 3],
+  blockageDiameterM,
   field: (theta, phi) => {
     const power = 2 * (n + 1) * Math.max(0, cos(theta)) ** n;
     const phase = 2 * PI * (z * cos(theta) + x * sin(theta) * cos(phi));
@@ -63,11 +63,11 @@ describe('a cosine-power feed', () => {
     },
   );
 
-  it('loses its cross-polar share, and the field behind its reflector', () => {
-    const lit = illuminationOf(cosineFeed(2, { cross: 0.1, shadowDiameterM: 2 }), centreFed(60, 4));
+  it('loses its cross-polar power, and the field behind its reflector', () => {
+    const lit = illuminationOf(cosineFeed(2, { cross: 0.1, blockageDiameterM: 2 }), centreFed(60, 4));
     expect(lit.polarisation).toBeCloseTo(0.9, 9);
-    expect(lit.shadow).toBeCloseTo((1 - integral2(Math.atan(1 / 8)) / integral2(PI / 6)) ** 2, 3);
-    expect(illuminationOf(cosineFeed(2, { shadowDiameterM: 10 }), centreFed(60, 4)).shadow).toBe(0);
+    expect(lit.blockage).toBeCloseTo((1 - integral2(Math.atan(1 / 8)) / integral2(PI / 6)) ** 2, 3);
+    expect(illuminationOf(cosineFeed(2, { blockageDiameterM: 10 }), centreFed(60, 4)).blockage).toBe(0);
   });
 
   it.each([-0.4, 0.37, 2.2])('has its phase centre where it stands, at %f λ', (z) => {
@@ -82,7 +82,7 @@ describe('a cosine-power feed', () => {
     expect(illuminationOf(cosineFeed(4, { x: 0.15 }), centreFed(45)).phase).toBeGreaterThan(0.999);
   });
 
-  it('on an offset dish casts no shadow, and meets a sum over the aperture', () => {
+  it('on an offset dish causes no blockage, and meets a sum over the aperture', () => {
     const [f, centre, radius] = [6, 6, 4];
     const [low, high] = [centre - radius, centre + radius].map((x) => 2 * Math.atan(x / 2 / f));
     const tilt = (low + high) / 2;
@@ -97,8 +97,8 @@ describe('a cosine-power feed', () => {
           (sqrt(10) * ((x * sin(tilt) + z * cos(tilt)) / path) ** 2 * r * (radius / 100) * (PI / 30)) / path;
       }
     const optics = { rimDeg: ((high - low) * 90) / PI, tiltDeg: (tilt * 180) / PI, focalM: f };
-    const lit = illuminationOf(cosineFeed(4, { shadowDiameterM: 1 }), optics);
-    expect(lit.shadow).toBe(1);
+    const lit = illuminationOf(cosineFeed(4, { blockageDiameterM: 1 }), optics);
+    expect(lit.blockage).toBe(1);
     expect(lit.spillover * lit.taper).toBeCloseTo(sum ** 2 / (4 * PI * PI * radius ** 2), 3);
   });
 });
@@ -124,7 +124,7 @@ describe('a dish', () => {
   it('is refused with the cause', () => {
     expect(dishProblem(dishWith({ heightM: 1 }))).toMatch(/needs its width and its depth/);
     expect(dishProblem(dishWith({ diameterM: 1, heightM: 0.9, depthM: 0.1 }))).toMatch(/less than the width/);
-    expect(dishProblem(dishWith({ diameterM: 1, depthM: 0.01 }))).toMatch(/f\/D 6.25, outside/);
+    expect(dishProblem(dishWith({ diameterM: 1, depthM: 0.01 }))).toMatch(/f\/D of 6.25, outside/);
   });
 
   it('of 10 λ has 29.9 dBic at best, and a grid half of that', () => {
@@ -161,7 +161,9 @@ describe('a dish', () => {
 it.each(['right', 'left'])(
   'the complex field of a %s-handed helix is that of its currents and their image',
   (handedness) => {
-    const design = feedDesign(4, 1700e6, { construction: { ...onDisc, reflector: 'infinite', handedness } });
+    const design = standardFeedDesign(4, 1700e6, {
+      construction: { ...onDisc, reflector: 'infinite', handedness },
+    });
     let field;
     const onField = (solved, meanPower) => (field = handFieldOf(solved, meanPower));
     const [{ currents, pattern }] = finish(
@@ -234,19 +236,25 @@ it('turns over the complex field of crossed dipoles, which then has a flat phase
 describe('a backfire feed', () => {
   const construction = { ...onDisc, handedness: 'left', wireDiameterM: 0.001, feedHeightM: 0.007 };
   const sizes = { diameterM: 0.052, pitchDeg: 14, reflectorSizeM: 0.045, feedRadiusM: 0 };
-  const design = { ...feedDesign(6, 1700e6, { construction }), ...sizes };
+  const design = { ...standardFeedDesign(6, 1700e6, { construction }), ...sizes };
   const optics = centreFed(rimAngleDeg(0.3), 0.27);
 
-  it('is wound against the hand that meets the dish, and its winding casts the shadow', () => {
+  it('is wound against the hand that meets the dish, and its winding causes the blockage', () => {
     const feed = finish(solveFeed(design, optics));
     expect([feed.kind, feed.design.handedness]).toEqual(['backfire', 'right']);
     let field;
     const onField = (solved, meanPower) => (field = turnedOver(handFieldOf(solved, meanPower)));
     finish(simulation(antennaOf(feed.design), [1700e6], { onField }));
-    const source = { field, hand: 'left', wavelengthM: 0.17635, reachM: [-0.4, 0.2], shadowDiameterM: 0.053 };
+    const source = {
+      field,
+      handedness: 'left',
+      wavelengthM: 0.17635,
+      phaseCentreRangeM: [-0.4, 0.2],
+      blockageDiameterM: 0.053,
+    };
     const lit = illuminationOf(source, optics);
     expect(lit.polarisation).toBeGreaterThan(0.9);
-    expect(feed.shadow).toBeCloseTo(lit.shadow, 4);
+    expect(feed.blockage).toBeCloseTo(lit.blockage, 4);
     expect(feed.efficiency).toBeCloseTo(product(lit), 3);
     expect(feed.phaseCentreM).toBeCloseTo(lit.phaseCentreM, 3);
     expect(feed.phaseCentreM).toBeLessThan(0);

@@ -4,6 +4,9 @@ import { windingOf } from '../../src/core/antenna/winding.ts';
 import { optimise, simulate } from '../../src/core/index.ts';
 import reference from '../fixtures/best-antennas.json';
 import { steps } from '../paper-antenna.js';
+import { openRecording } from '../search-steps.ts';
+
+const recording = openRecording('optimise-reflector');
 
 const { request, gainDbic } = reference.cases[1];
 
@@ -16,6 +19,7 @@ async function sweepInBox(asked) {
 }
 
 it('reaches the reference’s cone inside the box, as a direct solve confirms', async () => {
+  recording.useInOptimise();
   const sweep = await sweepInBox(request);
   expect(Math.min(...sweep.map((point) => point.gainDbic))).toBeGreaterThan(gainDbic - 0.15);
   expect(Math.max(...sweep.map((point) => point.axialRatioDb))).toBeLessThanOrEqual(2);
@@ -32,7 +36,8 @@ it.each([0, -1, NaN, Infinity, '0.3', null, 0.02])(
   },
 );
 
-it('names the least width, and fits an antenna in it', async () => {
+it('names the minimum width, and fits an antenna in it', async () => {
+  recording.useInOptimise();
   const short = { ...request, longestM: 0.04, worstAxialRatioDb: undefined };
   const { nearest } = await optimise({ ...short, widestM: 0.02 }).catch((error) => error);
   await expect(optimise({ ...short, widestM: 0.99 * nearest })).rejects.toMatchObject({ nearest });

@@ -1,18 +1,29 @@
 import { expect, it } from 'vitest';
 import { windingOf } from '../../src/core/antenna/winding.ts';
 import { optimise, simulate } from '../../src/core/index.ts';
-import { evolutionFrom, seededRandom } from '../../src/core/search/evolution.ts';
+import { evolve, seededRandom } from '../../src/core/search/evolution.ts';
+import { finish } from '../../src/core/task.ts';
 import reference from '../fixtures/best-windings.json';
 import { steps } from '../paper-antenna.js';
+import { openRecording } from '../search-steps.ts';
+
+const recording = openRecording('optimise');
 
 const { request, bestDbic } = reference.cases[1];
 const SMALL = { ...request, longestM: 0.25, vary: 'uniform' };
 
 it('evolves to the top of a narrow, slanting ridge', () => {
-  const evolution = evolutionFrom([0.9, 0.1, 0.5], 0.2, 8, seededRandom(1));
   const height = ([x, y, z]) => -((x + y - 0.7) ** 2) - 400 * (x - y + 0.1) ** 2 - (z - 0.8) ** 2;
-  for (let generation = 0; generation < 100; generation++) evolution.tell(evolution.ask().map(height));
-  expect(evolution.ask()[0]).toEqual([0.3, 0.4, 0.8].map((value) => expect.closeTo(value, 3)));
+  const generations = [];
+  function* score(points) {
+    generations.push(points);
+    yield 0;
+    return points.map(height);
+  }
+  const options = { initialStepSize: 0.2, populationSize: 8, random: seededRandom(1), budget: 101 };
+  finish(evolve([[0.9, 0.1, 0.5]], options, score));
+  expect(generations).toHaveLength(101);
+  expect(generations[100][0]).toEqual([0.3, 0.4, 0.8].map((value) => expect.closeTo(value, 3)));
 });
 
 it.each(['uniform', 'pitch'])(
@@ -36,12 +47,14 @@ it.each(['uniform', 'pitch'])(
 );
 
 it('gives one answer to one request, whatever winding its construction brings along', async () => {
+  recording.useInOptimise();
   const profile = [{ turn: 0, diameterM: 0.2, pitchDeg: 9 }];
   const construction = { ...SMALL.construction, diameterM: 0.2, pitchDeg: 9, turns: 3, profile };
   expect(await optimise({ ...SMALL, construction })).toEqual(await optimise(SMALL));
 });
 
 it('winds on the tube that it is given', async () => {
+  recording.useInOptimise();
   const tube = { kind: 'tube', innerDiameterM: 0.194, outerDiameterM: 0.2, lengthM: 0.25, permittivity: 2.8 };
   const { antenna } = await optimise({
     ...SMALL,
@@ -51,6 +64,25 @@ it('winds on the tube that it is given', async () => {
   expect([antenna.diameterM >= 0.205, antenna.dielectrics]).toEqual([true, [tube]]);
 });
 
+it('warns when its beam is not where its gain is given', async () => {
+  recording.useInOptimise();
+  const { antenna, warnings } = await optimise({
+    lowHz: 1260e6,
+    highHz: 1300e6,
+    longestM: 0.2,
+    vary: 'uniform',
+    construction: {
+      wireDiameterM: 0.002,
+      feedHeightM: 0.01,
+      feedRadiusM: 0.005,
+      reflector: { kind: 'disc', diameterM: 0.06 },
+    },
+  });
+  const sweep = await simulate(antenna, [1260e6, 1280e6, 1300e6]);
+  expect(sweep.some(({ beamOnAxis }) => !beamOnAxis)).toBe(true);
+  expect(warnings).toEqual([{ code: 'off-axis', message: expect.stringContaining('backfire') }]);
+});
+
 it('can be cancelled as it runs', async () => {
   const cancel = new AbortController();
   setTimeout(() => cancel.abort(new Error('enough')));
@@ -58,6 +90,7 @@ it('can be cancelled as it runs', async () => {
 });
 
 it('names a demand that cannot be met, and the nearest that can', async () => {
+  recording.useInOptimise();
   const wide = { ...SMALL, lowHz: 400e6, highHz: 470e6, longestM: 0.15, worstAxialRatioDb: 0.01 };
   const error = await optimise(wide).catch((thrown) => thrown);
   expect(error.field).toBe('worstAxialRatioDb');

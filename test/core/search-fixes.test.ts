@@ -7,34 +7,35 @@ import { requestAdvice, specificationFor } from '../../src/core/search/advice.ts
 import { answersTo, shortList } from '../../src/core/search/answers.ts';
 import { feedAdvice, feedQuestionOf } from '../../src/core/search/dish-advice.ts';
 import { plainFeed } from '../../src/core/search/dish-search.ts';
-import { pageFixOf } from '../../src/core/search/setup.ts';
+import { toFix } from '../../src/core/search/setup.ts';
 import { finish } from '../../src/core/task.ts';
 import { DEFAULT_SETTINGS } from '../../src/store/settings.ts';
 import { dishSetupOf } from '../../src/store/standard.ts';
-import { answersFor, setupOf, tapeOnPipe } from '../search-steps.ts';
-import { solverHere } from '../solver-here.ts';
+import { candidatesFor, openRecording, setupOf, tapeOnPipe } from '../search-steps.ts';
 
-// Searches are stopped at their first result, which leaves the fix's own design to prove it. FULL=1 lets them finish.
+const { solver } = openRecording('search-fixes');
+
+// Searches are stopped at their first result, so each fix must rely on its own known solution. FULL=1 lets them finish.
 const isStopped = !process.env.FULL;
 
-/** Null if the request is met as it stands. */
+/** The advice after a search, or null if the request is already met. */
 async function adviceOn(setup) {
-  const answers = await answersFor(setup, { isStopped });
+  const answers = await candidatesFor(setup, { solver, isStopped });
   if (shortList(answers).isMet) return null;
-  const { causes, fix, easings } = await requestAdvice(setup, answers, solverHere);
+  const { causes, fix, easings } = await requestAdvice(setup, answers, solver);
   return { cause: causes.join(' '), fixes: [...(fix ? [fix] : []), ...Object.values(easings)] };
 }
 
 /** Presses a fix, searches again, and checks a listed result against the changed request with a solve of its own. */
 async function press(setup, fix) {
-  const pageFix = pageFixOf(setup, fix);
+  const pageFix = toFix(setup, fix);
   const { design: page, printing } = pageFix;
   const request = { ...setup.request, ...pageFix.request };
   for (const [name, value] of Object.entries(setup.design))
     if (value !== null) expect(page[name], name).not.toBeNull();
 
   const next = { ...setup, design: page, request, printing: { ...setup.printing, ...printing } };
-  const { listed, isMet } = shortList(await answersFor(next, { isStopped, witness: fix.witness }));
+  const { listed, isMet } = shortList(await candidatesFor(next, { solver, isStopped, witness: fix.witness }));
   expect(isMet).toBe(true);
   const { design } = listed[0].candidate;
   expect([design.wireDiameterM, design.tapeWidthM]).toEqual([page.wireDiameterM, page.tapeWidthM]);
@@ -62,8 +63,8 @@ describe('a fix in Design gives a result', { timeout: 900_000 }, () => {
   it('even if the next search is stopped before it has solved anything', async () => {
     const setup = inFourteenInches(tapeOnPipe(0.375));
     const [fix] = (await adviceOn(setup)).fixes;
-    const specification = specificationFor({ ...setup, design: pageFixOf(setup, fix).design });
-    const options = { solver: solverHere, stop: AbortSignal.abort(), witness: fix.witness };
+    const specification = specificationFor({ ...setup, design: toFix(setup, fix).design });
+    const options = { solver, stop: AbortSignal.abort(), witness: fix.witness };
     expect(shortList(await answersTo(specification, options)).isMet).toBe(true);
   });
 
@@ -92,7 +93,7 @@ describe('a fix in Design gives a result', { timeout: 900_000 }, () => {
     const { fixes } = await adviceOn(setup);
     expect(fixes.length).toBeGreaterThan(0);
     // No helix of 50 turns reaches that gain, so a longer limit alone is no fix.
-    for (const fix of fixes) expect((await press(setup, fix)).label).toContain('least gain');
+    for (const fix of fixes) expect((await press(setup, fix)).label).toContain('minimum gain');
   });
 
   const FAULTS = {
@@ -149,6 +150,6 @@ it('a fix for a dish gives a feed that passes the review', { timeout: 120_000 },
   const feedFor = async (question) => finish(plainFeed(...question));
   const { causes, fix } = await feedAdvice(setup, feedFor);
   expect(causes).toEqual([expect.stringMatching(/^The feed height, 1 mm, is too low/)]);
-  const { offer } = await feedFor(feedQuestionOf({ ...setup, design: pageFixOf(setup, fix).design }));
+  const { offer } = await feedFor(feedQuestionOf({ ...setup, design: toFix(setup, fix).design }));
   expect(offer.faults).toEqual([]);
 });

@@ -8,14 +8,16 @@ import {
 } from '../../src/core/design/fit-dielectric.ts';
 import { starterDesign } from '../../src/core/design/starter.ts';
 import { antennaOf, overallLengthM } from '../../src/core/design/to-antenna.ts';
-import { optimise, simulate } from '../../src/core/index.ts';
+import { simulate } from '../../src/core/index.ts';
 import { specificationFor } from '../../src/core/search/advice.ts';
 import { shortList } from '../../src/core/search/answers.ts';
 import { buildProblem } from '../../src/core/search/buildable.ts';
-import { briefOf } from '../../src/core/search/specification.ts';
+import { requirementsOf } from '../../src/core/search/specification.ts';
 import { steps } from '../paper-antenna.js';
-import { answersFor, setupOf, tapeOnPipe } from '../search-steps.ts';
+import { candidatesFor, openRecording, setupOf, tapeOnPipe } from '../search-steps.ts';
 import { solverHere } from '../solver-here.ts';
+
+const { solver } = openRecording('search-requirements');
 
 const WIRE = { ...starterDesign(1296e6, 'mm'), wireDiameterM: 0.002 };
 
@@ -34,28 +36,10 @@ async function beamOf(design) {
   return { hand: at(pattern.rightDbic) > at(pattern.leftDbic) ? 'right' : 'left', isBackward: thetaDeg > 90 };
 }
 
-it('optimise warns when its beam is not where its gain is given', { timeout: 120_000 }, async () => {
-  const { antenna, warnings } = await optimise({
-    lowHz: 1260e6,
-    highHz: 1300e6,
-    longestM: 0.2,
-    vary: 'uniform',
-    construction: {
-      wireDiameterM: 0.002,
-      feedHeightM: 0.01,
-      feedRadiusM: 0.005,
-      reflector: { kind: 'disc', diameterM: 0.06 },
-    },
-  });
-  const sweep = await simulate(antenna, [1260e6, 1280e6, 1300e6]);
-  expect(sweep.some(({ beamOnAxis }) => !beamOnAxis)).toBe(true);
-  expect(warnings).toEqual([{ code: 'off-axis', message: expect.stringContaining('backfire') }]);
-});
-
 describe('a result radiates the polarisation of the user’s antenna', { timeout: 120_000 }, () => {
   it('where the width leaves room only for a backfire helix', async () => {
     const setup = setupOf(WIRE, { leastGainDbic: 10, longestM: 0.3, widestM: 0.07 });
-    const answers = await answersFor(setup, { isStopped: true });
+    const answers = await candidatesFor(setup, { solver, isStopped: true });
     expect(answers.length).toBeGreaterThan(0);
     for (const { design } of answers)
       expect(await beamOf(design)).toEqual({ hand: 'right', isBackward: true });
@@ -122,7 +106,7 @@ describe('the shortest result', { timeout: 300_000 }, () => {
   }
 
   it('for a new helix at 2400 MHz keeps its gain and axial ratio 1 % each way, with its match', async () => {
-    const { listed } = shortList(await answersFor(setupOf(starterDesign(2400e6, 'mm'))));
+    const { listed } = shortList(await candidatesFor(setupOf(starterDesign(2400e6, 'mm')), { solver }));
     expect(listed.flatMap(({ goals }) => goals)).toContain('shortest');
     for (const { candidate } of listed) {
       await expectMargin(candidate.design, 12);
@@ -133,25 +117,25 @@ describe('the shortest result', { timeout: 300_000 }, () => {
 
   it('passes over a strip that would lose the margin that the bare winding has', async () => {
     const design = { ...starterDesign(2400e6, 'mm'), turns: 4, diameterM: 0.038 };
-    const brief = briefOf(specificationFor(setupOf(design, { leastGainDbic: 10 })));
-    const withStrip = await solverHere.offer(design, brief);
+    const requirements = requirementsOf(specificationFor(setupOf(design, { leastGainDbic: 10 })));
+    const withStrip = await solverHere.offer(design, requirements);
     const [bare] = await simulate(antennaOf(design), [2376e6]);
     expect(withStrip.design.stripTurns).toBeGreaterThan(0);
     const leastGainDbic = (bare.gainDbic + withStrip.withMargin.gainDbic) / 2;
-    const offer = await solverHere.offer(design, { ...brief, leastGainDbic });
-    expect(offer.passedOver).toEqual({ kind: 'strip', cause: 'margin' });
+    const offer = await solverHere.offer(design, { ...requirements, leastGainDbic });
+    expect(offer.skippedMatch).toEqual({ kind: 'strip', cause: 'margin' });
     await expectMargin(offer.design, leastGainDbic);
   });
 
   it('is still short when the review rejects the search’s own, and says why that was rejected', async () => {
     // A stand-in for a match or a former that only a steep winding allows.
     const fault = { code: 'unmatched', message: 'It is too flat.' };
-    const offer = async (design, brief) => {
-      const real = await solverHere.offer(design, brief);
+    const offer = async (design, requirements) => {
+      const real = await solver.offer(design, requirements);
       return design.pitchDeg < 9 ? { ...real, faults: [fault] } : real;
     };
     const setup = setupOf({ ...WIRE, reflector: 'infinite' }, { leastGainDbic: 10, longestM: 0.35 });
-    const answers = await answersFor(setup, { solver: { ...solverHere, offer } });
+    const answers = await candidatesFor(setup, { solver: { ...solver, offer } });
     const { design, lengthM, rejected } = shortList(answers).listed.find(({ goals }) =>
       goals.includes('shortest'),
     ).candidate;
@@ -166,7 +150,9 @@ describe('the shortest result', { timeout: 300_000 }, () => {
 
   it('of 1/4 in tape on a 40 mm pipe is no longer than the 9.4 in that is known to pass', async () => {
     const design = { ...tapeOnPipe(0.25), feedHeightM: 0.00508 };
-    const { listed } = shortList(await answersFor(setupOf(design, { longestM: 14 * 0.0254 }, 'in')));
+    const { listed } = shortList(
+      await candidatesFor(setupOf(design, { longestM: 14 * 0.0254 }, 'in'), { solver }),
+    );
     const { candidate } = listed.find(({ goals }) => goals.includes('shortest'));
     await expectMargin(candidate.design, 12);
     expect(candidate.lengthM).toBeLessThan(9.4 * 0.0254);

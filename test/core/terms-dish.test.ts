@@ -3,19 +3,19 @@ import { expect, it } from 'vitest';
 import { PAPER_DESIGN, constructionOf } from '../../src/core/design/design.ts';
 import { illuminationOf } from '../../src/core/dish/aperture.ts';
 import { focalRatioOf } from '../../src/core/dish/geometry.ts';
-import { scanFeeds } from '../../src/core/search/dish-scan.ts';
+import { scanFeeds } from '../../src/core/search/dish-search.ts';
 import { finish } from '../../src/core/task.ts';
 
 const { sin, cos, tan, atan, atan2, sqrt, hypot, PI } = Math;
 const radians = (degrees) => (degrees * PI) / 180;
 const polar = (size, angle) => ({ re: size * cos(angle), im: size * sin(angle) });
 
-/** Directivity 6 cos² θ at a wavelength of 1 m, with a given phase, and a share of its power in the other hand. */
-const feedOf = (phaseAt, { hand = 'right', cross = 0, shadowDiameterM = null } = {}) => ({
-  hand,
+/** Directivity 6 cos² θ at a wavelength of 1 m, with a given phase, and a fraction of its power in the opposite polarisation. */
+const feedOf = (phaseAt, { hand = 'right', cross = 0, blockageDiameterM = null } = {}) => ({
+  handedness: hand,
   wavelengthM: 1,
-  reachM: [-1, 3],
-  shadowDiameterM,
+  phaseCentreRangeM: [-1, 3],
+  blockageDiameterM,
   field: (theta, phi) => ({
     [hand]: polar(sqrt(6 * (1 - cross)) * cos(theta), phaseAt(theta, phi)),
     [hand === 'right' ? 'left' : 'right']: polar(sqrt(6 * cross) * cos(theta), 0),
@@ -76,9 +76,9 @@ it('loses the part of an offset aperture that the tilted reflector hides', () =>
   const hidden =
     fieldOver(-behindM * sin(tilt), radiusM * cos(tilt), radiusM) /
     fieldOver((low + high) / 2, (high - low) / 2, (high - low) / 2);
-  const feed = feedOf((theta) => 2 * PI * behindM * cos(theta), { shadowDiameterM: 2 * radiusM });
-  const { shadow } = illuminationOf(feed, { rimDeg: 70, tiltDeg: 35, focalM });
-  expect((1 - sqrt(shadow)) / hidden).toBeCloseTo(1, 2);
+  const feed = feedOf((theta) => 2 * PI * behindM * cos(theta), { blockageDiameterM: 2 * radiusM });
+  const { blockage } = illuminationOf(feed, { rimDeg: 70, tiltDeg: 35, focalM });
+  expect((1 - sqrt(blockage)) / hidden).toBeCloseTo(1, 2);
 });
 
 it('gives an offset dish the f/D of a centre-fed one with the same rim angle', () => {
@@ -95,12 +95,12 @@ it('counts every loss in a feed’s efficiency', () => {
     material: 'copper',
   };
   const [feed] = finish(scanFeeds(1700e6, { rimDeg: 80, tiltDeg: 0, focalM: 0.4 }, { construction }));
-  const shares = ['spillover', 'polarisation', 'taper', 'phase', 'shadow', 'radiated'].map(
+  const efficiencies = ['spillover', 'polarisation', 'taper', 'phase', 'blockage', 'radiationEfficiency'].map(
     (key) => feed[key],
   );
-  expect(Math.max(...shares)).toBeLessThan(1 - 1e-5);
+  expect(Math.max(...efficiencies)).toBeLessThan(1 - 1e-5);
   expect(feed.efficiency).toBeCloseTo(
-    shares.reduce((product, share) => product * share),
+    efficiencies.reduce((product, each) => product * each),
     9,
   );
 });

@@ -44,7 +44,7 @@ it('a fix is one step, and the search that follows offers the design that proved
   await screen.findByRole('button', { name: 'Search again' }, patient);
   expect(screen.queryByRole('alert')).toBeNull();
   expect(screen.getByRole('button', { name: /^Load/ })).toBeDefined();
-  expect(getState().search.answers.highest.design).toEqual(witness.offer.design);
+  expect(getState().search.answers.highest.design).toEqual(witness.matched.design);
   setState({ view: 'build' });
   undo();
   expect(getState().design).toEqual(design);
@@ -71,13 +71,13 @@ it('a backfire result says which way its beam points, and what it radiates', () 
       />,
     ).container.textContent;
   expect(card({})).toMatch(
-    /backfire antenna: its beam points backwards.*wound left-handed, and radiates RHCP/,
+    /backfire antenna: its beam points backwards.*left-hand winding and radiates RHCP/,
   );
   expect(card({ reflectorSizeM: 0.12 })).not.toContain('backfire');
 });
 
 it.each([
-  [{ matchHz: 2450e6 }, 2400e6, /match is now made for 2400 MHz, in place of 2450 MHz/],
+  [{ matchHz: 2450e6 }, 2400e6, /match is now designed for 2400 MHz instead of 2450 MHz/],
   [{}, 2425e6, /frequency has changed from 2400 MHz to 2425 MHz/],
   [{ matchHz: 2400e6 }, 2400e6, /^$/],
 ])(
@@ -85,7 +85,7 @@ it.each([
   (page, frequencyHz, notice) => {
     setState({ ...getInitialState(), design: { ...STARTER, ...page } }, true);
     render(
-      <LoadButton offer={{ design: { ...STARTER, turns: 7, frequencyHz }, faults: [] }} name="Shortest" />,
+      <LoadButton matched={{ design: { ...STARTER, turns: 7, frequencyHz }, faults: [] }} name="Shortest" />,
     );
     fireEvent.click(screen.getByRole('button'));
     expect(getState().notice ?? '').toMatch(notice);

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { starterDesign } from '../../src/core/design/starter.ts';
 import { matchKindOf } from '../../src/core/match/names.ts';
-import { passedOverSentence } from '../../src/ui/design/offer-facts.tsx';
+import { skippedMatchSentence } from '../../src/ui/design/offer-facts.tsx';
 import { solverHere } from '../solver-here.ts';
 
 const offerFor = (turns, leastGainDbic) =>
@@ -12,16 +12,16 @@ const offerFor = (turns, leastGainDbic) =>
 
 it('a card says so when the recommended match gives way to the gain asked for', async () => {
   const free = await offerFor(4, null);
-  const held = await offerFor(4, free.gainDbic.here + 0.01);
+  const held = await offerFor(4, free.gainDbic.centre + 0.01);
   expect([free, held].map(({ design }) => matchKindOf(design))).toEqual(['strip', 'line']);
-  expect(held.gainDbic.here).toBeGreaterThan(free.gainDbic.here + 0.01);
-  expect([free, held].map(passedOverSentence)).toEqual([
+  expect(held.gainDbic.centre).toBeGreaterThan(free.gainDbic.centre + 0.01);
+  expect([free, held].map(skippedMatchSentence)).toEqual([
     undefined,
-    'The recommended match, a soldered strip, costs gain here.',
+    'The recommended match, a soldered strip, is not used because it reduces the gain.',
   ]);
 });
 
 it('a match that costs no gain stays, even where the gain asked for is out of reach', async () => {
   const offer = await offerFor(5, 20);
-  expect([matchKindOf(offer.design), passedOverSentence(offer)]).toEqual(['strip', undefined]);
+  expect([matchKindOf(offer.design), skippedMatchSentence(offer)]).toEqual(['strip', undefined]);
 });

@@ -1,16 +1,16 @@
-// A dish as the user describes it. The first view loads this file, so the calculations are in its neighbours.
+// A dish as the user describes it. The first view loads this file, so the calculations are kept in separate files.
 import type { Design } from '../design/design.ts';
 import type { Range } from '../numbers.ts';
 
 export interface Dish {
   frequencyHz: number;
-  /** The hand of the signal in the sky. */
+  /** The polarisation of the signal in the sky. */
   signal: Design['handedness'];
   focalRatio: number;
-  /** If both are given, they stand in for the focal ratio. An offset dish's diameter is its width. */
+  /** If both the diameter and the depth are given, they override `focalRatio`. For an offset dish, give the width. */
   diameterM: number | null;
   depthM: number | null;
-  /** The long axis of an offset dish's rim. It counts only with the diameter and the depth. */
+  /** The long axis of an offset dish's rim. It is used only if the diameter and the depth are also given. */
   heightM: number | null;
   isGrid: boolean;
 }
@@ -20,6 +20,6 @@ export const DISH_LIMITS = { focalRatio: [0.2, 2], sizeM: [0.001, 100] } as cons
   Range
 >;
 
-/** One reflection reverses the hand. */
-export const otherHand = (hand: Design['handedness']): Design['handedness'] =>
-  hand === 'right' ? 'left' : 'right';
+/** A single reflection reverses the sense of circular polarisation. */
+export const otherHand = (handedness: Design['handedness']): Design['handedness'] =>
+  handedness === 'right' ? 'left' : 'right';

@@ -1,4 +1,5 @@
-// Answers a request: a search for each goal, uniform windings first, with every better result told as it comes.
+// Finds the candidate designs for a request. It runs a search for each goal, over uniform windings first, and reports
+// each improvement as soon as it is found.
 import { isSameDesign, type Design } from '../design/design.ts';
 import { antennaOf, overallLengthM } from '../design/to-antenna.ts';
 import { InputError } from '../input-error.ts';
@@ -7,175 +8,216 @@ import { memoise } from '../memoise.ts';
 import type { Fault } from '../review/fault.ts';
 import type { Warning } from '../warning.ts';
 import { lossesOf, type Losses } from './error-losses.ts';
-import { buildable, buildProblem, type Reviewed, type StockProblem, type Solver } from './buildable.ts';
-import { keepsMargin, type Offer } from './offer.ts';
-import { overDiscOf, type OverDisc } from './over-disc.ts';
-import { SPARE_LENGTH, propose } from './propose.ts';
-import { shorterThan } from './shorten.ts';
-import { briefOf, type Specification } from './specification.ts';
+import {
+  finaliseWinding,
+  buildProblem,
+  type FinalisedWinding,
+  type PartsProblem,
+  type Solver,
+} from './buildable.ts';
+import { meetsMargin, type MatchedDesign } from './offer.ts';
+import { compareWithDisc, type DiscComparison } from './over-disc.ts';
+import { DEFAULT_LENGTH_RATIO, estimateCandidates } from './propose.ts';
+import { findShorter } from './shorten.ts';
+import { requirementsOf, type Specification } from './specification.ts';
 import type { Parts } from './stock.ts';
-import { bandOf, demandOf, unmetDemands, type Candidate, type Goal, type Request } from './request.ts';
+import {
+  bandOf,
+  requiredObjective,
+  unmetRequirements,
+  type CandidateEstimate,
+  type Goal,
+  type Request,
+} from './request.ts';
 import {
   byMerit,
   type BandPerformance,
   type Objective,
   type Evaluation,
-  type Problem,
+  type WindingProblem,
   type WindingShape,
 } from './winding-problem.ts';
 import { searchWinding, usableBandHz } from './winding-search.ts';
-import { leastWidthM } from './winding-space.ts';
+import { minWidthForM } from './winding-space.ts';
 
-/** Its own figures are the worst over the band. */
-export interface Answer extends Candidate {
+/** A design that the full-wave search has found. Its gain and axial ratio are the worst values over the band. */
+export interface Answer extends CandidateEstimate {
   warnings: Warning[];
-  /** Both are null until it has been rounded, matched and reviewed. */
-  offer: Offer | null;
+  /** This and `losses` are null until the candidate is confirmed: rounded, matched and put through the design checks. */
+  offer: MatchedDesign | null;
   losses: Losses | null;
-  /** Only for a confirmed result whose reflector the search chose. */
-  overDisc?: OverDisc | null;
-  /** For a confirmed result: whether it keeps the gain and the axial ratio over `BAND_MARGIN` past each end of the band. */
+  /** Set only for a confirmed candidate whose reflector was chosen by the search. */
+  discComparison?: DiscComparison | null;
+  /** Whether a confirmed candidate has the required gain and axial ratio for `BAND_MARGIN` beyond each end of the band. */
   hasMargin?: boolean;
-  /** For the shortest result: a shorter design that has the gain, and why it is not offered in its place. */
+  /** For the shortest candidate: an even shorter design that has the gain, and the design checks that it failed. */
   rejected?: { lengthM: number; faults: Fault[] };
 }
 
-/** A design that is known to meet a request. A search that is given one offers it, unless it finds a better one. */
-export interface Witness extends Reviewed {
+/** A design that is known to meet a request. A search that is given one returns it, unless it finds a better design. */
+export interface Witness extends FinalisedWinding {
   goal: Goal;
   parts: Parts;
 }
 
-export interface AnswerOptions {
+export interface CandidateSearchOptions {
   solver: Solver;
-  /** Ends the searches. The best so far is still rounded and confirmed. */
+  /** Stops the searches early. The best windings so far are still rounded and confirmed. */
   stop?: AbortSignal;
-  /** Null withdraws a goal that no design can be found for. */
-  onAnswer?: (goal: Goal, answer: Answer | null) => void;
+  /** Receives each improved candidate, or null for a goal that no design can be found for. */
+  onAnswer?: (goal: Goal, candidate: Answer | null) => void;
   onProgress?: (done: number) => void;
   witness?: Witness;
 }
 
-/** A trial for the widest band solves several times as many frequencies. */
+/** The widest-band goal gets less effort, because each of its trials solves several times as many frequencies. */
 const EFFORT: Record<'uniform' | 'shaped', Record<Goal, number>> = {
   uniform: { shortest: 0.4, widest: 0.15, highest: 0.4 },
   shaped: { shortest: 0.5, widest: 0.15, highest: 1 },
 };
-/** It is the only goal, and its length is not known beforehand. */
+/** A target beamwidth gets the full effort, because it is the only goal and the length is not known in advance. */
 const BEAMWIDTH_EFFORT = 1;
-/** Every kind of reflector gets its turn. */
-const HIGHEST_IN_BOX_EFFORT = 0.8;
+/** This effort is enough to refine every kind of reflector. */
+const REFLECTOR_SEARCH_EFFORT = 0.8;
 
-/** What the paper's model offers at once. The first is the shortest. */
-export const proposalsFor: (specification: Specification) => Candidate[] = memoise(
-  ({ request, parts }: Specification) => propose(request, parts[0]!.construction),
+/** Instant estimates from the measured model. The first one is the shortest. */
+export const estimatesFor: (specification: Specification) => CandidateEstimate[] = memoise(
+  ({ request, parts }: Specification) => estimateCandidates(request, parts[0]!.construction),
 );
 
-const spareM = (specification: Specification): number =>
-  SPARE_LENGTH * proposalsFor(specification)[0]!.lengthM;
+const defaultMaxLengthM = (specification: Specification): number =>
+  DEFAULT_LENGTH_RATIO * estimatesFor(specification)[0]!.lengthM;
 
-/** The greatest length, or what stands for it. */
-export const roomOfM = (specification: Specification): number =>
-  specification.request.longestM ?? spareM(specification);
+/** The requested maximum length, or a default if the request has none. */
+export const maxLengthOfM = (specification: Specification): number =>
+  specification.request.longestM ?? defaultMaxLengthM(specification);
 
-/** The least width that holds an antenna in any of the parts. */
-export function leastWidthOfM(specification: Specification): number {
-  const asked = { aim: demandOf(specification.request), vary: 'uniform', longestM: Infinity } as const;
+/** The minimum width that can hold an antenna made from any of the sets of parts. */
+export function minWidthOfM(specification: Specification): number {
+  const settings = {
+    objective: requiredObjective(specification.request),
+    vary: 'uniform',
+    longestM: Infinity,
+  } as const;
   return Math.min(
-    ...specification.parts.map((each) => leastWidthM(buildProblem(specification, each, asked))),
+    ...specification.parts.map((each) => minWidthForM(buildProblem(specification, each, settings))),
   );
 }
 
-function effortOf(request: Request, goal: Goal, vary: Problem['vary']): number {
+function effortOf(request: Request, goal: Goal, vary: WindingProblem['vary']): number {
   if (request.aim === 'beamwidth') return BEAMWIDTH_EFFORT;
-  if (request.widestM !== null && goal === 'highest') return HIGHEST_IN_BOX_EFFORT;
+  if (request.widestM !== null && goal === 'highest') return REFLECTOR_SEARCH_EFFORT;
   return EFFORT[vary === 'uniform' ? vary : 'shaped'][goal];
 }
 
-function aimOf(request: Request, goal: Goal): Objective {
-  if (request.aim === 'beamwidth' || goal === 'shortest') return demandOf(request);
+function objectiveOf(request: Request, goal: Goal): Objective {
+  if (request.aim === 'beamwidth' || goal === 'shortest') return requiredObjective(request);
   return goal === 'highest' ? { kind: 'gain' } : { kind: 'band', leastGainDbic: request.leastGainDbic };
 }
 
-interface Held {
-  problem: StockProblem;
-  found: Evaluation;
+interface Solution {
+  problem: PartsProblem;
+  evaluation: Evaluation;
 }
 
-const isBetter = ({ problem, found }: Held, other?: Held): boolean =>
-  !other || byMerit(problem)(found, other.found) < 0;
+const isBetter = ({ problem, evaluation }: Solution, other?: Solution): boolean =>
+  !other || byMerit(problem)(evaluation, other.evaluation) < 0;
 
-/** A bend changes the antenna, so every figure is that of the design which the offer holds. */
-export const performanceOfOffer = ({ design, gainDbic, hpbwDeg, axialRatioDb }: Offer): BandPerformance => ({
+/** A matching bend changes the antenna, so all values come from the matched design rather than the bare winding. */
+export const matchedPerformance = ({
+  design,
+  gainDbic,
+  hpbwDeg,
+  axialRatioDb,
+}: MatchedDesign): BandPerformance => ({
   gainDbic: gainDbic.worst,
   hpbwDeg,
   axialRatioDb: axialRatioDb.worst,
   lengthM: overallLengthM(design),
 });
 
-/** How well an offer answers a request. The lower the better. */
+/** How well a matched design meets a request. A lower grade is better. */
 export const GRADES = { withMargin: 0, met: 1, unmet: 2, faulty: 3 };
 
-export function gradeOf(specification: Specification, offer: Offer): number {
-  if (offer.faults.length > 0) return GRADES.faulty;
-  if (unmetDemands(specification.request, performanceOfOffer(offer)).length > 0) return GRADES.unmet;
-  return keepsMargin(offer.withMargin, briefOf(specification)) ? GRADES.withMargin : GRADES.met;
+export function gradeOf(specification: Specification, matched: MatchedDesign): number {
+  if (matched.faults.length > 0) return GRADES.faulty;
+  if (unmetRequirements(specification.request, matchedPerformance(matched)).length > 0) return GRADES.unmet;
+  return meetsMargin(matched.withMargin, requirementsOf(specification)) ? GRADES.withMargin : GRADES.met;
 }
 
-/** What a search solves to reach one goal in one set of parts. */
+/** The optimisation problem for one goal and one set of parts. */
 export function problemFor(
   specification: Specification,
   parts: Parts,
   goal: Goal,
-  vary: Problem['vary'],
-): StockProblem {
+  vary: WindingProblem['vary'],
+): PartsProblem {
   const { request } = specification;
-  const roomM = roomOfM(specification);
-  // The shortest may pass the greatest length, so that an impossible request learns what its aim would take.
-  const longestM = goal === 'shortest' ? Math.max(roomM, spareM(specification)) : roomM;
+  const maxLengthM = maxLengthOfM(specification);
+  // The shortest design may exceed the maximum length, so that an impossible request shows what length it would need.
+  const longestM = goal === 'shortest' ? Math.max(maxLengthM, defaultMaxLengthM(specification)) : maxLengthM;
   const effort = effortOf(request, goal, vary);
-  return buildProblem(specification, parts, { aim: aimOf(request, goal), vary, longestM, effort });
+  return buildProblem(specification, parts, {
+    objective: objectiveOf(request, goal),
+    vary,
+    longestM,
+    effort,
+  });
 }
 
-/** A confirmed answer, with what it was made from. */
+/** A confirmed candidate, with the parts and the winding that it was made from. */
 export interface ConfirmedAnswer extends Answer {
-  offer: Offer;
+  offer: MatchedDesign;
   origin: { parts: Parts; shape: WindingShape };
 }
 
-/** Resolves with the confirmed answers. Rejects with an InputError if the solver takes none of the parts. */
+/** Resolves with the confirmed candidates. Rejects with an InputError if no set of parts can be solved. */
 export async function answersTo(
   specification: Specification,
-  { solver, stop, onAnswer, onProgress, witness }: AnswerOptions,
+  { solver, stop, onAnswer, onProgress, witness }: CandidateSearchOptions,
 ): Promise<ConfirmedAnswer[]> {
   const { request, parts, unit } = specification;
-  const brief = briefOf(specification);
+  const requirements = requirementsOf(specification);
   const goals: Goal[] = request.aim === 'gain' ? ['shortest', 'widest', 'highest'] : ['highest'];
   const stages = [...new Set(['uniform', request.winding] as const)];
-  const confirmed = new Map<Goal, Held & { answer: ConfirmedAnswer }>();
-  const done = new Map(stages.flatMap((vary) => goals.map((goal) => [vary + goal, 0])));
+  const confirmed = new Map<Goal, Solution & { candidate: ConfirmedAnswer }>();
+  const progressByStage = new Map(stages.flatMap((vary) => goals.map((goal) => [vary + goal, 0])));
 
-  function trialAnswer(goal: Goal, found: Evaluation, design: Design): Answer {
-    const { gainDbic, hpbwDeg, axialRatioDb, lengthM, usableHz, warnings } = found;
-    const figures = { gainDbic, hpbwDeg, axialRatioDb, lengthM, usableHz, warnings };
-    return { goal, design, ...figures, unmet: unmetDemands(request, found), offer: null, losses: null };
+  function provisionalCandidate(goal: Goal, evaluation: Evaluation, design: Design): Answer {
+    const { gainDbic, hpbwDeg, axialRatioDb, lengthM, usableHz, warnings } = evaluation;
+    const values = { gainDbic, hpbwDeg, axialRatioDb, lengthM, usableHz, warnings };
+    return {
+      goal,
+      design,
+      ...values,
+      unmet: unmetRequirements(request, evaluation),
+      offer: null,
+      losses: null,
+    };
   }
 
-  async function confirmedAnswer(
+  async function confirmCandidate(
     goal: Goal,
-    { problem, found }: Held,
-    offer: Offer,
+    { problem, evaluation }: Solution,
+    offer: MatchedDesign,
   ): Promise<ConfirmedAnswer> {
     const { design } = offer;
-    // The usable band is always that of the request's own least gain.
-    const asOffered: Problem = { ...problem, aim: demandOf(request), build: () => antennaOf(design) };
+    // Whatever the goal, the usable band is defined by the minimum gain of the request.
+    const matchedProblem: WindingProblem = {
+      ...problem,
+      objective: requiredObjective(request),
+      build: () => antennaOf(design),
+    };
     const [usableHz, losses] = await Promise.all([
-      usableBandHz(asOffered, found.shape, solver.evaluate),
+      usableBandHz(matchedProblem, evaluation.shape, solver.evaluate),
       lossesOf(design, bandOf(request), unit, solver.evaluate),
     ]);
-    const performance = performanceOfOffer(offer);
-    const unmet = unmetDemands(request, performance);
-    const overDisc = await overDiscOf(problem, performance, { evaluate: solver.evaluate, signal: stop });
+    const performance = matchedPerformance(offer);
+    const unmet = unmetRequirements(request, performance);
+    const discComparison = await compareWithDisc(problem, performance, {
+      evaluate: solver.evaluate,
+      signal: stop,
+    });
     return {
       goal,
       design,
@@ -185,105 +227,120 @@ export async function answersTo(
       unmet,
       offer,
       losses,
-      overDisc,
-      hasMargin: keepsMargin(offer.withMargin, brief),
-      origin: { parts: problem.parts, shape: found.shape },
+      discComparison,
+      hasMargin: meetsMargin(offer.withMargin, requirements),
+      origin: { parts: problem.parts, shape: evaluation.shape },
     };
   }
 
   const gradeFor = (goal: Goal): number => {
-    const offer = confirmed.get(goal)?.answer.offer;
-    return offer ? gradeOf(specification, offer) : Infinity;
+    const matched = confirmed.get(goal)?.candidate.offer;
+    return matched ? gradeOf(specification, matched) : Infinity;
   };
 
-  /** Takes a design as a goal's answer if it has a better grade than the present one, or the same grade and more merit. */
-  async function consider(goal: Goal, problem: StockProblem, { found, offer }: Reviewed): Promise<void> {
-    const [held, grade] = [{ problem, found }, gradeOf(specification, offer)];
-    if (grade < gradeFor(goal) || (grade === gradeFor(goal) && isBetter(held, confirmed.get(goal))))
-      confirmed.set(goal, { ...held, answer: await confirmedAnswer(goal, held, offer) });
+  /** Makes a design the goal's candidate if it has a better grade than the current one, or the same grade and more merit. */
+  async function consider(
+    goal: Goal,
+    problem: PartsProblem,
+    { evaluation, matched }: FinalisedWinding,
+  ): Promise<void> {
+    const [solution, grade] = [{ problem, evaluation }, gradeOf(specification, matched)];
+    if (grade < gradeFor(goal) || (grade === gradeFor(goal) && isBetter(solution, confirmed.get(goal))))
+      confirmed.set(goal, { ...solution, candidate: await confirmCandidate(goal, solution, matched) });
   }
 
-  function tell(goal: Goal): void {
-    if (confirmed.has(goal)) onAnswer?.(goal, confirmed.get(goal)!.answer);
+  function report(goal: Goal): void {
+    if (confirmed.has(goal)) onAnswer?.(goal, confirmed.get(goal)!.candidate);
   }
 
-  async function seek(goal: Goal, vary: Problem['vary']): Promise<void> {
+  async function searchGoal(goal: Goal, vary: WindingProblem['vary']): Promise<void> {
     const problems = parts.map((each) => problemFor(specification, each, goal, vary));
     const before = confirmed.get(goal);
-    let [best, leader, refusal]: [Held?, Held?, InputError?] = [];
+    let [best, leader, refusal]: [Solution?, Solution?, InputError?] = [];
     for (const [index, problem] of problems.entries()) {
-      let mine: Held | undefined;
+      let current: Solution | undefined;
       try {
-        const found = await searchWinding(problem, {
+        const evaluation = await searchWinding(problem, {
           evaluate: solver.evaluate,
           signal: stop,
-          onProgress(part) {
-            done.set(vary + goal, (index + part) / problems.length);
-            onProgress?.(mean([...done.values()]));
+          onProgress(fraction) {
+            progressByStage.set(vary + goal, (index + fraction) / problems.length);
+            onProgress?.(mean([...progressByStage.values()]));
           },
           onBest(trial) {
-            mine = { problem, found: trial };
-            if (!isBetter(mine, leader ?? before)) return;
-            leader = mine;
-            onAnswer?.(goal, trialAnswer(goal, trial, problem.designOf(trial.shape)));
+            current = { problem, evaluation: trial };
+            if (!isBetter(current, leader ?? before)) return;
+            leader = current;
+            onAnswer?.(goal, provisionalCandidate(goal, trial, problem.designOf(trial.shape)));
           },
         });
-        mine = { problem, found };
+        current = { problem, evaluation };
       } catch (error) {
         if (error instanceof InputError) refusal = error;
         else if (!stop?.aborted) throw error;
       }
-      if (mine && isBetter(mine, best)) best = mine;
+      if (current && isBetter(current, best)) best = current;
     }
     if (!best && !before && !witness && refusal) throw refusal;
     if (best)
-      await consider(goal, best.problem, await buildable(best.problem, best.found.shape, brief, solver));
-    tell(goal);
+      await consider(
+        goal,
+        best.problem,
+        await finaliseWinding(best.problem, best.evaluation.shape, requirements, solver),
+      );
+    report(goal);
   }
 
-  async function highestThenWidest(vary: Problem['vary']): Promise<void> {
-    await seek('highest', vary);
-    const highest = confirmed.get('highest')?.answer;
-    if (goals.includes('widest') && highest && !highest.unmet.includes('gain')) await seek('widest', vary);
+  async function highestThenWidest(vary: WindingProblem['vary']): Promise<void> {
+    await searchGoal('highest', vary);
+    const highest = confirmed.get('highest')?.candidate;
+    if (goals.includes('widest') && highest && !highest.unmet.includes('gain'))
+      await searchGoal('widest', vary);
     if (highest && !confirmed.has('widest')) onAnswer?.('widest', null);
   }
 
   /**
-   * The search for the shortest sees neither the match nor the review, so its result may fail them, and a much longer
-   * design would then be called the shortest. A shorter one that passes is sought, and it says what was rejected.
+   * The search for the shortest winding ignores the match and the design checks, so its result may fail them. A much
+   * longer candidate would then be labelled the shortest. In that case, this looks for a shorter design that passes,
+   * and records the one that was rejected.
    */
-  async function shortenWinner(): Promise<void> {
-    const first = confirmed.get('shortest')?.answer;
+  async function improveShortest(): Promise<void> {
+    const first = confirmed.get('shortest')?.candidate;
     const [winner] = goals
       .filter((goal) => gradeFor(goal) <= GRADES.met)
       .map((goal) => confirmed.get(goal)!)
       .sort(
         (one, other) =>
-          gradeFor(one.answer.goal) - gradeFor(other.answer.goal) ||
-          one.answer.lengthM - other.answer.lengthM,
+          gradeFor(one.candidate.goal) - gradeFor(other.candidate.goal) ||
+          one.candidate.lengthM - other.candidate.lengthM,
       );
-    if (!first || !winner || winner.answer === first) return;
+    if (!first || !winner || winner.candidate === first) return;
     const problem = problemFor(specification, winner.problem.parts, 'shortest', winner.problem.vary);
-    const isAsGood = (offer: Offer): boolean => gradeOf(specification, offer) <= gradeFor(winner.answer.goal);
-    const shorter = { problem, brief, solver, isAccepted: isAsGood };
-    const cut = stop?.aborted ? null : await shorterThan(winner.found.shape, winner.answer.lengthM, shorter);
-    const held = cut ? { problem, found: cut.found } : winner;
-    const answer = cut ? await confirmedAnswer('shortest', held, cut.offer) : winner.answer;
-    const isRejected = first.unmet.length === 0 && first.lengthM < answer.lengthM;
+    const isAsGood = (matched: MatchedDesign): boolean =>
+      gradeOf(specification, matched) <= gradeFor(winner.candidate.goal);
+    const shorter = { problem, requirements, solver, isAccepted: isAsGood };
+    const shortened = stop?.aborted
+      ? null
+      : await findShorter(winner.evaluation.shape, winner.candidate.lengthM, shorter);
+    const solution = shortened ? { problem, evaluation: shortened.evaluation } : winner;
+    const candidate = shortened
+      ? await confirmCandidate('shortest', solution, shortened.matched)
+      : winner.candidate;
+    const isRejected = first.unmet.length === 0 && first.lengthM < candidate.lengthM;
     const rejected = isRejected ? { lengthM: first.lengthM, faults: first.offer.faults } : undefined;
-    confirmed.set('shortest', { ...held, answer: { ...answer, goal: 'shortest', rejected } });
-    tell('shortest');
+    confirmed.set('shortest', { ...solution, candidate: { ...candidate, goal: 'shortest', rejected } });
+    report('shortest');
   }
 
   if (!goals.includes('shortest')) onAnswer?.('shortest', null);
   if (witness) {
     await consider(witness.goal, problemFor(specification, witness.parts, witness.goal, 'uniform'), witness);
-    tell(witness.goal);
+    report(witness.goal);
   }
   for (const vary of stages)
-    await Promise.all([highestThenWidest(vary), goals.includes('shortest') && seek('shortest', vary)]);
-  await shortenWinner();
-  return goals.flatMap((goal) => confirmed.get(goal)?.answer ?? []);
+    await Promise.all([highestThenWidest(vary), goals.includes('shortest') && searchGoal('shortest', vary)]);
+  await improveShortest();
+  return goals.flatMap((goal) => confirmed.get(goal)?.candidate ?? []);
 }
 
 const SCORES: Record<Goal, (each: Answer) => number> = {
@@ -293,27 +350,28 @@ const SCORES: Record<Goal, (each: Answer) => number> = {
 };
 
 /**
- * Gives each goal that was sought to the answer that is really best at it, and drops those that are best at nothing.
- * One without the margin is listed only if none has it. If none meets every demand and passes the review, all stay, as the nearest.
+ * Assigns each goal to the candidate that is best at it, and drops candidates that win no goal. A candidate without the
+ * frequency margin is listed only if none has the margin. If no candidate meets every requirement and passes the design
+ * checks, all are listed as the closest results.
  */
-export function shortList(answers: readonly Answer[]): {
+export function shortList(candidates: readonly Answer[]): {
   listed: { candidate: Answer; goals: Goal[] }[];
   isMet: boolean;
 } {
-  const met = answers.filter(({ unmet, offer }) => unmet.length === 0 && offer?.faults.length === 0);
-  const sound = met.some(({ hasMargin }) => hasMargin) ? met.filter(({ hasMargin }) => hasMargin) : met;
-  if (sound.length === 0) {
-    const distinct = answers.filter(
-      (each, i) => answers.findIndex(({ design }) => isSameDesign(design, each.design)) === i,
+  const met = candidates.filter(({ unmet, offer }) => unmet.length === 0 && offer?.faults.length === 0);
+  const eligible = met.some(({ hasMargin }) => hasMargin) ? met.filter(({ hasMargin }) => hasMargin) : met;
+  if (eligible.length === 0) {
+    const distinct = candidates.filter(
+      (each, i) => candidates.findIndex(({ design }) => isSameDesign(design, each.design)) === i,
     );
     return { listed: distinct.map((candidate) => ({ candidate, goals: [candidate.goal] })), isMet: false };
   }
   const winner = (goal: Goal): Answer =>
-    sound.reduce((best, each) => (SCORES[goal](each) > SCORES[goal](best) ? each : best));
-  const sought = answers.map(({ goal }) => goal);
-  const listed = sound.map((candidate) => ({
+    eligible.reduce((best, each) => (SCORES[goal](each) > SCORES[goal](best) ? each : best));
+  const searchedGoals = candidates.map(({ goal }) => goal);
+  const listed = eligible.map((candidate) => ({
     candidate,
-    goals: sought.filter((goal) => winner(goal) === candidate),
+    goals: searchedGoals.filter((goal) => winner(goal) === candidate),
   }));
   return { listed: listed.filter(({ goals }) => goals.length > 0), isMet: true };
 }

@@ -1,12 +1,12 @@
-// The question that the dish's search is asked, and what to tell the user when it has no feed to offer.
+// Prepares the input of the search for a dish feed, and gives advice when that search finds no acceptable feed.
 import { refusalOf, type Refusal } from '../design/to-antenna.ts';
 import { otherHand, type Dish } from '../dish/dish.ts';
 import type { Optics } from '../dish/geometry.ts';
 import type { Standard } from '../review/fault.ts';
 import { fixed } from '../units/format.ts';
 import { partsAdvice, type PartsAdvice } from './advice.ts';
-import { feedDesign, feedOptics, type FeedAnswer } from './dish-choice.ts';
-import type { Brief } from './offer.ts';
+import { standardFeedDesign, feedOptics, type FeedAnswer } from './dish-choice.ts';
+import type { Requirements } from './offer.ts';
 import { diagnose, type SearchedParts } from './parts-problems.ts';
 import { changed, type SearchSetup } from './setup.ts';
 import { ownPartsOf, type Parts } from './stock.ts';
@@ -15,8 +15,8 @@ export interface DishSetup extends SearchSetup, Standard {
   dish: Dish;
 }
 
-/** The arguments of `plainFeed` and `searchFeed`. */
-export type FeedQuestion = [optics: Optics, parts: Parts, brief: Brief];
+/** The arguments of `findStandardFeed` and `searchFeed`. */
+export type FeedSearchInput = [optics: Optics, parts: Parts, requirements: Requirements];
 
 export function feedQuestionOf({
   design,
@@ -25,12 +25,12 @@ export function feedQuestionOf({
   printing,
   longestM,
   worstAxialRatioDb,
-}: DishSetup): FeedQuestion {
+}: DishSetup): FeedSearchInput {
   const { frequencyHz } = dish;
   const parts = ownPartsOf({ ...design, handedness: otherHand(dish.signal) }, unit, frequencyHz);
-  // The dish was worked out for the plain winding, so a line is tried first.
+  // The efficiency is computed for the bare winding, so a matching line, which does not change the winding, is preferred.
   const match = { prefersBend: false, leastGainDbic: null };
-  const brief: Brief = {
+  const requirements: Requirements = {
     longestM,
     worstAxialRatioDb,
     printing,
@@ -38,11 +38,11 @@ export function feedQuestionOf({
     bandHz: [frequencyHz, frequencyHz],
     ...match,
   };
-  return [feedOptics(dish), parts, brief];
+  return [feedOptics(dish), parts, requirements];
 }
 
-export const feedRefusalOf = ([, parts, { bandHz }]: FeedQuestion): Refusal | null =>
-  refusalOf(feedDesign(1, bandHz[0], parts));
+export const feedRefusalOf = ([, parts, { bandHz }]: FeedSearchInput): Refusal | null =>
+  refusalOf(standardFeedDesign(1, bandHz[0], parts));
 
 function searchedParts(setup: DishSetup): SearchedParts {
   const [, parts, { bandHz }] = feedQuestionOf(setup);
@@ -52,18 +52,18 @@ function searchedParts(setup: DishSetup): SearchedParts {
 export const certainFeedCauses = (setup: DishSetup): string[] =>
   diagnose(setup, searchedParts, 'certain').causes;
 
-/** The witness of a fix is the plain feed, which is the first answer of every search for a dish. */
+/** A fix is verified with the standard feed, which is the first candidate of every search for a dish feed. */
 export const feedAdvice = (
   setup: DishSetup,
-  plainFeed: (question: FeedQuestion) => Promise<FeedAnswer>,
+  findStandardFeed: (input: FeedSearchInput) => Promise<FeedAnswer>,
 ): Promise<PartsAdvice> =>
   partsAdvice(setup, searchedParts, async (change) => {
-    const question = feedQuestionOf(changed(setup, change));
-    if (feedRefusalOf(question)) return null;
-    const { feed, offer } = await plainFeed(question);
+    const input = feedQuestionOf(changed(setup, change));
+    if (feedRefusalOf(input)) return null;
+    const { feed, offer } = await findStandardFeed(input);
     if (offer.faults.length + feed.warnings.length > 0) return null;
     return {
       change,
-      outcome: `A plain feed then has an aperture efficiency of ${fixed(100 * feed.efficiency, 0)} %.`,
+      outcome: `With this change, a standard feed has an aperture efficiency of ${fixed(100 * feed.efficiency, 0)} %.`,
     };
   });

@@ -1,4 +1,4 @@
-// The feeds that are tried on a dish, and the choice between them.
+// Describes a helical feed for a dish, and ranks feeds against each other.
 import type { Design } from '../design/design.ts';
 import { antennaOf } from '../design/to-antenna.ts';
 import { wavelengthM } from '../helix.ts';
@@ -9,13 +9,13 @@ import type { Warning } from '../warning.ts';
 import type { Illumination } from '../dish/aperture.ts';
 import type { Dish } from '../dish/dish.ts';
 import { opticsOf, type Optics } from '../dish/geometry.ts';
-import type { Offer } from './offer.ts';
+import type { MatchedDesign } from './offer.ts';
 import { designOf } from './request.ts';
 import type { Parts } from './stock.ts';
 
 const FEED_PITCH_DEG = 12.5;
 
-/** Where the dish's size is not known, the shadow is that on a dish this many wavelengths across. */
+/** If the size of the dish is unknown, blockage is computed for a dish that is this many wavelengths across. */
 export const ASSUMED_DISH_WL = 10;
 
 export const FEED_KINDS = ['forward', 'backfire'] as const;
@@ -25,28 +25,31 @@ export interface Feed extends Illumination {
   /** A backfire feed faces the dish with the back of its reflector. */
   kind: FeedKind;
   design: Design;
-  /** Radiated over accepted power. */
-  radiated: number;
-  /** The product of every share, `radiated` included. Mismatch is not counted. */
+  /** The ratio of radiated power to accepted power. */
+  radiationEfficiency: number;
+  /** The aperture efficiency: the product of all the partial efficiencies, including radiation. Mismatch is left out. */
   efficiency: number;
   axialRatioDb: number;
   warnings: Warning[];
 }
 
-/** A wavelength round, less what insulation and plastic slow the wave by, unless the user's pipe holds the diameter. */
-export function feedDesign(
+/**
+ * The standard feed. Its circumference is one wavelength divided by the slow-wave factor of any insulation and other
+ * dielectric, unless the user's pipe fixes the diameter.
+ */
+export function standardFeedDesign(
   turns: number,
   frequencyHz: number,
   { construction, diameterM }: Omit<Parts, 'prefersBend'>,
 ): Design {
-  const sized = (c: number): Design =>
+  const withCircumference = (c: number): Design =>
     designOf({ pitchDeg: FEED_PITCH_DEG, turns, c }, frequencyHz, construction);
-  if (diameterM !== undefined) return { ...sized(1), diameterM };
-  const loose = { ...sized(1), coreDiameterM: null, radomeDiameterM: null };
-  return sized(significant(1 / slowWaveFactor(antennaOf(loose)), 4));
+  if (diameterM !== undefined) return { ...withCircumference(1), diameterM };
+  const withAutomaticSizes = { ...withCircumference(1), coreDiameterM: null, radomeDiameterM: null };
+  return withCircumference(significant(1 / slowWaveFactor(antennaOf(withAutomaticSizes)), 4));
 }
 
-/** With no shadow to pay for, a search would only widen the reflector. So a dish of unknown size is given one. */
+/** Without blockage, the search would simply keep widening the reflector. So a dish of unknown size gets an assumed size. */
 export const feedOptics = (dish: Dish): Optics =>
   opticsOf(
     dish.diameterM
@@ -54,36 +57,41 @@ export const feedOptics = (dish: Dish): Optics =>
       : { ...dish, diameterM: ASSUMED_DISH_WL * wavelengthM(dish.frequencyHz), depthM: null },
   );
 
-export const isSound = ({ warnings, axialRatioDb }: Feed, worstAxialRatioDb = CIRCULAR_DB): boolean =>
-  warnings.length === 0 && axialRatioDb <= worstAxialRatioDb;
+export const isAcceptableFeed = (
+  { warnings, axialRatioDb }: Feed,
+  worstAxialRatioDb = CIRCULAR_DB,
+): boolean => warnings.length === 0 && axialRatioDb <= worstAxialRatioDb;
 
-/** The most efficient feed. One that is flagged or not circular wins only if all are. */
+/** The most efficient feed. A feed with a solver warning or too high an axial ratio wins only if there is no other. */
 export function bestFeed(feeds: readonly Feed[], worstAxialRatioDb = CIRCULAR_DB): Feed {
-  const sound = feeds.filter((feed) => isSound(feed, worstAxialRatioDb));
-  return (sound.length > 0 ? sound : feeds).reduce((best, feed) =>
+  const acceptable = feeds.filter((feed) => isAcceptableFeed(feed, worstAxialRatioDb));
+  return (acceptable.length > 0 ? acceptable : feeds).reduce((best, feed) =>
     feed.efficiency > best.efficiency ? feed : best,
   );
 }
 
 export interface FeedAnswer {
   feed: Feed;
-  offer: Offer;
-  /** The same feed with more turns and fewer, in order. */
+  offer: MatchedDesign;
+  /** Versions of the same feed with different numbers of turns, in increasing order. */
   family: Feed[];
 }
 
 export const byEfficiency = (one: Feed, other: Feed): number => other.efficiency - one.efficiency;
 
-/** The most efficient answer. One that is flagged or fails the review wins only if all do. */
-export function rankedAnswers(answers: readonly FeedAnswer[]): FeedAnswer[] {
-  const isDoubted = ({ feed, offer }: FeedAnswer): number =>
+/** Sorts candidates by falling efficiency. Those with a solver warning or a failed design check come last. */
+export function rankFeedCandidates(candidates: readonly FeedAnswer[]): FeedAnswer[] {
+  const hasProblems = ({ feed, offer }: FeedAnswer): number =>
     Number(offer.faults.length + feed.warnings.length > 0);
-  return [...answers].sort(
-    (one, other) => isDoubted(one) - isDoubted(other) || byEfficiency(one.feed, other.feed),
+  return [...candidates].sort(
+    (one, other) => hasProblems(one) - hasProblems(other) || byEfficiency(one.feed, other.feed),
   );
 }
 
-/** η (πD/λ)², and half of that from a grid. Null if the dish's size is not known, or the feed hides all of it. */
+/**
+ * The gain of the dish, η (πD/λ)², halved for a grid dish. Returns null if the size of the dish is unknown, or if the
+ * feed blocks all of it.
+ */
 export const dishGainDbic = ({ diameterM, frequencyHz, isGrid }: Dish, efficiency: number): number | null =>
   diameterM && efficiency > 0
     ? toDb((isGrid ? 0.5 : 1) * efficiency * ((Math.PI * diameterM) / wavelengthM(frequencyHz)) ** 2)

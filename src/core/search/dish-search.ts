@@ -1,63 +1,165 @@
-// Searches the feeds of one kind, forward or backfire, for the most aperture efficiency.
+// Finds the dish feed with the highest aperture efficiency. A scan over the number of turns gives a first candidate
+// quickly. CMA-ES then varies the winding and the reflector, separately for forward and backfire feeds.
+import type { Antenna } from '../antenna/antenna.ts';
+import { outsideDiameterM } from '../antenna/conductor.ts';
+import { beamHandOf, isBackfire } from '../antenna/firing.ts';
+import { shapeOf } from '../antenna/reflector.ts';
 import type { Design } from '../design/design.ts';
 import { hasDielectric } from '../design/dielectric.ts';
-import { overallLengthM, refusalOf } from '../design/to-antenna.ts';
+import { reflectorKindOf } from '../design/reflector-choice.ts';
+import { antennaOf, overallLengthM, refusalOf, tipHeightM } from '../design/to-antenna.ts';
+import { illuminationOf } from '../dish/aperture.ts';
 import type { Optics } from '../dish/geometry.ts';
+import { wavelengthM } from '../helix.ts';
 import { linspace } from '../numbers.ts';
 import { formerRefusalOf } from '../review/former-refusal.ts';
-import { during, each, type Task } from '../task.ts';
+import { handFieldOf, turnedOver, type HandField } from '../solver/hand-field.ts';
+import { beamSimulation } from '../solver/main-beam.ts';
+import type { ResultOptions } from '../solver/result.ts';
+import { counted, during, each, type Task } from '../task.ts';
 import {
+  bestFeed,
   byEfficiency,
-  isSound,
-  rankedAnswers,
+  standardFeedDesign,
+  isAcceptableFeed,
+  rankFeedCandidates,
   type Feed,
   type FeedAnswer,
   type FeedKind,
 } from './dish-choice.ts';
-import { scanFeeds, solveFeed } from './dish-scan.ts';
 import { feedSpace, type FeedSpace } from './dish-space.ts';
-import { evolutionFrom, seededRandom, type Vector } from './evolution.ts';
-import { offerOf, type Brief } from './offer.ts';
+import { evolve, seededRandom, type Vector } from './evolution.ts';
+import { offerOf, type Requirements } from './offer.ts';
 import type { Parts } from './stock.ts';
+
+const SCAN_TURNS = linspace([1, 20], 77);
+/** The scan stops when it is this many turns past the best feed and has fallen to this fraction of its efficiency. */
+const SCAN_STOP = { turns: 3, fraction: 0.9 };
 
 const SEED = 1;
 const POPULATION = 10;
-/** Every start has a trial, and the best goes on. A solve with plastic takes longer, so it gets a share of each. */
-const GENERATIONS = { trial: 10, final: 26, plasticShare: 0.3 };
-const SPREAD = { trial: 0.14, final: 0.09 };
+/**
+ * Each starting point gets a short trial run, and the best point then gets a final run. Solves with a dielectric take
+ * longer, so those searches get only `dielectricFraction` of the generations.
+ */
+const GENERATIONS = { trial: 10, final: 26, dielectricFraction: 0.3 };
+const STEP_SIZE = { trial: 0.14, final: 0.09 };
 const DRAFT_FINENESS = 0.7;
-/** In efficiency: for each dB of axial ratio past the limit, for a warning, for a beam from the wrong end, for length, and for a former that cannot be printed. */
-const COST = { axialRatio: 0.05, warning: 0.1, wrongKind: 0.5, length: 1, unprintable: 0.5 };
-/** How many drafts are solved again in full, and how many of those may be reviewed. */
-const FINALISTS = { solved: 6, reviewed: 4 };
-const FAMILY_TURNS = linspace([-1.5, 1.5], 13);
+/**
+ * Amounts subtracted from the efficiency: for each dB of axial ratio above the limit, for each solver warning, for a beam
+ * from the wrong end of the helix, for excess length, and for a former that cannot be printed.
+ */
+const PENALTY = { axialRatio: 0.05, warning: 0.1, wrongKind: 0.5, length: 1, unprintable: 0.5 };
+/** How many of the best drafts are solved at full accuracy, and how many of those may go through the design checks. */
+const FINALISTS = { solved: 6, checked: 4 };
+/** The best feed is also solved with these changes to its number of turns. */
+const TURN_OFFSETS = linspace([-1.5, 1.5], 13);
 
-/** Reviews the most efficient feeds in turn, until one passes. */
-function* reviewedBest(feeds: readonly Feed[], optics: Optics, brief: Brief): Task<FeedAnswer | null> {
-  const sound = feeds.filter((feed) => isSound(feed, brief.worstAxialRatioDb));
+/** The diameter of the reflector or of the winding, whichever is wider. */
+const blockageDiameterOf = (antenna: Antenna): number =>
+  Math.max(shapeOf(antenna.reflector).rimDiameterM, antenna.diameterM + outsideDiameterM(antenna));
+
+/**
+ * Solves a feed with its beam pointing at the dish. `design.handedness` is taken as the required polarisation of that
+ * beam. A backfire beam has the opposite sense to its winding, so the returned design is then the mirror image of the
+ * solved one, which illuminates the dish equally well.
+ */
+export function* solveFeed(design: Design, optics: Optics, fineness = 1): Task<Feed> {
+  const antenna = antennaOf(design);
+  let field: HandField | undefined;
+  const options: ResultOptions = { onField: (solved, meanPower) => (field = handFieldOf(solved, meanPower)) };
+  const point = (yield* beamSimulation(antenna, [design.frequencyHz], options, fineness))[0]!;
+  const lambdaM = wavelengthM(design.frequencyHz);
+  const backward = isBackfire(antenna);
+  const handedness = beamHandOf(design.handedness, backward);
+  const pastTipM = tipHeightM(design) + lambdaM;
+  const illumination = illuminationOf(
+    {
+      field: backward ? turnedOver(field!) : field!,
+      handedness,
+      wavelengthM: lambdaM,
+      phaseCentreRangeM: backward ? [-pastTipM, lambdaM] : [-lambdaM, pastTipM],
+      blockageDiameterM: blockageDiameterOf(antenna),
+    },
+    optics,
+    fineness < 1,
+  );
+  const { spillover, polarisation, taper, phase, blockage } = illumination;
+  const offAxis = point.beamOnAxis ? [] : [{ code: 'off-axis', message: 'the beam is off the axis' }];
+  return {
+    ...illumination,
+    kind: backward ? 'backfire' : 'forward',
+    design: { ...design, handedness },
+    radiationEfficiency: point.efficiency,
+    efficiency: spillover * polarisation * taper * phase * (blockage ?? 1) * point.efficiency,
+    axialRatioDb: point.axialRatioDb,
+    warnings: [...point.warnings, ...offAxis],
+  };
+}
+
+function* scanTurns(frequencyHz: number, optics: Optics, parts: Parts): Task<Feed[]> {
+  const feeds: Feed[] = [];
+  // An infinite ground plane would block the whole dish.
+  const finiteReflector: Partial<Design> = reflectorKindOf(parts.construction).isInfinite
+    ? { reflector: 'disc', reflectorSizeM: null }
+    : {};
+  for (const turns of SCAN_TURNS) {
+    const feed = yield* solveFeed(
+      { ...standardFeedDesign(turns, frequencyHz, parts), ...finiteReflector },
+      optics,
+    );
+    feeds.push(feed);
+    const best = bestFeed(feeds);
+    if (
+      turns >= best.design.turns + SCAN_STOP.turns &&
+      feed.efficiency <= SCAN_STOP.fraction * best.efficiency
+    )
+      break;
+  }
+  return feeds;
+}
+
+/** Solves standard feeds in steps of a quarter turn, from one turn until the efficiency is well past its peak. */
+export const scanFeeds = (frequencyHz: number, optics: Optics, parts: Parts): Task<Feed[]> =>
+  counted(50, scanTurns(frequencyHz, optics, parts));
+
+/** Matches and checks the most efficient feeds in order, until one passes the design checks. */
+function* bestCheckedFeed(
+  feeds: readonly Feed[],
+  optics: Optics,
+  requirements: Requirements,
+): Task<FeedAnswer | null> {
+  const acceptable = feeds.filter((feed) => isAcceptableFeed(feed, requirements.worstAxialRatioDb));
   const tried: FeedAnswer[] = [];
-  for (const feed of [...(sound.length > 0 ? sound : feeds)]
+  for (const feed of [...(acceptable.length > 0 ? acceptable : feeds)]
     .sort(byEfficiency)
-    .slice(0, FINALISTS.reviewed)) {
-    const part = [tried.length / FINALISTS.reviewed, (tried.length + 1) / FINALISTS.reviewed] as const;
-    const offer = yield* during(part, offerOf(feed.design, brief));
-    // A bend or a strip changes the antenna, and so its pattern. The winding stays the one that was searched for.
-    const matched =
-      offer.design.flatTurns > 0 ? yield* during([part[1], part[1]], solveFeed(offer.design, optics)) : feed;
-    tried.push({ feed: { ...matched, design: feed.design }, offer, family: [] });
+    .slice(0, FINALISTS.checked)) {
+    const progressRange = [tried.length / FINALISTS.checked, (tried.length + 1) / FINALISTS.checked] as const;
+    const offer = yield* during(progressRange, offerOf(feed.design, requirements));
+    // A bend or a strip changes the pattern, so the feed is solved again with it. `feed.design` stays the bare winding.
+    const matchedFeed =
+      offer.design.flatTurns > 0
+        ? yield* during([progressRange[1], progressRange[1]], solveFeed(offer.design, optics))
+        : feed;
+    tried.push({ feed: { ...matchedFeed, design: feed.design }, offer, family: [] });
     if (tried.at(-1)!.offer.faults.length === 0) break;
   }
-  return rankedAnswers(tried)[0] ?? null;
+  return rankFeedCandidates(tried)[0] ?? null;
 }
 
-/** The first answer: the plain feed on the user's own reflector, with the best number of turns. */
-export function* plainFeed(optics: Optics, parts: Parts, brief: Brief): Task<FeedAnswer> {
-  const family = yield* during([0, 0.7], scanFeeds(brief.bandHz[0], optics, parts));
-  return { ...(yield* during([0.7, 1], reviewedBest(family, optics, brief)))!, family };
+/** The first candidate: the standard feed on the user's own reflector, with the best number of turns. */
+export function* plainFeed(optics: Optics, parts: Parts, requirements: Requirements): Task<FeedAnswer> {
+  const family = yield* during([0, 0.7], scanFeeds(requirements.bandHz[0], optics, parts));
+  return { ...(yield* during([0.7, 1], bestCheckedFeed(family, optics, requirements)))!, family };
 }
 
-/** The designs that were tried and are of this kind, best first. */
-function* drafts(kind: FeedKind, space: FeedSpace, optics: Optics, brief: Brief): Task<Design[]> {
+/** Runs CMA-ES with draft solves. Returns every design of the given kind that was tried, best first. */
+function* draftSearch(
+  kind: FeedKind,
+  space: FeedSpace,
+  optics: Optics,
+  requirements: Requirements,
+): Task<Design[]> {
   const random = seededRandom(SEED);
   const seen = new Map<string, { point: Vector; design: Design; score: number; isOfKind: boolean }>();
   const ranked = (): NonNullable<ReturnType<typeof seen.get>>[] =>
@@ -68,66 +170,72 @@ function* drafts(kind: FeedKind, space: FeedSpace, optics: Optics, brief: Brief)
     const key = JSON.stringify(design);
     if (!seen.has(key)) {
       const feed = refusalOf(design) ? null : yield* solveFeed(design, optics, DRAFT_FINENESS);
-      const overLength = feed ? overallLengthM(design) / (brief.longestM ?? Infinity) : 0;
+      const lengthRatio = feed ? overallLengthM(design) / (requirements.longestM ?? Infinity) : 0;
       const isOfKind = feed?.kind === kind;
-      const isUnprintable = design.core === 'printed' && formerRefusalOf(design, brief.printing) !== null;
+      const isUnprintable =
+        design.core === 'printed' && formerRefusalOf(design, requirements.printing) !== null;
       const score = feed
         ? feed.efficiency -
-          COST.axialRatio * Math.min(10, Math.max(0, feed.axialRatioDb - brief.worstAxialRatioDb)) -
-          COST.length * (overLength > 1 ? Math.min(1, overLength - 0.5) : 0) -
-          COST.warning * feed.warnings.length -
-          (isUnprintable ? COST.unprintable : 0) -
-          (isOfKind ? 0 : COST.wrongKind)
+          PENALTY.axialRatio * Math.min(10, Math.max(0, feed.axialRatioDb - requirements.worstAxialRatioDb)) -
+          PENALTY.length * (lengthRatio > 1 ? Math.min(1, lengthRatio - 0.5) : 0) -
+          PENALTY.warning * feed.warnings.length -
+          (isUnprintable ? PENALTY.unprintable : 0) -
+          (isOfKind ? 0 : PENALTY.wrongKind)
         : -2;
       seen.set(key, { point, design, score, isOfKind });
     }
     return seen.get(key)!.score;
   }
 
-  const share = hasDielectric(space.designAt(space.starts[0]!)) ? GENERATIONS.plasticShare : 1;
-  function* evolve(start: Vector, stage: 'trial' | 'final'): Task<void> {
+  const fraction = hasDielectric(space.designAt(space.starts[0]!)) ? GENERATIONS.dielectricFraction : 1;
+  function* refine(start: Vector, stage: 'trial' | 'final'): Task<void> {
     yield* during([0, 0], scoreOf(start));
-    const evolution = evolutionFrom(start, SPREAD[stage], POPULATION, random);
-    const count = Math.ceil(share * GENERATIONS[stage]);
-    for (let i = 0; i < count; i++)
-      evolution.tell(yield* during([i / count, (i + 1) / count], each(evolution.ask(), scoreOf)));
+    const budget = Math.ceil(fraction * GENERATIONS[stage]);
+    const options = { initialStepSize: STEP_SIZE[stage], populationSize: POPULATION, random, budget };
+    yield* evolve([start], options, (points, i) =>
+      during([i / budget, (i + 1) / budget], each(points, scoreOf)),
+    );
   }
   yield* during(
     [0, 0.5],
-    each(space.starts, (start) => evolve(start, 'trial')),
+    each(space.starts, (start) => refine(start, 'trial')),
   );
-  yield* during([0.5, 1], evolve(ranked()[0]!.point, 'final'));
+  yield* during([0.5, 1], refine(ranked()[0]!.point, 'final'));
   return ranked()
     .filter(({ isOfKind }) => isOfKind)
     .map(({ design }) => design);
 }
 
-/** Null if no feed of this kind can be made in these parts. The parts' hand is that of the beam that meets the dish. */
+/**
+ * Finds the best feed of one kind, or null if none can be made from these parts. The handedness of the parts is the
+ * polarisation of the beam that meets the dish.
+ */
 export function* searchFeed(
   kind: FeedKind,
   optics: Optics,
   parts: Parts,
-  brief: Brief,
+  requirements: Requirements,
 ): Task<FeedAnswer | null> {
-  const space = feedSpace(kind, brief.bandHz[0], optics.rimDeg, parts, brief.unit);
-  const tried = yield* during([0, 0.8], drafts(kind, space, optics, brief));
-  function* solved(designs: Design[]): Task<Feed[]> {
+  const space = feedSpace(kind, requirements.bandHz[0], optics.rimDeg, parts, requirements.unit);
+  const tried = yield* during([0, 0.8], draftSearch(kind, space, optics, requirements));
+  function* solveAll(designs: Design[]): Task<Feed[]> {
     const solvable = designs.filter((design) => design.turns >= 1 && !refusalOf(design));
     return (yield* each(solvable, (design) => solveFeed(design, optics))).filter(
       (feed) => feed.kind === kind,
     );
   }
-  const finalists = yield* during([0.8, 0.85], solved(tried.slice(0, FINALISTS.solved)));
-  const answer = yield* during([0.85, 0.92], reviewedBest(finalists, optics, brief));
-  if (!answer) return null;
-  const best = { ...answer.feed.design, handedness: parts.construction.handedness };
+  const finalists = yield* during([0.8, 0.85], solveAll(tried.slice(0, FINALISTS.solved)));
+  const candidate = yield* during([0.85, 0.92], bestCheckedFeed(finalists, optics, requirements));
+  if (!candidate) return null;
+  const best = { ...candidate.feed.design, handedness: parts.construction.handedness };
   const family = yield* during(
     [0.92, 0.98],
-    solved(FAMILY_TURNS.map((more) => ({ ...best, turns: best.turns + more }))),
+    solveAll(TURN_OFFSETS.map((offset) => ({ ...best, turns: best.turns + offset }))),
   );
   const better = family.filter(
-    (feed) => feed.efficiency > answer.feed.efficiency && isSound(feed, brief.worstAxialRatioDb),
+    (feed) =>
+      feed.efficiency > candidate.feed.efficiency && isAcceptableFeed(feed, requirements.worstAxialRatioDb),
   );
-  const other = yield* during([0.98, 1], reviewedBest(better, optics, brief));
-  return { ...rankedAnswers(other ? [answer, other] : [answer])[0]!, family };
+  const other = yield* during([0.98, 1], bestCheckedFeed(better, optics, requirements));
+  return { ...rankFeedCandidates(other ? [candidate, other] : [candidate])[0]!, family };
 }

@@ -1,19 +1,14 @@
-// The covariance matrix adaptation evolution strategy, after Hansen's tutorial (2016), over the unit cube.
-// It samples through a Cholesky factor of the covariance, and takes the same seed to the same place.
-import { clamp, sum } from '../numbers.ts';
+// CMA-ES, the covariance matrix adaptation evolution strategy, after Hansen's tutorial (2016). It maximises a score
+// over the unit cube. Samples are drawn through a Cholesky factor of the covariance, and a seed fixes the result.
+import { clamp, sum, type Range } from '../numbers.ts';
 
 export type Vector = number[];
 
-export interface Evolution {
-  /** A generation of points. */
-  ask: () => Vector[];
-  /** Takes their scores, of which the highest is best. */
-  tell: (scores: readonly number[]) => void;
-  /** The widest standard deviation of the next generation. */
-  spread: () => number;
-}
+/** Maps a coordinate of the unit cube, from 0 to 1, onto a range with a logarithmic scale. */
+export const logInterpolate = ([low, high]: Range, fraction: number): number =>
+  low * (high / low) ** fraction;
 
-/** Uniform in [0, 1), from a Weyl sequence and a multiply-and-shift hash. */
+/** Returns a generator of uniform numbers in [0, 1), made from a Weyl sequence and a multiply-and-shift hash. */
 export function seededRandom(seed: number): () => number {
   return () => {
     let mixed = (seed = (seed + 0x9e3779b9) | 0);
@@ -36,71 +31,123 @@ function cholesky(matrix: Vector[]): Vector[] {
   return lower;
 }
 
-/** A point outside the cube is scored at the nearest one inside, less this times the square of the distance. */
-const OUTSIDE_COST = 3;
+/** A point outside the cube gets the score of the nearest point inside, minus this factor times the squared distance. */
+const BOUNDARY_PENALTY = 3;
 
-export function evolutionFrom(
-  start: Vector,
-  firstSpread: number,
-  population: number,
-  random: () => number,
-): Evolution {
+interface CmaSettings {
+  /** The initial standard deviation of each coordinate. */
+  initialStepSize: number;
+  populationSize: number;
+  random: () => number;
+}
+
+/** The state of one CMA-ES run. */
+interface CmaRun {
+  /** Samples the points of the next generation. */
+  ask: () => Vector[];
+  /** Updates the distribution from the scores of those points. A higher score is better. */
+  tell: (scores: readonly number[]) => void;
+  /** The largest standard deviation of any coordinate in the next generation. */
+  maxDeviation: () => number;
+}
+
+function createRun(start: Vector, { initialStepSize, populationSize, random }: CmaSettings): CmaRun {
   const n = start.length;
-  const ranks = Array.from({ length: population >> 1 }, (_, i) => Math.log((population + 1) / 2 / (i + 1)));
-  const weights = ranks.map((rank) => rank / sum(ranks));
-  const parents = 1 / dot(weights, weights);
-  // The rates at which the two paths and the covariance learn, and the damping of the step.
-  const stepRate = (parents + 2) / (n + parents + 5);
-  const pathRate = (4 + parents / n) / (n + 4 + (2 * parents) / n);
-  const rankOne = 2 / ((n + 1.3) ** 2 + parents);
-  const rankMany = Math.min(1 - rankOne, (2 * (parents - 1.75 + 1 / parents)) / ((n + 2) ** 2 + parents));
-  const damping = 1 + stepRate + 2 * Math.max(0, Math.sqrt((parents - 1) / (n + 1)) - 1);
-  const usualLength = Math.sqrt(n) * (1 - 1 / (4 * n) + 1 / (21 * n * n));
+  const rawWeights = Array.from({ length: populationSize >> 1 }, (_, i) =>
+    Math.log((populationSize + 1) / 2 / (i + 1)),
+  );
+  const weights = rawWeights.map((weight) => weight / sum(rawWeights));
+  // In the tutorial's notation, these are μ_eff, the learning rates c_σ, c_c, c_1 and c_μ, the damping d_σ, and E‖N(0, I)‖.
+  const muEff = 1 / dot(weights, weights);
+  const stepRate = (muEff + 2) / (n + muEff + 5);
+  const pathRate = (4 + muEff / n) / (n + 4 + (2 * muEff) / n);
+  const rankOneRate = 2 / ((n + 1.3) ** 2 + muEff);
+  const rankMuRate = Math.min(1 - rankOneRate, (2 * (muEff - 1.75 + 1 / muEff)) / ((n + 2) ** 2 + muEff));
+  const damping = 1 + stepRate + 2 * Math.max(0, Math.sqrt((muEff - 1) / (n + 1)) - 1);
+  const expectedNorm = Math.sqrt(n) * (1 - 1 / (4 * n) + 1 / (21 * n * n));
   const normal = (): number => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
 
-  let [mean, step] = [start, firstSpread];
+  let [mean, stepSize] = [start, initialStepSize];
   let covariance: Vector[] = start.map((_, i) => start.map((_, j) => Number(i === j)));
   let [stepPath, path] = [start.map(() => 0), start.map(() => 0)];
-  let offspring: { white: Vector; move: Vector; point: Vector }[] = [];
-  const inside = (point: Vector): Vector => point.map((value) => clamp(value, [0, 1]));
+  // For each sample, z is drawn from N(0, I), y from N(0, covariance), and the point is mean + stepSize · y.
+  let offspring: { z: Vector; y: Vector; point: Vector }[] = [];
+  const clampToCube = (point: Vector): Vector => point.map((value) => clamp(value, [0, 1]));
 
   return {
-    spread: () => step * Math.sqrt(Math.max(...covariance.map((row, i) => row[i]!))),
+    maxDeviation: () => stepSize * Math.sqrt(Math.max(...covariance.map((row, i) => row[i]!))),
     ask() {
       const lower = cholesky(covariance);
-      offspring = Array.from({ length: population }, () => {
-        const white = start.map(normal);
-        const move = lower.map((row) => dot(row, white));
-        return { white, move, point: mean.map((value, i) => value + step * move[i]!) };
+      offspring = Array.from({ length: populationSize }, () => {
+        const z = start.map(normal);
+        const y = lower.map((row) => dot(row, z));
+        return { z, y, point: mean.map((value, i) => value + stepSize * y[i]!) };
       });
-      return offspring.map(({ point }) => inside(point));
+      return offspring.map(({ point }) => clampToCube(point));
     },
     tell(scores) {
-      const best = offspring
+      const ranked = offspring
         .map((each, i) => {
-          const outside = inside(each.point).map((value, j) => value - each.point[j]!);
-          return { ...each, score: scores[i]! - OUTSIDE_COST * dot(outside, outside) };
+          const excess = clampToCube(each.point).map((value, j) => value - each.point[j]!);
+          return { ...each, score: scores[i]! - BOUNDARY_PENALTY * dot(excess, excess) };
         })
         .sort((one, other) => other.score - one.score);
-      const blend = (read: (each: (typeof best)[number]) => number): number => dot(weights, best.map(read));
-      const follow = (old: Vector, rate: number, part: 'white' | 'move'): Vector =>
+      const weightedMean = (read: (each: (typeof ranked)[number]) => number): number =>
+        dot(weights, ranked.map(read));
+      const updatePath = (old: Vector, rate: number, sample: 'z' | 'y'): Vector =>
         old.map(
           (value, i) =>
-            (1 - rate) * value + Math.sqrt(rate * (2 - rate) * parents) * blend((each) => each[part][i]!),
+            (1 - rate) * value +
+            Math.sqrt(rate * (2 - rate) * muEff) * weightedMean((each) => each[sample][i]!),
         );
-      mean = mean.map((value, i) => value + step * blend(({ move }) => move[i]!));
-      [stepPath, path] = [follow(stepPath, stepRate, 'white'), follow(path, pathRate, 'move')];
+      mean = mean.map((value, i) => value + stepSize * weightedMean(({ y }) => y[i]!));
+      [stepPath, path] = [updatePath(stepPath, stepRate, 'z'), updatePath(path, pathRate, 'y')];
       covariance = covariance.map((row, i) =>
         row.map(
           (value, j) =>
-            (1 - rankOne - rankMany) * value +
-            rankOne * path[i]! * path[j]! +
-            rankMany * blend(({ move }) => move[i]! * move[j]!),
+            (1 - rankOneRate - rankMuRate) * value +
+            rankOneRate * path[i]! * path[j]! +
+            rankMuRate * weightedMean(({ y }) => y[i]! * y[j]!),
         ),
       );
-      step *= Math.exp(
-        Math.min(1, (stepRate / damping) * (Math.sqrt(dot(stepPath, stepPath)) / usualLength - 1)),
+      stepSize *= Math.exp(
+        Math.min(1, (stepRate / damping) * (Math.sqrt(dot(stepPath, stepPath)) / expectedNorm - 1)),
       );
     },
   };
+}
+
+/** The fraction of the budget during which the runs from different starts take turns. */
+const ROUND_ROBIN_FRACTION = 0.5;
+
+interface EvolveOptions extends CmaSettings {
+  budget: number;
+  /** Returns how much of the budget has been used. Without it, the budget is a number of generations. */
+  spent?: () => number;
+  /** A run has converged, and stops, when no coordinate has a standard deviation above this. */
+  tolerance?: number;
+}
+
+/**
+ * Runs CMA-ES from each start until the budget is spent. The runs take turns at first. After that only the best run
+ * continues, followed by the next best if it converges. `score` sees every point, so the caller keeps the results.
+ */
+export function* evolve<Step>(
+  starts: readonly Vector[],
+  { budget, spent, tolerance = 0, ...settings }: EvolveOptions,
+  score: (points: Vector[], generation: number) => Generator<Step, number[]>,
+): Generator<Step, void> {
+  const runs = starts.map((start) => ({ ...createRun(start, settings), bestScore: -Infinity }));
+  for (let generation = 0; ; generation++) {
+    const used = spent?.() ?? generation;
+    const active = runs.filter((run) => run.maxDeviation() > tolerance);
+    if (used >= budget || active.length === 0) return;
+    const run =
+      used < ROUND_ROBIN_FRACTION * budget
+        ? active[generation % active.length]!
+        : active.sort((one, other) => other.bestScore - one.bestScore)[0]!;
+    const scores = yield* score(run.ask(), generation);
+    run.tell(scores);
+    run.bestScore = Math.max(run.bestScore, ...scores);
+  }
 }

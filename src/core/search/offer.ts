@@ -1,4 +1,5 @@
-// Turns a winding into what Design may offer: matched in the user's parts, solved as it would be loaded, and reviewed.
+// Completes a winding for the Design view. It adds a match made from the user's parts, solves the design exactly as it
+// would be loaded, and runs the design checks.
 import { antennaOf } from '../design/to-antenna.ts';
 import type { Design } from '../design/design.ts';
 import { MATCHED_VSWR, withBestLine } from '../match/choose-line.ts';
@@ -18,61 +19,61 @@ import { counted, type Task } from '../task.ts';
 import type { Warning } from '../warning.ts';
 import { confirmationGridHz, fineGridHz } from './winding-problem.ts';
 
-export interface Brief extends Standard {
-  /** Where it must work. The design's frequency is the middle. */
+export interface Requirements extends Standard {
+  /** The band in which the design must work. The design frequency is its centre. */
   bandHz: Range;
-  /** The fraction past each end of the band over which the match must not spoil the gain or the axial ratio. */
+  /** The match must not spoil the gain or the axial ratio within this fraction beyond each end of the band. */
   margin?: number;
-  /** The user matches with the first part-turn, so a bend wins a near tie. Otherwise a line does. */
+  /** If true, a matching bend wins a near tie, because the user's design has one. Otherwise a matching line wins. */
   prefersBend: boolean;
-  /** A match that costs gain, and leaves less than this, is passed over. */
+  /** A match that reduces the gain to below this value is skipped. */
   leastGainDbic: number | null;
 }
 
-/** At the design's frequency, and the worst over the band. */
+/** A quantity's value at the design frequency, and its worst value over the band. */
 export interface BandValue {
-  here: number;
+  centre: number;
   worst: number;
 }
 
-export interface Offer {
+export interface MatchedDesign {
   design: Design;
   faults: Fault[];
-  /** The solver's, from anywhere in the band. */
+  /** The solver's warnings at any frequency in the band. */
   warnings: Warning[];
   gainDbic: BandValue;
-  /** Less the mismatch. */
-  matchedGainDbic: BandValue;
+  /** The realised gain: the gain minus the mismatch loss. */
+  realisedGainDbic: BandValue;
   vswr: BandValue;
   axialRatioDb: BandValue;
-  /** The worst over the band and its margin. */
+  /** The worst values over the band, including its margin. */
   withMargin: { gainDbic: number; axialRatioDb: number };
   /** Null if the beam is off the axis. */
   hpbwDeg: number | null;
-  /** The recommended match, where the offer has another: it cost too much gain, lost the margin or failed the review. */
-  passedOver?: { kind: MatchKind; cause: 'gain' | 'margin' | 'review' };
+  /** Set if the recommended match was not used, because it cost too much gain, lost the margin or failed a design check. */
+  skippedMatch?: { kind: MatchKind; cause: 'gain' | 'margin' | 'review' };
 }
 
-/** A match is sought over at least this fraction to each side, so that the helix need not be made exactly. */
-const LEAST_HALF_BAND = 0.01;
-/** A bend or a strip reshapes the winding that was searched for, and may take this much of its gain. */
-const MOST_GAIN_LOST_DB = 0.2;
-const USUAL_STEPS = 400;
+/** A match is designed for at least this fraction of the frequency on each side, so that it tolerates build errors. */
+const MIN_HALF_BAND = 0.01;
+/** A bend or a strip changes the optimised winding. If it costs more gain than this, and a line would match, it is skipped. */
+const MAX_GAIN_LOSS_DB = 0.2;
+const TYPICAL_STEPS = 400;
 
-/** The first point is solved alone, as the page solves it, so that the two give the same line and the same figures. */
-function* solve(design: Design, { bandHz }: Brief): Task<Simulation[]> {
+/** Solves the design frequency separately, as the other views do, so that they show the same line and the same values. */
+function* solve(design: Design, { bandHz }: Requirements): Task<Simulation[]> {
   const antenna = antennaOf(design);
-  const across = bandHz[0] < bandHz[1] ? fineGridHz(bandHz) : [];
+  const gridHz = bandHz[0] < bandHz[1] ? fineGridHz(bandHz) : [];
   return [
     ...(yield* beamSimulation(antenna, [design.frequencyHz])),
-    ...(yield* beamSimulation(antenna, across)),
+    ...(yield* beamSimulation(antenna, gridHz)),
   ];
 }
 
 function* worstWithMargin(
   design: Design,
-  { bandHz: [lowHz, highHz], margin }: Brief,
-): Task<Offer['withMargin']> {
+  { bandHz: [lowHz, highHz], margin }: Requirements,
+): Task<MatchedDesign['withMargin']> {
   const points = yield* beamSimulation(antennaOf(design), confirmationGridHz({ lowHz, highHz, margin }));
   return {
     gainDbic: Math.min(...points.map(({ gainDbic }) => gainDbic)),
@@ -80,82 +81,98 @@ function* worstWithMargin(
   };
 }
 
-/** Whether figures that include the margin meet the gain and the axial ratio that were asked for. */
-export const keepsMargin = ({ gainDbic, axialRatioDb }: Offer['withMargin'], brief: Brief): boolean =>
-  gainDbic >= (brief.leastGainDbic ?? -Infinity) && axialRatioDb <= brief.worstAxialRatioDb;
+/** Whether the worst values over the band and its margin meet the required gain and axial ratio. */
+export const meetsMargin = (
+  { gainDbic, axialRatioDb }: MatchedDesign['withMargin'],
+  requirements: Requirements,
+): boolean =>
+  gainDbic >= (requirements.leastGainDbic ?? -Infinity) && axialRatioDb <= requirements.worstAxialRatioDb;
 
-function* reviewed(design: Design, points: Simulation[], brief: Brief): Task<Offer> {
+function* evaluateAndCheck(
+  design: Design,
+  points: Simulation[],
+  requirements: Requirements,
+): Task<MatchedDesign> {
   const antenna = antennaOf(design);
   const result = canSweep(antenna) ? yield* bandSweep(antenna, false) : null;
   const [point] = points as [Simulation];
-  const { network } = matchOf(design, point, brief.unit);
-  const figure = (valueAt: (each: Simulation) => number, worstOf: typeof Math.min): BandValue => ({
-    here: valueAt(point),
+  const { network } = matchOf(design, point, requirements.unit);
+  const bandValue = (valueAt: (each: Simulation) => number, worstOf: typeof Math.min): BandValue => ({
+    centre: valueAt(point),
     worst: worstOf(...points.map(valueAt)),
   });
   const mismatchDb = ({ impedanceOhm, frequencyHz }: Simulation): number =>
     mismatchLossDb(throughNetwork(impedanceOhm, network, frequencyHz), design.lineOhm);
-  const gainDbic = figure((each) => each.gainDbic, Math.min);
-  const axialRatioDb = figure((each) => each.axialRatioDb, Math.max);
+  const gainDbic = bandValue((each) => each.gainDbic, Math.min);
+  const axialRatioDb = bandValue((each) => each.axialRatioDb, Math.max);
   return {
     design,
-    faults: reviewOf({ ...brief, design, points, sweep: result && { result, summary: summarise(result) } }),
+    faults: reviewOf({
+      ...requirements,
+      design,
+      points,
+      sweep: result && { result, summary: summarise(result) },
+    }),
     warnings: points.flatMap(({ warnings }) => warnings),
     gainDbic,
-    matchedGainDbic: figure((each) => each.gainDbic - mismatchDb(each), Math.min),
-    vswr: figure((each) => vswrThrough(network, design.lineOhm, each), Math.max),
+    realisedGainDbic: bandValue((each) => each.gainDbic - mismatchDb(each), Math.min),
+    vswr: bandValue((each) => vswrThrough(network, design.lineOhm, each), Math.max),
     axialRatioDb,
-    withMargin: brief.margin
-      ? yield* worstWithMargin(design, brief)
+    withMargin: requirements.margin
+      ? yield* worstWithMargin(design, requirements)
       : { gainDbic: gainDbic.worst, axialRatioDb: axialRatioDb.worst },
     hpbwDeg: point.beamOnAxis ? point.hpbwDeg : null,
   };
 }
 
-function* withLine(design: Design, brief: Brief): Task<Offer> {
-  const points = yield* solve(design, brief);
-  const lined = withBestLine(design, points, brief.unit) ?? { ...design, network: 'none' };
-  return yield* reviewed(lined, points, brief);
+function* withLine(design: Design, requirements: Requirements): Task<MatchedDesign> {
+  const points = yield* solve(design, requirements);
+  const withNetwork = withBestLine(design, points, requirements.unit) ?? { ...design, network: 'none' };
+  return yield* evaluateAndCheck(withNetwork, points, requirements);
 }
 
-/** The recommended match, or if the review faults that, the next. */
-function* choose(design: Design, brief: Brief): Task<Offer> {
-  const compared = yield* recommendMatch({
+/** Uses the recommended match. If that match fails a design check, costs gain or loses the margin, tries the next best. */
+function* chooseMatch(design: Design, requirements: Requirements): Task<MatchedDesign> {
+  const comparison = yield* recommendMatch({
     design,
-    halfBand: Math.max(LEAST_HALF_BAND, brief.bandHz[1] / design.frequencyHz - 1),
-    unit: brief.unit,
-    favoured: brief.prefersBend ? 'bend' : 'line',
+    halfBand: Math.max(MIN_HALF_BAND, requirements.bandHz[1] / design.frequencyHz - 1),
+    unit: requirements.unit,
+    favoured: requirements.prefersBend ? 'bend' : 'line',
     isWinnerOnly: true,
   });
-  const hasLine = (compared?.found.line?.after.worstVswr ?? Infinity) <= MATCHED_VSWR;
-  const tried: Offer[] = [];
-  let passedOver: Offer['passedOver'];
-  for (const kind of new Set([...(compared?.ranked ?? []), 'line'] as const)) {
-    const match = kind === 'line' ? null : compared!.found[kind]!;
-    const lostDb = match ? compared!.bare.centre.gainDbic - match.after.centre.gainDbic : 0;
-    if (lostDb > MOST_GAIN_LOST_DB && hasLine) {
-      passedOver ??= { kind, cause: 'gain' };
+  const hasLine = (comparison?.found.line?.after.worstVswr ?? Infinity) <= MATCHED_VSWR;
+  const tried: MatchedDesign[] = [];
+  let skippedMatch: MatchedDesign['skippedMatch'];
+  for (const kind of new Set([...(comparison?.ranked ?? []), 'line'] as const)) {
+    const match = kind === 'line' ? null : comparison!.found[kind]!;
+    const gainLossDb = match ? comparison!.bare.centre.gainDbic - match.after.centre.gainDbic : 0;
+    if (gainLossDb > MAX_GAIN_LOSS_DB && hasLine) {
+      skippedMatch ??= { kind, cause: 'gain' };
       continue;
     }
     const solved = match
-      ? yield* reviewed(match.design, yield* solve(match.design, brief), brief)
-      : yield* withLine(design, brief);
-    const offer = passedOver ? { ...solved, passedOver } : solved;
-    const isStrong = lostDb <= 0 || offer.gainDbic.worst >= (brief.leastGainDbic ?? -Infinity);
+      ? yield* evaluateAndCheck(match.design, yield* solve(match.design, requirements), requirements)
+      : yield* withLine(design, requirements);
+    const matched = skippedMatch ? { ...solved, skippedMatch } : solved;
+    const hasEnoughGain =
+      gainLossDb <= 0 || matched.gainDbic.worst >= (requirements.leastGainDbic ?? -Infinity);
     const losesMargin =
       match &&
-      brief.margin &&
-      !keepsMargin(offer.withMargin, brief) &&
-      keepsMargin(yield* worstWithMargin(design, brief), brief);
-    if (isStrong && !losesMargin && offer.faults.length === 0) return offer;
-    // A fault of the winding's own is no reason to try another match.
-    if (!match && !offer.faults.some(({ code }) => code === 'unmatched')) return offer;
-    tried.push(offer);
-    passedOver ??= { kind, cause: offer.faults.length > 0 ? 'review' : isStrong ? 'margin' : 'gain' };
+      requirements.margin &&
+      !meetsMargin(matched.withMargin, requirements) &&
+      meetsMargin(yield* worstWithMargin(design, requirements), requirements);
+    if (hasEnoughGain && !losesMargin && matched.faults.length === 0) return matched;
+    // If the fault lies in the winding itself, another match would not help.
+    if (!match && !matched.faults.some(({ code }) => code === 'unmatched')) return matched;
+    tried.push(matched);
+    skippedMatch ??= {
+      kind,
+      cause: matched.faults.length > 0 ? 'review' : hasEnoughGain ? 'margin' : 'gain',
+    };
   }
   return tried.reduce((one, other) => (other.faults.length < one.faults.length ? other : one));
 }
 
-/** The solver must take `design` over the band. */
-export const offerOf = (design: Design, brief: Brief): Task<Offer> =>
-  counted(USUAL_STEPS, choose(design, brief));
+/** Adds a match to a design and runs the design checks. The design must be solvable over the whole band. */
+export const offerOf = (design: Design, requirements: Requirements): Task<MatchedDesign> =>
+  counted(TYPICAL_STEPS, chooseMatch(design, requirements));

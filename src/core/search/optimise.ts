@@ -1,3 +1,4 @@
+// The library's optimiser. It checks a request and runs the winding search on the calling thread.
 import type { Antenna } from '../antenna/antenna.ts';
 import { closestSpacingM } from '../antenna/conductor.ts';
 import { isBackfire } from '../antenna/firing.ts';
@@ -6,27 +7,31 @@ import { InputError, requireObject, requirePositive } from '../input-error.ts';
 import { significant } from '../numbers.ts';
 import { checkParts } from '../solver/dielectric/dielectric-limits.ts';
 import { checkWireMaterial } from '../solver/winding-limits.ts';
-import { simulate } from '../solver/simulate.ts';
-import { breather, type TaskOptions } from '../task.ts';
+import { simulation } from '../solver/simulate.ts';
+import { finishInSlices, type TaskOptions } from '../task.ts';
 import type { Warning } from '../warning.ts';
-import { WIDEST_BAND_RATIO, type Evaluate, type Evaluation } from './winding-problem.ts';
-import { searchWinding } from './winding-search.ts';
+import { MAX_BAND_RATIO, type Evaluation, type WindingProblem } from './winding-problem.ts';
+import { windingSearch } from './winding-search.ts';
 
 export interface OptimiseRequest {
   lowHz: number;
   highHz: number;
-  /** From the reflector to the tip. */
+  /** The maximum length, from the reflector to the tip. */
   longestM: number;
-  /** Lets the search choose the reflector: a disc or a cup, flared or not, no wider than this and no deeper than `longestM`. */
+  /**
+   * The maximum width. If it is given, the search also chooses the reflector: a disc, a cup or a cone that is no wider
+   * than this and no deeper than `longestM`.
+   */
   widestM?: number;
+  /** The maximum axial ratio anywhere in the band. */
   worstAxialRatioDb?: number;
   /** Whether the winding is uniform, varies in pitch, or varies in pitch and diameter. */
   vary: 'uniform' | 'pitch' | 'both';
   construction: Omit<Antenna, 'diameterM' | 'pitchDeg' | 'turns' | 'profile'>;
 }
 
-/** With a greatest width, the construction needs no reflector. */
-interface RequestInBox extends Omit<OptimiseRequest, 'construction'> {
+/** With a maximum width, the construction needs no reflector. */
+interface RequestWithMaxWidth extends Omit<OptimiseRequest, 'construction'> {
   widestM: number;
   construction: Omit<OptimiseRequest['construction'], 'reflector'>;
 }
@@ -35,34 +40,35 @@ export type OptimiseOptions = TaskOptions;
 
 export interface Optimum {
   antenna: Antenna;
-  /** The worst over the band, on a fine grid. */
+  /** The minimum gain over the band, solved on a fine frequency grid. */
   gainDbic: number;
+  /** The maximum axial ratio over the band, on the same grid. */
   axialRatioDb: number;
-  /** From the reflector to the tip. */
+  /** The length from the reflector to the tip. */
   lengthM: number;
-  /** Empty unless the solver flags every winding that was found, or none of them has its beam on the axis. */
+  /** Empty unless every winding that was found has a solver warning, or has its beam off the axis. */
   warnings: Warning[];
 }
 
-/** Names a refusal of the solver's by the request's own field. */
-function inConstruction(error: unknown): unknown {
+/** Converts an InputError from the solver into one that names the corresponding field of the request. */
+function toRequestError(error: unknown): unknown {
   if (!(error instanceof InputError) || error.field === 'widestM') return error;
   const field = error.field === 'frequencyHz' ? 'highHz' : `construction.${error.field}`;
   return new InputError(field, error.value, error.reason, error.nearest);
 }
 
-function checkRequest(request: OptimiseRequest | RequestInBox): void {
+function checkRequest(request: OptimiseRequest | RequestWithMaxWidth): void {
   requireObject('request', request);
   const { lowHz, highHz, longestM, worstAxialRatioDb, vary, construction } = request;
   requirePositive('lowHz', lowHz);
   requirePositive('highHz', highHz);
-  if (highHz < lowHz) throw new InputError('highHz', highHz, 'it must be no lower than lowHz', lowHz);
-  if (highHz > WIDEST_BAND_RATIO * lowHz)
+  if (highHz < lowHz) throw new InputError('highHz', highHz, 'it must not be lower than lowHz', lowHz);
+  if (highHz > MAX_BAND_RATIO * lowHz)
     throw new InputError(
       'highHz',
       highHz,
-      'no helix here keeps its beam over more than an octave',
-      WIDEST_BAND_RATIO * lowHz,
+      'the band is wider than an octave, which an axial-mode helix cannot cover',
+      MAX_BAND_RATIO * lowHz,
     );
   requirePositive('longestM', longestM);
   if (worstAxialRatioDb !== undefined) requirePositive('worstAxialRatioDb', worstAxialRatioDb);
@@ -77,122 +83,116 @@ function checkRequest(request: OptimiseRequest | RequestInBox): void {
     checkWireMaterial(construction);
     if (construction.dielectrics !== undefined) checkParts(construction.dielectrics);
   } catch (error) {
-    throw inConstruction(error);
+    throw toRequestError(error);
   }
-  // One turn at 2° rises about a thirtieth of a wavelength.
+  // One turn at a pitch of 2° rises by about a thirtieth of a wavelength.
   const closestM = 1.05 * closestSpacingM(construction);
-  const leastM = construction.feedHeightM + Math.max(wavelengthM(lowHz) / 25, closestM);
-  if (longestM < leastM)
+  const minLengthM = construction.feedHeightM + Math.max(wavelengthM(lowHz) / 25, closestM);
+  if (longestM < minLengthM)
     throw new InputError(
       'longestM',
       longestM,
-      'the length fails: it leaves no room for one turn above the feed',
-      significant(1.005 * leastM, 3),
+      'the maximum length leaves no room for one turn above the feed',
+      significant(1.005 * minLengthM, 3),
     );
 }
 
-/** The figures are those along +z, so they mislead if the main beam points anywhere else. */
+/** The results are given along +z, so they are misleading if the main beam points anywhere else. */
 function beamWarnings({ antenna, isOnAxis }: Evaluation): Warning[] {
   if (isOnAxis) return [];
   const message = isBackfire(antenna)
-    ? 'the main beam is not along +z, where the gain is given: the reflector is so small that this is a backfire helix'
-    : 'the main beam is off the axis, where the gain is given';
+    ? 'the gain is given along +z, but the reflector is so small that this is a backfire helix, whose main beam points the other way'
+    : 'the gain is given on the axis, but the main beam is off the axis';
   return [{ code: 'off-axis', message }];
 }
 
-/** Solves one trial after another on this thread. */
-function onThisThread(signal?: AbortSignal): Evaluate {
-  let queue: Promise<unknown> = Promise.resolve();
-  const breathe = breather(signal);
-  return (antenna, frequenciesHz) => {
-    const result = queue.then(async () => {
-      await breathe();
-      return simulate(antenna, frequenciesHz);
-    });
-    queue = result.catch(() => undefined);
-    return result;
-  };
-}
-
-/** Searches once. Rejects with an InputError if the solver takes no winding in the construction. */
+/** Runs one search. Rejects with an InputError if the solver accepts no winding in the construction. */
 function search(
-  request: OptimiseRequest | RequestInBox,
+  request: OptimiseRequest | RequestWithMaxWidth,
   { signal, onProgress }: OptimiseOptions,
 ): Promise<Evaluation> {
   const { lowHz, highHz, longestM, widestM, worstAxialRatioDb, vary } = request;
-  // An earlier answer's antenna may serve as the construction, and must not bring its winding along.
+  // The antenna from an earlier result may be passed as the construction, and its profile must then be ignored.
   const construction = {
     ...request.construction,
     ...(widestM !== undefined && { reflector: { kind: 'infinite' } }),
   } as OptimiseRequest['construction'];
   Reflect.deleteProperty(construction, 'profile');
-  return searchWinding(
-    {
-      lowHz,
-      highHz,
-      longestM,
-      widestM,
-      worstAxialRatioDb,
-      vary,
-      aim: { kind: 'gain' },
-      build: (shape) => ({ ...construction, ...shape }),
+  const problem: WindingProblem = {
+    lowHz,
+    highHz,
+    longestM,
+    widestM,
+    worstAxialRatioDb,
+    vary,
+    objective: { kind: 'gain' },
+    build: (shape) => ({ ...construction, ...shape }),
+  };
+  return finishInSlices(windingSearch(problem, simulation), { signal, onProgress }).catch(
+    (error: unknown) => {
+      throw toRequestError(error);
     },
-    { evaluate: onThisThread(signal), signal, onProgress },
-  ).catch((error: unknown) => {
-    throw inConstruction(error);
-  });
+  );
 }
 
-/** The limits that a search can miss, each with the value that a winding which misses it would meet. */
+/** The limits that a search can fail to meet. `metBy` returns a relaxed limit that a given winding does meet. */
 const LIMITS = [
   {
-    demand: 'length',
+    requirement: 'length',
     field: 'longestM',
-    reason: 'the length fails: no winding that was found is so short',
+    reason: 'no winding was found within this maximum length',
     metBy: ({ lengthM }: Evaluation): number => significant(1.005 * lengthM, 3),
   },
   {
-    demand: 'axialRatio',
+    requirement: 'axialRatio',
     field: 'worstAxialRatioDb',
-    reason: 'the axial ratio fails: no winding that was found keeps it over the band',
+    reason: 'no winding was found that stays within this axial ratio over the whole band',
     metBy: ({ axialRatioDb }: Evaluation): number => Math.ceil(100 * axialRatioDb + 3) / 100,
   },
 ] as const;
-const MOST_RETRIES = 3;
+const MAX_RETRIES = 3;
 
-/** A value of the limit with which the request succeeds. Another limit leads the search elsewhere, so it is run to find out. */
+/**
+ * Finds a value of the limit with which the request succeeds. Changing a limit changes the path of the search, so each
+ * value is checked by searching again.
+ */
 async function acceptedValue(
-  request: OptimiseRequest | RequestInBox,
-  { demand, field, metBy }: (typeof LIMITS)[number],
-  found: Evaluation,
+  request: OptimiseRequest | RequestWithMaxWidth,
+  { requirement, field, metBy }: (typeof LIMITS)[number],
+  evaluation: Evaluation,
   signal?: AbortSignal,
 ): Promise<number | undefined> {
-  for (let retry = 0; retry < MOST_RETRIES && found.unmet.includes(demand); retry++) {
-    const value = metBy(found);
-    found = await search({ ...request, [field]: value }, { signal });
-    if (found.unmet.length === 0) return value;
+  for (let retry = 0; retry < MAX_RETRIES && evaluation.unmet.includes(requirement); retry++) {
+    const value = metBy(evaluation);
+    evaluation = await search({ ...request, [field]: value }, { signal });
+    if (evaluation.unmet.length === 0) return value;
   }
   return undefined;
 }
 
 /**
- * Finds the winding, and with `widestM` the reflector, with the most gain at the worst point of a band.
- * One request gives one answer.
- * Rejects with a RangeError that names the field: for bad input, or for a demand that no winding meets, with the
- * nearest that one does. Rejects with the signal's reason if it is cancelled.
+ * Finds the winding with the highest minimum gain over a band. With `widestM`, it also chooses the reflector.
+ * The same request always gives the same result.
+ * Rejects with a RangeError that names the field if the input is invalid, or if no winding meets a limit. In the second
+ * case the error gives the nearest limit that can be met. Rejects with the signal's reason if it is cancelled.
  */
 export async function optimise(
-  request: OptimiseRequest | RequestInBox,
+  request: OptimiseRequest | RequestWithMaxWidth,
   { signal, onProgress }: OptimiseOptions = {},
 ): Promise<Optimum> {
   checkRequest(request);
   signal?.throwIfAborted();
-  const found = await search(request, { signal, onProgress });
-  const missed = LIMITS.find(({ demand }) => found.unmet.includes(demand));
+  const evaluation = await search(request, { signal, onProgress });
+  const missed = LIMITS.find(({ requirement }) => evaluation.unmet.includes(requirement));
   if (missed) {
     const { field, reason } = missed;
-    throw new InputError(field, request[field], reason, await acceptedValue(request, missed, found, signal));
+    throw new InputError(
+      field,
+      request[field],
+      reason,
+      await acceptedValue(request, missed, evaluation, signal),
+    );
   }
-  const { antenna, gainDbic, axialRatioDb, lengthM, warnings } = found;
-  return { antenna, gainDbic, axialRatioDb, lengthM, warnings: [...warnings, ...beamWarnings(found)] };
+  const { antenna, gainDbic, axialRatioDb, lengthM, warnings } = evaluation;
+  return { antenna, gainDbic, axialRatioDb, lengthM, warnings: [...warnings, ...beamWarnings(evaluation)] };
 }

@@ -1,49 +1,51 @@
-// What a chosen reflector adds. The winding that suits a cone is poor over a disc, so the disc gets its own search.
+// Finds how much gain an optimised reflector adds over a plain disc. A winding that suits a cone performs poorly over a
+// disc, so the disc gets a search of its own.
 import type { Reflector } from '../antenna/antenna.ts';
 import { wavelengthM } from '../helix.ts';
 import { InputError } from '../input-error.ts';
-import type { BandPerformance, Problem } from './winding-problem.ts';
+import type { BandPerformance, WindingProblem } from './winding-problem.ts';
 import { confirmWinding, searchWinding, type SearchOptions } from './winding-search.ts';
 
-export interface OverDisc {
-  /** One wavelength, or the greatest width if that is less. */
+export interface DiscComparison {
+  /** One wavelength, or the maximum width if that is smaller. */
   discDiameterM: number;
-  /** Of the worst gain over the band. */
+  /** The increase in the minimum gain over the band. */
   addedDb: number;
 }
 
 const EFFORT = 0.6;
 
-/** The problem with a plain disc in place of the reflectors that it would choose from. */
-export function overPlainDisc(
-  problem: Problem,
+/** Returns the same problem with a fixed plain disc, instead of a reflector that the search chooses. */
+export function withPlainDisc(
+  problem: WindingProblem,
   widestM: number,
-): { onDisc: Problem; reflector: Reflector & { kind: 'disc' } } {
+): { onDisc: WindingProblem; reflector: Reflector & { kind: 'disc' } } {
   const diameterM = Math.min(widestM, wavelengthM((problem.lowHz + problem.highHz) / 2));
   const reflector = { kind: 'disc', diameterM } as const;
-  const build: Problem['build'] = (shape) => problem.build({ ...shape, reflector });
+  const build: WindingProblem['build'] = (shape) => problem.build({ ...shape, reflector });
   return { onDisc: { ...problem, widestM: undefined, build }, reflector };
 }
 
 /**
- * Against the most gain that the same parts and kind of winding give over a plain disc, in the result's length.
- * Null if the reflector was given, if no sound winding is found for the disc, or if the search is stopped.
+ * Compares a result with the highest gain that the same parts and kind of winding give over a plain disc, within the same
+ * length. Returns null if the search did not choose the reflector, if no winding without warnings is found for the disc,
+ * or if the search is stopped.
  */
-export async function overDiscOf(
-  problem: Problem,
+export async function compareWithDisc(
+  problem: WindingProblem,
   { gainDbic, lengthM }: BandPerformance,
   options: SearchOptions,
-): Promise<OverDisc | null> {
+): Promise<DiscComparison | null> {
   if (problem.widestM === undefined) return null;
-  const { onDisc, reflector } = overPlainDisc(problem, problem.widestM);
+  const { onDisc, reflector } = withPlainDisc(problem, problem.widestM);
   try {
     const { shape } = await searchWinding(
-      { ...onDisc, longestM: lengthM, aim: { kind: 'gain' }, effort: EFFORT },
+      { ...onDisc, longestM: lengthM, objective: { kind: 'gain' }, effort: EFFORT },
       options,
     );
-    // The result's gain is that of the band without its margin, so the disc's must be too.
+    // The result's gain is for the band without its margin, so the gain over the disc must be too.
     const plain = await confirmWinding(
-      { ...onDisc, aim: { kind: 'gain' }, margin: 0 },
+      { ...onDisc, objective: { kind: 'gain' }, margin: 0 },
       shape,
       options.evaluate,
     );

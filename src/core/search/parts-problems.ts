@@ -1,4 +1,4 @@
-// Why a set of parts gives a search no result, and which other sizes are worth a try. Nothing here is solved.
+// Diagnoses why a search finds no result with a set of parts, and suggests other sizes to try. It does not run the solver.
 import { lowestTrustedHeightM } from '../antenna/conductor.ts';
 import { STOCK_PIPES, stockPipeOf } from '../antenna/stock-pipe.ts';
 import { STOCK_TAPES } from '../antenna/stock-tape.ts';
@@ -15,73 +15,79 @@ import { thinWireWarnings } from '../solver/limits.ts';
 import { fixed, formatLength, formatMhz } from '../units/format.ts';
 import { roundSizeM, workshopSizeM } from '../units/length.ts';
 import { overWireM } from '../workshop/cutting-sizes.ts';
-import { feedDesign } from './dish-choice.ts';
+import { standardFeedDesign } from './dish-choice.ts';
 import { widthNeededM } from './reflector-space.ts';
 import { BAND_MARGIN } from './request.ts';
-import { changed, merged, type SearchSetup, type SetupChange } from './setup.ts';
-import { trustedFeedHeightM, type Parts } from './stock.ts';
+import { changed, mergeChanges, type SearchSetup, type SetupChange } from './setup.ts';
+import { validatedFeedHeightM, type Parts } from './stock.ts';
 
-/** `certain` finds only what rules out a result. `likely` adds what costs gain, and keeps further from each limit. */
+/**
+ * A `certain` diagnosis reports only problems that rule out any result. A `likely` one also reports problems that reduce
+ * the gain, and suggests sizes further from each limit.
+ */
 export type Diagnosis = 'certain' | 'likely';
 
 interface PartFault {
-  /** A sentence. */
+  /** An explanation for the user, in complete sentences. */
   cause: string;
-  /** Missing if no setting answers it. */
+  /** Missing if no setting can fix the problem. */
   change?: SetupChange;
 }
 
-interface Examined extends SearchSetup {
+interface CheckContext extends SearchSetup {
   parts: Parts;
-  /** An ordinary helix in these parts, for the middle of the band. */
+  /** A typical helix made from these parts, for the centre of the band. */
   helix: Design;
   /** The highest frequency at which a result is solved. */
   highHz: number;
-  leastWidthM: number;
+  minWidthM: number;
   diagnosis: Diagnosis;
   size: (metres: number) => string;
-  /** The middle of the band, in words. */
+  /** The centre frequency, formatted for a message. */
   frequency: string;
 }
 
-const USUAL_TURNS = 6;
-/** The diameters that work on a pipe, as ratios to that of a helix one guided wavelength in circumference. */
+const TYPICAL_TURNS = 6;
+/** The helix diameters that work on a pipe, as ratios to the diameter for a circumference of one guided wavelength. */
 const CORE_RATIO: Record<Diagnosis, Range> = { certain: [0.72, 1.5], likely: [0.88, 1.25] };
 const BEST_CORE_RATIO = 1.05;
-/** A reflector narrower than this many wavelengths costs gain. */
+/** A reflector narrower than this many wavelengths reduces the gain. */
 export const SMALL_REFLECTOR_WL = 0.6;
-/** In wavelengths. A higher feed wire radiates enough to spoil the beam. */
+/** A feed wire that is higher than this many wavelengths radiates enough to distort the beam. */
 const HIGH_FEED_WL = 0.12;
-/** A value is taken this far past the limit that it failed, since the search needs room to vary the winding. */
+/** A suggested size clears its limit by this factor, because the search needs room to vary the winding. */
 const HEADROOM: Record<Diagnosis, number> = { certain: 1.1, likely: 1.4 };
-const MOST_PROBLEMS = 8;
+const MAX_PROBLEMS = 8;
 
-function coreProblem(examined: Examined): PartFault | null {
-  const { parts, helix, request, unit, diagnosis, size, frequency } = examined;
+function coreProblem(context: CheckContext): PartFault | null {
+  const { parts, helix, request, unit, diagnosis, size, frequency } = context;
   if (parts.diameterM === undefined) return null;
   const construction = { ...parts.construction, coreDiameterM: null };
-  const usualM = feedDesign(USUAL_TURNS, helix.frequencyHz, { construction }).diameterM;
-  const ratio = parts.diameterM / usualM;
+  const typicalM = standardFeedDesign(TYPICAL_TURNS, helix.frequencyHz, { construction }).diameterM;
+  const ratio = parts.diameterM / typicalM;
   if (within(ratio, CORE_RATIO[diagnosis])) return null;
   const wireM = overWireM(helix);
-  const wantedM = roundSizeM(BEST_CORE_RATIO * usualM - wireM, 0.03, unit);
+  const suggestedM = roundSizeM(BEST_CORE_RATIO * typicalM - wireM, 0.03, unit);
   const name = request?.mandrelM ? 'mandrel' : isRoundCore(helix) ? helix.core : 'pipe';
   const circumference = fixed(circumferenceWl(helix, helix.frequencyHz), 2);
-  const cause = `The ${size(parts.diameterM - wireM)} ${name} is too ${ratio < 1 ? 'narrow' : 'wide'} for ${frequency}: a turn on it is ${circumference} λ in circumference. It should be about ${size(wantedM)} across.`;
-  if (request?.mandrelM) return { cause, change: { request: { mandrelM: wantedM } } };
+  const cause = `The ${size(parts.diameterM - wireM)} ${name} is too ${ratio < 1 ? 'narrow' : 'wide'} for ${frequency}: it gives a circumference of ${circumference} λ. Its diameter should be about ${size(suggestedM)}.`;
+  if (request?.mandrelM) return { cause, change: { request: { mandrelM: suggestedM } } };
   if (request && request.stock !== 'any') return { cause };
-  const present = stockPipeOf(helix.coreDiameterM, helix.coreWallM);
-  const misfit = ({ diameterM }: { diameterM: number }): number => Math.abs(Math.log(diameterM / wantedM));
-  const [pipe] = STOCK_PIPES[present?.series ?? (unit === 'in' ? 'inch' : 'metric')]
+  const current = stockPipeOf(helix.coreDiameterM, helix.coreWallM);
+  const mismatch = ({ diameterM }: { diameterM: number }): number =>
+    Math.abs(Math.log(diameterM / suggestedM));
+  const [pipe] = STOCK_PIPES[current?.series ?? (unit === 'in' ? 'inch' : 'metric')]
     .filter(
-      ({ diameterM }) => helix.core === 'pipe' && within((diameterM + wireM) / usualM, CORE_RATIO.likely),
+      ({ diameterM }) => helix.core === 'pipe' && within((diameterM + wireM) / typicalM, CORE_RATIO.likely),
     )
-    .sort((one, other) => misfit(one) - misfit(other));
-  const design = pipe ? { coreDiameterM: pipe.diameterM, coreWallM: pipe.wallM } : { coreDiameterM: wantedM };
+    .sort((one, other) => mismatch(one) - mismatch(other));
+  const design = pipe
+    ? { coreDiameterM: pipe.diameterM, coreWallM: pipe.wallM }
+    : { coreDiameterM: suggestedM };
   return { cause, change: { design } };
 }
 
-function conductorProblem({ helix, highHz, unit, size, frequency }: Examined): PartFault | null {
+function conductorProblem({ helix, highHz, unit, size, frequency }: CheckContext): PartFault | null {
   const isTooThick = (change: Partial<Design>): boolean =>
     thinWireWarnings(antennaOf({ ...helix, ...change }))(highHz).some(({ code }) => code === 'thick-wire');
   if (!isTooThick({})) return null;
@@ -101,75 +107,75 @@ function conductorProblem({ helix, highHz, unit, size, frequency }: Examined): P
   };
 }
 
-function feedProblem({ helix, unit, diagnosis, size, frequency }: Examined): PartFault | null {
+function feedProblem({ helix, unit, diagnosis, size, frequency }: CheckContext): PartFault | null {
   const antenna = antennaOf(helix);
   const { feedHeightM } = antenna;
-  const [lowestM, trustedM] = [lowestTrustedHeightM(antenna), trustedFeedHeightM(helix, unit)];
-  const roomyM = workshopSizeM(HEADROOM.likely * lowestM, 0.1, unit);
+  const [lowestM, validatedM] = [lowestTrustedHeightM(antenna), validatedFeedHeightM(helix, unit)];
+  const generousM = workshopSizeM(HEADROOM.likely * lowestM, 0.1, unit);
   if (feedHeightM < lowestM) {
     const conductor =
       helix.tapeWidthM === null ? `${size(antenna.wireDiameterM)} wire` : `${size(helix.tapeWidthM)} tape`;
     return {
-      cause: `The feed height, ${size(feedHeightM)}, is too low for ${conductor}, which needs about ${size(trustedM)} to clear the reflector.`,
-      change: { design: { feedHeightM: diagnosis === 'certain' ? trustedM : roomyM } },
+      cause: `The feed height, ${size(feedHeightM)}, is too low for ${conductor}, which needs about ${size(validatedM)} to clear the reflector.`,
+      change: { design: { feedHeightM: diagnosis === 'certain' ? validatedM : generousM } },
     };
   }
   const heightWl = feedHeightM / wavelengthM(helix.frequencyHz);
   if (diagnosis === 'certain' || heightWl < HIGH_FEED_WL) return null;
-  const usualM = Math.max(roomyM, starterDesign(helix.frequencyHz, unit).feedHeightM!);
+  const typicalM = Math.max(generousM, starterDesign(helix.frequencyHz, unit).feedHeightM!);
   return {
-    cause: `The feed height, ${size(feedHeightM)}, is ${fixed(heightWl, 2)} λ at ${frequency}. So long a feed wire radiates, and spoils the beam.`,
-    change: { design: { feedHeightM: usualM } },
+    cause: `The feed height, ${size(feedHeightM)}, is ${fixed(heightWl, 2)} λ at ${frequency}. A feed wire of this length radiates and distorts the beam.`,
+    change: { design: { feedHeightM: typicalM } },
   };
 }
 
-/** A reflector one wavelength across, in a round size. */
-const usualWidthM = ({ helix, unit }: Examined): number =>
+/** A reflector width of one wavelength, rounded. */
+const typicalWidthM = ({ helix, unit }: CheckContext): number =>
   roundSizeM(wavelengthM(helix.frequencyHz), 0.1, unit);
 
-function widthProblem(examined: Examined): PartFault | null {
-  const { request, helix, unit, diagnosis, size, frequency } = examined;
+function widthProblem(context: CheckContext): PartFault | null {
+  const { request, helix, unit, diagnosis, size, frequency } = context;
   if (!request?.widestM) return null;
   const { widestM } = request;
   const neededM = widthNeededM(antennaOf(helix));
   const smallM = Math.max(SMALL_REFLECTOR_WL * wavelengthM(helix.frequencyHz), HEADROOM.certain * neededM);
-  const isEmpty = widestM < examined.leastWidthM;
-  if (!isEmpty && (diagnosis === 'certain' || widestM >= smallM)) return null;
-  const widerM = diagnosis === 'certain' ? smallM : Math.max(smallM, usualWidthM(examined));
+  const isTooNarrow = widestM < context.minWidthM;
+  if (!isTooNarrow && (diagnosis === 'certain' || widestM >= smallM)) return null;
+  const widerM = diagnosis === 'certain' ? smallM : Math.max(smallM, typicalWidthM(context));
   return {
-    cause: isEmpty
-      ? `A width of ${size(widestM)} leaves no room for a helix and its reflector at ${frequency}.`
-      : `A width of ${size(widestM)} leaves room for only a small reflector at ${frequency}, which costs gain.`,
+    cause: isTooNarrow
+      ? `The maximum width, ${size(widestM)}, leaves no room for a helix and its reflector at ${frequency}.`
+      : `The maximum width, ${size(widestM)}, allows only a small reflector at ${frequency}, which reduces the gain.`,
     change: { request: { widestM: roundSizeM(widerM, 0.05, unit) } },
   };
 }
 
-/** A cup's rim is widened with its base, since it may not be the narrower. */
-const reflectorOf = ({ rimDiameterM }: Design, reflectorSizeM: number): Partial<Design> => ({
+/** Changes the reflector's size. A cup's rim is widened too if necessary, because it cannot be narrower than the base. */
+const resizeReflector = ({ rimDiameterM }: Design, reflectorSizeM: number): Partial<Design> => ({
   reflectorSizeM,
   ...(rimDiameterM !== null && { rimDiameterM: Math.max(rimDiameterM, reflectorSizeM) }),
 });
 
-function reflectorProblem(examined: Examined): PartFault | null {
-  const { helix, diagnosis, size, frequency } = examined;
+function reflectorProblem(context: CheckContext): PartFault | null {
+  const { helix, diagnosis, size, frequency } = context;
   const { reflectorSizeM } = helix;
   if (diagnosis === 'certain' || reflectorSizeM === null || reflectorKindOf(helix).isInfinite) return null;
-  const acrossWl = reflectorSizeM / wavelengthM(helix.frequencyHz);
-  if (acrossWl >= SMALL_REFLECTOR_WL || refusalOf(helix)) return null;
+  const widthWl = reflectorSizeM / wavelengthM(helix.frequencyHz);
+  if (widthWl >= SMALL_REFLECTOR_WL || refusalOf(helix)) return null;
   return {
-    cause: `The ${size(reflectorSizeM)} reflector is only ${fixed(acrossWl, 2)} λ across at ${frequency}, which costs gain.`,
-    change: { design: reflectorOf(helix, usualWidthM(examined)) },
+    cause: `The ${size(reflectorSizeM)} reflector is only ${fixed(widthWl, 2)} λ across at ${frequency}, which reduces the gain.`,
+    change: { design: resizeReflector(helix, typicalWidthM(context)) },
   };
 }
 
-/** A size somewhat past its limit, on the side that works. */
-function pastLimitM({ unit, diagnosis }: Examined, limitM: number, isFloor: boolean): number {
+/** Returns a rounded size that clears a limit by the headroom: above a minimum, or below a maximum. */
+function clearOfLimitM({ unit, diagnosis }: CheckContext, limitM: number, isMinimum: boolean): number {
   const factor = HEADROOM[diagnosis];
-  return limitM > 0 ? workshopSizeM(isFloor ? limitM * factor : limitM / factor, 0.05, unit) : 0;
+  return limitM > 0 ? workshopSizeM(isMinimum ? limitM * factor : limitM / factor, 0.05, unit) : 0;
 }
 
-function refusalProblem(examined: Examined): PartFault | null {
-  const { helix, highHz, frequency } = examined;
+function refusalProblem(context: CheckContext): PartFault | null {
+  const { helix, highHz, frequency } = context;
   const refusal = refusalOf(helix, highHz);
   if (!refusal) return null;
   const cause = `A helix for ${frequency} cannot be solved with these parts: ${refusal.reason}.`;
@@ -177,21 +183,21 @@ function refusalProblem(examined: Examined): PartFault | null {
   // The search chooses the winding, so only a change of parts can help.
   if (!remedy || !(remedy.name in constructionOf(helix))) return { cause };
   const { name, value } = remedy;
-  const presentM = helix[name as keyof Design];
-  if (!name.endsWith('M') || typeof presentM !== 'number')
+  const currentM = helix[name as keyof Design];
+  if (!name.endsWith('M') || typeof currentM !== 'number')
     return { cause, change: { design: changeOf(helix, remedy) } };
-  const sizeM = pastLimitM(examined, value, value > presentM);
+  const sizeM = clearOfLimitM(context, value, value > currentM);
   if (name !== 'reflectorSizeM') return { cause, change: { design: { [name]: sizeM } } };
-  // The smallest reflector that the solver takes makes a backfire helix.
-  return { cause, change: { design: reflectorOf(helix, Math.max(sizeM, usualWidthM(examined))) } };
+  // The smallest reflector that the solver accepts would give a backfire helix, so a wider one is suggested.
+  return { cause, change: { design: resizeReflector(helix, Math.max(sizeM, typicalWidthM(context))) } };
 }
 
-function formerProblem({ helix, printing, frequency }: Examined): PartFault | null {
+function formerProblem({ helix, printing, frequency }: CheckContext): PartFault | null {
   const refusal = helix.core === 'printed' && formerRefusalOf(helix, printing);
   if (!refusal) return null;
   const { reason, remedy } = refusal;
   return {
-    cause: `The former of a helix for ${frequency} cannot be printed: ${reason}.`,
+    cause: `The former for a ${frequency} helix cannot be printed: ${reason}.`,
     change:
       remedy &&
       ('size' in remedy
@@ -211,42 +217,45 @@ const CHECKS = [
   formerProblem,
 ];
 
-/** What a search makes of its settings. */
+/** The band and the parts that a search derives from its settings. */
 export interface SearchedParts {
   bandHz: Range;
   parts: Parts;
-  /** The least width that holds a helix in these parts, where the search chooses the reflector. */
-  leastWidthM?: number;
+  /** The minimum width that can hold a helix made from these parts. It matters only if the search chooses the reflector. */
+  minWidthM?: number;
 }
 
-/** The problems of the parts, each found once those before it are put right. `change` answers them all, if any does. */
-export function diagnose<Given extends SearchSetup>(
-  setup: Given,
-  partsOf: (setup: Given) => SearchedParts,
+/**
+ * Finds the problems with the parts one at a time, fixing each before it looks for the next. The returned `change` fixes
+ * all of them. It is null if there are none, or if one cannot be fixed.
+ */
+export function diagnose<Setup extends SearchSetup>(
+  setup: Setup,
+  partsOf: (setup: Setup) => SearchedParts,
   diagnosis: Diagnosis,
 ): { causes: string[]; change: SetupChange | null } {
   const causes: string[] = [];
   let change: SetupChange = {};
-  while (causes.length < MOST_PROBLEMS) {
-    const now = changed(setup, change);
-    const { bandHz, parts, leastWidthM = 0 } = partsOf(now);
+  while (causes.length < MAX_PROBLEMS) {
+    const updated = changed(setup, change);
+    const { bandHz, parts, minWidthM = 0 } = partsOf(updated);
     const middleHz = (bandHz[0] + bandHz[1]) / 2;
-    const examined: Examined = {
-      ...now,
+    const context: CheckContext = {
+      ...updated,
       parts,
-      leastWidthM,
-      helix: feedDesign(USUAL_TURNS, middleHz, parts),
+      minWidthM,
+      helix: standardFeedDesign(TYPICAL_TURNS, middleHz, parts),
       highHz: bandHz[1] * (1 + BAND_MARGIN),
       diagnosis,
       size: (metres) => formatLength(metres, setup.unit, 3),
       frequency: formatMhz(middleHz, 7),
     };
-    const problem = CHECKS.reduce<PartFault | null>((found, check) => found ?? check(examined), null);
+    const problem = CHECKS.reduce<PartFault | null>((found, check) => found ?? check(context), null);
     if (!problem) return { causes, change: causes.length > 0 ? change : null };
     if (causes.includes(problem.cause)) break;
     causes.push(problem.cause);
     if (!problem.change) break;
-    change = merged(change, problem.change);
+    change = mergeChanges(change, problem.change);
   }
   return { causes, change: null };
 }

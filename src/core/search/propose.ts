@@ -1,4 +1,4 @@
-// First answers to a request, at once, from a search of the paper's model.
+// Gives instant estimates for a request, from a grid search of King and Wong's measured model.
 import { overallLengthM } from '../design/to-antenna.ts';
 import { hpbwDeg } from '../empirical/beamwidth.ts';
 import { frequenciesAboveHz, gainDbic } from '../empirical/gain-curve.ts';
@@ -11,11 +11,11 @@ import {
   bandMarginHz,
   bandOf,
   designOf,
-  middleHz,
-  unmetDemands,
-  demandOf,
-  woundForBeam,
-  type Candidate,
+  centreHz,
+  unmetRequirements,
+  requiredObjective,
+  windForPolarisation,
+  type CandidateEstimate,
   type Goal,
   type Request,
   type TrialShape,
@@ -23,15 +23,15 @@ import {
 import { usableLevelDbic } from './winding-problem.ts';
 
 const TURNS = [...linspace([1, 20], 77), ...linspace([20.5, 50], 60)];
-/** As parts of the circumference at the peak. Past the peak, gain falls too fast to build for. */
-const PARTS_OF_PEAK = linspace([0.76, 1], 17);
-/** With no greatest length, a design may be this many times as long as the shortest. */
-export const SPARE_LENGTH = 2;
+/** The circumferences to try, as fractions of the one with peak gain. Above the peak, gain falls too steeply to be usable. */
+const FRACTIONS_OF_PEAK = linspace([0.76, 1], 17);
+/** If the request has no maximum length, a design may be this many times as long as the shortest one. */
+export const DEFAULT_LENGTH_RATIO = 2;
 
-type Option = Omit<Candidate, 'goal'> & { shape: TrialShape };
+type Option = Omit<CandidateEstimate, 'goal'> & { shape: TrialShape };
 
 function optionOf(shape: TrialShape, request: Request, construction: Construction): Option {
-  const design = designOf(shape, middleHz(request), construction);
+  const design = designOf(shape, centreHz(request), construction);
   const [lowHz, highHz] = bandOf(request);
   const performance = {
     gainDbic: Math.min(gainDbic(design, lowHz), gainDbic(design, highHz)),
@@ -43,7 +43,7 @@ function optionOf(shape: TrialShape, request: Request, construction: Constructio
     shape,
     design,
     usableHz: null,
-    unmet: unmetDemands(request, performance),
+    unmet: unmetRequirements(request, performance),
     ...performance,
   };
 }
@@ -53,13 +53,16 @@ const best = (options: readonly Option[], score: (option: Option) => number): Op
     .map((option) => ({ option, score: score(option) }))
     .reduce((one, other) => (other.score > one.score ? other : one)).option;
 
-/** The shortest, the widest in band and the highest in gain. Where the demands conflict, each is as near as it can be. */
-export function propose(request: Request, construction: Construction): Candidate[] {
+/**
+ * Estimates the shortest, the widest-band and the highest-gain designs. If the requirements conflict, each comes as close
+ * to them as it can.
+ */
+export function estimateCandidates(request: Request, construction: Construction): CandidateEstimate[] {
   const options = PAPER_PITCHES_DEG.flatMap((pitchDeg) =>
     TURNS.flatMap((turns) =>
-      PARTS_OF_PEAK.map((part) =>
+      FRACTIONS_OF_PEAK.map((fraction) =>
         optionOf(
-          { pitchDeg, turns, c: significant(part * peakCircumferenceWl(turns), 4) },
+          { pitchDeg, turns, c: significant(fraction * peakCircumferenceWl(turns), 4) },
           request,
           construction,
         ),
@@ -67,21 +70,23 @@ export function propose(request: Request, construction: Construction): Candidate
     ),
   );
   const usable = (option: Option): Option['usableHz'] =>
-    frequenciesAboveHz(option.design, usableLevelDbic(demandOf(request), option.gainDbic));
+    frequenciesAboveHz(option.design, usableLevelDbic(requiredObjective(request), option.gainDbic));
   const closeness = (option: Option): number =>
     request.aim === 'gain' ? option.gainDbic : -Math.abs(option.hpbwDeg! - request.hpbwDeg);
   const meetsAim = ({ unmet }: Option): boolean => !unmet.includes(request.aim);
 
-  // The shortest ignores the greatest length, so that an impossible request learns what its aim would take.
+  // The shortest design may exceed the maximum length, so that an impossible request shows what length it would need.
   const shortest = options.some(meetsAim)
     ? best(options.filter(meetsAim), (option) => -option.lengthM)
     : best(options, closeness);
-  const roomM = request.longestM ?? SPARE_LENGTH * shortest.lengthM;
-  const mostTurns = Math.max(MEASURED_RANGE.turns[1], shortest.shape.turns);
-  const inRoom = options.filter(({ lengthM, shape }) => lengthM <= roomM && shape.turns <= mostTurns);
-  const feasible = inRoom.filter(meetsAim);
+  const maxLengthM = request.longestM ?? DEFAULT_LENGTH_RATIO * shortest.lengthM;
+  const maxTurns = Math.max(MEASURED_RANGE.turns[1], shortest.shape.turns);
+  const withinLength = options.filter(
+    ({ lengthM, shape }) => lengthM <= maxLengthM && shape.turns <= maxTurns,
+  );
+  const feasible = withinLength.filter(meetsAim);
   const nearest = (): Option =>
-    inRoom.length > 0 ? best(inRoom, closeness) : best(options, (option) => -option.lengthM);
+    withinLength.length > 0 ? best(withinLength, closeness) : best(options, (option) => -option.lengthM);
   const margin = (option: Option): number => bandMarginHz(request, usable(option));
 
   const chosen: [Goal, Option][] = [
@@ -92,7 +97,7 @@ export function propose(request: Request, construction: Construction): Candidate
   return chosen.map(([goal, option]) => ({
     ...option,
     goal,
-    design: woundForBeam(option.design),
+    design: windForPolarisation(option.design),
     usableHz: usable(option),
   }));
 }

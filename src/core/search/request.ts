@@ -1,4 +1,4 @@
-// What an engineer asks of an antenna, and how an answer is judged.
+// The requirements that the user enters in the Design view, and the test of whether a design meets them.
 import { diameterForM } from '../helix.ts';
 import { clamp, significant, type Range } from '../numbers.ts';
 import { DESIGN_LIMITS, type Construction, type Design } from '../design/design.ts';
@@ -6,10 +6,10 @@ import { UNSHAPED } from '../design/shaping.ts';
 import { directHandOf } from '../design/signal.ts';
 import { CIRCULAR_DB } from '../review/radiation.ts';
 import {
-  WIDEST_BAND_RATIO,
+  MAX_BAND_RATIO,
   unmetOf,
   type Objective,
-  type Demand,
+  type RequirementKind,
   type BandPerformance,
 } from './winding-problem.ts';
 
@@ -19,20 +19,20 @@ export const STOCKS = ['any', 'metric', 'inch'] as const;
 
 export interface Request {
   frequencyHz: number;
-  /** The other end of a band, or null for one frequency. */
+  /** The other end of the band, or null for a single frequency. */
   upToHz: number | null;
   aim: (typeof AIMS)[number];
   leastGainDbic: number;
   hpbwDeg: number;
-  /** Of the finished antenna. */
+  /** The maximum length of the finished antenna. */
   longestM: number | null;
-  /** Has the search choose the reflector. Null keeps the design's own. */
+  /** The maximum width. If it is set, the search chooses the reflector. Null keeps the reflector of the current design. */
   widestM: number | null;
-  /** Null asks only that it is circular. */
+  /** The maximum axial ratio. Null uses the default limit for circular polarisation. */
   worstAxialRatioDb: number | null;
   /** What may vary along the winding. */
   winding: (typeof WINDINGS)[number];
-  /** The list of standard sizes that pipe and wire are held to. */
+  /** The list of standard sizes from which pipe and wire must be chosen. */
   stock: (typeof STOCKS)[number];
   /** The outside diameter of the pipe or mandrel that the user has. */
   mandrelM: number | null;
@@ -46,49 +46,56 @@ export const REQUEST_LIMITS = {
   worstAxialRatioDb: [0.05, 20],
 } as const satisfies Record<string, Range>;
 
-/** The names of the request's numbers, as the form shows them. */
+/** The labels of the request's numeric fields in the form. */
 export const REQUEST_LABELS = {
-  leastGainDbic: 'Least gain',
-  hpbwDeg: 'Wanted beamwidth',
-  longestM: 'Greatest length',
-  widestM: 'Greatest width',
-  worstAxialRatioDb: 'Worst axial ratio',
-  mandrelM: 'My mandrel',
+  leastGainDbic: 'Minimum gain',
+  hpbwDeg: 'Target beamwidth',
+  longestM: 'Maximum length',
+  widestM: 'Maximum width',
+  worstAxialRatioDb: 'Maximum axial ratio',
+  mandrelM: 'Mandrel diameter',
 } satisfies Partial<Record<keyof Request, string>>;
 
-/** A result keeps its gain and axial ratio this far past each end of its band, so it survives as large an error in diameter. */
+/**
+ * A candidate must meet its gain and axial ratio for this fraction beyond each end of the band, so that it tolerates the
+ * same fractional error in diameter.
+ */
 export const BAND_MARGIN = 0.01;
 
 export const GOALS = ['shortest', 'widest', 'highest'] as const;
 export type Goal = (typeof GOALS)[number];
 
-/** A helix apart from its size: c is C/λ at the middle of the band. */
+/** The shape of a uniform helix, independent of frequency. `c` is C/λ at the centre of the band. */
 export interface TrialShape {
   pitchDeg: number;
   turns: number;
   c: number;
 }
 
-export interface Candidate extends BandPerformance {
+/** A design for one goal, with its performance by either model. */
+export interface CandidateEstimate extends BandPerformance {
   goal: Goal;
   design: Design;
-  /** Around the request, where the least gain is kept; for a wanted beamwidth, where gain is no more than 3 dB lower. */
+  /**
+   * The range around the requested band that has the minimum gain. For a target beamwidth, it is the range in which the
+   * gain is no more than 3 dB lower than in the band.
+   */
   usableHz: Range | null;
-  unmet: Demand[];
+  unmet: RequirementKind[];
 }
 
 export function bandOf({ frequencyHz, upToHz }: Request): Range {
   return [Math.min(frequencyHz, upToHz ?? frequencyHz), Math.max(frequencyHz, upToHz ?? frequencyHz)];
 }
 
-export const middleHz = (request: Request): number => (bandOf(request)[0] + bandOf(request)[1]) / 2;
+export const centreHz = (request: Request): number => (bandOf(request)[0] + bandOf(request)[1]) / 2;
 
 export const isTooWide = (request: Request): boolean =>
-  bandOf(request)[1] > WIDEST_BAND_RATIO * bandOf(request)[0];
+  bandOf(request)[1] > MAX_BAND_RATIO * bandOf(request)[0];
 
 export const axialRatioLimitDb = (request: Request): number => request.worstAxialRatioDb ?? CIRCULAR_DB;
 
-/** A uniform helix, in the construction's wire. */
+/** Makes a uniform helix of the given shape and construction. */
 export const designOf = (
   { pitchDeg, turns, c }: TrialShape,
   frequencyHz: number,
@@ -102,25 +109,31 @@ export const designOf = (
   frequencyHz,
 });
 
-/** Takes a design's `handedness` as that of its beam, and winds it to radiate that. A backfire helix is wound the other way. */
-export const woundForBeam = (design: Design): Design => ({ ...design, handedness: directHandOf(design) });
+/**
+ * Takes a design's `handedness` as the required polarisation, and returns the design wound to radiate it. A backfire
+ * helix must be wound in the opposite direction.
+ */
+export const windForPolarisation = (design: Design): Design => ({
+  ...design,
+  handedness: directHandOf(design),
+});
 
-/** What a design must have, whatever its goal. */
-export const demandOf = ({ aim, leastGainDbic, hpbwDeg }: Request): Objective =>
+/** The objective that holds the request's gain or beamwidth, which every candidate must meet whatever its goal. */
+export const requiredObjective = ({ aim, leastGainDbic, hpbwDeg }: Request): Objective =>
   aim === 'beamwidth' ? { kind: aim, hpbwDeg } : { kind: 'shortest', leastGainDbic };
 
-/** Whether the request names a mandrel or a stock list, in place of the design's own parts. */
-export const isHeld = ({ stock, mandrelM }: Request): boolean => stock !== 'any' || mandrelM !== null;
+/** Whether the request names a mandrel or a list of stock sizes, instead of using the parts of the current design. */
+export const overridesParts = ({ stock, mandrelM }: Request): boolean => stock !== 'any' || mandrelM !== null;
 
-/** How far a usable band reaches on its shorter side of the request. */
+/** The distance from the centre frequency to the nearer edge of a usable band. */
 export function bandMarginHz(request: Request, usableHz: Range | null): number {
-  return usableHz ? Math.min(middleHz(request) - usableHz[0], usableHz[1] - middleHz(request)) : 0;
+  return usableHz ? Math.min(centreHz(request) - usableHz[0], usableHz[1] - centreHz(request)) : 0;
 }
 
-export const unmetDemands = (request: Request, performance: BandPerformance): Demand[] =>
+export const unmetRequirements = (request: Request, performance: BandPerformance): RequirementKind[] =>
   unmetOf(
     {
-      aim: demandOf(request),
+      objective: requiredObjective(request),
       longestM: request.longestM ?? Infinity,
       worstAxialRatioDb: axialRatioLimitDb(request),
     },

@@ -1,4 +1,4 @@
-// The settings that a search starts from, and a change to them as the page offers it.
+// The settings that a search starts from, changes to those settings, and the fix that offers such a change to the user.
 import type { Design } from '../design/design.ts';
 import { applyEdit, isOnFixedCore, woundOn } from '../design/fit-dielectric.ts';
 import { changesIn, type Fix } from '../review/fix.ts';
@@ -11,22 +11,22 @@ import { REQUEST_LABELS, type Request } from './request.ts';
 export type RequestChange = Partial<Record<keyof typeof REQUEST_LABELS, number>>;
 
 export interface SearchSetup {
-  /** The page's design, which supplies the parts. */
+  /** The current design, which supplies the parts. */
   design: Design;
   unit: LengthUnit;
   printing: FormerOptions;
-  /** A dish feed has none. */
+  /** Missing in a search for a dish feed. */
   request?: Request;
 }
 
-/** It holds only the changed values, so that it still applies after the user has moved a slider. */
+/** Only the changed values are stored, so that the change still applies after the user has moved a slider. */
 export interface SetupChange {
   design?: Partial<Design>;
   printing?: Partial<FormerOptions>;
   request?: RequestChange;
 }
 
-export const merged = (one: SetupChange, other: SetupChange): SetupChange => ({
+export const mergeChanges = (one: SetupChange, other: SetupChange): SetupChange => ({
   design: { ...one.design, ...other.design },
   printing: { ...one.printing, ...other.printing },
   request: { ...one.request, ...other.request },
@@ -37,47 +37,51 @@ function withParts(design: Design, { coreDiameterM, ...others }: Partial<Design>
   return coreDiameterM ? woundOn(edited, coreDiameterM) : edited;
 }
 
-export const changed = <Given extends SearchSetup>(setup: Given, change: SetupChange): Given => ({
+export const changed = <Setup extends SearchSetup>(setup: Setup, change: SetupChange): Setup => ({
   ...setup,
   design: withParts(setup.design, change.design),
   printing: { ...setup.printing, ...change.printing },
   ...(setup.request && { request: { ...setup.request, ...change.request } }),
 });
 
-/** A change that has been proven to give a search a result. */
-export interface SearchFix {
+/** A change with which a search is known to find a result. `toFix` makes it a fix for the current settings. */
+export interface VerifiedChange {
   change: SetupChange;
-  /** A sentence that gives the figures of the design that proves it. */
+  /** A sentence that gives the performance of the design that verified the change. */
   outcome?: string;
 }
 
-function requestValue(name: string, value: number, unit: LengthUnit): string {
+/** A fix in the Design view, which may also change the request. */
+export interface DesignViewFix extends Fix {
+  request: RequestChange;
+}
+
+function formatRequestValue(name: string, value: number, unit: LengthUnit): string {
   if (name.endsWith('M')) return formatLength(value, unit);
   return `${trimmed(value)}${name.endsWith('Deg') ? '°' : name.endsWith('Dbic') ? ' dBic' : ' dB'}`;
 }
 
-/** A button's label lists up to this many changes. More go in its note. */
-const MOST_IN_LABEL = 2;
+/** A button's label lists up to this many changes. If there are more, they are listed in its note. */
+const MAX_CHANGES_IN_LABEL = 2;
 
-/** A search's fix, applied to the page's present settings, with every value that it changes listed. */
-export function pageFixOf(
-  setup: SearchSetup,
-  { change, outcome }: SearchFix,
-): Fix & { request?: RequestChange } {
+/** Applies a verified change to the current settings, and describes every value that it changes. */
+export function toFix(setup: SearchSetup, { change, outcome }: VerifiedChange): DesignViewFix {
   const { unit } = setup;
   const { design } = changed(setup, change);
   const { printing, request = {} } = change;
-  // On a pipe the helix's diameter follows from the parts, so it is not a change of its own.
+  // On a pipe, the helix diameter follows from the parts, so it is not listed as a separate change.
   const listed = isOnFixedCore(design) ? { ...design, diameterM: setup.design.diameterM } : design;
   const changes = [
     ...changesIn(setup.design, { design: listed, printing }, unit),
     ...Object.entries(request).map(
       ([name, value]) =>
-        `${REQUEST_LABELS[name as keyof RequestChange].toLowerCase()} to ${requestValue(name, value, unit)}`,
+        `${REQUEST_LABELS[name as keyof RequestChange].toLowerCase()} to ${formatRequestValue(name, value, unit)}`,
     ),
   ];
   const list = `Set ${listWords(changes)}`;
   const [label, details] =
-    changes.length > MOST_IN_LABEL ? [`Change ${changes.length} values`, `${list}.`] : [list, undefined];
+    changes.length > MAX_CHANGES_IN_LABEL
+      ? [`Change ${changes.length} values`, `${list}.`]
+      : [list, undefined];
   return { label, note: [details, outcome].filter(Boolean).join(' '), design, printing, request };
 }

@@ -1,19 +1,19 @@
-// Finds a short design that passes the review, for when the shortest winding that a search found does not.
+// Finds a short design that passes the design checks. It is used when the shortest winding from the search fails them.
 import { DESIGN_LIMITS } from '../design/design.ts';
 import { overallLengthM } from '../design/to-antenna.ts';
 import { isSolvable } from '../solver/limits.ts';
-import { buildable, type Reviewed, type Solver, type StockProblem } from './buildable.ts';
-import type { Brief, Offer } from './offer.ts';
-import { scoredBand, type Evaluation, type WindingShape } from './winding-problem.ts';
+import { finaliseWinding, type FinalisedWinding, type Solver, type PartsProblem } from './buildable.ts';
+import type { Requirements, MatchedDesign } from './offer.ts';
+import { bandWithMargin, type Evaluation, type WindingShape } from './winding-problem.ts';
 import { confirmWinding, searchWinding } from './winding-search.ts';
 
-/** A flatter winding is shorter for its gain, but has a narrow band and leaves little room for a match. */
-const ORDINARY_PITCH_DEG = 11;
+/** A winding with a lower pitch is shorter for the same gain, but has a narrow band and leaves little room for a match. */
+const CONVENTIONAL_PITCH_DEG = 11;
 const TURNS_STEP = 0.25;
-/** Gain ripples with the number of turns by less than this, so no still shorter winding can recover such a loss. */
+/** Gain ripples with the number of turns by less than this. After a larger shortfall, no shorter winding can recover. */
 const RIPPLE_DB = 0.5;
-/** A review is slow, so only this many windings get one. */
-const MOST_REVIEWED = 4;
+/** Matching and checking are slow, so they are done for at most this many windings. */
+const MAX_CHECKED = 4;
 
 const withTurns = (shape: WindingShape, turns: number): WindingShape => ({
   ...shape,
@@ -23,61 +23,66 @@ const withTurns = (shape: WindingShape, turns: number): WindingShape => ({
   }),
 });
 
-interface Shortening {
-  /** Its aim is the shortest winding. */
-  problem: StockProblem;
-  brief: Brief;
+interface ShortenOptions {
+  /** A problem whose objective is the shortest winding. */
+  problem: PartsProblem;
+  requirements: Requirements;
   solver: Solver;
-  isAccepted: (offer: Offer) => boolean;
+  isAccepted: (matched: MatchedDesign) => boolean;
 }
 
-/** The same winding with the fewest turns whose offer is accepted. */
-async function cutDown(
+/** Removes turns from a winding, and returns the shortest version that is found to be acceptable once matched. */
+async function removeTurns(
   shape: WindingShape,
-  { problem, brief, solver, isAccepted }: Shortening,
-): Promise<Reviewed | null> {
+  { problem, requirements, solver, isAccepted }: ShortenOptions,
+): Promise<FinalisedWinding | null> {
   const shortestFirst: Evaluation[] = [];
-  const mostTurns = TURNS_STEP * (Math.ceil(shape.turns / TURNS_STEP) - 1);
-  for (let turns = mostTurns; turns >= DESIGN_LIMITS.turns[0];) {
-    const cut = withTurns(shape, turns);
-    if (!isSolvable(problem.build(cut), [...scoredBand(problem)])) break;
-    const found = await confirmWinding(problem, cut, solver.evaluate);
-    const spareDb = found.gainDbic - brief.leastGainDbic!;
+  const maxTurns = TURNS_STEP * (Math.ceil(shape.turns / TURNS_STEP) - 1);
+  for (let turns = maxTurns; turns >= DESIGN_LIMITS.turns[0];) {
+    const shortened = withTurns(shape, turns);
+    if (!isSolvable(problem.build(shortened), [...bandWithMargin(problem)])) break;
+    const evaluation = await confirmWinding(problem, shortened, solver.evaluate);
+    const spareDb = evaluation.gainDbic - requirements.leastGainDbic!;
     if (spareDb < -RIPPLE_DB) break;
-    if (found.unmet.length === 0) shortestFirst.unshift(found);
-    // A tenth of the turns is worth about half a decibel, so with much gain to spare the steps can be that long.
+    if (evaluation.unmet.length === 0) shortestFirst.unshift(evaluation);
+    // A tenth of the turns gives about 0.5 dB, so steps of that size are safe while there is plenty of spare gain.
     turns -= TURNS_STEP * (spareDb > 2 * RIPPLE_DB ? Math.ceil(turns / 10 / TURNS_STEP) : 1);
   }
-  // Neighbours tend to fail for the same reason, so each failure skips more of them.
-  for (let tries = 0; tries < MOST_REVIEWED; tries++) {
-    const found = shortestFirst[2 ** tries - 1];
-    if (!found) break;
-    const offer = await solver.offer(problem.designOf(found.shape), brief);
-    if (isAccepted(offer)) return { found, offer };
+  // Similar windings tend to fail for the same reason, so each failure skips more of them.
+  for (let tries = 0; tries < MAX_CHECKED; tries++) {
+    const evaluation = shortestFirst[2 ** tries - 1];
+    if (!evaluation) break;
+    const matched = await solver.offer(problem.designOf(evaluation.shape), requirements);
+    if (isAccepted(matched)) return { evaluation, matched };
   }
   return null;
 }
 
-/** The shortest uniform winding of an ordinary pitch, if its offer is accepted. */
-async function shortestOrdinary({
+/** Searches for the shortest uniform winding with a conventional pitch. Returns null if it is not acceptable once matched. */
+async function shortestConventional({
   problem,
-  brief,
+  requirements,
   solver,
   isAccepted,
-}: Shortening): Promise<Reviewed | null> {
-  const ordinary: StockProblem = { ...problem, vary: 'uniform', leastPitchDeg: ORDINARY_PITCH_DEG };
-  const reviewed = await buildable(ordinary, (await searchWinding(ordinary, solver)).shape, brief, solver);
-  return isAccepted(reviewed.offer) ? reviewed : null;
+}: ShortenOptions): Promise<FinalisedWinding | null> {
+  const conventional: PartsProblem = { ...problem, vary: 'uniform', minPitchDeg: CONVENTIONAL_PITCH_DEG };
+  const finalised = await finaliseWinding(
+    conventional,
+    (await searchWinding(conventional, solver)).shape,
+    requirements,
+    solver,
+  );
+  return isAccepted(finalised.matched) ? finalised : null;
 }
 
-/** An accepted design that is shorter than one of this shape and length. Null if none is found. */
-export async function shorterThan(
+/** Finds an acceptable design that is shorter than the given one, or null if there is none. */
+export async function findShorter(
   shape: WindingShape,
   lengthM: number,
-  shortening: Shortening,
-): Promise<Reviewed | null> {
-  const lengthOf = ({ offer }: Reviewed): number => overallLengthM(offer.design);
-  const [shortest] = (await Promise.all([cutDown(shape, shortening), shortestOrdinary(shortening)]))
+  options: ShortenOptions,
+): Promise<FinalisedWinding | null> {
+  const lengthOf = ({ matched }: FinalisedWinding): number => overallLengthM(matched.design);
+  const [shortest] = (await Promise.all([removeTurns(shape, options), shortestConventional(options)]))
     .filter((each) => each !== null)
     .sort((one, other) => lengthOf(one) - lengthOf(other));
   return shortest && lengthOf(shortest) < lengthM ? shortest : null;

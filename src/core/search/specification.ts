@@ -1,8 +1,8 @@
-// All that a search depends on.
+// Everything that the result of a search depends on.
 import type { Design } from '../design/design.ts';
 import type { LengthUnit } from '../units/length.ts';
 import type { FormerOptions } from '../workshop/former/options.ts';
-import type { Brief } from './offer.ts';
+import type { Requirements } from './offer.ts';
 import { BAND_MARGIN, axialRatioLimitDb, bandOf, type Request } from './request.ts';
 import { partsFor, type Parts } from './stock.ts';
 
@@ -13,7 +13,7 @@ export interface Specification {
   printing: FormerOptions;
 }
 
-/** A request, in the parts of the design on the page. */
+/** Combines a request with the parts of the current design. */
 export const specificationOf = (
   request: Request,
   design: Design,
@@ -21,7 +21,7 @@ export const specificationOf = (
   printing: FormerOptions,
 ): Specification => ({ request, parts: partsFor(request, design, unit), unit, printing });
 
-export const briefOf = ({ request, parts, unit, printing }: Specification): Brief => ({
+export const requirementsOf = ({ request, parts, unit, printing }: Specification): Requirements => ({
   longestM: request.longestM,
   worstAxialRatioDb: axialRatioLimitDb(request),
   printing,

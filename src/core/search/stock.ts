@@ -1,4 +1,4 @@
-// The parts that a search works in: the user's own, or those of a mandrel or a stock list that the request names.
+// The parts that a search uses: those of the current design, or the mandrel or stock sizes that the request names.
 import {
   electricalRadiusM,
   feedDiameterM,
@@ -21,64 +21,76 @@ import { significant } from '../numbers.ts';
 import { isSolvable } from '../solver/limits.ts';
 import { slowWaveFactor } from '../solver/slow-wave.ts';
 import { workshopSizeM, type LengthUnit } from '../units/length.ts';
-import { designOf, isHeld, middleHz, type Request } from './request.ts';
+import { designOf, overridesParts, centreHz, type Request } from './request.ts';
 
-/** One set of parts. With a diameter, between wire centres, the winding is held to it. */
+/** One set of parts. */
 export interface Parts {
-  /** A search takes its `handedness` as that of the beam, which a backfire helix has opposite to its winding. */
+  /** A search reads `handedness` as the polarisation of the beam. For a backfire helix, that is opposite to the winding. */
   construction: Construction;
+  /** The helix diameter between wire centres, if the parts fix it. */
   diameterM?: number;
-  /** The user's design is matched with a bend. */
+  /** Whether the current design is matched with a bend. */
   prefersBend: boolean;
 }
 
-const USUAL_SHAPE = { pitchDeg: 12, turns: 8, c: 1 };
-/** In wire diameters. A bend may start lower than this, but a plain winding there would be flagged. */
-const LOWEST_FEED = 2;
+const TYPICAL_SHAPE = { pitchDeg: 12, turns: 8, c: 1 };
+/** The minimum feed height, in wire diameters. A bend may start lower, but an ordinary winding would get a solver warning. */
+const MIN_FEED_HEIGHT_RATIO = 2;
 
-/** In C/λ. A wider helix than this was made for a lower frequency. */
-const WIDEST_WORKING = 1.25;
+/** A helix whose C/λ is larger than this was designed for a lower frequency. */
+const MAX_CIRCUMFERENCE_WL = 1.25;
 
-/** The lowest round feed height at which the solver is validated for a design's conductor. */
-export function trustedFeedHeightM(design: Design, unit: LengthUnit): number {
-  // Rounding to a tenth of the size takes off a twentieth at most.
+/**
+ * The difference between the helix diameter and its mandrel. It is zero for an automatic wire, whose size follows the
+ * helix and is not a round number, so that the centre-line diameter is rounded instead of the mandrel.
+ */
+export function fixedConductorThicknessM(construction: Construction): number {
+  const { wireDiameterM, tapeWidthM } = construction;
+  if (wireDiameterM === null) return 0;
+  const insulation = insulationOf(construction);
+  return outsideDiameterM({ wireDiameterM, insulation, tapeWidthM: tapeWidthM ?? undefined });
+}
+
+/** The lowest rounded feed height at which the solver is validated for a design's conductor. */
+export function validatedFeedHeightM(design: Design, unit: LengthUnit): number {
+  // Rounding to a step of a tenth of the size reduces it by at most a twentieth.
   return workshopSizeM(1.06 * lowestTrustedHeightM(antennaOf(design)), 0.1, unit);
 }
 
 /**
- * A pipe or rod may stand inside the present helix only because that helix is for a lower frequency. If it would carry
- * a helix for this frequency, as it would if its size were typed there, the design is wound on it.
+ * A pipe or rod may stand clear inside the current helix only because that helix is for a lower frequency. This winds the
+ * design on it if it is wide enough to carry a helix for `frequencyHz`, by the same rule as when its size is typed in.
  */
-function onOwnCore(design: Design, frequencyHz: number): Design {
+function windOnOwnCore(design: Design, frequencyHz: number): Design {
   const { coreDiameterM } = design;
   if (coreDiameterM === null || !isRoundCore(design) || isOnFixedCore(design)) return design;
-  if (isAroundCore(design) && circumferenceWl(design, frequencyHz) < WIDEST_WORKING) return design;
-  const usual = designOf(USUAL_SHAPE, frequencyHz, { ...constructionOf(design), coreDiameterM: null });
-  return isOnFixedCore(withCoreDiameter(usual, coreDiameterM)) ? woundOn(design, coreDiameterM) : design;
+  if (isAroundCore(design) && circumferenceWl(design, frequencyHz) < MAX_CIRCUMFERENCE_WL) return design;
+  const typical = designOf(TYPICAL_SHAPE, frequencyHz, { ...constructionOf(design), coreDiameterM: null });
+  return isOnFixedCore(withCoreDiameter(typical, coreDiameterM)) ? woundOn(design, coreDiameterM) : design;
 }
 
-/** An automatic feed height shrinks with the helix, while a wire or tape of a typed size does not. */
-function withTrustedFeed(parts: Parts, frequencyHz: number, unit: LengthUnit): Parts {
+/** Raises an automatic feed height that is too low. That height shrinks with the helix, but a typed wire or tape does not. */
+function withValidatedFeedHeight(parts: Parts, frequencyHz: number, unit: LengthUnit): Parts {
   const { construction, diameterM } = parts;
-  const usual = { ...designOf(USUAL_SHAPE, frequencyHz, construction), ...(diameterM && { diameterM }) };
-  const antenna = antennaOf(usual);
+  const typical = { ...designOf(TYPICAL_SHAPE, frequencyHz, construction), ...(diameterM && { diameterM }) };
+  const antenna = antennaOf(typical);
   if (construction.feedHeightM !== null || antenna.feedHeightM >= lowestTrustedHeightM(antenna)) return parts;
-  return { ...parts, construction: { ...construction, feedHeightM: trustedFeedHeightM(usual, unit) } };
+  return { ...parts, construction: { ...construction, feedHeightM: validatedFeedHeightM(typical, unit) } };
 }
 
-/** The parts of a design, for a frequency. Its match is kept as a kind, since each result gets a match of its own. */
+/** The parts of a design, for use at a frequency. Only the kind of match is kept, because each candidate gets its own. */
 export const ownPartsOf = (design: Design, unit: LengthUnit, frequencyHz = design.frequencyHz): Parts =>
-  withTrustedFeed(partsIn(onOwnCore(design, frequencyHz), unit), frequencyHz, unit);
+  withValidatedFeedHeight(partsIn(windOnOwnCore(design, frequencyHz), unit), frequencyHz, unit);
 
-/** The hand that the user's antenna radiates. One that cannot be built has no beam, so its winding decides. */
-export const wantedHandOf = (design: Design): Design['handedness'] =>
+/** The polarisation that the current antenna radiates. If it cannot be solved, the winding direction is used instead. */
+export const requiredPolarisationOf = (design: Design): Design['handedness'] =>
   isSolvable(antennaOf(design), []) ? directHandOf(design) : design.handedness;
 
 function partsIn(design: Design, unit: LengthUnit): Parts {
   const prefersBend = design.flatTurns > 0 && design.network === 'none';
   const antenna = antennaOf(design);
   const wireM = Math.max(feedDiameterM(antenna), 2 * electricalRadiusM(antenna));
-  const lowestM = workshopSizeM(LOWEST_FEED * wireM, 0.1, unit);
+  const lowestM = workshopSizeM(MIN_FEED_HEIGHT_RATIO * wireM, 0.1, unit);
   const construction: Construction = {
     ...constructionOf(design),
     ...designedMatch(design),
@@ -86,53 +98,45 @@ function partsIn(design: Design, unit: LengthUnit): Parts {
   };
   if (!isOnFixedCore(design)) return { construction, prefersBend };
   const [diameterM] = windingOfDesign(design).diametersM;
-  // An automatic wire follows the slider, which on a shaped winding is not the diameter on the pipe.
+  // An automatic wire size follows the Diameter slider, which for a shaped winding differs from the diameter on the pipe.
   if (diameterM !== design.diameterM) construction.wireDiameterM = sizesOf(design).wireDiameterM;
   return { construction, diameterM, prefersBend };
 }
 
-/** Of a list of pipes, the two nearest to the usual diameter are tried. */
+/** The sets of parts to search. From a list of stock pipes, the two that are closest to the typical diameter are used. */
 export function partsFor(request: Request, design: Design, unit: LengthUnit): Parts[] {
   const { stock, mandrelM } = request;
-  const hz = middleHz(request);
-  const own = ownPartsOf({ ...design, handedness: wantedHandOf(design) }, unit, hz);
-  // A reflector that the search will replace is no part of the question.
+  const hz = centreHz(request);
+  const own = ownPartsOf({ ...design, handedness: requiredPolarisationOf(design) }, unit, hz);
+  // The search will replace the reflector, so the current one must not affect the specification.
   if (request.widestM !== null) Object.assign(own.construction, chosenReflector({ kind: 'infinite' }));
-  if (!isHeld(request)) return [own];
+  if (!overridesParts(request)) return [own];
   const given = { ...own.construction, coreDiameterM: null };
-  const shop = stock === 'any' ? unit : stock === 'inch' ? 'in' : 'mm';
-  const wireOf = (wantedM: number): number => nearestStockWire(wantedM, shop).diameterM;
+  const stockUnit = stock === 'any' ? unit : stock === 'inch' ? 'in' : 'mm';
+  const wireOf = (targetM: number): number => nearestStockWire(targetM, stockUnit).diameterM;
   const wireDiameterM =
     (stock === 'any' ? given.wireDiameterM : null) ??
-    wireOf(sizesOf(designOf(USUAL_SHAPE, hz, given)).wireDiameterM);
+    wireOf(sizesOf(designOf(TYPICAL_SHAPE, hz, given)).wireDiameterM);
   const tapeWidthM =
     given.tapeWidthM === null || stock === 'any'
       ? given.tapeWidthM
-      : nearestStockTape(given.tapeWidthM, shop).widthM;
-  const wired = { ...given, wireDiameterM, tapeWidthM };
-  const on = (outsideM: number, wallM = given.coreWallM): Parts => ({
+      : nearestStockTape(given.tapeWidthM, stockUnit).widthM;
+  const withConductor = { ...given, wireDiameterM, tapeWidthM };
+  const partsOnCore = (outsideM: number, wallM = given.coreWallM): Parts => ({
     construction: {
-      ...wired,
+      ...withConductor,
       coreDiameterM: isRoundCore(given) ? outsideM : null,
       coreWallM: given.core === 'pipe' ? wallM : given.coreWallM,
     },
-    diameterM: significant(
-      outsideM +
-        outsideDiameterM({
-          wireDiameterM,
-          insulation: insulationOf(given),
-          tapeWidthM: tapeWidthM ?? undefined,
-        }),
-      12,
-    ),
+    diameterM: significant(outsideM + fixedConductorThicknessM(withConductor), 12),
     prefersBend: own.prefersBend,
   });
-  if (stock === 'any' || mandrelM !== null) return [on(mandrelM!)];
-  const usual = designOf(USUAL_SHAPE, hz, { ...wired, coreWallM: null });
-  const usualM = usual.diameterM / slowWaveFactor(antennaOf(usual));
-  const misfit = ({ diameterM }: Parts): number => Math.abs(Math.log(diameterM! / usualM));
+  if (stock === 'any' || mandrelM !== null) return [partsOnCore(mandrelM!)];
+  const typical = designOf(TYPICAL_SHAPE, hz, { ...withConductor, coreWallM: null });
+  const typicalM = typical.diameterM / slowWaveFactor(antennaOf(typical));
+  const mismatch = ({ diameterM }: Parts): number => Math.abs(Math.log(diameterM! / typicalM));
   return STOCK_PIPES[stock]
-    .map((pipe) => on(pipe.diameterM, pipe.wallM))
-    .sort((one, other) => misfit(one) - misfit(other))
+    .map((pipe) => partsOnCore(pipe.diameterM, pipe.wallM))
+    .sort((one, other) => mismatch(one) - mismatch(other))
     .slice(0, 2);
 }

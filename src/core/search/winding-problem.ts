@@ -1,4 +1,4 @@
-// What is asked of a winding, and how a solved one is judged.
+// The optimisation problem for a winding: its objective and constraints, the frequencies to solve, and the score.
 import type { Antenna } from '../antenna/antenna.ts';
 import { finishedLengthM } from '../antenna/overall-length.ts';
 import { windingOf } from '../antenna/winding.ts';
@@ -6,7 +6,7 @@ import { extent, linspace, toDb, type Range } from '../numbers.ts';
 import type { Simulation } from '../solver/result.ts';
 import type { Warning } from '../warning.ts';
 
-/** What a search chooses. It has a reflector only if the problem has a greatest width. */
+/** The variables that a search chooses. The reflector is among them only if the problem has a maximum width. */
 export type WindingShape = Pick<Antenna, 'diameterM' | 'pitchDeg' | 'turns' | 'profile'> &
   Partial<Pick<Antenna, 'reflector'>>;
 
@@ -16,82 +16,86 @@ export type Objective =
   | { kind: 'band'; leastGainDbic: number }
   | { kind: 'beamwidth'; hpbwDeg: number };
 
-export type Demand = 'gain' | 'beamwidth' | 'axialRatio' | 'length';
+export type RequirementKind = 'gain' | 'beamwidth' | 'axialRatio' | 'length';
 
 export interface BandPerformance {
-  /** The worst over the band. */
+  /** The minimum gain over the band. */
   gainDbic: number;
-  /** At the middle of the band. Null if the beam is off the axis. */
+  /** The half-power beamwidth at the centre of the band, or null if the beam is off the axis. */
   hpbwDeg: number | null;
-  /** The worst over the band. Null from the paper's model, which has none. */
+  /** The maximum axial ratio over the band. It is null for the measured model, which does not predict it. */
   axialRatioDb: number | null;
   lengthM: number;
 }
 
-export interface Problem {
+export interface WindingProblem {
   lowHz: number;
   highHz: number;
-  /** From the reflector to the tip, or of the finished antenna if `isFinishedLength`. */
+  /** The maximum length: from the reflector to the tip, or of the finished antenna if `isFinishedLength` is set. */
   longestM: number;
   isFinishedLength?: boolean;
-  /** Has the search choose the reflector, no wider than this and no deeper than `longestM`. */
+  /** The maximum width. If it is set, the search chooses a reflector no wider than this and no deeper than `longestM`. */
   widestM?: number;
-  /** Reasons against an antenna besides the solver's. They count as its flags do. */
-  objectionsTo?: (antenna: Antenna) => Warning[];
+  /** Returns warnings about an antenna from outside the solver. They are penalised like the solver's own. */
+  extraWarnings?: (antenna: Antenna) => Warning[];
   worstAxialRatioDb?: number;
   vary: 'uniform' | 'pitch' | 'both';
-  aim: Objective;
+  objective: Objective;
   build: (shape: WindingShape) => Antenna;
-  /** Holds the diameter between wire centres. */
+  /** Fixes the helix diameter, between wire centres. */
   diameterM?: number;
-  leastPitchDeg?: number;
-  /** A design is scored over a band this much wider each way, so that it survives as large an error in diameter. */
+  minPitchDeg?: number;
+  /** The band is widened by this fraction at each end, so that the design tolerates the same fractional error in diameter. */
   margin?: number;
-  /** The share of the usual number of trials. */
+  /** The number of trials, as a fraction of the full number. */
   effort?: number;
 }
 
+/** Solves an antenna asynchronously. The page passes each call to its pool of workers. */
 export type Evaluate = (antenna: Antenna, frequenciesHz: number[]) => Promise<Simulation[]>;
 
 export interface Evaluation extends BandPerformance {
   shape: WindingShape;
   antenna: Antenna;
   axialRatioDb: number;
-  /** Around the band, where the least gain and the axial ratio are kept; without a least gain, within 3 dB. */
+  /**
+   * The range around the band that has the minimum gain and the required axial ratio. If the problem has no minimum gain,
+   * the gain may be 3 dB lower than in the band.
+   */
   usableHz: Range | null;
-  /** Whether the beam is on the axis all over the band. */
+  /** Whether the beam is on the axis over the whole band. */
   isOnAxis: boolean;
   warnings: Warning[];
-  unmet: Demand[];
+  unmet: RequirementKind[];
 }
 
 /** An axial-mode helix covers well under an octave. */
-export const WIDEST_BAND_RATIO = 2;
-/** A wanted beamwidth is met within this fraction. */
+export const MAX_BAND_RATIO = 2;
+/** A target beamwidth counts as met within this fraction. */
 const BEAMWIDTH_TOLERANCE = 0.05;
-/** Steps as a share of the frequency: within the band and around it, for a trial and for a confirmation. */
-const STEPS = { trial: { within: 0.02, around: 0.04 }, fine: { within: 0.001, around: 0.005 } };
-const MOST_POINTS = { trial: 13, fine: 201 };
-/** Of gain and axial ratio, against what a trial's coarse grid may miss. */
+/** Frequency steps as a fraction of the frequency, inside and outside the band, for a trial and for a confirmation. */
+const STEPS = { trial: { inBand: 0.02, outOfBand: 0.04 }, fine: { inBand: 0.001, outOfBand: 0.005 } };
+const MAX_POINTS = { trial: 13, fine: 201 };
+/** Extra gain and axial ratio that a trial must have, to allow for what its coarse frequency grid may miss. */
 const HEADROOM_DB = 0.02;
-/** The usable band is sought this far to each side, as a ratio. */
-const AROUND = 1.4;
+/** The usable band is searched for up to this frequency ratio on each side of the requested band. */
+const OUT_OF_BAND_RATIO = 1.4;
 
-type BandWithMargin = Pick<Problem, 'lowHz' | 'highHz' | 'margin'>;
+type BandWithMargin = Pick<WindingProblem, 'lowHz' | 'highHz' | 'margin'>;
 
-export const scoredBand = ({ lowHz, highHz, margin = 0 }: BandWithMargin): Range => [
+export const bandWithMargin = ({ lowHz, highHz, margin = 0 }: BandWithMargin): Range => [
   lowHz * (1 - margin),
   highHz * (1 + margin),
 ];
 
-function over([lowHz, highHz]: Range, step: number, most: number): number[] {
+function gridHz([lowHz, highHz]: Range, step: number, maxPoints: number): number[] {
   if (highHz <= lowHz) return [lowHz];
-  return linspace([lowHz, highHz], Math.min(most, 1 + Math.ceil((highHz / lowHz - 1) / step)));
+  return linspace([lowHz, highHz], Math.min(maxPoints, 1 + Math.ceil((highHz / lowHz - 1) / step)));
 }
 
-export const fineGridHz = (bandHz: Range): number[] => over(bandHz, STEPS.fine.within, MOST_POINTS.fine);
+export const fineGridHz = (bandHz: Range): number[] => gridHz(bandHz, STEPS.fine.inBand, MAX_POINTS.fine);
 
-const inOrder = (frequenciesHz: number[]): number[] => [...new Set(frequenciesHz)].sort((a, b) => a - b);
+const sortedUnique = (frequenciesHz: number[]): number[] => [...new Set(frequenciesHz)].sort((a, b) => a - b);
 
 const endsAndMiddleHz = ({ lowHz, highHz }: BandWithMargin): number[] => [
   lowHz,
@@ -101,142 +105,153 @@ const endsAndMiddleHz = ({ lowHz, highHz }: BandWithMargin): number[] => [
 
 /** The frequencies at which a result is confirmed: a fine grid over its band and the margin. */
 export const confirmationGridHz = (band: BandWithMargin): number[] =>
-  inOrder([...fineGridHz(scoredBand(band)), ...endsAndMiddleHz(band)]);
+  sortedUnique([...fineGridHz(bandWithMargin(band)), ...endsAndMiddleHz(band)]);
 
-export const lengthOfM = ({ isFinishedLength }: Problem, antenna: Antenna): number =>
+export const lengthOfM = ({ isFinishedLength }: WindingProblem, antenna: Antenna): number =>
   isFinishedLength ? finishedLengthM(antenna) : windingOf(antenna).end.heightM;
 
-/** In rising order. The frequencies around the band are the only ones that the solver may refuse alone. */
+/**
+ * The frequencies to solve, in increasing order. The caller may drop any out-of-band frequency that the solver rejects,
+ * but needs all of those in the band.
+ */
 export function frequenciesFor(
-  problem: Problem,
+  problem: WindingProblem,
   grid: keyof typeof STEPS,
-  hasAround: boolean,
-): { within: number[]; around: number[] } {
-  const [low, high] = scoredBand(problem);
-  const { within, around } = STEPS[grid];
-  const exact = problem.aim.kind === 'beamwidth' ? endsAndMiddleHz(problem) : [];
+  includesOutOfBand: boolean,
+): { inBand: number[]; outOfBand: number[] } {
+  const [low, high] = bandWithMargin(problem);
+  const { inBand, outOfBand } = STEPS[grid];
+  const exact = problem.objective.kind === 'beamwidth' ? endsAndMiddleHz(problem) : [];
   return {
-    within:
+    inBand:
       grid === 'fine'
         ? confirmationGridHz(problem)
-        : inOrder([...over([low, high], within, MOST_POINTS.trial), ...exact]),
-    around: !hasAround
+        : sortedUnique([...gridHz([low, high], inBand, MAX_POINTS.trial), ...exact]),
+    outOfBand: !includesOutOfBand
       ? []
       : [
-          ...over([low / AROUND, low], around, Infinity).slice(0, -1),
-          ...over([high, high * AROUND], around, Infinity).slice(1),
+          ...gridHz([low / OUT_OF_BAND_RATIO, low], outOfBand, Infinity).slice(0, -1),
+          ...gridHz([high, high * OUT_OF_BAND_RATIO], outOfBand, Infinity).slice(1),
         ],
   };
 }
 
-/** How far a point is from failing, in dB: by its gain, or by its axial ratio. */
-const slackDb = ({ worstAxialRatioDb = Infinity }: Problem, levelDbic: number, point: Simulation): number =>
-  Math.min(point.gainDbic - levelDbic, worstAxialRatioDb - point.axialRatioDb);
+/** The margin in dB by which a point meets both the gain and the axial ratio. It is negative if either one fails. */
+const marginDb = (
+  { worstAxialRatioDb = Infinity }: WindingProblem,
+  levelDbic: number,
+  point: Simulation,
+): number => Math.min(point.gainDbic - levelDbic, worstAxialRatioDb - point.axialRatioDb);
 
-function usableOf(
-  problem: Problem,
+function usableRangeHz(
+  problem: WindingProblem,
   levelDbic: number,
   sweep: readonly Simulation[],
   middle: number,
 ): Range | null {
-  const slack = (i: number): number => slackDb(problem, levelDbic, sweep[i]!);
-  if (slack(middle) < 0) return null;
+  const marginAt = (i: number): number => marginDb(problem, levelDbic, sweep[i]!);
+  if (marginAt(middle) < 0) return null;
   const edge = (step: number): number => {
     let i = middle;
-    while (sweep[i + step] && slack(i + step) >= 0) i += step;
+    while (sweep[i + step] && marginAt(i + step) >= 0) i += step;
     const [insideHz, outside] = [sweep[i]!.frequencyHz, sweep[i + step]];
     return outside
-      ? insideHz + ((outside.frequencyHz - insideHz) * slack(i)) / (slack(i) - slack(i + step))
+      ? insideHz + ((outside.frequencyHz - insideHz) * marginAt(i)) / (marginAt(i) - marginAt(i + step))
       : insideHz;
   };
   return [edge(-1), edge(1)];
 }
 
-/** The gain that the usable band keeps: the least that is asked for, or else 3 dB under the band's own. */
-export const usableLevelDbic = (aim: Objective, gainDbic: number): number =>
-  'leastGainDbic' in aim ? aim.leastGainDbic : gainDbic - 3;
+/** The gain that defines the usable band: the required minimum, or otherwise 3 dB below the gain in the band. */
+export const usableLevelDbic = (objective: Objective, gainDbic: number): number =>
+  'leastGainDbic' in objective ? objective.leastGainDbic : gainDbic - 3;
 
 export function unmetOf(
-  { aim, longestM, worstAxialRatioDb = Infinity }: Pick<Problem, 'aim' | 'longestM' | 'worstAxialRatioDb'>,
+  {
+    objective,
+    longestM,
+    worstAxialRatioDb = Infinity,
+  }: Pick<WindingProblem, 'objective' | 'longestM' | 'worstAxialRatioDb'>,
   { gainDbic, hpbwDeg, axialRatioDb, lengthM }: BandPerformance,
-): Demand[] {
-  const fails: Record<Demand, boolean> = {
-    gain: 'leastGainDbic' in aim && gainDbic < aim.leastGainDbic,
+): RequirementKind[] {
+  const fails: Record<RequirementKind, boolean> = {
+    gain: 'leastGainDbic' in objective && gainDbic < objective.leastGainDbic,
     beamwidth:
-      aim.kind === 'beamwidth' &&
-      (hpbwDeg === null || Math.abs(hpbwDeg / aim.hpbwDeg - 1) > BEAMWIDTH_TOLERANCE),
+      objective.kind === 'beamwidth' &&
+      (hpbwDeg === null || Math.abs(hpbwDeg / objective.hpbwDeg - 1) > BEAMWIDTH_TOLERANCE),
     length: lengthM > longestM * (1 + 1e-9),
     axialRatio: (axialRatioDb ?? 0) > worstAxialRatioDb,
   };
-  return (Object.keys(fails) as Demand[]).filter((demand) => fails[demand]);
+  return (Object.keys(fails) as RequirementKind[]).filter((requirement) => fails[requirement]);
 }
 
-/** Judges a sweep in rising frequency over the problem's band and its margin. */
+/** Evaluates a sweep, which must be in increasing frequency, over the problem's band and its margin. */
 export function evaluationOf(
-  problem: Problem,
+  problem: WindingProblem,
   shape: WindingShape,
   antenna: Antenna,
   sweep: readonly Simulation[],
 ): Evaluation {
-  const [lowHz, highHz] = scoredBand(problem);
+  const [lowHz, highHz] = bandWithMargin(problem);
   const inBand = sweep.filter(({ frequencyHz }) => frequencyHz >= lowHz && frequencyHz <= highHz);
-  const apart = sweep.map(({ frequencyHz }) => Math.abs(frequencyHz - (lowHz + highHz) / 2));
-  const middle = apart.indexOf(Math.min(...apart));
+  const distancesHz = sweep.map(({ frequencyHz }) => Math.abs(frequencyHz - (lowHz + highHz) / 2));
+  const middle = distancesHz.indexOf(Math.min(...distancesHz));
   const [gainDbic] = extent(inBand.map((point) => point.gainDbic));
   const [, axialRatioDb] = extent(inBand.map((point) => point.axialRatioDb));
   const hpbwDeg = sweep[middle]!.beamOnAxis ? sweep[middle]!.hpbwDeg : null;
   const performance = { gainDbic, hpbwDeg, axialRatioDb, lengthM: lengthOfM(problem, antenna) };
-  const levelDbic = usableLevelDbic(problem.aim, gainDbic);
+  const levelDbic = usableLevelDbic(problem.objective, gainDbic);
   return {
     ...performance,
     shape,
     antenna,
-    usableHz: sweep.length > inBand.length ? usableOf(problem, levelDbic, sweep, middle) : null,
+    usableHz: sweep.length > inBand.length ? usableRangeHz(problem, levelDbic, sweep, middle) : null,
     isOnAxis: inBand.every(({ beamOnAxis }) => beamOnAxis),
     warnings: [
       ...new Map(inBand.flatMap(({ warnings }) => warnings).map((each) => [each.code, each])).values(),
-      ...(problem.objectionsTo?.(antenna) ?? []),
+      ...(problem.extraWarnings?.(antenna) ?? []),
     ],
     unmet: unmetOf(problem, performance),
   };
 }
 
 /**
- * In dB, or its like: the higher the better. A demand that fails costs in proportion, so that the search is led
- * back. While it `isLeading` the search, the score also asks for headroom, and sees promise in gain to spare.
+ * The score, on a scale of roughly dB. A higher score is better. An unmet requirement is penalised in proportion to the
+ * shortfall, which steers the search back towards it. While the score `isSteering` the search, it also demands headroom
+ * and rewards spare gain.
  */
 export function scoreOf(
-  { aim, worstAxialRatioDb = Infinity, lowHz, highHz }: Problem,
-  found: Evaluation,
-  isLeading = false,
+  { objective, worstAxialRatioDb = Infinity, lowHz, highHz }: WindingProblem,
+  evaluation: Evaluation,
+  isSteering = false,
 ): number {
-  const headroomDb = isLeading ? HEADROOM_DB : 0;
-  const { gainDbic, hpbwDeg, usableHz, lengthM } = found;
-  const overDb = Math.max(0, found.axialRatioDb - worstAxialRatioDb + headroomDb);
-  const costDb = 2 * overDb + (found.warnings.length > 0 ? 3 : 0);
-  if (aim.kind === 'gain') return gainDbic - costDb;
-  if (aim.kind === 'beamwidth') {
-    const miss = Math.abs((hpbwDeg ?? 360) / aim.hpbwDeg - 1);
-    return gainDbic - costDb - 60 * Math.max(0, miss - BEAMWIDTH_TOLERANCE / 2);
+  const headroomDb = isSteering ? HEADROOM_DB : 0;
+  const { gainDbic, hpbwDeg, usableHz, lengthM } = evaluation;
+  const excessDb = Math.max(0, evaluation.axialRatioDb - worstAxialRatioDb + headroomDb);
+  const penaltyDb = 2 * excessDb + (evaluation.warnings.length > 0 ? 3 : 0);
+  if (objective.kind === 'gain') return gainDbic - penaltyDb;
+  if (objective.kind === 'beamwidth') {
+    const error = Math.abs((hpbwDeg ?? 360) / objective.hpbwDeg - 1);
+    return gainDbic - penaltyDb - 60 * Math.max(0, error - BEAMWIDTH_TOLERANCE / 2);
   }
-  const spareDb = gainDbic - aim.leastGainDbic - headroomDb;
-  const shortDb = Math.max(0, -spareDb);
-  if (aim.kind === 'shortest') {
-    // A decibel of gain is worth one or two of length. Gain to spare earns less than that, and a shortfall costs more.
-    const promiseDb = isLeading ? Math.max(0, spareDb) : 0;
-    return -toDb(lengthM) + promiseDb - shortDb * (3 + 2 * shortDb) - 2 * costDb;
+  const spareDb = gainDbic - objective.leastGainDbic - headroomDb;
+  const shortfallDb = Math.max(0, -spareDb);
+  if (objective.kind === 'shortest') {
+    // 1 dB of gain is worth 1 to 2 dB of length. Spare gain is rewarded by less than that, and a shortfall costs more.
+    const bonusDb = isSteering ? Math.max(0, spareDb) : 0;
+    return -toDb(lengthM) + bonusDb - shortfallDb * (3 + 2 * shortfallDb) - 2 * penaltyDb;
   }
   const [belowHz, aboveHz] = usableHz ? [lowHz - usableHz[0], usableHz[1] - highHz] : [0, 0];
-  // The request should lie in the middle, so the nearer edge counts for more.
-  return (20 * (Math.min(belowHz, aboveHz) + (belowHz + aboveHz) / 2)) / highHz - 4 * shortDb - costDb;
+  // The requested band should lie in the middle of the usable band, so the nearer edge has more weight.
+  return (20 * (Math.min(belowHz, aboveHz) + (belowHz + aboveHz) / 2)) / highHz - 4 * shortfallDb - penaltyDb;
 }
 
-/** The lower the better. A winding that meets every demand, with no warning and its beam on the axis, comes first. */
-export const faultsOf = ({ unmet, warnings, isOnAxis }: Evaluation): number =>
+/** A lower value is better. It is zero for a winding that meets every requirement, has no warning and fires on the axis. */
+export const faultRank = ({ unmet, warnings, isOnAxis }: Evaluation): number =>
   2 * Math.sign(unmet.length) + Number(warnings.length > 0 || !isOnAxis);
 
-/** Sorts the best first. */
+/** A comparator that sorts the best winding first. */
 export const byMerit =
-  (problem: Problem) =>
+  (problem: WindingProblem) =>
   (one: Evaluation, other: Evaluation): number =>
-    faultsOf(one) - faultsOf(other) || scoreOf(problem, other) - scoreOf(problem, one);
+    faultRank(one) - faultRank(other) || scoreOf(problem, other) - scoreOf(problem, one);

@@ -1,45 +1,49 @@
-// A global, seeded search for the best winding. It scatters trials over the uniform windings and refines the best
-// few. For a shaped one it then evolves several starts from there, and gives the rest of its trials to the leader.
-// Where it chooses the reflector too, it scatters windings in each kind, and evolves the best of each with its reflector.
+// A seeded global search for the best winding. It samples the uniform windings evenly and refines the best few by
+// CMA-ES. For a shaped winding, it then runs CMA-ES again from several variations of the best uniform one.
+// If it also chooses the reflector, it samples windings in each kind of reflector, and refines the best of each kind
+// together with that reflector's sizes.
+import type { Antenna } from '../antenna/antenna.ts';
 import { shapeOf } from '../antenna/reflector.ts';
 import { wavelengthM } from '../helix.ts';
 import { InputError } from '../input-error.ts';
 import { checkJob, isSolvable } from '../solver/limits.ts';
-import { evolutionFrom, seededRandom, type Evolution, type Vector } from './evolution.ts';
+import type { Simulation } from '../solver/result.ts';
+import { concurrently, during, finishInSlices, waitFor, type AsyncTask, type TaskOptions } from '../task.ts';
+import { evolve, seededRandom, type Vector } from './evolution.ts';
 import {
   byMerit,
-  faultsOf,
+  faultRank,
   evaluationOf,
   frequenciesFor,
   scoreOf,
   type Objective,
   type Evaluate,
   type Evaluation,
-  type Problem,
+  type WindingProblem,
   type WindingShape,
 } from './winding-problem.ts';
-import { checkWidth, spaceOf, type Space } from './winding-space.ts';
+import { checkWidth, windingSpaceOf, type WindingSpace } from './winding-space.ts';
 
 const SEED = 1980;
 /**
- * The work of each stage at an effort of 1: scattering, refining uniform windings, and evolving each kind of shaped
- * one. It is counted in trials and not in time, so that the answer does not depend on the machine.
+ * The budget of each stage at an effort of 1: sampling, refining uniform windings, and refining each kind of shaped
+ * winding. It is counted in trials rather than time, so that the result does not depend on the machine.
  */
-const TRIALS = { scattered: 100, uniform: 200, pitch: 600, both: 1200 };
-const TRIALS_WITH_REFLECTOR = { scattered: 200, uniform: 900, pitch: 1800, both: 2400 };
-/** A shaped winding shares no integrals, so a trial of many turns counts as several. */
-const workOf = ({ turns, profile }: WindingShape): number => (profile ? 0.45 + (turns / 20) ** 1.7 : 1);
-/** A trial counts as several if its reflector's section, from the axis to the rim, is longer than this many wavelengths. */
-const USUAL_SECTION_WL = 2.2;
-function reflectorWorkOf({ reflector }: WindingShape, { highHz }: Problem): number {
+const TRIALS = { sampling: 100, uniform: 200, pitch: 600, both: 1200 };
+const TRIALS_WITH_REFLECTOR = { sampling: 200, uniform: 900, pitch: 1800, both: 2400 };
+/** The turns of a shaped winding differ, so the solver cannot reuse integrals, and a long one counts as several trials. */
+const windingCost = ({ turns, profile }: WindingShape): number => (profile ? 0.45 + (turns / 20) ** 1.7 : 1);
+/** A trial costs extra if its reflector's cross-section, from the axis to the rim, is longer than this many wavelengths. */
+const TYPICAL_SECTION_WL = 2.2;
+function reflectorCost({ reflector }: WindingShape, { highHz }: WindingProblem): number {
   if (!reflector) return 0;
   const { floorDiameterM, rimDiameterM, depthM } = shapeOf(reflector);
   const sectionM = floorDiameterM / 2 + Math.hypot((rimDiameterM - floorDiameterM) / 2, depthM);
-  return Math.max(0, (sectionM / wavelengthM(highHz) / USUAL_SECTION_WL) ** 2 - 1);
+  return Math.max(0, (sectionM / wavelengthM(highHz) / TYPICAL_SECTION_WL) ** 2 - 1);
 }
 /**
- * How each start of a shaped search differs from the best uniform winding. The best shaped ones start flat, and
- * some are much narrower, working near the foot of the axial mode.
+ * How each starting point of a shaped search differs from the best uniform winding. The best shaped windings begin
+ * with a low pitch, and some are much narrower, so that they work near the lower limit of the axial mode.
  */
 const STARTS = [
   { ramp: 1, narrowing: 0 },
@@ -47,97 +51,85 @@ const STARTS = [
 ];
 /** In a cone the best shaped winding may be close to the uniform one. */
 const STARTS_WITH_REFLECTOR = [{ ramp: 0, narrowing: 0 }, ...STARTS];
-/** The share of a stage's work in which its starts compete. */
-const COMPETING_SHARE = 0.5;
-/** Of the greatest length. Gain grows with length but for a ripple, and gain to spare widens the band. */
-const LEAST_SHARE: Partial<Record<Objective['kind'], number>> = { gain: 0.7, band: 0.4 };
-/** A horn gives the gain in place of the winding's length. */
-const LEAST_SHARE_WITH_REFLECTOR: typeof LEAST_SHARE = { gain: 0.3, band: 0.3 };
 /**
- * The shortest winding is first tried this far under the greatest length. Later trials go to a little under where the
- * best so far would just have the gain. A shaped one is sought within a range of the best uniform one's length.
+ * The shortest winding to try, as a fraction of the maximum length. Apart from a ripple, gain grows with length, and
+ * spare gain widens the usable band.
  */
+const MIN_LENGTH_FRACTION: Partial<Record<Objective['kind'], number>> = { gain: 0.7, band: 0.4 };
+/** In a horn, the gain comes from the horn rather than from the length of the winding. */
+const MIN_LENGTH_FRACTION_WITH_REFLECTOR: typeof MIN_LENGTH_FRACTION = { gain: 0.3, band: 0.3 };
+/** How the search for the shortest winding chooses the lengths to try. A length ratio in dB is 10 log of the ratio. */
 const SHORTEST = {
+  /** The length of the first trials, relative to the maximum length. */
   firstDb: -5,
+  /** The dB of length that give 1 dB of gain. This predicts where the best trial would just reach the minimum gain. */
   lengthPerGain: 1.5,
-  aheadDb: 0.5,
-  shaped: { most: 1.1, least: 0.4, start: 0.6 },
+  /** Later trials are this much shorter than that prediction. */
+  undershootDb: 0.5,
+  /**
+   * A shaped winding may be up to `max` times as long as the best uniform one, and down to `min` times that limit.
+   * `start` is its initial coordinate within that range.
+   */
+  shaped: { max: 1.1, min: 0.4, start: 0.6 },
 };
-/** The refining that each kind of reflector needs. With less, the poorer kinds are left out. */
-const WORK_PER_KIND = 225;
-const SETTLED_SPREAD = 0.002;
-/** The best trials are confirmed in turn, up to this many, until one holds on the fine grid. */
-const MOST_CONFIRMED = 8;
+/** The trials needed to refine one kind of reflector. If the budget is too small for all kinds, the worst are dropped. */
+const TRIALS_PER_REFLECTOR_KIND = 225;
+const CONVERGENCE_TOLERANCE = 0.002;
+/** Up to this many of the best trials are solved again on the fine frequency grid, until one of them holds up. */
+const MAX_CONFIRMATIONS = 8;
+/** A trial that loses this much gain on the fine grid has a notch between the frequencies of the coarse grid. */
 const NOTCH_DB = 0.05;
-const REFUSED_SCORE = -1e9;
+const UNSOLVABLE_SCORE = -1e9;
 
-export interface SearchOptions {
-  evaluate: Evaluate;
-  signal?: AbortSignal;
-  onProgress?: (done: number) => void;
-  /** Hears of each better trial. It is not confirmed. */
-  onBest?: (found: Evaluation) => void;
-}
+/** Solves an antenna, either on this thread or by waiting for a worker. */
+type SolveTask = (antenna: Antenna, frequenciesHz: number[]) => AsyncTask<Simulation[]>;
 
-interface Scored {
+interface Trial {
   point: Vector;
   score: number;
-  found?: Evaluation;
+  /** Missing if the solver rejected the winding. */
+  evaluation?: Evaluation;
 }
 
-async function solved(
-  problem: Problem,
+function* solveWinding(
+  problem: WindingProblem,
   shape: WindingShape,
   grid: 'trial' | 'fine',
-  evaluate: Evaluate,
-  hasAround = problem.aim.kind === 'band',
-): Promise<Evaluation> {
+  solve: SolveTask,
+  includesOutOfBand = problem.objective.kind === 'band',
+): AsyncTask<Evaluation> {
   const antenna = problem.build(shape);
-  const { within, around } = frequenciesFor(problem, grid, hasAround);
-  checkJob(antenna, within);
-  const taken =
-    around.length > 0 && !isSolvable(antenna, around)
-      ? around.filter((hz) => isSolvable(antenna, [hz]))
-      : around;
-  // The band is solved alone for a confirmation, so that a wider sweep's mesh does not move its figures.
-  const parts =
-    grid === 'fine' ? [within, taken].filter(({ length }) => length > 0) : [[...within, ...taken]];
-  const sweep = (await Promise.all(parts.map((frequenciesHz) => evaluate(antenna, frequenciesHz))))
+  const { inBand, outOfBand } = frequenciesFor(problem, grid, includesOutOfBand);
+  checkJob(antenna, inBand);
+  const solvable =
+    outOfBand.length > 0 && !isSolvable(antenna, outOfBand)
+      ? outOfBand.filter((hz) => isSolvable(antenna, [hz]))
+      : outOfBand;
+  // A confirmation solves the band separately, because a wider sweep has a different mesh, which would shift the results.
+  const jobs =
+    grid === 'fine' ? [inBand, solvable].filter(({ length }) => length > 0) : [[...inBand, ...solvable]];
+  const sweep = (yield* concurrently(jobs.map((frequenciesHz) => solve(antenna, frequenciesHz))))
     .flat()
     .sort((one, other) => one.frequencyHz - other.frequencyHz);
   return evaluationOf(problem, shape, antenna, sweep);
 }
 
-/** Solves a winding on a fine grid over its band and margin. Rejects with an InputError if the solver refuses it. */
-export const confirmWinding = (
-  problem: Problem,
-  shape: WindingShape,
-  evaluate: Evaluate,
-): Promise<Evaluation> => solved(problem, shape, 'fine', evaluate);
+const byScore = (one: Trial, other: Trial): number => other.score - one.score;
 
-/** Where, around its band, a winding keeps the gain and the axial ratio that are asked for. */
-export const usableBandHz = async (
-  problem: Problem,
-  shape: WindingShape,
-  evaluate: Evaluate,
-): Promise<Evaluation['usableHz']> => (await solved(problem, shape, 'fine', evaluate, true)).usableHz;
-
-const byScore = (one: Scored, other: Scored): number => other.score - one.score;
-
-/** Points of Halton's sequence, which fill the cube evenly. */
-const scattered = (count: number, dimensions: number): Vector[] =>
+/** The first points of the Halton sequence, which fill the unit cube evenly. */
+const haltonPoints = (count: number, dimensions: number): Vector[] =>
   Array.from({ length: count }, (_, index) =>
     [2, 3, 5].slice(0, dimensions).map((base) => {
-      let part = 0;
+      let value = 0;
       for (let rest = index + 1, unit = 1 / base; rest > 0; rest = Math.floor(rest / base), unit /= base)
-        part += (rest % base) * unit;
-      return part;
+        value += (rest % base) * unit;
+      return value;
     }),
   );
 
-/** The best points that are not near a better one. */
-function distinctBest(trials: readonly Scored[], count: number): Scored[] {
-  const chosen: Scored[] = [];
+/** The best trials, leaving out any that is close to a better one in every coordinate other than length. */
+function distinctBest(trials: readonly Trial[], count: number): Trial[] {
+  const chosen: Trial[] = [];
   const isNear = (one: Vector, other: Vector): boolean =>
     one.every((value, i) => i === 0 || Math.abs(value - other[i]!) < 0.2);
   for (const trial of trials.toSorted(byScore))
@@ -146,140 +138,186 @@ function distinctBest(trials: readonly Scored[], count: number): Scored[] {
 }
 
 /**
- * Resolves with the best confirmed winding, or with the nearest if none meets every demand. Rejects with an
- * InputError if the solver takes no winding at all in this construction.
+ * Returns the best confirmed winding, or the closest if none meets every requirement. Throws an InputError if the
+ * solver rejects every winding in this construction. `onBest` receives each new best trial, before any confirmation.
  */
-export async function searchWinding(
-  problem: Problem,
-  { evaluate, signal, onProgress, onBest }: SearchOptions,
-): Promise<Evaluation> {
+export function* windingSearch(
+  problem: WindingProblem,
+  solve: SolveTask,
+  onBest?: (evaluation: Evaluation) => void,
+): AsyncTask<Evaluation> {
   checkWidth(problem);
-  const { effort = 1, aim } = problem;
+  const { effort = 1, objective } = problem;
   const hasReflector = problem.widestM !== undefined;
   const counts = hasReflector ? TRIALS_WITH_REFLECTOR : TRIALS;
-  const leastShare = (hasReflector ? LEAST_SHARE_WITH_REFLECTOR : LEAST_SHARE)[aim.kind];
+  const minLengthFraction = (hasReflector ? MIN_LENGTH_FRACTION_WITH_REFLECTOR : MIN_LENGTH_FRACTION)[
+    objective.kind
+  ];
   const vary = problem.vary === 'both' && problem.diameterM ? 'pitch' : problem.vary;
-  const budget = (stage: keyof typeof TRIALS): number => Math.max(16, Math.round(effort * counts[stage]));
-  // Before a shaped search the uniform one need only find the way, unless it is to settle the reflector.
-  const refining = budget('uniform') / (vary === 'uniform' || hasReflector ? 1 : 3);
-  const planned = budget('scattered') + refining + (vary === 'uniform' ? 0 : budget(vary));
+  const budgetOf = (stage: keyof typeof TRIALS): number => Math.max(16, Math.round(effort * counts[stage]));
+  // Before a shaped search, a rough uniform result is enough, unless this stage must also choose the reflector.
+  const uniformBudget = budgetOf('uniform') / (vary === 'uniform' || hasReflector ? 1 : 3);
+  const totalBudget = budgetOf('sampling') + uniformBudget + (vary === 'uniform' ? 0 : budgetOf(vary));
   const random = seededRandom(SEED);
-  const trials: Scored[] = [];
-  let work = 0;
-  let refusal: InputError | undefined;
+  const trials: Trial[] = [];
+  let cost = 0;
+  let progress = 0;
+  let firstError: InputError | undefined;
   let best: Evaluation | undefined;
-  const ranking = (some: readonly Pick<Scored, 'found'>[]): Evaluation[] =>
-    some.flatMap(({ found }) => found ?? []).sort(byMerit(problem));
+  const rank = (some: readonly Pick<Trial, 'evaluation'>[]): Evaluation[] =>
+    some.flatMap(({ evaluation }) => evaluation ?? []).sort(byMerit(problem));
 
-  async function tryOne(space: Space, point: Vector): Promise<Scored> {
+  function* runTrial(space: WindingSpace, point: Vector): AsyncTask<Trial> {
     const shape = space.shapeAt(point);
-    work += workOf(shape) + reflectorWorkOf(shape, problem);
+    cost += windingCost(shape) + reflectorCost(shape, problem);
     try {
-      const found = await solved(problem, shape, 'trial', evaluate);
-      return { point, found, score: scoreOf(problem, found, true) };
+      const evaluation = yield* solveWinding(problem, shape, 'trial', solve);
+      return { point, evaluation, score: scoreOf(problem, evaluation, true) };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      refusal ??= error;
-      return { point, score: REFUSED_SCORE };
+      firstError ??= error;
+      return { point, score: UNSOLVABLE_SCORE };
     }
   }
 
-  async function tryAll(space: Space, points: Vector[]): Promise<Scored[]> {
-    signal?.throwIfAborted();
-    const scored = await Promise.all(points.map((point) => tryOne(space, point)));
-    signal?.throwIfAborted();
-    trials.push(...scored);
-    const [better] = ranking([{ found: best }, ...scored]);
-    if (better && better !== best) onBest?.(better);
-    best = better;
-    onProgress?.(Math.min(0.99, work / planned));
-    return scored;
+  /** Runs a batch of trials, records them, and returns their scores. */
+  function* runBatch(space: WindingSpace, points: Vector[]): AsyncTask<number[]> {
+    const batch = yield* during(
+      [progress, progress],
+      concurrently(points.map((point) => runTrial(space, point))),
+    );
+    trials.push(...batch);
+    const [newBest] = rank([{ evaluation: best }, ...batch]);
+    if (newBest && newBest !== best) onBest?.(newBest);
+    best = newBest;
+    progress = Math.min(0.99, cost / totalBudget);
+    yield progress;
+    return batch.map(({ score }) => score);
   }
 
-  /** The starts take turns for a while. Then the best goes on, or the next best once that has settled. */
-  async function evolve(space: Space, starts: Vector[], spread: number, count: number): Promise<void> {
-    const population = 4 + Math.floor(3 * Math.log(space.dimensions));
-    const runs = starts.map((start): { evolution: Evolution; score: number } => ({
-      evolution: evolutionFrom(start, spread, population, random),
-      score: -Infinity,
-    }));
-    for (let generation = 0, before = work; work - before < count; generation++) {
-      const live = runs.filter(({ evolution }) => evolution.spread() > SETTLED_SPREAD);
-      const areStartsCompeting = work - before < COMPETING_SHARE * count;
-      const run = areStartsCompeting
-        ? live[generation % live.length]
-        : live.sort((one, other) => other.score - one.score)[0];
-      if (!run) return;
-      const scores = (await tryAll(space, run.evolution.ask())).map(({ score }) => score);
-      run.evolution.tell(scores);
-      run.score = Math.max(run.score, ...scores);
-    }
+  function refine(
+    space: WindingSpace,
+    starts: Vector[],
+    initialStepSize: number,
+    budget: number,
+  ): AsyncTask<void> {
+    const costBefore = cost;
+    const options = {
+      initialStepSize,
+      populationSize: 4 + Math.floor(3 * Math.log(space.dimensions)),
+      random,
+      budget,
+      spent: () => cost - costBefore,
+      tolerance: CONVERGENCE_TOLERANCE,
+    };
+    return evolve(starts, options, (points) => runBatch(space, points));
   }
 
-  const leader = (): Scored => trials.toSorted(byScore)[0]!;
-  const uniform = spaceOf(problem, 'uniform', leastShare);
+  const bestTrial = (): Trial => trials.toSorted(byScore)[0]!;
+  const uniform = windingSpaceOf(problem, 'uniform', minLengthFraction);
   const kinds = uniform.reflectorStarts;
-  const windings = scattered(
-    Math.ceil(budget('scattered') / (kinds.length || 1)),
+  const windings = haltonPoints(
+    Math.ceil(budgetOf('sampling') / (kinds.length || 1)),
     uniform.dimensions - uniform.reflectorDimensions,
   );
-  const points = windings.flatMap((point) =>
+  const samples = windings.flatMap((point) =>
     hasReflector ? kinds.map((kind) => ({ point, kind })) : [{ point, kind: { point: [], isHorn: false } }],
   );
-  let share = aim.kind === 'shortest' ? uniform.lengthened(1, SHORTEST.firstDb) : 1;
-  for (let from = 0; from < points.length; from += 8) {
-    // Only a beamwidth, or a horn of the greatest length, leaves no clue to the winding's length.
-    const placed = ({ point, kind }: (typeof points)[number]): Vector => [
-      aim.kind === 'beamwidth' || (aim.kind === 'gain' && kind.isHorn) ? point.at(-1)! : share,
+  let lengthCoordinate = objective.kind === 'shortest' ? uniform.lengthenBy(1, SHORTEST.firstDb) : 1;
+  for (let from = 0; from < samples.length; from += 8) {
+    // The length is sampled only if it cannot be predicted: for a target beamwidth, or for the most gain in a horn.
+    const toPoint = ({ point, kind }: (typeof samples)[number]): Vector => [
+      objective.kind === 'beamwidth' || (objective.kind === 'gain' && kind.isHorn)
+        ? point.at(-1)!
+        : lengthCoordinate,
       ...point.slice(0, -1),
       ...kind.point,
     ];
-    await tryAll(uniform, points.slice(from, from + 8).map(placed));
-    const { point, found } = leader();
-    if (aim.kind === 'shortest' && found) {
-      const longerDb = SHORTEST.lengthPerGain * (aim.leastGainDbic - found.gainDbic) - SHORTEST.aheadDb;
-      share = uniform.lengthened(point[0]!, longerDb);
+    yield* runBatch(uniform, samples.slice(from, from + 8).map(toPoint));
+    const { point, evaluation } = bestTrial();
+    if (objective.kind === 'shortest' && evaluation) {
+      const longerDb =
+        SHORTEST.lengthPerGain * (objective.leastGainDbic - evaluation.gainDbic) - SHORTEST.undershootDb;
+      lengthCoordinate = uniform.lengthenBy(point[0]!, longerDb);
     }
   }
-  if (!leader().found) throw refusal!;
-  const pointsOf = (some: Scored[]): Vector[] => some.map(({ point }) => point);
+  if (!bestTrial().evaluation) throw firstError!;
+  const pointsOf = (some: Trial[]): Vector[] => some.map(({ point }) => point);
   if (hasReflector) {
     const bestOfKinds = kinds.map(
       (_, kind) => trials.filter((_, i) => i % kinds.length === kind).sort(byScore)[0]!,
     );
-    const starts = bestOfKinds.sort(byScore).slice(0, Math.ceil(refining / WORK_PER_KIND));
-    await evolve(uniform, pointsOf(starts), 0.1, refining);
-  } else await evolve(uniform, pointsOf(distinctBest(trials, refining < 100 ? 1 : 3)), 0.08, refining);
+    const starts = bestOfKinds.sort(byScore).slice(0, Math.ceil(uniformBudget / TRIALS_PER_REFLECTOR_KIND));
+    yield* refine(uniform, pointsOf(starts), 0.1, uniformBudget);
+  } else {
+    yield* refine(uniform, pointsOf(distinctBest(trials, uniformBudget < 100 ? 1 : 3)), 0.08, uniformBudget);
+  }
 
   if (vary !== 'uniform') {
-    const { point, found } = leader();
-    const { most, least, start: startShare } = SHORTEST.shaped;
+    const { point, evaluation } = bestTrial();
+    const { max, min, start: startCoordinate } = SHORTEST.shaped;
     const [space, from] =
-      aim.kind === 'shortest'
+      objective.kind === 'shortest'
         ? [
-            spaceOf({ ...problem, longestM: Math.min(problem.longestM, most * found!.lengthM) }, vary, least),
-            point.with(0, startShare),
+            windingSpaceOf(
+              { ...problem, longestM: Math.min(problem.longestM, max * evaluation!.lengthM) },
+              vary,
+              min,
+            ),
+            point.with(0, startCoordinate),
           ]
-        : [spaceOf(problem, vary, leastShare), point];
+        : [windingSpaceOf(problem, vary, minLengthFraction), point];
     const starts = (hasReflector ? STARTS_WITH_REFLECTOR : STARTS).slice(0, effort < 0.5 ? 1 : undefined);
-    await evolve(
+    yield* refine(
       space,
       starts.map((start) => space.fromUniform(from, start)),
       0.15,
-      budget(vary),
+      budgetOf(vary),
     );
   }
 
-  const ranked = ranking(trials);
+  const ranked = rank(trials);
   const confirmed: Evaluation[] = [];
-  // The best trials are near twins, so each failure passes over more of them.
-  for (let place = 0; confirmed.length < MOST_CONFIRMED && place < ranked.length; place = 2 * place + 1) {
-    const trial = ranked[place]!;
-    const found = await confirmWinding(problem, trial.shape, evaluate);
-    signal?.throwIfAborted();
-    confirmed.push(found);
-    if (faultsOf(found) <= faultsOf(trial) && found.gainDbic > trial.gainDbic - NOTCH_DB) break;
+  // The best trials are nearly identical, so each failure skips more of them.
+  for (let i = 0; confirmed.length < MAX_CONFIRMATIONS && i < ranked.length; i = 2 * i + 1) {
+    const trial = ranked[i]!;
+    const fine = yield* during([progress, progress], solveWinding(problem, trial.shape, 'fine', solve));
+    confirmed.push(fine);
+    if (faultRank(fine) <= faultRank(trial) && fine.gainDbic > trial.gainDbic - NOTCH_DB) break;
   }
-  onProgress?.(1);
   return confirmed.sort(byMerit(problem))[0]!;
 }
+
+// The functions below run these tasks for the page, which sends the solves to its pool of workers through `evaluate`.
+
+const solveWith =
+  (evaluate: Evaluate): SolveTask =>
+  (antenna, frequenciesHz) =>
+    waitFor(evaluate(antenna, frequenciesHz));
+
+export interface SearchOptions extends TaskOptions {
+  evaluate: Evaluate;
+  onBest?: (evaluation: Evaluation) => void;
+}
+
+/** Runs `windingSearch`. All the trials of a batch are passed to `evaluate` at once. */
+export const searchWinding = (
+  problem: WindingProblem,
+  { evaluate, onBest, signal, onProgress }: SearchOptions,
+): Promise<Evaluation> =>
+  finishInSlices(windingSearch(problem, solveWith(evaluate), onBest), { signal, onProgress });
+
+/** Solves a winding on the fine grid over its band and margin. Rejects with an InputError if it cannot be solved. */
+export const confirmWinding = (
+  problem: WindingProblem,
+  shape: WindingShape,
+  evaluate: Evaluate,
+): Promise<Evaluation> => finishInSlices(solveWinding(problem, shape, 'fine', solveWith(evaluate)));
+
+/** Finds the frequency range, around the band, over which a winding has the required gain and axial ratio. */
+export const usableBandHz = async (
+  problem: WindingProblem,
+  shape: WindingShape,
+  evaluate: Evaluate,
+): Promise<Evaluation['usableHz']> =>
+  (await finishInSlices(solveWinding(problem, shape, 'fine', solveWith(evaluate), true))).usableHz;

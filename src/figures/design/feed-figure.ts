@@ -1,22 +1,22 @@
 import { bestFeed, type Feed } from '../../core/search/dish-choice.ts';
-import { fixed } from '../../core/units/format.ts';
+import { fixed, formatTurns } from '../../core/units/format.ts';
 import type { Figure, Series } from '../figure.ts';
 
 export function feedFigure(feeds: readonly Feed[]): Figure {
   const best = feeds.length > 0 ? bestFeed(feeds) : null;
   const lastTurns = feeds.at(-1)?.design.turns ?? 8;
-  const curve = (share: (feed: Feed) => number): Pick<Series, 'x' | 'y' | 'supported'> => ({
+  const curve = (efficiencyOf: (feed: Feed) => number): Pick<Series, 'x' | 'y' | 'supported'> => ({
     x: feeds.map((feed) => feed.design.turns),
-    y: feeds.map((feed) => 100 * share(feed)),
+    y: feeds.map((feed) => 100 * efficiencyOf(feed)),
     supported: feeds.map((feed) => feed.warnings.length === 0),
   });
   return {
     id: 'aperture-efficiency',
     title: 'Aperture efficiency against turns',
     summary: best
-      ? `${best.design.turns} turns use the dish best, with an aperture efficiency of ${fixed(100 * best.efficiency, 0)} %.`
+      ? `The aperture efficiency is highest, at ${fixed(100 * best.efficiency, 0)} %, with ${formatTurns(best.design.turns)}.`
       : 'No feeds have been solved.',
-    note: 'From full-wave patterns. A longer feed tends to spill less, and to light the dish less evenly. A click on a point loads that feed.',
+    note: 'A longer feed usually has less spillover, but illuminates the dish less evenly. Click a point to load that feed.',
     x: { title: 'Turns', range: [(feeds[0]?.design.turns ?? 1) - 0.25, lastTurns + 0.25] },
     y: { title: 'Efficiency (%)', range: [0, 100] },
     series: [

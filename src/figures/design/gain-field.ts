@@ -1,4 +1,4 @@
-// Gain over C/λ and turns, by either model. Neither depends on size.
+// The data for the map of gain against C/λ and turns, from either model. Neither model depends on the absolute size.
 import { DESIGN_LIMITS } from '../../core/design/design.ts';
 import type { Model } from '../../core/design/models.ts';
 import { plannedTurns, ROW_STEP_C, type TurnsRows } from '../../core/design/turns-curve.ts';
@@ -12,14 +12,14 @@ import { colourOf } from '../palette.ts';
 import { MODEL_NAMES } from '../scene.ts';
 import { snapped } from '../series.ts';
 
-/** The colours span this much gain. */
-const DEPTH_DB = 14;
-/** A shorter helix has so wide a band that it would leave the rest of the map half empty. */
-const FEWEST_TURNS_FOR_AXIS = 8;
+/** The range of gain that the colour scale covers. */
+const COLOUR_RANGE_DB = 14;
+/** Shorter helices do not set the C/λ axis. Their bands are so wide that the rest of the map would be half empty. */
+const MIN_TURNS_FOR_AXIS = 8;
 
 interface MapCell {
   gainDb: number;
-  /** The widest band that is centred here and stays within 3 dB of the peak. */
+  /** The percentage bandwidth of the widest band that is centred on this cell and stays within 3 dB of the peak gain. */
   percent: number;
   isSupported: boolean;
 }
@@ -34,7 +34,7 @@ const centredPercent = (c: number, [lowC, highC]: Range): number => (200 * Math.
 const stepsOver = (rangeC: Range): number[] =>
   linspace(rangeC, 1 + Math.round((rangeC[1] - rangeC[0]) / ROW_STEP_C)).map((c) => significant(c, 4));
 
-/** `cellAt` gives undefined where the model has no number. */
+/** Builds the map. `cellAt` returns undefined where the model gives no value. */
 function gainField(
   model: Model,
   source: unknown,
@@ -45,14 +45,14 @@ function gainField(
   const cs = stepsOver(rangeC);
   const cells = turns.map((each) => cs.map((c) => cellAt(c, each)));
   const known = cells.flat().filter((cell) => cell !== undefined);
-  const zmax = known.length > 0 ? Math.ceil(extent(known.map(({ gainDb }) => gainDb))[1]) : DEPTH_DB;
-  const doubt = model === 'paper' ? 'extrapolated' : 'flagged';
+  const zmax = known.length > 0 ? Math.ceil(extent(known.map(({ gainDb }) => gainDb))[1]) : COLOUR_RANGE_DB;
+  const caveat = model === 'paper' ? 'extrapolated' : 'outside the validated range';
   const layer = (isSupported: boolean, faint: string, strong: string): object => ({
     type: 'heatmap',
     x: cs,
     y: turns,
     z: cells.map((row) => row.map((cell) => (cell?.isSupported === isSupported ? cell.gainDb : null))),
-    zmin: zmax - DEPTH_DB,
+    zmin: zmax - COLOUR_RANGE_DB,
     zmax,
     colorscale: [
       [0, faint],
@@ -61,7 +61,7 @@ function gainField(
     showscale: isSupported === known.some((cell) => cell.isSupported),
     colorbar: { title: { text: 'dBic', font: { size: 11 } }, thickness: 8, outlinewidth: 0 },
     hoverongaps: false,
-    hovertemplate: `C/λ %{x}, %{y} turns<br>${isSupported ? '' : '≈ '}%{z:.1f} dBic${isSupported ? '' : `, ${doubt}`}<extra></extra>`,
+    hovertemplate: `C/λ %{x}, %{y} turns<br>${isSupported ? '' : '≈ '}%{z:.1f} dBic${isSupported ? '' : `, ${caveat}`}<extra></extra>`,
   });
 
   return {
@@ -95,7 +95,7 @@ function gainField(
       },
     ],
     table: () => [
-      ['C/λ', 'Turns', 'Gain (dBic)', 'Centred 3 dB bandwidth (%)', 'Standing', 'Source'],
+      ['C/λ', 'Turns', 'Gain (dBic)', 'Centred 3 dB bandwidth (%)', 'Validity', 'Source'],
       ...cells.flatMap((row, i) =>
         row.flatMap((cell, j) =>
           cell
@@ -105,7 +105,7 @@ function gainField(
                   turns[i]!,
                   significant(cell.gainDb, 5),
                   significant(Math.max(0, cell.percent), 4),
-                  cell.isSupported ? 'supported' : doubt,
+                  cell.isSupported ? 'supported' : caveat,
                   MODEL_NAMES[model],
                 ],
               ]
@@ -126,9 +126,9 @@ export const paperField = (pitchDeg: number): GainField =>
     return { gainDb: value, percent, isSupported: warnings.length === 0 };
   });
 
-/** Rows that are not solved yet are blank. */
+/** The map from the full-wave solver. Rows that have not been solved yet are left blank. */
 export function solvedField(rows: TurnsRows): GainField {
-  const bands = [...rows].flatMap(([turns, row]) => (row && turns >= FEWEST_TURNS_FOR_AXIS ? row.bandC : []));
+  const bands = [...rows].flatMap(([turns, row]) => (row && turns >= MIN_TURNS_FOR_AXIS ? row.bandC : []));
   const rangeC = bands.length > 0 ? snapped(extent(bands), 0.1) : PAPER_AXIS_C;
   return gainField('fullWave', rows, rangeC, plannedTurns(rows), (c, turns) => {
     const row = rows.get(turns);

@@ -11,8 +11,9 @@ import { sampled } from '../series.ts';
 import type { GainField } from './gain-field.ts';
 
 const SOURCES = {
-  paper: `${PAPER_NAME}’s model; grey is extrapolated.`,
-  fullWave: 'Full-wave, for this construction in proportion to the diameter; grey is flagged.',
+  paper: `Gain is from the measured model (${PAPER_NAME}). Grey areas are extrapolated.`,
+  fullWave:
+    'Gain is from the full-wave solver, with every part scaled in proportion to the diameter. Grey areas are outside the solver’s validated range.',
 };
 
 export function mapFigure(scene: Scene, field: GainField): Figure {
@@ -22,16 +23,16 @@ export function mapFigure(scene: Scene, field: GainField): Figure {
   const [gain] = performanceOf(design, scene).gainDbic;
   const loads = (atC: number, atTurns: number): Design => {
     const diameterM = clamp(significant(diameterForM(frequencyHz, atC), 5), DESIGN_LIMITS.diameterM);
-    // A solved point holds only for the same proportions, so sizes that the user has set must follow.
+    // A solved point is valid only for the same proportions, so the sizes that the user has entered are scaled too.
     const sized = field.model === 'fullWave' ? enlarged(design, diameterM / design.diameterM, 5) : design;
     return { ...sized, turns: atTurns, diameterM };
   };
   return {
     id: 'gain-map',
     kind: 'map',
-    title: `Gain over C/λ and turns, at ${trimmed(design.pitchDeg)}°`,
-    summary: `A map of gain. This design is at C/λ ${fixed(c, 2)} and ${formatTurns(turns)}. ${sentence(gain, 'its gain', (db) => `it has ${fixed(db, 1)} dBic`)} The Diameter and Turns sliders move it.`,
-    note: `${SOURCES[field.model]} Contours give the band, in percent, that is centred on a point and within 3 dB of the peak. A click loads that point at this frequency${field.model === 'fullWave' ? ', and scales every part' : ''}.`,
+    title: `Gain against C/λ and turns, at a pitch of ${trimmed(design.pitchDeg)}°`,
+    summary: `A map of gain. This design has a C/λ of ${fixed(c, 2)} and ${formatTurns(turns)}. ${sentence(gain, 'its gain', (db) => `its gain is ${fixed(db, 1)} dBic`)} The Diameter and Turns sliders move its marker.`,
+    note: `${SOURCES[field.model]} Contours show the 3 dB bandwidth, in percent, centred on each point. Click a point to load that design at the current frequency${field.model === 'fullWave' ? ', with every part scaled' : ''}.`,
     progress: field.model === 'fullWave' ? turnsProgress(scene, [design]) : undefined,
     x: { title: 'C/λ', range: field.rangeC },
     y: { title: 'Turns', range: [0.5, 50.5] },

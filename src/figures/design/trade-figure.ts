@@ -6,18 +6,20 @@ import { METRES_PER, type LengthUnit } from '../../core/units/length.ts';
 import type { Figure, Series } from '../figure.ts';
 import { snapped } from '../series.ts';
 
-/** `present` is the design on the page, solved over the request's band. */
-export function tradeFigure(
+/** Plots gain against length. `current` is the design on the page, solved over the requested band. */
+export function tradeOffFigure(
   points: readonly TradePoint[],
-  present: Omit<TradePoint, 'isShaped' | 'design'> | null,
+  current: Omit<TradePoint, 'isShaped' | 'design'> | null,
   unit: LengthUnit,
   progress?: number,
 ): Figure {
   const xOf = ({ lengthM }: { lengthM: number }): number => lengthM / METRES_PER[unit];
-  const placed = (some: readonly NonNullable<typeof present>[]): Pick<Series, 'x' | 'y' | 'supported'> => ({
+  const coordinatesOf = (
+    some: readonly NonNullable<typeof current>[],
+  ): Pick<Series, 'x' | 'y' | 'supported'> => ({
     x: some.map(xOf),
     y: some.map(({ gainDbic }) => gainDbic),
-    supported: some.map(({ isSound }) => isSound),
+    supported: some.map(({ passesChecks }) => passesChecks),
   });
   function curve(isShaped: boolean): Series[] {
     const some = points.filter((point) => point.isShaped === isShaped).sort((a, b) => a.lengthM - b.lengthM);
@@ -25,12 +27,12 @@ export function tradeFigure(
       const near = some.reduce((best, each) =>
         Math.abs(xOf(each) - x) < Math.abs(xOf(best) - x) ? each : best,
       );
-      return near.isSound ? near.design : null;
+      return near.passesChecks ? near.design : null;
     }
     const common = {
       name: isShaped ? 'Shaped' : 'Uniform',
       ink: isShaped ? 'pin0' : 'fullWave',
-      ...placed(some),
+      ...coordinatesOf(some),
     } as const;
     return some.length === 0
       ? []
@@ -39,33 +41,35 @@ export function tradeFigure(
           { ...common, mark: 'points', symbol: isShaped ? 'diamond' : 'circle', loads },
         ];
   }
-  // A design for another band can lie far below the rest, and must not flatten them.
+  // A design for another band can lie far below the other points, and must not compress the gain axis.
   const isOffScale =
-    present !== null && present.gainDbic < Math.min(8, ...points.map(({ gainDbic }) => gainDbic)) - 4;
-  const all = [...points, ...(present && !isOffScale ? [present] : [])];
+    current !== null && current.gainDbic < Math.min(8, ...points.map(({ gainDbic }) => gainDbic)) - 4;
+  const all = [...points, ...(current && !isOffScale ? [current] : [])];
   const [lowDbic, highDbic] = all.length > 0 ? extent(all.map(({ gainDbic }) => gainDbic)) : [8, 16];
-  const words = ({ isShaped, gainDbic, lengthM }: TradePoint): string =>
-    `${isShaped ? 'shaped' : 'uniform'}, ${fixed(gainDbic, 1)} dBic in ${formatLength(lengthM, unit, 3)}`;
-  const below = isOffScale ? ` This design lies below the scale, at ${fixed(present.gainDbic, 1)} dBic.` : '';
+  const describe = ({ isShaped, gainDbic, lengthM }: TradePoint): string =>
+    `${isShaped ? 'shaped' : 'uniform'}, ${fixed(gainDbic, 1)} dBic at ${formatLength(lengthM, unit, 3)}`;
+  const below = isOffScale
+    ? ` The current design, at ${fixed(current.gainDbic, 1)} dBic, is below the range of the plot.`
+    : '';
   return {
     id: 'gain-length',
     title: 'Gain against length',
-    summary: `The most gain found at each length: ${points.map(words).join('; ') || 'none yet'}.`,
-    note: `Full-wave, at the band’s worst point. A click loads a point.${points.every(({ isSound }) => isSound) ? '' : ' Open ones fail the review.'}${below}`,
+    summary: `The highest gain found at each length: ${points.map(describe).join('; ') || 'none yet'}.`,
+    note: `Each point is the minimum gain over the band. Click a point to load its design.${points.every(({ passesChecks }) => passesChecks) ? '' : ' Open markers fail a design check.'}${below}`,
     progress,
     x: { title: `Overall length (${unit})`, range: [0, 1.08 * Math.max(1, ...all.map(xOf))] },
     y: { title: 'Gain (dBic)', range: snapped([lowDbic - 0.5, highDbic + 0.5], 1) },
     series: [
       ...curve(false),
       ...curve(true),
-      ...(present
+      ...(current
         ? [
             {
               name: 'This design',
               ink: 'measured',
               mark: 'points',
               symbol: 'star',
-              ...placed([present]),
+              ...coordinatesOf([current]),
             } as const,
           ]
         : []),

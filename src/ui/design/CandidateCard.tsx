@@ -1,20 +1,21 @@
 import type { ReactNode } from 'react';
+import { shapeOf } from '../../core/antenna/reflector.ts';
 import { firesBackward, isUniformAndBare } from '../../core/design/models.ts';
 import { OTHER_WINDING } from '../../core/design/performance.ts';
 import { isShaped } from '../../core/design/shaping.ts';
 import { POLARISATION, directHandOf } from '../../core/design/signal.ts';
-import { windingOfDesign } from '../../core/design/to-antenna.ts';
+import { antennaOf, windingOfDesign } from '../../core/design/to-antenna.ts';
 import { beamwidthWarnings, gainWarnings } from '../../core/empirical/measured-range.ts';
 import type { Answer } from '../../core/search/answers.ts';
 import {
   BAND_MARGIN,
   bandOf,
-  isHeld,
-  type Candidate,
+  overridesParts,
+  type CandidateEstimate,
   type Goal,
   type Request,
 } from '../../core/search/request.ts';
-import type { SearchFix } from '../../core/search/setup.ts';
+import type { VerifiedChange } from '../../core/search/setup.ts';
 import { fixed, formatLength, formatMhzRange, formatTurns } from '../../core/units/format.ts';
 import type { LengthUnit } from '../../core/units/length.ts';
 import { reasons } from '../../figures/series.ts';
@@ -26,10 +27,9 @@ import { Qualified } from '../readouts/Qualified.tsx';
 import { Faults } from '../review/Faults.tsx';
 import { BuildErrors } from './BuildErrors.tsx';
 import { LoadButton } from './LoadButton.tsx';
-import { figureText, matchFacts, passedOverSentence } from './offer-facts.tsx';
-import { mandrelWords } from './PartsNote.tsx';
-import { reflectorFacts } from './reflector-facts.tsx';
-import { SearchFixButton } from './SearchFixButton.tsx';
+import { formatBandValue, matchFacts, skippedMatchSentence } from './offer-facts.tsx';
+import { describeMandrel } from './PartsNote.tsx';
+import { SearchFixButton } from './PartsProblem.tsx';
 
 const GOAL_NAMES: Record<Goal, string> = {
   shortest: 'shortest',
@@ -37,31 +37,56 @@ const GOAL_NAMES: Record<Goal, string> = {
   highest: 'highest gain',
 };
 
-/** How a candidate misses the request's aim, if it does. All else that is wrong with it is in its review. */
-function shortfallOf({ unmet, gainDbic, hpbwDeg }: Candidate, request: Request): string | null {
+/** Describes how a candidate misses the required gain or beamwidth. The design checks report all other problems. */
+function shortfallOf({ unmet, gainDbic, hpbwDeg }: CandidateEstimate, request: Request): string | null {
   if (unmet.includes('gain'))
-    return `It fails the gain: ${fixed(gainDbic, 2)} for ${request.leastGainDbic} dBic.`;
-  const width = hpbwDeg === null ? 'off axis' : `${fixed(hpbwDeg, 0)}°`;
-  return unmet.includes('beamwidth') ? `It fails the beamwidth: ${width} for ${request.hpbwDeg}°.` : null;
+    return `Gain is ${fixed(gainDbic, 2)} dBic, below the required ${request.leastGainDbic} dBic.`;
+  if (!unmet.includes('beamwidth')) return null;
+  return hpbwDeg === null
+    ? `The beam is off the axis, so the target beamwidth of ${request.hpbwDeg}° is not met.`
+    : `Beamwidth is ${fixed(hpbwDeg, 0)}°, which misses the target of ${request.hpbwDeg}°.`;
 }
 
-const NO_MARGIN = `without a margin of ${100 * BAND_MARGIN} % in frequency on each side`;
+const NO_MARGIN = `without a ${100 * BAND_MARGIN} % frequency margin on each side of the band`;
 
-function rejectionWords({ lengthM, faults }: NonNullable<Answer['rejected']>, unit: LengthUnit): string {
-  const shorter = `A shorter design, of ${formatLength(lengthM, unit, 3)}, reaches the gain`;
+function rejectionText({ lengthM, faults }: NonNullable<Answer['rejected']>, unit: LengthUnit): string {
+  const shorter = `A shorter design, ${formatLength(lengthM, unit, 3)} long, reaches the required gain`;
   return faults.length > 0
-    ? `${shorter} but fails the review. ${faults.map(({ message }) => message).join(' ')}`
+    ? `${shorter} but fails a design check. ${faults.map(({ message }) => message).join(' ')}`
     : `${shorter}, but ${NO_MARGIN}.`;
 }
 
-/** A design that fails is named for the demand that it keeps. */
-function nameOf(candidate: Candidate | Answer, goals: readonly Goal[], request: Request): string {
+/** Describes the reflector that the search chose, and the gain that it adds. */
+function reflectorFacts(
+  { design, discComparison, warnings }: Answer,
+  unit: LengthUnit,
+): { headline: Fact[]; details: Fact[] } {
+  const { hasWall, floorDiameterM, rimDiameterM, depthM } = shapeOf(antennaOf(design).reflector);
+  const size = (metres: number): string => formatLength(metres, unit);
+  const kind = !hasWall ? 'Disc' : rimDiameterM > floorDiameterM ? 'Cone' : 'Cup';
+  const headline: Fact[] = [
+    ['Reflector', `${kind}, ${size(rimDiameterM)}${hasWall ? ` × ${size(depthM)} deep` : ''}`],
+  ];
+  const details: Fact[] = kind === 'Cone' ? [['Cone base diameter', size(floorDiameterM)]] : [];
+  if (discComparison) {
+    const added = `${discComparison.addedDb > 0 ? '+' : ''}${fixed(discComparison.addedDb, 1)} dB`;
+    headline.push(['Compared with a disc', <Qualified warnings={warnings}>{added}</Qualified>]);
+    details.push([
+      'Comparison disc',
+      `${size(discComparison.discDiameterM)}, with its own optimised winding`,
+    ]);
+  }
+  return { headline, details };
+}
+
+/** A card's title names the goals that the candidate wins. A failed candidate is named for the requirement that it is closest to. */
+function nameOf(candidate: CandidateEstimate | Answer, goals: readonly Goal[], request: Request): string {
   const { unmet } = candidate;
-  const hasFaults = 'offer' in candidate && Boolean(candidate.offer?.faults.length);
+  const hasFaults = 'warnings' in candidate && Boolean(candidate.offer?.faults.length);
   if (unmet.length > 0 || hasFaults)
     return request.longestM !== null && !unmet.includes('length')
-      ? 'Nearest within the length'
-      : `Nearest in ${request.aim}`;
+      ? 'Closest within the maximum length'
+      : `Closest to the required ${request.aim}`;
   return goals
     .map((goal) => GOAL_NAMES[goal])
     .join(', ')
@@ -69,14 +94,14 @@ function nameOf(candidate: Candidate | Answer, goals: readonly Goal[], request: 
 }
 
 interface CandidateCardProps {
-  candidate: Candidate | Answer;
+  candidate: CandidateEstimate | Answer;
   goals: readonly Goal[];
   request: Request;
-  /** The limits of the request under which this result is proven to pass. */
-  easing?: SearchFix;
-  /** Adds the figures that few choices turn on. */
+  /** Relaxed limits under which this candidate has been verified to pass. */
+  relaxation?: VerifiedChange;
+  /** Also shows the values that seldom decide the choice. */
   isDetailed: boolean;
-  /** Of cards side by side, the first alone explains its labels. */
+  /** Only the first card in a row offers explanations of its labels. */
   isFirst: boolean;
 }
 
@@ -84,82 +109,94 @@ export function CandidateCard({
   candidate,
   goals,
   request,
-  easing,
+  relaxation,
   isDetailed,
   isFirst,
 }: CandidateCardProps): ReactNode {
   const unit = useStore((state) => state.lengthUnit);
   const { design, lengthM, gainDbic, hpbwDeg, axialRatioDb, usableHz } = candidate;
-  const answer = 'offer' in candidate ? candidate : null;
-  const offer = answer?.offer;
-  const warnings = answer?.warnings ?? [
+  const solved = 'warnings' in candidate ? candidate : null;
+  const matchedDesign = solved?.offer;
+  const warnings = solved?.warnings ?? [
     ...bandOf(request).flatMap((hz) => gainWarnings(design, hz)),
     ...beamwidthWarnings(design, design.frequencyHz),
     ...(isUniformAndBare(design) ? [] : [OTHER_WINDING]),
   ];
   const name = nameOf(candidate, goals, request);
   const shortfall = shortfallOf(candidate, request);
-  const marked = (text: string): ReactNode => <Qualified warnings={warnings}>{text}</Qualified>;
+  const qualified = (text: string): ReactNode => <Qualified warnings={warnings}>{text}</Qualified>;
   const [narrowest, widest] = windingOfDesign(design).diametersM.map((each) => formatLength(each, unit));
-  const ratio = offer ? figureText(offer.axialRatioDb, 1, 'dB') : `${fixed(axialRatioDb ?? NaN, 1)} dB`;
+  const axialRatioText = matchedDesign
+    ? formatBandValue(matchedDesign.axialRatioDb, 1, 'dB')
+    : `${fixed(axialRatioDb ?? NaN, 1)} dB`;
   const pitch = isShaped({ ...design, flatTurns: 0 }) ? 'shaped' : `${fixed(design.pitchDeg, 1)}°`;
   const beamwidth: Fact = [
     'Beamwidth',
-    hpbwDeg === null ? 'Off axis' : marked(`${fixed(hpbwDeg, 1)}°`),
+    hpbwDeg === null ? 'Off axis' : qualified(`${fixed(hpbwDeg, 1)}°`),
     'beamwidth',
   ];
-  const matched = offer ? matchFacts(offer, warnings) : [];
-  const chosen = answer && request.widestM !== null ? reflectorFacts(answer, unit) : null;
+  const matched = matchedDesign ? matchFacts(matchedDesign, warnings) : [];
+  const chosen = solved && request.widestM !== null ? reflectorFacts(solved, unit) : null;
   const headline: Fact[] = [
-    ['Gain', marked(offer ? figureText(offer.gainDbic, 2, 'dBic') : `${fixed(gainDbic, 2)} dBic`), 'gain'],
+    [
+      'Gain',
+      qualified(
+        matchedDesign ? formatBandValue(matchedDesign.gainDbic, 2, 'dBic') : `${fixed(gainDbic, 2)} dBic`,
+      ),
+      'gain',
+    ],
     ...(request.aim === 'beamwidth' ? [beamwidth] : []),
-    ['Usable band', usableHz ? marked(formatMhzRange(...usableHz)) : '–', 'usableBand'],
+    ['Usable band', usableHz ? qualified(formatMhzRange(...usableHz)) : '–', 'usableBand'],
     ['Overall length', formatLength(lengthM, unit), 'overallLength'],
     ['Winding', `${formatTurns(design.turns)}, ${pitch}`, 'pitch'],
     ...(chosen?.headline ?? []),
-    ...(answer && isHeld(request) ? [['Wound on', mandrelWords(design, unit)] as Fact] : []),
+    ...(solved && overridesParts(request) ? [['Wound on', describeMandrel(design, unit)] as Fact] : []),
     ...matched.slice(0, 2),
   ];
   const details: Fact[] = [
     ...(chosen?.details ?? []),
     ...matched.slice(2),
     ...(request.aim === 'beamwidth' ? [] : [beamwidth]),
-    ['Axial ratio', axialRatioDb === null ? '–' : marked(ratio), 'axialRatio'],
+    ['Axial ratio', axialRatioDb === null ? '–' : qualified(axialRatioText), 'axialRatio'],
     ['Diameter', narrowest === widest ? widest : `${narrowest} to ${widest}`, 'diameter'],
     ...meshFacts(design, bandOf(request)[1], unit),
   ];
   const facts = [...headline, ...(isDetailed ? details : [])];
   return (
-    <article className="candidate" data-source={answer ? 'fullWave' : 'paper'} aria-label={name}>
+    <article className="candidate" data-source={solved ? 'fullWave' : 'paper'} aria-label={name}>
       <div className="card-head">
         <h3>{name}</h3>
-        {offer ? <LoadButton offer={offer} name={name} /> : null}
+        {matchedDesign ? <LoadButton matched={matchedDesign} name={name} /> : null}
       </div>
-      <p className="hint">
-        {offer ? 'Full-wave, confirmed' : `${answer ? 'Best so far' : 'King & Wong'}, not yet confirmed`}
-      </p>
+      {!matchedDesign && (
+        <p className="hint">{solved ? 'Best so far' : 'King & Wong estimate'}, not yet confirmed</p>
+      )}
       <TermSubject value={design}>
         <Facts facts={isFirst ? facts : facts.map(([label, value]): Fact => [label, value])} />
       </TermSubject>
-      {answer?.losses && <BuildErrors losses={answer.losses} warnings={warnings} isDetailed={isDetailed} />}
-      {isDetailed && offer?.passedOver && <p className="hint">{passedOverSentence(offer)}</p>}
+      {solved?.losses && <BuildErrors losses={solved.losses} warnings={warnings} isDetailed={isDetailed} />}
+      {isDetailed && matchedDesign?.skippedMatch && (
+        <p className="hint">{skippedMatchSentence(matchedDesign)}</p>
+      )}
       {firesBackward(design) && (
         <p className="caution">
           This is a backfire antenna: its beam points backwards, past the reflector and away from the tip. It
-          is wound {design.handedness}-handed, and radiates {POLARISATION[directHandOf(design)]}.
+          has a {design.handedness}-hand winding and radiates {POLARISATION[directHandOf(design)]}.
         </p>
       )}
-      {answer?.hasMargin === false && !shortfall && offer?.faults.length === 0 && (
-        <p className="hint doubtful">It meets the request, but {NO_MARGIN}.</p>
+      {solved?.hasMargin === false && !shortfall && matchedDesign?.faults.length === 0 && (
+        <p className="hint doubtful">This design meets the requirements, but {NO_MARGIN}.</p>
       )}
-      {answer?.rejected && <p className="hint">{rejectionWords(answer.rejected, unit)}</p>}
+      {solved?.rejected && <p className="hint">{rejectionText(solved.rejected, unit)}</p>}
       {shortfall && <p className="error">{shortfall}</p>}
-      {offer ? (
-        <Faults faults={offer.faults.map((fault) => ({ ...fault, remedies: [] }))} stale={false} />
+      {matchedDesign ? (
+        <Faults faults={matchedDesign.faults} stale={false} />
       ) : (
-        warnings.length > 0 && <p className="hint doubtful">≈ {reasons(warnings)}.</p>
+        warnings.length > 0 && (
+          <p className="hint doubtful">Values marked ≈ are uncertain: {reasons(warnings)}.</p>
+        )
       )}
-      {easing && <SearchFixButton fix={easing} />}
+      {relaxation && <SearchFixButton fix={relaxation} />}
     </article>
   );
 }

@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react';
 import { failsOnlyLimits } from '../../core/search/advice.ts';
-import { proposalsFor, shortList } from '../../core/search/answers.ts';
+import { estimatesFor, shortList } from '../../core/search/answers.ts';
 import { GOALS, isTooWide } from '../../core/search/request.ts';
 import { amend, useStore } from '../../store/store.ts';
 import { JobStatus } from '../solver/JobStatus.tsx';
 import { CandidateCard } from './CandidateCard.tsx';
-import { PartsProblem, SeekingFix } from './PartsProblem.tsx';
+import { PartsAlert, FixProgress } from './PartsProblem.tsx';
 import { SEARCH } from './search-controls.ts';
 
 export function Candidates(): ReactNode {
@@ -16,27 +16,27 @@ export function Candidates(): ReactNode {
   const { request } = specification;
   const isRunning = phase === 'searching' || phase === 'stopping';
   const confirmed = isRunning ? [] : GOALS.flatMap((goal) => (answers[goal]?.offer ? answers[goal] : []));
-  // The paper's proposal stands for a goal until the solver has something.
+  // Each goal shows the measured model's estimate until the full-wave search has a result.
   const provisional = GOALS.flatMap((goal) => {
-    const candidate = answers[goal] ?? proposalsFor(specification).find((each) => each.goal === goal);
+    const candidate = answers[goal] ?? estimatesFor(specification).find((each) => each.goal === goal);
     return candidate && answers[goal] !== null ? { candidate, goals: [goal] } : [];
   });
   const { listed, isMet } =
     confirmed.length > 0 ? shortList(confirmed) : { listed: provisional, isMet: true };
-  // Where the parts spoil every design, their faults would only bury the cause.
+  // If the parts make every design fail, the candidates are hidden, because their faults would distract from the cause.
   const arePartsUnusable =
     refusal !== null ||
     (Boolean(advice?.causes.length) && !confirmed.some(({ offer }) => failsOnlyLimits(offer!)));
 
   return (
-    <section className="card stack" aria-label="Trade-offs">
+    <section className="card stack" aria-label="Candidate designs">
       <div className="card-head">
-        <h2>Trade-offs</h2>
+        <h2>Candidate designs</h2>
         <JobStatus
           label={phase === 'stopping' ? 'Confirming' : 'Searching'}
           progress={isRunning ? progress : null}
         />
-        {isSeekingFix && <SeekingFix />}
+        {isSeekingFix && <FixProgress />}
         {phase === 'searching' && (
           <button className="compact" onClick={SEARCH.stop}>
             Stop
@@ -54,16 +54,17 @@ export function Candidates(): ReactNode {
         )}
       </div>
       {failure && <JobStatus label="" progress={null} failure={failure} />}
-      <PartsProblem advice={advice} refusal={refusal} />
+      <PartsAlert advice={advice} refusal={refusal} />
       {isTooWide(request) && (
         <p className="caution" role="alert">
-          The band fails: no helix here keeps its beam over more than an octave. The nearest designs, below,
-          are not solved.
+          The band is wider than an octave, which an axial-mode helix cannot cover. The designs below are the
+          closest estimates, and have not been solved.
         </p>
       )}
       {!isMet && !arePartsUnusable && (
         <p className="caution" role="alert">
-          No design that was found meets every demand. Below is what comes nearest, with what it fails.
+          No design was found that meets every requirement. The closest designs are shown below, with the
+          requirements that they miss.
         </p>
       )}
       <div className="columns">
@@ -72,17 +73,19 @@ export function Candidates(): ReactNode {
             key={entry.candidate.goal}
             {...entry}
             request={request}
-            easing={advice?.easings[entry.candidate.goal]}
+            relaxation={advice?.easings[entry.candidate.goal]}
             isDetailed={isDetailed}
             isFirst={index === 0}
           />
         ))}
       </div>
+      {confirmed.length > 0 && !arePartsUnusable && (
+        <p className="hint">These results are from the full-wave solver.</p>
+      )}
       {!arePartsUnusable && (
         <div>
-          {' '}
           <button className="compact" aria-expanded={isDetailed} onClick={() => setDetailed(!isDetailed)}>
-            {isDetailed ? 'Fewer figures' : 'All figures'}
+            {isDetailed ? 'Fewer details' : 'More details'}
           </button>
         </div>
       )}

@@ -1,12 +1,39 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
+import { paperField, solvedField } from '../../figures/design/gain-field.ts';
+import { mapFigure } from '../../figures/design/map-figure.ts';
+import { turnsRowsOf } from '../../store/full-wave.ts';
 import { setState, useStore } from '../../store/store.ts';
 import { More } from '../controls/More.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
+import { FigureCard } from '../plot/FigureCard.tsx';
+import { useScene } from '../use-scene.ts';
+import { useSettled } from '../use-settled.ts';
 import { Candidates } from './Candidates.tsx';
 import { DishFeed } from './DishFeed.tsx';
-import { GainMap } from './GainMap.tsx';
 import { RequestForm } from './RequestForm.tsx';
-import { Trade } from './Trade.tsx';
+import { TradeOffCard } from './Trade.tsx';
+
+/**
+ * The gain map uses the full-wave solver, or the measured model until the first row has been solved. It is too slow to
+ * redraw during a drag, so it stays unchanged and is marked as out of date.
+ */
+function GainMap(): ReactNode {
+  const scene = useScene();
+  const solved = turnsRowsOf(scene);
+  const isSolved = solved !== null && [...solved.rows.values()].some(Boolean);
+  const current = isSolved ? solved.rows : scene.design.pitchDeg;
+  const source = useSettled(current);
+  const field = useMemo(
+    () => (typeof source === 'number' ? paperField(source) : solvedField(source)),
+    [source],
+  );
+  return (
+    <FigureCard
+      figure={mapFigure(scene, field)}
+      isStale={source !== current || (isSolved && solved?.stale)}
+    />
+  );
+}
 
 export default function DesignView(): ReactNode {
   const purpose = useStore((state) => state.purpose);
@@ -31,8 +58,8 @@ export default function DesignView(): ReactNode {
             <RequestForm />
             <Candidates />
           </div>
-          <Trade />
-          <More label="Map of gain by size and turns">
+          <TradeOffCard />
+          <More label="Map of gain against circumference and turns">
             <GainMap />
           </More>
         </>

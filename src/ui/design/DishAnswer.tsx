@@ -5,7 +5,7 @@ import { wavelengthM } from '../../core/helix.ts';
 import { ASSUMED_DISH_WL, dishGainDbic, type Feed } from '../../core/search/dish-choice.ts';
 import type { Dish } from '../../core/dish/dish.ts';
 import { opticsOf, rimDistancesM } from '../../core/dish/geometry.ts';
-import type { Offer } from '../../core/search/offer.ts';
+import type { MatchedDesign } from '../../core/search/offer.ts';
 import { fixed, formatLength, formatTurns } from '../../core/units/format.ts';
 import { useStore } from '../../store/store.ts';
 import { HandPicture } from '../build/HandPicture.tsx';
@@ -15,88 +15,95 @@ import { Facts, type Fact } from '../readouts/Facts.tsx';
 import { Qualified } from '../readouts/Qualified.tsx';
 import { Faults } from '../review/Faults.tsx';
 import { LoadButton } from './LoadButton.tsx';
-import { figureText, matchFacts } from './offer-facts.tsx';
+import { formatBandValue, matchFacts } from './offer-facts.tsx';
 
-/** Ray optics leaves out diffraction at the rim, which matters on a dish fewer wavelengths across than this. */
+/** Ray optics ignores diffraction at the rim, which matters for a dish less than this many wavelengths across. */
 const SMALL_DISH_WL = 5;
-const HEAVY_SHADOW = 0.8;
+/** A blockage efficiency below this gets a warning. */
+const HEAVY_BLOCKAGE = 0.8;
 
-const percent = (share: number): string => `${fixed(100 * share, 0)}\u00a0%`;
+const percent = (fraction: number): string => `${fixed(100 * fraction, 0)}\u00a0%`;
 
-interface AnswerProps {
+interface FeedCardProps {
   feed: Feed;
-  offer: Offer;
+  matched: MatchedDesign;
   dish: Dish;
 }
 
-/** A remedy would change the page's antenna, which this is not yet. */
-const faultsOf = ({ faults }: Offer): Offer['faults'] => faults.map((fault) => ({ ...fault, remedies: [] }));
-
 const KIND_NAMES = { forward: 'Forward', backfire: 'Backfire' };
 
-/** The best feed of the other kind, in a line, with the rest one click away. */
-export function DishOther(props: AnswerProps): ReactNode {
+/** A one-line summary of the best feed of the other kind, forward or backfire, with its details in a fold. */
+export function AlternativeFeedCard(props: FeedCardProps): ReactNode {
   const { kind, efficiency, warnings } = props.feed;
   return (
-    <article className="candidate" data-source="fullWave" aria-label="Other kind">
+    <article className="candidate" data-source="fullWave" aria-label="Alternative design">
       <div className="card-head">
         <h3>
           Best {kind} feed: <Qualified warnings={warnings}>{percent(efficiency)}</Qualified>
         </h3>
-        <LoadButton offer={props.offer} name={`${KIND_NAMES[kind]} feed`} />
+        <LoadButton matched={props.matched} name={`${KIND_NAMES[kind]} feed`} />
       </div>
-      <More label="Its sizes and figures">
-        <p>{windingWords(props.feed)}.</p>
+      <More label="Dimensions and performance">
+        <p>{feedTitle(props.feed)}</p>
         <FeedDetails {...props} />
       </More>
-      <Faults faults={faultsOf(props.offer)} stale={false} />
+      <Faults faults={props.matched.faults} stale={false} />
     </article>
   );
 }
 
-const windingWords = ({ design, kind }: Feed): string =>
-  `Wind ${formatTurns(design.turns)}, ${design.handedness}-handed${kind === 'backfire' ? ', for backfire' : ''}`;
+const feedTitle = ({ design, kind }: Feed): string =>
+  `${KIND_NAMES[kind]} feed: ${formatTurns(design.turns)}, ${design.handedness}-hand winding`;
 
-export function DishAnswer(props: AnswerProps): ReactNode {
+export function FeedCard(props: FeedCardProps): ReactNode {
   return (
     <article className="candidate" data-source="fullWave" aria-label="Feed">
       <div className="card-head">
-        <h3>{windingWords(props.feed)}</h3>
-        <LoadButton offer={props.offer} name="Dish feed" />
+        <h3>{feedTitle(props.feed)}</h3>
+        <LoadButton matched={props.matched} name="Dish feed" />
       </div>
-      <p className="hint">Full-wave feed, and ray optics for the dish.</p>
+      <p className="hint">The feed is computed by the full-wave solver, and the dish by ray optics.</p>
       <FeedDetails {...props} />
-      <Faults faults={faultsOf(props.offer)} stale={false} />
+      <Faults faults={props.matched.faults} stale={false} />
     </article>
   );
 }
 
-function FeedDetails({ feed, offer, dish }: AnswerProps): ReactNode {
+function FeedDetails({ feed, matched, dish }: FeedCardProps): ReactNode {
   const unit = useStore((state) => state.lengthUnit);
   const size = (metres: number): string => formatLength(metres, unit, 3);
-  const { design, efficiency, shadow, phaseCentreM, warnings } = feed;
+  const { design, efficiency, blockage, phaseCentreM, warnings } = feed;
   const optics = opticsOf(dish);
   const { focalM, rimDeg, tiltDeg } = optics;
   const gainDbic = dishGainDbic(dish, efficiency);
-  const acrossWl = dish.diameterM && dish.diameterM / wavelengthM(dish.frequencyHz);
-  const isSmall = acrossWl !== null && acrossWl < SMALL_DISH_WL;
-  const doubts = [
+  const diameterWl = dish.diameterM && dish.diameterM / wavelengthM(dish.frequencyHz);
+  const isSmall = diameterWl !== null && diameterWl < SMALL_DISH_WL;
+  const dishWarnings = [
     ...warnings,
-    ...(isSmall ? [{ code: 'small-dish', message: `the dish is under ${SMALL_DISH_WL} λ across` }] : []),
+    ...(isSmall
+      ? [
+          {
+            code: 'small-dish',
+            message: `ray optics is inaccurate for a dish less than ${SMALL_DISH_WL} λ across`,
+          },
+        ]
+      : []),
   ];
-  const solved = (text: string, about = warnings): ReactNode => (
-    <Qualified warnings={about}>{text}</Qualified>
+  const qualified = (text: string, applicable = warnings): ReactNode => (
+    <Qualified warnings={applicable}>{text}</Qualified>
   );
   const gain: Fact[] =
-    gainDbic === null ? [] : [['Dish gain', solved(`${fixed(gainDbic, 1)} dBic`, doubts), 'dishGain']];
+    gainDbic === null
+      ? []
+      : [['Dish gain', qualified(`${fixed(gainDbic, 1)} dBic`, dishWarnings), 'dishGain']];
   const { hasWall, words } = reflectorKindOf(design);
-  const face = hasWall ? 'cup’s floor' : 'reflector';
+  const face = hasWall ? 'cup base' : 'reflector';
   const place =
     feed.kind === 'backfire'
       ? `from the ${face}, towards the ${phaseCentreM < 0 ? 'tip' : 'dish'}`
       : `${phaseCentreM < 0 ? 'behind' : 'in front of'} the ${face}`;
   const { reflectorSizeM, cupDepthM } = sizesOf(design);
-  const fed: Fact[] =
+  const feedWire: Fact[] =
     design.feedRadiusM === null
       ? []
       : [['Feed wire', design.feedRadiusM > 0 ? `${size(design.feedRadiusM)} from the axis` : 'On the axis']];
@@ -107,44 +114,46 @@ function FeedDetails({ feed, offer, dish }: AnswerProps): ReactNode {
         <Facts
           facts={[
             ...gain,
-            ['Aperture efficiency', solved(percent(efficiency), doubts), 'apertureEfficiency'],
-            ['Phase centre', solved(`${size(Math.abs(phaseCentreM))} ${place}`), 'phaseCentre'],
+            ['Aperture efficiency', qualified(percent(efficiency), dishWarnings), 'apertureEfficiency'],
+            ['Phase centre', qualified(`${size(Math.abs(phaseCentreM))} ${place}`), 'phaseCentre'],
             [
               'Edge taper',
-              solved(`${fixed(feed.edgeTaperDb, 1)} dB, rim at ${fixed(rimDeg, 0)}°`),
+              qualified(`${fixed(feed.edgeTaperDb, 1)} dB, rim at ${fixed(rimDeg, 0)}°`),
               'edgeTaper',
             ],
-            ['Axial ratio', solved(figureText(offer.axialRatioDb, 1, 'dB')), 'axialRatio'],
+            ['Axial ratio', qualified(formatBandValue(matched.axialRatioDb, 1, 'dB')), 'axialRatio'],
             [
               'Diameter',
-              `${formatLength(design.diameterM, unit)}, at ${fixed(design.pitchDeg, 1)}°`,
+              `${formatLength(design.diameterM, unit)}, with a ${fixed(design.pitchDeg, 1)}° pitch`,
               'diameter',
             ],
             ['Reflector', `${size(reflectorSizeM)} ${words}${hasWall ? `, ${size(cupDepthM)} deep` : ''}`],
-            ...fed,
-            ...matchFacts(offer, warnings).slice(0, 2),
+            ...feedWire,
+            ...matchFacts(matched, warnings).slice(0, 2),
           ]}
         />
       </TermSubject>
       <p className="hint">
         Put the phase centre at the focus
         {rimM && tiltDeg > 0
-          ? `, ${size(rimM[0])} from the rim’s bottom and ${size(rimM[1])} from its top. Aim halfway between the two in angle.`
+          ? `, ${size(rimM[0])} from the bottom of the rim and ${size(rimM[1])} from the top. Aim the feed at the angle halfway between those two points.`
           : focalM !== null
-            ? `, ${size(focalM)} from the dish’s centre.`
-            : `. The shadow is for a dish ${ASSUMED_DISH_WL} λ across: enter your dish’s diameter.`}
+            ? `, ${size(focalM)} from the centre of the dish.`
+            : `. Blockage is calculated for a dish ${ASSUMED_DISH_WL} λ across until you enter the diameter of yours.`}
       </p>
       <HandPicture design={design} />
-      <More label="Where the efficiency goes">
+      <More label="Efficiency breakdown">
         <p className="hint">
-          Efficiency is the product of spillover {percent(feed.spillover)}, taper {percent(feed.taper)}, phase{' '}
-          {percent(feed.phase)}, polarisation {percent(feed.polarisation)},{' '}
-          {shadow !== null && `shadow ${percent(shadow)}, `}and the feed’s own {percent(feed.radiated)}.
+          The aperture efficiency is the product of these efficiencies: spillover {percent(feed.spillover)},
+          taper {percent(feed.taper)}, phase {percent(feed.phase)}, polarisation {percent(feed.polarisation)}
+          {blockage !== null && `, blockage ${percent(blockage)}`} and radiation{' '}
+          {percent(feed.radiationEfficiency)}.
         </p>
       </More>
-      {shadow !== null && shadow < HEAVY_SHADOW && (
+      {blockage !== null && blockage < HEAVY_BLOCKAGE && (
         <p className="error">
-          The feed shades {shadow > 0 ? 'much' : 'all'} of this dish. A wider or an offset dish loses less.
+          The feed blocks {blockage > 0 ? 'much' : 'all'} of this dish. A larger dish or an offset dish has
+          less blockage.
         </p>
       )}
     </>

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { useStore as useSlice } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
-import { rankedAnswers } from '../../core/search/dish-choice.ts';
+import { rankFeedCandidates } from '../../core/search/dish-choice.ts';
 import { dishProblem } from '../../core/dish/geometry.ts';
 import { feedFigure } from '../../figures/design/feed-figure.ts';
 import { dishOf } from '../../store/standard.ts';
@@ -9,16 +9,16 @@ import { useStore } from '../../store/store.ts';
 import { FigureCard } from '../plot/FigureCard.tsx';
 import { JobStatus } from '../solver/JobStatus.tsx';
 import { useSettled } from '../use-settled.ts';
-import { DishAnswer, DishOther } from './DishAnswer.tsx';
+import { FeedCard, AlternativeFeedCard } from './DishAnswer.tsx';
 import { DishForm } from './DishForm.tsx';
-import { PartsProblem, SeekingFix } from './PartsProblem.tsx';
+import { PartsAlert, FixProgress } from './PartsProblem.tsx';
 import { DISH_SEARCH } from './search-controls.ts';
 
 export function DishFeed(): ReactNode {
   const dish = useSettled(useStore(useShallow(dishOf)));
   const search = useSlice(DISH_SEARCH);
   const problem = dishProblem(dish);
-  const [best, ...rest] = rankedAnswers(search?.answers ?? []);
+  const [best, ...rest] = rankFeedCandidates(search?.answers ?? []);
   const other = rest.find(({ feed }) => feed.kind !== best?.feed.kind);
   const family = best?.family;
   const figure = useMemo(() => feedFigure(family ?? []), [family]);
@@ -32,19 +32,19 @@ export function DishFeed(): ReactNode {
               {problem}
             </p>
           )}
-          {search && <PartsProblem advice={search.advice} refusal={search.refusal} />}
-          {search?.isSeekingFix && <SeekingFix />}
+          {search && <PartsAlert advice={search.advice} refusal={search.refusal} />}
+          {search?.isSeekingFix && <FixProgress />}
           <JobStatus
-            label={best ? 'Seeking a better feed' : 'Solving feeds'}
+            label={best ? 'Searching for a better feed' : 'Solving feeds'}
             progress={search?.progress ?? null}
             failure={search?.failure}
           />
-          {best && <DishAnswer feed={best.feed} offer={best.offer} dish={dish} />}
-          {other && <DishOther {...other} dish={dish} />}
+          {best && <FeedCard feed={best.feed} matched={best.offer} dish={dish} />}
+          {other && <AlternativeFeedCard feed={other.feed} matched={other.offer} dish={dish} />}
           {dish.isGrid && (
             <p className="caution">
-              A grid dish reflects one linear polarisation only. With a helix it loses about 3 dB, and the
-              hand no longer matters.{dish.diameterM && ' The dish gain counts that loss.'}
+              A grid dish reflects only one linear polarisation. With a helical feed it loses about 3 dB, and
+              it receives RHCP and LHCP equally.{dish.diameterM && ' The dish gain includes this loss.'}
             </p>
           )}
         </section>

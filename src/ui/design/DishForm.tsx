@@ -9,7 +9,7 @@ import { Field } from '../controls/Field.tsx';
 import { More } from '../controls/More.tsx';
 import { FREQUENCY, NUMBER, lengthIn } from '../controls/quantities.ts';
 import { Segmented } from '../controls/Segmented.tsx';
-import { OwnFrequency } from './OwnFrequency.tsx';
+import { FrequencyNotice } from './OwnFrequency.tsx';
 
 const change = (part: Partial<Dish>): void => amend('dish', part);
 const followPage = (): void => amend('dish', { frequencyHz: null });
@@ -41,11 +41,11 @@ export function DishForm({ dish }: { dish: Dish }): ReactNode {
           followPage();
         }}
       />
-      <OwnFrequency bandHz={[dish.frequencyHz, dish.frequencyHz]} onFollow={followPage} />
+      <FrequencyNotice bandHz={[dish.frequencyHz, dish.frequencyHz]} onFollow={followPage} />
       <div className="field">
-        Signal’s hand
+        Signal polarisation
         <Segmented
-          label="Signal’s hand"
+          label="Signal polarisation"
           options={[
             ['right', 'RHCP'],
             ['left', 'LHCP'],
@@ -68,11 +68,13 @@ export function DishForm({ dish }: { dish: Dish }): ReactNode {
       >
         <div className="form">
           {size('Dish depth', 'depthM')}
-          {size('Height, if offset', 'heightM')}
+          {size('Offset dish height', 'heightM')}
           <Check checked={dish.isGrid} onChange={(isGrid) => change({ isGrid })}>
-            It is a grid, which costs 3 dB
+            Grid dish (3 dB loss)
           </Check>
-          <p className="hint">Measure the depth from a straight edge across the rim. It sets f/D.</p>
+          <p className="hint">
+            Measure the depth from a straight edge laid across the rim. The depth and the diameter set f/D.
+          </p>
         </div>
       </More>
     </section>

@@ -1,29 +1,35 @@
 import type { ReactNode } from 'react';
 import { isSameDesign, type Design } from '../../core/design/design.ts';
-import type { Offer } from '../../core/search/offer.ts';
+import type { MatchedDesign } from '../../core/search/offer.ts';
 import { formatMhz } from '../../core/units/format.ts';
 import { loadDesign } from '../../store/design-actions.ts';
 import { getState, setState, useStore } from '../../store/store.ts';
 
-/** A result is made and matched for the middle of its band, so loading it may replace a frequency that the user typed. */
+/** A candidate is designed and matched for the centre of its band. A notice says if that replaces the user's frequency. */
 function load(design: Design, name: string): void {
   const { frequencyHz, matchHz } = getState().design;
   setState({ notice: null });
   loadDesign(design, name);
-  const now = formatMhz(design.frequencyHz, 7);
+  const newFrequency = formatMhz(design.frequencyHz, 7);
   const changes = [
     frequencyHz !== design.frequencyHz &&
-      `The design’s frequency has changed from ${formatMhz(frequencyHz, 7)} to ${now}.`,
+      `The design’s frequency has changed from ${formatMhz(frequencyHz, 7)} to ${newFrequency}.`,
     matchHz !== null &&
       matchHz !== design.frequencyHz &&
-      `The match is now made for ${now}, in place of ${formatMhz(matchHz, 7)}.`,
+      `The match is now designed for ${newFrequency} instead of ${formatMhz(matchHz, 7)}.`,
   ].filter(Boolean);
   if (changes.length > 0)
     setState(({ notice }) => ({ notice: `${changes.join(' ')} ${notice ?? 'Undo restores your design.'}` }));
 }
 
-/** Only a result that passes the review can be loaded. */
-export function LoadButton({ offer: { design, faults }, name }: { offer: Offer; name: string }): ReactNode {
+/** The button is shown only for a candidate that passes the design checks. */
+export function LoadButton({
+  matched: { design, faults },
+  name,
+}: {
+  matched: MatchedDesign;
+  name: string;
+}): ReactNode {
   const isLoaded = useStore((state) => isSameDesign(state.design, design));
   return (
     faults.length === 0 && (

@@ -8,53 +8,53 @@ import { overWireM } from '../../core/workshop/cutting-sizes.ts';
 import { wavelengthM } from '../../core/helix.ts';
 import { SMALL_REFLECTOR_WL } from '../../core/search/parts-problems.ts';
 import type { Specification } from '../../core/search/specification.ts';
-import { isHeld, middleHz, type Request } from '../../core/search/request.ts';
+import { overridesParts, centreHz, type Request } from '../../core/search/request.ts';
 import { fixed, formatLength } from '../../core/units/format.ts';
 import type { LengthUnit } from '../../core/units/length.ts';
 import { partWords } from '../readouts/plastic-words.ts';
 import { wireWords } from '../readouts/wire-words.ts';
 import { UNSHAPED } from '../../core/design/shaping.ts';
 
-const sized = (metres: number | null, words: string, unit: LengthUnit): string =>
+const withSize = (metres: number | null, words: string, unit: LengthUnit): string =>
   metres === null ? words : `${formatLength(metres, unit, 3)} ${words}`;
 
-/** The stock pipe's name, or the size of the pipe, rod or mandrel that a winding lies on. */
-export function mandrelWords(design: Design, unit: LengthUnit): string {
+/** The name of the stock pipe, or otherwise the diameter of the pipe, rod or mandrel that carries the winding. */
+export function describeMandrel(design: Design, unit: LengthUnit): string {
   const outsideM = design.diameterM - overWireM(design);
   const pipe = design.core === 'pipe' ? stockPipeOf(design.coreDiameterM, design.coreWallM) : undefined;
   return pipe?.name ?? formatLength(outsideM, unit);
 }
 
-function partsWords(parts: Construction, unit: LengthUnit, request: Request): string {
-  const isCoreSized = !isHeld(request);
+function describeParts(parts: Construction, unit: LengthUnit, request: Request): string {
+  const isCoreSized = !overridesParts(request);
   const { hasBoom, handedness } = parts;
   const reflector = reflectorKindOf(parts);
   return [
-    sized(parts.tapeWidthM ?? parts.wireDiameterM, wireWords(parts), unit),
+    withSize(parts.tapeWidthM ?? parts.wireDiameterM, wireWords(parts), unit),
     ...dielectricParts(parts).map((part) => {
       const isSized = part === 'radome' || (isCoreSized && parts.core !== 'printed');
-      return sized(isSized ? parts[`${part}DiameterM`] : null, partWords(parts, part), unit);
+      return withSize(isSized ? parts[`${part}DiameterM`] : null, partWords(parts, part), unit);
     }),
     ...(request.widestM === null
-      ? [sized(reflector.isInfinite ? null : parts.reflectorSizeM, reflector.words, unit)]
+      ? [withSize(reflector.isInfinite ? null : parts.reflectorSizeM, reflector.words, unit)]
       : []),
     ...(hasBoom ? ['boom'] : []),
     POLARISATION[handedness],
   ].join(', ');
 }
 
-/** The parts that a search works in, said before it has results. */
+/** Lists the parts that the search uses. It is shown before there are any results. */
 export function PartsNote({
   specification: { request, parts, unit },
 }: {
   specification: Specification;
 }): ReactNode {
   const { construction } = parts[0]!;
-  const frequencyHz = middleHz(request);
+  const frequencyHz = centreHz(request);
   const mandrels = parts.flatMap((each) =>
     each.diameterM === undefined
       ? []
-      : mandrelWords(
+      : describeMandrel(
           {
             ...each.construction,
             ...UNSHAPED,
@@ -67,19 +67,21 @@ export function PartsNote({
         ),
   );
   const { reflectorSizeM } = construction;
-  const acrossWl = reflectorKindOf(construction).isInfinite
+  const widthWl = reflectorKindOf(construction).isInfinite
     ? null
     : reflectorSizeM && reflectorSizeM / wavelengthM(frequencyHz);
   return (
     <>
       <p className="hint" role="note" aria-label="Parts">
-        {isHeld(request) ? `Wound on ${mandrels.join(' or ')}, in place of yours, with` : 'Your parts:'}{' '}
-        {partsWords(construction, unit, request)}.
+        {overridesParts(request)
+          ? `Designs are wound on ${mandrels.join(' or ')}. Other parts:`
+          : 'Your parts:'}{' '}
+        {describeParts(construction, unit, request)}.
         {request.widestM !== null && ' The search chooses the reflector.'}
       </p>
-      {acrossWl !== null && acrossWl < SMALL_REFLECTOR_WL && (
+      {widthWl !== null && widthWl < SMALL_REFLECTOR_WL && (
         <p className="hint doubtful">
-          That reflector is only {fixed(acrossWl, 2)} λ across. Widen it under Construction.
+          The reflector is only {fixed(widthWl, 2)} λ across. Widen it under Construction.
         </p>
       )}
     </>

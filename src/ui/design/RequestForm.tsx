@@ -2,7 +2,13 @@ import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { DESIGN_LIMITS } from '../../core/design/design.ts';
 import { CIRCULAR_DB } from '../../core/review/radiation.ts';
-import { REQUEST_LABELS, REQUEST_LIMITS, bandOf, isHeld, type Request } from '../../core/search/request.ts';
+import {
+  REQUEST_LABELS,
+  REQUEST_LIMITS,
+  bandOf,
+  overridesParts,
+  type Request,
+} from '../../core/search/request.ts';
 import { enterFrequency } from '../../store/resize-offer.ts';
 import { isRequestForPage, requestOf } from '../../store/standard.ts';
 import { amend, getState, useStore } from '../../store/store.ts';
@@ -11,7 +17,7 @@ import { Menu } from '../controls/Menu.tsx';
 import { More } from '../controls/More.tsx';
 import { ANGLE, FREQUENCY, lengthIn, plain } from '../controls/quantities.ts';
 import { Segmented } from '../controls/Segmented.tsx';
-import { OwnFrequency } from './OwnFrequency.tsx';
+import { FrequencyNotice } from './OwnFrequency.tsx';
 import { PartsNote } from './PartsNote.tsx';
 
 const GAIN = plain('dBic', 'dB', 'dbi');
@@ -19,21 +25,24 @@ const DECIBELS = plain('dB', 'decibels');
 
 const followPage = (): void => amend('request', { frequencyHz: null, upToHz: null });
 
-/** One frequency is the page's. Only a band has ends of its own, since the page then goes to its middle. */
-function enterFrom(frequencyHz: number): void {
+/**
+ * A single frequency is shared with the current design. A band stores its own lower edge, because loading a candidate
+ * moves the design frequency to the centre of the band.
+ */
+function enterOperatingFrequency(frequencyHz: number): void {
   if (getState().request.upToHz !== null) return amend('request', { frequencyHz });
   enterFrequency(frequencyHz);
   followPage();
 }
 
-const dropBand = (): void =>
+const clearBand = (): void =>
   isRequestForPage(getState()) ? followPage() : amend('request', { upToHz: null });
 
 export function RequestForm(): ReactNode {
   const request = useStore(useShallow(requestOf));
   const specification = useStore((state) => state.search?.specification);
   const unit = useStore((state) => state.lengthUnit);
-  const bound = <Name extends Exclude<keyof Request, 'aim' | 'winding' | 'stock'>>(
+  const bindField = <Name extends Exclude<keyof Request, 'aim' | 'winding' | 'stock'>>(
     name: Name,
   ): { value: Request[Name]; onEnter: (value: number) => void } => ({
     value: request[name],
@@ -44,29 +53,29 @@ export function RequestForm(): ReactNode {
     onClear: () => amend('request', { [name]: null }),
   });
   return (
-    <section className="card form" aria-label="Requirement">
-      <h2>Requirement</h2>
+    <section className="card form" aria-label="Requirements">
+      <h2>Requirements</h2>
       <Field
-        label="At frequency"
+        label="Operating frequency"
         quantity={FREQUENCY}
         limits={DESIGN_LIMITS.frequencyHz}
         value={request.frequencyHz}
-        onEnter={enterFrom}
+        onEnter={enterOperatingFrequency}
       />
       <Field
-        label="For a band, up to"
+        label="Upper frequency"
         quantity={FREQUENCY}
         limits={DESIGN_LIMITS.frequencyHz}
         value={request.upToHz}
         placeholder="optional"
         onEnter={(upToHz) => amend('request', { frequencyHz: request.frequencyHz, upToHz })}
-        onClear={dropBand}
+        onClear={clearBand}
       />
-      <OwnFrequency bandHz={bandOf(request)} onFollow={followPage} />
+      <FrequencyNotice bandHz={bandOf(request)} onFollow={followPage} />
       <div className="field menu">
-        Aim for
+        Design for
         <Segmented
-          label="Aim for"
+          label="Design for"
           options={[
             ['gain', 'Gain'],
             ['beamwidth', 'Beamwidth'],
@@ -81,7 +90,7 @@ export function RequestForm(): ReactNode {
           label={REQUEST_LABELS.leastGainDbic}
           quantity={GAIN}
           limits={REQUEST_LIMITS.leastGainDbic}
-          {...bound('leastGainDbic')}
+          {...bindField('leastGainDbic')}
         />
       ) : (
         <Field
@@ -89,7 +98,7 @@ export function RequestForm(): ReactNode {
           label={REQUEST_LABELS.hpbwDeg}
           quantity={ANGLE}
           limits={REQUEST_LIMITS.hpbwDeg}
-          {...bound('hpbwDeg')}
+          {...bindField('hpbwDeg')}
         />
       )}
       <Field
@@ -97,7 +106,7 @@ export function RequestForm(): ReactNode {
         quantity={lengthIn(unit)}
         atHz={request.frequencyHz}
         limits={REQUEST_LIMITS.longestM}
-        {...bound('longestM')}
+        {...bindField('longestM')}
         {...optional('longestM')}
       />
       <Field
@@ -105,19 +114,21 @@ export function RequestForm(): ReactNode {
         quantity={lengthIn(unit)}
         atHz={request.frequencyHz}
         limits={REQUEST_LIMITS.widestM}
-        {...bound('widestM')}
+        {...bindField('widestM')}
         {...optional('widestM')}
       />
       <More
         label="Axial ratio, winding and stock parts"
-        isInUse={request.worstAxialRatioDb !== null || request.winding !== 'uniform' || isHeld(request)}
+        isInUse={
+          request.worstAxialRatioDb !== null || request.winding !== 'uniform' || overridesParts(request)
+        }
       >
         <div className="form">
           <Field
             label={REQUEST_LABELS.worstAxialRatioDb}
             quantity={DECIBELS}
             limits={REQUEST_LIMITS.worstAxialRatioDb}
-            {...bound('worstAxialRatioDb')}
+            {...bindField('worstAxialRatioDb')}
             {...optional('worstAxialRatioDb')}
             placeholder={String(CIRCULAR_DB)}
           />
@@ -125,8 +136,8 @@ export function RequestForm(): ReactNode {
             label="Winding"
             options={[
               ['uniform', 'Uniform'],
-              ['pitch', 'Pitch varies'],
-              ['both', 'Pitch and diameter vary'],
+              ['pitch', 'Variable pitch'],
+              ['both', 'Variable pitch and diameter'],
             ]}
             value={request.winding}
             onChange={(winding) => amend('request', { winding })}
@@ -134,7 +145,7 @@ export function RequestForm(): ReactNode {
           <Menu
             label="Parts"
             options={[
-              ['any', 'My own'],
+              ['any', 'Current parts'],
               ['metric', 'Metric stock'],
               ['inch', 'Inch stock'],
             ]}
@@ -143,8 +154,9 @@ export function RequestForm(): ReactNode {
           />
           {request.stock !== 'any' && (
             <p className="hint">
-              Stock pipe is taken as {request.stock === 'inch' ? 'Schedule 40' : 'its size’s thinnest'}.
-              Measure the wall of yours: it moves the band.
+              The search assumes{' '}
+              {request.stock === 'inch' ? 'Schedule 40 pipe' : 'the thinnest wall sold for each pipe size'}.
+              Measure the wall of your pipe, because its thickness shifts the band.
             </p>
           )}
           <Field
@@ -152,7 +164,7 @@ export function RequestForm(): ReactNode {
             quantity={lengthIn(unit)}
             atHz={request.frequencyHz}
             limits={DESIGN_LIMITS.diameterM}
-            {...bound('mandrelM')}
+            {...bindField('mandrelM')}
             {...optional('mandrelM')}
           />
         </div>

@@ -3,28 +3,28 @@ import { antennaOf, overallLengthM } from '../../core/design/to-antenna.ts';
 import { acrossBand } from '../../core/search/error-losses.ts';
 import { isSolvable } from '../../core/solver/limits.ts';
 import { GOALS, axialRatioLimitDb, bandOf } from '../../core/search/request.ts';
-import { withAnswers } from '../../core/search/trade.ts';
+import { withCandidates } from '../../core/search/trade.ts';
 import type { Search } from '../../store/search-state.ts';
-import { tradeFigure } from '../../figures/design/trade-figure.ts';
+import { tradeOffFigure } from '../../figures/design/trade-figure.ts';
 import { useStore } from '../../store/store.ts';
 import { FigureCard } from '../plot/FigureCard.tsx';
 import { useSolves } from '../solver/use-jobs.ts';
 import { useSettled } from '../use-settled.ts';
 
-function TradeOf({
+function TradeOffPlot({
   specification: { request },
   answers,
-  trade: traced,
+  trade: tracedPoints,
   tradeProgress,
   phase,
 }: Search): ReactNode {
   const trade = useMemo(
     () =>
-      withAnswers(
-        traced,
+      withCandidates(
+        tracedPoints,
         GOALS.flatMap((goal) => (goal !== 'widest' && answers[goal]) || []),
       ),
-    [traced, answers],
+    [tracedPoints, answers],
   );
   const design = useSettled(useStore((state) => state.design));
   const unit = useStore((state) => state.lengthUnit);
@@ -32,19 +32,19 @@ function TradeOf({
   const [sweep] = useSolves(isSolvable(antenna, hz) ? [{ antenna, frequenciesHz: hz }] : []).results;
   const progress = phase !== 'stopped' && tradeProgress < 1 ? tradeProgress : undefined;
   const figure = useMemo(() => {
-    const present = sweep && {
+    const current = sweep && {
       lengthM: overallLengthM(design),
       gainDbic: Math.min(...sweep.map(({ gainDbic }) => gainDbic)),
-      isSound: sweep.every(
+      passesChecks: sweep.every(
         ({ warnings, axialRatioDb }) => warnings.length === 0 && axialRatioDb <= axialRatioLimitDb(request),
       ),
     };
-    return tradeFigure(trade, present ?? null, unit, progress);
+    return tradeOffFigure(trade, current ?? null, unit, progress);
   }, [trade, sweep, design, request, unit, progress]);
   return phase === 'stopped' && trade.length === 0 ? null : <FigureCard figure={figure} />;
 }
 
-export function Trade(): ReactNode {
+export function TradeOffCard(): ReactNode {
   const search = useStore((state) => state.search);
-  return search && <TradeOf {...search} />;
+  return search && <TradeOffPlot {...search} />;
 }
