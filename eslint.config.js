@@ -6,21 +6,20 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-/** The source uses only what every main browser had by the end of this year. vite.config.ts has their versions. */
+/** The source uses only features that all major browsers had by the end of this year. vite.config.ts lists their versions. */
 const BASELINE_YEAR = 2023;
-/** It has to run in browsers older than those. */
-const BROWSER_CHECK = 'src/ui/shell/browser-check.js';
 
 /** A layer may import only from those before it. */
 const LAYERS = ['core', 'worker', 'store', 'figures', 'ui'];
-const PACKAGES_BARRED = {
+/** Packages that each layer may not import. */
+const FORBIDDEN_PACKAGES = {
   core: ['react', 'react-dom', 'zustand', 'plotly.js', 'node:*'],
   worker: ['react', 'react-dom', 'zustand', 'plotly.js'],
   store: ['react-dom', 'plotly.js'],
   figures: ['react', 'react-dom', 'zustand'],
 };
 
-/** A folder of the core may import only from those before it, types included. Its loose files come first. */
+/** A folder of the core may import only from those before it, types included. The files directly in src/core come first. */
 const CORE_FOLDERS =
   'units antenna empirical solver design dish match workshop review search formats tuning'.split(' ');
 
@@ -32,7 +31,7 @@ const oneWay = (order, first) => ({
 function importRule(files, layer, ...more) {
   const patterns = [
     oneWay(LAYERS, LAYERS.indexOf(layer) + 1),
-    { group: PACKAGES_BARRED[layer], message: `src/${layer} stays free of this package.` },
+    { group: FORBIDDEN_PACKAGES[layer], message: `src/${layer} must not import this package.` },
     ...more,
   ];
   return { files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } };
@@ -50,7 +49,6 @@ export default defineConfig(
   { ignores: ['dist', 'test-results', 'src/core/solver/kernels-binary.ts'] },
   {
     files: ['**/*.{js,ts,tsx}'],
-    ignores: [BROWSER_CHECK],
     extends: [js.configs.recommended, tseslint.configs.recommended],
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
   },
@@ -63,7 +61,7 @@ export default defineConfig(
     files: ['src/**/*.{ts,tsx}'],
     ignores: ['src/cli/**', 'src/kernels/**'],
     plugins: { 'baseline-js': baseline },
-    // Types tell the rule whose method a call is.
+    // The rule needs type information to know which object a method belongs to.
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       'baseline-js/use-baseline': [
@@ -91,16 +89,6 @@ export default defineConfig(
         },
       ],
     },
-  },
-  {
-    files: [BROWSER_CHECK],
-    extends: [js.configs.recommended],
-    languageOptions: {
-      ecmaVersion: 5,
-      sourceType: 'script',
-      globals: { ...globals.browser, Uint8Array: 'readonly' },
-    },
-    rules: { 'no-unused-vars': ['error', { caughtErrors: 'none' }] },
   },
   ...layerRules,
   {

@@ -1,14 +1,10 @@
 import react from '@vitejs/plugin-react';
-import { readFileSync } from 'node:fs';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
-import { licensePlugins } from './src/licenses/plugin.js';
 import { slimPlotly } from './src/ui/plot/slim-plotly.js';
 
 /** The oldest browsers: Baseline 2023, which eslint.config.js checks. index.html and the README name them too. */
 const OLDEST_BROWSERS = ['chrome120', 'edge120', 'firefox121', 'safari17.2', 'ios17.2'];
-
-const licenses = licensePlugins();
 
 export default defineConfig({
   // Relative addresses let the site work from any sub-path.
@@ -16,28 +12,14 @@ export default defineConfig({
   plugins: [
     react(),
     slimPlotly(),
-    licenses.page,
-    {
-      // Inline and untranspiled, so that it runs where the bundle cannot.
-      name: 'browser-check',
-      transformIndexHtml: () => [
-        {
-          tag: 'script',
-          injectTo: 'body',
-          children: readFileSync(new URL('src/ui/shell/browser-check.js', import.meta.url), 'utf8'),
-        },
-      ],
-    },
     VitePWA({
-      // src/ui/shell/offline.ts registers the service worker.
-      injectRegister: false,
+      // src/ui/shell/UpdatePrompt.tsx registers the service worker.
       workbox: {
         globPatterns: ['**/*.{html,js,wasm,css,woff2,svg,png,md}'],
-        // Other pages may share the origin, so the worker answers for its own files alone.
+        // Other pages may share the origin, so the worker serves only the site's own files, whatever their query.
         navigateFallback: null,
-        // It does so whatever their query, but for the one with which src/ui/shell/server.ts asks the server.
-        ignoreURLParametersMatching: [/^(?!uncached$)/],
-        skipWaiting: true,
+        ignoreURLParametersMatching: [/./],
+        // The page that installs the worker uses it at once, so that every view opens offline after one visit.
         clientsClaim: true,
         inlineWorkboxRuntime: true,
       },
@@ -61,12 +43,13 @@ export default defineConfig({
     target: OLDEST_BROWSERS,
     outDir: 'dist/site',
     chunkSizeWarningLimit: 1500,
+    // Lists the packages in the page's bundle. public/notices.md covers the rest of what the site ships.
+    license: { fileName: 'licenses.md' },
   },
   worker: {
     format: 'es',
-    plugins: () => [licenses.worker],
     // WebKit runs a worker's entry again if a later chunk imports it, and the worker then answers each job twice.
-    // So all that the entry imports goes into a chunk of its own, which later chunks import instead.
+    // Everything that the entry imports therefore goes into a separate chunk, which later chunks import instead.
     rolldownOptions: {
       output: {
         codeSplitting: {

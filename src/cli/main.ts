@@ -8,7 +8,17 @@ import sirv from 'sirv';
 const LOOPBACK = '127.0.0.1';
 const USAGE = `Usage: helix-antenna-explorer [--port 8080]
 
-Serves the Helix Antenna Explorer on ${LOOPBACK}. Port 0 takes any free port.`;
+Serves the Helix Antenna Explorer on ${LOOPBACK}. With --port 0, it uses any free port.`;
+
+/**
+ * Served in place of the site's service worker, which would keep answering on this port after the command has stopped.
+ * It also replaces and removes any service worker that the site has already installed there.
+ */
+const SELF_REMOVING_WORKER = `
+skipWaiting();
+onactivate = (event) =>
+  event.waitUntil(Promise.all([registration.unregister(), caches.delete('workbox-precache-v2-' + registration.scope)]));
+`;
 
 function fail(message: string): never {
   console.error(`helix-antenna-explorer: ${message}`);
@@ -31,7 +41,12 @@ function readOptions(): { port: string; help?: boolean } {
 function serve(port: string): void {
   if (!/^\d+$/.test(port) || Number(port) > 65535)
     fail(`--port takes a whole number from 0 to 65535, not "${port}".`);
-  const server = createServer(sirv(fileURLToPath(new URL('../../site', import.meta.url)), { etag: true }));
+  const serveFile = sirv(fileURLToPath(new URL('../../site', import.meta.url)), { etag: true });
+  const server = createServer((request, response) => {
+    if (request.url === '/sw.js')
+      response.writeHead(200, { 'content-type': 'text/javascript' }).end(SELF_REMOVING_WORKER);
+    else serveFile(request, response);
+  });
   server.on('error', (error: NodeJS.ErrnoException) =>
     fail(error.code === 'EADDRINUSE' ? `port ${port} is in use. Choose another with --port.` : error.message),
   );

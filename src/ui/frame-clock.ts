@@ -1,33 +1,33 @@
-// Counts frames for whatever redraws in a drag, and says when the browser cannot keep up, as without a GPU.
+// Counts animation frames, and detects when the browser cannot keep up with a drag, for example without a GPU.
 
-/** Past each of these mean frame times, one more frame goes by between a part's turns. */
+/** For each of these that the mean frame time exceeds, a throttled part of the page skips one more frame. */
 const SLOW_FRAMES_MS = [17.6, 20];
-/** Frames as long as this may be the display's own, as in a battery saver. Two of them are wait enough. */
+/** Longer frames may be due to a slow display, as in battery-saver mode, so only one frame is skipped. */
 const SLOW_DISPLAY_MS = 30;
-/** A longer gap between frames is a pause, and says nothing of speed. */
+/** A longer gap between frames is idle time, and is left out of the mean. */
 const PAUSE_MS = 60;
 
-let coming: Promise<number> | null = null;
-let count = 0;
-let lastAt = 0;
-let meanMs = 0;
+let pendingFrame: Promise<number> | null = null;
+let frameCount = 0;
+let lastFrameAt = 0;
+let meanFrameMs = 0;
 
-function requestFrameInSight(callback: FrameRequestCallback): void {
+function requestFrameWhenVisible(callback: FrameRequestCallback): void {
   if (!document.hidden) requestAnimationFrame(callback);
-  else document.addEventListener('visibilitychange', () => requestFrameInSight(callback), { once: true });
+  else document.addEventListener('visibilitychange', () => requestFrameWhenVisible(callback), { once: true });
 }
 
-/** Resolves in the next frame in which the page is in sight, with its number. */
+/** Resolves to the frame's number in the next frame in which the page is visible. */
 export const nextFrame = (): Promise<number> =>
-  (coming ??= new Promise((resolve) =>
-    requestFrameInSight((at) => {
-      if (at - lastAt < PAUSE_MS) meanMs += 0.1 * (at - lastAt - meanMs);
-      lastAt = at;
-      coming = null;
-      resolve(++count);
+  (pendingFrame ??= new Promise((resolve) =>
+    requestFrameWhenVisible((at) => {
+      if (at - lastFrameAt < PAUSE_MS) meanFrameMs += 0.1 * (at - lastFrameAt - meanFrameMs);
+      lastFrameAt = at;
+      pendingFrame = null;
+      resolve(++frameCount);
     }),
   ));
 
-/** How many frames go to one redrawing of every part of the page: 1 while the browser keeps up. */
+/** The number of frames between updates of a throttled part of the page. It is 1 while the browser keeps up. */
 export const framesInARound = (): number =>
-  meanMs > SLOW_DISPLAY_MS ? 2 : 1 + SLOW_FRAMES_MS.filter((slowMs) => meanMs > slowMs).length;
+  meanFrameMs > SLOW_DISPLAY_MS ? 2 : 1 + SLOW_FRAMES_MS.filter((slowMs) => meanFrameMs > slowMs).length;

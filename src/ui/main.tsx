@@ -8,7 +8,6 @@ import { connectSolver } from '../store/live-solver.ts';
 import { POOL } from '../worker/shared-pool.ts';
 import { App } from './shell/App.tsx';
 import { connectHistoryKeys } from './shell/history-keys.ts';
-import { connectOffline } from './shell/offline.ts';
 import { connectTheme } from './shell/theme.ts';
 import './styles/base.css';
 import './styles/shell.css';
@@ -24,7 +23,6 @@ connectHistoryKeys();
 connectPersistence();
 connectSolver(POOL);
 connectBackgroundSolver(POOL);
-if (import.meta.env.PROD) void connectOffline();
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { useStore } from '../store/store.ts';
 
-/** A value that holds still through a drag, for what is too slow to follow one. */
+/** Returns `value`, but frozen during a drag. Use it for anything that is too slow to update in every frame. */
 export function useSettled<Value>(value: Value): Value {
   const isDragging = useStore((state) => state.dragging !== null);
   const [settled, setSettled] = useState(value);

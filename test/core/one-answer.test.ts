@@ -6,16 +6,14 @@ import { simulate, type Antenna, type Simulation } from '../../src/core/index.ts
 import { endsLow } from '../../src/core/solver/mesh.ts';
 import { simulation } from '../../src/core/solver/simulate.ts';
 import { finish } from '../../src/core/task.ts';
+import { fieldsOf } from '../type-fields.ts';
 
 const TINY = 2e-6;
-const MOST_CHANGE = 0.005;
+const MAX_CHANGE = 0.005;
 
 type Change = (antenna: Antenna) => Partial<Antenna>;
 /** What is changed, and what both antennas have first. */
 type Row = [name: string, change: Change, shared?: Change];
-type OptionalField = {
-  [Key in keyof Antenna]-?: undefined extends Antenna[Key] ? Key : never;
-}[keyof Antenna];
 
 const knot = ({ diameterM, pitchDeg }: Antenna, turn: number, wider = 0, steeper = 0) => ({
   turn,
@@ -48,8 +46,7 @@ const onTape = (part: typeof pipe | typeof ribs, wider: number) => (a: Antenna) 
   dielectrics: [part(a, { outerDiameterM: a.diameterM * (1 + wider) })],
 });
 
-/** The type makes a new optional field of `Antenna` ask for its row. */
-const FIELDS: Record<OptionalField | 'reflector', Row[]> = {
+const FIELDS: Record<string, Row[]> = {
   handedness: [
     ['right, spelt out', () => ({ handedness: 'right' })],
     ['left', () => ({ handedness: 'left' })],
@@ -181,7 +178,7 @@ const LOW: Antenna = {
   reflector: { kind: 'infinite' },
 };
 
-/** Each as a share: of power for gain, and of field for the axial ratio. */
+/** Each change as a fraction: of power for gain, and of field for the axial ratio. */
 const changesBetween = (one: Simulation, other: Simulation): Record<string, number> => ({
   impedance: magnitude(subtract(other.impedanceOhm, one.impedanceOhm)) / magnitude(one.impedanceOhm),
   gain: 10 ** ((other.gainDbic - one.gainDbic) / 10) - 1,
@@ -193,11 +190,16 @@ const changesBetween = (one: Simulation, other: Simulation): Record<string, numb
 
 function expectSame(one: Simulation, other: Simulation): void {
   const moved = Object.entries(changesBetween(one, other)).filter(
-    ([, share]) => !(Math.abs(share) < MOST_CHANGE),
+    ([, change]) => !(Math.abs(change) < MAX_CHANGE),
   );
   expect(moved.join(' ')).toBe('');
   expect(other.warnings).toEqual(one.warnings);
 }
+
+it('has rows for every optional field of an antenna', () => {
+  const optional = fieldsOf('src/core/antenna/antenna.ts', 'Antenna').filter(({ isOptional }) => isOptional);
+  expect(Object.keys(FIELDS).sort()).toEqual([...optional.map(({ name }) => name), 'reflector'].sort());
+});
 
 describe.each(Object.entries(FIELDS))('a vanishing change of %s', (_, rows) => {
   it.each(rows.map(([name, change, shared]) => ({ name, change, shared })))('$name', ({ change, shared }) =>

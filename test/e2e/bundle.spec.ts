@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const read = (...path) => readFileSync(join(...path), 'utf8');
+const licenses = () => read('dist/site/licenses.md') + read('dist/site/notices.md');
 const filesIn = (folder, pattern) =>
   readdirSync(folder, { recursive: true }).filter((name) => pattern.test(name));
 
@@ -19,7 +20,7 @@ test('no script imports a worker’s entry, which WebKit would run a second time
   expect(entries.filter((entry) => imported.includes(entry))).toEqual([]);
 });
 
-test('licenses.md has every package that source maps find in the page and its workers', () => {
+test('the licence files name every package that source maps find in the page and its workers', () => {
   const folder = mkdtempSync(join(tmpdir(), 'helix-maps-'));
   try {
     execFileSync('npx', ['vite', 'build', '--sourcemap', '--outDir', folder], { stdio: 'pipe' });
@@ -29,26 +30,25 @@ test('licenses.md has every package that source maps find in the page and its wo
         .flatMap((path) => /.*node_modules\/((@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []),
     );
     expect([...shipped]).toEqual(expect.arrayContaining(['react', 'manifold-3d', 'workbox-core']));
-    const licenses = read('dist/site/licenses.md');
-    expect([...shipped].filter((name) => !licenses.includes(`\n## ${name} - `))).toEqual([]);
+    const named = [...licenses().matchAll(/^## (.*)/gm)].flatMap(([, heading]) => heading.split(/,? /));
+    expect([...shipped].filter((name) => !named.includes(name))).toEqual([]);
   } finally {
     rmSync(folder, { recursive: true });
   }
 });
 
-test('licenses.md has what is in the WebAssembly and the fonts, and nothing under the GPL', () => {
-  const licenses = read('dist/site/licenses.md');
+test('the licence files cover the WebAssembly and the fonts, and list nothing under the GPL', () => {
   const headings = {
     manifold: ['## manifold-3d', '### In manifold-3d: Clipper2', '### In manifold-3d: Emscripten'],
     ibm: ['## @fontsource-variable/ibm-plex-sans'],
-    KaTeX: ['### In katex: fonts'],
+    KaTeX: ['## In katex: fonts'],
   };
   const kinds = new Set(
     filesIn('dist/site/assets', /\.(wasm|woff2?|[ot]tf)$/).map((name) => name.split(/[-_]/)[0]),
   );
   expect([...kinds].sort()).toEqual(Object.keys(headings).sort());
   for (const heading of [...Object.values(headings).flat(), '## assemblyscript'])
-    expect(licenses).toContain(`\n${heading}`);
-  expect(licenses).toContain('SIL OPEN FONT LICENSE Version 1.1');
-  expect(licenses).not.toMatch(/\([AL]?GPL/);
+    expect(licenses()).toContain(`\n${heading}`);
+  expect(licenses()).toContain('SIL OPEN FONT LICENSE Version 1.1');
+  expect(licenses()).not.toMatch(/\([AL]?GPL/);
 });

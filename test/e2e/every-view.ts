@@ -3,7 +3,7 @@ import { expect } from '@playwright/test';
 
 /** Words that a view shows once it has its answer, and how many figures it has while its folds are shut. */
 const SHOWN = {
-  Radiation: [/Sidelobe level\s*−1\d\.\d dB/, 2],
+  Radiation: [/Sidelobe level\s*−1\d\.\d dB/, 3],
   Match: [/Strip width/, 2],
   Build: [/Diameter \+/, 0],
   Design: [/(Full-wave, confirmed[^]*){3}/, 1],
@@ -16,18 +16,16 @@ const SOLVED = { timeout: 180_000 };
 
 /** `evaluate` runs a function in the page, and `openView` clicks a view's link. */
 export async function visitEveryView({ evaluate, openView }) {
-  const hasWebGl = await evaluate(() => document.createElement('canvas').getContext('webgl') !== null);
   for (const [view, [words, plots]] of Object.entries(SHOWN)) {
     await openView(view);
     await expect
       .poll(() => evaluate(() => document.querySelector('main').textContent), { ...SOLVED, message: view })
       .toMatch(words);
-    const solids = view === 'Radiation' && hasWebGl ? 1 : 0;
     await expect
       .poll(() => evaluate(() => document.querySelectorAll('.js-plotly-plot').length), {
         ...SOLVED,
         message: view,
       })
-      .toBe(plots + solids);
+      .toBe(plots);
   }
 }

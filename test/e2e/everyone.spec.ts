@@ -121,7 +121,7 @@ test('a view that throws shows a message and leaves the rest working', async ({ 
     }),
   );
   await openView(page, 'Match');
-  await expect(page.getByRole('alert')).toContainText('The Match view stopped working: boom');
+  await expect(page.getByRole('alert')).toContainText('The Match view could not be shown (boom)');
   await enter(page, 'Turns, exact value', '35');
   await openView(page, 'Explore');
   await expect(readout(page, 'Peak gain')).toContainText('17.8');

@@ -23,7 +23,7 @@ function release(folder) {
   }
 }
 
-test('after one visit it can be installed, and it opens and solves with the server gone', async ({
+test('after one visit it can be installed, and it solves and shows its manual with the server gone', async ({
   page,
   context,
 }) => {
@@ -42,9 +42,17 @@ test('after one visit it can be installed, and it opens and solves with the serv
   await expect(later.locator('.js-plotly-plot')).toHaveCount(2);
   await readout(later, 'VSWR').getByRole('button').focus();
   await expect(later.locator('.katex').first()).toBeVisible();
+  await later.goto(`${site.url}manual/getting-started.html`);
+  await expect(later.getByRole('heading', { level: 1 })).toHaveText('Getting started');
+  expect(
+    await later
+      .locator('img')
+      .first()
+      .evaluate((image) => image.naturalWidth),
+  ).toBeGreaterThan(0);
 });
 
-test('a new release replaces the cached one and keeps the design and the measurements', async ({ page }) => {
+test('a new release is offered, and updating keeps the design and the measurements', async ({ page }) => {
   const folder = mkdtempSync(join(tmpdir(), 'helix-release-'));
   cpSync('dist/site', folder, { recursive: true });
   const site = await serveSite(folder);
@@ -58,6 +66,9 @@ test('a new release replaces the cached one and keeps the design and the measure
     await page.getByRole('heading', { name: 'Measurements' }).click();
     release(folder);
     await page.reload();
+    await expect(page.getByText('A new version of the app is available')).toBeVisible();
+    await expect(page.locator('html')).not.toHaveAttribute('data-release');
+    await page.getByRole('button', { name: 'Update' }).click();
     await expect(page.locator('html')).toHaveAttribute('data-release', 'next');
     await expect(slider(page, 'Turns')).toHaveValue('7.5');
     await expect(page.getByRole('button', { name: 'Remove eznec-lastz.txt' })).toBeVisible();

@@ -1,4 +1,6 @@
 import { expect, test } from '@playwright/test';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import sirv from 'sirv';
@@ -57,35 +59,56 @@ for (const base of ['', '/some/sub-path']) {
       await expectOnlyOwnFilesAnswered(page);
     });
 
-    test('a worker that answers for everything is replaced', async ({ page }) => {
+    test('a worker that answers for everything is replaced once its tabs are closed', async ({ context }) => {
       answer = (request, response) =>
         request.url.endsWith('/sw.js')
           ? response.writeHead(200, { 'content-type': 'text/javascript' }).end(GREEDY_WORKER)
           : app(request, response);
+      const page = await context.newPage();
       await page.goto(url);
       await cached(page);
       await page.goto(`${url}other.html`);
       await expect(slider(page, 'Turns')).toBeVisible();
       answer = app;
       await page.goto(url);
-      // The page reloads itself when the new worker takes over.
-      await page.waitForEvent('load');
-      await expectOnlyOwnFilesAnswered(page);
-    });
-
-    test('it outlasts a failing server, and gives the address up to another site', async ({ page }) => {
-      await page.goto(url);
-      await cached(page);
-      answer = (request, response) => response.writeHead(404).end();
-      await Promise.all([page.waitForResponse(/uncached/), page.reload()]);
-      await page.reload();
-      await expect(slider(page, 'Turns')).toBeVisible();
-      answer = otherPage;
-      await page.goto('about:blank');
-      await page.goto(url, { waitUntil: 'commit' });
-      await expect(page.getByRole('heading', { name: 'Another page' })).toBeVisible();
-      expect(await page.evaluate(() => caches.keys())).toEqual([]);
-      expect(await page.evaluate(() => navigator.serviceWorker.getRegistrations())).toEqual([]);
+      await page.waitForFunction(() => document.body.textContent.includes('A new version'));
+      await page.close();
+      await expect(async () => {
+        const later = await context.newPage();
+        await later.goto(`${url}other.html`);
+        const title = await later.title();
+        await later.close();
+        expect(title).toBe('');
+      }).toPass();
+      await expectOnlyOwnFilesAnswered(await context.newPage());
     });
   });
 }
+
+test('the command leaves no service worker on its port, and removes one that is there', async ({ page }) => {
+  const server = createServer(files);
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  const { port } = server.address();
+  await page.goto(`http://127.0.0.1:${port}/`);
+  await cached(page);
+  server.closeAllConnections();
+  await new Promise((resolve) => server.close(resolve));
+
+  const command = spawn(process.execPath, ['dist/lib/cli/main.js', '--port', String(port)]);
+  try {
+    await once(command.stdout, 'data');
+    const leftBehind = () =>
+      page.evaluate(
+        async () => (await navigator.serviceWorker.getRegistrations()).length + (await caches.keys()).length,
+      );
+    // The first visit meets the installed worker, and the second has none.
+    for (const isControlled of [true, false]) {
+      await page.reload();
+      await expect(slider(page, 'Turns')).toBeVisible();
+      expect(await page.evaluate(() => navigator.serviceWorker.controller !== null)).toBe(isControlled);
+      await expect.poll(leftBehind).toBe(0);
+    }
+  } finally {
+    command.kill();
+  }
+});

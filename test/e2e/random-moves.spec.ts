@@ -70,7 +70,7 @@ function act([kind, which, how, text]) {
 function faultsOnScreen() {
   const text =
     document.body.innerText.match(
-      /.{0,40}(NaN|Infinity|undefined|\bnull\b|stopped working|solver failed|could not be drawn).{0,80}/g,
+      /.{0,40}(NaN|Infinity|undefined|\bnull\b|could not be shown|solver failed).{0,80}/g,
     ) ?? [];
   const drawn = [
     ...document.querySelectorAll('[d*=NaN], [transform*=NaN], [aria-label*=NaN], [aria-valuetext*=NaN]'),

@@ -72,20 +72,17 @@ test('the 3D pattern fades while a slider is held, and is drawn again only on re
   await expect(figure(page, 'pattern-3d')).toHaveAttribute('data-stale', 'false');
 });
 
-test('without WebGL the other figures take the space, and no 3D code is fetched', async ({ page }) => {
+test('without WebGL the 3D pattern says so, and the other figures are drawn', async ({ page }) => {
   await page.addInitScript(() => {
     const { getContext } = HTMLCanvasElement.prototype;
     HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
       return /webgl/.test(kind) ? null : getContext.call(this, kind, ...rest);
     };
   });
-  const fetched = [];
-  page.on('request', (request) => SOLID_CODE.test(request.url()) && fetched.push(request.url()));
   await page.reload();
   await openView(page, 'Radiation');
   await expect(figure(page, 'pattern-0').locator('.js-line')).toHaveCount(2);
-  await expectCutsToFill(page);
-  expect(fetched).toEqual([]);
+  await expect(figure(page, 'pattern-3d')).toContainText('WebGL is not supported');
 });
 
 test('a design that the solver refuses leaves no card waiting for a pattern', async ({ page }) => {

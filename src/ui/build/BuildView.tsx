@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { PRINTING_LABELS, type FormerOptions } from '../../core/workshop/former/options.ts';
 import { PRINTING_LIMITS } from '../../store/link/former-keys.ts';
 import { BUILD_PARTS, type BuildPart } from '../../store/settings.ts';
@@ -8,7 +8,7 @@ import { More } from '../controls/More.tsx';
 import { lengthIn } from '../controls/quantities.ts';
 import { Segmented } from '../controls/Segmented.tsx';
 import { SizeField } from '../controls/SizeField.tsx';
-import { lazyPart } from '../shell/lazy-part.tsx';
+import { Boundary } from '../shell/Boundary.tsx';
 import { useSettled } from '../use-settled.ts';
 import './build.css';
 import { Exports } from './Exports.tsx';
@@ -24,8 +24,8 @@ const PART_NAMES: Record<BuildPart, string> = {
   former: 'Former',
 };
 
-const ReflectorPart = lazyPart('The reflector’s pattern', () => import('./ReflectorPart.tsx'));
-const FormerPart = lazyPart('The former', () => import('./former/FormerPart.tsx'));
+const ReflectorPart = lazy(() => import('./ReflectorPart.tsx'));
+const FormerPart = lazy(() => import('./former/FormerPart.tsx'));
 
 function FormerOptionField({ name }: { name: keyof FormerOptions }): ReactNode {
   const value = useStore((state) => state[name]);
@@ -93,9 +93,13 @@ export default function BuildView(): ReactNode {
       ) : part === 'wrap' ? (
         <MandrelWrap design={design} />
       ) : part === 'reflector' ? (
-        <ReflectorPart design={design} />
+        <Boundary key={part} name="The reflector template">
+          <ReflectorPart design={design} />
+        </Boundary>
       ) : part === 'former' ? (
-        <FormerPart design={design} />
+        <Boundary key={part} name="The former">
+          <FormerPart design={design} />
+        </Boundary>
       ) : (
         <SpacerStrip design={design} />
       )}

@@ -1,13 +1,13 @@
-import { useState, type ReactNode } from 'react';
+import { lazy, useState, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { isTape } from '../../core/antenna/conductor.ts';
 import type { Design } from '../../core/design/design.ts';
 import { reflectorKindOf } from '../../core/design/reflector-choice.ts';
 import { isShaped } from '../../core/design/shaping.ts';
 import { useStore } from '../../store/store.ts';
-import { lazyPart } from '../shell/lazy-part.tsx';
+import { Boundary } from '../shell/Boundary.tsx';
 
-const ConstructionFields = lazyPart('Construction', () => import('./ConstructionFields.tsx'));
+const ConstructionFields = lazy(() => import('./ConstructionFields.tsx'));
 
 /** One word for the most significant feature of the construction, if it has any. There is room for only one. */
 function mainFeatureOf(design: Design): string | null {
@@ -34,7 +34,11 @@ export function Construction(): ReactNode {
           {feature && `, ${feature}`}
         </span>
       </summary>
-      {isOpen && <ConstructionFields />}
+      {isOpen && (
+        <Boundary name="The construction settings">
+          <ConstructionFields />
+        </Boundary>
+      )}
     </details>
   );
 }

@@ -1,10 +1,10 @@
-import { memo, useEffect, useId, useRef, useState, type ReactNode } from 'react';
+import { lazy, memo, useEffect, useId, useRef, useState, type ReactNode } from 'react';
 import { clamp } from '../../core/numbers.ts';
-import { lazyPart } from '../shell/lazy-part.tsx';
+import { Boundary } from '../shell/Boundary.tsx';
 import type { TermId } from './glossary.ts';
 import './term.css';
 
-const Explanation = lazyPart('The explanation', () => import('./Explanation.tsx'), '…');
+const Explanation = lazy(() => import('./Explanation.tsx'));
 
 const MARGIN_PX = 8;
 /** The delay keeps the tooltip closed when the pointer only passes over a term. */
@@ -73,7 +73,9 @@ export const Term = memo(function Term({ id, children }: { id: TermId; children:
       </button>
       {isOpen && (
         <span ref={tip} id={tipId} role="tooltip" popover="manual" tabIndex={-1}>
-          <Explanation id={id} onShown={positionTooltip} />
+          <Boundary name="The explanation" fallback="…">
+            <Explanation id={id} onShown={positionTooltip} />
+          </Boundary>
         </span>
       )}
     </span>

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import type { Design } from '../../core/design/design.ts';
 import { antennaInAir } from '../../core/design/dielectric-effect.ts';
 import { hasDielectric } from '../../core/design/dielectric.ts';
@@ -18,7 +18,7 @@ import { performanceReadings } from '../readouts/performance-readings.ts';
 import { Readout, type Reading } from '../readouts/Readout.tsx';
 import { efficiencyText } from '../readouts/material-text.ts';
 import { PageReview } from '../review/PageReview.tsx';
-import { lazyPart } from '../shell/lazy-part.tsx';
+import { Boundary } from '../shell/Boundary.tsx';
 import { useSolves, type JobResults } from '../solver/use-jobs.ts';
 import { useScene } from '../use-scene.ts';
 import { StatusBar } from './StatusBar.tsx';
@@ -67,7 +67,7 @@ function Performance({ subject }: { subject: Subject }): ReactNode {
   );
 }
 
-const PlasticBar = lazyPart('The effect of the plastic', () => import('./PlasticBar.tsx'), null);
+const PlasticBar = lazy(() => import('./PlasticBar.tsx'));
 
 function Summary(): ReactNode {
   const scene = useScene();
@@ -85,7 +85,11 @@ function Summary(): ReactNode {
       </div>
       <PageReview />
       <StatusBar subject={scene} />
-      {hasDielectric(scene.design) && <PlasticBar subject={scene} inAir={inAir} />}
+      {hasDielectric(scene.design) && (
+        <Boundary name="The effect of the plastic" fallback={null}>
+          <PlasticBar subject={scene} inAir={inAir} />
+        </Boundary>
+      )}
     </>
   );
 }

@@ -1,12 +1,11 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { lazy, useEffect, useRef, useState, type ReactNode } from 'react';
 import { openFiles } from '../../store/measurement-actions.ts';
 import { useStore } from '../../store/store.ts';
-import { lazyPart } from '../shell/lazy-part.tsx';
 import { Boundary } from '../shell/Boundary.tsx';
 import { FileEntry } from './FileEntry.tsx';
 import './measurements.css';
 
-const TableQuestion = lazyPart('The question about a table', () => import('./TableQuestion.tsx'), null);
+const TableQuestion = lazy(() => import('./TableQuestion.tsx'));
 
 /** Opens files that are dropped anywhere on the page. Returns true while files are being dragged over the page. */
 function useFileDrop(): boolean {
@@ -62,7 +61,7 @@ export function Measurements(): ReactNode {
         </ul>
       )}
       {question && (
-        <Boundary name="The question about a table">
+        <Boundary name="The table import dialog" fallback={null}>
           <TableQuestion key={question.table.fileName} {...question} />
         </Boundary>
       )}

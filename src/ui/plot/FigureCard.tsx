@@ -1,5 +1,6 @@
 import { useId, useState, type ReactNode } from 'react';
 import type { Figure, Series } from '../../figures/figure.ts';
+import { Boundary } from '../shell/Boundary.tsx';
 import { Plot, pick } from './Plot.tsx';
 import type { SaveFormat } from './save-figure.ts';
 import { PendingSave, SaveMenu } from './SaveMenu.tsx';
@@ -13,7 +14,7 @@ function LegendEntry({ series }: { series: Series }): ReactNode {
       <span>{name}</span>
     </>
   );
-  // The keyboard's way to click a curve.
+  // The button lets keyboard users load a curve's design, which mouse users do by clicking the curve.
   return (
     <li>
       {typeof loads === 'object' ? (
@@ -27,7 +28,7 @@ function LegendEntry({ series }: { series: Series }): ReactNode {
   );
 }
 
-/** A figure with its title, legend, note and the means to save it. */
+/** A figure with its title, legend, note and download menu. */
 export function FigureCard({ figure, isStale }: { figure: Figure; isStale?: boolean }): ReactNode {
   const titleId = useId();
   const [pending, setPending] = useState<readonly SaveFormat[]>([]);
@@ -62,7 +63,9 @@ export function FigureCard({ figure, isStale }: { figure: Figure; isStale?: bool
           (series, index) => !series.unlisted && <LegendEntry key={index} series={series} />,
         )}
       </ul>
-      <Plot figure={figure} />
+      <Boundary name="This figure">
+        <Plot figure={figure} />
+      </Boundary>
       <figcaption>{figure.note}</figcaption>
     </figure>
   );

@@ -3,25 +3,23 @@ import type { Figure, Series } from '../../figures/figure.ts';
 import { PALETTES } from '../../figures/palette.ts';
 import { loadDesign } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
-import { useRetries } from '../shell/on-demand.ts';
-import { TryAgain } from '../shell/TryAgain.tsx';
 import { erase, paint, turn } from './painter.ts';
 import { useTouch } from './touch.ts';
 
+/** Loads the design that a series represents at `x`, if it has one. */
 export function pick({ loads, name }: Series, x: number): void {
   const design = typeof loads === 'function' ? loads(x) : loads;
   if (design) loadDesign(design, name);
 }
 
-/** The drawing area of a figure. It fills its box. */
+/** The drawing area of a figure. It fills its parent, and throws to the error boundary if drawing fails. */
 export function Plot({ figure }: { figure: Figure }): ReactNode {
   const target = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState({ width: 0, height: 0 });
-  const [failure, setFailure] = useState<string | null>(null);
-  const retries = useRetries();
+  const [failure, setFailure] = useState<{ error: unknown } | null>(null);
   const theme = useStore((state) => state.theme);
   const isSolid = figure.kind === 'solid';
-  // A 3D figure has no axes to hold, and is too slow to draw again only because a drag has begun or ended.
+  // A 3D figure has no axes to freeze, and is too slow to redraw merely because a drag has started or ended.
   const dragging = useStore((state) => (isSolid ? null : state.dragging));
   const touch = useTouch(isSolid ? (acrossPx, downPx) => turn(target.current!, acrossPx, downPx) : undefined);
 
@@ -47,19 +45,15 @@ export function Plot({ figure }: { figure: Figure }): ReactNode {
       onPick: (series, x, y) =>
         series
           ? pick(series, x)
-          : figure.field?.loads && loadDesign(figure.field.loads(x, y), 'A point of the map'),
-      onOutcome: setFailure,
+          : figure.field?.loads && loadDesign(figure.field.loads(x, y), 'Point on the gain map'),
+      onError: (error) => setFailure({ error }),
     });
-  }, [figure, theme, size, dragging, retries]);
+  }, [figure, theme, size, dragging]);
 
+  if (failure) throw failure.error;
   return (
     <div className="plot" data-dragging={dragging} data-kind={figure.kind} {...touch}>
       <div ref={target} role="img" aria-label={figure.summary} />
-      {failure && (
-        <TryAgain>
-          This figure could not be drawn: {failure}. {figure.summary}
-        </TryAgain>
-      )}
     </div>
   );
 }

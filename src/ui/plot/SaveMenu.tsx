@@ -7,16 +7,16 @@ const CHECK_EVERY_MS = 200;
 
 interface PendingSaveProps {
   figure: Figure;
-  /** The whole figure is for an earlier design. */
+  /** The whole figure belongs to an earlier design. */
   isStale: boolean | undefined;
   format: SaveFormat;
   onEnd: () => void;
 }
 
-/** Saves a figure as soon as it has all its data, and until then says that it is waiting. */
+/** Saves a figure as soon as it has all its data. Until then, it shows that the download is waiting. */
 export function PendingSave({ figure, isStale, format, onEnd }: PendingSaveProps): ReactNode {
-  // The workers do not report that they have finished, so they are asked. Each check is made after a render, when the
-  // figure has the results that have arrived.
+  // The workers do not report when they are idle, so a timer polls them. Each check runs after a render, so that the
+  // figure already contains every result that has arrived.
   const [checks, setChecks] = useState(0);
   const lastCheck = useRef(-1);
   const hasEnded = useRef(false);
@@ -58,7 +58,7 @@ export function PendingSave({ figure, isStale, format, onEnd }: PendingSaveProps
   );
 }
 
-/** One button that discloses a figure's downloads. `titleId` names the element that says which figure. */
+/** A button that opens a figure's download formats. `titleId` is the id of the figure's title. */
 export function SaveMenu({
   titleId,
   onSave,
@@ -77,7 +77,7 @@ export function SaveMenu({
       className="save"
       onBlur={({ currentTarget, relatedTarget }) => currentTarget.contains(relatedTarget) || setOpen(false)}
       onKeyDown={({ key }) => key === 'Escape' && close()}
-      // Safari gives a clicked button no focus, so the menu would close before the click, or never.
+      // Safari does not focus a clicked button, so without this the menu would close too early or not at all.
       onMouseDown={(event) => {
         event.preventDefault();
         opener.current?.focus();

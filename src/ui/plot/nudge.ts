@@ -1,5 +1,5 @@
-// Moves the strokes that Plotly has drawn, without asking it to draw again. Plotly.react, and even
-// Plotly.animate, take more than a frame for four figures; rewriting their paths takes a small part of one.
+// Updates the SVG paths that Plotly has drawn, without a Plotly redraw. For four figures, Plotly.react and even
+// Plotly.animate take longer than a frame, whereas rewriting the paths takes a small fraction of one.
 import type { Projection } from '../../figures/projection.ts';
 import type { Trace } from '../../figures/traces.ts';
 
@@ -15,7 +15,7 @@ function pathOf({ x, y, series }: Trace, project: Projection): string {
   return path;
 }
 
-/** Plotly draws a path for each unbroken run, and none for an empty trace. One path can hold them all. */
+/** Plotly draws one path for each unbroken run of points. This reduces them to a single path, creating it if needed. */
 function soleLine(lines: Element, { color, width, dash }: NonNullable<Trace['line']>): Element {
   while (lines.childElementCount > 1) lines.lastElementChild!.remove();
   const path = (lines.firstElementChild ??
@@ -35,12 +35,12 @@ function update(element: Element, name: string, value: string): void {
   if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
-/** Puts back the points that `nudge` hid. Plotly reuses them, and does not know that they are hidden. */
+/** Shows the points that `patchPaths` hid. Plotly reuses their elements without knowing that they are hidden. */
 export function unhide(plot: HTMLElement): void {
   for (const point of plot.querySelectorAll<SVGElement>('.point')) point.style.display = '';
 }
 
-/** Returns false if the trace's group lacks what the trace needs, so that Plotly must draw it. */
+/** Moves a trace's SVG elements to its new data. Returns false if elements are missing, so that Plotly must redraw. */
 export function nudge(group: SVGGElement | null, trace: Trace, project: Projection): boolean {
   if (!group) return trace.x.length === 0;
   group.style.opacity = String(trace.opacity);

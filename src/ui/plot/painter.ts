@@ -1,4 +1,4 @@
-// Draws figures with Plotly, at most once a frame each, and by the fastest route that is correct.
+// Draws figures with Plotly, each at most once per frame. During a drag, it patches existing paths where it can.
 import type { Config, Layout, PlotlyHTMLElement } from 'plotly.js';
 import type { Figure, Series } from '../../figures/figure.ts';
 import { heldAxes } from '../../figures/held-axes.ts';
@@ -17,21 +17,20 @@ export interface Painting {
   palette: Palette;
   width: number;
   height: number;
-  /** During a drag the axes stay as they were, unless the figure's peak would leave them. */
+  /** During a drag the axes are frozen, unless the figure's peak would move outside them. */
   holdAxes: boolean;
-  /** `series` is undefined for a click on the figure's field. */
+  /** `series` is undefined for a click on the figure's heat map. */
   onPick: (series: Series | undefined, x: number, y: number) => void;
-  /** Told why the figure could not be drawn, or null once it is. */
-  onOutcome: (failure: string | null) => void;
+  onError: (error: unknown) => void;
 }
 
 interface OnScreen {
   painting: Painting;
-  /** The figure whose axes are on show. */
+  /** The figure whose axes are displayed. */
   axes: Figure;
   traces: Trace[];
   frameKey: string;
-  /** The strokes have moved since Plotly drew them, so its hover data is out of date. */
+  /** The paths have been patched since Plotly drew them, so its hover data is out of date. */
   isNudged: boolean;
 }
 
@@ -41,9 +40,9 @@ const CONFIG = {
   doubleClick: false,
   showTips: false,
 } as Partial<Config>;
-/** Figures left over when this is spent go first in the next frame. */
+/** Drawing time allowed per frame. Figures that do not fit are drawn first in the next frame. */
 const FRAME_BUDGET_MS = 7;
-/** Where the browser cannot repaint every figure in a frame, as without a GPU, they take turns. */
+/** The most figures drawn per frame when the browser is not keeping up, for example without a GPU. */
 const FIGURES_IN_A_SLOW_FRAME = 2;
 
 const waiting = new Map<HTMLElement, Painting>();
@@ -65,7 +64,7 @@ const isUnmoved = (one: Trace, other: Trace): boolean =>
   areEqual(one.x, other.x) &&
   areEqual(one.marker?.color, other.marker?.color);
 
-/** Everything about a painting that only Plotly can change. */
+/** A key for the layout and styles, which only a full Plotly redraw can change. */
 const frameKeyOf = (layout: Partial<Layout>, traces: readonly Trace[]): string =>
   JSON.stringify([layout, traces.map(({ mode, marker, text }) => [mode, marker?.symbol, text])]);
 
@@ -90,7 +89,7 @@ async function draw(Plotly: Plotly, element: HTMLElement, painting: Painting): P
     }
   }
   unhide(element);
-  // A new revision makes Plotly redraw even where a drag has come back to the data that it last saw.
+  // A new revision forces a redraw even if a drag has returned to the data that Plotly last drew.
   const plot = await Plotly.react(
     element,
     toData(figure, traces, palette),
@@ -110,15 +109,13 @@ async function paintNext(element: HTMLElement): Promise<void> {
   let painting = waiting.get(element);
   try {
     plotly = await loadPlotly(painting?.figure.kind);
-    // It may have been replaced or withdrawn while Plotly was on its way.
+    // The request may have been replaced or withdrawn while Plotly was loading.
     painting = waiting.get(element);
     waiting.delete(element);
     if (painting) await draw(plotly, element, painting);
-    painting?.onOutcome(null);
   } catch (error) {
-    // The next attempt starts afresh, and takes nothing for drawn.
     erase(element);
-    painting?.onOutcome(error instanceof Error ? error.message : String(error));
+    painting?.onError(error);
   }
 }
 
@@ -149,8 +146,8 @@ export function erase(element: HTMLElement): void {
 }
 
 /**
- * Turns a 3D figure with a finger, by half a turn in the figure's height. Plotly's own handling of touch coasts
- * through slow frames, far past the finger, and loses the view at the next redraw.
+ * Rotates a 3D figure by touch: a move of the figure's height gives half a turn. Plotly's own touch handling overshoots
+ * the finger when frames are slow, and resets the camera at the next redraw.
  */
 export function turn(element: HTMLElement, acrossPx: number, downPx: number): void {
   const camera = (element as Partial<PlotlyHTMLElement>).layout?.scene?.camera;

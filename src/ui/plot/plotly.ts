@@ -1,7 +1,6 @@
-// Plotly's core, and each further kind of trace when a figure first needs it. They are most of the site's weight.
+// Loads Plotly's core, and each other type of trace when a figure first needs it. Plotly is most of the site's size.
 import type { PlotlyModule } from 'plotly.js';
 import type { FigureKind } from '../../figures/figure.ts';
-import { loadCode } from '../shell/on-demand.ts';
 
 export type Plotly = typeof import('plotly.js');
 
@@ -13,14 +12,12 @@ const TRACES: Record<FigureKind, () => Promise<{ default: PlotlyModule }[]>> = {
   solid: () => Promise.all([import('plotly.js/lib/surface'), import('plotly.js/lib/mesh3d')]),
 };
 
-const importCore = (): Promise<{ default: Plotly }> => import('plotly.js/lib/core');
-
 const loaded = new Map<FigureKind, Plotly>();
 
 export async function loadPlotly(kind: FigureKind = 'plain'): Promise<Plotly> {
   if (!loaded.has(kind)) {
-    const { default: Plotly } = await loadCode(importCore);
-    Plotly.register((await loadCode(TRACES[kind])).map((trace) => trace.default));
+    const { default: Plotly } = await import('plotly.js/lib/core');
+    Plotly.register((await TRACES[kind]()).map((trace) => trace.default));
     loaded.set(kind, Plotly);
   }
   return loaded.get(kind)!;

@@ -8,7 +8,6 @@ import { isPinPending } from '../../store/full-wave.ts';
 import { getState, setState } from '../../store/store.ts';
 import { POOL } from '../../worker/shared-pool.ts';
 import { download } from '../download.ts';
-import { loadCode } from '../shell/on-demand.ts';
 import { loadPlotly } from './plotly.ts';
 
 export const SAVE_FORMATS = ['png', 'svg', 'csv'] as const;
@@ -18,7 +17,7 @@ const isEmpty = ({ field, series }: Figure): boolean =>
   !field &&
   series.every(({ decoration, stale, y }) => decoration || stale || y.every((value) => value === null));
 
-/** Whether the figure has yet to receive some of its data. A curve that has never been solved is empty, not stale. */
+/** Whether some of the figure's data is still being solved. A curve that has never been solved is empty, not stale. */
 export function awaitsData(figure: Figure): boolean {
   if (figure.isComplete) return false;
   if (figure.progress !== undefined || figure.series.some(({ stale }) => stale)) return true;
@@ -32,7 +31,7 @@ export async function saveFigure(figure: Figure, format: SaveFormat): Promise<vo
   try {
     if (isEmpty(figure)) throw new Error('the figure has no data.');
     if (format === 'csv') {
-      const { toCsv } = await loadCode(() => import('../../core/formats/csv.ts'));
+      const { toCsv } = await import('../../core/formats/csv.ts');
       return download(fileName, toCsv(toTable(figure)), 'text/csv');
     }
     const palette = PALETTES[getState().theme];

@@ -2,11 +2,11 @@
 // skips a method that one lacks, so each is replaced by its name and the few functions that Plotly imports directly.
 
 const component = (name, methods = '') => `{ moduleType: 'component', name: '${name}', ${methods} }`;
-/** Plotly reads the layout's list of these even where there are none. */
+/** A stub for a component whose list Plotly reads from the layout even when the list is empty. */
 const listed = (name, methods = '') =>
   component(name, `supplyLayoutDefaults(given, full) { full.${name} = []; }, ${methods}`);
 
-/** What each file exports instead, by its path in plotly.js/src. */
+/** The replacement export of each omitted file, by its path in plotly.js/src. */
 const LEFT_OUT = {
   'components/errorbars/index.js': component('errorbars'),
   'components/grid/index.js': component('grid'),
@@ -40,7 +40,7 @@ export function slimPlotly() {
   return {
     name: 'slim-plotly',
     load,
-    // The development server bundles its dependencies apart, and must draw with the same Plotly.
+    // The development server bundles dependencies separately, so it needs the same replacements.
     config: () => ({ optimizeDeps: { rolldownOptions: { plugins: [{ name: 'slim-plotly', load }] } } }),
     generateBundle() {
       const missed = Object.keys(LEFT_OUT).filter((path) => !replaced.has(path));

@@ -1,7 +1,7 @@
-// Shares a finger between a figure and the page.
+// Decides whether a touch on a figure scrolls the page or rotates a 3D figure.
 import { useRef, type DOMAttributes, type TouchEvent } from 'react';
 
-/** A finger has shown its direction once it has gone this far. */
+/** A touch must move this far before its direction is judged. */
 const SLOP_PX = 6;
 
 interface TouchStroke {
@@ -10,12 +10,12 @@ interface TouchStroke {
   isTurning: boolean;
 }
 
-/** Plotly's round and 3D charts would take a finger for themselves. This way it scrolls the page, and a tap is a click. */
+/** Plotly's polar, Smith and 3D charts capture touches. Stopping the event lets the page scroll, and makes a tap a click. */
 const keepFromPlotly = (event: TouchEvent): void => event.stopPropagation();
 
 /**
- * Handlers for a plot's box. A finger that sets off sideways reports its moves to `onTurn`, in any direction, until it
- * lifts. The box's `touch-action` gives every other stroke to the page.
+ * Returns touch handlers for a plot's container. A touch that starts horizontally reports every move to `onTurn` until
+ * it ends. The container's `touch-action` style lets all other touches scroll the page.
  */
 export function useTouch(onTurn?: (acrossPx: number, downPx: number) => void): DOMAttributes<HTMLElement> {
   const stroke = useRef<TouchStroke | null>(null);

@@ -5,6 +5,7 @@ import { InTurn } from '../InTurn.tsx';
 import { SolverProblem } from '../solver/SolverStatus.tsx';
 import { Boundary } from './Boundary.tsx';
 import { Header } from './Header.tsx';
+import { UpdatePrompt } from './UpdatePrompt.tsx';
 import { VIEWS } from './views.ts';
 
 function Notice(): ReactNode {
@@ -35,6 +36,7 @@ export function App(): ReactNode {
         </Boundary>
       </aside>
       <main aria-label={name} tabIndex={-1}>
+        <UpdatePrompt />
         <Notice />
         {view !== 'paper' && <SolverProblem />}
         <Boundary key={view} name={`The ${name} view`}>

@@ -1,12 +1,20 @@
-import { Component, type ReactNode } from 'react';
+import { Component, Suspense, type ReactNode } from 'react';
 import { flushLink } from '../../store/link/address-bar.ts';
 
 interface BoundaryProps {
+  /** The subject of the error message, such as "The Build view". */
   name: string;
+  /** Shown while a lazy component inside is loading. */
+  fallback?: ReactNode;
   children: ReactNode;
 }
 
-/** Shows a message in place of a part that throws, and leaves the rest of the page working. */
+function reload(): void {
+  flushLink();
+  location.reload();
+}
+
+/** Shows a message in place of a part that fails to load or to render. The rest of the page keeps working. */
 export class Boundary extends Component<BoundaryProps, { failure: string | null }> {
   override state = { failure: null };
 
@@ -15,20 +23,21 @@ export class Boundary extends Component<BoundaryProps, { failure: string | null 
   }
 
   override render(): ReactNode {
-    if (this.state.failure === null) return this.props.children;
-    const reload = (): void => {
-      flushLink();
-      location.reload();
-    };
+    const { name, children, fallback = <p className="hint">Loading…</p> } = this.props;
+    if (this.state.failure === null) return <Suspense fallback={fallback}>{children}</Suspense>;
     return (
-      <p className="caution" role="alert">
+      <span className="caution" role="alert">
         <span>
-          {this.props.name} stopped working: {this.state.failure}. Your design is safe, and the rest of the
-          page still works.
+          {name} could not be shown ({this.state.failure}). If trying again does not help, check your
+          connection and reload the page. Reloading keeps your design.
         </span>
-        <button onClick={() => this.setState({ failure: null })}>Try again</button>
-        <button onClick={reload}>Reload</button>
-      </p>
+        <button type="button" onClick={() => this.setState({ failure: null })}>
+          Try again
+        </button>
+        <button type="button" onClick={reload}>
+          Reload
+        </button>
+      </span>
     );
   }
 }

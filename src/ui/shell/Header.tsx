@@ -12,7 +12,7 @@ import { VIEWS } from './views.ts';
 
 const COPIED_FOR_MS = 2000;
 
-/** A real link, so that it can be opened in a new tab with the design in it. */
+/** A real link that includes the design, so that a view can be opened in a new tab. */
 function ViewLink({ view, children }: { view: ViewId; children: ReactNode }): ReactNode {
   const isCurrent = useStore((state) => state.view === view);
   const href = useStore((state) =>
@@ -39,7 +39,7 @@ function CopyLink(): ReactNode {
       setCopied(true);
       setTimeout(() => setCopied(false), COPIED_FOR_MS);
     } catch {
-      setState({ notice: 'The browser would not copy. The address bar holds the same link.' });
+      setState({ notice: 'The browser did not allow copying. Copy the link from the address bar instead.' });
     }
   };
   return (
@@ -86,10 +86,13 @@ export function Header(): ReactNode {
       <button className="skip" onClick={() => document.querySelector('main')?.focus()}>
         Skip to the view
       </button>
-      <h1>
-        <img src="./icon.svg" alt="" width={22} height={22} />
-        Helix Antenna Explorer
-      </h1>
+      <div className="brand">
+        <h1>
+          <img src="./icon.svg" alt="" width={22} height={22} />
+          Helix Antenna Explorer
+        </h1>
+        <p className="tagline">Design, match and build helical antennas.</p>
+      </div>
       <nav aria-label="Views">
         {VIEW_IDS.map((view) => (
           <ViewLink key={view} view={view}>
@@ -97,6 +100,9 @@ export function Header(): ReactNode {
           </ViewLink>
         ))}
       </nav>
+      <a className="manual-link" href="./manual/index.html" target="_blank">
+        Manual
+      </a>
       <div className="tools">
         <StepButton side="past" />
         <StepButton side="future" />

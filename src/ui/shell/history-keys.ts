@@ -1,4 +1,4 @@
-// The keys for Undo and Redo, and the gestures that count as one step.
+// Keyboard shortcuts for Undo and Redo. Holding an arrow key on a slider counts as one Undo step.
 import { redo, undo } from '../../store/design-actions.ts';
 import { getState, setState } from '../../store/store.ts';
 
@@ -14,7 +14,7 @@ function hold(isHeld: boolean): void {
 
 function actionOf({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): (() => void) | null {
   if (!(ctrlKey || metaKey) || altKey) return null;
-  // A keyboard without Latin letters has them by position.
+  // On a keyboard without Latin letters, use the key's position instead.
   const letter = (/^[ -~]$/.test(key) ? key : code.replace('Key', '')).toLowerCase();
   if (letter === 'z') return shiftKey ? redo : undo;
   return letter === 'y' && ctrlKey && !shiftKey ? redo : null;
@@ -23,13 +23,13 @@ function actionOf({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEve
 function onKeyDown(event: KeyboardEvent): void {
   if (STEPPING_KEY.test(event.key) && matches(event.target, 'input[type=range], select')) return hold(true);
   const action = actionOf(event);
-  // Text that is being edited has the browser's own undo.
+  // Leave text that is being edited to the browser's own undo.
   if (!action || matches(event.target, `:is(${TEXT}):not([data-entered])`)) return;
   event.preventDefault();
   action();
 }
 
-/** Leaving a field enters its text, which must be a step of its own before the drag begins. */
+/** Commits a focused text field before a drag starts, so that the typed value is a separate Undo step. */
 function onPointerDown({ target }: PointerEvent): void {
   const focused = document.activeElement;
   if (matches(target, 'input[type=range]') && matches(focused, TEXT)) focused.blur();

@@ -28,7 +28,7 @@ export function chooseTheme(theme: Theme): void {
   }
 }
 
-/** Follows the system's theme until the user chooses one. The theme is the reader's, so links leave it out. */
+/** Follows the system's theme until the user chooses one. The theme is a personal preference, so links omit it. */
 export function connectTheme(): void {
   const dark = matchMedia('(prefers-color-scheme: dark)');
   const follow = (): void => show(storedTheme() ?? (dark.matches ? 'dark' : 'light'));

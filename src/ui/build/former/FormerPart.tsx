@@ -5,17 +5,17 @@ import { hitsBoom, withCore } from '../../../core/design/fit-dielectric.ts';
 import { clears, erasesTypedValue } from '../../../core/review/fix.ts';
 import { formerFaults } from '../../../core/review/making.ts';
 import type { FormerOptions } from '../../../core/workshop/former/options.ts';
+import { formerFigure } from '../../../figures/build/former-figure.ts';
 import { printingOf } from '../../../store/standard.ts';
 import { useStore } from '../../../store/store.ts';
 import { Faults } from '../../review/Faults.tsx';
 import { FixButton } from '../../review/FixButton.tsx';
 import { useTrials } from '../../review/use-trials.ts';
-import { TryAgain } from '../../shell/TryAgain.tsx';
+import { FigurePlaceholder, SolidFigureCard } from '../../plot/SolidFigureCard.tsx';
 import { JobStatus } from '../../solver/JobStatus.tsx';
 import { useSettled } from '../../use-settled.ts';
 import { Cautions } from '../Cautions.tsx';
 import { FormerFiles } from './FormerFiles.tsx';
-import { FormerPicture, Waiting } from './FormerPicture.tsx';
 import { formerBaseOf } from './mounting.ts';
 import { formerKey, useFormer } from './use-former.ts';
 
@@ -69,11 +69,12 @@ function FormerModel({ design, options }: { design: Design; options: FormerOptio
   const latest = useFormer(design, options);
   const modelled = useSettled(latest);
   const isStale = useStore((state) => modelled?.key !== formerKey(state.design, options));
-  if (!modelled) return <Waiting>Modelling the former</Waiting>;
-  if ('error' in modelled) return <TryAgain>The former could not be modelled: {modelled.error}.</TryAgain>;
+  const figure = useMemo(() => modelled && formerFigure(modelled.design, modelled.former), [modelled]);
+  if (!modelled || !figure)
+    return <FigurePlaceholder name="The former, with its wire">Modelling the former</FigurePlaceholder>;
   return (
     <div className="former" data-stale={isStale}>
-      <FormerPicture design={modelled.design} former={modelled.former} isStale={isStale} />
+      <SolidFigureCard figure={figure} isStale={isStale} />
       <FormerFiles
         design={isStale ? modelled.design : design}
         former={modelled.former}
