@@ -1,6 +1,7 @@
 import css from '@eslint/css';
 import js from '@eslint/js';
 import baseline from 'eslint-plugin-baseline-js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
@@ -91,6 +92,12 @@ export default defineConfig(
     },
   },
   ...layerRules,
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    plugins: { 'import-x': importX },
+    settings: { 'import-x/extensions': ['.ts', '.tsx'], 'import-x/resolver-next': [createNodeResolver()] },
+    rules: { 'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }] },
+  },
   {
     files: ['src/core/**', 'src/figures/**'],
     rules: {

@@ -65,6 +65,8 @@ export default defineConfig({
       { extends: true, test: { name: 'nec', include: ['test/nec/*.test.ts'] } },
     ],
     setupFiles: ['test/setup.ts'],
+    // By default, vitest leaves one core unused.
+    maxWorkers: '100%',
     testTimeout: 120_000,
   },
 });

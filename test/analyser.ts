@@ -5,7 +5,7 @@ import { impedanceFrom } from '../src/core/formats/reflection.ts';
 import { reflection, throughLine } from '../src/core/match/transmission-line.ts';
 import { linspace } from '../src/core/numbers.ts';
 import { simulation } from '../src/core/solver/simulate.ts';
-import { finish } from '../src/core/task.ts';
+import { runToCompletion } from '../src/core/task.ts';
 
 /** Park and Miller's generator, with Box and Muller's normal. */
 export function seeded(seed) {
@@ -38,4 +38,4 @@ export function measure(loads, { strayF = 0, line, delayS = 0, lossDb = 0, noise
 }
 
 export const sweepOf = (antenna, rangeHz, { points = 201, ...path } = {}) =>
-  measure(finish(simulation(antenna, linspace(rangeHz, points))), path);
+  measure(runToCompletion(simulation(antenna, linspace(rangeHz, points))), path);

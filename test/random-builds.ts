@@ -3,12 +3,12 @@ import { windingOf } from '../src/core/antenna/winding.ts';
 import { wavelengthM } from '../src/core/helix.ts';
 import { bandSweep } from '../src/core/solver/band-sweep.ts';
 import { summarise } from '../src/core/solver/sweep-summary.ts';
-import { finish } from '../src/core/task.ts';
+import { runToCompletion } from '../src/core/task.ts';
 import { seeded } from './analyser.ts';
 
 export const KINDS = ['plane', 'disc', 'cup', 'strip', 'pipe', 'tape', 'ribs'];
 
-export const topOf = (antenna) => summarise(finish(bandSweep(antenna, false))).band.highHz;
+export const topOf = (antenna) => summarise(runToCompletion(bandSweep(antenna, false))).band.highHz;
 
 function assembled(
   kind,

@@ -8,14 +8,14 @@ import { applyEdit, withCore, withCoreDiameter } from '../src/core/design/fit-di
 import { starterDesign } from '../src/core/design/starter.ts';
 import { InputError } from '../src/core/input-error.ts';
 import { specificationFor } from '../src/core/search/advice.ts';
-import { answersTo } from '../src/core/search/answers.ts';
-import { offerOf } from '../src/core/search/offer.ts';
+import { findCandidates } from '../src/core/search/candidates.ts';
+import { matchAndCheck } from '../src/core/search/matched-design.ts';
 import { beamSimulation } from '../src/core/solver/main-beam.ts';
 import * as simulateModule from '../src/core/solver/simulate.ts';
-import { finish } from '../src/core/task.ts';
+import { runToCompletion } from '../src/core/task.ts';
 import { inches } from '../src/core/units/length.ts';
 import { DEFAULT_SETTINGS } from '../src/store/settings.ts';
-import { printingOf, requestOf } from '../src/store/standard.ts';
+import { printingOf, requestOf } from '../src/store/constraints.ts';
 
 export const setupOf = (design, request = {}, unit = 'mm') => ({
   design,
@@ -32,11 +32,16 @@ export const tapeOnPipe = (widthIn, design = starterDesign(2400e6, 'in')) =>
   );
 
 /** The candidates from a search, or none if nothing can be solved. `isStopped` presses Stop at the first result. */
-export async function candidatesFor(setup, { solver, isStopped = false, witness }) {
+export async function candidatesFor(setup, { solver, isStopped = false, knownSolution }) {
   const stopper = new AbortController();
-  const onAnswer = (_, candidate) => candidate && isStopped && stopper.abort();
+  const onCandidate = (_, candidate) => candidate && isStopped && stopper.abort();
   try {
-    return await answersTo(specificationFor(setup), { solver, witness, stop: stopper.signal, onAnswer });
+    return await findCandidates(specificationFor(setup), {
+      solver,
+      knownSolution,
+      stop: stopper.signal,
+      onCandidate,
+    });
   } catch (error) {
     if (error instanceof InputError) return [];
     throw error;
@@ -116,7 +121,7 @@ export function openRecording(name) {
   }
 
   function sweep(simulation, antenna, frequenciesHz) {
-    const solve = () => finish(simulation(antenna, frequenciesHz));
+    const solve = () => runToCompletion(simulation(antenna, frequenciesHz));
     const points = lookUp([antenna, frequenciesHz], () => solve().map(toRow)).map((row, i) =>
       fromRow(row, frequenciesHz[i]),
     );
@@ -130,8 +135,8 @@ export function openRecording(name) {
 
   const solver = {
     evaluate: async (antenna, frequenciesHz) => sweep(beamSimulation, antenna, frequenciesHz),
-    offer: async (design, requirements) =>
-      lookUp([design, requirements], () => finish(offerOf(design, requirements))),
+    matchAndCheck: async (design, requirements) =>
+      lookUp([design, requirements], () => runToCompletion(matchAndCheck(design, requirements))),
   };
 
   function useInOptimise() {

@@ -1,9 +1,9 @@
-import { offerOf } from '../src/core/search/offer.ts';
+import { matchAndCheck } from '../src/core/search/matched-design.ts';
 import { beamSimulation } from '../src/core/solver/main-beam.ts';
-import { finish } from '../src/core/task.ts';
+import { runToCompletion } from '../src/core/task.ts';
 
 /** The solver that a search needs, run on this thread instead of the pool. */
 export const solverHere = {
-  evaluate: async (antenna, hz) => finish(beamSimulation(antenna, hz)),
-  offer: async (design, brief) => finish(offerOf(design, brief)),
+  evaluate: async (antenna, hz) => runToCompletion(beamSimulation(antenna, hz)),
+  matchAndCheck: async (design, requirements) => runToCompletion(matchAndCheck(design, requirements)),
 };

@@ -6,7 +6,7 @@ import { significant } from './numbers.ts';
 export type Bound = readonly [limit: number, reason: string];
 
 /** Rounds a limit to three significant digits. Pass `Math.ceil` for a minimum and `Math.floor` for a maximum. */
-export function roundedInward(limit: number, round: (value: number) => number): number {
+export function roundInward(limit: number, round: (value: number) => number): number {
   if (limit === 0) return 0;
   const unit = 10 ** (Math.floor(Math.log10(limit)) - 2);
   return significant(round(significant(limit / unit, 12)) * unit, 3);
@@ -29,7 +29,7 @@ export function requireBetween(
       field,
       value,
       violatedLower[1],
-      roundedInward(Math.max(...lowerBounds.map(([limit]) => limit)), Math.ceil),
+      roundInward(Math.max(...lowerBounds.map(([limit]) => limit)), Math.ceil),
     );
   const violatedUpper = upperBounds.find(([limit]) => value > limit * (1 + 1e-9));
   if (violatedUpper)
@@ -37,7 +37,7 @@ export function requireBetween(
       field,
       value,
       violatedUpper[1],
-      roundedInward(Math.min(...upperBounds.map(([limit]) => limit)), Math.floor),
+      roundInward(Math.min(...upperBounds.map(([limit]) => limit)), Math.floor),
     );
 }
 
@@ -59,7 +59,7 @@ function findAcceptedValue(
   isIncreasing: boolean,
   accepts: (value: number) => boolean,
 ): number | undefined {
-  const inward = (value: number): number => roundedInward(value, isIncreasing ? Math.ceil : Math.floor);
+  const inward = (value: number): number => roundInward(value, isIncreasing ? Math.ceil : Math.floor);
   let rejected = limit;
   for (let step = 0; step < SEARCH.steps; step++) {
     let accepted = inward(rejected * SEARCH.ratio ** (isIncreasing ? 1 : -1));

@@ -25,5 +25,5 @@ export function squareRoot(a: Complex): Complex {
 }
 
 /** The instantaneous value Re(A e^(jωt)) of the phasor A, at the phase ωt. */
-export const instant = ({ re, im }: Complex, phaseRad: number): number =>
+export const instantaneousValue = ({ re, im }: Complex, phaseRad: number): number =>
   re * Math.cos(phaseRad) - im * Math.sin(phaseRad);

@@ -7,7 +7,7 @@ export interface QuadratureRule {
 const rules: QuadratureRule[] = [];
 
 /** The Gauss-Legendre rule with `count` nodes, which are found by Newton's method on the Legendre polynomial. */
-export function gauss(count: number): QuadratureRule {
+export function gaussLegendre(count: number): QuadratureRule {
   if (rules[count]) return rules[count];
   const rule = { nodes: new Float64Array(count), weights: new Float64Array(count) };
   for (let i = 0; i < count; i++) {

@@ -27,23 +27,23 @@ function* mapProgress<Step, Result>(
 }
 
 /** Runs a task as one part of a larger task, whose progress moves from `from` to `to` meanwhile. */
-export const during = <Step, Result>(
+export const subtask = <Step, Result>(
   [from, to]: Range,
   task: Generator<Step, Result>,
 ): Generator<Step | number, Result> => mapProgress(task, (progress) => from + (to - from) * progress);
 
 /** Runs a task of unknown length. Its progress approaches 1 as the number of steps passes `typicalSteps`. */
-export const counted = <Result>(typicalSteps: number, task: Task<Result>): Task<Result> =>
+export const withEstimatedProgress = <Result>(typicalSteps: number, task: Task<Result>): Task<Result> =>
   mapProgress(task, (_, stepCount) => 1 - Math.exp((-2 * stepCount) / typicalSteps));
 
 /** Runs a task for each item, one after another. */
-export function* each<Item, Result>(
+export function* mapInSequence<Item, Result>(
   items: readonly Item[],
   task: (item: Item) => Task<Result>,
 ): Task<Result[]> {
   const results: Result[] = [];
   for (const [i, item] of items.entries())
-    results.push(yield* during([i / items.length, (i + 1) / items.length], task(item)));
+    results.push(yield* subtask([i / items.length, (i + 1) / items.length], task(item)));
   return results;
 }
 
@@ -82,7 +82,7 @@ export function* concurrently<Result>(tasks: readonly AsyncTask<Result>[]): Asyn
 }
 
 /** Runs a task to its end, blocking this thread. */
-export function finish<Result>(task: Task<Result>): Result {
+export function runToCompletion<Result>(task: Task<Result>): Result {
   for (;;) {
     const step = task.next();
     if (step.done) return step.value;
@@ -99,7 +99,7 @@ export interface TaskOptions {
 const SLICE_MS = 50;
 
 /** Runs a task to its end in short time slices. Rejects with the signal's reason if the signal is aborted. */
-export async function finishInSlices<Result>(
+export async function runInSlices<Result>(
   task: AsyncTask<Result>,
   { signal, onProgress }: TaskOptions = {},
 ): Promise<Result> {

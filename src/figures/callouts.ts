@@ -23,7 +23,7 @@ export const callout = (name: string, x: number, y: number): Callout => ({
   mark: 'text',
   x: [x],
   y: [y],
-  unlisted: true,
+  hideInLegend: true,
   decoration: true,
   isCallout: true,
 });

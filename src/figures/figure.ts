@@ -22,7 +22,7 @@ export interface Series {
   /** Text at the series' last point. Anything after a ^ is set as a superscript. */
   label?: { text: string; at: `${'top' | 'middle' | 'bottom'} ${'left' | 'center' | 'right'}` };
   /** Omits the series from the legend, because a related series or its own label already identifies it. */
-  unlisted?: boolean;
+  hideInLegend?: boolean;
   /** Marks a visual guide, which has no values to show on hover or to export. */
   decoration?: boolean;
   /** True if the values were computed for an earlier design. */

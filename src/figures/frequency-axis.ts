@@ -6,13 +6,13 @@ import { extent, linspace, within, type Range } from '../core/numbers.ts';
 import { rangeAroundC } from '../core/solver/band-sweep.ts';
 import type { Axis, Series } from './figure.ts';
 import type { Subject } from './scene.ts';
-import { ascending, uprightLine } from './series.ts';
+import { sortedUnique, verticalLine } from './series.ts';
 
 /** The range of C/λ in King and Wong's figures. */
 export const PAPER_AXIS_C: Range = [0.7, 1.3];
 
 /** Curves are sampled well beyond the axes, because a drag moves the curve while the axes are frozen. */
-const SAMPLED_C = ascending(
+const SAMPLED_C = sortedUnique(
   linspace([0.5, 0.675], 8),
   linspace(PAPER_AXIS_C, 81),
   linspace([1.325, 1.5], 8),
@@ -67,7 +67,7 @@ export function frequencyAxes(
 /** Frequencies at which to sample the measured model. They include its peak and both ends of its valid range. */
 export function sampleMhz(design: Design): number[] {
   const hertz = SAMPLED_C.map((each) => frequencyAtHz(design, each));
-  return ascending(hertz, [peakFrequencyHz(design), beamwidthLimitHz(design)]).map((each) => each / MHZ);
+  return sortedUnique(hertz, [peakFrequencyHz(design), beamwidthLimitHz(design)]).map((each) => each / MHZ);
 }
 
 export const frequencyLine = (design: Design): Series => ({
@@ -75,6 +75,6 @@ export const frequencyLine = (design: Design): Series => ({
   ink: 'guide',
   mark: 'thin',
   decoration: true,
-  unlisted: true,
-  ...uprightLine(design.frequencyHz / MHZ),
+  hideInLegend: true,
+  ...verticalLine(design.frequencyHz / MHZ),
 });

@@ -261,7 +261,7 @@ const visibleSpans = (
   });
 
 /** The frequencies, in hertz, that an axis must reach to show the measurements that lie wholly outside it. */
-export const spansApart =
+export const outlyingSpansHz =
   (measurements: readonly Measurement[], ...kinds: MeasurementKind[]) =>
   (rangeHz: Range): number[] =>
     visibleSpans(measurements, kinds).flatMap(({ span }) => (overlaps(span, rangeHz) ? [] : span));
@@ -273,7 +273,7 @@ export const spansApart =
 export const spansOutside =
   (measurements: readonly Measurement[], ...kinds: MeasurementKind[]) =>
   ([low, high]: Range): number[] => [
-    ...spansApart(measurements, ...kinds)([low, high]),
+    ...outlyingSpansHz(measurements, ...kinds)([low, high]),
     ...visibleSpans(measurements, kinds).flatMap(({ span: [first, last] }) => [
       ...(first < low && first >= low / MAX_AXIS_GROWTH ? [first / END_MARGIN] : []),
       ...(last > high && last <= high * MAX_AXIS_GROWTH ? [last * END_MARGIN] : []),

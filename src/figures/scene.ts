@@ -1,7 +1,7 @@
 import type { Design } from '../core/design/design.ts';
-import { firesBackward, isUniformAndBare, unsolvedWarnings, type Model } from '../core/design/models.ts';
-import { backwardWords } from '../core/design/signal.ts';
-import { pinnedWaveOf, type FullWave, type TurnsState } from '../store/full-wave.ts';
+import { isBackfireDesign, isUniformAndBare, unsolvedWarnings, type Model } from '../core/design/models.ts';
+import { backfireLabel } from '../core/design/polarisation.ts';
+import { pinResultsOf, type FullWave, type TurnsState } from '../store/full-wave.ts';
 import type { State } from '../store/store.ts';
 import type { Series } from './figure.ts';
 import type { Ink } from './palette.ts';
@@ -30,7 +30,7 @@ export const pinStyle = (slot: number): Pick<Series, 'ink' | 'symbol'> => ({
 });
 
 export const pinnedSubjects = (scene: Scene): Subject[] =>
-  scene.pins.map(({ design }) => ({ design, ...pinnedWaveOf(scene, design) }));
+  scene.pins.map(({ design }) => ({ design, ...pinResultsOf(scene, design) }));
 
 export type CurveData = Pick<Series, 'x' | 'y' | 'supported' | 'stale'>;
 
@@ -51,7 +51,7 @@ export function withValidityChecks({
   const checked =
     (part: keyof ModelPlotter) =>
     (subject: Subject): CurveData => {
-      if (firesBackward(subject.design)) return { x: [], y: [], supported: [] };
+      if (isBackfireDesign(subject.design)) return { x: [], y: [], supported: [] };
       const curve = paper[part](subject);
       const isReliable = unsolvedWarnings(subject.design, subject.hasFailed).length === 0;
       return isReliable ? curve : { ...curve, supported: curve.x.map(() => false) };
@@ -61,7 +61,7 @@ export function withValidityChecks({
 
 /** A suffix for the name of a solved curve, which is empty unless the helix is backfire. */
 function backfireSuffix(design: Design): string {
-  const label = backwardWords(design);
+  const label = backfireLabel(design);
   return label ? ` (${label})` : '';
 }
 
@@ -81,7 +81,7 @@ export function designSeries(scene: Scene, plotters: Record<Model, ModelPlotter>
       name: model === 'paper' ? name : `${name}, ${FULL_WAVE_NAME}${backfireSuffix(subject.design)}`,
       ...pinStyle(slot),
       mark: 'thin',
-      ...(model !== listedModel && { shade: PINNED_PAPER_SHADE, unlisted: true }),
+      ...(model !== listedModel && { shade: PINNED_PAPER_SHADE, hideInLegend: true }),
     });
     return [
       { ...style('paper'), ...paper.curve(subject) },
@@ -90,7 +90,7 @@ export function designSeries(scene: Scene, plotters: Record<Model, ModelPlotter>
         ...style(listedModel),
         name: `${style(listedModel).name}, as pinned`,
         mark: 'points',
-        unlisted: true,
+        hideInLegend: true,
         ...{ paper, fullWave }[listedModel].point(subject),
       },
     ];
@@ -102,14 +102,14 @@ export function designSeries(scene: Scene, plotters: Record<Model, ModelPlotter>
       (model === 'fullWave' ? backfireSuffix(scene.design) : '') +
       suffix,
     ink: model,
-    ...(model === 'paper' && firesBackward(scene.design) && { unlisted: true }),
+    ...(model === 'paper' && isBackfireDesign(scene.design) && { hideInLegend: true }),
     mark: model === 'fullWave' ? 'line' : 'thin',
   });
   const markerStyle = (model: Model, name: string): Omit<Series, 'x' | 'y'> => ({
     ...style(model),
     name,
     mark: 'points',
-    unlisted: true,
+    hideInLegend: true,
   });
   return [
     ...pinned,

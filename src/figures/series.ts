@@ -16,11 +16,11 @@ export function sampled(x: readonly number[], at: (x: number) => Estimate): Poin
   };
 }
 
-export const ascending = (...groups: (readonly number[])[]): number[] =>
+export const sortedUnique = (...groups: (readonly number[])[]): number[] =>
   [...new Set(groups.flat())].sort((a, b) => a - b);
 
 /** The region between two curves, as the outline of an area. */
-export const between = (
+export const areaBetween = (
   x: readonly number[],
   low: (x: number) => number,
   high: (x: number) => number,
@@ -32,9 +32,9 @@ export const between = (
 /** A value far beyond any axis, so that a vertical line or band need not be rebuilt when the axes change. */
 const OFF_SCALE = 1000;
 
-export const uprightLine = (x: number): Points => ({ x: [x, x], y: [-OFF_SCALE, OFF_SCALE] });
+export const verticalLine = (x: number): Points => ({ x: [x, x], y: [-OFF_SCALE, OFF_SCALE] });
 export const verticalBand = (over: Range): Points =>
-  between(
+  areaBetween(
     over,
     () => -OFF_SCALE,
     () => OFF_SCALE,
@@ -53,11 +53,11 @@ export const pointsOf = ({ x, y }: Points): { x: number; y: number }[] =>
   y.flatMap((value, i) => (value === null ? [] : [{ x: x[i]!, y: value }]));
 
 /** Widens a range to whole steps. */
-export const snapped = ([low, high]: Range, step: number): Range => [
+export const roundOutward = ([low, high]: Range, step: number): Range => [
   Math.floor(low / step) * step,
   Math.ceil(high / step) * step,
 ];
 
 /** Joins the distinct messages of some warnings into one clause. */
-export const reasons = (warnings: readonly Warning[]): string =>
+export const joinWarnings = (warnings: readonly Warning[]): string =>
   [...new Set(warnings.map(({ message }) => message))].join('; ');

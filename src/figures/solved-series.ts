@@ -33,7 +33,7 @@ export function solvedSeries(
       name: `${name}, this frequency`,
       ink: 'fullWave',
       mark: 'points',
-      unlisted: true,
+      hideInLegend: true,
       stale: point?.stale,
       ...alongSweep(point ? [point.result] : [], value),
     },

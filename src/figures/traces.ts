@@ -35,7 +35,7 @@ export interface Trace extends Pick<Series, 'x' | 'y'> {
 function tracesOf(series: Series, palette: Palette): Trace[] {
   const { mark, supported, x, y, label } = series;
   const colour = colourOf(series, palette);
-  const base = { series, x, y, opacity: series.stale ? STALE_OPACITY : 1, showlegend: !series.unlisted };
+  const base = { series, x, y, opacity: series.stale ? STALE_OPACITY : 1, showlegend: !series.hideInLegend };
   const traces: Trace[] = [];
 
   if (mark === 'area') {

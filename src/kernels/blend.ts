@@ -16,7 +16,7 @@ const PHASE_GROUP: usize = 48;
 const PHASES = memory.data(32, 16);
 
 /** Writes the phase table for `count` heights, which are mirrored in the ground plane if `side` is −1. */
-export function setPlaces(heights: usize, count: i32, side: f64, k: f64, to: usize): void {
+export function setPhaseTables(heights: usize, count: i32, side: f64, k: f64, to: usize): void {
   for (let i = 0; i < count; i++) {
     const at = to + PHASE_GROUP * (i >> 2) + 4 * (i & 3);
     const z = side * real(heights, i);
@@ -126,6 +126,6 @@ export function addBlend(matrix: usize, k: f64, samples: usize, count: i32, weig
 }
 
 /** Multiplies each entry of a vector by e^(jkz), with its own height z. */
-export function turnByHeight(vector: usize, heights: usize, count: i32, k: f64): void {
+export function shiftPhaseByHeight(vector: usize, heights: usize, count: i32, k: f64): void {
   for (let i = 0; i < count; i++) setEntry(vector, i, times(entry(vector, i), phasor(k * real(heights, i))));
 }

@@ -275,7 +275,7 @@ export function farField(
  * |N|² averaged over φ, one double for each angle. By Parseval's theorem, that is Σ (|P|² + |Q|²)/ε_m over modes and
  * parities.
  */
-export function handPowers(harmonics: usize, angles: i32, modes: i32, azimuths: i32, out: usize): void {
+export function circularPowers(harmonics: usize, angles: i32, modes: i32, azimuths: i32, out: usize): void {
   for (let azimuth = 0; azimuth < azimuths; azimuth++) {
     for (let mode = 0; mode < modes; mode++)
       setEntry(AZIMUTH_PHASORS, mode, phasor((2 * Math.PI * mode * azimuth) / azimuths));

@@ -2,7 +2,7 @@
 // and passes addresses in bytes. A complex number is one SIMD value, re then im.
 // Lengths are in units of the winding's starting radius, so k = C/λ there. The time convention is e^(jωt), and the
 // impedance matrix is Z = j (η/4π) M in ohms.
-export { addBlend, setPlaces, takeSample, turnByHeight } from './blend';
+export { addBlend, setPhaseTables, takeSample, shiftPhaseByHeight } from './blend';
 export {
   addCombination,
   addProduct,
@@ -13,7 +13,7 @@ export {
   residual,
   subtractGram,
 } from './cholesky';
-export { addRingCurrents, farField, handPowers } from './far-field';
+export { addRingCurrents, farField, circularPowers } from './far-field';
 export { visitNear } from './near-rule';
 export { addRingReaction } from './ring-reaction';
 export { nearRingStatics, nodeRingStatics } from './ring-statics';

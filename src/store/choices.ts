@@ -2,7 +2,7 @@
 // deselected and restored when it is selected again, so that trying another option never discards what the user typed.
 import { shallow } from 'zustand/shallow';
 import type { Design } from '../core/design/design.ts';
-import { adjust } from './design-actions.ts';
+import { editDesign } from './design-actions.ts';
 import { getState, setState, type OptionValues } from './store.ts';
 
 /**
@@ -56,12 +56,12 @@ export function switchOption(
 /**
  * Switches a control to another option, and applies `defaults` wherever the user has typed no value for that option.
  */
-export const choose = (choice: OptionChange, defaults: Partial<Design>): void =>
-  switchOption(choice, (typed) => adjust({ ...defaults, ...typed }));
+export const chooseOption = (choice: OptionChange, defaults: Partial<Design>): void =>
+  switchOption(choice, (typed) => editDesign({ ...defaults, ...typed }));
 
 /** Ticks or clears a checkbox. Each field in `defaults` has a separate value for each state of the checkbox. */
-export const tick = (control: string, isOn: boolean, defaults: Partial<Design>): void =>
-  choose(
+export const toggleOption = (control: string, isOn: boolean, defaults: Partial<Design>): void =>
+  chooseOption(
     { control, from: String(!isOn), to: String(isOn), fields: Object.keys(defaults) as (keyof Design)[] },
     defaults,
   );

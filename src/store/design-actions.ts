@@ -1,9 +1,9 @@
 // Actions that edit or replace the design, and Undo and Redo.
-import { DESIGN_LIMITS, type Design, type Tuning } from '../core/design/design.ts';
+import { DESIGN_LIMITS, type Design, type MainParameters } from '../core/design/design.ts';
 import { applyEdit } from '../core/design/fit-dielectric.ts';
 import { starterDesign } from '../core/design/starter.ts';
 import { clamp, within, type Range } from '../core/numbers.ts';
-import { formatLength, formatMhz, listWords } from '../core/units/format.ts';
+import { formatLength, formatMhz, formatList } from '../core/units/format.ts';
 import { namedStep, stepInto } from './history.ts';
 import { LESSON_SETUPS, type LessonId } from './lessons.ts';
 import { centreOf, type SliderCentres } from './settings.ts';
@@ -12,7 +12,11 @@ import { getState, setState, type State } from './store.ts';
 /** A slider covers this fraction either side of its centre, because a helix works only that close to one frequency. */
 const SLIDER_SPAN = 0.3;
 
-export function travelOf(name: keyof Tuning, centre: SliderCentres, lesson: LessonId | null): Range {
+export function sliderRangeOf(
+  name: keyof MainParameters,
+  centre: SliderCentres,
+  lesson: LessonId | null,
+): Range {
   const forLesson = lesson && LESSON_SETUPS[lesson].sliderRanges?.[name];
   const limits = DESIGN_LIMITS[name];
   if (name === 'pitchDeg' || name === 'turns') return limits;
@@ -41,10 +45,10 @@ function withEdit({ design, lengthUnit }: State, change: Partial<Design>): Parti
 }
 
 /** Changes the design without moving the sliders' ranges. */
-export const adjust = (change: Partial<Design>): void => setState((state) => withEdit(state, change));
+export const editDesign = (change: Partial<Design>): void => setState((state) => withEdit(state, change));
 
 /** Sets a typed value, and centres the range of its slider on that value. */
-export const enter = (name: keyof Tuning, value: number): void =>
+export const enterParameter = (name: keyof MainParameters, value: number): void =>
   setState((state) => ({
     ...withEdit(state, { [name]: value }),
     centre: name in state.centre ? { ...state.centre, [name]: value } : state.centre,
@@ -86,7 +90,7 @@ export const loadDesign = (design: Design, label: string): void =>
     const outdated = outdatedSizes(state, design);
     if (outdated.length > 0) {
       change.request = { ...state.request, ...Object.fromEntries(outdated.map(([name]) => [name, null])) };
-      const sizes = listWords(outdated.map(([, name]) => name));
+      const sizes = formatList(outdated.map(([, name]) => name));
       const [has, it] = outdated.length > 1 ? ['have', 'them'] : ['has', 'it'];
       sentences.push(
         `The ${sizes} that you set in Design for ${formatMhz(state.design.frequencyHz, 7)} ${has} been cleared. Undo restores ${it}.`,
@@ -96,11 +100,11 @@ export const loadDesign = (design: Design, label: string): void =>
     return namedStep(state, label, change);
   });
 
-export const startLabel = (frequencyHz: number): string => `New helix for ${formatMhz(frequencyHz, 7)}`;
+export const starterLabel = (frequencyHz: number): string => `New helix for ${formatMhz(frequencyHz, 7)}`;
 
 /** Replaces the design with a starter helix for a frequency, with dimensions rounded in the selected length unit. */
-export const startFrom = (frequencyHz: number): void =>
-  loadDesign(starterDesign(frequencyHz, getState().lengthUnit), startLabel(frequencyHz));
+export const loadStarterDesign = (frequencyHz: number): void =>
+  loadDesign(starterDesign(frequencyHz, getState().lengthUnit), starterLabel(frequencyHz));
 
 export const undo = (): void => setState((state) => stepInto('past', state));
 

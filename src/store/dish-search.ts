@@ -5,21 +5,21 @@ import { mean } from '../core/numbers.ts';
 import {
   certainFeedCauses,
   feedAdvice,
-  feedQuestionOf,
+  feedSearchInputOf,
   feedRefusalOf,
   type DishSetup,
 } from '../core/search/dish-advice.ts';
-import { FEED_KINDS, type FeedAnswer } from '../core/search/dish-choice.ts';
+import { FEED_KINDS, type FeedCandidate } from '../core/search/dish-choice.ts';
 import type { JobArguments, JobName, JobResult } from '../worker/jobs.ts';
 import type { Pool } from '../worker/pool.ts';
 import { createJobRunner } from './job-runner.ts';
 import type { DishSearch } from './search-state.ts';
-import { dishSetupOf } from './standard.ts';
+import { dishSetupOf } from './constraints.ts';
 import { getState, subscribe, type State } from './store.ts';
 
 const isDishVisible = ({ view, purpose }: State): boolean => view === 'design' && purpose === 'dish';
 
-const keyOf = (setup: DishSetup): string => JSON.stringify(feedQuestionOf(setup));
+const keyOf = (setup: DishSetup): string => JSON.stringify(feedSearchInputOf(setup));
 
 /**
  * Runs a job at `view` priority while the dish is visible, and otherwise in the background so that it delays no view.
@@ -58,17 +58,17 @@ async function runSearch(
   signal: AbortSignal,
   update: (change: Partial<DishSearch>) => void,
 ): Promise<void> {
-  const inputs = feedQuestionOf(setup);
-  const candidates: FeedAnswer[] = [];
-  function add(candidate: FeedAnswer | null): void {
+  const inputs = feedSearchInputOf(setup);
+  const candidates: FeedCandidate[] = [];
+  function add(candidate: FeedCandidate | null): void {
     if (candidate) candidates.push(candidate);
     // Loading a candidate changes the design's reflector. Its key is added so that this does not start another search.
-    const designs = [setup.design, ...candidates.map(({ offer }) => offer.design)];
-    update({ answers: [...candidates], keys: designs.map((design) => keyOf({ ...setup, design })) });
+    const designs = [setup.design, ...candidates.map(({ matched }) => matched.design)];
+    update({ candidates: [...candidates], keys: designs.map((design) => keyOf({ ...setup, design })) });
   }
   if (!feedRefusalOf(inputs)) {
     // The plain feed is solved alone, so that the first result appears quickly.
-    add(await runJob(pool, 'plainFeed', inputs, signal, (progress) => update({ progress })));
+    add(await runJob(pool, 'findStandardFeed', inputs, signal, (progress) => update({ progress })));
     const done = FEED_KINDS.map(() => 0);
     update({ progress: 0 });
     await Promise.all(
@@ -82,9 +82,9 @@ async function runSearch(
     );
   }
   update({ progress: null });
-  if (candidates.some(({ offer }) => offer.faults.length === 0)) return;
+  if (candidates.some(({ matched }) => matched.faults.length === 0)) return;
   update({ advice: { causes: certainFeedCauses(setup), fix: null }, isSeekingFix: true });
-  const advice = await feedAdvice(setup, (other) => runJob(pool, 'plainFeed', other, signal));
+  const advice = await feedAdvice(setup, (other) => runJob(pool, 'findStandardFeed', other, signal));
   update({ advice, isSeekingFix: false });
 }
 
@@ -109,9 +109,9 @@ export function connectDishSearch(pool: Pool): {
     if (key && store.getState()?.keys.includes(key)) return;
     runner.cancel();
     if (!key) return store.setState(null, true);
-    const refusal = feedRefusalOf(feedQuestionOf(setup));
+    const refusal = feedRefusalOf(feedSearchInputOf(setup));
     store.setState(
-      { keys: [key], answers: [], progress: 0, failure: null, refusal, advice: null, isSeekingFix: false },
+      { keys: [key], candidates: [], progress: 0, failure: null, refusal, advice: null, isSeekingFix: false },
       true,
     );
     runner.runOnly([{ key, setup }]);

@@ -50,11 +50,11 @@ export interface SolverState extends Pick<Settings, 'design' | 'pins'> {
 
 /** A stale result is a draft or belongs to an earlier design. It must never be presented as current. */
 type Staleness = { stale: boolean };
-export type Shown<Result> = Solved<Result> & Staleness;
+export type DisplayedResult<Result> = Solved<Result> & Staleness;
 
 export interface FullWave extends Solutions {
   /** The solution at the design's frequency, with its pattern and currents. */
-  point: Shown<Required<Simulation>> | null;
+  point: DisplayedResult<Required<Simulation>> | null;
   sweep: (SolvedSweep & Staleness) | null;
 }
 
@@ -109,7 +109,7 @@ export function fullWaveOf({ design, solvedPoint, solvedSweep, solverFailure }: 
 }
 
 /** The results for a pinned design. A pin never changes, so they are never stale. */
-export function pinnedWaveOf(
+export function pinResultsOf(
   state: Pick<SolverState, 'solvedPins' | 'backgroundFailures'>,
   design: Design,
 ): FullWave {
@@ -124,7 +124,7 @@ export function pinnedWaveOf(
 /** Whether any pin is still waiting for a result that the solver can provide. */
 export const isPinPending = (state: SolverState): boolean =>
   state.pins.some(({ design }) => {
-    const { point, sweep, hasFailed } = pinnedWaveOf(state, design);
+    const { point, sweep, hasFailed } = pinResultsOf(state, design);
     return !hasFailed && ((!point && !refusalFor(design)) || (!sweep && isSweepable(design)));
   });
 

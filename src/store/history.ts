@@ -1,8 +1,8 @@
 // Undo and Redo. Middleware records every change to the user's work as it is set, so no action can bypass the history.
 import type { StateCreator } from 'zustand';
 import { shallow } from 'zustand/shallow';
-import { isSameDesign, type Tuning } from '../core/design/design.ts';
-import type { ColumnQuestion } from '../core/formats/layout.ts';
+import { isSameDesign, type MainParameters } from '../core/design/design.ts';
+import type { ColumnQuestion } from '../core/formats/parser.ts';
 import { DEFAULT_FORMER_OPTIONS, type FormerOptions } from '../core/workshop/former/options.ts';
 import type { Pin, Settings } from './settings.ts';
 import type { OpenMeasurement } from './tuning/workbench.ts';
@@ -48,7 +48,7 @@ export interface UndoState extends Work, Pick<Settings, 'beforeLesson'> {
   /** During a lesson, the history of the user's own design. */
   historyBeforeLesson: History;
   /** The slider that is being dragged, if any. */
-  dragging: keyof Tuning | null;
+  dragging: keyof MainParameters | null;
   /** Whether a key that steps a control is being held down. */
   isHeld: boolean;
   /** A message for the top of the page. */

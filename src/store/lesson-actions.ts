@@ -24,7 +24,7 @@ function enterLesson(state: State, lesson: LessonId): Partial<State> {
 }
 
 /** The change that navigates to a view or lesson. Leaving a lesson restores the user's own design. */
-export function toPlace(state: State, { view, lesson }: Destination): Partial<State> {
+export function navigationChange(state: State, { view, lesson }: Destination): Partial<State> {
   if (view === 'learn' && lesson) return { view, ...(lesson !== state.lesson && enterLesson(state, lesson)) };
   return {
     view,

@@ -1,5 +1,5 @@
 // The design that each lesson starts with. The lessons' text and figures are in ui/learn.
-import { PAPER_DESIGN, type Design, type Tuning } from '../core/design/design.ts';
+import { PAPER_DESIGN, type Design, type MainParameters } from '../core/design/design.ts';
 import { diameterForM } from '../core/helix.ts';
 import { significant, type Range } from '../core/numbers.ts';
 
@@ -17,7 +17,7 @@ export type LessonId = (typeof LESSON_IDS)[number];
 interface LessonSetup {
   design: Design;
   /** Ranges for the sliders that must reach further than usual in this lesson. */
-  sliderRanges?: Partial<Record<keyof Tuning, Range>>;
+  sliderRanges?: Partial<Record<keyof MainParameters, Range>>;
 }
 
 /** The circumference is one wavelength at 1000 MHz, so that the frequency in GHz equals C/λ. */

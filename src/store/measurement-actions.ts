@@ -6,7 +6,7 @@ import {
   type MeasuredPattern,
   type Measurement,
 } from '../core/formats/measurement.ts';
-import type { Meaning } from '../core/formats/table-meaning.ts';
+import type { ColumnMapping } from '../core/formats/table-mapping.ts';
 import { requireReadableSize } from '../core/formats/text.ts';
 import { applyToAllSteps, namedStep } from './history.ts';
 import { openView } from './link/address-bar.ts';
@@ -85,7 +85,7 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   for (const file of files.toSorted((one, other) => one.lastModified - other.lastModified)) {
     try {
       requireReadableSize(file.name, file.size);
-      const { readMeasurements } = await import('../core/formats/layouts.ts');
+      const { readMeasurements } = await import('../core/formats/read-measurements.ts');
       const read = readMeasurements(new Uint8Array(await file.arrayBuffer()), file.name);
       if ('table' in read)
         setState((state) => namedStep(state, `Open ${file.name}`, { questions: [...state.questions, read] }));
@@ -98,17 +98,17 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   if (errors.length > 0) setState(({ notice }) => ({ notice: [...errors, notice ?? ''].join(' ').trim() }));
 }
 
-export const dropQuestion = (): void =>
+export const cancelQuestion = (): void =>
   setState((state) => namedStep(state, 'Cancel opening a table', { questions: state.questions.slice(1) }));
 
 /**
  * Opens the first waiting table with the column meanings that the user chose. Returns an error message if they do not
  * fit.
  */
-export async function answerQuestion(meaning: Meaning): Promise<string | null> {
+export async function answerQuestion(meaning: ColumnMapping): Promise<string | null> {
   try {
     const question = getState().questions[0];
-    const { measurementsOf } = await import('../core/formats/table-layout.ts');
+    const { measurementsOf } = await import('../core/formats/table-measurements.ts');
     // The user may have clicked again, or cancelled, while the parser was being downloaded.
     if (!question || question !== getState().questions[0]) return null;
     addMeasurements(measurementsOf(question.table, meaning), { questions: getState().questions.slice(1) });
@@ -124,14 +124,14 @@ const replace = (old: Measurement, updated: Measurement): void =>
   }));
 
 /** Shows or hides one of a file's optional curves. Showing it also opens the view that plots it. */
-export function drawOffer(curve: MeasuredGain | MeasuredAxialRatio, isOn: boolean): void {
+export function setCurveVisible(curve: MeasuredGain | MeasuredAxialRatio, isOn: boolean): void {
   replace(curve, { ...curve, isDrawn: isOn });
   const view = SHOWN_IN[curve.against][0]!;
   if (isOn && getState().view !== view) openView(view);
 }
 
 /** Sets which of a pattern's cuts are plotted, or whether they are rotated. */
-export const amendPattern = (
+export const updatePattern = (
   pattern: MeasuredPattern,
   change: Partial<Pick<MeasuredPattern, 'picked' | 'isTurned'>>,
 ): void => replace(pattern, { ...pattern, ...change });

@@ -49,7 +49,7 @@ export function chooseCore(core: DielectricChoice['core']): void {
 }
 
 /** Winds the helix on a pipe or rod of this diameter. */
-export function fitCore(diameterM: number, wallM = getState().design.coreWallM): void {
+export function windOnCore(diameterM: number, wallM = getState().design.coreWallM): void {
   loadWithoutCollision(woundOn({ ...getState().design, coreWallM: wallM }, diameterM), 'Fit to the former');
 }
 
@@ -57,7 +57,7 @@ export const enterCoreDiameter = (diameterM: number): void =>
   loadWithoutCollision(withCoreDiameter(getState().design, diameterM), 'Size of the former');
 
 /** Widens the helix so that it clears its pipe or rod, returning to the previous diameter if that was wider. */
-export function standCoreInside(): void {
+export function placeCoreInside(): void {
   const { design, history } = getState();
   const before = history.past.findLast((step) => step.design.diameterM !== design.diameterM);
   loadWithoutCollision(clearOfCore(design, before?.design.diameterM), 'Former inside the helix');

@@ -2,8 +2,8 @@
 import { band, type Band } from '../core/empirical/gain-curve.ts';
 import { peakFrequencyHz } from '../core/empirical/peak-gain.ts';
 import { within } from '../core/numbers.ts';
-import { detuningOf, workingHz, type Detuning } from '../core/solver/sweep-summary.ts';
-import { enter } from './design-actions.ts';
+import { detuningOf, recommendedFrequencyHz, type Detuning } from '../core/solver/sweep-summary.ts';
+import { enterParameter } from './design-actions.ts';
 import { fullWaveOf, isSweepable } from './full-wave.ts';
 import { getState, setState, type State } from './store.ts';
 
@@ -49,7 +49,7 @@ export function enterFrequency(frequencyHz: number): void {
   const { design, typedFrequency: typed } = state;
   const isSecondTry =
     typed?.design === design && operatingBandOf(state)?.detuningAt(design.frequencyHz) !== null;
-  enter('frequencyHz', frequencyHz);
+  enterParameter('frequencyHz', frequencyHz);
   setState({
     typedFrequency: {
       design: getState().design,
@@ -64,7 +64,7 @@ export const declineResize = (): void => setState({ declinedHz: getState().desig
 export interface ResizeOffer {
   side: 'below' | 'above';
   /** The rescaled helix will behave at the new frequency as the present helix does at this one. */
-  likeHz: number;
+  equivalentHz: number;
 }
 
 /** The result has no nested objects, so that this function can be used as a shallow selector. */
@@ -79,9 +79,9 @@ export function resizeOfferOf(state: State): ResizeOffer | null {
   const { band, peakHz, detuningAt } = operating;
   return {
     side: design.frequencyHz < band.lowHz ? 'below' : 'above',
-    likeHz:
+    equivalentHz:
       typed?.design.diameterM === design.diameterM && detuningAt(typed.previousHz) === null
         ? typed.previousHz
-        : workingHz(peakHz, band),
+        : recommendedFrequencyHz(peakHz, band),
   };
 }

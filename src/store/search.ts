@@ -1,21 +1,26 @@
 // Runs the search for an antenna. It starts when the Design view is open with a new specification, and continues in any
 // view.
-import { namingPart, partOfField } from '../core/design/dielectric-remedy.ts';
+import { withPartName, partOfField } from '../core/design/correction.ts';
 import type { Design } from '../core/design/design.ts';
 import type { Refusal } from '../core/design/to-antenna.ts';
 import { InputError } from '../core/input-error.ts';
 import { certainCauses, requestAdvice, specificationFor, type RequestSetup } from '../core/search/advice.ts';
-import { answersTo, shortList, type ConfirmedAnswer, type Witness } from '../core/search/answers.ts';
-import type { Solver } from '../core/search/buildable.ts';
+import {
+  findCandidates,
+  shortList,
+  type ConfirmedCandidate,
+  type KnownSolution,
+} from '../core/search/candidates.ts';
+import type { Solver } from '../core/search/finalise.ts';
 import { specificationOf, type Specification } from '../core/search/specification.ts';
 import { GOALS, isTooWide } from '../core/search/request.ts';
-import { changed } from '../core/search/setup.ts';
-import { traceTrade } from '../core/search/trade.ts';
+import { applyChange } from '../core/search/setup.ts';
+import { traceTradeOff } from '../core/search/trade-off.ts';
 import type { Pool, Priority } from '../worker/pool.ts';
 import { solve } from '../worker/solve.ts';
 import { createJobRunner } from './job-runner.ts';
 import type { Search } from './search-state.ts';
-import { printingOf, requestOf } from './standard.ts';
+import { printingOf, requestOf } from './constraints.ts';
 import { getState, setState, subscribe, type State } from './store.ts';
 
 /** This many earlier searches are cached, so that Undo or a return to earlier requirements does not repeat them. */
@@ -38,43 +43,43 @@ const setupOf = (state: State): RequestSetup => ({
 const keyOf = (setup: RequestSetup): string => JSON.stringify(specificationFor(setup));
 
 /** If the previous search suggested a fix that leads to `key`, returns the design that showed that the fix works. */
-function witnessFor(key: string, before: State): Witness | undefined {
+function knownSolutionFor(key: string, before: State): KnownSolution | undefined {
   const advice = before.search?.advice;
-  const fixes = advice ? [advice.fix, ...Object.values(advice.easings)] : [];
-  return fixes.find((fix) => fix && keyOf(changed(setupOf(before), fix.change)) === key)?.witness;
+  const fixes = advice ? [advice.fix, ...Object.values(advice.relaxations)] : [];
+  return fixes.find((fix) => fix && keyOf(applyChange(setupOf(before), fix.change)) === key)?.knownSolution;
 }
 
-const newSearch = (specification: Specification, witness?: Witness): Search => ({
+const newSearch = (specification: Specification, knownSolution?: KnownSolution): Search => ({
   specification,
   keys: [JSON.stringify(specification)],
-  answers: {},
+  candidates: {},
   phase: isTooWide(specification.request) ? 'stopped' : 'searching',
   progress: 0,
   trade: [],
   tradeProgress: 0,
   failure: null,
   refusal: null,
-  witness,
+  knownSolution,
   advice: null,
   isSeekingFix: false,
 });
 
 function refusalIn({ parts }: Specification, { field, reason }: InputError): Refusal {
   const part = partOfField(parts[0]!.construction, field);
-  return { reason: part ? namingPart(reason, part) : reason };
+  return { reason: part ? withPartName(reason, part) : reason };
 }
 
 function poolSolver(pool: Pool, signal: AbortSignal, currentPriority: () => Priority): Solver {
   return {
     evaluate: (antenna, frequenciesHz) =>
       solve(pool, { antenna, frequenciesHz }, { signal, priority: currentPriority(), skipCache: true }),
-    offer: (design, requirements) =>
-      pool.run('offerOf', [design, requirements], { signal, priority: currentPriority() }),
+    matchAndCheck: (design, requirements) =>
+      pool.run('matchAndCheck', [design, requirements], { signal, priority: currentPriority() }),
   };
 }
 
-const confirmedOf = ({ answers }: Search): ConfirmedAnswer[] =>
-  GOALS.flatMap((goal) => (answers[goal]?.offer ? (answers[goal] as ConfirmedAnswer) : []));
+const confirmedOf = ({ candidates }: Search): ConfirmedCandidate[] =>
+  GOALS.flatMap((goal) => (candidates[goal]?.matched ? (candidates[goal] as ConfirmedCandidate) : []));
 
 const isMet = (search: Search): boolean => shortList(confirmedOf(search)).isMet;
 
@@ -86,7 +91,7 @@ const updateSearch = (change: (search: Search) => Partial<Search>): void =>
  * abandons the search, whereas `stop` ends it early with the best candidates so far.
  */
 async function runSearch(pool: Pool, from: Search, signal: AbortSignal, stop: AbortSignal): Promise<void> {
-  const { specification, witness } = from;
+  const { specification, knownSolution } = from;
   const setup = setupOf(getState());
   const currentPriority = (): Priority => (getState().view === 'design' ? 'view' : 'background');
   const { request, unit, printing } = specification;
@@ -100,19 +105,19 @@ async function runSearch(pool: Pool, from: Search, signal: AbortSignal, stop: Ab
     ]),
   ];
 
-  async function findCandidates(): Promise<void> {
+  async function searchForCandidates(): Promise<void> {
     // If the solver refuses the design for one goal, the jobs for the other goals must stop too.
     const ended = new AbortController();
     signal.addEventListener('abort', () => ended.abort());
     try {
-      await answersTo(specification, {
+      await findCandidates(specification, {
         solver: poolSolver(pool, ended.signal, currentPriority),
         stop,
-        witness,
-        onAnswer: (goal, candidate) =>
+        knownSolution,
+        onCandidate: (goal, candidate) =>
           update((search) => ({
-            answers: { ...search.answers, [goal]: candidate },
-            keys: keysWith(search, candidate?.offer ? [candidate.design] : []),
+            candidates: { ...search.candidates, [goal]: candidate },
+            keys: keysWith(search, candidate?.matched ? [candidate.design] : []),
           })),
         onProgress: (progress) => update(() => ({ progress })),
       });
@@ -129,7 +134,10 @@ async function runSearch(pool: Pool, from: Search, signal: AbortSignal, stop: Ab
     const hasEnded = search.phase === 'done' || search.refusal !== null;
     const hasAdvice = search.advice !== null && !search.isSeekingFix;
     if (!hasEnded || hasAdvice || (!search.refusal && isMet(search))) return;
-    update(() => ({ advice: { causes: certainCauses(setup), fix: null, easings: {} }, isSeekingFix: true }));
+    update(() => ({
+      advice: { causes: certainCauses(setup), fix: null, relaxations: {} },
+      isSeekingFix: true,
+    }));
     const advice = await requestAdvice(
       setup,
       search.refusal ? [] : confirmedOf(search),
@@ -138,10 +146,10 @@ async function runSearch(pool: Pool, from: Search, signal: AbortSignal, stop: Ab
     update(() => ({ advice, isSeekingFix: false }));
   }
 
-  if (from.phase === 'searching') await findCandidates();
+  if (from.phase === 'searching') await searchForCandidates();
   if (!signal.aborted) await findAdvice(getState().search!);
   if (signal.aborted || getState().search!.phase !== 'done' || from.tradeProgress === 1) return;
-  await traceTrade(
+  await traceTradeOff(
     specification,
     poolSolver(pool, signal, () => 'background'),
     (trade, tradeProgress) =>
@@ -177,16 +185,16 @@ export function connectSearch(pool: Pool): SearchControls {
     const specification = specificationFor(setupOf(state));
     const key = JSON.stringify(specification);
     if (search?.keys.includes(key)) return;
-    const witness = before && witnessFor(key, before);
+    const knownSolution = before && knownSolutionFor(key, before);
     // After a fix, an earlier search that found nothing is not reused: it may have missed the design that the fix
     // promises.
-    const earlier = cached.find((each) => each.keys.includes(key) && (!witness || isMet(each)));
+    const earlier = cached.find((each) => each.keys.includes(key) && (!knownSolution || isMet(each)));
     const isCacheable = search && !search.failure && ['done', 'stopped'].includes(search.phase);
     cached = [...(isCacheable ? [search] : []), ...cached.filter((each) => each !== earlier)].slice(
       0,
       MAX_CACHED_SEARCHES,
     );
-    start(earlier ?? newSearch(specification, witness));
+    start(earlier ?? newSearch(specification, knownSolution));
   }
 
   const unsubscribe = subscribe(schedule);
@@ -198,7 +206,7 @@ export function connectSearch(pool: Pool): SearchControls {
         search?.phase === 'searching' ? { search: { ...search, phase: 'stopping' } } : {},
       );
     },
-    restart: () => start(newSearch(specificationFor(setupOf(getState())), getState().search?.witness)),
+    restart: () => start(newSearch(specificationFor(setupOf(getState())), getState().search?.knownSolution)),
     disconnect() {
       unsubscribe();
       runner.cancel();

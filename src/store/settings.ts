@@ -1,7 +1,7 @@
 // The settings that a link holds, and their defaults.
 import { PAPER_DESIGN, type Design } from '../core/design/design.ts';
 import type { Dish } from '../core/dish/dish.ts';
-import type { Request } from '../core/search/request.ts';
+import type { DesignRequest } from '../core/search/request.ts';
 import type { LengthUnit } from '../core/units/length.ts';
 import { DEFAULT_FORMER_OPTIONS, type FormerOptions } from '../core/workshop/former/options.ts';
 import type { LessonId } from './lessons.ts';
@@ -49,7 +49,7 @@ export interface Settings extends DisplaySettings {
   /** During a lesson, the user's own design. It is restored when the lesson ends. */
   beforeLesson: { design: Design; centre: SliderCentres } | null;
   pins: readonly Pin[];
-  request: WithOptionalFrequency<Request>;
+  request: WithOptionalFrequency<DesignRequest>;
   dish: WithOptionalFrequency<Dish>;
 }
 

@@ -2,7 +2,7 @@
 import type { Design } from '../core/design/design.ts';
 import { antennaOf } from '../core/design/to-antenna.ts';
 import { circumferenceWl } from '../core/helix.ts';
-import { beyond } from '../core/solver/band-sweep.ts';
+import { frequenciesOutside } from '../core/solver/band-sweep.ts';
 import type { Simulation } from '../core/solver/result.ts';
 import { summarise } from '../core/solver/sweep-summary.ts';
 import type { JobOptions, Pool } from '../worker/pool.ts';
@@ -55,7 +55,7 @@ export function missingFrequenciesHz({ result }: SolvedSweep, design: Design): n
   const [lowHz, highHz] = [result[0]!.frequencyHz, result.at(-1)!.frequencyHz];
   if (design.frequencyHz >= lowHz && design.frequencyHz <= highHz) return [];
   const tenths = 10 * circumferenceWl(design, design.frequencyHz);
-  return beyond(antenna, result, [
+  return frequenciesOutside(antenna, result, [
     Math.min(Math.floor(tenths) / 10, circumferenceWl(design, lowHz)),
     Math.max(Math.ceil(tenths) / 10, circumferenceWl(design, highHz)),
   ])[design.frequencyHz < lowHz ? 0 : 1];

@@ -68,5 +68,7 @@ export const useStore = <Slice>(selector: (state: State) => Slice): Slice =>
   useSlice(useContext(StoreContext), selector);
 
 /** Changes some of the settings in one group. */
-export const amend = <Group extends 'request' | 'dish'>(group: Group, change: Partial<State[Group]>): void =>
-  setState((state) => ({ [group]: { ...state[group], ...change } }));
+export const updateSettings = <Group extends 'request' | 'dish'>(
+  group: Group,
+  change: Partial<State[Group]>,
+): void => setState((state) => ({ [group]: { ...state[group], ...change } }));

@@ -29,5 +29,5 @@ export const nextFrame = (): Promise<number> =>
   ));
 
 /** The number of frames between updates of a throttled part of the page. It is 1 while the browser keeps up. */
-export const framesInARound = (): number =>
+export const framesPerUpdate = (): number =>
   meanFrameMs > SLOW_DISPLAY_MS ? 2 : 1 + SLOW_FRAMES_MS.filter((slowMs) => meanFrameMs > slowMs).length;

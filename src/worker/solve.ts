@@ -1,5 +1,5 @@
 // Requests a solve from the pool. All solves go through here, so that equivalent requests share a cache entry.
-import { scaledAntenna } from '../core/antenna/scale.ts';
+import { scaledAntenna } from '../core/antenna/antenna.ts';
 import { standardDiameterM } from '../core/design/turns-curve.ts';
 import type { Simulation } from '../core/solver/result.ts';
 import type { SolveRequest } from '../core/solver/solve-request.ts';

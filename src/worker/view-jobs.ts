@@ -1,8 +1,8 @@
 import { adviceFor, scalingFix } from '../core/review/fix-search.ts';
 import { recommendMatch } from '../core/match/recommend.ts';
 import { stripErrors } from '../core/match/strip-match.ts';
-import { plainFeed, searchFeed } from '../core/search/dish-search.ts';
-import { offerOf } from '../core/search/offer.ts';
+import { findStandardFeed, searchFeed } from '../core/search/dish-search.ts';
+import { matchAndCheck } from '../core/search/matched-design.ts';
 import { sweepFit } from '../core/tuning/fit-sweep.ts';
 import { tolerances } from '../core/workshop/tolerances.ts';
 import { tuneUp } from '../core/tuning/tune-up.ts';
@@ -11,8 +11,8 @@ import { tuneUp } from '../core/tuning/tune-up.ts';
 export const VIEW_JOBS = {
   adviceFor,
   scalingFix,
-  offerOf,
-  plainFeed,
+  matchAndCheck,
+  findStandardFeed,
   searchFeed,
   tolerances,
   recommendMatch,

@@ -64,7 +64,10 @@ for (const turns of [10, 35]) {
     const site = await serveSite(folder);
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' });
     await page.goto(`${site.url}#v=1&d=0.107442&a=12.8&n=${turns}&f=950e6`);
-    await page.getByText('Solved · power balance').waitFor({ timeout: 60_000 });
+    await page
+      .getByText('Solved · power balance')
+      .or(page.locator('[data-solver="solved"]'))
+      .waitFor({ timeout: 60_000 });
     const waits = [];
     for (let step = 0; step < (turns > 20 ? 3 : 7); step++) {
       await page.waitForTimeout(700);

@@ -4,17 +4,17 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { CIRCULAR_DB } from '../../src/core/review/radiation.ts';
+import { CIRCULAR_DB } from '../../src/core/review/fault.ts';
 import { PAPER_DESIGN } from '../../src/core/design/design.ts';
 import { antennaOf } from '../../src/core/design/to-antenna.ts';
 import { toNec } from '../../src/core/formats/nec.ts';
 import { FEED_KINDS, feedOptics, rankFeedCandidates } from '../../src/core/search/dish-choice.ts';
-import { plainFeed, searchFeed } from '../../src/core/search/dish-search.ts';
+import { findStandardFeed, searchFeed } from '../../src/core/search/dish-search.ts';
 import { ownPartsOf } from '../../src/core/search/stock.ts';
 import { simulation } from '../../src/core/solver/simulate.ts';
-import { finish } from '../../src/core/task.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import { DEFAULT_SETTINGS } from '../../src/store/settings.ts';
-import { printingOf } from '../../src/store/standard.ts';
+import { printingOf } from '../../src/store/constraints.ts';
 
 const DISHES = [
   { diameterM: 0.6, frequencyHz: 2400e6 },
@@ -50,7 +50,7 @@ function necPattern(antenna, frequencyHz) {
 
 function againstNec({ design, kind }, rimDeg) {
   const antenna = antennaOf(design);
-  const [{ pattern }] = finish(simulation(antenna, [design.frequencyHz], { pattern: true }));
+  const [{ pattern }] = runToCompletion(simulation(antenna, [design.frequencyHz], { pattern: true }));
   const theirs = necPattern(antenna, design.frequencyHz);
   const thetaOf = (offDeg) => (kind === 'backfire' ? 180 - offDeg : offDeg);
   const misses = Array.from({ length: 1 + Math.floor(rimDeg / 2) }, (_, i) => {
@@ -64,10 +64,10 @@ function againstNec({ design, kind }, rimDeg) {
 }
 
 const cpuS = () => (process.cpuUsage().user + process.cpuUsage().system) / 1e6;
-const words = ({ feed: { kind, efficiency, design: d }, offer }) =>
+const words = ({ feed: { kind, efficiency, design: d }, matched }) =>
   `${kind} ${(100 * efficiency).toFixed(1)} %: ${d.turns} turns, ${d.diameterM} m, ${d.pitchDeg.toFixed(1)}°, ` +
   `${d.reflector} ${d.reflectorSizeM} by ${d.cupDepthM}, feed at ${d.feedRadiusM}, ` +
-  `VSWR ${offer.vswr.centre.toFixed(2)}, faults: ${offer.faults.map(({ code }) => code).join() || 'none'}`;
+  `VSWR ${matched.vswr.centre.toFixed(2)}, faults: ${matched.faults.map(({ code }) => code).join() || 'none'}`;
 
 const wanted = process.env.ROWS?.split(',') ?? [];
 for (const dish of wanted.length > 0 ? wanted.map((row) => DISHES[row]) : DISHES) {
@@ -83,11 +83,11 @@ for (const dish of wanted.length > 0 ? wanted.map((row) => DISHES[row]) : DISHES
     leastGainDbic: null,
   };
   const startS = cpuS();
-  const plain = finish(plainFeed(optics, parts, requirements));
+  const plain = runToCompletion(findStandardFeed(optics, parts, requirements));
   const firstS = cpuS() - startS;
-  const found = FEED_KINDS.map((kind) => finish(searchFeed(kind, optics, parts, requirements))).filter(
-    Boolean,
-  );
+  const found = FEED_KINDS.map((kind) =>
+    runToCompletion(searchFeed(kind, optics, parts, requirements)),
+  ).filter(Boolean);
   const [{ feed }] = rankFeedCandidates([plain, ...found]);
   console.log(
     `${dish.diameterM} m, ${dish.frequencyHz / 1e6} MHz, f/D ${dish.focalRatio}: ` +

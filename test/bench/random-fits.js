@@ -2,7 +2,7 @@
 // Run it with `npm run bench:fits`. It exits with an error if it misses a target.
 // SEEDS sets the number of builds of each kind, and FIRST the first seed. KIND and CASE select one kind of build and
 // one of `CASES`. VERBOSE=1 lists the builds.
-import { finish } from '../../src/core/task.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import { sweepFit } from '../../src/core/tuning/fit-sweep.ts';
 import { advisedSpanHz } from '../../src/core/tuning/sweep-advice.ts';
 import { seeded, sweepOf } from '../analyser.ts';
@@ -37,7 +37,7 @@ for (const [k, kind] of KINDS.entries())
       const fault = hasFault ? faultsOf(kind)[n % faultsOf(kind).length] : undefined;
       const { drawn, built, path } = randomBuild(kind, seed, fault);
       const [drawnTopHz, builtTopHz] = [topOf(drawn), topOf(built)];
-      const fit = finish(
+      const fit = runToCompletion(
         sweepFit(drawn, sweepOf(built, spanOf(drawnTopHz, seeded(seed + 500), drawn), path)),
       );
       const [shift, error] = [builtTopHz / drawnTopHz - 1, fit.topHz / builtTopHz - 1];

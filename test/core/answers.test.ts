@@ -2,13 +2,13 @@ import { describe, expect, it } from 'vitest';
 import { PAPER_DESIGN } from '../../src/core/design/design.ts';
 import { antennaOf } from '../../src/core/design/to-antenna.ts';
 import { simulate } from '../../src/core/index.ts';
-import { answersTo, shortList } from '../../src/core/search/answers.ts';
+import { findCandidates, shortList } from '../../src/core/search/candidates.ts';
 import { lossesOf } from '../../src/core/search/error-losses.ts';
 import { specificationOf } from '../../src/core/search/specification.ts';
-import { roundings } from '../../src/core/search/buildable.ts';
+import { roundings } from '../../src/core/search/finalise.ts';
 import { partsFor } from '../../src/core/search/stock.ts';
 import { DEFAULT_SETTINGS } from '../../src/store/settings.ts';
-import { printingOf } from '../../src/store/standard.ts';
+import { printingOf } from '../../src/store/constraints.ts';
 import { steps } from '../paper-antenna.js';
 import { openRecording } from '../search-steps.ts';
 import { solverHere } from '../solver-here.ts';
@@ -25,7 +25,7 @@ const requestOf = (change) => ({ ...DEFAULT_SETTINGS.request, frequencyHz: 1296e
 
 function search(change, options = {}) {
   const request = requestOf(change);
-  return answersTo(specificationOf(request, plain, 'mm', printingOf(DEFAULT_SETTINGS)), {
+  return findCandidates(specificationOf(request, plain, 'mm', printingOf(DEFAULT_SETTINGS)), {
     solver,
     ...options,
   });
@@ -73,9 +73,9 @@ describe('a request', { timeout: 120_000 }, () => {
 
   it('that is stopped has its best so far confirmed', async () => {
     const stopper = new AbortController();
-    const [first] = await search({}, { stop: stopper.signal, onAnswer: () => stopper.abort() });
+    const [first] = await search({}, { stop: stopper.signal, onCandidate: () => stopper.abort() });
     const [{ gainDbic }] = await simulate(antennaOf(first.design), [1296e6]);
-    expect(first.offer).not.toBeNull();
+    expect(first.matched).not.toBeNull();
     expect(first.gainDbic).toBeCloseTo(gainDbic, 1);
   });
 

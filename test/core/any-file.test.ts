@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { readFileSync, readdirSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { readMeasurements } from '../../src/core/formats/layouts.ts';
-import { measurementsOf } from '../../src/core/formats/table-layout.ts';
+import { readMeasurements } from '../../src/core/formats/read-measurements.ts';
+import { measurementsOf } from '../../src/core/formats/table-measurements.ts';
 import { FileError } from '../../src/core/formats/text.ts';
 
 const FOLDER = 'test/fixtures/measurements';

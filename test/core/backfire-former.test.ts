@@ -1,7 +1,7 @@
 // The printed former of a backfire feed, whose reflector is narrower than its ribs.
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { isBackfire } from '../../src/core/antenna/firing.ts';
+import { isBackfire } from '../../src/core/antenna/beam-direction.ts';
 import { PRESETS } from '../../src/core/design/presets.ts';
 import { starterDesign } from '../../src/core/design/starter.ts';
 import { antennaOf, refusalOf } from '../../src/core/design/to-antenna.ts';
@@ -54,7 +54,7 @@ async function expectSoundFormer(design, options = {}) {
       for (const radius of [innerMm + 0.1, outerMm - 0.1])
         expect(isInside(polar(radius, (2 * Math.PI * (rib + 0.5)) / ribs.count, z))).toBe(true);
 
-  // The connector's opening and the feed are clear, and nothing lies under the level run.
+  // The connector's opening and the feed are clear, and nothing lies under the horizontal run.
   const [startMm, topMm] = [500 * design.diameterM, 1000 * antenna.feedHeightM];
   const footMm = design.feedRadiusM === null ? startMm : 1000 * design.feedRadiusM;
   const openingMm = 500 * (options.connectorOpeningM ?? OPTIONS.connectorOpeningM);
@@ -156,7 +156,7 @@ describe('a backfire feed’s former', () => {
   it('has a base that would hardly change the solution', async () => {
     const antenna = antennaOf(FEED);
     const [ribs] = antenna.dielectrics;
-    // The solver takes the base as a short tube that ends at the ribs, with no slot under the level run.
+    // The solver takes the base as a short tube that ends at the ribs, with no slot under the horizontal run.
     const innerDiameterM = checkFormer(antenna).base.radiiMm[0] / 500;
     const base = {
       ...ribs,

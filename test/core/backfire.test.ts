@@ -6,12 +6,12 @@ import { performanceOf } from '../../src/core/design/performance.ts';
 import { PRESETS } from '../../src/core/design/presets.ts';
 import { antennaOf } from '../../src/core/design/to-antenna.ts';
 import { simulate } from '../../src/core/index.ts';
-import { reviewOf } from '../../src/core/review/review.ts';
+import { checkDesign } from '../../src/core/review/review.ts';
 import { bandSweep } from '../../src/core/solver/band-sweep.ts';
-import { solution } from '../../src/core/solver/solve-request.ts';
+import { solveRequest } from '../../src/core/solver/solve-request.ts';
 import { summarise } from '../../src/core/solver/sweep-summary.ts';
-import { finish } from '../../src/core/task.ts';
-import { HandPicture } from '../../src/ui/build/HandPicture.tsx';
+import { runToCompletion } from '../../src/core/task.ts';
+import { WindingDirection } from '../../src/ui/build/WindingDirection.tsx';
 import REFERENCE from '../fixtures/feeds.json';
 
 const BACKFIRE = PRESETS.find(({ name }) => name.startsWith('Backfire')).design;
@@ -19,17 +19,17 @@ const FORWARD = { ...BACKFIRE, diameterM: 0.056, reflectorSizeM: 0.13, feedHeigh
 
 function faultsOf(design) {
   const antenna = antennaOf(design);
-  const points = finish(solution({ antenna, frequenciesHz: [design.frequencyHz] }));
-  const result = finish(bandSweep(antenna));
+  const points = runToCompletion(solveRequest({ antenna, frequenciesHz: [design.frequencyHz] }));
+  const result = runToCompletion(bandSweep(antenna));
   const sweep = { result, summary: summarise(result) };
-  const faults = reviewOf({ design, points, sweep, longestM: null, worstAxialRatioDb: 3, unit: 'mm' });
+  const faults = checkDesign({ design, points, sweep, longestM: null, worstAxialRatioDb: 3, unit: 'mm' });
   return faults.map(({ code }) => code);
 }
 
 it.each(REFERENCE.cases.filter((each) => 'forwardDbi' in each))(
   'reads nec2c’s backward beam for $name, and leaves `simulate` along +z',
   async ({ antenna, frequencyHz, ...nec }) => {
-    const [point] = finish(solution({ antenna, frequenciesHz: [frequencyHz], pattern: true }));
+    const [point] = runToCompletion(solveRequest({ antenna, frequenciesHz: [frequencyHz], pattern: true }));
     expect(Math.abs(point.directivityDbi - nec.directivityDbi)).toBeLessThan(0.3);
     expect(Math.abs(point.hpbwDeg / nec.hpbwDeg - 1)).toBeLessThan(0.05);
     const [released] = await simulate(antenna, [frequencyHz]);
@@ -72,9 +72,9 @@ describe.each([
     const isRight = pattern.rightDbic[0][pole] > pattern.leftDbic[0][pole];
     // A mirror keeps the field's sense of turning in space, and reverses its travel.
     const [direct, mirrored] = isRight ? ['RHCP', 'LHCP'] : ['LHCP', 'RHCP'];
-    const picture = renderToStaticMarkup(createElement(HandPicture, { design }));
-    expect(picture).toContain(`Direct: ${direct}`);
-    expect(picture).toContain(`By a dish: ${mirrored}`);
-    expect(picture).toContain(`${pole ? 'Reflector' : 'Open'} end to the dish`);
+    const picture = renderToStaticMarkup(createElement(WindingDirection, { design })).replace(/<.*?>/g, '');
+    expect(picture).toContain(`towards the signal: ${direct}`);
+    expect(picture).toContain(`towards the dish: ${mirrored}`);
+    expect(picture).toContain(`Point the ${pole ? 'ground plane' : 'open end'}`);
   });
 });

@@ -7,10 +7,10 @@ import { simulate } from '../../src/core/index.ts';
 import { withBestLine } from '../../src/core/match/choose-line.ts';
 import { findLineMatch } from '../../src/core/match/line-match.ts';
 import { matchFor, matchOf, ownMatchOf, vswrThrough } from '../../src/core/match/match.ts';
-import { matchWords } from '../../src/core/match/names.ts';
-import { heldLine } from '../../src/core/match/own-line.ts';
-import { offerOf } from '../../src/core/search/offer.ts';
-import { finish } from '../../src/core/task.ts';
+import { describeMatch } from '../../src/core/match/names.ts';
+import { toOwnLine } from '../../src/core/match/own-line.ts';
+import { matchAndCheck } from '../../src/core/search/matched-design.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import { DEFAULT_FORMER_OPTIONS } from '../../src/core/workshop/former/options.ts';
 import { reflectorPatternOf } from '../../src/core/workshop/reflector-pattern.ts';
 import { fromLink, toLink } from '../../src/store/link/link.ts';
@@ -74,12 +74,12 @@ describe('a cable section', () => {
 
   it('is not offered where a line on the reflector matches', () => {
     const roomy = { ...IN_AIR, reflectorSizeM: 0.12 };
-    expect(matchWords(withBestLine(roomy, [pointAt(2200e6)], 'mm'))).toBe('a line section made of strip');
+    expect(describeMatch(withBestLine(roomy, [pointAt(2200e6)], 'mm'))).toBe('a line section made of strip');
   });
 
   it('becomes the user’s own cable unchanged', () => {
     const { network, part } = matchFor(CABLED, LOAD, 'mm');
-    expect(ownMatchOf({ ...CABLED, ...heldLine(CABLED, part, LOAD, 'mm') }).network).toEqual(network);
+    expect(ownMatchOf({ ...CABLED, ...toOwnLine(CABLED, part, LOAD, 'mm') }).network).toEqual(network);
   });
 
   it('reaches the link, the deck and the reflector’s pattern', () => {
@@ -99,13 +99,13 @@ describe('a backfire feed on a 33 mm disc', () => {
     ['on three printed ribs', { ...IN_AIR, core: 'printed', ribCount: 3 }],
   ])('is matched by 93 Ω cable %s', async (_, bare) => {
     const points = await simulate(antennaOf(bare), [2145e6, 2200e6, 2255e6]);
-    const { design, after, errors } = findLineMatch(bare, points, 'mm');
+    const { design, nominal, errors } = findLineMatch(bare, points, 'mm');
     const { cable, lengthM } = matchOf(design, points[1], 'mm').part;
     const vswrAt = (metres, { impedanceOhm, frequencyHz } = points[1]) =>
       textbookVswr(impedanceOhm, cable, metres, frequencyHz);
-    expect([matchWords(design), cable.ohm]).toEqual(['a cable section', 93]);
-    expect(after.vswr).toBeCloseTo(vswrAt(lengthM), 6);
-    expect(Math.abs(after.vswr - 1.14)).toBeLessThan(bare === IN_AIR ? 0.02 : 0.06);
+    expect([describeMatch(design), cable.ohm]).toEqual(['a cable section', 93]);
+    expect(nominal.vswr).toBeCloseTo(vswrAt(lengthM), 6);
+    expect(Math.abs(nominal.vswr - 1.14)).toBeLessThan(bare === IN_AIR ? 0.02 : 0.06);
     expect(errors.map(({ change }) => change)).toEqual(['longer', 'shorter']);
     expect(errors[0].outcome.worstVswr).toBeCloseTo(
       Math.max(...points.map((at) => vswrAt(lengthM + 5e-4, at))),
@@ -114,8 +114,8 @@ describe('a backfire feed on a 33 mm disc', () => {
   });
 
   it('is a result of Design with its cable, and passes the design checks', () => {
-    const offer = finish(
-      offerOf(IN_AIR, {
+    const offer = runToCompletion(
+      matchAndCheck(IN_AIR, {
         bandHz: [2200e6, 2200e6],
         prefersBend: false,
         leastGainDbic: null,

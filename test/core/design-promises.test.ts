@@ -4,13 +4,13 @@ import { starterDesign } from '../../src/core/design/starter.ts';
 import { antennaOf } from '../../src/core/design/to-antenna.ts';
 import { simulate } from '../../src/core/index.ts';
 import { matchOf } from '../../src/core/match/match.ts';
-import { wireMatch } from '../../src/core/match/wire-match.ts';
-import { answersTo, shortList } from '../../src/core/search/answers.ts';
+import { findBendMatch } from '../../src/core/match/bend-match.ts';
+import { findCandidates, shortList } from '../../src/core/search/candidates.ts';
 import { specificationOf } from '../../src/core/search/specification.ts';
-import { finish } from '../../src/core/task.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import { buildFormer } from '../../src/core/workshop/former/build.ts';
 import { DEFAULT_SETTINGS } from '../../src/store/settings.ts';
-import { printingOf, requestOf } from '../../src/store/standard.ts';
+import { printingOf, requestOf } from '../../src/store/constraints.ts';
 import { openRecording } from '../search-steps.ts';
 import { solverHere } from '../solver-here.ts';
 
@@ -19,7 +19,7 @@ const recording = openRecording('design-promises');
 async function listedByGoal(design, change = {}, solver = recording.solver) {
   const request = requestOf({ design, request: { ...DEFAULT_SETTINGS.request, ...change } });
   const specification = specificationOf(request, design, 'mm', printingOf(DEFAULT_SETTINGS));
-  const { listed, isMet } = shortList(await answersTo(specification, { solver }));
+  const { listed, isMet } = shortList(await findCandidates(specification, { solver }));
   expect(isMet).toBe(true);
   return Object.fromEntries(listed.flatMap(({ candidate, goals }) => goals.map((goal) => [goal, candidate])));
 }
@@ -37,20 +37,20 @@ function vswrOn50(load, ohm = 50, rad = 0) {
 
 describe('Design', { timeout: 300_000 }, () => {
   it('after a bend was loaded gives each result a match of its own, which has the card’s VSWR', async () => {
-    const { design: bent } = finish(
-      wireMatch({ design: starterDesign(1296e6, 'mm'), halfBand: 0.025, unit: 'mm' }),
+    const { design: bent } = runToCompletion(
+      findBendMatch({ design: starterDesign(1296e6, 'mm'), halfBand: 0.025, unit: 'mm' }),
     );
     // The matches are under test here, so they are computed rather than recorded.
     const solver = { ...solverHere, evaluate: recording.solver.evaluate };
     const results = Object.values(await listedByGoal(bent, { longestM: 0.5 }, solver));
     expect(results.some(({ design }) => design.flatTurns > 0 && design.network === 'none')).toBe(true);
-    for (const { design, offer } of results) {
+    for (const { design, matched } of results) {
       const point = await solved(design);
       const { part } = matchOf(design, point, 'mm');
       const rad = part ? (2 * Math.PI * part.lengthM * 1296e6) / 299792458 : 0;
       const vswr = vswrOn50(point.impedanceOhm, part?.stations[0].ohm, rad);
       expect(vswr).toBeLessThan(1.5);
-      expect(offer.vswr.centre).toBeCloseTo(vswr, 6);
+      expect(matched.vswr.centre).toBeCloseTo(vswr, 6);
     }
   });
 

@@ -1,13 +1,13 @@
 // The rules that the manual gives for editing, scaling and describing a design. None of them needs a solve.
 import { describe, expect, it } from 'vitest';
 import { withStrip, withoutBend } from '../../src/core/design/bend.ts';
-import { buildErrorsOf, sizeErrorOf, withError } from '../../src/core/design/build-errors.ts';
-import { changesBetween } from '../../src/core/design/changes.ts';
-import { PAPER_DESIGN, rescaled, sizesOf } from '../../src/core/design/design.ts';
+import { buildErrorsOf, sizeErrorOf, withBuildError } from '../../src/core/design/build-errors.ts';
+import { describeChanges } from '../../src/core/design/changes.ts';
+import { PAPER_DESIGN, scaledToFrequency, sizesOf } from '../../src/core/design/design.ts';
 import { applyEdit, withCoreDiameter, woundOn } from '../../src/core/design/fit-dielectric.ts';
 import { isBuiltLikePaper, isUniformAndBare } from '../../src/core/design/models.ts';
 import { performanceOf } from '../../src/core/design/performance.ts';
-import { directHandOf } from '../../src/core/design/signal.ts';
+import { directHandednessOf } from '../../src/core/design/polarisation.ts';
 import { antennaOf } from '../../src/core/design/to-antenna.ts';
 
 const PLAIN = {
@@ -56,7 +56,7 @@ describe('sizes', () => {
   });
 
   it('scale with the wavelength, and the match’s frequency follows', () =>
-    expect(rescaled({ ...PLAIN, feedRadiusM: 0.01, matchHz: 2450e6 }, 1200e6)).toMatchObject({
+    expect(scaledToFrequency({ ...PLAIN, feedRadiusM: 0.01, matchHz: 2450e6 }, 1200e6)).toMatchObject({
       diameterM: 0.084,
       wireDiameterM: 0.004,
       feedRadiusM: 0.02,
@@ -64,16 +64,16 @@ describe('sizes', () => {
     }));
 
   it('are listed as the controls show them', () =>
-    expect(changesBetween(PLAIN, { ...PLAIN, turns: 6, feedHeightM: 0.0127, coneRatio: 0.5 }, 'in')).toEqual([
-      'turns to 6',
-      'feed height to 0.5 in',
-      'top diameter to 0.8268 in',
-    ]));
+    expect(describeChanges(PLAIN, { ...PLAIN, turns: 6, feedHeightM: 0.0127, coneRatio: 0.5 }, 'in')).toEqual(
+      ['turns to 6', 'feed height to 0.5 in', 'top diameter to 0.8268 in'],
+    ));
 });
 
 describe('building errors', () => {
   it('are 1 % in diameter, 3 % in spacing, 2 % in the reflector’s width and 5 % in its depth, each way', () => {
-    const errors = buildErrorsOf(antennaOf(PAPER_DESIGN)).map(({ of, fraction }) => `${of} ${fraction}`);
+    const errors = buildErrorsOf(antennaOf(PAPER_DESIGN)).map(
+      ({ dimension, fraction }) => `${dimension} ${fraction}`,
+    );
     expect(errors).toEqual(
       Object.entries({ diameter: 0.01, spacing: 0.03, width: 0.02, depth: 0.05 }).flatMap(([of, size]) => [
         `${of} ${size}`,
@@ -85,7 +85,7 @@ describe('building errors', () => {
 
   it('leave the spacing alone when the diameter is wrong', () => {
     const spacing = ({ diameterM, pitchDeg }) => diameterM * Math.tan((pitchDeg * Math.PI) / 180);
-    const built = withError(antennaOf(PLAIN), { of: 'diameter', fraction: 0.01 });
+    const built = withBuildError(antennaOf(PLAIN), { dimension: 'diameter', fraction: 0.01 });
     expect(built.diameterM).toBeCloseTo(0.04242, 12);
     expect(spacing(built)).toBeCloseTo(spacing(PLAIN), 12);
   });
@@ -120,5 +120,5 @@ describe('the models', () => {
   });
 
   it('give a backfire helix the opposite polarisation', () =>
-    expect([PLAIN, BACKFIRE].map(directHandOf)).toEqual(['right', 'left']));
+    expect([PLAIN, BACKFIRE].map(directHandednessOf)).toEqual(['right', 'left']));
 });

@@ -3,10 +3,10 @@ import { PAPER_DESIGN } from '../../src/core/design/design.ts';
 import { PRESETS } from '../../src/core/design/presets.ts';
 import { antennaOf, refusalOf } from '../../src/core/design/to-antenna.ts';
 import { tolerances } from '../../src/core/workshop/tolerances.ts';
-import { crossings, workshopSizes } from '../../src/core/workshop/cutting-sizes.ts';
+import { halfTurnStations, workshopSizes } from '../../src/core/workshop/cutting-sizes.ts';
 import { mandrelWraps } from '../../src/core/workshop/mandrel.ts';
 import { windingOf } from '../../src/core/antenna/winding.ts';
-import { finish } from '../../src/core/task.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import { nearestAwg } from '../../src/core/units/length.ts';
 import { paperAntenna } from '../paper-antenna.js';
 
@@ -20,7 +20,9 @@ describe('the workshop', () => {
       expect.closeTo(0.005 + 2.5 * Math.hypot(Math.PI * 0.043, 0.025), 6),
     ]);
     expect(
-      crossings({ ...uplink, feedHeightM: 0.005 }).map(({ heightM }) => Math.round(heightM * 1e4) / 10),
+      halfTurnStations({ ...uplink, feedHeightM: 0.005 }).map(
+        ({ heightM }) => Math.round(heightM * 1e4) / 10,
+      ),
     ).toEqual([5, 17.5, 30, 42.5, 55, 67.5]);
   });
 
@@ -44,7 +46,7 @@ describe('the workshop', () => {
     ]));
 
   it('finds that 1 % more diameter lowers the peak by about 1 %', () => {
-    const [fatter] = finish(tolerances(paperAntenna(10), 950e6, 1045e6));
+    const [fatter] = runToCompletion(tolerances(paperAntenna(10), 950e6, 1045e6));
     expect(fatter.peakShiftHz / 1045e6).toBeCloseTo(-0.01, 2.5);
     // The paper's f^√N slope.
     expect(fatter.gainChangeDb).toBeCloseTo(10 * Math.log10(1.01 ** Math.sqrt(10)), 1);
@@ -53,9 +55,9 @@ describe('the workshop', () => {
   it('loses only the row of an error that the solver refuses', () => {
     const antenna = paperAntenna(5);
     const boomDiameterM = 0.749 * (antenna.diameterM - antenna.wireDiameterM);
-    const rows = finish(tolerances({ ...antenna, boomDiameterM }, 950e6, 1045e6));
+    const rows = runToCompletion(tolerances({ ...antenna, boomDiameterM }, 950e6, 1045e6));
     expect(rows.filter(({ gainChangeDb }) => gainChangeDb === null)).toMatchObject([
-      { of: 'diameter', fraction: -0.01 },
+      { dimension: 'diameter', fraction: -0.01 },
     ]);
   });
 

@@ -16,9 +16,9 @@ import {
 import { scanFeeds, solveFeed } from '../../src/core/search/dish-search.ts';
 import { feedSpace } from '../../src/core/search/dish-space.ts';
 import { seededRandom } from '../../src/core/search/evolution.ts';
-import { handFieldOf, turnedOver } from '../../src/core/solver/hand-field.ts';
+import { circularFieldOf, rotateAboutX } from '../../src/core/solver/circular-field.ts';
 import { simulation } from '../../src/core/solver/simulate.ts';
-import { finish } from '../../src/core/task.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import { DEFAULT_SETTINGS } from '../../src/store/settings.ts';
 
 const { sin, cos, tan, log, sqrt, PI } = Math;
@@ -136,7 +136,7 @@ describe('a dish', () => {
   it('gets a feed of the same efficiency in either hand, with its phase centre near the winding', () => {
     const [right, left] = ['right', 'left'].map((handedness) =>
       bestFeed(
-        finish(
+        runToCompletion(
           scanFeeds(1700e6, centreFed(rimAngleDeg(0.6), 0.9), { construction: { ...onDisc, handedness } }),
         ),
       ),
@@ -150,7 +150,9 @@ describe('a dish', () => {
 
   it('gets a feed on the user’s own pipe', () => {
     const design = woundOn({ ...PAPER_DESIGN, ...onDisc, core: 'pipe', wireDiameterM: 0.002 }, 0.05);
-    const feeds = finish(scanFeeds(1700e6, centreFed(rimAngleDeg(0.8), 0.9), ownPartsOf(design, 'mm')));
+    const feeds = runToCompletion(
+      scanFeeds(1700e6, centreFed(rimAngleDeg(0.8), 0.9), ownPartsOf(design, 'mm')),
+    );
     expect(bestFeed(feeds).design).toMatchObject({
       coreDiameterM: 0.05,
       diameterM: expect.closeTo(0.052, 9),
@@ -165,8 +167,8 @@ it.each(['right', 'left'])(
       construction: { ...onDisc, reflector: 'infinite', handedness },
     });
     let field;
-    const onField = (solved, meanPower) => (field = handFieldOf(solved, meanPower));
-    const [{ currents, pattern }] = finish(
+    const onField = (solved, meanPower) => (field = circularFieldOf(solved, meanPower));
+    const [{ currents, pattern }] = runToCompletion(
       simulation(antennaOf(design), [1700e6], { onField, currents: true, pattern: true }),
     );
     const k = (2 * PI * 1700e6) / 299792458;
@@ -226,7 +228,7 @@ it('turns over the complex field of crossed dipoles, which then has a flat phase
     for (const theta of [0, 0.4, 1.3])
       for (const hand of ['right', 'left']) {
         const { re, im } = crossed(-sign, -2)(theta, 0.7)[hand];
-        expect(turnedOver(crossed(sign, 2))(theta, 0.7)[hand]).toEqual({
+        expect(rotateAboutX(crossed(sign, 2))(theta, 0.7)[hand]).toEqual({
           re: expect.closeTo(re, 9),
           im: expect.closeTo(im, 9),
         });
@@ -240,11 +242,11 @@ describe('a backfire feed', () => {
   const optics = centreFed(rimAngleDeg(0.3), 0.27);
 
   it('is wound against the hand that meets the dish, and its winding causes the blockage', () => {
-    const feed = finish(solveFeed(design, optics));
+    const feed = runToCompletion(solveFeed(design, optics));
     expect([feed.kind, feed.design.handedness]).toEqual(['backfire', 'right']);
     let field;
-    const onField = (solved, meanPower) => (field = turnedOver(handFieldOf(solved, meanPower)));
-    finish(simulation(antennaOf(feed.design), [1700e6], { onField }));
+    const onField = (solved, meanPower) => (field = rotateAboutX(circularFieldOf(solved, meanPower)));
+    runToCompletion(simulation(antennaOf(feed.design), [1700e6], { onField }));
     const source = {
       field,
       handedness: 'left',

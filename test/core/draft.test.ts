@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { simulate } from '../../src/core/index.ts';
 import { bandSweep, draftSweep } from '../../src/core/solver/band-sweep.ts';
 import { summarise } from '../../src/core/solver/sweep-summary.ts';
-import { finish } from '../../src/core/task.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import { frequencyAt, overPlane, paperAntenna } from '../paper-antenna.js';
 
 const onDisc = (turns, diameterM) => ({
@@ -26,7 +26,7 @@ it.each([
     ],
   },
 ])('a draft of $turns turns at $pitchDeg° is within 0.3 dB in the band', async (antenna) => {
-  const { sweep } = finish(draftSweep(antenna, null));
+  const { sweep } = runToCompletion(draftSweep(antenna, null));
   const full = await simulate(
     antenna,
     sweep.map(({ frequencyHz }) => frequencyHz),
@@ -41,7 +41,7 @@ it.each([
 
 it('a draft keeps the resistance at a frequency far under the band', async () => {
   const antenna = { ...onDisc(12, 0.32), wireDiameterM: 0.002, feedHeightM: 0.006 };
-  const { point } = finish(draftSweep(antenna, frequencyAt(antenna, 0.42)));
+  const { point } = runToCompletion(draftSweep(antenna, frequencyAt(antenna, 0.42)));
   const [full] = await simulate(antenna, [point.frequencyHz]);
   expect(point.warnings).toEqual([]);
   expect(Math.abs(point.impedanceOhm.re / full.impedanceOhm.re - 1)).toBeLessThan(0.02);
@@ -49,6 +49,6 @@ it('a draft keeps the resistance at a frequency far under the band', async () =>
 
 it.each([20, 35, 50])('a draft of %d turns over a plane reaches past the top of the band', (turns) => {
   const antenna = { ...overPlane(paperAntenna(turns)), pitchDeg: 13.5, wireDiameterM: 0.001 };
-  const { highHz } = summarise(finish(bandSweep(antenna, false))).band;
-  expect(finish(draftSweep(antenna, null)).sweep.at(-1).frequencyHz).toBeGreaterThan(highHz);
+  const { highHz } = summarise(runToCompletion(bandSweep(antenna, false))).band;
+  expect(runToCompletion(draftSweep(antenna, null)).sweep.at(-1).frequencyHz).toBeGreaterThan(highHz);
 });

@@ -2,7 +2,7 @@
 import { describe, expect, it } from 'vitest';
 import { simulate } from '../../src/core/index.ts';
 import { simulation } from '../../src/core/solver/simulate.ts';
-import { finish } from '../../src/core/task.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import REFERENCE from '../fixtures/feeds.json';
 
 describe.each(REFERENCE.cases)('$name', ({ antenna, frequencyHz, ...nec }) => {
@@ -23,7 +23,7 @@ describe.each(REFERENCE.cases)('$name', ({ antenna, frequencyHz, ...nec }) => {
 
   it('converges as the mesh is refined', () => {
     const [usual, fine] = [1, 2].map(
-      (fineness) => finish(simulation(antenna, [frequencyHz], {}, fineness))[0],
+      (fineness) => runToCompletion(simulation(antenna, [frequencyHz], {}, fineness))[0],
     );
     expect(Math.abs((usual.backward ?? usual).gainDbic - (fine.backward ?? fine).gainDbic)).toBeLessThan(
       0.05,

@@ -1,6 +1,6 @@
 // Tests of the search's accuracy run the whole fit. Tests of what follows from a fit replay a stored search.
 import { describe, expect, it, vi } from 'vitest';
-import { scaledAntenna } from '../../src/core/antenna/scale.ts';
+import { scaledAntenna } from '../../src/core/antenna/antenna.ts';
 import { complex, divide, magnitude, subtract } from '../../src/core/complex.ts';
 import { PAPER_DESIGN } from '../../src/core/design/design.ts';
 import { PRESETS } from '../../src/core/design/presets.ts';
@@ -10,7 +10,7 @@ import { fitSweep, simulate } from '../../src/core/index.ts';
 import { reflection, throughLine } from '../../src/core/match/transmission-line.ts';
 import { linspace } from '../../src/core/numbers.ts';
 import { simulation } from '../../src/core/solver/simulate.ts';
-import { finish } from '../../src/core/task.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import { asBuilt } from '../../src/core/tuning/as-built.ts';
 import { sweepFit } from '../../src/core/tuning/fit-sweep.ts';
 import { costOf } from '../../src/core/tuning/least-squares.ts';
@@ -23,18 +23,18 @@ import { toSeries, twoPortFitter } from '../../src/core/tuning/two-port.ts';
 import { measure, seeded, sweepOf } from '../analyser.ts';
 import reference from '../fixtures/built-sweeps.json';
 import misleading from '../fixtures/misleading-sweeps.json';
-import { storedSearches } from '../fixtures/stored-fits-search.ts';
+import { storedSearches } from '../stored-fits.ts';
 import { randomBuild, topOf } from '../random-builds.ts';
 
 vi.mock('../../src/core/solver/simulate.ts', async (importOriginal) =>
-  (await import('../fixtures/stored-fits-cache.ts')).withCachedTasks(await importOriginal()),
+  (await import('../cached-tasks.ts')).withCachedTasks(await importOriginal()),
 );
 vi.mock('../../src/core/solver/main-beam.ts', async (importOriginal) =>
-  (await import('../fixtures/stored-fits-cache.ts')).withCachedTasks(await importOriginal()),
+  (await import('../cached-tasks.ts')).withCachedTasks(await importOriginal()),
 );
 
 const STORED = storedSearches('sweep');
-const storedFit = (name, antenna, points) => finish(sweepFit(antenna, points, STORED.search(name)));
+const storedFit = (name, antenna, points) => runToCompletion(sweepFit(antenna, points, STORED.search(name)));
 
 /** Runs the whole fit, and checks that the stored search of this name still has the same result. */
 async function checkedFit(name, antenna, points, options?) {

@@ -6,7 +6,7 @@ import { impedanceFrom } from '../../src/core/formats/reflection.ts';
 import { fitSweep, readTouchstone } from '../../src/core/index.ts';
 import { reflection, throughLine } from '../../src/core/match/transmission-line.ts';
 import { linspace, mean } from '../../src/core/numbers.ts';
-import { finish } from '../../src/core/task.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import { createAligner } from '../../src/core/tuning/alignment.ts';
 import { sweepFit } from '../../src/core/tuning/fit-sweep.ts';
 import { costOf } from '../../src/core/tuning/least-squares.ts';
@@ -17,7 +17,7 @@ import { advisedSpanHz } from '../../src/core/tuning/sweep-advice.ts';
 import { checkFit, fitWarning, isSpreadAcceptable } from '../../src/core/tuning/verdict.ts';
 import { measure, seeded, sweepOf } from '../analyser.ts';
 import stored from '../fixtures/linear-fits.json';
-import { storedSearches } from '../fixtures/stored-fits-search.ts';
+import { storedSearches } from '../stored-fits.ts';
 import { topOf } from '../random-builds.ts';
 
 const STORED = storedSearches('verdict');
@@ -46,7 +46,9 @@ it.each([
   ['extra-turn.s1p', 'not-this-helix'],
 ])('is not decisive on %s, whose band it misplaces', { timeout: 300_000 }, (name, code) => {
   const { drawn, built } = JSON.parse(fileOf(name).toString().split('\n')[0].slice(1));
-  const fit = finish(sweepFit(drawn, readTouchstone(fileOf(name), name).points, STORED.search(name)));
+  const fit = runToCompletion(
+    sweepFit(drawn, readTouchstone(fileOf(name), name).points, STORED.search(name)),
+  );
   expect(Math.abs(fit.topHz / topOf(built) - 1)).toBeGreaterThan(0.015);
   expect(fit).toMatchObject({ isDecisive: false, warnings: [{ code }] });
   expect(fit.unevenSpread).toBeGreaterThan(0.015);
@@ -107,7 +109,7 @@ describe('the spread of a stored fit', () => {
 
 describe('a sweep of the nominal helix through something that the fit cannot remove', () => {
   const loads = sweepOf(HELIX, SPAN_HZ, { noise: 0 });
-  const response = finish(responseOf(HELIX, [0.85 * SPAN_HZ[0], 1.17 * SPAN_HZ[1]], TOP_HZ));
+  const response = runToCompletion(responseOf(HELIX, [0.85 * SPAN_HZ[0], 1.17 * SPAN_HZ[1]], TOP_HZ));
   const cabled = measure(loads, { delayS: 20e-9, lossDb: 1 });
   /** An error box with directivity and source match of this size, at the analyser's port. */
   const reflecting = (size) => (gamma) =>
@@ -118,7 +120,7 @@ describe('a sweep of the nominal helix through something that the fit cannot rem
   function verdictOnTrueHelix(points, isAtLimit = false) {
     const samples = samplesOf(points, [0, Infinity]);
     const aligner = createAligner(samples, 25e-9);
-    const [start] = finish(aligner.scan(response)).sort((one, other) => costOf(one) - costOf(other));
+    const [start] = runToCompletion(aligner.scan(response)).sort((one, other) => costOf(one) - costOf(other));
     const best = { aligned: aligner.refine(response, start.at), response, topHz: TOP_HZ, isAtLimit };
     return checkFit({ antenna: HELIX, nominalTopHz: TOP_HZ, samples, aligner }, best, SURE);
   }

@@ -1,19 +1,19 @@
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { isBackfire } from '../../src/core/antenna/firing.ts';
-import { changesBetween } from '../../src/core/design/changes.ts';
+import { isBackfire } from '../../src/core/antenna/beam-direction.ts';
+import { describeChanges } from '../../src/core/design/changes.ts';
 import { PAPER_DESIGN } from '../../src/core/design/design.ts';
 import { woundOn } from '../../src/core/design/fit-dielectric.ts';
 import { starterDesign } from '../../src/core/design/starter.ts';
 import { antennaOf } from '../../src/core/design/to-antenna.ts';
 import { scalingFix } from '../../src/core/review/fix-search.ts';
-import { clears, erasesTypedValue } from '../../src/core/review/fix.ts';
-import { finish } from '../../src/core/task.ts';
+import { clearsProblem, erasesTypedValue } from '../../src/core/review/fix.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import { CONSTRAINTS, advice, afterFix, checked } from '../design-checks.js';
 import { designOf } from '../pipe-helices.js';
 
 vi.mock('../../src/core/solver/main-beam.ts', async (importOriginal) =>
-  (await import('../fixtures/stored-fits-cache.ts')).withCachedTasks(await importOriginal()),
+  (await import('../cached-tasks.ts')).withCachedTasks(await importOriginal()),
 );
 
 const STARTER = starterDesign(1296e6, 'mm');
@@ -24,9 +24,9 @@ const TALL_FEED =
 describe('the rule for a fix', () => {
   it('asks that the problem is gone and that no other is added', () => {
     const before = ['too-long', 'unmatched'];
-    expect(clears('too-long', before, ['unmatched'])).toBe(true);
-    expect(clears('too-long', before, ['too-long'])).toBe(false);
-    expect(clears('too-long', before, ['flagged'])).toBe(false);
+    expect(clearsProblem('too-long', before, ['unmatched'])).toBe(true);
+    expect(clearsProblem('too-long', before, ['too-long'])).toBe(false);
+    expect(clearsProblem('too-long', before, ['flagged'])).toBe(false);
   });
 
   it('tells an erased value from a changed one', () => {
@@ -83,8 +83,11 @@ describe('a fix for a refusal', () => {
 
   it('does not list the sizes of a bend or a strip that it removes', () => {
     const withStrip = { ...SHORT, flatTurns: 0.25, flatPitchRatio: 0, stripTurns: 0.2, stripWidthM: 0.011 };
-    expect(changesBetween(withStrip, SHORT, 'mm')).toEqual(['flat turns to 0', 'strip length in turns to 0']);
-    expect(changesBetween(SHORT, withStrip, 'mm')).toContain('strip width to 11 mm');
+    expect(describeChanges(withStrip, SHORT, 'mm')).toEqual([
+      'flat turns to 0',
+      'strip length in turns to 0',
+    ]);
+    expect(describeChanges(SHORT, withStrip, 'mm')).toContain('strip width to 11 mm');
   });
 });
 
@@ -129,7 +132,9 @@ describe('a fix for a solved design', () => {
 
 describe('scaling a helix to a distant frequency', () => {
   it('keeps its gain', () => {
-    const fix = finish(scalingFix({ ...PAPER_DESIGN, turns: 5, frequencyHz: 2400e6 }, 950e6, CONSTRAINTS));
+    const fix = runToCompletion(
+      scalingFix({ ...PAPER_DESIGN, turns: 5, frequencyHz: 2400e6 }, 950e6, CONSTRAINTS),
+    );
     const { point, codes } = afterFix(fix);
     expect(codes).toEqual([]);
     expect(point.gainDbic).toBeCloseTo(checked({ ...PAPER_DESIGN, turns: 5 }).point.gainDbic, 3);
@@ -137,7 +142,7 @@ describe('scaling a helix to a distant frequency', () => {
 
   it('also thickens ribs that would become too thin to print, and says so', () => {
     const design = { ...SHORT, turns: 4, core: 'printed', ribThicknessM: 0.002, frequencyHz: 2400e6 };
-    const fix = finish(scalingFix(design, 1296e6, CONSTRAINTS));
+    const fix = runToCompletion(scalingFix(design, 1296e6, CONSTRAINTS));
     expect(fix.note).toMatch(/rib thickness to/);
     expect(afterFix(fix).codes).not.toContain('not-printable');
   });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { readMeasurements } from '../../src/core/formats/layouts.ts';
-import { measurementsOf } from '../../src/core/formats/table-layout.ts';
+import { readMeasurements } from '../../src/core/formats/read-measurements.ts';
+import { measurementsOf } from '../../src/core/formats/table-measurements.ts';
 import { toTouchstone } from '../../src/core/formats/touchstone.ts';
 import { readTouchstone } from '../../src/core/index.ts';
 import { decimate } from '../../src/figures/measured-series.ts';

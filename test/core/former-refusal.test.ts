@@ -23,7 +23,9 @@ describe('a design’s former', () => {
     (size) => {
       const { remedy } = formerRefusalOf({ ...printed, [size]: 0.0005 }, OPTIONS);
       expect(remedy.size).toBe(size);
-      expect(formerRefusalOf({ ...printed, [size]: remedy.metres }, OPTIONS)?.remedy?.size).not.toBe(size);
+      expect(formerRefusalOf({ ...printed, [size]: remedy.metres }, OPTIONS)?.correction?.size).not.toBe(
+        size,
+      );
     },
   );
 });

@@ -1,6 +1,6 @@
 // A feed inside the winding, carried to the workshop: the wire, the line's route, edits and the printed former.
 import { describe, expect, it } from 'vitest';
-import { enlarged } from '../../src/core/design/design.ts';
+import { scaledDesign } from '../../src/core/design/design.ts';
 import { applyEdit } from '../../src/core/design/fit-dielectric.ts';
 import { antennaOf } from '../../src/core/design/to-antenna.ts';
 import { matchFor } from '../../src/core/match/match.ts';
@@ -17,7 +17,7 @@ const PLAIN = fromLink(
 const CENTRE = { ...PLAIN, feedRadiusM: 0 };
 const PRINTED = { ...CENTRE, core: 'printed' };
 
-it('cuts wire for the level run', () => {
+it('cuts wire for the horizontal run', () => {
   expect(workshopSizes(CENTRE).wireToCutM - workshopSizes(PLAIN).wireToCutM).toBeCloseTo(1.05 * 0.039, 9);
 });
 
@@ -25,7 +25,7 @@ it('keeps the feed through edits and rescaling, until the winding shrinks past i
   const design = { ...PLAIN, feedRadiusM: 0.03 };
   expect(applyEdit(design, { diameterM: 0.06 }).feedRadiusM).toBe(0.03);
   expect(applyEdit(design, { diameterM: 0.059 }).feedRadiusM).toBeNull();
-  expect(enlarged(design, 2).feedRadiusM).toBe(0.06);
+  expect(scaledDesign(design, 2).feedRadiusM).toBe(0.06);
 });
 
 describe('the matching line', () => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { readMeasurements } from '../../src/core/formats/layouts.ts';
+import { readMeasurements } from '../../src/core/formats/read-measurements.ts';
 import { FileError } from '../../src/core/formats/text.ts';
 
 const fixture = (name) => readFileSync(`test/fixtures/listings/${name}`, 'utf8');

@@ -4,14 +4,14 @@ import { findLineMatch } from '../../src/core/match/line-match.ts';
 import { matchOf } from '../../src/core/match/match.ts';
 import { recommendMatch } from '../../src/core/match/recommend.ts';
 import { findStripMatch } from '../../src/core/match/strip-match.ts';
-import { wireMatch } from '../../src/core/match/wire-match.ts';
-import { finish } from '../../src/core/task.ts';
+import { findBendMatch } from '../../src/core/match/bend-match.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import { fromLink } from '../../src/store/link/link.ts';
 
 vi.mock('../../src/core/match/strip-match.ts');
-vi.mock('../../src/core/match/wire-match.ts', async (original) => ({
+vi.mock('../../src/core/match/bend-match.ts', async (original) => ({
   ...(await original()),
-  wireMatch: vi.fn(),
+  findBendMatch: vi.fn(),
 }));
 
 const HELIX = fromLink(
@@ -23,13 +23,13 @@ const CLOSE_WIRE = { code: 'close-wire', message: 'wire very close to the reflec
 const finding = (worstVswr, { warnings = [], touches = false } = {}) =>
   function* () {
     yield 1;
-    return { after: { worstVswr, warnings }, errors: touches ? [{ change: 'lower', outcome: null }] : [] };
+    return { nominal: { worstVswr, warnings }, errors: touches ? [{ change: 'lower', outcome: null }] : [] };
   };
 
 function rankedWith(bend, strip, design = HELIX) {
-  vi.mocked(wireMatch).mockImplementation(bend);
+  vi.mocked(findBendMatch).mockImplementation(bend);
   vi.mocked(findStripMatch).mockImplementation(strip);
-  return finish(recommendMatch({ design, halfBand: 0.025, unit: 'mm', favoured: 'bend' }));
+  return runToCompletion(recommendMatch({ design, halfBand: 0.025, unit: 'mm', preferred: 'bend' }));
 }
 
 it('ranks a flagged match last, even with the least VSWR', () => {
@@ -44,8 +44,8 @@ it('ranks a flagged match last, even with the least VSWR', () => {
 
 it('does not count a flagged match’s warning that the antenna has without it', () => {
   const low = { ...HELIX, feedHeightM: 0.0008 };
-  const { bare, ranked } = rankedWith(finding(1, { warnings: [CLOSE_WIRE] }), finding(3), low);
-  expect(bare.warnings.map(({ code }) => code)).toContain(CLOSE_WIRE.code);
+  const { unmatched, ranked } = rankedWith(finding(1, { warnings: [CLOSE_WIRE] }), finding(3), low);
+  expect(unmatched.warnings.map(({ code }) => code)).toContain(CLOSE_WIRE.code);
   expect(ranked[0]).toBe('bend');
 });
 

@@ -1,7 +1,7 @@
 // Files whose numbers do not mean what they appear to mean.
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { readMeasurements } from '../../src/core/formats/layouts.ts';
+import { readMeasurements } from '../../src/core/formats/read-measurements.ts';
 import { readTouchstone } from '../../src/core/index.ts';
 import { measuredVswr } from '../../src/core/tuning/measured-vswr.ts';
 
@@ -75,6 +75,7 @@ describe('the reference impedance of a table', () => {
     ['MHz,S11 re,S11 im,Zref (ohm)', '0.2,0,100', near(150, 0)],
     ['MHz,re(S11),im(S11),re(Zo(1)),im(Zo(1))', '0.2,0,100,-10', near(150, -15)],
     ['MHz,S11 [Mag],S11 [Phase deg],Ref.Imp. [Mag],Ref.Imp. [Phase]', '0.2,0,100,30', near(129.9, 75)],
+    ['MHz,S11 [Re],S11 [Im],Ref.Imp. [Im],Ref.Imp. [Re]', '0.2,0,-10,100', near(150, -15)],
     ['MHz,S22 re,S22 im,Z0,S11 re,S11 im,Z0', '0.1,0,30,0.2,0,100', near(150, 0)],
     ['Z0 = 75\nMHz,S11 re,S11 im,Z0', '0.2,0,100', near(150, 0)],
     ['MHz,S11 re (100 ohm),S11 im (100 ohm)', '0.2,0', near(150, 0)],

@@ -64,6 +64,8 @@ const sizes = fc.record({
   cupFlare: between(0.01, 0.6),
 });
 
+export const SIZE_NAMES = Object.keys(fc.sample(sizes, 1)[0]!);
+
 type ValueOf<T> = T extends fc.Arbitrary<infer Value> ? Value : never;
 export type Choices = ValueOf<typeof choices>;
 export type Sizes = ValueOf<typeof sizes>;

@@ -23,7 +23,7 @@ it('names no nearest value for a radome whose bore is wider than its cup', async
   const reflector = { kind: 'cup', diameterM: 0.1, depthM: 0.05 };
   const antenna = { ...HELIX, reflector, dielectrics: [tube(0.105, 0.11)] };
   const error = await simulate(antenna, [1296e6]).catch((thrown) => thrown);
-  expect(error.message).toMatch(/meets the wall of the cup\.$/);
+  expect(error.message).toMatch(/touches the wall of the cup\.$/);
   expect(error.nearest).toBeUndefined();
 });
 

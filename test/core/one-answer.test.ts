@@ -3,9 +3,9 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { magnitude, subtract } from '../../src/core/complex.ts';
 import { simulate, type Antenna, type Simulation } from '../../src/core/index.ts';
-import { endsLow } from '../../src/core/solver/mesh.ts';
+import { hasLowUpperEdge } from '../../src/core/solver/mesh.ts';
 import { simulation } from '../../src/core/solver/simulate.ts';
-import { finish } from '../../src/core/task.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import { fieldsOf } from '../type-fields.ts';
 
 const TINY = 2e-6;
@@ -217,13 +217,13 @@ describe.each(Object.entries(FIELDS))('a vanishing change of %s', (_, rows) => {
 
 describe('a draft of a long helix', () => {
   const long: Antenna = { ...LOW, pitchDeg: 12, turns: 20 };
-  const draft = (antenna: Antenna): Simulation => finish(simulation(antenna, [1.9e9], {}, 0.7))[0]!;
+  const draft = (antenna: Antenna): Simulation => runToCompletion(simulation(antenna, [1.9e9], {}, 0.7))[0]!;
   const rows = Object.values(FIELDS)
     .flat()
     .filter(([, , shared]) => !shared);
   it.each(rows.map(([name, change]) => ({ name, change })))('is the same with $name', ({ change }) => {
     const changed = { ...long, ...change(long) };
-    expect(endsLow(changed)).toBe(true);
+    expect(hasLowUpperEdge(changed)).toBe(true);
     expectSame(draft(long), draft(changed));
   });
 });

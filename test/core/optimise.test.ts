@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { windingOf } from '../../src/core/antenna/winding.ts';
 import { optimise, simulate } from '../../src/core/index.ts';
 import { evolve, seededRandom } from '../../src/core/search/evolution.ts';
-import { finish } from '../../src/core/task.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import reference from '../fixtures/best-windings.json';
 import { steps } from '../paper-antenna.js';
 import { openRecording } from '../search-steps.ts';
@@ -21,7 +21,7 @@ it('evolves to the top of a narrow, slanting ridge', () => {
     return points.map(height);
   }
   const options = { initialStepSize: 0.2, populationSize: 8, random: seededRandom(1), budget: 101 };
-  finish(evolve([[0.9, 0.1, 0.5]], options, score));
+  runToCompletion(evolve([[0.9, 0.1, 0.5]], options, score));
   expect(generations).toHaveLength(101);
   expect(generations[100][0]).toEqual([0.3, 0.4, 0.8].map((value) => expect.closeTo(value, 3)));
 });

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { PAPER_DESIGN, rescaled } from '../../src/core/design/design.ts';
+import { PAPER_DESIGN, scaledToFrequency } from '../../src/core/design/design.ts';
 import { designDeck } from '../../src/core/formats/design-deck.ts';
 import { withBestLine } from '../../src/core/match/choose-line.ts';
 import { matchFor, matchOf, ownMatchOf, vswrThrough } from '../../src/core/match/match.ts';
 import { throughNetwork } from '../../src/core/match/network.ts';
-import { heldLine, convertOwnLine } from '../../src/core/match/own-line.ts';
+import { toOwnLine, convertOwnLine } from '../../src/core/match/own-line.ts';
 import { ownPartsOf } from '../../src/core/search/stock.ts';
 import { reflectorPatternOf } from '../../src/core/workshop/reflector-pattern.ts';
 import { loadDesign, undo } from '../../src/store/design-actions.ts';
@@ -64,12 +64,15 @@ describe('the user’s own line', () => {
     for (const unit of ['mm', 'in']) {
       const design = { ...HELIX, medium };
       const shown = matchFor(design, LOAD, unit);
-      const held = { ...design, ...heldLine(design, shown.part, LOAD, unit) };
+      const held = { ...design, ...toOwnLine(design, shown.part, LOAD, unit) };
       const { network } = ownMatchOf(held);
       expect(network.antennaEndOhm).toBeCloseTo(shown.network.antennaEndOhm, 8);
       expect(network.airLengthM).toBeCloseTo(shown.network.airLengthM, 10);
       const other = { frequencyHz: 1.1 * HZ, impedanceOhm: { re: 90, im: 20 } };
-      for (const moved of [{ ...held, frequencyHz: 1.1 * HZ, diameterM: 0.06 }, rescaled(held, 2 * HZ)])
+      for (const moved of [
+        { ...held, frequencyHz: 1.1 * HZ, diameterM: 0.06 },
+        scaledToFrequency(held, 2 * HZ),
+      ])
         for (const each of ['mm', 'in']) expect(matchOf(moved, other, each).network).toEqual(network);
     }
   });
@@ -77,7 +80,7 @@ describe('the user’s own line', () => {
   it('starts from no line with the same VSWR, and from a taper with a section', () => {
     const vswrFrom = (network) => {
       const design = { ...HELIX, network };
-      const held = { ...design, ...heldLine(design, matchFor(design, LOAD, 'mm').part, LOAD, 'mm') };
+      const held = { ...design, ...toOwnLine(design, matchFor(design, LOAD, 'mm').part, LOAD, 'mm') };
       return vswrThrough(ownMatchOf(held).network, 50, POINT);
     };
     const bare = Math.hypot(90, 30) / Math.hypot(190, 30);
@@ -119,7 +122,7 @@ describe('the user’s own line', () => {
     expect(lined).toMatchObject(designed);
     setState({ ...getInitialState(), design }, true);
     loadDesign(lined, 'A result');
-    expect(getState().notice).toMatch(/in place of your line/);
+    expect(getState().notice).toMatch(/replaces your custom line/);
     undo();
     expect(getState().design).toEqual(design);
   });

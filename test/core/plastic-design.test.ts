@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { ALL_PIPES } from '../../src/core/antenna/stock-pipe.ts';
-import { PAPER_DESIGN, constructionOf, rescaled } from '../../src/core/design/design.ts';
+import { PAPER_DESIGN, constructionOf, scaledToFrequency } from '../../src/core/design/design.ts';
 import { applyEdit, hitsBoom, isOnFixedCore, woundOn } from '../../src/core/design/fit-dielectric.ts';
 import { isUniformAndBare } from '../../src/core/design/models.ts';
-import { antennasOverRange } from '../../src/core/design/dielectric-effect.ts';
-import { changeOf } from '../../src/core/design/remedy.ts';
+import { antennasAtPermittivityLimits } from '../../src/core/design/dielectric-effect.ts';
+import { correctedFields } from '../../src/core/design/correction.ts';
 import { starterDesign } from '../../src/core/design/starter.ts';
 import { antennaOf, refusalOf } from '../../src/core/design/to-antenna.ts';
 import { familyOf, memberOf } from '../../src/core/design/turns-curve.ts';
@@ -57,7 +57,7 @@ describe('plastic in a design', () => {
 
   test('rescaling keeps the shape, even past the least size that prints', () => {
     const design = { ...AIR, core: 'printed' };
-    const [[before], [after]] = [partsOf(design), partsOf(rescaled(design, 4 * 1700e6))];
+    const [[before], [after]] = [partsOf(design), partsOf(scaledToFrequency(design, 4 * 1700e6))];
     for (const name of ['thicknessM', 'innerDiameterM', 'outerDiameterM', 'lengthM'])
       expect(before[name] / after[name]).toBeCloseTo(4, 4);
   });
@@ -69,7 +69,7 @@ describe('plastic in a design', () => {
 
   test('the range is the material’s', () => {
     expect(
-      antennasOverRange(ON_PIPE).map(({ dielectrics }) => dielectrics[0].permittivity.toFixed(2)),
+      antennasAtPermittivityLimits(ON_PIPE).map(({ dielectrics }) => dielectrics[0].permittivity.toFixed(2)),
     ).toEqual(['2.70', '3.00']);
   });
 
@@ -99,6 +99,6 @@ describe('plastic in a design', () => {
     const design = { ...AIR, ...change };
     const { reason, remedy } = refusalOf(design);
     expect(reason).toContain(words);
-    expect(refusalOf({ ...design, ...changeOf(design, remedy) })).toBeNull();
+    expect(refusalOf({ ...design, ...correctedFields(design, remedy) })).toBeNull();
   });
 });

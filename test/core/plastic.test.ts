@@ -3,7 +3,7 @@ import { simulate, toNec } from '../../src/core/index.ts';
 import { wallProximityCorrection } from '../../src/core/solver/dielectric/proximity-effect.ts';
 import { layersOf } from '../../src/core/solver/dielectric/layers.ts';
 import { simulation } from '../../src/core/solver/simulate.ts';
-import { finish } from '../../src/core/task.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import reference from '../fixtures/plastic.json';
 import { steps } from '../paper-antenna.js';
 import { plainSolve } from './plain-solve.ts';
@@ -16,7 +16,7 @@ const on = (...dielectrics) => ({ ...inAir, dielectrics });
 
 /** As the reference defines them: the highest directivity so far, and where it has first fallen by 3 dB. */
 function upperEdge(antenna, fineness = 1) {
-  const sweep = finish(simulation(antenna, steps(2100e6, 3400e6, 66), {}, fineness));
+  const sweep = runToCompletion(simulation(antenna, steps(2100e6, 3400e6, 66), {}, fineness));
   let peakDbi = -Infinity;
   const past = sweep.findIndex(
     ({ directivityDbi }) => directivityDbi < (peakDbi = Math.max(peakDbi, directivityDbi)) - 3,
@@ -102,9 +102,9 @@ describe('dielectric', () => {
     const [ours] = await simulate(antenna, [2300e6]);
     expect(Math.abs(ours.powerBalance - 1)).toBeLessThan(0.005);
     expect(ours.efficiency > 0.85 && ours.efficiency < 0.995).toBe(true);
-    expect(Math.abs(finish(simulation(antenna, [2300e6], {}, 1.6))[0].gainDbic - ours.gainDbic)).toBeLessThan(
-      0.15,
-    );
+    expect(
+      Math.abs(runToCompletion(simulation(antenna, [2300e6], {}, 1.6))[0].gainDbic - ours.gainDbic),
+    ).toBeLessThan(0.15);
     expect((await simulate({ ...antenna, handedness: 'left' }, [2300e6]))[0].gainDbic).toBeCloseTo(
       ours.gainDbic,
       6,
@@ -148,5 +148,5 @@ describe('dielectric', () => {
   );
 
   it('is said to be missing from the deck', () =>
-    expect(toNec(onPipe, [2400e6])).toMatch(/CM NEC-2 cannot hold plastic/));
+    expect(toNec(onPipe, [2400e6])).toMatch(/CM NEC-2 cannot model dielectrics/));
 });

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { misbuildsOf } from '../../src/core/design/build-errors.ts';
+import { antennasWithErrors } from '../../src/core/design/build-errors.ts';
 import { PAPER_DESIGN } from '../../src/core/design/design.ts';
 import { antennaOf } from '../../src/core/design/to-antenna.ts';
 import { toFlatDxf } from '../../src/core/formats/flat-dxf.ts';
@@ -98,7 +98,7 @@ it('cuts a square plate to its side, and names the holes that miss it', () => {
 });
 
 it('misbuilds a cone in its width and in its depth', () => {
-  const misbuilds = Object.fromEntries(misbuildsOf(cone(0.4, 0.1)));
+  const misbuilds = Object.fromEntries(antennasWithErrors(cone(0.4, 0.1)));
   const sizes = ({ reflector }) => [reflector.diameterM, reflector.rimDiameterM, reflector.depthM];
   expect(sizes(misbuilds.width[0])).toEqual([0.204, 0.408, 0.1].map((m) => expect.closeTo(m, 9)));
   expect(sizes(misbuilds.depth[1])).toEqual([0.2, 0.4, 0.095].map((m) => expect.closeTo(m, 9)));

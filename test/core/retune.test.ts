@@ -4,16 +4,16 @@ import { antennaOf } from '../../src/core/design/to-antenna.ts';
 import { bandSweep } from '../../src/core/solver/band-sweep.ts';
 import { simulation } from '../../src/core/solver/simulate.ts';
 import { summarise } from '../../src/core/solver/sweep-summary.ts';
-import { finish } from '../../src/core/task.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import { advice, afterFix } from '../design-checks.js';
 import { LINK_B, LINK_C, WIFI_ON_PIPE, designOf } from '../pipe-helices.js';
 
 vi.mock('../../src/core/solver/main-beam.ts', async (importOriginal) =>
-  (await import('../fixtures/stored-fits-cache.ts')).withCachedTasks(await importOriginal()),
+  (await import('../cached-tasks.ts')).withCachedTasks(await importOriginal()),
 );
 
-const gainOf = (design) => finish(simulation(antennaOf(design), [design.frequencyHz]))[0].gainDbic;
-const peakOf = (design) => summarise(finish(bandSweep(antennaOf(design)))).peak;
+const gainOf = (design) => runToCompletion(simulation(antennaOf(design), [design.frequencyHz]))[0].gainDbic;
+const peakOf = (design) => summarise(runToCompletion(bandSweep(antennaOf(design)))).peak;
 const KEPT = [
   'frequencyHz',
   'wireDiameterM',

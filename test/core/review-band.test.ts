@@ -3,7 +3,7 @@ import { advice, checked } from '../design-checks.js';
 import { LINK_B, LINK_C, WIFI_ON_PIPE, designOf } from '../pipe-helices.js';
 
 vi.mock('../../src/core/solver/main-beam.ts', async (importOriginal) =>
-  (await import('../fixtures/stored-fits-cache.ts')).withCachedTasks(await importOriginal()),
+  (await import('../cached-tasks.ts')).withCachedTasks(await importOriginal()),
 );
 
 function reviewed(design) {

@@ -1,7 +1,7 @@
 // Each threshold that the manual gives for the design checks, on made-up solver results either side of it.
 import { expect, it } from 'vitest';
 import { starterDesign } from '../../src/core/design/starter.ts';
-import { reviewOf } from '../../src/core/review/review.ts';
+import { checkDesign } from '../../src/core/review/review.ts';
 import { summarise } from '../../src/core/solver/sweep-summary.ts';
 import { CONSTRAINTS } from '../design-checks.js';
 
@@ -19,7 +19,7 @@ const POINT = {
 const ohms = (re) => ({ impedanceOhm: { re, im: 0 } });
 
 const codes = (changes, more = {}) =>
-  reviewOf({
+  checkDesign({
     ...CONSTRAINTS,
     design: DESIGN,
     points: changes.map((change) => ({ ...POINT, ...change })),

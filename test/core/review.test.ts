@@ -3,7 +3,7 @@ import { starterDesign } from '../../src/core/design/starter.ts';
 import { advice, afterFix, checked } from '../design-checks.js';
 
 vi.mock('../../src/core/solver/main-beam.ts', async (importOriginal) =>
-  (await import('../fixtures/stored-fits-cache.ts')).withCachedTasks(await importOriginal()),
+  (await import('../cached-tasks.ts')).withCachedTasks(await importOriginal()),
 );
 
 const SOUND = { ...starterDesign(1296e6, 'mm'), turns: 6, wireDiameterM: 0.003 };

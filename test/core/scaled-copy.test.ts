@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { scaledAntenna } from '../../src/core/antenna/scale.ts';
+import { scaledAntenna } from '../../src/core/antenna/antenna.ts';
 import { PAPER_DESIGN } from '../../src/core/design/design.ts';
 import { CORES } from '../../src/core/design/dielectric.ts';
 import { REFLECTORS } from '../../src/core/design/reflector-choice.ts';

@@ -4,13 +4,13 @@ import { starterDesign } from '../../src/core/design/starter.ts';
 import { antennaOf, overallLengthM } from '../../src/core/design/to-antenna.ts';
 import { simulate } from '../../src/core/index.ts';
 import { requestAdvice, specificationFor } from '../../src/core/search/advice.ts';
-import { answersTo, shortList } from '../../src/core/search/answers.ts';
-import { feedAdvice, feedQuestionOf } from '../../src/core/search/dish-advice.ts';
-import { plainFeed } from '../../src/core/search/dish-search.ts';
+import { findCandidates, shortList } from '../../src/core/search/candidates.ts';
+import { feedAdvice, feedSearchInputOf } from '../../src/core/search/dish-advice.ts';
+import { findStandardFeed } from '../../src/core/search/dish-search.ts';
 import { toFix } from '../../src/core/search/setup.ts';
-import { finish } from '../../src/core/task.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import { DEFAULT_SETTINGS } from '../../src/store/settings.ts';
-import { dishSetupOf } from '../../src/store/standard.ts';
+import { dishSetupOf } from '../../src/store/constraints.ts';
 import { candidatesFor, openRecording, setupOf, tapeOnPipe } from '../search-steps.ts';
 
 const { solver } = openRecording('search-fixes');
@@ -22,8 +22,8 @@ const isStopped = !process.env.FULL;
 async function adviceOn(setup) {
   const answers = await candidatesFor(setup, { solver, isStopped });
   if (shortList(answers).isMet) return null;
-  const { causes, fix, easings } = await requestAdvice(setup, answers, solver);
-  return { cause: causes.join(' '), fixes: [...(fix ? [fix] : []), ...Object.values(easings)] };
+  const { causes, fix, relaxations } = await requestAdvice(setup, answers, solver);
+  return { cause: causes.join(' '), fixes: [...(fix ? [fix] : []), ...Object.values(relaxations)] };
 }
 
 /** Presses a fix, searches again, and checks a listed result against the changed request with a solve of its own. */
@@ -35,7 +35,9 @@ async function press(setup, fix) {
     if (value !== null) expect(page[name], name).not.toBeNull();
 
   const next = { ...setup, design: page, request, printing: { ...setup.printing, ...printing } };
-  const { listed, isMet } = shortList(await candidatesFor(next, { solver, isStopped, witness: fix.witness }));
+  const { listed, isMet } = shortList(
+    await candidatesFor(next, { solver, isStopped, knownSolution: fix.knownSolution }),
+  );
   expect(isMet).toBe(true);
   const { design } = listed[0].candidate;
   expect([design.wireDiameterM, design.tapeWidthM]).toEqual([page.wireDiameterM, page.tapeWidthM]);
@@ -64,8 +66,8 @@ describe('a fix in Design gives a result', { timeout: 900_000 }, () => {
     const setup = inFourteenInches(tapeOnPipe(0.375));
     const [fix] = (await adviceOn(setup)).fixes;
     const specification = specificationFor({ ...setup, design: toFix(setup, fix).design });
-    const options = { solver, stop: AbortSignal.abort(), witness: fix.witness };
-    expect(shortList(await answersTo(specification, options)).isMet).toBe(true);
+    const options = { solver, stop: AbortSignal.abort(), knownSolution: fix.knownSolution };
+    expect(shortList(await findCandidates(specification, options)).isMet).toBe(true);
   });
 
   it('for 1/2 in tape, and keeps the pipe', async () => {
@@ -147,9 +149,9 @@ it('parts that no other size can save get their cause and no button', async () =
 it('a fix for a dish gives a feed that passes the review', { timeout: 120_000 }, async () => {
   const design = { ...starterDesign(2400e6, 'mm'), feedHeightM: 0.001 };
   const setup = dishSetupOf({ ...DEFAULT_SETTINGS, design });
-  const feedFor = async (question) => finish(plainFeed(...question));
+  const feedFor = async (question) => runToCompletion(findStandardFeed(...question));
   const { causes, fix } = await feedAdvice(setup, feedFor);
   expect(causes).toEqual([expect.stringMatching(/^The feed height, 1 mm, is too low/)]);
-  const { offer } = await feedFor(feedQuestionOf({ ...setup, design: toFix(setup, fix).design }));
-  expect(offer.faults).toEqual([]);
+  const { matched } = await feedFor(feedSearchInputOf({ ...setup, design: toFix(setup, fix).design }));
+  expect(matched.faults).toEqual([]);
 });

@@ -10,8 +10,8 @@ import { starterDesign } from '../../src/core/design/starter.ts';
 import { antennaOf, overallLengthM } from '../../src/core/design/to-antenna.ts';
 import { simulate } from '../../src/core/index.ts';
 import { specificationFor } from '../../src/core/search/advice.ts';
-import { shortList } from '../../src/core/search/answers.ts';
-import { buildProblem } from '../../src/core/search/buildable.ts';
+import { shortList } from '../../src/core/search/candidates.ts';
+import { buildProblem } from '../../src/core/search/finalise.ts';
 import { requirementsOf } from '../../src/core/search/specification.ts';
 import { steps } from '../paper-antenna.js';
 import { candidatesFor, openRecording, setupOf, tapeOnPipe } from '../search-steps.ts';
@@ -118,24 +118,24 @@ describe('the shortest result', { timeout: 300_000 }, () => {
   it('passes over a strip that would lose the margin that the bare winding has', async () => {
     const design = { ...starterDesign(2400e6, 'mm'), turns: 4, diameterM: 0.038 };
     const requirements = requirementsOf(specificationFor(setupOf(design, { leastGainDbic: 10 })));
-    const withStrip = await solverHere.offer(design, requirements);
+    const withStrip = await solverHere.matchAndCheck(design, requirements);
     const [bare] = await simulate(antennaOf(design), [2376e6]);
     expect(withStrip.design.stripTurns).toBeGreaterThan(0);
     const leastGainDbic = (bare.gainDbic + withStrip.withMargin.gainDbic) / 2;
-    const offer = await solverHere.offer(design, { ...requirements, leastGainDbic });
-    expect(offer.skippedMatch).toEqual({ kind: 'strip', cause: 'margin' });
-    await expectMargin(offer.design, leastGainDbic);
+    const matched = await solverHere.matchAndCheck(design, { ...requirements, leastGainDbic });
+    expect(matched.skippedMatch).toEqual({ kind: 'strip', cause: 'margin' });
+    await expectMargin(matched.design, leastGainDbic);
   });
 
   it('is still short when the review rejects the search’s own, and says why that was rejected', async () => {
     // A stand-in for a match or a former that only a steep winding allows.
     const fault = { code: 'unmatched', message: 'It is too flat.' };
-    const offer = async (design, requirements) => {
-      const real = await solver.offer(design, requirements);
+    const matchAndCheck = async (design, requirements) => {
+      const real = await solver.matchAndCheck(design, requirements);
       return design.pitchDeg < 9 ? { ...real, faults: [fault] } : real;
     };
     const setup = setupOf({ ...WIRE, reflector: 'infinite' }, { leastGainDbic: 10, longestM: 0.35 });
-    const answers = await candidatesFor(setup, { solver: { ...solver, offer } });
+    const answers = await candidatesFor(setup, { solver: { ...solver, matchAndCheck } });
     const { design, lengthM, rejected } = shortList(answers).listed.find(({ goals }) =>
       goals.includes('shortest'),
     ).candidate;

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { windingOf } from '../../src/core/antenna/winding.ts';
 import { simulate } from '../../src/core/index.ts';
 import { simulation } from '../../src/core/solver/simulate.ts';
-import { finish } from '../../src/core/task.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import reference from '../fixtures/shaped.json';
 import { overPlane, paperAntenna } from '../paper-antenna.js';
 import { plainSolve } from './plain-solve.ts';
@@ -72,7 +72,9 @@ const forShaped = (numRuns, check) =>
 describe('a shaped, lossy, insulated winding', () => {
   it('converges as its mesh is refined, and balances its power', () =>
     forShaped(8, async (antenna, hz) => {
-      const [usual, fine] = [1, 2].map((fineness) => finish(simulation(antenna, [hz], {}, fineness))[0]);
+      const [usual, fine] = [1, 2].map(
+        (fineness) => runToCompletion(simulation(antenna, [hz], {}, fineness))[0],
+      );
       expect(Math.abs(usual.gainDbic - fine.gainDbic)).toBeLessThan(0.05);
       expect(Math.abs(usual.powerBalance - 1)).toBeLessThan(0.005);
     }));
@@ -133,7 +135,7 @@ describe('a winding that cannot be built', () => {
     [profile([0, 0.1, 12], [2, 0.1, 0]), /turns touch near turn 2, because the pitch angle is almost zero/],
     [profile([0, 0.1, 12], [2, 0.1, -3], [3, 0.1, 12]), /at turn 2 the pitch angle is negative/],
     [profile([0, 0.1, 12], [6, 0.03, 12]), /boom touches the wire at turn 6/],
-    [profile([0, 0.1, 5], [2, 0.27, 5], [3, 0.1, 12]), /meets the wire at turn 2/],
+    [profile([0, 0.1, 5], [2, 0.27, 5], [3, 0.1, 12]), /touches the wire at turn 2/],
     [
       { pitchDeg: 2, insulation: { thicknessM: 0.004, permittivity: 3 } },
       /insulation of adjacent turns overlaps/,

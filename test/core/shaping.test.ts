@@ -1,14 +1,19 @@
 import { describe, expect, it } from 'vitest';
 import { windingOf } from '../../src/core/antenna/winding.ts';
-import { PAPER_DESIGN, constructionOf, isSameDesign, rescaled } from '../../src/core/design/design.ts';
-import { withProfile, asTable, knotChange, withKnotAdded } from '../../src/core/design/reshape.ts';
+import {
+  PAPER_DESIGN,
+  constructionOf,
+  isSameDesign,
+  scaledToFrequency,
+} from '../../src/core/design/design.ts';
+import { withProfile, toKnotTable, knotChange, withKnotAdded } from '../../src/core/design/reshape.ts';
 import { performanceOf } from '../../src/core/design/performance.ts';
-import { changeOf, remedyOf } from '../../src/core/design/remedy.ts';
+import { correctedFields, correctionFor } from '../../src/core/design/correction.ts';
 import { starterDesign } from '../../src/core/design/starter.ts';
 import { antennaOf, refusalOf, windingOfDesign } from '../../src/core/design/to-antenna.ts';
 import { familyOf, memberOf } from '../../src/core/design/turns-curve.ts';
 import { simulate } from '../../src/core/index.ts';
-import { designOf } from '../../src/core/search/request.ts';
+import { uniformDesign } from '../../src/core/search/request.ts';
 import { fromLink, toLink } from '../../src/store/link/link.ts';
 import { DEFAULT_SETTINGS } from '../../src/store/settings.ts';
 
@@ -32,7 +37,7 @@ const BUILT = {
   material: 'steel',
   insulation: 'pvc',
 };
-const TABLE = { ...BUILT, ...asTable(BUILT) };
+const TABLE = { ...BUILT, ...toKnotTable(BUILT) };
 const rows = (design) =>
   antennaOf(design).profile.map(({ turn, diameterM, pitchDeg }) => [turn, diameterM, pitchDeg]);
 
@@ -80,7 +85,7 @@ describe('a shaped design', () => {
 
   it('keeps its wire when it becomes a table, and when a knot is added', () => {
     const cone = { ...BUILT, coneRatio: 0.8 };
-    const table = { ...cone, ...asTable(cone) };
+    const table = { ...cone, ...toKnotTable(cone) };
     expectSameWire(windingOfDesign(table), windingOfDesign(cone));
     expectSameWire(windingOfDesign({ ...table, knots: withKnotAdded(table.knots) }), windingOfDesign(cone));
   });
@@ -126,7 +131,7 @@ describe('a shaped design', () => {
   it('compares tables by value, and rescales its insulation', () => {
     expect(isSameDesign(TABLE, structuredClone(TABLE))).toBe(true);
     expect(isSameDesign(TABLE, { ...TABLE, ...knotChange(TABLE, 1, 'pitchDeg', 9) })).toBe(false);
-    expect(antennaOf(rescaled(BUILT, 2.4e9)).insulation.thicknessM).toBe(0.00035);
+    expect(antennaOf(scaledToFrequency(BUILT, 2.4e9)).insulation.thicknessM).toBe(0.00035);
   });
 
   it.each([{ taperTurns: 2 }, { flatTurns: 0.25 }, { insulation: 'enamel' }])(
@@ -140,7 +145,7 @@ describe('a shaped design', () => {
 
   it('gives a search its wire and not its shape', () => {
     const shape = { pitchDeg: 13, turns: 6, c: 1 };
-    const antenna = antennaOf(designOf(shape, 1e9, constructionOf(TABLE)));
+    const antenna = antennaOf(uniformDesign(shape, 1e9, constructionOf(TABLE)));
     expect(antenna).toMatchObject({ conductivitySPerM: 1.39e6, insulation: { permittivity: 3.2 } });
     expect(antenna.profile).toBeUndefined();
   });
@@ -169,10 +174,13 @@ describe('remedies', () => {
     [{ ...PLAIN, coneRatio: 0.5 }, 'profile.1.diameterM', 0.06, { name: 'topDiameterM' }],
     [TABLE, 'profile.4.diameterM', 0.06, { name: 'knot', index: 2 }],
   ])('trace a knot to its control: %#', (design, field, value, expected) => {
-    const remedy = remedyOf(design, field, value);
+    const remedy = correctionFor(design, field, value);
     expect(remedy).toMatchObject(expected);
     const [, index, part] = field.split('.');
-    expect(antennaOf({ ...design, ...changeOf(design, remedy) }).profile[index][part]).toBeCloseTo(value, 6);
+    expect(antennaOf({ ...design, ...correctedFields(design, remedy) }).profile[index][part]).toBeCloseTo(
+      value,
+      6,
+    );
   });
 
   it.each([
@@ -185,8 +193,8 @@ describe('remedies', () => {
   ])('lead to a design that is solved: %j', (change) => {
     let design = { ...BUILT, ...change };
     expect(refusalOf(design)).not.toBeNull();
-    for (let clicks = 0; clicks < 3 && refusalOf(design)?.remedy; clicks++)
-      design = { ...design, ...changeOf(design, refusalOf(design).remedy) };
+    for (let clicks = 0; clicks < 3 && refusalOf(design)?.correction; clicks++)
+      design = { ...design, ...correctedFields(design, refusalOf(design).correction) };
     expect(refusalOf(design)).toBeNull();
   });
 });
@@ -198,7 +206,7 @@ describe('links', () => {
       ...DEFAULT_SETTINGS,
       design,
       pins: [{ slot: 0, name: 'A', design: TABLE }],
-      kept: { design: BUILT, centre: DEFAULT_SETTINGS.centre },
+      beforeLesson: { design: BUILT, centre: DEFAULT_SETTINGS.centre },
     };
     expect(fromLink(toLink(settings))).toEqual({ settings, notice: null });
   });

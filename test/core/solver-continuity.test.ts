@@ -10,15 +10,23 @@ import { isSolvable } from '../../src/core/solver/limits.ts';
 import { wavenumberOf } from '../../src/core/solver/mesh.ts';
 import { meshAntenna } from '../../src/core/solver/packed-mesh.ts';
 import { simulation } from '../../src/core/solver/simulate.ts';
-import { finish } from '../../src/core/task.ts';
-import { antennaFrom, frequencyFor, mixes, type Choices, type Mix, type Sizes } from './mixed-antennas.ts';
+import { runToCompletion } from '../../src/core/task.ts';
+import {
+  SIZE_NAMES,
+  antennaFrom,
+  frequencyFor,
+  mixes,
+  type Choices,
+  type Mix,
+  type Sizes,
+} from './mixed-antennas.ts';
 
 const RUNS = Number(process.env.CONTINUITY_RUNS ?? 1);
 /** A change of mesh may move the impedance by this fraction, and the gain by this many decibels. */
 const TOLERANCE = { impedance: 0.02, gainDb: 0.05 };
 
 const solve = (antenna: Antenna, frequencyHz: number): Simulation =>
-  finish(simulation(antenna, [frequencyHz]))[0]!;
+  runToCompletion(simulation(antenna, [frequencyHz]))[0]!;
 
 /** Expects a weighted sum of results to be zero, within the tolerance. */
 function expectToCancel(results: readonly Simulation[], weights: readonly number[], mix: Mix): void {
@@ -35,7 +43,7 @@ function expectToCancel(results: readonly Simulation[], weights: readonly number
 const STRIP: Partial<Choices> = { hasStrip: true, conductor: 'wire' };
 const COAT: Partial<Choices> = { conductor: 'insulated' };
 /** The choices that an antenna needs in order to have each size. */
-const NEEDS: Record<Exclude<keyof Sizes, 'circumference'>, Partial<Choices>> = {
+const NEEDS: Record<string, Partial<Choices>> = {
   turns: {},
   pitchDeg: {},
   wire: {},
@@ -68,6 +76,10 @@ const stepOf = (name: keyof Sizes): number =>
   name === 'turns' ? 0.003 : name === 'formerLength' ? 0.01 : 0.03;
 
 describe('gain and impedance vary smoothly', () => {
+  it('is checked for every size of the random antennas', () => {
+    expect([...sizeNames, 'circumference'].sort()).toEqual(SIZE_NAMES.toSorted());
+  });
+
   // The third difference of a parabola is zero. A jump in the middle step gives twice its own size.
   it.each(sizeNames)('with %s', (name) => {
     for (const mix of fc.sample(mixes(NEEDS[name]), { seed: sizeNames.indexOf(name), numRuns: RUNS })) {

@@ -7,7 +7,7 @@ import { prepareAssembly } from '../../src/core/solver/assembly.ts';
 import { eliminate } from '../../src/core/solver/elimination.ts';
 import { simulation } from '../../src/core/solver/simulate.ts';
 import { sourceWeights } from '../../src/core/solver/wire/source.ts';
-import { finish } from '../../src/core/task.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import { frequencyAt, overPlane, paperAntenna, steps } from '../paper-antenna.js';
 import { plainSolve } from './plain-solve.ts';
 
@@ -40,7 +40,7 @@ describe('the solver', () => {
   it('converges as its mesh is refined', () =>
     forAntennas(10, async (antenna, hz) => {
       const [usual, fine, finest] = [1, 1.6, 2.4].map(
-        (fineness) => finish(simulation(antenna, [hz], {}, fineness))[0],
+        (fineness) => runToCompletion(simulation(antenna, [hz], {}, fineness))[0],
       );
       expect(Math.abs(usual.directivityDbi - finest.directivityDbi)).toBeLessThan(0.05);
       expect(Math.abs(fine.directivityDbi - finest.directivityDbi)).toBeLessThan(0.01);

@@ -4,19 +4,19 @@ import { starterDesign } from '../../src/core/design/starter.ts';
 import { antennaOf } from '../../src/core/design/to-antenna.ts';
 import { simulate } from '../../src/core/index.ts';
 import { findLineMatch } from '../../src/core/match/line-match.ts';
-import { matchWords } from '../../src/core/match/names.ts';
+import { describeMatch } from '../../src/core/match/names.ts';
 import { worstCaseVswr } from '../../src/core/match/outcome.ts';
 import { recommendMatch } from '../../src/core/match/recommend.ts';
 import { findStripMatch } from '../../src/core/match/strip-match.ts';
 import { memoise } from '../../src/core/memoise.ts';
 import { adviceFor } from '../../src/core/review/fix-search.ts';
-import { finish } from '../../src/core/task.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import { DEFAULT_FORMER_OPTIONS } from '../../src/core/workshop/former/options.ts';
 
 const THIN = { ...starterDesign(2400e6, 'mm'), turns: 5, wireDiameterM: 0.001 };
 const asking = (design, more = {}) => ({ design, halfBand: 0.025, unit: 'mm', ...more });
 const UNMATCHED = { ...THIN, network: 'none' };
-const compareMatches = memoise((design) => finish(recommendMatch(asking(design))));
+const compareMatches = memoise((design) => runToCompletion(recommendMatch(asking(design))));
 
 async function worstVswr(antenna) {
   const points = await simulate(antenna, [2340e6, 2400e6, 2460e6]);
@@ -28,14 +28,14 @@ async function worstVswr(antenna) {
 
 describe('the strip that Match finds', { timeout: 60_000 }, () => {
   it('is in round sizes, beats its neighbours, and says what half a millimetre does', async () => {
-    const { design, after, errors } = compareMatches(UNMATCHED).found.strip;
+    const { design, nominal, errors } = compareMatches(UNMATCHED).found.strip;
     const antenna = antennaOf(design);
     const { strip, feedHeightM } = antenna;
     for (const steps of [strip.widthM / 0.0005, (feedHeightM - 0.0005) / 0.0005, 100 * strip.turns])
       expect(steps).toBeCloseTo(Math.round(steps), 6);
-    expect(after.worstVswr).toBeLessThan(1.3);
-    expect(after.warnings).toEqual([]);
-    expect(after.worstVswr).toBeCloseTo(await worstVswr(antenna), 1);
+    expect(nominal.worstVswr).toBeLessThan(1.3);
+    expect(nominal.warnings).toEqual([]);
+    expect(nominal.worstVswr).toBeCloseTo(await worstVswr(antenna), 1);
 
     const cut = (sizes) => ({ ...antenna, strip: { ...strip, ...sizes } });
     const turnsOut = 0.0005 / (Math.PI * design.diameterM);
@@ -51,15 +51,15 @@ describe('the strip that Match finds', { timeout: 60_000 }, () => {
     for (const { change, outcome } of errors) {
       const direct = await worstVswr(built[change]);
       expect(outcome.worstVswr, change).toBeCloseTo(direct, 2);
-      expect(direct, change).toBeGreaterThan(after.worstVswr - 0.03);
+      expect(direct, change).toBeGreaterThan(nominal.worstVswr - 0.03);
     }
   });
 
   it('clears a fat boom and a near feed, and is not offered on tape', () => {
-    const widest = (more) => finish(findStripMatch(asking({ ...THIN, ...more }))).design.stripWidthM;
+    const widest = (more) => runToCompletion(findStripMatch(asking({ ...THIN, ...more }))).design.stripWidthM;
     expect(widest({ hasBoom: true, boomDiameterM: 0.028 })).toBeLessThan(THIN.diameterM - 0.028);
     expect(widest({ feedRadiusM: THIN.diameterM / 2 - 0.004 }) / 2).toBeLessThan(0.004 - 0.0005);
-    expect(finish(findStripMatch(asking({ ...THIN, tapeWidthM: 0.004 })))).toBeNull();
+    expect(runToCompletion(findStripMatch(asking({ ...THIN, tapeWidthM: 0.004 })))).toBeNull();
   });
 });
 
@@ -85,19 +85,19 @@ describe('the recommendation', { timeout: 60_000 }, () => {
     expect(ranked[0]).toBe('strip');
     for (const other of [found.bend, found.line])
       expect(worstCaseVswr(found.strip)).toBeLessThan(worstCaseVswr(other));
-    const hasty = finish(recommendMatch(asking(design, { isWinnerOnly: true })));
+    const hasty = runToCompletion(recommendMatch(asking(design, { isWinnerOnly: true })));
     expect(hasty.found[hasty.ranked[0]].design).toEqual(found.strip.design);
     const standard = { longestM: null, worstAxialRatioDb: 3, printing: DEFAULT_FORMER_OPTIONS, unit: 'mm' };
-    expect(finish(adviceFor(design, 'unmatched', standard)).fixes).toMatchObject([
-      { label: 'Match it with a soldered strip', design: found.strip.design },
+    expect(runToCompletion(adviceFor(design, 'unmatched', standard)).fixes).toMatchObject([
+      { label: 'Match with a soldered strip', design: found.strip.design },
     ]);
   });
 
   it('gives each kind alone, whatever the design had', () => {
     const both = withStrip(THIN, { gapM: 0.001, turns: 0.3, widthM: 0.004, endWidthM: 0.002 });
-    expect(matchWords(both)).toBe('a soldered strip and a line section made of strip');
-    const { found } = finish(recommendMatch(asking(both)));
-    expect(Object.values(found).map(({ design }) => matchWords(design))).toEqual([
+    expect(describeMatch(both)).toBe('a soldered strip and a line section made of strip');
+    const { found } = runToCompletion(recommendMatch(asking(both)));
+    expect(Object.values(found).map(({ design }) => describeMatch(design))).toEqual([
       'a bend',
       'a soldered strip',
       'a line section made of strip',
@@ -107,8 +107,8 @@ describe('the recommendation', { timeout: 60_000 }, () => {
 
 it('tape, which takes no strip, gets a bend, with a warning that its edge is close to the ground plane', async () => {
   const taped = { ...THIN, tapeWidthM: 0.006, feedHeightM: 0.007 };
-  const { bare, found } = finish(recommendMatch(asking(taped)));
+  const { unmatched, found } = runToCompletion(recommendMatch(asking(taped)));
   expect(found.bend.bend.startHeightM).toBeLessThan(0.75 * taped.tapeWidthM);
-  expect(found.bend.after.warnings.map(({ code }) => code)).toEqual(['close-wire']);
-  expect(await worstVswr(antennaOf(found.bend.design))).toBeLessThan(Math.min(1.5, bare.worstVswr));
+  expect(found.bend.nominal.warnings.map(({ code }) => code)).toEqual(['close-wire']);
+  expect(await worstVswr(antennaOf(found.bend.design))).toBeLessThan(Math.min(1.5, unmatched.worstVswr));
 }, 60_000);

@@ -5,7 +5,7 @@ import { antennaOf } from '../../src/core/design/to-antenna.ts';
 import { wavelengthM } from '../../src/core/helix.ts';
 import { simulate, type Antenna, type Simulation } from '../../src/core/index.ts';
 import { simulation } from '../../src/core/solver/simulate.ts';
-import { finish } from '../../src/core/task.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import { fromLink } from '../../src/store/link/link.ts';
 
 const FREQUENCY_HZ = 2.4e9;
@@ -68,7 +68,7 @@ describe.each([0.0005, 0.002, 0.004])('a strip of 0.01 turn, as wide as wire of 
 
   it('rests on a bare wire that converges close to the floor', () => {
     const [usual, ...finer] = [1, 2, 4].map(
-      (fineness) => finish(simulation(helixAt(0.65), [FREQUENCY_HZ], {}, fineness))[0]!,
+      (fineness) => runToCompletion(simulation(helixAt(0.65), [FREQUENCY_HZ], {}, fineness))[0]!,
     );
     for (const fine of finer) expect(impedanceChange(usual!, fine)).toBeLessThan(0.01);
   });

@@ -6,7 +6,7 @@ import { stripLine } from '../../src/core/match/line-sizes.ts';
 import { reflection } from '../../src/core/match/transmission-line.ts';
 import { simulation } from '../../src/core/solver/simulate.ts';
 import { potentialCoefficientOf } from '../../src/core/solver/strip/cross-section.ts';
-import { finish } from '../../src/core/task.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import REFERENCE from '../fixtures/strips.json';
 
 const meanReflection = (points) =>
@@ -26,7 +26,7 @@ describe.each(REFERENCE.cases)('$name', ({ antenna, ...openEms }) => {
       expect(Math.abs(powerBalance - 1)).toBeLessThan(0.02);
       expect(warnings).toEqual([]);
     }
-    expect(apart(points, finish(simulation(antenna, HZ, {}, 2)))).toBeLessThan(0.015);
+    expect(apart(points, runToCompletion(simulation(antenna, HZ, {}, 2)))).toBeLessThan(0.015);
   });
 });
 
@@ -84,7 +84,7 @@ it.each([
     strip: { turns, widthM: 0.015 },
   };
   const [usual, ...finer] = [1, 1.6, 2.2].map((fineness) =>
-    finish(simulation(antenna, [2.4e9], {}, fineness)),
+    runToCompletion(simulation(antenna, [2.4e9], {}, fineness)),
   );
   for (const fine of finer) expect(apart(usual, fine)).toBeLessThan(0.02);
 });
@@ -103,7 +103,9 @@ it.each([0, 0.034])('converges and balances its power beside plastic of bore %d 
     dielectrics: [part],
     reflector: { kind: 'cup', diameterM: 0.11, depthM: 0.03 },
   };
-  const [usual, fine] = [1, 1.6].map((fineness) => finish(simulation(antenna, [1.9e9, 2e9], {}, fineness)));
+  const [usual, fine] = [1, 1.6].map((fineness) =>
+    runToCompletion(simulation(antenna, [1.9e9, 2e9], {}, fineness)),
+  );
   expect(apart(usual, fine)).toBeLessThan(0.02);
   for (const { powerBalance } of usual) expect(Math.abs(powerBalance - 1)).toBeLessThan(0.02);
 });

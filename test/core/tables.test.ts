@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { returnLossDb, vswr } from '../../src/core/match/transmission-line.ts';
-import { readMeasurements } from '../../src/core/formats/layouts.ts';
-import { measurementsOf } from '../../src/core/formats/table-layout.ts';
+import { readMeasurements } from '../../src/core/formats/read-measurements.ts';
+import { measurementsOf } from '../../src/core/formats/table-measurements.ts';
 import {
   measuredAgainstFrequency,
   measuredGain,

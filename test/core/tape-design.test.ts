@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { PAPER_DESIGN, rescaled } from '../../src/core/design/design.ts';
+import { PAPER_DESIGN, scaledToFrequency } from '../../src/core/design/design.ts';
 import { applyEdit, isOnFixedCore, woundOn } from '../../src/core/design/fit-dielectric.ts';
-import { changeOf } from '../../src/core/design/remedy.ts';
+import { correctedFields } from '../../src/core/design/correction.ts';
 import { antennaOf, refusalOf } from '../../src/core/design/to-antenna.ts';
 import { optimise, toNec } from '../../src/core/index.ts';
 import { feedSpace } from '../../src/core/search/dish-space.ts';
@@ -43,7 +43,7 @@ it('answers overlapping turns with a tape that fits', () => {
   expect(reason).toMatch(/overlap/);
   expect(remedy.name).toBe('tapeWidthM');
   expect(remedy.value).toBeGreaterThan(0.85 * apartM(crowded));
-  expect(refusalOf({ ...crowded, ...changeOf(crowded, remedy) })).toBeNull();
+  expect(refusalOf({ ...crowded, ...correctedFields(crowded, remedy) })).toBeNull();
 });
 
 it('gives the mandrel, the gap and the length to cut', () => {
@@ -65,13 +65,13 @@ it('gives the deck’s round wire the tape’s resistance', () => {
 });
 
 it('scales the tape with the helix', () => {
-  expect(rescaled(TAPE, 1.2e9).tapeWidthM).toBe(0.012);
+  expect(scaledToFrequency(TAPE, 1.2e9).tapeWidthM).toBe(0.012);
 });
 
 it('refuses a printed former, and offers a pipe, which keeps the tape', () => {
   const printed = { ...TAPE, core: 'printed' };
   const { message } = checked(printed).faults.find(({ code }) => code === 'not-printable');
-  expect(message).toMatch(/holes hold round wire/);
+  expect(message).toMatch(/hold only round wire/);
   const { fixes } = advice(printed, 'not-printable');
   expect(fixes.map(({ design }) => design)).toMatchObject([{ core: 'pipe', tapeWidthM: TAPE.tapeWidthM }]);
   expect(afterFix(fixes[0]).codes).toEqual([]);

@@ -6,7 +6,7 @@ import { InputError } from '../../src/core/input-error.ts';
 import { checkJob } from '../../src/core/solver/limits.ts';
 import { discretise } from '../../src/core/solver/mesh.ts';
 import { simulation } from '../../src/core/solver/simulate.ts';
-import { finish } from '../../src/core/task.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import { frequencyAt } from '../paper-antenna.js';
 import { lagPerTurnRad, strongestLag } from './infinite-helix.ts';
 import { tapeLagPerTurnRad } from './tape-helix.ts';
@@ -128,7 +128,7 @@ describe('tape in air', () => {
     ['a feed that runs level', { feedRadiusM: 0.005 }],
   ])('settles as the mesh is refined, with %s', (_, more) => {
     const [one, other] = [1, 1.6].map(
-      (fineness) => finish(simulation({ ...TAPE, ...more }, [2e9], {}, fineness))[0]!,
+      (fineness) => runToCompletion(simulation({ ...TAPE, ...more }, [2e9], {}, fineness))[0]!,
     );
     expect(
       magnitude(subtract(one!.impedanceOhm, other!.impedanceOhm)) / magnitude(one!.impedanceOhm),

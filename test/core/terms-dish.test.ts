@@ -4,7 +4,7 @@ import { PAPER_DESIGN, constructionOf } from '../../src/core/design/design.ts';
 import { illuminationOf } from '../../src/core/dish/aperture.ts';
 import { focalRatioOf } from '../../src/core/dish/geometry.ts';
 import { scanFeeds } from '../../src/core/search/dish-search.ts';
-import { finish } from '../../src/core/task.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 
 const { sin, cos, tan, atan, atan2, sqrt, hypot, PI } = Math;
 const radians = (degrees) => (degrees * PI) / 180;
@@ -94,7 +94,9 @@ it('counts every loss in a feed’s efficiency', () => {
     hasBoom: false,
     material: 'copper',
   };
-  const [feed] = finish(scanFeeds(1700e6, { rimDeg: 80, tiltDeg: 0, focalM: 0.4 }, { construction }));
+  const [feed] = runToCompletion(
+    scanFeeds(1700e6, { rimDeg: 80, tiltDeg: 0, focalM: 0.4 }, { construction }),
+  );
   const efficiencies = ['spillover', 'polarisation', 'taper', 'phase', 'blockage', 'radiationEfficiency'].map(
     (key) => feed[key],
   );

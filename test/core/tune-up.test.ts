@@ -1,14 +1,14 @@
 // The whole loop in simulation: build a helix with an error, sweep it, fit it, apply the advised fix and solve the result.
 import { describe, expect, it, vi } from 'vitest';
 import { windingOf } from '../../src/core/antenna/winding.ts';
-import { bent, withStrip } from '../../src/core/design/bend.ts';
+import { withBend, withStrip } from '../../src/core/design/bend.ts';
 import { withCore, woundOn } from '../../src/core/design/fit-dielectric.ts';
 import { PRESETS } from '../../src/core/design/presets.ts';
 import { starterDesign } from '../../src/core/design/starter.ts';
 import { antennaOf, windingOfDesign } from '../../src/core/design/to-antenna.ts';
 import { vswr } from '../../src/core/match/transmission-line.ts';
 import { beamSimulation } from '../../src/core/solver/main-beam.ts';
-import { finish } from '../../src/core/task.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import { asBuilt } from '../../src/core/tuning/as-built.ts';
 import { bandChanges } from '../../src/core/tuning/band-changes.ts';
 import { bandFixes, solveWithMargins } from '../../src/core/tuning/band-fixes.ts';
@@ -20,15 +20,15 @@ import { findingSentence, matchSentence, noTrimSentence } from '../../src/core/t
 import { tuneUp } from '../../src/core/tuning/tune-up.ts';
 import { measure, sweepOf } from '../analyser.ts';
 import largerPipe from '../fixtures/larger-pipe-fit.json';
-import { storedSearches } from '../fixtures/stored-fits-search.ts';
+import { storedSearches } from '../stored-fits.ts';
 import { designOf } from '../pipe-helices.js';
 import { antennaFrom, buildOf, reworked, trimmed } from '../workbench.ts';
 
 vi.mock('../../src/core/solver/simulate.ts', async (importOriginal) =>
-  (await import('../fixtures/stored-fits-cache.ts')).withCachedTasks(await importOriginal()),
+  (await import('../cached-tasks.ts')).withCachedTasks(await importOriginal()),
 );
 vi.mock('../../src/core/solver/main-beam.ts', async (importOriginal) =>
-  (await import('../fixtures/stored-fits-cache.ts')).withCachedTasks(await importOriginal()),
+  (await import('../cached-tasks.ts')).withCachedTasks(await importOriginal()),
 );
 
 const STORED = storedSearches('tune-up');
@@ -41,15 +41,15 @@ const onPipe = (rest) =>
 const BACKFIRE = PRESETS.find(({ name }) => name.startsWith('Backfire')).design;
 const CABLE = { delayS: 4e-9, lossDb: 0.4, strayF: 0.1e-12, line: { ohm: 85, hz: 2.6e9 }, noise: 0.002 };
 
-const solved = (antenna, { frequencyHz }) => finish(beamSimulation(antenna, [frequencyHz]))[0];
+const solved = (antenna, { frequencyHz }) => runToCompletion(beamSimulation(antenna, [frequencyHz]))[0];
 const gainOf = (build, design) => solved(antennaFrom(build), design).gainDbic;
 const kindsOf = ({ fixes }) => fixes.map(({ change }) => change.kind);
 
 function tuned(name, design, build, { spanHz = [1.4e9, 3.4e9], unit = 'mm' } = {}) {
   const points = sweepOf(antennaFrom(build), spanHz, CABLE);
-  const fit = finish(sweepFit(antennaOf(design), points, STORED.search(name)));
+  const fit = runToCompletion(sweepFit(antennaOf(design), points, STORED.search(name)));
   expect(fit.warnings).toEqual([]);
-  return finish(tuneUp({ design, fit, points, unit }));
+  return runToCompletion(tuneUp({ design, fit, points, unit }));
 }
 
 /** Checks on the faulty build that every fix that claims to be enough is so, and that every predicted gain is close. */
@@ -136,8 +136,8 @@ describe('a fix for the band, applied to the faulty build', () => {
       shift: -0.075,
       unit: 'mm' as const,
     };
-    const nominal = finish(solveWithMargins(BACKFIRE, 0));
-    const [best] = finish(bandFixes(helix, nominal, 0));
+    const nominal = runToCompletion(solveWithMargins(BACKFIRE, 0));
+    const [best] = runToCompletion(bandFixes(helix, nominal, 0));
     const leastDbic = solved(antennaOf(BACKFIRE), BACKFIRE).gainDbic - 0.5;
     expect(nominal.expected.gainDbic).toBeGreaterThan(3);
     expect(gainOf(build, BACKFIRE)).toBeLessThan(leastDbic);
@@ -148,7 +148,7 @@ describe('a fix for the band, applied to the faulty build', () => {
   it('offers no change, and says so, when nothing reaches the drawn gain', () => {
     const design = inAir(8, 2600);
     const helix = { nominal: design, built: { ...design, turns: 4 }, shift: 0.08, unit: 'mm' as const };
-    const fixes = finish(bandFixes(helix, finish(solveWithMargins(design, 0)), 0));
+    const fixes = runToCompletion(bandFixes(helix, runToCompletion(solveWithMargins(design, 0)), 0));
     expect(fixes).toMatchObject([{ change: { kind: 'leave' }, shortfall: 'gain' }]);
     expect(noTrimSentence({ isBeyondTrimming: true, fixes })).toMatch(/^No cut, stretch or rewinding can/);
   });
@@ -156,8 +156,8 @@ describe('a fix for the band, applied to the faulty build', () => {
   it('refuses a fit that is not decisive', () => {
     const design = inAir(6, 2400);
     const points = sweepOf(antennaOf(design), [2.39e9, 2.41e9], { points: 11 });
-    const fit = finish(sweepFit(antennaOf(design), points));
-    expect(() => finish(tuneUp({ design, fit, points, unit: 'mm' }))).toThrow(/fit\.isDecisive/);
+    const fit = runToCompletion(sweepFit(antennaOf(design), points));
+    expect(() => runToCompletion(tuneUp({ design, fit, points, unit: 'mm' }))).toThrow(/fit\.isDecisive/);
   });
 });
 
@@ -182,9 +182,9 @@ describe('a fix on stock pipe, for a helix that was wound on a larger pipe than 
   });
 
   it('is not offered, because that pipe does not restore the gain', () => {
-    const nominalBeam = finish(solveWithMargins(nominal, 0));
+    const nominalBeam = runToCompletion(solveWithMargins(nominal, 0));
     expect(gainOf(onNamedPipe, nominal)).toBeLessThan(nominalBeam.expected.gainDbic - 0.5);
-    const fixes = finish(bandFixes(helix, nominalBeam, 0));
+    const fixes = runToCompletion(bandFixes(helix, nominalBeam, 0));
     expect(fixes.find(({ change }) => change.kind === 'rewind').change).toMatchObject({ on: 'tube' });
   });
 });
@@ -196,9 +196,9 @@ describe('the margin under the top of the band', () => {
     solved(antennaOf(design), design).gainDbic -
     solved(antennaOf(design), { frequencyHz: ratio * design.frequencyHz }).gainDbic;
   const shortfallOf = (built) =>
-    finish(bandFixes({ nominal, built, shift: 0, unit: 'mm' }, finish(solveWithMargins(nominal, 0)), 0)).at(
-      -1,
-    ).shortfall;
+    runToCompletion(
+      bandFixes({ nominal, built, shift: 0, unit: 'mm' }, runToCompletion(solveWithMargins(nominal, 0)), 0),
+    ).at(-1).shortfall;
 
   it('falls short if 2 % more frequency costs over 1 dB, although 1.5 % does not', () => {
     const built = inAir(8, 2870);
@@ -231,7 +231,11 @@ describe('the changes that a builder can make to a winding', () => {
 
   it.each([
     ['in air', inAir(8, 2400), 'turns'],
-    ['above a bend', bent(inAir(8, 2400), { startHeightM: 0.002, endHeightM: 0.003, turns: 0.25 }), 'turns'],
+    [
+      'above a bend',
+      withBend(inAir(8, 2400), { startHeightM: 0.002, endHeightM: 0.003, turns: 0.25 }),
+      'turns',
+    ],
     [
       'with a tapered end',
       { ...inAir(8, 2400), taperTurns: 2, wireDiameterM: null, reflectorSizeM: null },
@@ -263,7 +267,7 @@ describe('the changes that a builder can make to a winding', () => {
 
 describe('an adjustment of the match, applied to the faulty build', () => {
   const plain = { ...inAir(6, 2400), network: 'none' };
-  const BEND = bent(plain, { startHeightM: 0.00255, endHeightM: 0.00255, turns: 0.18 });
+  const BEND = withBend(plain, { startHeightM: 0.00255, endHeightM: 0.00255, turns: 0.18 });
   const STRIP = withStrip(plain, { gapM: 0.003, turns: 0.2, widthM: 0.007 });
   const vswrOf = (build) => vswr(solved(antennaFrom(build), plain).impedanceOhm, 50);
   const loadsOf = (build) => sweepOf(antennaFrom(build), [1.5e9, 3.4e9], { noise: 0 });
@@ -285,15 +289,16 @@ describe('an adjustment of the match, applied to the faulty build', () => {
     const build = trimmed({ ...buildOf(design), mandrelM: 0.0405 }, error);
     const loads = loadsOf(build);
     const points = measure(loads, { noise: 0.002 });
-    const fit = finish(sweepFit(antennaOf(design), points, STORED.search(name)));
-    const result = finish(tuneUp({ design, fit, points, unit: 'mm' }));
+    const fit = runToCompletion(sweepFit(antennaOf(design), points, STORED.search(name)));
+    const result = runToCompletion(tuneUp({ design, fit, points, unit: 'mm' }));
     const { match } = result;
     expect(match.vswr).toBeCloseTo(vswrOf(build), 1);
     expect(matchSentence(result, 'mm')).toMatch(words);
     expect(vswrOf(trimmed(build, match))).toBeLessThan(1.5);
     expect(Math.abs(match.expectedVswr - vswrOf(trimmed(build, match)))).toBeLessThan(0.15);
 
-    const behind = (delayS) => finish(diagnoseMatch(asBuilt(design, fit), measure(loads, { delayS }), 'mm'));
+    const behind = (delayS) =>
+      runToCompletion(diagnoseMatch(asBuilt(design, fit), measure(loads, { delayS }), 'mm'));
     // A connector's body, then half a period and a whole one, which reads true at 2400 MHz alone, then a metre of cable.
     expect(vswrOf(trimmed(build, behind(0.06e-9)))).toBeLessThan(1.5);
     for (const delayS of [0.5 / 2.4e9, 1 / 2.4e9, 10e-9]) expect(behind(delayS).kind).toBe('uncalibrated');
@@ -306,11 +311,11 @@ describe('an adjustment of the match, applied to the faulty build', () => {
       impedanceOhm: { re: 50, im: mhz - 2400 },
     }));
     const shown = measuredVswr({ against: 'impedance', points }, 50, 2.4e9).here.vswr;
-    expect(finish(diagnoseMatch(STRIP, points, 'mm'))).toEqual({ kind: 'leave', vswr: shown });
+    expect(runToCompletion(diagnoseMatch(STRIP, points, 'mm'))).toEqual({ kind: 'leave', vswr: shown });
   });
 
   it('leaves a good match, and says when it has nothing to trim or to go by', () => {
-    const trimOf = (design, points) => finish(diagnoseMatch(design, points, 'mm')).kind;
+    const trimOf = (design, points) => runToCompletion(diagnoseMatch(design, points, 'mm')).kind;
     const points = loadsOf(buildOf(STRIP));
     expect(trimOf(STRIP, points)).toBe('leave');
     expect(trimOf(STRIP, points.slice(0, 50))).toBe('not-swept');

@@ -5,7 +5,7 @@ import { antennaOf } from '../../src/core/design/to-antenna.ts';
 import { linspace } from '../../src/core/numbers.ts';
 import { bandSweep } from '../../src/core/solver/band-sweep.ts';
 import { detuningOf, summarise } from '../../src/core/solver/sweep-summary.ts';
-import { finish } from '../../src/core/task.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import { LINK_B, designOf } from '../pipe-helices.js';
 
 /** Straight lines through points of [MHz, dBic], sampled every 5 MHz. */
@@ -72,7 +72,9 @@ describe('a curve with two humps', () => {
 
 describe('a helix on pipe over a wide disc', { timeout: 120_000 }, () => {
   const solved = (design) =>
-    [antennaOf(design), antennaInAir(design)].map((antenna) => summarise(finish(bandSweep(antenna))));
+    [antennaOf(design), antennaInAir(design)].map((antenna) =>
+      summarise(runToCompletion(bandSweep(antenna))),
+    );
 
   // Over these discs the humps swap, and the dip passes through the 3 dB level.
   it('keeps its peak, its band and the pipe’s shift as the disc grows', () => {
@@ -94,7 +96,7 @@ describe('a helix on pipe over a wide disc', { timeout: 120_000 }, () => {
 
   it('is in band at 2050 MHz, and 12 % lower for its pipe', () => {
     const design = designOf(LINK_B);
-    const sweep = finish(bandSweep(antennaOf(design)));
+    const sweep = runToCompletion(bandSweep(antennaOf(design)));
     const [built, inAir] = solved(design);
     const here = sweep.find(({ frequencyHz }) => frequencyHz > 2046e6);
     expect(detuningOf(sweep, built, design.frequencyHz)).toBeNull();

@@ -1,8 +1,8 @@
 // All that a file holds is drawn, offered or named, and a gap in it costs one row.
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { readMeasurements } from '../../src/core/formats/layouts.ts';
-import { measurementsOf } from '../../src/core/formats/table-layout.ts';
+import { readMeasurements } from '../../src/core/formats/read-measurements.ts';
+import { measurementsOf } from '../../src/core/formats/table-measurements.ts';
 import { readTouchstone } from '../../src/core/index.ts';
 import { vswr } from '../../src/core/match/transmission-line.ts';
 import { measuredAxialRatio, measuredGain, spansOutside } from '../../src/figures/measured-series.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { windingOf } from '../../src/core/antenna/winding.ts';
-import { withError } from '../../src/core/design/build-errors.ts';
+import { withBuildError } from '../../src/core/design/build-errors.ts';
 import { PAPER_DESIGN } from '../../src/core/design/design.ts';
 import { quarterTurns, workshopSizes } from '../../src/core/workshop/cutting-sizes.ts';
 import { mandrelOf, mandrelWraps } from '../../src/core/workshop/mandrel.ts';
@@ -84,8 +84,8 @@ describe('an error in a shaped winding', () => {
   it.each([
     ['diameter', 0.01, 0.0505, riseM],
     ['spacing', -0.03, 0.05, 0.97 * riseM],
-  ])('changes the %s alone', (of, fraction, tipDiameterM, expectedRiseM) => {
-    const { end } = windingOf(withError(shaped, { of, fraction }));
+  ])('changes the %s alone', (dimension, fraction, tipDiameterM, expectedRiseM) => {
+    const { end } = windingOf(withBuildError(shaped, { dimension, fraction }));
     expect(end.diameterM).toBeCloseTo(tipDiameterM, 9);
     expect(end.heightM - 0.01).toBeCloseTo(expectedRiseM, 9);
   });

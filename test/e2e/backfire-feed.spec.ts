@@ -18,10 +18,10 @@ test('a backfire feed on printed ribs is matched with a cable, and its former is
   await card.getByRole('button', { name: 'Load' }).click();
   await expect(page.getByRole('combobox', { name: 'Network' })).toHaveValue('cable');
   await expect(readout(page, 'VSWR')).toContainText(/1\.[01]\d/);
-  await expect(page.getByRole('region', { name: 'To make' })).toContainText('RG-62');
+  await expect(page.getByRole('region', { name: 'Match dimensions' })).toContainText('RG-62');
 
   await openView(page, 'Build');
-  await expect(page.getByRole('article', { name: 'Workshop sheet' })).toContainText('4 nylon screws');
+  await expect(page.getByRole('article', { name: 'Build sheet' })).toContainText('4 nylon screws');
   await page.getByRole('radio', { name: 'Former' }).check();
   const file = await saved(page, page.getByRole('button', { name: 'Former (.stl)' }));
   expect(topologyOf(readStl(file))).toEqual({ badEdges: 0, bodies: 1 });

@@ -14,9 +14,9 @@ test('from “1296 MHz, half a metre, 2 mm copper, printed former” to a matche
   await page.getByLabel('Wound on', { exact: true }).selectOption('Printed former');
 
   await openView(page, 'Design');
-  await expect(page.getByRole('textbox', { name: 'At frequency' })).toHaveValue('1296');
+  await expect(page.getByRole('textbox', { name: 'Operating frequency' })).toHaveValue('1296');
   await expect(page.getByRole('note', { name: 'Parts' })).toContainText('2 mm copper wire, PETG former');
-  await enter(page, 'Greatest length', '0.5 m');
+  await enter(page, 'Maximum length', '0.5 m');
   const best = page.getByRole('article', { name: /highest gain/i });
   await expect(best).toContainText('Best so far', { timeout: 60_000 });
   await openView(page, 'Explore');
@@ -28,11 +28,11 @@ test('from “1296 MHz, half a metre, 2 mm copper, printed former” to a matche
   await openView(page, 'Match');
   await expect(readout(page, 'VSWR')).toContainText(vswr);
   await openView(page, 'Build');
-  const sheet = page.getByRole('article', { name: 'Workshop sheet' });
+  const sheet = page.getByRole('article', { name: 'Build sheet' });
   await expect(sheet).toContainText(/Wire diameter\s*2 mm/);
   expect(Number(/Overall length\s*([\d.]+) mm/.exec(await sheet.textContent())[1])).toBeLessThanOrEqual(500);
   await expect(sheet).toContainText(new RegExp(`VSWR[^\\d]*${vswr}`));
-  await expect(sheet).toContainText(/Line length|Strip’s length|Bend’s length/);
+  await expect(sheet).toContainText(/Line length|Soldered strip length|Bend length/);
   await expect(sheet).not.toContainText(/before you cut|not been checked/);
   await page.getByRole('radio', { name: 'Former' }).check();
   const files = unzipSync(await saved(page, page.getByRole('button', { name: 'All sections (.3mf)' })));
@@ -73,7 +73,7 @@ test('gain against length gets both curves, a click loads a point, and shaped wi
   await expect(page).toHaveURL(/knots=/);
 
   await page.getByRole('button', { name: 'Try shaped windings' }).click();
-  await expect(best).toContainText(/confirmed[^]*shaped[^]*VSWR/, slow);
+  await expect(best).toContainText(/shaped[^]*VSWR/, slow);
   expect(await gainDbic()).toBeGreaterThan(uniformDbic + 0.3);
 });
 
@@ -83,9 +83,9 @@ test('parts that the solver refuses get the cause and no designs, and one button
   await page.goto(
     `${page.url().split('#')[0]}#v=1&view=design&d=0.074&a=12.8&n=8&f=1296e6&reflector=disc&boom=false&size=0.05&want.f=1296e6`,
   );
-  const results = page.getByRole('region', { name: 'Trade-offs' });
+  const results = page.getByRole('region', { name: 'Candidate designs' });
   await expect(results.getByRole('alert')).toContainText('the reflector is smaller than the helix');
   await expect(results.getByRole('article')).toHaveCount(0);
   await results.getByRole('button', { name: /^Set reflector width/ }).click({ timeout: 60_000 });
-  await expect(results).toContainText('Full-wave, confirmed', { timeout: 60_000 });
+  await expect(results).toContainText('Match to 50 Ω', { timeout: 60_000 });
 });

@@ -6,10 +6,10 @@ const SHOWN = {
   Radiation: [/Sidelobe level\s*−1\d\.\d dB/, 3],
   Match: [/Strip width/, 2],
   Build: [/Diameter \+/, 0],
-  Design: [/(Full-wave, confirmed[^]*){3}/, 1],
+  Design: [/(Match to 50 Ω[^]*){3}/, 1],
   Paper: [/Infinite plane/, 17],
   Learn: [/Short experiments/, 0],
-  Explore: [/power balance\s*100\.0/, 4],
+  Explore: [/\d dBicFull-wave/, 4],
 };
 
 const SOLVED = { timeout: 180_000 };
@@ -28,4 +28,9 @@ export async function visitEveryView({ evaluate, openView }) {
       })
       .toBe(plots);
   }
+  // Explore is the last view. Its power balance checks the solver's arithmetic in this browser.
+  await evaluate(() => document.querySelector('main .status-bar summary').click());
+  await expect
+    .poll(() => evaluate(() => document.querySelector('main').textContent), SOLVED)
+    .toMatch(/Power balance\s*100\.0/);
 }

@@ -27,7 +27,7 @@ async function tour(page, check) {
   }
   await page.getByRole('button', { name: /Lesson 1/ }).click();
   for (let lesson = 1; lesson <= LESSON_IDS.length; lesson++) {
-    await page.getByRole('button', { name: 'Explain it now' }).click();
+    await page.getByRole('button', { name: 'Show the explanation' }).click();
     await settled(page);
     await check(`Lesson ${lesson}`);
     if (lesson < LESSON_IDS.length) await page.getByRole('button', { name: /^Next/ }).click();
@@ -153,7 +153,7 @@ test('on a phone, the drawing of a long helix shows its sizes whole', async ({ p
   await page.setViewportSize({ width: 390, height: 844 });
   await slider(page, 'Turns').press('End');
   await openView(page, 'Build');
-  const drawing = page.getByRole('img', { name: /with the sizes/ });
+  const drawing = page.getByRole('img', { name: /^Side view of the antenna/ });
   const frame = await drawing.boundingBox();
   const labels = await drawing.locator('text').all();
   expect(labels.length).toBeGreaterThan(0);

@@ -57,12 +57,12 @@ test('a link reproduces the screen, and a damaged one says what it dropped', asy
   await expect(figure(page, 'gain').getByRole('list')).toContainText('Moon & back');
 
   await page.goto(`${site}#v=1&d=0.05&a=13&n=lots&f=2e9`);
-  await expect(page.getByRole('alert')).toContainText('the turns “lots”');
+  await expect(page.getByRole('alert')).toContainText('the number of turns “lots”');
   await expect(slider(page, 'Diameter')).toHaveValue('50');
 });
 
 test('a figure saves as PNG, SVG and CSV, with a pin’s name as text', async ({ page }) => {
-  await expect(page.getByText(/^Solved/)).toBeVisible();
+  await expect(page.locator('[data-solver="solved"]')).toBeVisible();
   await enter(page, 'Name for the pinned design', '=<b>1</b>');
   const save = (format) => savedFigure(page, 'gain', format);
   expect((await save('PNG')).subarray(1, 4).toString()).toBe('PNG');
@@ -89,5 +89,5 @@ test('a click on one of the paper’s curves loads that antenna', async ({ page 
   await expect(figure(page, 'paper-fig-10').locator('.hovertext')).toContainText('5 turns');
   await page.mouse.click(x, y);
   await expect(slider(page, 'Turns')).toHaveValue('5');
-  await expect(page.getByText('Known miss')).toBeVisible();
+  await expect(page.getByText('Known discrepancy')).toBeVisible();
 });

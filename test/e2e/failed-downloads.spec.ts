@@ -22,7 +22,7 @@ test.afterEach(() => {
 
 const reload = (page) => page.getByRole('button', { name: 'Reload' });
 const plots = (page) => page.locator('.js-plotly-plot');
-const sheet = (page) => page.getByRole('article', { name: 'Workshop sheet' });
+const sheet = (page) => page.getByRole('article', { name: 'Build sheet' });
 
 const PARTS = {
   'a view': [/BuildView-.*js/, 'build', (page) => expect(sheet(page)).toBeVisible()],

@@ -12,7 +12,7 @@ test('a table’s impedance is drawn at once, its gain on a tick, and an axial r
   await page.goto(site + HELIX);
   await open(page, 'impedance-and-gains.csv');
   await expect(figure(page, 'vswr')).toContainText('impedance-and-gains.csv');
-  await page.getByLabel('Draw gain_net as gain').check();
+  await page.getByLabel('Show gain_net as gain').check();
   await expect(figure(page, 'gain')).toContainText('gain_net');
   await expect(figure(page, 'gain')).not.toContainText('gain_max');
 
@@ -22,8 +22,8 @@ test('a table’s impedance is drawn at once, its gain on a tick, and an axial r
     await page.reload();
     await expect(figure(page, 'axial-ratio')).toContainText('axial-ratio.csv');
   }).toPass();
-  await expect(page.getByLabel('Draw gain_net as gain')).toBeChecked();
-  await expect(page.getByLabel('Draw gain_max as gain')).not.toBeChecked();
+  await expect(page.getByLabel('Show gain_net as gain')).toBeChecked();
+  await expect(page.getByLabel('Show gain_max as gain')).not.toBeChecked();
 });
 
 test('long numbers stay on one line in the question about a table', async ({ page, site }) => {

@@ -50,17 +50,17 @@ test('axe finds no violation in Match with everything open', async ({ page }) =>
 
 test('Match speaks of a mismatch only while there is one, and its remedy ends it', async ({ page }) => {
   await openView(page, 'Match');
-  const review = page.getByRole('list', { name: 'Review' });
+  const review = page.getByRole('list', { name: 'Design checks' });
   await page.getByRole('combobox', { name: 'Network' }).selectOption('none');
-  await expect(review).toContainText('It is not matched to 50 Ω', { timeout: 60_000 });
-  await review.getByRole('button', { name: /^Match it with/ }).click();
+  await expect(review).toContainText('The feed is not matched to 50 Ω', { timeout: 60_000 });
+  await review.getByRole('button', { name: /^Match with/ }).click();
   await expect(readout(page, 'VSWR')).toContainText(/1\.\d\d/);
   await expect(review).toHaveCount(0);
 });
 
 test('what the sheet folds on screen, it prints', async ({ page }) => {
   await openView(page, 'Build');
-  const folded = [page.getByText('VSWR at the connector'), page.getByText('Gain here')];
+  const folded = [page.getByText('VSWR at the connector'), page.getByText('Gain change')];
   for (const each of folded) {
     await expect(each).toBeAttached({ timeout: 60_000 });
     await expect(each).toBeHidden();

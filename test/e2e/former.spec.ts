@@ -22,10 +22,10 @@ test('from 1700 MHz, printed in PETG, to its STL', async ({ page }) => {
   await page.getByLabel('Former material', { exact: true }).selectOption('PETG');
   const diameterMm = await numberIn(page, 'Diameter, exact value');
 
-  const plastic = page.getByRole('region', { name: 'What the plastic does' });
+  const plastic = page.getByRole('region', { name: 'Effect of the plastic' });
   await expect(plastic).toContainText(/PETG former, the band is [\d.]+ % lower/, { timeout: 60_000 });
   // A new helix sits far enough under its peak for the ribs.
-  await expect(page.getByText('its band')).toHaveCount(0);
+  await expect(page.getByText('the helix’s band')).toHaveCount(0);
 
   await openView(page, 'Build');
   await expect(page.getByRole('radio', { name: 'Former' })).toBeVisible();
@@ -78,8 +78,8 @@ test('one click gives a former, and one that cannot be printed is refused and me
   });
   await page.goto('about:blank');
   await page.goto(site + PRINTED.replace(/&core=.*/, ''));
-  await button(page, 'Wind it on a printed former').click();
-  await expect(card(page)).toContainText(/g of PETG[^]*The solver has the ribs/);
+  await button(page, 'Use a printed former').click();
+  await expect(card(page)).toContainText(/g of PETG[^]*The solver models the ribs/);
   await expect(page.getByRole('img', { name: /A former of 4 ribs in one piece/ })).toContainText(
     'WebGL is not supported',
   );
@@ -88,8 +88,8 @@ test('one click gives a former, and one that cannot be printed is refused and me
   await enter(page, 'Hole clearance', '5');
   await expect(page.getByRole('alert')).toContainText(/cannot be printed: .*wall outside a hole/);
   await expect(button(page, /\.stl/)).toHaveCount(0);
-  await button(page, /^Set rib outside the wire/).click();
-  await expect(button(page, /^Set rib outside the wire/)).toHaveCount(0);
+  await button(page, /^Set rib depth outside wire/).click();
+  await expect(button(page, /^Set rib depth outside wire/)).toHaveCount(0);
   await enter(page, 'Hole clearance', '1');
   await expect(card(page)).toContainText(/Holes for the wire\s*3 mm/);
 });

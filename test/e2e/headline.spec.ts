@@ -30,19 +30,19 @@ test('far from the paper, the solver gives the headline in every view', async ({
   expect(before.find(([turns]) => turns === 11)[1]).toBeCloseTo(12.9, 1);
   await slider(page, 'Turns').press('ArrowRight');
   await slider(page, 'Frequency').press('ArrowRight');
-  await expect(page.getByText('Solved · power balance')).toBeVisible();
+  await expect(page.locator('[data-solver="solved"]')).toBeVisible();
   expect(await drawn(page, 'peak-gain', 'Full-wave')).toEqual(expect.arrayContaining(before));
   await slider(page, 'Turns').press('ArrowLeft');
 
   await openView(page, 'Design');
   await page.getByText('Map of gain').click();
-  await expect(figure(page, 'gain-map')).toContainText('Full-wave, for this construction');
+  await expect(figure(page, 'gain-map')).toContainText('Gain is from the full-wave solver');
   const map = await savedFigure(page, 'gain-map', 'CSV');
   expect(map.toString()).toMatch(/1\.03,11,12\.9\d*,[\d.]+,supported,Full-wave/);
 
   await openView(page, 'Build');
-  await expect(page.getByRole('region', { name: 'Expected' })).toContainText(
-    /16[45]\d–24[01]\d MHz Full-wave/,
+  await expect(page.getByRole('region', { name: 'Expected performance (full-wave solver)' })).toContainText(
+    /16[45]\d–24[01]\d MHzAxial ratio/,
   );
 });
 

@@ -13,10 +13,10 @@ const pagesIn = async (page, format) =>
 
 test('from “1296 MHz, 14 dBic, under a metre” to a sheet for the workshop', async ({ page }) => {
   await openView(page, 'Design');
-  await enter(page, 'At frequency', '1296 MHz');
-  await enter(page, 'Least gain', '14');
-  await enter(page, 'Greatest length', '1 m');
-  const tradeOffs = page.getByRole('region', { name: 'Trade-offs' });
+  await enter(page, 'Operating frequency', '1296 MHz');
+  await enter(page, 'Minimum gain', '14');
+  await enter(page, 'Maximum length', '1 m');
+  const tradeOffs = page.getByRole('region', { name: 'Candidate designs' });
   await expect(tradeOffs.getByRole('button', { name: 'Try shaped windings' })).toBeVisible({
     timeout: 90_000,
   });
@@ -24,9 +24,9 @@ test('from “1296 MHz, 14 dBic, under a metre” to a sheet for the workshop', 
   await expect(slider(page, 'Frequency')).toHaveValue('1296');
 
   await openView(page, 'Build');
-  await enter(page, 'Wire, or its AWG', '8 AWG');
-  const sheet = page.getByRole('article', { name: 'Workshop sheet' });
-  await sheet.getByRole('button', { name: 'If a size is off' }).click();
+  await enter(page, 'Wire diameter or AWG', '8 AWG');
+  const sheet = page.getByRole('article', { name: 'Build sheet' });
+  await sheet.getByRole('button', { name: 'Sensitivity to build errors' }).click();
   await expect(sheet.getByRole('row', { name: /Diameter \+/ })).toContainText(/−1\d\.\d MHz/);
   await expect(fact(sheet, 'Wire diameter')).toHaveText('3.26 mm (8 AWG)');
   expect(await numberIn(fact(sheet, 'Gain').first())).toBeGreaterThanOrEqual(14);
@@ -35,8 +35,8 @@ test('from “1296 MHz, 14 dBic, under a metre” to a sheet for the workshop', 
     3.264,
     1,
   );
-  await expect(sheet).toContainText('A former that stays in lowers the band');
-  await expect(sheet).toContainText('Strip’s width');
+  await expect(sheet).toContainText('Plastic left inside the helix lowers its frequency');
+  await expect(sheet).toContainText('Soldered strip width');
   // The sheet, the strip's outline, and the table of quarter turns.
   expect([await pagesIn(page, 'A4'), await pagesIn(page, 'Letter')]).toEqual([3, 3]);
   await unfold(page, 'Export');
@@ -65,17 +65,17 @@ test('from “1296 MHz, 14 dBic, under a metre” to a sheet for the workshop', 
 
 test('an impossible request says which demand fails, and a search can be stopped', async ({ page }) => {
   await openView(page, 'Design');
-  await enter(page, 'Greatest length', '10 cm');
-  await expect(page.getByRole('alert')).toContainText('No design that was found meets', { timeout: 60_000 });
-  const [long, short] = await page.getByRole('article', { name: /^Nearest/ }).all();
+  await enter(page, 'Maximum length', '10 cm');
+  await expect(page.getByRole('alert')).toContainText('No design was found that meets', { timeout: 60_000 });
+  const [long, short] = await page.getByRole('article', { name: /^Closest/ }).all();
   await expect(long).toContainText('over your limit of 100 mm');
   await expect(long.getByRole('button', { name: /^(Load|Set)/ })).toHaveText(
-    [/^Set greatest length to \d+ mm/],
+    [/^Set maximum length to \d+ mm/],
     { timeout: 60_000 },
   );
-  await expect(short).toContainText('fails the gain');
-  await enter(page, 'Greatest length', '');
-  await enter(page, 'Least gain', '18');
+  await expect(short).toContainText('dBic, below the required');
+  await enter(page, 'Maximum length', '');
+  await enter(page, 'Minimum gain', '18');
   await expect(page.getByText('Best so far, not yet confirmed').first()).toBeVisible({ timeout: 60_000 });
   await page.getByRole('button', { name: 'Stop' }).click();
   await expect(page.getByRole('button', { name: 'Search again' })).toBeVisible({ timeout: 60_000 });
@@ -86,7 +86,7 @@ test('a network made for one frequency is not remade as the slider moves', async
   await openView(page, 'Match');
   await unfold(page, 'Feed line');
   await enter(page, 'Match at', '950');
-  const length = fact(page.getByRole('region', { name: 'To make' }), 'Line length');
+  const length = fact(page.getByRole('region', { name: 'Match dimensions' }), 'Line length');
   await expect(readout(page, 'VSWR')).toContainText(/1\.0\d/);
   const made = await length.textContent();
   await enter(page, 'Frequency, exact value', '700');
@@ -96,8 +96,8 @@ test('a network made for one frequency is not remade as the slider moves', async
 
 test('the sheet of a design that would not work says so', async ({ page, site }) => {
   await page.goto(`${site}#v=1&view=build&d=0.09543&a=13&n=6&f=1600e6&reflector=disc&size=0.25&boom=false`);
-  await expect(page.getByRole('article', { name: 'Workshop sheet' })).toContainText(
-    /Check this design before you cut:.*Its beam is off the axis/,
+  await expect(page.getByRole('article', { name: 'Build sheet' })).toContainText(
+    /Check this design before you cut:.*The main beam is off the axis/,
   );
 });
 
@@ -129,33 +129,35 @@ test('a feed for a right-handed 1700 MHz signal on an f/D 0.6 dish', async ({ pa
   await page.getByRole('radio', { name: 'RHCP' }).check();
   const feed = page.getByRole('article', { name: 'Feed' });
   // The other kind shows once the search has ended.
-  const other = page.getByRole('article', { name: 'Other kind' });
+  const other = page.getByRole('article', { name: 'Alternative design' });
   await expect(other).toContainText(/Best (forward|backfire) feed: \d+/, { timeout: 60_000 });
   await expect(feed).toContainText(
-    /Wind [\d.]+ turns?, (left-handed(?!,)|right-handed, for backfire).*rim at 45°/,
+    /(Forward feed: [\d.]+ turns?, left|Backfire feed: [\d.]+ turns?, right)-hand winding.*rim at 45°/,
   );
   await expect(fact(feed, 'Phase centre')).toContainText(
-    /mm (in front of|behind|from) the (reflector|cup’s floor)/,
+    /mm (in front of|behind|from) the (reflector|cup base)/,
   );
   await page.getByText('Depth, offset or grid').click();
-  await enter(page, 'Height, if offset', '1300 mm');
+  await enter(page, 'Offset dish height', '1300 mm');
   await expect(page.getByRole('alert')).toContainText('needs its width and its depth');
   await enter(page, 'Dish diameter or width', '1200 mm');
   await enter(page, 'Dish depth', '110 mm');
-  await expect(feed).toContainText('from the rim’s bottom');
+  await expect(feed).toContainText('from the bottom of the rim');
   await expect(other).toBeVisible({ timeout: 60_000 });
   const share = (await numberIn(fact(feed, 'Aperture efficiency'))) / 100;
   const wholeDbic = 20 * Math.log10((Math.PI * 1.2) / 0.17635);
   expect(
     Math.abs((await numberIn(fact(feed, 'Dish gain'))) - wholeDbic - 10 * Math.log10(share)),
   ).toBeLessThan(0.1);
-  await page.getByLabel('It is a grid').check();
-  await expect(page.getByText('A grid dish reflects one linear')).toBeVisible();
+  await page.getByLabel('Grid dish').check();
+  await expect(page.getByText('A grid dish reflects only one linear')).toBeVisible();
   await feed.getByRole('button', { name: /Load/ }).click();
 
   await openView(page, 'Build');
   await expect(page.getByRole('heading', { name: /^1700 MHz .*helix/ })).toBeVisible();
-  await expect(page.getByRole('region', { name: 'Hand' })).toContainText(/By a dish: RHCP/);
+  await expect(page.getByRole('region', { name: 'Winding direction' })).toContainText(
+    /towards the dish: RHCP/,
+  );
 });
 
 test('an .s1p lies over the design, and a broken one changes nothing', async ({ page }) => {
@@ -191,10 +193,10 @@ test('a dropped table with no headings is asked about, then drawn on the pattern
     return transfer;
   });
   await page.dispatchEvent('main', 'drop', { dataTransfer });
-  await expect(page.getByRole('button', { name: 'Show it' })).toBeDisabled();
+  await expect(page.getByRole('button', { name: 'Import' })).toBeDisabled();
   await page.getByLabel('Horizontal unit').selectOption('Angle in degrees');
-  await page.getByLabel('Level unit').selectOption('Raw dB: align the peaks');
-  await page.getByRole('button', { name: 'Show it' }).click();
+  await page.getByLabel('Data format').selectOption('Relative level in dB (peaks aligned)');
+  await page.getByRole('button', { name: 'Import' }).click();
   await expect(figure(page, 'pattern-0').locator('.point')).toHaveCount(3);
 });
 
@@ -208,8 +210,8 @@ test('a table with no headings is declared an SWR, and lies over VSWR but not th
 }) => {
   await choose(page, 'swr.txt', '900 1.8\n950 1.2\n1000 1.6');
   await page.getByLabel('Horizontal unit').selectOption('Frequency in MHz');
-  await page.getByLabel('Level unit').selectOption('SWR');
-  await page.getByRole('button', { name: 'Show it' }).click();
+  await page.getByLabel('Data format').selectOption('VSWR');
+  await page.getByRole('button', { name: 'Import' }).click();
   await expect
     .poll(() => measuredIn(page, 'vswr'))
     .toMatchObject([{ y: [1.8, 1.2, 1.6].map((swr) => expect.closeTo(swr)) }]);
@@ -225,14 +227,14 @@ test('of many cuts one is drawn, more are picked, and they are turned onto the a
   await choose(page, 'cuts.csv', `MHz,Azimuth (deg),dBic\n${rows.join('\n')}`);
   const panel = page.getByRole('region', { name: 'Measurements' });
   await expect(panel).toContainText('5 cuts of 5 points');
-  await expect(panel).toContainText('Its peak lies 90° off the axis');
+  await expect(panel).toContainText('The peak of the pattern is 90° off the axis');
   await panel.getByLabel('Add a cut').selectOption('920 MHz');
-  await panel.getByLabel('Turn the peak onto the axis').check();
+  await panel.getByLabel('Rotate the peak onto the axis').check();
   await expect
     .poll(() => measuredIn(page, 'pattern-0'))
     .toMatchObject(
       ['980', '920'].map((mhz) => ({
-        name: `Measured, turned: cuts.csv, ${mhz} MHz`,
+        name: `Measured, rotated: cuts.csv, ${mhz} MHz`,
         theta: [-60, -30, 0, 30, 60],
       })),
     );
@@ -245,10 +247,12 @@ test('a request with a frequency of its own says so, and can follow the page ins
   site,
 }) => {
   await page.goto(`${site}#v=1&view=design&d=0.078&a=13&n=10&f=1296e6&reflector=infinite&want.gain=9`);
-  const form = page.getByRole('region', { name: 'Requirement' });
-  await expect(form).toContainText('This is for 2400 MHz, not the page’s frequency');
+  const form = page.getByRole('region', { name: 'Requirements' });
+  await expect(form).toContainText(
+    'This search is for 2400 MHz, not for the frequency of the current design',
+  );
   await form.getByRole('button', { name: 'Use 1296 MHz' }).click();
-  await expect(form.getByRole('textbox', { name: 'At frequency' })).toHaveValue('1296');
+  await expect(form.getByRole('textbox', { name: 'Operating frequency' })).toHaveValue('1296');
   await page.getByLabel('Band for a new helix').selectOption('5800000000');
-  await expect(form.getByRole('textbox', { name: 'At frequency' })).toHaveValue('5800');
+  await expect(form.getByRole('textbox', { name: 'Operating frequency' })).toHaveValue('5800');
 });

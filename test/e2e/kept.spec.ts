@@ -117,7 +117,7 @@ test('version 2 opens with its sweeps’ designs, which then move into the recor
   await page.reload();
   const card = page.getByRole('region', { name: 'Your sweep' });
   await expect(card).toContainText('Since first.s2p, the VSWR has gone from 3.00 to 1.50');
-  await card.getByRole('button', { name: 'Go back to that one' }).click();
+  await card.getByRole('button', { name: 'Return to that design' }).click();
   await expect(page).toHaveURL(/d=0\.0812345&.*n=9\.5&/);
   await page.reload();
   await page.getByRole('button', { name: 'Restore the nominal design' }).click();

@@ -35,11 +35,11 @@ test('every lesson has a picture from the model, and the index fills the screen'
 test('the textbook lesson quotes no formula for a helix far from its band', async ({ page }) => {
   await openView(page, 'Learn');
   await page.getByRole('button', { name: /Why does the textbook/ }).click();
-  const explanation = page.getByRole('region', { name: 'What happened' });
-  await page.getByRole('button', { name: 'Explain it now' }).click();
-  await expect(explanation).toContainText(/takes the beam as \d\d° wide/);
+  const explanation = page.getByRole('region', { name: 'Explanation' });
+  await page.getByRole('button', { name: 'Show the explanation' }).click();
+  await expect(explanation).toContainText(/takes the half-power beamwidth as \d\d°/);
   // Kraus's beam would be 52°/(0.113 √0.256), or 910°.
   await enter(page, 'Frequency, exact value', '100');
-  await expect(explanation).toContainText('no number worth quoting');
+  await expect(explanation).toContainText('the formulas do not apply here');
   await expect(explanation).not.toContainText(/\d{3}°/);
 });

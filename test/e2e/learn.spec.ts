@@ -10,9 +10,9 @@ test('the first lesson follows the helix from broadside to break-up, and gives t
   await page.getByLabel('Preset').selectOption('FPV video, 5800 MHz');
   await openView(page, 'Learn');
   await page.getByRole('button', { name: /Lesson 1/ }).click();
-  const explanation = page.getByRole('region', { name: 'What happened' });
+  const explanation = page.getByRole('region', { name: 'Explanation' });
   for (const [mhz, words] of [
-    ['70', /0\.07 of a wavelength.*out to the side/],
+    ['70', /0\.07 λ.*out to the side.*normal mode/],
     ['1000', /There is a beam along the axis/],
     ['1900', /has broken up/],
   ]) {
@@ -31,7 +31,7 @@ test('the second lesson explains from the live numbers', async ({ page }) => {
   await page.getByRole('button', { name: /Lesson 2/ }).click();
   await enter(page, 'Turns, exact value', '36');
   // 15.77 dBic for 18 turns, and 17.88 for 36.
-  await expect(page.getByRole('region', { name: 'What happened' })).toContainText(
+  await expect(page.getByRole('region', { name: 'Explanation' })).toContainText(
     'from 18 to 36 turns adds 2.1 dB',
   );
   await page.getByRole('button', { name: 'Leave the lesson' }).click();

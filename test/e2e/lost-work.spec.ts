@@ -114,7 +114,7 @@ test('sweeps keep their order across a reload, and can be swapped', async ({ pag
     await page.getByLabel('Measurement file').setInputFiles(file);
     await expect(button(page, `Remove ${file.name}`)).toBeVisible();
   }
-  await page.getByLabel('Draw S21').first().check();
+  await page.getByLabel('Show S21').first().check();
   await openView(page, 'Match');
   await expect.poll(async () => (await stored(page))[0]?.measurements[1].isDrawn).toBe(true);
   await page.reload();

@@ -20,11 +20,11 @@ const pagesIn = async (page, format) =>
 for (const [name, link] of Object.entries(LONG_SHEETS)) {
   test(`the sheet for ${name} prints on one page, with rows to spare`, async ({ page, site }) => {
     await page.goto(`${site}#v=1&view=build&${link}`);
-    const sheet = page.getByRole('article', { name: 'Workshop sheet' });
+    const sheet = page.getByRole('article', { name: 'Build sheet' });
     await expect(sheet).toContainText('Diameter +', { timeout: 90_000 });
     await settled(page);
     await expect(sheet).toContainText('Check this design before you cut');
-    await expect(sheet).toContainText('Not vouched for');
+    await expect(sheet).toContainText('≈ Outside the validated range');
     await sheet.locator('.sheet-columns > *').evaluateAll((columns, count) => {
       for (const list of columns.map((column) => column.querySelector('dl') ?? column))
         for (let i = 0; i < count; i++)
@@ -38,12 +38,12 @@ test('a bend, a taper and a remedy print on the first page, before the table', a
   await page.goto(
     `${site}#v=1&view=build&d=0.0431&a=12.7&n=4&f=2400000000&reflector=disc&boom=false&wire=0.0016&metal=copper&core=printed&feed=0.0019&flat.n=0.17&flat.a=0.2&net=taper&z0=110`,
   );
-  const sheet = page.getByRole('article', { name: 'Workshop sheet' });
+  const sheet = page.getByRole('article', { name: 'Build sheet' });
   await expect(sheet).toContainText('Diameter +', { timeout: 90_000 });
   await settled(page);
   await page.emulateMedia({ media: 'print' });
   await expect(sheet.getByRole('img', { name: /unrolled/ })).toBeVisible();
-  await expect(sheet.getByRole('list', { name: 'Review' }).getByRole('button').first()).toHaveCSS(
+  await expect(sheet.getByRole('list', { name: 'Design checks' }).getByRole('button').first()).toHaveCSS(
     'border-style',
     'none',
   );
@@ -54,7 +54,7 @@ test('a strip on a pipe prints on the first page, and its outline on the next', 
   await page.goto(
     `${site}#v=1&view=build&d=0.04&a=12.5&n=4&f=2400000000&reflector=cup&boom=false&wire=0.002&metal=copper&core=pipe&feed=0.003&flat.n=0.25&flat.a=0.1&strip.n=0.22&strip.w=0.007&strip.end=0.003&net=taper&z0=110`,
   );
-  const sheet = page.getByRole('article', { name: 'Workshop sheet' });
+  const sheet = page.getByRole('article', { name: 'Build sheet' });
   await expect(sheet).toContainText('Diameter +', { timeout: 90_000 });
   await settled(page);
   await page.emulateMedia({ media: 'print' });
@@ -67,7 +67,7 @@ test('a strip on a pipe prints on the first page, and its outline on the next', 
 
 test('the sheet for a design that the solver refuses says why once, on one page', async ({ page, site }) => {
   await page.goto(`${site}#v=1&view=build&d=0.043&a=6&n=2.5&f=3600000000&${CUP}`);
-  const sheet = page.getByRole('article', { name: 'Workshop sheet' });
+  const sheet = page.getByRole('article', { name: 'Build sheet' });
   await expect(sheet).toContainText(/\d–\d+ MHz/, { timeout: 90_000 });
   await settled(page);
   await expect(sheet.getByText('too thick for the thin-wire method')).toHaveCount(1);

@@ -5,7 +5,7 @@ import { settled } from './views.ts';
 test('the findings, the table and the list of figures share the first screen', async ({ page }) => {
   await openView(page, 'Paper');
   for (const part of [
-    page.getByText('Length costs bandwidth.', { exact: true }),
+    page.getByText('A longer helix has less bandwidth.', { exact: true }),
     page.getByRole('main').getByRole('table'),
     page.getByRole('navigation', { name: 'The figures' }),
   ])

@@ -7,7 +7,7 @@ const SOLVED = { timeout: 90_000 };
 test('a builder winds on plastic and sees what it does', async ({ page, site }) => {
   test.setTimeout(240_000);
   const diameter = page.getByRole('textbox', { name: 'Diameter, exact value' });
-  const bar = page.getByRole('region', { name: 'What the plastic does' });
+  const bar = page.getByRole('region', { name: 'Effect of the plastic' });
   await page.goto(site + SHORT);
   await unfold(page, 'Construction');
   await page.getByLabel('Wound on', { exact: true }).selectOption('rod');
@@ -24,13 +24,13 @@ test('a builder winds on plastic and sees what it does', async ({ page, site }) 
   await expect(diameter).toHaveValue('52');
   await expect(bar).toContainText('With the PVC pipe', SOLVED);
 
-  await page.getByLabel('Radome: a plastic tube').check();
+  await page.getByLabel('Radome (plastic cover tube)').check();
   await openView(page, 'Build');
-  await expect(page.getByRole('article', { name: 'Workshop sheet' })).toContainText(
+  await expect(page.getByRole('article', { name: 'Build sheet' })).toContainText(
     'The PVC pipe: 50 mm outside',
   );
   await unfold(page, 'Export');
-  await expect(page.getByText('A NEC-2 deck cannot hold plastic')).toBeVisible();
+  await expect(page.getByText('The deck describes this helix in air')).toBeVisible();
   expect((await page.pdf({ format: 'Letter' })).toString('latin1').match(/\/Type\s*\/Page\b/g)).toHaveLength(
     1,
   );
@@ -40,12 +40,12 @@ test('the sheet cautions outside the band, and its remedy keeps the pipe', async
   await page.goto(
     `${site}#v=1&d=0.04318&a=13&n=10&f=2450000000&reflector=disc&boom=false&wire=0.00178&feed=0.004&size=0.12&coat=pvc&core=pipe&core.d=0.04&core.t=0.0018`,
   );
-  const review = page.getByRole('list', { name: 'Review' });
-  await expect(review).toContainText('2450 MHz is above its band', SOLVED);
+  const review = page.getByRole('list', { name: 'Design checks' });
+  await expect(review).toContainText('2450 MHz is above the helix’s band', SOLVED);
   await openView(page, 'Build');
-  await review.getByRole('button', { name: /° on this pipe/ }).click(SOLVED);
+  await review.getByRole('button', { name: /° pitch on this pipe/ }).click(SOLVED);
   await openView(page, 'Explore');
   await expect(readout(page, 'Gain').locator('.reading').first()).toContainText(/1[23]\.\d dBic/, SOLVED);
-  await expect(page.getByText('its band')).toHaveCount(0);
+  await expect(page.getByText('the helix’s band')).toHaveCount(0);
   await expect(page).toHaveURL(/core\.d=0\.04&/);
 });

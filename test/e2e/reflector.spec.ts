@@ -8,9 +8,9 @@ const pagesIn = async (page, format) =>
 
 test('a cone’s sheet fits one page, and its pattern prints and downloads', async ({ page, site }) => {
   await page.goto(`${site}#${CONE}`);
-  const sheet = page.getByRole('article', { name: 'Workshop sheet' });
-  await sheet.getByRole('button', { name: 'If a size is off' }).click();
-  await expect(sheet.getByRole('row', { name: /Reflector’s depth/ })).toContainText('dB', {
+  const sheet = page.getByRole('article', { name: 'Build sheet' });
+  await sheet.getByRole('button', { name: 'Sensitivity to build errors' }).click();
+  await expect(sheet.getByRole('row', { name: /Reflector depth/ })).toContainText('dB', {
     timeout: 90_000,
   });
   // A flare of 60 mm over a depth of 70 mm: 360° × 60 / 92.2.

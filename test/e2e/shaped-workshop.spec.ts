@@ -8,8 +8,8 @@ const SHAPED =
 
 test('the sheet, templates and sweep follow a tapered, insulated winding', async ({ page, site }) => {
   await page.goto(`${site}#${SHAPED}`);
-  const sheet = page.getByRole('article', { name: 'Workshop sheet' });
-  await sheet.getByRole('button', { name: 'If a size is off' }).click();
+  const sheet = page.getByRole('article', { name: 'Build sheet' });
+  await sheet.getByRole('button', { name: 'Sensitivity to build errors' }).click();
   await expect(sheet.getByRole('row', { name: /Diameter \+1 % throughout/ })).toBeVisible({
     timeout: 90_000,
   });
@@ -48,7 +48,7 @@ test('the taper lesson draws the tapered helix against the plain one', async ({ 
       .locator('main .js-plotly-plot')
       .last()
       .evaluate(({ data }) =>
-        ['Plain', 'Tapered'].map(
+        ['No taper', 'Tapered'].map(
           (name) => data?.find((trace) => trace.name === `${name}, this frequency`)?.y[0],
         ),
       );
@@ -56,8 +56,8 @@ test('the taper lesson draws the tapered helix against the plain one', async ({ 
     .poll(async () => axialRatiosDb().then(([plain, tapered]) => tapered < plain / 2), { timeout: 60_000 })
     .toBe(true);
 
-  await page.getByLabel('Diameter at the tip').getByText('Plain').click();
-  await expect(page.getByRole('region', { name: 'What happened' })).toContainText('has no taper');
+  await page.getByLabel('Diameter at the tip').getByText('No taper').click();
+  await expect(page.getByRole('region', { name: 'Explanation' })).toContainText('has no taper');
   await expect
     .poll(async () => axialRatiosDb().then(([plain, tapered]) => Math.abs(plain - tapered)))
     .toBeLessThan(0.01);

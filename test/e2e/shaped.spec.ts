@@ -12,8 +12,8 @@ test('a builder shapes and insulates the winding, and the link keeps it', async 
   await page.getByLabel('Wire material').selectOption('steel');
   await page.getByLabel('Insulation', { exact: true }).selectOption('pvc');
   await unfold(page, 'Shape of the winding');
-  await page.getByLabel('Flat first part-turn').check();
-  await enter(page, 'Height at its end', '7');
+  await page.getByLabel('Flat section at the feed').check();
+  await enter(page, 'End height', '7');
   // A rise of 2 mm in a quarter of π × 80 mm.
   await expect(field('Flat pitch')).toHaveValue('1.823');
   await page.getByLabel('Tapered end').check();
@@ -21,8 +21,8 @@ test('a builder shapes and insulates the winding, and the link keeps it', async 
 
   const gains = readout(page, 'Gain').locator('.reading');
   await expect(gains.first()).toContainText(/Full-wave · \d\d\.\d % efficient/);
-  await expect(gains.last()).toContainText('if uniform, bare');
-  await expect(page.locator('.standing')).toContainText('describe the uniform bare helix');
+  await expect(gains.last()).toContainText('for a uniform bare helix');
+  await expect(page.locator('.status-text')).toContainText('assumes a uniform helix of bare wire');
 
   await page.getByLabel('table of knots').check();
   await expect(field('Knot 2 turn')).toHaveValue('4');
@@ -36,5 +36,5 @@ test('a builder shapes and insulates the winding, and the link keeps it', async 
   await page.reload();
   await openConstruction();
   await expect(field('Knot 4 diameter')).toHaveValue('48');
-  await expect(field('Height at its end')).toHaveValue('7');
+  await expect(field('End height')).toHaveValue('7');
 });

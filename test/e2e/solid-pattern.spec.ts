@@ -64,7 +64,7 @@ test('the 3D pattern fades while a slider is held, and is drawn again only on re
   await slider(page, 'Frequency').hover({ position: { x: 110, y: 13 } });
   await page.mouse.down();
   await slider(page, 'Frequency').hover({ position: { x: 90, y: 13 } });
-  await expect(page.getByText('Solved · power balance')).toBeVisible();
+  await expect(page.locator('[data-solver="solved"]')).toBeVisible();
   await expect(figure(page, 'pattern-3d')).toHaveAttribute('data-stale', 'true');
   expect(await redraws(page)).toBe(before);
   await page.mouse.up();

@@ -4,13 +4,13 @@ import { enter, figure, openView, readout, slider, test, unfold } from './fixtur
 test('an impossible build is refused with a remedy that works', async ({ page }) => {
   await unfold(page, 'Construction');
   await enter(page, 'Boom diameter', '11 cm');
-  await expect(page.getByRole('alert')).toContainText('the boom meets the wire');
+  await expect(page.getByRole('alert')).toContainText('the boom touches the wire');
   // Two turns are not circular with any boom, so no fix is offered for them.
   await enter(page, 'Turns, exact value', '2');
-  await expect(page.getByRole('alert')).toContainText('another check would then fail. It is not circular');
+  await expect(page.getByRole('alert')).toContainText('another check would then fail. The axial ratio is');
   await enter(page, 'Turns, exact value', '10');
   await page.getByRole('button', { name: /Set boom diameter to/ }).click();
-  await expect(page.getByText('Solved · power balance')).toBeVisible();
+  await expect(page.locator('[data-solver="solved"]')).toBeVisible();
   await page.getByLabel('Reflector (ground plane)', { exact: true }).selectOption('Square plate');
   await expect(page.getByText('disc of equal area')).toBeVisible();
   await expect(page).toHaveURL(/reflector=square.*tube=/);
@@ -28,7 +28,7 @@ test('a worker that fails is reported, the empirical curves go on, and it can be
   await expect(page.getByRole('alert')).toContainText('full-wave solver failed');
   await context.unrouteAll();
   await page.getByRole('button', { name: 'Try again' }).click();
-  await expect(page.getByText('Solved · power balance')).toBeVisible();
+  await expect(page.locator('[data-solver="solved"]')).toBeVisible();
 });
 
 test('Radiation draws the patterns, and says when the beam has left the axis', async ({ page }) => {
@@ -48,12 +48,12 @@ test('a pattern moved in a drag lies where Plotly then draws it', async ({ page 
     figure(page, 'pattern-0')
       .locator('.js-plotly-plot')
       .evaluate((div) => div.layout.datarevision);
-  await expect(page.getByText('Solved · power balance')).toBeVisible();
+  await expect(page.locator('[data-solver="solved"]')).toBeVisible();
   const [before, redrawsBefore] = [await place(), await redraws()];
   await slider(page, 'Frequency').hover({ position: { x: 110, y: 13 } });
   await page.mouse.down();
   await expect.poll(place).not.toEqual(before);
-  await expect(page.getByText('Solved · power balance')).toBeVisible();
+  await expect(page.locator('[data-solver="solved"]')).toBeVisible();
   const inDrag = await place();
   expect(await redraws()).toBe(redrawsBefore);
   await page.mouse.up();

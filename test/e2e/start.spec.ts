@@ -4,7 +4,7 @@ import { enter, openView, readout, test } from './fixtures.ts';
 const field = (page, name) => page.getByRole('textbox', { name: `${name}, exact value` });
 const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 const offer = (page) => page.getByRole('group', { name: 'Outside the band' });
-const solved = (page) => expect(page.getByText('Solved · power balance')).toBeVisible();
+const solved = (page) => expect(page.locator('[data-solver="solved"]')).toBeVisible();
 
 async function expectPaperHelix(page, mhz) {
   await expect(field(page, 'Diameter')).toHaveValue('107.44');
@@ -45,12 +45,10 @@ for (const viewport of [
       await expect(offer(page)).toContainText('137.5 MHz is far below');
       await enter(page, 'Frequency, exact value', '10.368 GHz');
       await expect(offer(page)).toBeInViewport({ ratio: 1 });
-      await expect(page.getByRole('button', { name: /^Resize it|^Start afresh|^Set frequency/ })).toHaveText([
-        'Resize it for 10368 MHz',
-        'Start afresh',
-        /^Set frequency to/,
-      ]);
-      await button(page, 'Resize it for 10368 MHz').click();
+      await expect(
+        page.getByRole('button', { name: /^Resize for|^Start a new helix|^Set frequency/ }),
+      ).toHaveText(['Resize for 10368 MHz', 'Start a new helix', /^Set frequency to/]);
+      await button(page, 'Resize for 10368 MHz').click();
       // 107.442 mm × 950 / 10368
       await expect(field(page, 'Diameter')).toHaveValue('9.8447');
       await solved(page);
@@ -58,7 +56,7 @@ for (const viewport of [
       await expect(offer(page)).toHaveCount(0);
       await button(page, 'Undo').click();
       await expectPaperHelix(page, '10368');
-      await button(offer(page), 'Start afresh').click();
+      await button(offer(page), 'Start a new helix').click();
       await expect(page.getByText('0.63 mm wire')).toBeVisible();
     });
   });
@@ -90,7 +88,7 @@ test('a link far outside its band is resized to just under the peak', async ({ p
   await page.goto(
     `${site}#v=1&d=0.046&a=7&n=11&f=1e9&reflector=disc&boom=false&wire=0.002&feed=0.008&size=0.16`,
   );
-  await button(offer(page), 'Resize it for 1000 MHz').click();
+  await button(offer(page), 'Resize for 1000 MHz').click();
   await solved(page);
   // This helix peaks at 12.9 dBic.
   await expect(readout(page, 'Gain').locator('.reading').first()).toContainText(/12\.\d dBic/);
@@ -110,6 +108,6 @@ test('a frequency near the band brings no offer, and an offer can be turned down
   // A little under the peak, and well within the band of 819 to 1155 MHz.
   await expectPaperHelix(page, '996');
   await solved(page);
-  await expect(page.getByRole('list', { name: 'Review' })).toHaveCount(0);
+  await expect(page.getByRole('list', { name: 'Design checks' })).toHaveCount(0);
   await expect(page.getByRole('alert')).toHaveCount(0);
 });

@@ -24,7 +24,7 @@ test('a builder winds tape on a pipe, and takes it to the workshop', async ({ pa
   await page.getByLabel('Stock tape').selectOption('6 mm');
 
   await openView(page, 'Build');
-  const sheet = page.getByRole('article', { name: 'Workshop sheet' });
+  const sheet = page.getByRole('article', { name: 'Build sheet' });
   await expect(sheet).toContainText(/Tape width\s*6(\.0+)? mm/);
   await expect(sheet.locator('.front.tape').first()).toBeVisible();
   const pdf = await page.pdf({ format: 'Letter' });

@@ -6,7 +6,7 @@ import { vswr } from '../../src/core/match/transmission-line.ts';
 import { bandSweep } from '../../src/core/solver/band-sweep.ts';
 import { simulation } from '../../src/core/solver/simulate.ts';
 import { summarise } from '../../src/core/solver/sweep-summary.ts';
-import { finish } from '../../src/core/task.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import { cutBy, rewoundBy, stretchedBy } from '../../src/core/tuning/rework.ts';
 import { fromLink } from '../../src/store/link/link.ts';
 import { sweepOf } from '../analyser.ts';
@@ -15,8 +15,8 @@ import { enter, figure, openView, readout, test, unfold } from './fixtures.ts';
 const HZ = 1296e6;
 const SOLVED = { timeout: 90_000 };
 
-const solved = (design) => finish(simulation(antennaOf(design), [HZ]))[0];
-const topHz = (design) => summarise(finish(bandSweep(antennaOf(design), false))).band.highHz;
+const solved = (design) => runToCompletion(simulation(antennaOf(design), [HZ]))[0];
+const topHz = (design) => summarise(runToCompletion(bandSweep(antennaOf(design), false))).band.highHz;
 
 async function numbersIn(locator, pattern) {
   await expect(locator).toContainText(pattern, SOLVED);
@@ -32,10 +32,10 @@ function expectNear(value, expected, tolerance) {
 
 /** Does to the built helix what the sentence says. */
 function carriedOut(sentence, built) {
-  const [, verb, size, way] = /^(Cut|Stretch|Squeeze|Wind)\D+([\d.]+)(?: mm (narrower))?/.exec(sentence);
+  const [, verb, size, way] = /^(Cut|Stretch|Squeeze|Rewind)\D+([\d.]+)(?: mm (narrower))?/.exec(sentence);
   const metres = (verb === 'Squeeze' || way ? -size : size) / 1000;
   if (verb === 'Cut') return cutBy(built, Number(size));
-  return verb === 'Wind' ? rewoundBy(built, metres, 0) : stretchedBy(built, metres);
+  return verb === 'Rewind' ? rewoundBy(built, metres, 0) : stretchedBy(built, metres);
 }
 
 test('from a frequency to a design, a strip, a sheet, a sweep, a remedy and a second sweep', async ({
@@ -48,7 +48,7 @@ test('from a frequency to a design, a strip, a sheet, a sweep, a remedy and a se
   await enter(page, 'New helix for', '1296');
   await openView(page, 'Design');
   await unfold(page, 'Axial ratio, winding and stock parts');
-  await enter(page, 'My mandrel', '75 mm');
+  await enter(page, 'Mandrel diameter', '75 mm');
   await expect(page.getByRole('button', { name: 'Try shaped windings' })).toBeVisible(SOLVED);
   await page.getByRole('button', { name: /^Load: .*shortest/i }).click();
 
@@ -60,8 +60,8 @@ test('from a frequency to a design, a strip, a sheet, a sweep, a remedy and a se
   await expect(page.getByRole('main')).toContainText(/sweep \d+–\d+ MHz.*Calibrate at its connector/);
 
   await openView(page, 'Build');
-  const sheet = page.getByRole('article', { name: 'Workshop sheet' });
-  await expect(sheet).toContainText('Strip’s width');
+  const sheet = page.getByRole('article', { name: 'Build sheet' });
+  await expect(sheet).toContainText('Soldered strip width');
   await expect(sheet.locator('.how-to-sweep')).toHaveAttribute('aria-busy', 'false', SOLVED);
   const [low, high, points] = await numbersIn(sheet, /sweep (\d+)–(\d+) MHz in (\d+) points/);
   const drawn = designOnPage();
@@ -90,18 +90,18 @@ test('from a frequency to a design, a strip, a sheet, a sweep, a remedy and a se
   expectNear(measured, vswr(asBuilt.impedanceOhm, 50), 0.03);
 
   const finding =
-    /The band lies ([\d.]+) % low: expect ([\d.]+) dBic at 1296 MHz.*?against ([\d.]+) as drawn/;
+    /The band is ([\d.]+) % too low\. The estimated gain at 1296 MHz is ([\d.]+) dBic, compared with ([\d.]+) dBic as designed/;
   const found = await numbersIn(card, finding);
   expectNear(found[0], 100 * (1 - topHz(built) / drawnTopHz), 1);
   expectNear(found[1], asBuilt.gainDbic, 0.5);
   expectNear(found[2], asDrawn.gainDbic, 0.051);
   for (const id of ['vswr', 'smith']) await expect(figure(page, id).getByRole('list')).toContainText('Fit');
-  const remedy = card.getByRole('group', { name: /, for [\d.]+ dBic/ });
+  const remedy = card.getByRole('group', { name: /The expected gain is [\d.]+ dBic/ });
   const sentence = await remedy.getAttribute('aria-label');
 
   const feed = readout(page, 'Feed impedance');
   const drawnFeed = await feed.textContent();
-  await card.getByRole('button', { name: 'Take the fitted helix as the design' }).click();
+  await card.getByRole('button', { name: 'Use the fitted helix as the design' }).click();
   await expect(card).toContainText('The design is now the fitted helix');
   await expect.poll(() => designOnPage().diameterM).not.toBe(drawn.diameterM);
   expectNear(topHz(designOnPage()) / topHz(built), 1, 0.01);
@@ -124,6 +124,6 @@ test('from a frequency to a design, a strip, a sheet, a sweep, a remedy and a se
   expect([wasVswr, wasDbic]).toEqual([measured, found[1]]);
   expectNear(nowVswr, vswr(asMended.impedanceOhm, 50), 0.03);
   expectNear(nowDbic, asMended.gainDbic, 0.3);
-  await expect(card).toContainText(`against ${found[2].toFixed(1)} as drawn`);
-  await expect(card).toContainText('Leave it as it is');
+  await expect(card).toContainText(`compared with ${found[2].toFixed(1)} dBic as designed`);
+  await expect(card).toContainText('Leave the winding as it is');
 });

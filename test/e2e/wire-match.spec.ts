@@ -28,7 +28,7 @@ test('the wire’s own match is found, loaded, kept in the link and undone', asy
   await copy.goto(page.url());
   await expect(readout(copy, 'VSWR')).toContainText((await shown()).toFixed(2), { timeout: 30_000 });
   await expect(
-    copy.getByRole('region', { name: 'To make' }).getByRole('img', { name: /unrolled/ }),
+    copy.getByRole('region', { name: 'Match dimensions' }).getByRole('img', { name: /unrolled/ }),
   ).toBeVisible();
   await copy.close();
 
@@ -41,7 +41,7 @@ test('the wire’s own match is found, loaded, kept in the link and undone', asy
   await enter(page, 'Feed line', '10');
   await expect(card).toContainText('This wire cannot reach 10 Ω', slow);
   await expect(card.getByRole('definition').first()).toContainText('≈');
-  await expect(card).toContainText('Not vouched for: wire very close');
+  await expect(card).toContainText('These values may be inaccurate: the wire is very close');
 });
 
 test('thin wire is recommended a strip, which is loaded, retyped, removed and undone', async ({

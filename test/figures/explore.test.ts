@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { firesBackward } from '../../src/core/design/models.ts';
+import { isBackfireDesign } from '../../src/core/design/models.ts';
 import { PRESETS } from '../../src/core/design/presets.ts';
 import { EXPLORE_FIGURES } from '../../src/figures/explore/explore-figures.ts';
 import { gainFigure } from '../../src/figures/explore/gain-figure.ts';
@@ -20,7 +20,7 @@ const sceneWith = (change, rest = {}) => ({
 });
 
 describe('the Explore figures', () => {
-  it.each(PRESETS.filter(({ design }) => !firesBackward(design)))(
+  it.each(PRESETS.filter(({ design }) => !isBackfireDesign(design)))(
     'hold finite values and mark the design, for $name',
     ({ design }) => {
       for (const build of EXPLORE_FIGURES) {

@@ -10,7 +10,7 @@ import { predict, simulate } from '../../src/core/index.ts';
 import { linspace } from '../../src/core/numbers.ts';
 import { bandSweep } from '../../src/core/solver/band-sweep.ts';
 import { summarise } from '../../src/core/solver/sweep-summary.ts';
-import { finish } from '../../src/core/task.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import { beamwidthFigure } from '../../src/figures/explore/beamwidth-figure.ts';
 import { gainFigure } from '../../src/figures/explore/gain-figure.ts';
 import { EXPLORE_FIGURES } from '../../src/figures/explore/explore-figures.ts';
@@ -105,7 +105,7 @@ describe('the headline', () => {
   });
 
   it('sets the star, the band, the axis and the summary', () => {
-    const sweep = finish(bandSweep(antennaOf(FLAT)));
+    const sweep = runToCompletion(bandSweep(antennaOf(FLAT)));
     const figure = gainFigure(sceneOf(FLAT, sweep));
     // The readouts of the first release, whose sweep had another grid.
     expect(named(figure, 'Peak').y[0]).toBeCloseTo(12.9, 1);
@@ -126,7 +126,7 @@ describe('the headline', () => {
 describe('the sweep', () => {
   it('goes on to an edge that lies beyond the usual axial mode', () => {
     const antenna = antennaOf({ ...FLAT, turns: 2, pitchDeg: 18 });
-    const { band } = summarise(finish(bandSweep(antenna)));
+    const { band } = summarise(runToCompletion(bandSweep(antenna)));
     expect([band.isLowFound, band.isHighFound]).toEqual([true, true]);
     expect(circumferenceWl(antenna, band.highHz)).toBeGreaterThan(1.5);
   });
@@ -134,7 +134,7 @@ describe('the sweep', () => {
   it('says which edge it did not find', () => {
     // Wire of a fifteenth of a wavelength stops the solver at 2220 MHz, inside the band.
     const design = { ...FLAT, turns: 3, pitchDeg: 14, wireDiameterM: 0.009 };
-    const figure = gainFigure(sceneOf(design, finish(bandSweep(antennaOf(design)))));
+    const figure = gainFigure(sceneOf(design, runToCompletion(bandSweep(antennaOf(design)))));
     expect(figure.note).toMatch(/upper edge was not found/);
     expect(figure.summary).toMatch(/to over 22\d\d MHz/);
   });
@@ -146,7 +146,7 @@ it('the curve against turns lies within 0.3 dB of direct solves between its rows
     const rows = new Map();
     const isNear = (each) => Math.abs(Math.log(each / turns)) < 0.15;
     for (let next; isNear((next = missingTurns(rows, turns)[0]));)
-      rows.set(next, finish(turnsRow(family, next)));
+      rows.set(next, runToCompletion(turnsRow(family, next)));
     const planned = plannedTurns(rows);
     const [below, above] = [planned.findLast((each) => each < turns), planned.find((each) => each > turns)];
     const [low, high] = [below, above].map((each) => rows.get(each).peakGainDbic.value);

@@ -49,7 +49,7 @@ test('each curve of a family has its own label, on a point of it that is on show
         x: [x],
         y: [y],
       } = labels[i];
-      expect(curve.unlisted).toBe(true);
+      expect(curve.hideInLegend).toBe(true);
       expect(curve.name).toContain(name.replace('\n', ', '));
       expect(curve.y[curve.x.indexOf(x)]).toBe(y);
       for (const [value, { range }] of [

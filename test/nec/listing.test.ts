@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { readMeasurements } from '../../src/core/formats/layouts.ts';
+import { readMeasurements } from '../../src/core/formats/read-measurements.ts';
 import { toNec } from '../../src/core/formats/nec.ts';
 
 function patternOf(deck) {

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { beforeEach, expect, it } from 'vitest';
 import { PAPER_DESIGN } from '../../src/core/design/design.ts';
-import { adjust, enter, loadDesign, redo, undo } from '../../src/store/design-actions.ts';
+import { editDesign, enterParameter, loadDesign, redo, undo } from '../../src/store/design-actions.ts';
 import { connectAddressBar, openView } from '../../src/store/link/address-bar.ts';
 import { toLink } from '../../src/store/link/link.ts';
 import { getInitialState, getState, setState } from '../../src/store/store.ts';
@@ -13,7 +13,7 @@ const reset = () => setState(getInitialState(), true);
 
 function drag(name, ...values) {
   setState({ dragging: name });
-  for (const value of values) adjust({ [name]: value });
+  for (const value of values) editDesign({ [name]: value });
   setState({ dragging: null });
 }
 
@@ -43,30 +43,30 @@ it('goes one step back after a load and two drags, and forward again', () => {
 
 it('counts no step where the design ends as it was', () => {
   drag('turns', 11, 12, 10);
-  adjust({ turns: 10 });
+  editDesign({ turns: 10 });
   loadDesign({ ...PAPER_DESIGN }, 'The same');
   setState({ showKraus: true });
   expect(getState().history.past).toEqual([]);
 });
 
 it('takes back a change of the match', () => {
-  adjust({ matchHz: 900e6 });
+  editDesign({ matchHz: 900e6 });
   undo();
   expect(getState().design).toEqual(PAPER_DESIGN);
 });
 
 it('drops the future at a new change', () => {
-  adjust({ turns: 5 });
+  editDesign({ turns: 5 });
   undo();
-  adjust({ turns: 6 });
+  editDesign({ turns: 6 });
   redo();
   expect(getState().design.turns).toBe(6);
 });
 
 it('retraces any run of changes, however each was made, with the sliders’ travel', () => {
   const ways = [
-    (i) => adjust({ turns: 20 + i }),
-    (i) => enter('diameterM', 0.2 + i / 100),
+    (i) => editDesign({ turns: 20 + i }),
+    (i) => enterParameter('diameterM', 0.2 + i / 100),
     (i) => drag('pitchDeg', 20, 5 + i / 10),
     (i) => loadDesign({ ...RESULT, frequencyHz: 1e9 + i }, 'A result'),
     () => setState(({ design }) => ({ design: { ...design, hasBoom: !design.hasBoom } })),
@@ -84,10 +84,10 @@ it('retraces any run of changes, however each was made, with the sliders’ trav
 });
 
 it('gives the student’s future back after a lesson, and leaves the lesson’s behind', () => {
-  adjust({ turns: 7 });
+  editDesign({ turns: 7 });
   undo();
   openView('learn', 'turns');
-  adjust({ turns: 20 });
+  editDesign({ turns: 20 });
   undo();
   redo();
   expect(getState().design.turns).toBe(20);

@@ -2,7 +2,7 @@
 import { beforeEach, expect, it } from 'vitest';
 import { PRESETS } from '../../src/core/design/presets.ts';
 import { lagPerTurnDeg } from '../../src/core/solver/wave.ts';
-import { adjust, loadDesign, undo } from '../../src/store/design-actions.ts';
+import { editDesign, loadDesign, undo } from '../../src/store/design-actions.ts';
 import { openView } from '../../src/store/link/address-bar.ts';
 import { fromLink, toLink } from '../../src/store/link/link.ts';
 import { getInitialState, getState, setState } from '../../src/store/store.ts';
@@ -10,7 +10,7 @@ import { getInitialState, getState, setState } from '../../src/store/store.ts';
 beforeEach(() => setState(getInitialState(), true));
 
 it('keeps the student’s design and undo steps apart from a lesson’s', () => {
-  adjust({ turns: 7 });
+  editDesign({ turns: 7 });
   loadDesign(PRESETS.at(-1).design, 'mine');
   openView('learn', 'turns');
   undo();

@@ -5,7 +5,7 @@ import { PRESETS } from '../../src/core/design/presets.ts';
 import { antennaOf } from '../../src/core/design/to-antenna.ts';
 import { fromLink, toLink } from '../../src/store/link/link.ts';
 import { DEFAULT_SETTINGS, VIEW_IDS } from '../../src/store/settings.ts';
-import { dishOf, requestOf } from '../../src/store/standard.ts';
+import { dishOf, requestOf } from '../../src/store/constraints.ts';
 import LINKS_AFB23B2 from '../fixtures/links-v1-afb23b2.json';
 import LINKS_1478C87 from '../fixtures/links-v1.json';
 import LINKS_2 from '../fixtures/links-v2.json';

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { connectBackgroundSolver } from '../../src/store/background-solver.ts';
-import { adjust } from '../../src/store/design-actions.ts';
-import { backgroundFailureOf, fullWaveOf, pinnedWaveOf, turnsRowsOf } from '../../src/store/full-wave.ts';
+import { editDesign } from '../../src/store/design-actions.ts';
+import { backgroundFailureOf, fullWaveOf, pinResultsOf, turnsRowsOf } from '../../src/store/full-wave.ts';
 import { connectSolver } from '../../src/store/live-solver.ts';
 import { pinDesign } from '../../src/store/pin-actions.ts';
 import { retrySolves } from '../../src/store/solve.ts';
@@ -18,7 +18,7 @@ const rows = () => turnsRowsOf(getState());
 
 beforeEach(() => {
   setState(getInitialState(), true);
-  adjust({ turns: 2, reflector: 'infinite', hasBoom: false });
+  editDesign({ turns: 2, reflector: 'infinite', hasBoom: false });
   machine = threadPool();
   stops = [connectSolver(machine.pool), connectBackgroundSolver(machine.pool)];
 });
@@ -27,22 +27,22 @@ afterEach(() => stops.forEach((stop) => stop()));
 it('solves the present frequency and the band, which a change of frequency keeps', async () => {
   await machine.until(isSwept);
   expect(names().slice(0, 2)).toEqual(['points', 'band']);
-  adjust({ frequencyHz: 900e6 });
+  editDesign({ frequencyHz: 900e6 });
   expect([shown().point.stale, shown().sweep.stale]).toEqual([true, false]);
 });
 
 it('carries the sweep out to a frequency beyond it, and leaves the band as it was', async () => {
   await machine.until(isSwept);
   const { summary } = shown().sweep;
-  adjust({ frequencyHz: 300e6 });
+  editDesign({ frequencyHz: 300e6 });
   await machine.until(() => shown().sweep.result[0].frequencyHz <= 300e6);
   expect(shown().sweep.summary).toBe(summary);
 });
 
 it('never shows the results of an older design as current', async () => {
   await machine.until(isSwept);
-  adjust({ turns: 3 });
-  adjust({ turns: 4 });
+  editDesign({ turns: 3 });
+  editDesign({ turns: 4 });
   await machine.until(() => shown().point.design.turns === 3);
   expect([shown().point.stale, shown().sweep.stale]).toEqual([true, true]);
   await machine.until(isSwept);
@@ -52,8 +52,8 @@ it('never shows the results of an older design as current', async () => {
 it('follows a drag with drafts that never look final, and replaces them on release', async () => {
   await machine.until(isSwept);
   setState({ dragging: 'turns' });
-  adjust({ turns: 3 });
-  adjust({ turns: 4 });
+  editDesign({ turns: 3 });
+  editDesign({ turns: 4 });
   // The draft that was under way is not cancelled.
   await machine.until(() => shown().sweep.design.turns === 3);
   await machine.until(() => shown().sweep.design.turns === 4);
@@ -66,7 +66,7 @@ it('follows a drag with drafts that never look final, and replaces them on relea
 it('solves no new sweep for a helix that is only scaled', async () => {
   await machine.until(isSwept);
   const { peak } = shown().sweep.summary;
-  adjust({ diameterM: getState().design.diameterM * 1.1 });
+  editDesign({ diameterM: getState().design.diameterM * 1.1 });
   await machine.until(isSwept);
   expect(peak.frequencyHz / shown().sweep.summary.peak.frequencyHz).toBeCloseTo(1.1, 6);
   expect(names().filter((name) => name === 'band')).toHaveLength(1);
@@ -74,9 +74,9 @@ it('solves no new sweep for a helix that is only scaled', async () => {
 
 it('shows nothing for a design that is refused, but still sweeps one whose frequency alone is', async () => {
   await machine.until(isSwept);
-  adjust({ frequencyHz: 10.368e9 });
+  editDesign({ frequencyHz: 10.368e9 });
   expect([shown().point, isSwept()]).toEqual([null, true]);
-  adjust({ wireDiameterM: 0.05 });
+  editDesign({ wireDiameterM: 0.05 });
   expect([shown().point, shown().sweep, rows()]).toEqual([null, null, null]);
 });
 
@@ -97,13 +97,13 @@ it('records a failure, and asks no more until the design changes', async () => {
   await vi.waitUntil(() => getState().solverFailure);
   setState({ view: 'radiation' });
   expect([getState().solverFailure, names()]).toEqual(['out of memory', ['points', 'band']]);
-  adjust({ turns: 3 });
+  editDesign({ turns: 3 });
   expect(getState().solverFailure).toBeNull();
   await machine.until(() => isSwept() && shown().point?.stale === false);
 });
 
 it('does not blame the present design for the failure of an older one', async () => {
-  adjust({ turns: 3 });
+  editDesign({ turns: 3 });
   await crashOn('points');
   await machine.until(() => shown().point?.stale === false || getState().solverFailure);
   expect(getState().solverFailure).toBeNull();
@@ -117,25 +117,25 @@ it('keeps a pin’s failure to the pin, and tries it again when asked', async ()
   await crashOn('points');
   await vi.waitUntil(() => backgroundFailureOf(getState()));
   expect(backgroundFailureOf(getState())).toBe('the pin “four”: out of memory');
-  expect([pinnedWaveOf(getState(), design).hasFailed, shown().hasFailed]).toEqual([true, false]);
-  adjust({ turns: 3 });
+  expect([pinResultsOf(getState(), design).hasFailed, shown().hasFailed]).toEqual([true, false]);
+  editDesign({ turns: 3 });
   await machine.until(isSwept);
   retrySolves();
-  await machine.until(() => pinnedWaveOf(getState(), design).point);
+  await machine.until(() => pinResultsOf(getState(), design).point);
 });
 
 it('keeps a failure of the curves against turns to their family', async () => {
   await crashOn('turnsRow');
   await vi.waitUntil(() => backgroundFailureOf(getState()));
   expect([shown().hasFailed, isSwept()]).toEqual([false, true]);
-  adjust({ pitchDeg: 11 });
+  editDesign({ pitchDeg: 11 });
   expect(backgroundFailureOf(getState())).toBeNull();
   await machine.until(() => rows()?.stale === false);
 });
 
 it('sweeps a 43 mm helix of 0.0167 MS/m, as it solves it at its own size', async () => {
   const frequencyHz = 299_792_458 / (Math.PI * 0.043);
-  adjust({ diameterM: 0.043, frequencyHz, material: 'other', conductivitySPerM: 16_700 });
+  editDesign({ diameterM: 0.043, frequencyHz, material: 'other', conductivitySPerM: 16_700 });
   await machine.until(() => (isSwept() && shown().point?.stale === false) || shown().hasFailed);
   expect(getState().solverFailure).toBeNull();
   const swept = shown().sweep.result.find((point) => Math.abs(point.frequencyHz / frequencyHz - 1) < 1e-5);
@@ -148,10 +148,10 @@ it('fills the curves against turns outwards, and keeps them when turns, frequenc
   await machine.until(() => rows()?.rows.size >= 3);
   expect([...rows().rows.keys()]).toEqual([2, 2.125, 1.875]);
   const before = rows().rows;
-  adjust({ turns: 7, frequencyHz: 800e6, diameterM: 0.12 });
+  editDesign({ turns: 7, frequencyHz: 800e6, diameterM: 0.12 });
   expect(rows()).toEqual({ rows: before, stale: false });
   await machine.until(() => rows().rows.has(7));
-  adjust({ pitchDeg: 9 });
+  editDesign({ pitchDeg: 9 });
   expect(rows().stale).toBe(true);
 });
 
@@ -160,8 +160,8 @@ it('solves a pin, from the cache if it was the present design', async () => {
   await machine.until(isSwept);
   const { design } = getState();
   pinDesign('one');
-  await machine.until(() => pinnedWaveOf(getState(), design).sweep);
-  expect(pinnedWaveOf(getState(), design).point.result).toBe(shown().point.result);
+  await machine.until(() => pinResultsOf(getState(), design).sweep);
+  expect(pinResultsOf(getState(), design).point.result).toBe(shown().point.result);
   expect(names()).toEqual(['points', 'band']);
 });
 
@@ -174,7 +174,7 @@ it('leaves the curves against turns while the page is out of sight, and takes th
   await machine.until(() => running().includes('turnsRow'));
   setHidden(true);
   const before = names().length;
-  adjust({ pitchDeg: 11 });
+  editDesign({ pitchDeg: 11 });
   await machine.until(isSwept);
   expect(names().slice(before)).not.toContain('turnsRow');
   expect(rows()).toBeNull();

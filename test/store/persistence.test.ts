@@ -42,12 +42,12 @@ async function openTab() {
   vi.resetModules();
   const { getState, setState } = await import('../../src/store/store.ts');
   const { openFiles, removeMeasurement } = await import('../../src/store/measurement-actions.ts');
-  const { syncSweeps, takeFromSweep } = await import('../../src/store/tuning/sweep-actions.ts');
-  const { areMeasurementsKept, connectPersistence: connectKeptMeasurements } =
-    await import('../../src/store/kept/keep-measurements.ts');
-  const saved = () => vi.waitUntil(() => areMeasurementsKept(), { timeout: 20_000, interval: 5 });
+  const { syncSweeps, loadDerivedDesign } = await import('../../src/store/tuning/sweep-actions.ts');
+  const { areMeasurementsSaved, connectPersistence } =
+    await import('../../src/store/persistence/autosave.ts');
+  const saved = () => vi.waitUntil(() => areMeasurementsSaved(), { timeout: 20_000, interval: 5 });
   setState({ design: NOMINAL, view: 'match' });
-  connectKeptMeasurements();
+  connectPersistence();
   await saved();
   return {
     getState,
@@ -57,7 +57,7 @@ async function openTab() {
       await openFiles([new File(['# MHz S RI R 50\n1286 0.4 0.1\n1296 0.5 0\n'], name)]);
       syncSweeps();
     },
-    derive: (design) => takeFromSweep(getState().workbench.sweeps[0], { design, isChanged: true }, null),
+    derive: (design) => loadDerivedDesign(getState().workbench.sweeps[0], { design, isChanged: true }, null),
   };
 }
 

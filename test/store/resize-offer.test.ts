@@ -3,7 +3,7 @@ import { PAPER_DESIGN } from '../../src/core/design/design.ts';
 import { antennaOf } from '../../src/core/design/to-antenna.ts';
 import { bandSweep } from '../../src/core/solver/band-sweep.ts';
 import { summarise } from '../../src/core/solver/sweep-summary.ts';
-import { finish } from '../../src/core/task.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import { enterFrequency, resizeOfferOf } from '../../src/store/resize-offer.ts';
 import { centreOf } from '../../src/store/settings.ts';
 import { getInitialState, getState, setState } from '../../src/store/store.ts';
@@ -12,7 +12,7 @@ import { LINK_B, designOf } from '../pipe-helices.js';
 const open = (design) => setState({ design, centre: centreOf(design) });
 function solve() {
   const { design } = getState();
-  const result = finish(bandSweep(antennaOf(design)));
+  const result = runToCompletion(bandSweep(antennaOf(design)));
   setState({ solvedSweep: { design, result, summary: summarise(result) } });
 }
 const offer = () => resizeOfferOf(getState());
@@ -26,7 +26,7 @@ it('says nothing on either hump of a solved curve', () => {
   enterFrequency(1240e6);
   expect(offer()).toBeNull();
   enterFrequency(2800e6);
-  expect([offer().side, offer().likeHz]).toEqual(['above', 1240e6]);
+  expect([offer().side, offer().equivalentHz]).toEqual(['above', 1240e6]);
 });
 
 it('waits for the solver, and then keeps the last frequency that worked', () => {
@@ -35,7 +35,7 @@ it('waits for the solver, and then keeps the last frequency that worked', () => 
   enterFrequency(5800e6);
   expect(offer()).toBeNull();
   solve();
-  expect([offer().side, offer().likeHz]).toEqual(['above', 950e6]);
+  expect([offer().side, offer().equivalentHz]).toEqual(['above', 950e6]);
 });
 
 it('uses the paper’s fit only for a helix that the solver refuses', () => {

@@ -1,8 +1,8 @@
 import { afterEach, beforeEach, expect, it } from 'vitest';
 import { starterDesign } from '../../src/core/design/starter.ts';
-import { adjust, loadDesign } from '../../src/store/design-actions.ts';
+import { editDesign, loadDesign } from '../../src/store/design-actions.ts';
 import { connectSearch } from '../../src/store/search.ts';
-import { amend, getInitialState, getState, setState } from '../../src/store/store.ts';
+import { updateSettings, getInitialState, getState, setState } from '../../src/store/store.ts';
 import { threadPool } from '../thread-pool.ts';
 
 const DESIGN = { ...starterDesign(1296e6, 'mm'), reflector: 'infinite' };
@@ -10,7 +10,7 @@ let search, until;
 
 beforeEach(() => {
   setState({ ...getInitialState(), design: DESIGN }, true);
-  amend('request', { leastGainDbic: 9, longestM: 0.12 });
+  updateSettings('request', { leastGainDbic: 9, longestM: 0.12 });
   const threads = threadPool();
   [search, until] = [connectSearch(threads.pool), threads.until];
 });
@@ -20,35 +20,35 @@ const now = () => getState().search;
 
 it('a search waits for Design to open, goes on in another view, and is there on return', async () => {
   expect(now()).toBeNull();
-  amend('request', { winding: 'pitch' });
+  updateSettings('request', { winding: 'pitch' });
   setState({ view: 'design' });
   await until(() => now().progress > 0);
   const { specification, progress } = now();
   setState({ view: 'explore' });
-  await until(() => now().answers.highest?.offer);
+  await until(() => now().candidates.highest?.matched);
   setState({ view: 'design' });
   expect(now().specification).toBe(specification);
   expect(now().progress).toBeGreaterThan(progress);
 });
 
 it('loading a result keeps the search, other parts start another, and going back finds the first', async () => {
-  amend('request', { stock: 'metric' });
+  updateSettings('request', { stock: 'metric' });
   setState({ view: 'design' });
   await until(() => now().phase === 'done');
   const { specification, answers } = now();
   loadDesign(answers.highest.design, 'Highest gain');
-  adjust({ turns: 3 });
+  editDesign({ turns: 3 });
   expect(now().specification).toBe(specification);
 
-  adjust({ handedness: 'left' });
-  expect([now().phase, now().answers]).toEqual(['searching', {}]);
-  adjust({ handedness: 'right' });
-  expect([now().phase, now().answers]).toEqual(['done', answers]);
+  editDesign({ handedness: 'left' });
+  expect([now().phase, now().candidates]).toEqual(['searching', {}]);
+  editDesign({ handedness: 'right' });
+  expect([now().phase, now().candidates]).toEqual(['done', answers]);
 });
 
 it('a drag of the frequency starts one search, at its end', () => {
   setState({ view: 'design', dragging: 'frequencyHz' });
-  adjust({ frequencyHz: 1300e6 });
+  editDesign({ frequencyHz: 1300e6 });
   expect(now()).toBeNull();
   setState({ dragging: null });
   expect(now().specification.request.frequencyHz).toBe(1300e6);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { readFileSync, readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { readMeasurements } from '../../src/core/formats/layouts.ts';
+import { readMeasurements } from '../../src/core/formats/read-measurements.ts';
 import { fromRecord, toRecord } from '../../src/store/persistence/record.ts';
 import RECORDS from '../fixtures/kept-v1.json';
 import VERSION_2 from '../fixtures/kept-v2.json';

@@ -5,8 +5,8 @@ import { starterDesign } from '../../src/core/design/starter.ts';
 import { antennaOf } from '../../src/core/design/to-antenna.ts';
 import { linspace } from '../../src/core/numbers.ts';
 import { simulation } from '../../src/core/solver/simulate.ts';
-import { finish } from '../../src/core/task.ts';
-import { adjust, undo } from '../../src/store/design-actions.ts';
+import { runToCompletion } from '../../src/core/task.ts';
+import { editDesign, undo } from '../../src/store/design-actions.ts';
 import { fromRecord, toRecord } from '../../src/store/persistence/record.ts';
 import {
   addMeasurements,
@@ -21,9 +21,9 @@ import {
   refitAfter,
   swapSweeps,
   syncSweeps,
-  takeFromSweep,
+  loadDerivedDesign,
 } from '../../src/store/tuning/sweep-actions.ts';
-import { chosenSweep, descentOf, sweepBefore } from '../../src/store/tuning/workbench.ts';
+import { chosenSweep, findDerivedDesign, sweepBefore } from '../../src/store/tuning/workbench.ts';
 import { measure } from '../analyser.ts';
 
 const HZ = 1296e6;
@@ -61,7 +61,7 @@ describe('before and after', () => {
     ['two files of one name', 'a.s1p'],
   ])('can be swapped for %s, each with its own design, in one Undo step', async (_, second) => {
     await open('a.s1p', 0.5);
-    adjust({ turns: 9 });
+    editDesign({ turns: 9 });
     await open(second, 0.2);
     swap();
     expect(compared()).toEqual([75, 150]);
@@ -91,7 +91,7 @@ describe('a sweep’s design', () => {
   const turns = () => [getState().design.turns, chosenSweep(bench())?.against.turns];
   beforeEach(async () => {
     await open('a.s1p', 0.5);
-    adjust({ turns: 9 });
+    editDesign({ turns: 9 });
   });
 
   it('comes back with the sweep when its removal is undone', () => {
@@ -109,7 +109,7 @@ describe('a sweep’s design', () => {
   });
 
   it('changes in one step with a remedy that is declared after the sweep', () => {
-    refitAfter(chosenSweep(bench()).id, () => adjust({ turns: 8 }));
+    refitAfter(chosenSweep(bench()).id, () => editDesign({ turns: 8 }));
     expect(turns()).toEqual([8, 8]);
     undo();
     expect(turns()).toEqual([9, 10]);
@@ -141,18 +141,18 @@ describe('a sweep’s design', () => {
 
 it('keeps the nominal design as the target after the fitted helix is loaded and then edited', async () => {
   await open('a.s1p', 0.5);
-  takeFromSweep(
+  loadDerivedDesign(
     chosenSweep(bench()),
     { design: { ...DESIGN, diameterM: 0.0812345 }, isChanged: false },
     null,
   );
   await open('b.s1p', 0.4);
   expect(chosenSweep(bench())).toMatchObject({ against: DESIGN, nominal: DESIGN });
-  adjust({ turns: 9 });
+  editDesign({ turns: 9 });
   await open('c.s1p', 0.3);
   expect(chosenSweep(bench())).toMatchObject({ against: getState().design, nominal: DESIGN });
-  adjust({ diameterM: 0.08 });
-  expect(descentOf(bench(), getState().design)).toBeUndefined();
+  editDesign({ diameterM: 0.08 });
+  expect(findDerivedDesign(bench(), getState().design)).toBeUndefined();
 });
 
 describe('only like is compared with like', () => {
@@ -161,7 +161,7 @@ describe('only like is compared with like', () => {
   const antenna = antennaOf({ ...DESIGN, turns: 5, reflector: 'infinite' });
 
   describe.each([[[0.5, 1.25]], [[0.95, 1.05]]])('over %j times the frequency', (span) => {
-    const loads = finish(simulation(antenna, spanHz(span)));
+    const loads = runToCompletion(simulation(antenna, spanHz(span)));
     const bare = file(measure(loads, { delayS: 4e-9 }));
 
     it('a bare helix is compared with a matched one', () => {

@@ -1,8 +1,13 @@
 import { beforeEach, expect, it } from 'vitest';
 import { antennaOf } from '../../src/core/design/to-antenna.ts';
-import { adjust, enter } from '../../src/store/design-actions.ts';
+import { editDesign, enterParameter } from '../../src/store/design-actions.ts';
 import { fromLink } from '../../src/store/link/link.ts';
-import { chooseCore, enterCoreDiameter, fitCore, standCoreInside } from '../../src/store/plastic-actions.ts';
+import {
+  chooseCore,
+  enterCoreDiameter,
+  windOnCore,
+  placeCoreInside,
+} from '../../src/store/plastic-actions.ts';
 import { getInitialState, getState, setState } from '../../src/store/store.ts';
 
 /** The helix and its core, in millimetres. The wire is 4 mm thick. */
@@ -20,9 +25,9 @@ beforeEach(() => {
 it('stands a thin rod inside the helix, and winds on it or takes the wire off again when asked', () => {
   enterCoreDiameter(0.025);
   expect(sizesMm()).toEqual([100, 25]);
-  fitCore(0.025);
+  windOnCore(0.025);
   expect(sizesMm()).toEqual([29, 25]);
-  standCoreInside();
+  placeCoreInside();
   expect(sizesMm()).toEqual([100, 25]);
 });
 
@@ -31,24 +36,24 @@ it('winds on a typed rod near the helix’s size, and on a stock pipe of any siz
   expect(sizesMm()).toEqual([94, 90]);
   chooseCore('pipe');
   expect(sizesMm()).toEqual([94, 90]);
-  fitCore(0.025, 0.0015);
+  windOnCore(0.025, 0.0015);
   expect(sizesMm()).toEqual([29, 25]);
 });
 
 it('keeps a rod inside for as long as it fits there', () => {
   enterCoreDiameter(0.025);
   enterCoreDiameter(0.09);
-  adjust({ diameterM: 0.11 });
+  editDesign({ diameterM: 0.11 });
   expect([sizesMm(), getState().notice]).toEqual([[110, 90], null]);
   enterCoreDiameter(0.12);
   expect(sizesMm()).toEqual([124, 120]);
-  standCoreInside();
+  placeCoreInside();
   expect(sizesMm()).toEqual([164, 120]);
 });
 
 it('says so when a rod gives up its typed size', () => {
   enterCoreDiameter(0.09);
-  enter('diameterM', 0.08);
+  enterParameter('diameterM', 0.08);
   expect(sizesMm()).toEqual([80, 76]);
   expect(getState().notice).toMatch(/^The 90(\.0)? mm rod no longer fits/);
 });

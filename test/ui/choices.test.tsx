@@ -3,7 +3,7 @@ import { act, cleanup, fireEvent, render, screen } from '@testing-library/react'
 import { afterEach, expect, it } from 'vitest';
 import { woundOn } from '../../src/core/design/fit-dielectric.ts';
 import { starterDesign } from '../../src/core/design/starter.ts';
-import { adjust, startFrom } from '../../src/store/design-actions.ts';
+import { editDesign, loadStarterDesign } from '../../src/store/design-actions.ts';
 import { fromLink, toLink } from '../../src/store/link/link.ts';
 import { getInitialState, getState, setState } from '../../src/store/store.ts';
 import ConstructionFields from '../../src/ui/controls/ConstructionFields.tsx';
@@ -36,8 +36,8 @@ it.each([
   ['Network', ['none', 'own'], CABLE],
   ['Network', ['none', 'section', 'own'], CABLE],
   ['Network', ['own', 'section'], { matchHz: 1280e6, stripHeightM: 0.003 }],
-  ['Made as', ['strip', 'wire', 'cable'], CABLE],
-  ['Made as', ['cable', 'strip'], { network: 'own', ownLengthM: 0.0613, ownWidthM: 0.0071 }],
+  ['Line type', ['strip', 'wire', 'cable'], CABLE],
+  ['Line type', ['cable', 'strip'], { network: 'own', ownLengthM: 0.0613, ownWidthM: 0.0071 }],
   ['Conductor', ['wire', 'tape'], { tapeWidthM: 0.0083 }],
   ['Conductor', ['tape', 'wire'], { stripTurns: 0.2, stripWidthM: 0.012 }],
   ['Wire material', ['copper', 'other'], { material: 'other', conductivitySPerM: 1.2e7 }],
@@ -77,7 +77,7 @@ it.each([
 it('keeps a cable through other edits, which stay', () => {
   show(CABLE);
   select('Network', 'none');
-  act(() => adjust({ turns: 8, frequencyHz: 1270e6 }));
+  act(() => editDesign({ turns: 8, frequencyHz: 1270e6 }));
   select('Network', 'own');
   expect(getState().design).toEqual({ ...HELIX, ...CABLE, turns: 8, frequencyHz: 1270e6 });
 });
@@ -94,14 +94,14 @@ it('keeps a cable in the link while another network is in use', () => {
 
 it('offers no other form for a section of stock cable', () => {
   show({ network: 'cable' });
-  expect(screen.queryByLabelText('Made as')).toBeNull();
+  expect(screen.queryByLabelText('Line type')).toBeNull();
 });
 
 it('works out afresh an option in which nothing was typed', () => {
   show({ network: 'none' });
   select('Network', 'own');
   select('Network', 'none');
-  act(() => adjust({ lineOhm: 75 }));
+  act(() => editDesign({ lineOhm: 75 }));
   select('Network', 'own');
   expect(getState().design.ownOhm).toBe(75);
 });
@@ -109,7 +109,7 @@ it('works out afresh an option in which nothing was typed', () => {
 it('does not give a helix for another band the sizes of this one', () => {
   show({ tapeWidthM: 0.0083 });
   select('Conductor', 'wire');
-  act(() => startFrom(5800e6));
+  act(() => loadStarterDesign(5800e6));
   select('Conductor', 'tape');
   expect(getState().design.tapeWidthM).toBeLessThan(0.004);
 });
@@ -117,7 +117,7 @@ it('does not give a helix for another band the sizes of this one', () => {
 it('does not bring back a pipe that the helix has since shrunk past', () => {
   show(ON_PIPE);
   select('Wound on', 'air');
-  act(() => adjust({ diameterM: 0.07 }));
+  act(() => editDesign({ diameterM: 0.07 }));
   select('Wound on', 'pipe');
   expect(getState().design).toMatchObject({ diameterM: 0.07, coreDiameterM: null, coreWallM: 0.0031 });
 });

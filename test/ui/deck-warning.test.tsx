@@ -23,11 +23,11 @@ it.each([
   ['a bend on a disc', 'reflector=disc&feed=0.002&flat.n=0.17&flat.a=0.2'],
 ])('warns of NEC’s gain at the download, in the deck’s own words, for %s', (_, more) => {
   show(more);
-  const warning = screen.getByText(/NEC-2 misjudges the input power/).textContent;
+  const warning = screen.getByText(/NEC-2 miscalculates the input power/).textContent;
   expect(designDeck(getState().design, null, 'mm').replaceAll('\nCM ', ' ')).toContain(`WARNING: ${warning}`);
 });
 
 it('has no such warning for a plain helix', () => {
   show('reflector=disc&feed=0.006');
-  expect(screen.queryByText(/NEC-2 misjudges/)).toBeNull();
+  expect(screen.queryByText(/NEC-2 miscalculates/)).toBeNull();
 });

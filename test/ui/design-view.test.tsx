@@ -15,7 +15,7 @@ import { setupOf } from '../search-steps.ts';
 vi.mock('../../src/worker/shared-pool.ts', async () => ({
   POOL: (await import('../thread-pool.ts')).runningPool(),
 }));
-vi.mock('../../src/core/search/trade.ts', () => ({ traceTrade: async () => undefined }));
+vi.mock('../../src/core/search/trade-off.ts', () => ({ traceTradeOff: async () => undefined }));
 vi.mock('../../src/ui/plot/FigureCard.tsx', () => ({ FigureCard: () => null }));
 
 afterEach(cleanup);
@@ -38,13 +38,13 @@ it('a fix is one step, and the search that follows offers the design that proved
   );
   expect(screen.queryByRole('article')).toBeNull();
 
-  const { witness } = getState().search.advice.fix;
+  const { knownSolution } = getState().search.advice.fix;
   fireEvent.click(button);
   act(SEARCH.stop);
   await screen.findByRole('button', { name: 'Search again' }, patient);
   expect(screen.queryByRole('alert')).toBeNull();
   expect(screen.getByRole('button', { name: /^Load/ })).toBeDefined();
-  expect(getState().search.answers.highest.design).toEqual(witness.matched.design);
+  expect(getState().search.candidates.highest.design).toEqual(knownSolution.matched.design);
   setState({ view: 'build' });
   undo();
   expect(getState().design).toEqual(design);
@@ -108,7 +108,7 @@ it('a dish search carries on in another view, and after one of its results is lo
   fireEvent.click(screen.getByRole('button', { name: 'Load: Dish feed' }));
   expect(DISH_SEARCH.getState().progress).toBeGreaterThan(progress + 0.02);
   expect(started().map(([name, , { signal }]) => [name, signal.aborted])).toEqual(
-    ['plainFeed', 'searchFeed', 'searchFeed'].map((name) => [name, false]),
+    ['findStandardFeed', 'searchFeed', 'searchFeed'].map((name) => [name, false]),
   );
 
   // A dish that cannot be fed ends the search.

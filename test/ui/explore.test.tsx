@@ -6,7 +6,7 @@ import { antennaOf } from '../../src/core/design/to-antenna.ts';
 import { simulate } from '../../src/core/index.ts';
 import { bandSweep } from '../../src/core/solver/band-sweep.ts';
 import { summarise } from '../../src/core/solver/sweep-summary.ts';
-import { finish } from '../../src/core/task.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import { LESSON_SETUPS } from '../../src/store/lessons.ts';
 import { getInitialState, getState, setState } from '../../src/store/store.ts';
 import { polarisation } from '../../src/ui/learn/lessons/polarisation.tsx';
@@ -82,7 +82,7 @@ const solvePoint = async (design) =>
   (await simulate(antennaOf(design), [design.frequencyHz], { pattern: true, currents: true }))[0];
 
 const { design: initial } = getInitialState();
-const [point, sweep] = [await solvePoint(initial), finish(bandSweep(antennaOf(initial)))];
+const [point, sweep] = [await solvePoint(initial), runToCompletion(bandSweep(antennaOf(initial)))];
 
 /** Gives the store the solver's results for the initial design. */
 function solve(warnings = []) {

@@ -3,12 +3,12 @@
 import { act, cleanup, fireEvent, render, screen, within } from '@testing-library/react';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { adviceFor } from '../../src/core/review/fix-search.ts';
-import { finish } from '../../src/core/task.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import { undo } from '../../src/store/design-actions.ts';
 import { fullWaveOf } from '../../src/store/full-wave.ts';
 import { fromLink, toLink } from '../../src/store/link/link.ts';
 import { connectSolver } from '../../src/store/live-solver.ts';
-import { standardOf } from '../../src/store/standard.ts';
+import { designConstraintsOf } from '../../src/store/constraints.ts';
 import { getInitialState, getState, setState } from '../../src/store/store.ts';
 import FormerPart from '../../src/ui/build/former/FormerPart.tsx';
 import { Sheet } from '../../src/ui/build/Sheet.tsx';
@@ -110,10 +110,8 @@ describe('a backfire feed on printed ribs', { timeout: 240_000 }, () => {
 
   it('is offered a cable by the design checks', () => {
     const design = open(`${RIBBED}&net=none`);
-    const { fixes } = finish(adviceFor(design, 'unmatched', standardOf(getState())));
-    expect(fixes).toEqual([
-      { label: 'Match it with a cable section', design: { ...design, network: 'cable' } },
-    ]);
+    const { fixes } = runToCompletion(adviceFor(design, 'unmatched', designConstraintsOf(getState())));
+    expect(fixes).toEqual([{ label: 'Match with a cable section', design: { ...design, network: 'cable' } }]);
   });
 
   it('has one label for each kind of hole in its small reflector', () => {

@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest';
 import { starterDesign } from '../../src/core/design/starter.ts';
 import { matchKindOf } from '../../src/core/match/names.ts';
-import { skippedMatchSentence } from '../../src/ui/design/offer-facts.tsx';
+import { skippedMatchSentence } from '../../src/ui/design/candidate-facts.tsx';
 import { solverHere } from '../solver-here.ts';
 
 const offerFor = (turns, leastGainDbic) =>
-  solverHere.offer(
+  solverHere.matchAndCheck(
     { ...starterDesign(1296e6, 'mm'), turns, wireDiameterM: 0.002 },
     { bandHz: [1296e6, 1296e6], prefersBend: false, leastGainDbic, unit: 'mm' },
   );
@@ -22,6 +22,6 @@ it('a card says so when the recommended match gives way to the gain asked for', 
 });
 
 it('a match that costs no gain stays, even where the gain asked for is out of reach', async () => {
-  const offer = await offerFor(5, 20);
-  expect([matchKindOf(offer.design), skippedMatchSentence(offer)]).toEqual(['strip', undefined]);
+  const matched = await offerFor(5, 20);
+  expect([matchKindOf(matched.design), skippedMatchSentence(matched)]).toEqual(['strip', undefined]);
 });

@@ -5,8 +5,7 @@ import { afterEach, expect, test } from 'vitest';
 import { ALL_PIPES, STOCK_PIPES, stockPipeOf } from '../../src/core/antenna/stock-pipe.ts';
 import { fromLink } from '../../src/store/link/link.ts';
 import { getState, setState } from '../../src/store/store.ts';
-import { Radome } from '../../src/ui/controls/Radome.tsx';
-import { WoundOn } from '../../src/ui/controls/WoundOn.tsx';
+import { RadomeFields, FormerFields } from '../../src/ui/controls/PlasticFields.tsx';
 
 const ON_PIPE =
   '#v=1&d=0.052&a=13&n=7&f=2050000000&reflector=disc&boom=false&wire=0.002&feed=0.005&core=pipe&core.d=0.05&core.t=0.0018';
@@ -22,7 +21,7 @@ const shown = (label) => screen.getByLabelText(label).selectedOptions[0].textCon
 const choose = (label, value) => userEvent.selectOptions(screen.getByLabelText(label), value);
 
 test('a class sets the wall alone, and stays when the size changes', async () => {
-  open(<WoundOn />);
+  open(<FormerFields />);
   expect([shown('Pipe size'), screen.getByLabelText('Pipe class').value]).toEqual(['50 mm', '6 bar']);
   await choose('Pipe class', '16 bar');
   expect(design()).toMatchObject({ diameterM: 0.052, coreDiameterM: 0.05, coreWallM: 0.0037 });
@@ -35,7 +34,7 @@ test('a class sets the wall alone, and stays when the size changes', async () =>
 });
 
 test('the page asks for the wall to be measured, until it has been', async () => {
-  open(<WoundOn />);
+  open(<FormerFields />);
   expect(screen.queryByText(/Measure the wall/)).not.toBeNull();
   await userEvent.clear(screen.getByLabelText('Pipe wall'));
   await userEvent.type(screen.getByLabelText('Pipe wall'), '2.1 mm{Enter}');
@@ -45,7 +44,7 @@ test('the page asks for the wall to be measured, until it has been', async () =>
 
 test('a radome is offered only the walls that clear the wire', () => {
   // The wire is 54 mm over its outside, and 63 × 4.7 mm pipe has a bore of 53.6.
-  open(<Radome />, { hasRadome: true, radomeDiameterM: 0.063, radomeWallM: 0.0019 });
+  open(<RadomeFields />, { hasRadome: true, radomeDiameterM: 0.063, radomeWallM: 0.0019 });
   expect([...screen.getByLabelText('Radome class').options].map(({ value }) => value)).toEqual([
     '6 bar',
     '10 bar',

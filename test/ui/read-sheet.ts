@@ -65,11 +65,11 @@ function marksOfTable(page) {
 
 function marksOfList({ text, size }, spacingM, overWireM) {
   const [turns, diameterM] = [numberIn(text('Turns')), size('Centre-line diameter')];
-  const marks = text('Bend’s length')
+  const marks = text('Bend length')
     ? [
         { turn: 0, heightM: size('Gap under the wire at the feed') + overWireM / 2 },
         {
-          turn: numberIn(text('Bend’s length')),
+          turn: numberIn(text('Bend length')),
           heightM: size('Gap at the end of the bend') + overWireM / 2,
         },
       ]
@@ -80,9 +80,9 @@ function marksOfList({ text, size }, spacingM, overWireM) {
 }
 
 function stripOf({ text }) {
-  if (!text('Strip’s length')) return undefined;
-  const [widthM, endWidthM] = lengthsIn(text('Strip’s width'));
-  return { turns: numberIn(text('Strip’s length')), widthM, endWidthM };
+  if (!text('Soldered strip length')) return undefined;
+  const [widthM, endWidthM] = lengthsIn(text('Soldered strip width'));
+  return { turns: numberIn(text('Soldered strip length')), widthM, endWidthM };
 }
 
 function reflectorOf({ size }) {

@@ -62,7 +62,7 @@ function expectAsStated({ stated, built }) {
 
 const press = (name) => fireEvent.click(screen.getByRole('button', { name }));
 
-const Details = () => <MatchDetails comparing={useComparison()} />;
+const Details = () => <MatchDetails comparisonState={useComparison()} />;
 
 async function loadBend() {
   render(<Details />);
@@ -139,8 +139,8 @@ describe('an antenna made from the sheet alone', () => {
 it('prints the review’s warnings with their fixes', async () => {
   open(`#v=1&${PLAIN}&feed=0.004&net=none`);
   await printed(['point', 'sweep']);
-  const review = screen.getByRole('list', { name: 'Review' });
-  await eventually(() => expect(review.textContent).toMatch(/not matched to 50 Ω.*Match it with/));
+  const review = screen.getByRole('list', { name: 'Design checks' });
+  await eventually(() => expect(review.textContent).toMatch(/not matched to 50 Ω.*Match with/));
 });
 
 it('loads a bend at the frequency that it was found for, keeps its drawing, and undoes it with the line', async () => {

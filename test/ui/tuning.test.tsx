@@ -7,16 +7,17 @@ import { antennaOf } from '../../src/core/design/to-antenna.ts';
 import { matchOf, ownMatchOf } from '../../src/core/match/match.ts';
 import { linspace } from '../../src/core/numbers.ts';
 import { simulation } from '../../src/core/solver/simulate.ts';
-import { finish } from '../../src/core/task.ts';
+import { runToCompletion } from '../../src/core/task.ts';
 import { rewoundBy } from '../../src/core/tuning/rework.ts';
 import { advisedSpanHz } from '../../src/core/tuning/sweep-advice.ts';
-import { adjust, undo } from '../../src/store/design-actions.ts';
+import { editDesign, undo } from '../../src/store/design-actions.ts';
 import { emptyHistory } from '../../src/store/history.ts';
 import { fromLink, toLink } from '../../src/store/link/link.ts';
 import { connectSolver } from '../../src/store/live-solver.ts';
 import { addMeasurements } from '../../src/store/measurement-actions.ts';
+import { readDerivedDesign, writeDerivedDesign } from '../../src/store/persistence/record.ts';
 import { getInitialState, getState, setState } from '../../src/store/store.ts';
-import { chosenSweep, shownFitOf } from '../../src/store/tuning/workbench.ts';
+import { NEW_WORKBENCH, chosenSweep, displayedFitOf } from '../../src/store/tuning/workbench.ts';
 import { FittedNote } from '../../src/ui/match/FittedNote.tsx';
 import { TuningCard } from '../../src/ui/match/tuning/TuningCard.tsx';
 import { POOL } from '../../src/worker/shared-pool.ts';
@@ -30,7 +31,7 @@ vi.mock('../../src/worker/shared-pool.ts', async () => ({
 // The page's fits replay stored searches. Each is named by the helix and by the number that its sweep starts with.
 vi.mock('../../src/core/tuning/fit-sweep.ts', async (importOriginal) => {
   const original = await importOriginal();
-  const { search } = (await import('../fixtures/stored-fits-search.ts')).storedSearches('page');
+  const { search } = (await import('../stored-fits.ts')).storedSearches('page');
   const nameOf = ({ turns, diameterM }, [{ impedanceOhm }]) =>
     `${turns.toFixed(1)} turns of ${diameterM.toFixed(3)} m, from ${impedanceOhm.re.toFixed(1)} Ω`;
   return {
@@ -51,7 +52,7 @@ const BUILT = rewoundBy(DRAWN, 0.06 * DRAWN.diameterM, 0);
 const SLOW = 60_000;
 const SPAN = advisedSpanHz(antennaOf(DRAWN), topOf(antennaOf(DRAWN)));
 
-const solved = (design) => finish(simulation(antennaOf(design), [HZ]))[0];
+const solved = (design) => runToCompletion(simulation(antennaOf(design), [HZ]))[0];
 const file = (name, points) => ({ name, warnings: [], against: 'impedance', points });
 const swept = (name, design, seed = 1) =>
   file(name, sweepOf(antennaOf(design), SPAN, { points: 101, delayS: 4e-9, seed }));
@@ -84,9 +85,17 @@ function visit(design, measurements = []) {
   set({ measurements });
 }
 
+/** Runs `load`, which resets the store, and then restores the derived designs as the database does after a reload. */
+function reload(load) {
+  const records = getState().workbench.derivedDesigns.map(writeDerivedDesign);
+  load();
+  set({
+    workbench: { ...(getState().workbench ?? NEW_WORKBENCH), derivedDesigns: records.map(readDerivedDesign) },
+  });
+}
+
 let stopSolver;
 beforeEach(() => {
-  localStorage.clear();
   visit(DRAWN);
   run.mockClear();
   stopSolver = connectSolver(POOL);
@@ -134,7 +143,7 @@ describe('a file that the fit cannot use', () => {
     expect(text()).toContain('Measured VSWR 1.10');
     await shows(/The fit is inconclusive: .*, use 201 points or more/);
     expect(text()).not.toMatch(/dBic|The band is|Use the fitted/);
-    expect(shownFitOf(getState())).toBeNull();
+    expect(displayedFitOf(getState())).toBeNull();
     expect(asked('tuneUp')).toBe(0);
   });
 
@@ -150,7 +159,7 @@ describe('a file that the fit cannot use', () => {
     set({ measurements: [resistor('load.s1p', 60)] });
     fireEvent.click(screen.getByRole('button', { name: 'Cancel' }));
     expect(run.mock.calls.find(([name]) => name === 'sweepFit')[2].signal.aborted).toBe(true);
-    act(() => adjust({ frequencyHz: 1300e6 }));
+    act(() => editDesign({ frequencyHz: 1300e6 }));
     expect(text()).toContain('was cancelled');
     expect(asked('sweepFit')).toBe(1);
     fireEvent.click(screen.getByRole('button', { name: 'Try again' }));
@@ -174,7 +183,7 @@ describe('a sweep of a helix that was wound too wide', { timeout: SLOW }, () => 
   it('is not fitted again for a frequency, and its answer is marked until it is for that one', async () => {
     const advised = asked('tuneUp');
     set({ dragging: 'frequencyHz' });
-    for (const mhz of [1290, 1280, 1270]) act(() => adjust({ frequencyHz: mhz * 1e6 }));
+    for (const mhz of [1290, 1280, 1270]) act(() => editDesign({ frequencyHz: mhz * 1e6 }));
     expect(isBusy()).toBe('true');
     expect(screen.getByRole('button', { name: 'I have done this' }).disabled).toBe(true);
     set({ dragging: null });
@@ -185,13 +194,13 @@ describe('a sweep of a helix that was wound too wide', { timeout: SLOW }, () => 
 
   it('keeps its own design when the page’s changes, and does not pass for the new one’s', () => {
     const said = finding();
-    act(() => adjust({ turns: 7 }));
+    act(() => editDesign({ turns: 7 }));
     expect(text()).toContain('opened with another design');
     expect(text()).not.toContain('dBic');
-    expect(shownFitOf(getState())).toBeNull();
+    expect(displayedFitOf(getState())).toBeNull();
     fireEvent.click(screen.getByRole('button', { name: 'Return to that design' }));
     expect([getState().design, finding(), asked('sweepFit')]).toEqual([DRAWN, said, 1]);
-    act(() => adjust({ turns: 7 }));
+    act(() => editDesign({ turns: 7 }));
     fireEvent.click(screen.getByRole('button', { name: 'Fit the sweep to this design' }));
     expect(run.mock.calls.findLast(([name]) => name === 'sweepFit')[1][0].turns).toBe(7);
   });
@@ -218,21 +227,25 @@ describe('a sweep of a helix that was wound too wide', { timeout: SLOW }, () => 
   it('still shows the fault after the fit is taken, the page reloaded and the helix swept again', async () => {
     const said = finding();
     await press('Use the fitted helix as the design');
-    visit(fromLink(toLink(getState())).settings.design, structuredClone(getState().measurements));
+    reload(() =>
+      visit(fromLink(toLink(getState())).settings.design, structuredClone(getState().measurements)),
+    );
     await shows(/% too low/);
     expect(finding()).toBe(said);
     expect(text()).toContain('The design is now the fitted helix');
     act(() => addMeasurements([swept('first.s1p', BUILT, 2)]));
     expect(text()).toContain('Since the previous file of this name');
-    expect(chosenSweep(getState().workbench)).toMatchObject({ against: DRAWN, drawn: DRAWN });
+    expect(chosenSweep(getState().workbench)).toMatchObject({ against: DRAWN, nominal: DRAWN });
   });
 
   it('says that fitted sizes are not measurements, and leads back to the drawn design after a reload', async () => {
     await press('Use the fitted helix as the design');
-    set({ ...getInitialState(), ...fromLink(toLink({ ...getState(), view: 'build' })).settings });
+    reload(() =>
+      set({ ...getInitialState(), ...fromLink(toLink({ ...getState(), view: 'build' })).settings }),
+    );
     const { container } = render(<FittedNote />);
-    expect(container.textContent).toContain('not its measurements');
-    fireEvent.click(screen.getByRole('button', { name: 'Back to the drawn design' }));
+    expect(container.textContent).toContain('not its physical dimensions');
+    fireEvent.click(screen.getByRole('button', { name: 'Restore the nominal design' }));
     expect([getState().design, container.textContent]).toEqual([DRAWN, '']);
   });
 
@@ -250,16 +263,4 @@ describe('a sweep of a helix that was wound too wide', { timeout: SLOW }, () => 
     );
     expect(finding()).toContain(`compared with ${solved(DRAWN).gainDbic.toFixed(1)} dBic as designed`);
   });
-});
-
-it('takes damaged storage as empty', () => {
-  for (const stored of ['{', '[["x",{"design":"#v=2&d=no"}]]']) {
-    localStorage.setItem('helix-antenna-explorer:sweeps-1', stored);
-    visit(DRAWN, [resistor('load.s1p', 75)]);
-    expect(getState().workbench).toMatchObject({
-      descendants: [],
-      isKept: true,
-      sweeps: [{ against: DRAWN }],
-    });
-  }
 });

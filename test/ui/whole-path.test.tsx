@@ -22,7 +22,7 @@ vi.mock('../../src/worker/shared-pool.ts', async () => ({
   POOL: (await import('../thread-pool.ts')).runningPool(),
 }));
 // Gain against length takes longer than all the rest, and has a browser test of its own.
-vi.mock('../../src/core/search/trade.ts', () => ({ traceTrade: async () => undefined }));
+vi.mock('../../src/core/search/trade-off.ts', () => ({ traceTradeOff: async () => undefined }));
 
 const PARTS = [
   { core: 'air' },
@@ -102,7 +102,7 @@ async function goThrough(parts, { frequencyHz, lengthUnit, lengthWl, bandRatio, 
   expect(getState().search).toMatchObject({ phase: 'done', refusal: null, failure: null });
 
   const { container } = render(<Candidates />);
-  fireEvent.click(within(container).getByRole('button', { name: 'All figures' }));
+  fireEvent.click(within(container).getByRole('button', { name: 'More details' }));
   const cards = within(container).getAllByRole('article');
   for (const card of cards) {
     fireEvent.click(within(card).getByRole('button', { name: /^Load/ }));
@@ -116,7 +116,7 @@ async function goThrough(parts, { frequencyHz, lengthUnit, lengthWl, bandRatio, 
     const page = await shown();
     const { stated, built } = page;
     for (const gainDbic of [page.gainDbic, stated.gainDbic]) expectSame(fact(card, 'Gain'), gainDbic, 0.1);
-    expectSame(fact(card, 'Gain, matched'), stated.matchedGainDbic, 0.1);
+    expectSame(fact(card, 'Realised gain'), stated.matchedGainDbic, 0.1);
     expect([page.vswr, stated.vswr]).toEqual([fact(card, 'VSWR'), fact(card, 'VSWR')]);
     expect([page.axialRatioDb, stated.axialRatioDb]).toEqual(Array(2).fill(fact(card, 'Axial ratio')));
     const cardLengthM = fact(card, 'Overall length') * (lengthUnit === 'mm' ? 0.001 : 0.0254);

@@ -50,15 +50,15 @@ export const surfaceWidthM = (conductor: Conductor): number =>
  * proximity effect crowds the current to one side. The effect is weaker edge to edge, so tape needs a gap of only half
  * its width.
  */
-export const closestSpacingM = ({ wireDiameterM, tapeWidthM }: Conductor): number =>
+export const minSpacingM = ({ wireDiameterM, tapeWidthM }: Conductor): number =>
   tapeWidthM === undefined ? 2 * wireDiameterM : 1.5 * tapeWidthM;
 
 /** The minimum height of the conductor's centre at which neither the winding nor the feed wire has current crowding. */
-export const lowestTrustedHeightM = (conductor: Conductor): number =>
-  Math.max(conductor.wireDiameterM, closestSpacingM(conductor) / 2);
+export const minValidatedHeightM = (conductor: Conductor): number =>
+  Math.max(conductor.wireDiameterM, minSpacingM(conductor) / 2);
 
 /** The minimum height of the conductor's centre. Any lower, the metal touches the reflector or nearly does. */
-export const lowestHeightM = ({ wireDiameterM, tapeWidthM = 0 }: Conductor): number =>
+export const minHeightM = ({ wireDiameterM, tapeWidthM = 0 }: Conductor): number =>
   0.6 * Math.max(wireDiameterM, tapeWidthM);
 
 /**

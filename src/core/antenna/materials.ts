@@ -46,7 +46,7 @@ export const METALS = {
  * Typical values at 1 to 3 GHz, not taken from any one data sheet. Flexible PVC and enamel vary most with their
  * formulation. The thicknesses are typical of 1.5 mm² house wire, common hook-up wire and 1 mm magnet wire.
  */
-export const COATS = {
+export const INSULATION_MATERIALS = {
   pvc: { name: 'PVC house wire', thicknessM: 0.0007, permittivity: 3.2, lossTangent: 0.02 },
   pe: { name: 'Polyethylene', thicknessM: 0.0005, permittivity: 2.26, lossTangent: 0.0003 },
   ptfe: { name: 'PTFE', thicknessM: 0.00025, permittivity: 2.08, lossTangent: 0.0004 },

@@ -3,7 +3,7 @@ import { shapeOf } from './reflector.ts';
 import { windingOf } from './winding.ts';
 
 /** How far a former or a radome extends beyond the centre of the wire's tip. */
-export function pastTipM(antenna: Antenna): number {
+export function overhangM(antenna: Antenna): number {
   const tipM = windingOf(antenna).end.heightM;
   return Math.max(0, ...(antenna.dielectrics ?? []).map(({ lengthM }) => lengthM - tipM));
 }

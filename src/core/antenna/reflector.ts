@@ -10,7 +10,7 @@ export type OutlinePoint = readonly [rhoM: number, zM: number];
 export interface ReflectorShape {
   isInfinite: boolean;
   /** The diameter of the disc or the cup base. It is Infinity for an infinite ground plane. */
-  floorDiameterM: number;
+  baseDiameterM: number;
   /** The diameter at the top of the wall, where the reflector is widest. With no wall, it equals the base diameter. */
   rimDiameterM: number;
   /** The height of the wall, or 0 if there is none. */
@@ -24,18 +24,18 @@ export function shapeOf(reflector: Reflector): ReflectorShape {
   if (reflector.kind !== 'cup')
     return {
       isInfinite,
-      floorDiameterM: baseDiameterM,
+      baseDiameterM: baseDiameterM,
       rimDiameterM: baseDiameterM,
       depthM: 0,
       hasWall: false,
     };
   const { depthM, rimDiameterM = baseDiameterM } = reflector;
-  return { isInfinite, floorDiameterM: baseDiameterM, rimDiameterM, depthM, hasWall: true };
+  return { isInfinite, baseDiameterM: baseDiameterM, rimDiameterM, depthM, hasWall: true };
 }
 
 /** The cross-section from the axis out to the rim. An infinite ground plane is cut off at `planeRadiusM`. */
 export function outlineOf(reflector: Reflector, planeRadiusM: number): OutlinePoint[] {
-  const { isInfinite, floorDiameterM: baseDiameterM, rimDiameterM, depthM, hasWall } = shapeOf(reflector);
+  const { isInfinite, baseDiameterM: baseDiameterM, rimDiameterM, depthM, hasWall } = shapeOf(reflector);
   return [
     [0, 0],
     [isInfinite ? planeRadiusM : baseDiameterM / 2, 0],
@@ -46,7 +46,7 @@ export function outlineOf(reflector: Reflector, planeRadiusM: number): OutlinePo
 /** The same kind of reflector, with its diameters and its depth multiplied by the given factors. */
 export function resizedReflector(reflector: Reflector, widthFactor: number, depthFactor: number): Reflector {
   if (reflector.kind === 'infinite') return reflector;
-  const { floorDiameterM: baseDiameterM, rimDiameterM, depthM, hasWall } = shapeOf(reflector);
+  const { baseDiameterM: baseDiameterM, rimDiameterM, depthM, hasWall } = shapeOf(reflector);
   const wall = hasWall && { rimDiameterM: widthFactor * rimDiameterM, depthM: depthFactor * depthM };
   return { ...reflector, diameterM: widthFactor * baseDiameterM, ...wall };
 }
@@ -66,8 +66,8 @@ const MIN_BASE_DIAMETER = { winding: 0.1, wire: 4 };
 function requiredBaseM(shape: ReflectorShape, station: Station, wireM: number): number {
   const widthM = station.diameterM + wireM;
   if (!shape.hasWall || station.heightM > shape.depthM + 0.1 * widthM) return 0;
-  const flareM = shape.rimDiameterM - shape.floorDiameterM;
-  const wallM = shape.floorDiameterM + flareM * Math.min(1, station.heightM / shape.depthM);
+  const flareM = shape.rimDiameterM - shape.baseDiameterM;
+  const wallM = shape.baseDiameterM + flareM * Math.min(1, station.heightM / shape.depthM);
   return wallM >= REFLECTOR_MARGIN * widthM ? 0 : widthM;
 }
 
@@ -105,7 +105,7 @@ export function checkReflector(
   const isFedInside = isFeedInside(feedRadiusM, diameterM);
   requireBetween(
     'reflector.diameterM',
-    shape.floorDiameterM,
+    shape.baseDiameterM,
     [
       [
         feedM,
@@ -134,7 +134,7 @@ export function checkReflector(
   requireBetween(
     'reflector.rimDiameterM',
     shape.rimDiameterM,
-    [[shape.floorDiameterM, 'the rim is narrower than the cup’s base']],
+    [[shape.baseDiameterM, 'the rim is narrower than the cup’s base']],
     [maxWidth],
   );
 }

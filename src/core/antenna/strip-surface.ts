@@ -33,7 +33,7 @@ export function stripSections(antenna: Antenna, perTurn = 48): StripSection[] {
 }
 
 /** The strip's outline: along the outer edge from the feed, and back along the inner edge. */
-export const stripRimM = (sections: readonly StripSection[]): Point[] => [
+export const stripOutlineM = (sections: readonly StripSection[]): Point[] => [
   ...sections.map(({ outer }) => outer),
   ...sections.map(({ inner }) => inner).reverse(),
 ];

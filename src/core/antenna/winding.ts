@@ -1,5 +1,5 @@
 // The path of the winding and its feed wire. The solver, the NEC deck, the drawings and the templates all take it from here.
-import { gauss } from '../gauss.ts';
+import { gaussLegendre } from '../gauss.ts';
 import { clamp, extent, toRadians, type Range } from '../numbers.ts';
 import type { Antenna, Knot } from './antenna.ts';
 
@@ -41,8 +41,8 @@ export interface Winding {
 }
 
 /** Height and arc length have smooth integrands, so six Gauss points give about ten digits. */
-const GAUSS_RULE = gauss(6);
-const MIDPOINT_RULE = gauss(1);
+const GAUSS_RULE = gaussLegendre(6);
+const MIDPOINT_RULE = gaussLegendre(1);
 
 /** The local turn spacing, S = π D tan α. */
 export const spacingAtM = ({ diameterM, pitchDeg }: Omit<Knot, 'turn'>): number =>
@@ -170,13 +170,13 @@ export function turnAtDistance({ stretches }: Winding, distanceM: number): numbe
 const POINTS_PER_TURN = 24;
 
 /** The positions, in turns, of the points of `wirePathM`. */
-export const drawnTurns = (winding: Winding): number[] => turnsAlong(winding, POINTS_PER_TURN);
+export const pathTurns = (winding: Winding): number[] => turnsAlong(winding, POINTS_PER_TURN);
 
 /** The distance from the axis to the feed wire. */
 export const feedRadiusOfM = (shape: Shape): number =>
   shape.feedRadiusM ?? windingOf(shape).start.diameterM / 2;
 
-/** Whether a feed wire stands inside the winding, and so needs a level run out to its start. */
+/** Whether a feed wire stands inside the winding, and so needs a horizontal run out to its start. */
 export const isFeedInside = (feedRadiusM: number, startDiameterM: number): boolean =>
   !(2 * feedRadiusM > startDiameterM * (1 - 1e-6));
 
@@ -192,7 +192,7 @@ export function feedPathM(shape: Shape): Point[] {
     : [[start[0], 0, 0], start];
 }
 
-/** The length of the level run from the feed wire out to the winding, or 0 if the feed is directly below the winding. */
+/** The length of the horizontal run from the feed wire out to the winding, or 0 if the feed is directly below the winding. */
 export function feedRunM(shape: Shape): number {
   const path = feedPathM(shape);
   return path.at(-1)![0] - path[0]![0];
@@ -201,5 +201,5 @@ export function feedRunM(shape: Shape): number {
 /** The wire's centre line, from the feed point to the open end. */
 export function wirePathM(shape: Shape): Point[] {
   const winding = windingOf(shape);
-  return [...feedPathM(shape).slice(0, -1), ...drawnTurns(winding).map(winding.pointAt)];
+  return [...feedPathM(shape).slice(0, -1), ...pathTurns(winding).map(winding.pointAt)];
 }

@@ -27,7 +27,7 @@ export function bendOf(design: Design): Bend | null {
 }
 
 /** The design with its feed height and flat first part-turn set to give this bend. */
-export function bent(design: Design, { startHeightM, endHeightM, turns }: Bend): Design {
+export function withBend(design: Design, { startHeightM, endHeightM, turns }: Bend): Design {
   const flat = { ...design, feedHeightM: startHeightM, flatTurns: turns };
   // At a pitch angle of 45° the rise equals the horizontal distance, even on a conical helix.
   const runM =

@@ -6,10 +6,10 @@ import { pitchForSpacingDeg } from '../helix.ts';
 import { isSolvable } from '../solver/limits.ts';
 import { beamSimulation } from '../solver/main-beam.ts';
 import type { Simulation } from '../solver/result.ts';
-import { each, type Task } from '../task.ts';
-import { bent, type Bend } from './bend.ts';
+import { mapInSequence, type Task } from '../task.ts';
+import { withBend, type Bend } from './bend.ts';
 import { sizesOf, type Design } from './design.ts';
-import { antennasOverRange } from './dielectric-effect.ts';
+import { antennasAtPermittivityLimits } from './dielectric-effect.ts';
 import { hasDielectric } from './dielectric.ts';
 import { antennaOf, windingOfDesign } from './to-antenna.ts';
 
@@ -46,12 +46,12 @@ export function* runStudy<Result>({
   frequenciesHz,
   compare,
 }: SensitivityStudy<Result>): Task<Result> {
-  return compare(yield* each(antennas, (antenna) => beamSimulation(antenna, frequenciesHz)));
+  return compare(yield* mapInSequence(antennas, (antenna) => beamSimulation(antenna, frequenciesHz)));
 }
 
 export interface BuildError {
   /** 'width' and 'depth' are dimensions of the reflector. */
-  of: 'diameter' | 'spacing' | 'width' | 'depth';
+  dimension: 'diameter' | 'spacing' | 'width' | 'depth';
   fraction: number;
 }
 
@@ -65,8 +65,8 @@ export const MATCH_ERROR_M = 0.0005;
 const SIGNS = [1, -1];
 
 const WINDING_ERRORS: readonly BuildError[] = [
-  ...SIGNS.map((sign): BuildError => ({ of: 'diameter', fraction: sign * DIAMETER_ERROR })),
-  ...SIGNS.map((sign): BuildError => ({ of: 'spacing', fraction: sign * SPACING_ERROR })),
+  ...SIGNS.map((sign): BuildError => ({ dimension: 'diameter', fraction: sign * DIAMETER_ERROR })),
+  ...SIGNS.map((sign): BuildError => ({ dimension: 'spacing', fraction: sign * SPACING_ERROR })),
 ];
 
 /** The errors in the winding, in the width of a finite reflector, and in the depth of a cup or cone. */
@@ -74,13 +74,19 @@ export function buildErrorsOf({ reflector }: Antenna): BuildError[] {
   const { isInfinite, hasWall } = shapeOf(reflector);
   return [
     ...WINDING_ERRORS,
-    ...(isInfinite ? [] : SIGNS).map((sign): BuildError => ({ of: 'width', fraction: sign * WIDTH_ERROR })),
-    ...(hasWall ? SIGNS : []).map((sign): BuildError => ({ of: 'depth', fraction: sign * DEPTH_ERROR })),
+    ...(isInfinite ? [] : SIGNS).map((sign): BuildError => ({
+      dimension: 'width',
+      fraction: sign * WIDTH_ERROR,
+    })),
+    ...(hasWall ? SIGNS : []).map((sign): BuildError => ({
+      dimension: 'depth',
+      fraction: sign * DEPTH_ERROR,
+    })),
   ];
 }
 
 /** Changes one dimension along the whole winding and no other. For example, a wider mandrel leaves the spacing unchanged. */
-export function withError(antenna: Antenna, { of: dimension, fraction }: BuildError): Antenna {
+export function withBuildError(antenna: Antenna, { dimension: dimension, fraction }: BuildError): Antenna {
   if (dimension === 'width')
     return { ...antenna, reflector: resizedReflector(antenna.reflector, 1 + fraction, 1) };
   if (dimension === 'depth')
@@ -113,13 +119,13 @@ export function withError(antenna: Antenna, { of: dimension, fraction }: BuildEr
 export type BuildErrorKind = 'diameter' | 'height' | 'width' | 'depth' | 'plastic';
 
 /** The antennas that result from each kind of build error. 'plastic' is the uncertainty in the dielectric. */
-export function misbuildsOf(design: Design): [BuildErrorKind, Antenna[]][] {
+export function antennasWithErrors(design: Design): [BuildErrorKind, Antenna[]][] {
   const antenna = antennaOf(design);
   const { feedHeightM } = sizesOf(design);
-  const withErrors = (size: BuildError['of']): Antenna[] =>
+  const withErrors = (size: BuildError['dimension']): Antenna[] =>
     buildErrorsOf(antenna)
-      .filter(({ of: dimension }) => dimension === size)
-      .map((error) => withError(antenna, error));
+      .filter(({ dimension: dimension }) => dimension === size)
+      .map((error) => withBuildError(antenna, error));
   const variants: [BuildErrorKind, Antenna[]][] = [
     ['diameter', withErrors('diameter')],
     [
@@ -129,7 +135,7 @@ export function misbuildsOf(design: Design): [BuildErrorKind, Antenna[]][] {
     ['width', withErrors('width')],
     ['depth', withErrors('depth')],
   ];
-  if (hasDielectric(design)) variants.push(['plastic', antennasOverRange(design)]);
+  if (hasDielectric(design)) variants.push(['plastic', antennasAtPermittivityLimits(design)]);
   return variants.filter(([, antennas]) => antennas.length > 0);
 }
 
@@ -165,7 +171,7 @@ export function withBendError(
     size === 'gap'
       ? { ...bend, startHeightM: bend.startHeightM + errorM, endHeightM: bend.endHeightM + errorM }
       : { ...bend, turns: addLength(design, bend.turns, errorM) };
-  return built.startHeightM > 0 && built.turns > 0 ? bent(design, built) : null;
+  return built.startHeightM > 0 && built.turns > 0 ? withBend(design, built) : null;
 }
 
 /**

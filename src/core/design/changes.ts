@@ -76,7 +76,7 @@ function describeKnotChanges(from: Design, to: Design, unit: LengthUnit): string
 }
 
 /** One phrase for each changed value, such as "feed height to 12 mm", to follow the word "Set". */
-export function changesBetween(from: Design, to: Design, unit: LengthUnit): string[] {
+export function describeChanges(from: Design, to: Design, unit: LengthUnit): string[] {
   const changed = (Object.keys(LABELS) as (keyof Design)[]).filter((name) => {
     const length = PART_LENGTHS[name];
     return from[name] !== to[name] && !(length && to[length] === 0);

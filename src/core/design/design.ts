@@ -1,7 +1,7 @@
 import { PAPER_HARDWARE, setC } from '../empirical/paper-antennas.ts';
 import type { Helix } from '../helix.ts';
 import { clamp, significant, within, type Range } from '../numbers.ts';
-import { MATCH_FIELDS, USUAL_MATCH, type MatchChoice } from './match-choice.ts';
+import { MATCH_FIELDS, DEFAULT_MATCH, type MatchChoice } from './match-choice.ts';
 import {
   NO_DIELECTRIC,
   DIELECTRIC_SIZE_NAMES,
@@ -12,7 +12,7 @@ import { reflectorKindOf, type ReflectorName } from './reflector-choice.ts';
 import { UNSHAPED, type Shaping } from './shaping.ts';
 import { IDEAL_WIRE, insulationOf, type ConductorChoice } from './wire.ts';
 
-export const HANDS = ['right', 'left'] as const;
+export const HANDEDNESSES = ['right', 'left'] as const;
 export const SIZE_NAMES = [
   'wireDiameterM',
   'feedHeightM',
@@ -24,14 +24,14 @@ export const SIZE_NAMES = [
 export type SizeName = (typeof SIZE_NAMES)[number];
 
 /** The values of the four sliders. */
-export interface Tuning extends Helix {
+export interface MainParameters extends Helix {
   frequencyHz: number;
 }
 
 /** How the antenna is built and matched. A size that is null is automatic: it scales with the helix's diameter. */
 export interface Construction
   extends Record<SizeName, number | null>, ConductorChoice, DielectricChoice, MatchChoice {
-  handedness: (typeof HANDS)[number];
+  handedness: (typeof HANDEDNESSES)[number];
   reflector: ReflectorName;
   hasBoom: boolean;
   /** The distance from the axis to the feed wire, which may be 0. Null puts the feed below the start of the winding. */
@@ -39,7 +39,7 @@ export interface Construction
 }
 
 /** An antenna as the user describes it. */
-export type Design = Tuning & Construction & Shaping;
+export type Design = MainParameters & Construction & Shaping;
 
 const WIRE_NAMES = Object.keys(IDEAL_WIRE) as (keyof ConductorChoice)[];
 const PLASTIC_FIELDS = Object.keys(NO_DIELECTRIC) as (keyof DielectricChoice)[];
@@ -64,7 +64,7 @@ export const DESIGN_LIMITS = {
   pitchDeg: [4, 35],
   turns: [1, 50],
   frequencyHz: [30e6, 30e9],
-} as const satisfies Record<keyof Tuning, Range>;
+} as const satisfies Record<keyof MainParameters, Range>;
 
 export const SIZE_LIMITS_M: Range = [1e-6, 100];
 export const FEED_RADIUS_LIMITS_M: Range = [0, SIZE_LIMITS_M[1]];
@@ -86,7 +86,7 @@ export const PAPER_DESIGN: Design = {
   ...IDEAL_WIRE,
   ...NO_DIELECTRIC,
   ...UNSHAPED,
-  ...USUAL_MATCH,
+  ...DEFAULT_MATCH,
 };
 
 /** Every size in metres. Automatic sizes keep the proportions of King and Wong's antenna. */
@@ -109,7 +109,7 @@ export function sizesOf(design: Design): Record<SizeName, number> {
 }
 
 /** The same shape, with every size multiplied by a factor and rounded to some significant digits. */
-export function enlarged(design: Design, factor: number, digits = 7): Design {
+export function scaledDesign(design: Design, factor: number, digits = 7): Design {
   const scale = (metres: number): number => significant(metres * factor, digits);
   const result = {
     ...design,
@@ -125,11 +125,11 @@ export function enlarged(design: Design, factor: number, digits = 7): Design {
 }
 
 /** Scales a design to another frequency. The conductivity is not scaled, so the loss changes slightly. */
-export function rescaled(design: Design, frequencyHz: number): Design {
+export function scaledToFrequency(design: Design, frequencyHz: number): Design {
   const factor = design.frequencyHz / frequencyHz;
   const { matchHz, stripHeightM } = design;
   return {
-    ...enlarged(design, factor),
+    ...scaledDesign(design, factor),
     frequencyHz,
     matchHz: matchHz && clamp(significant(matchHz / factor, 7), DESIGN_LIMITS.frequencyHz),
     stripHeightM: stripHeightM && clamp(significant(stripHeightM * factor, 7), SIZE_LIMITS_M),
@@ -137,7 +137,7 @@ export function rescaled(design: Design, frequencyHz: number): Design {
 }
 
 export const isWithinLimits = (design: Design): boolean =>
-  (Object.keys(DESIGN_LIMITS) as (keyof Tuning)[]).every((name) =>
+  (Object.keys(DESIGN_LIMITS) as (keyof MainParameters)[]).every((name) =>
     within(design[name], DESIGN_LIMITS[name]),
   ) &&
   [...SIZE_NAMES, ...DIELECTRIC_SIZE_NAMES, ...(['insulationThicknessM', 'tapeWidthM'] as const)].every(

@@ -15,7 +15,7 @@ export const antennaInAir = (design: Design): Antenna =>
  * Two antennas: one with every dielectric part at the low end of its material's permittivity range, and one at the
  * high end. A permittivity that the user has entered gets the same relative range.
  */
-export const antennasOverRange = (design: Design): Antenna[] =>
+export const antennasAtPermittivityLimits = (design: Design): Antenna[] =>
   ([0, 1] as const).map((end) =>
     antennaOf(
       dielectricParts(design).reduce((each, part) => {

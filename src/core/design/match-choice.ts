@@ -40,7 +40,7 @@ export interface MatchChoice extends OwnLine {
   boardPermittivity: number;
 }
 
-export const USUAL_MATCH: MatchChoice = {
+export const DEFAULT_MATCH: MatchChoice = {
   lineOhm: 50,
   network: 'section',
   matchHz: null,
@@ -70,11 +70,11 @@ export const lineFormOf = (choice: MatchChoice): LineForm => (isCable(choice) ? 
  * designed automatically. The dimensions of the user's own line are left unchanged, so that the user can return to it.
  */
 export const designedMatch = ({ network }: MatchChoice): Pick<MatchChoice, 'network' | 'matchHz'> => ({
-  network: network === 'none' || network === 'own' ? USUAL_MATCH.network : network,
+  network: network === 'none' || network === 'own' ? DEFAULT_MATCH.network : network,
   matchHz: null,
 });
 
-export const MATCH_FIELDS = Object.keys(USUAL_MATCH) as (keyof MatchChoice)[];
+export const MATCH_FIELDS = Object.keys(DEFAULT_MATCH) as (keyof MatchChoice)[];
 
 /** Picks the match settings out of a design. */
 export const matchChoiceOf = (design: MatchChoice): MatchChoice =>

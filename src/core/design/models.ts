@@ -1,5 +1,5 @@
 // Which designs each model applies to. The model 'paper' is King and Wong's measured model, and 'fullWave' is the solver.
-import { isBackfire } from '../antenna/firing.ts';
+import { isBackfire } from '../antenna/beam-direction.ts';
 import { within } from '../numbers.ts';
 import { memoise } from '../memoise.ts';
 import { canSweep } from '../solver/band-sweep.ts';
@@ -20,7 +20,7 @@ export const isUniformAndBare = (design: Design): boolean =>
   !isShaped(design) && design.insulation === 'none' && !hasDielectric(design);
 
 /** Whether the design is a backfire helix, to which none of the empirical models applies. */
-export const firesBackward: (design: Design) => boolean = memoise((design: Design) =>
+export const isBackfireDesign: (design: Design) => boolean = memoise((design: Design) =>
   isBackfire(antennaOf(design)),
 );
 

@@ -13,7 +13,7 @@ import type { SolvedBand, SweepSummary } from '../solver/sweep-summary.ts';
 import type { Warning } from '../warning.ts';
 import type { Design } from './design.ts';
 import {
-  firesBackward,
+  isBackfireDesign,
   isBuiltLikePaper,
   isUniformAndBare,
   unsolvedWarnings,
@@ -71,7 +71,7 @@ export function performanceOf(design: Design, { point, sweep, hasFailed }: Solut
     forward: Estimate<Value>,
     solved?: Estimate<Value>,
   ): ModelValues<Value> {
-    const estimate = firesBackward(design) ? BACKFIRE : forward;
+    const estimate = isBackfireDesign(design) ? BACKFIRE : forward;
     const stale = (scope === 'band' ? sweep : point)?.stale;
     const designWarnings = [
       ...(isUniformAndBare(design) ? [] : [OTHER_WINDING]),

@@ -66,7 +66,7 @@ export const PRESETS: readonly Preset[] = [
   ...PAPER_PITCHES_DEG.map((pitchDeg) =>
     paperPreset(`Paper, 10 turns at ${pitchDeg}° (set B)`, setB(pitchDeg)),
   ),
-  // This helix is fed on the axis. The level run and the flat first section, close above the disc, match it to 50 Ω.
+  // This helix is fed on the axis. The horizontal run and the flat first section, close above the disc, match it to 50 Ω.
   {
     group: 'Example designs',
     name: 'Backfire dish feed, 1700 MHz',

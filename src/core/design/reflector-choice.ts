@@ -10,7 +10,7 @@ export interface ReflectorKind {
   /** The name in a menu. */
   label: string;
   /** The name inside a sentence. */
-  words: string;
+  noun: string;
   /** The sizes that this kind has, with their labels on the build sheet. */
   sizeLabels: Partial<Record<ReflectorSizeName, string>>;
   /** The automatic size in helix diameters, which is about one wavelength. A cup uses King and Wong's proportions instead. */
@@ -28,14 +28,14 @@ const KINDS: Record<ReflectorName, ReflectorKind> = {
   cup: {
     ...ROUND_AND_FLAT,
     label: 'Cup or cone',
-    words: 'cup',
+    noun: 'cup',
     sizeLabels: { reflectorSizeM: 'Cup diameter', cupDepthM: 'Cup depth', rimDiameterM: 'Rim diameter' },
     hasWall: true,
   },
   disc: {
     ...ROUND_AND_FLAT,
     label: 'Disc',
-    words: 'disc',
+    noun: 'disc',
     sizeLabels: { reflectorSizeM: 'Disc diameter' },
     autoSizeDiameters: 3,
   },
@@ -43,7 +43,7 @@ const KINDS: Record<ReflectorName, ReflectorKind> = {
   square: {
     ...ROUND_AND_FLAT,
     label: 'Square plate',
-    words: 'square plate',
+    noun: 'square plate',
     sizeLabels: { reflectorSizeM: 'Square plate side' },
     autoSizeDiameters: 2.7,
     diameterPerSize: 2 / Math.sqrt(Math.PI),
@@ -52,7 +52,7 @@ const KINDS: Record<ReflectorName, ReflectorKind> = {
   infinite: {
     ...ROUND_AND_FLAT,
     label: 'Infinite plane',
-    words: 'infinite plane',
+    noun: 'infinite plane',
     sizeLabels: {},
     isInfinite: true,
   },
@@ -64,7 +64,7 @@ export const reflectorKindOf = ({ reflector }: { reflector: ReflectorName }): Re
 export const reflectorSizeNames = (kind: ReflectorKind): ReflectorSizeName[] =>
   Object.keys(kind.sizeLabels) as ReflectorSizeName[];
 
-export function solvedReflector(kind: ReflectorKind, sizes: Record<ReflectorSizeName, number>): Reflector {
+export function toSolverReflector(kind: ReflectorKind, sizes: Record<ReflectorSizeName, number>): Reflector {
   if (kind.isInfinite) return { kind: 'infinite' };
   const diameterM = sizes.reflectorSizeM * kind.diameterPerSize;
   return kind.hasWall
@@ -73,13 +73,13 @@ export function solvedReflector(kind: ReflectorKind, sizes: Record<ReflectorSize
 }
 
 /** The inverse of `toSolverReflector`: the fields of a design that describe the given reflector. */
-export function chosenReflector(
+export function fromSolverReflector(
   reflector: Reflector,
 ): { reflector: ReflectorName } & Record<ReflectorSizeName, number | null> {
-  const { isInfinite, hasWall, floorDiameterM, rimDiameterM, depthM } = shapeOf(reflector);
+  const { isInfinite, hasWall, baseDiameterM, rimDiameterM, depthM } = shapeOf(reflector);
   return {
     reflector: reflector.kind,
-    reflectorSizeM: isInfinite ? null : floorDiameterM,
+    reflectorSizeM: isInfinite ? null : baseDiameterM,
     cupDepthM: hasWall ? depthM : null,
     rimDiameterM: hasWall ? rimDiameterM : null,
   };

@@ -29,7 +29,7 @@ export const taperChange = (design: Design, tipDiameterM: number): Partial<Shapi
 });
 
 /** The same winding, with its cone and tapered end written out as a table. */
-export const asTable = (design: Design): Partial<Shaping> => ({
+export const toKnotTable = (design: Design): Partial<Shaping> => ({
   knots: bodyKnots(design),
   taperTurns: UNSHAPED.taperTurns,
   taperRatio: UNSHAPED.taperRatio,

@@ -59,7 +59,7 @@ export const KNOT_LIMITS = {
 } as const satisfies Record<keyof RelativeKnot, Range>;
 
 export const KNOT_PITCH_DEG: Range = [0, 45];
-export const MOST_KNOTS = 64;
+export const MAX_KNOTS = 64;
 
 type Shaped = Helix & Shaping;
 

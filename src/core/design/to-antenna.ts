@@ -8,8 +8,14 @@ import type { Antenna } from '../antenna/antenna.ts';
 import { checkLimits } from '../solver/limits.ts';
 import { sizesOf, type Design } from './design.ts';
 import { dielectricsOf, hasDielectric } from './dielectric.ts';
-import { reflectorKindOf, solvedReflector } from './reflector-choice.ts';
-import { dielectricCorrection, withPartName, partOfField, remedyOf, type Correction } from './remedy.ts';
+import { reflectorKindOf, toSolverReflector } from './reflector-choice.ts';
+import {
+  dielectricCorrection,
+  withPartName,
+  partOfField,
+  correctionFor,
+  type Correction,
+} from './correction.ts';
 import { stripOf, profileOf } from './shaping.ts';
 import { conductivityOf, insulationOf } from './wire.ts';
 
@@ -28,7 +34,7 @@ export function antennaOf(design: Design): Antenna {
     handedness,
     wireDiameterM,
     feedHeightM,
-    reflector: solvedReflector(reflectorKindOf(design), reflectorSizes),
+    reflector: toSolverReflector(reflectorKindOf(design), reflectorSizes),
     ...(design.feedRadiusM !== null && { feedRadiusM: design.feedRadiusM }),
     ...(design.hasBoom && { boomDiameterM }),
     ...(profile && { profile }),
@@ -54,7 +60,7 @@ export const overallLengthM = (design: Design): number => finishedLengthM(antenn
 export interface Refusal {
   reason: string;
   /** The single change that brings the design within the limit, if there is one. */
-  remedy?: Correction;
+  correction?: Correction;
 }
 
 /** Why the solver would refuse the design at this frequency, or null. */
@@ -69,10 +75,11 @@ export function refusalOf(design: Design, frequencyHz = design.frequencyHz): Ref
     if (part) {
       const correction =
         nearest === undefined ? undefined : dielectricCorrection(design, antennaOf(design), field, nearest);
-      return { reason: withPartName(reason, part), ...(correction && { remedy: correction }) };
+      return { reason: withPartName(reason, part), ...(correction && { correction: correction }) };
     }
     const diameterPerSize = field === 'reflector.diameterM' ? reflectorKindOf(design).diameterPerSize : 1;
-    const correction = nearest === undefined ? undefined : remedyOf(design, field, nearest / diameterPerSize);
-    return correction ? { reason, remedy: correction } : { reason };
+    const correction =
+      nearest === undefined ? undefined : correctionFor(design, field, nearest / diameterPerSize);
+    return correction ? { reason, correction: correction } : { reason };
   }
 }

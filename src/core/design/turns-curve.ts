@@ -8,8 +8,8 @@ import { bandSweep, canSweep } from '../solver/band-sweep.ts';
 import { bandOfSweep, edgeWarnings, summarise } from '../solver/sweep-summary.ts';
 import { CONDUCTIVITY_S_PER_M } from '../solver/winding-limits.ts';
 import type { Task } from '../task.ts';
-import { enlarged, type Design } from './design.ts';
-import { USUAL_MATCH } from './match-choice.ts';
+import { scaledDesign, type Design } from './design.ts';
+import { DEFAULT_MATCH } from './match-choice.ts';
 import { antennaOf } from './to-antenna.ts';
 import { conductivityOf } from './wire.ts';
 
@@ -67,9 +67,9 @@ function scaledFamily(design: Design, digits: number): Family {
   const conductivitySPerM = conductivityOf(design);
   const factor = standardDiameterM({ diameterM: design.diameterM, conductivitySPerM }) / design.diameterM;
   const unit: Design = {
-    ...enlarged(design, factor, digits),
+    ...scaledDesign(design, factor, digits),
     handedness: 'right',
-    ...USUAL_MATCH,
+    ...DEFAULT_MATCH,
     ...(conductivitySPerM !== undefined && {
       material: 'other',
       conductivitySPerM: significant(conductivitySPerM / factor, digits),

@@ -1,7 +1,7 @@
 // The conductor's metal and insulation, as the user specifies them.
 import type { Insulation } from '../antenna/antenna.ts';
 import { isTape } from '../antenna/conductor.ts';
-import { COATS, METALS } from '../antenna/materials.ts';
+import { INSULATION_MATERIALS, METALS } from '../antenna/materials.ts';
 import type { Range } from '../numbers.ts';
 import { materialOf, dielectricParts, type DielectricChoice } from './dielectric.ts';
 
@@ -46,7 +46,7 @@ export function conductivityOf({ material, conductivitySPerM }: ConductorChoice)
 /** Undefined for bare wire and for tape. A design with tape keeps its insulation setting in case the user returns to wire. */
 export function insulationOf(wire: ConductorChoice): Required<Insulation> | undefined {
   if (wire.insulation === 'none' || isTape(wire)) return undefined;
-  const typical = COATS[wire.insulation];
+  const typical = INSULATION_MATERIALS[wire.insulation];
   return {
     thicknessM: wire.insulationThicknessM ?? typical.thicknessM,
     permittivity: wire.insulationPermittivity ?? typical.permittivity,

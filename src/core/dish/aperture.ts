@@ -17,8 +17,8 @@ import {
 } from '../complex.ts';
 import type { Design } from '../design/design.ts';
 import { linspace, mean, toDb, toRadians, type Range } from '../numbers.ts';
-import type { HandField } from '../solver/hand-field.ts';
-import { otherHand } from './dish.ts';
+import type { CircularField } from '../solver/circular-field.ts';
+import { oppositeHandedness } from './dish.ts';
 import type { Optics } from './geometry.ts';
 
 /** The spacing of the initial samples in the search for the phase centre. */
@@ -26,7 +26,7 @@ const CENTRE_STEP_WL = 0.125;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 export interface FeedSource {
-  field: HandField;
+  field: CircularField;
   handedness: Design['handedness'];
   wavelengthM: number;
   /** The range along the feed's axis in which to look for the phase centre. */
@@ -96,7 +96,7 @@ function traceRay({ field, handedness }: FeedSource, t: number, theta: number, p
   const phaseShift = (handedness === 'right' ? -2 : 2) * Math.atan2(denominator.im, denominator.re);
   return {
     copolar: multiply(components[handedness], phasor(phaseShift)),
-    power: squared(components[handedness]) + squared(components[otherHand(handedness)]),
+    power: squared(components[handedness]) + squared(components[oppositeHandedness(handedness)]),
     path: 1 + squared(exit) / 4,
     cosTheta: Math.cos(theta),
     exit,

@@ -21,5 +21,5 @@ export const DISH_LIMITS = { focalRatio: [0.2, 2], sizeM: [0.001, 100] } as cons
 >;
 
 /** A single reflection reverses the sense of circular polarisation. */
-export const otherHand = (handedness: Design['handedness']): Design['handedness'] =>
+export const oppositeHandedness = (handedness: Design['handedness']): Design['handedness'] =>
   handedness === 'right' ? 'left' : 'right';

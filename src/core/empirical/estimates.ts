@@ -113,7 +113,7 @@ export function emersonEstimate(helix: Helix): Estimate {
 }
 
 /** Selects one number from an estimate that holds several, and keeps its warnings. */
-export const partOf = <Value>(
+export const mapEstimate = <Value>(
   { value, warnings }: Estimate<Value>,
   read: (value: Value) => number,
 ): Estimate => ({

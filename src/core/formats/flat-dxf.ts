@@ -1,6 +1,6 @@
 // Writes flat patterns as DXF for a cutting machine, in millimetres, with one layer for each kind of line.
 import { Colors, DxfWriter, LWPolylineFlags, point2d, point3d, Units } from '@tarikjabiri/dxf';
-import { FLAT_LAYERS, laidOut, type FlatPiece } from '../workshop/flat-piece.ts';
+import { FLAT_LAYERS, layOutPieces, type FlatPiece } from '../workshop/flat-piece.ts';
 
 const COLOURS = { cut: Colors.Red, fold: Colors.Blue, mark: Colors.Green };
 
@@ -8,7 +8,7 @@ export function toFlatDxf(flatPieces: FlatPiece[]): string {
   const dxf = new DxfWriter();
   dxf.setUnits(Units.Millimeters);
   for (const layer of FLAT_LAYERS) dxf.addLayer(layer.toUpperCase(), COLOURS[layer], 'Continuous');
-  for (const { paths, holes } of laidOut(flatPieces).pieces) {
+  for (const { paths, holes } of layOutPieces(flatPieces).pieces) {
     for (const { at, diameterMm } of holes)
       dxf.addCircle(point3d(...at, 0), diameterMm / 2, { layerName: 'CUT' });
     for (const { layer, corners, isClosed } of paths)

@@ -2,7 +2,7 @@
 import {
   edgesOf,
   FLAT_LAYERS,
-  laidOut,
+  layOutPieces,
   type FlatLayer,
   type FlatPath,
   type FlatPiece,
@@ -31,7 +31,7 @@ export function pathData(path: FlatPath, topMm: number): string {
 }
 
 export function toFlatSvg(flatPieces: FlatPiece[]): string {
-  const { pieces, widthMm, heightMm } = laidOut(flatPieces);
+  const { pieces, widthMm, heightMm } = layOutPieces(flatPieces);
   const layers = FLAT_LAYERS.flatMap((layer) => [
     `<g id="${layer}" inkscape:groupmode="layer" inkscape:label="${layer}" fill="none" stroke="${COLOURS[layer]}" stroke-width="0.1">`,
     ...pieces

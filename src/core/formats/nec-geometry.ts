@@ -199,10 +199,10 @@ export function bodyWires(
   const feed = feeds[0]!;
   const [[feedRadiusM], [startRadiusM]] = [feed.from, feeds.at(-1)!.to];
   const { boomDiameterM = 0 } = antenna;
-  const { isInfinite, floorDiameterM, rimDiameterM, depthM, hasWall } = shapeOf(antenna.reflector);
+  const { isInfinite, baseDiameterM, rimDiameterM, depthM, hasWall } = shapeOf(antenna.reflector);
   const { start, end, diametersM } = windingOf(antenna);
   const nominalCellM = Math.min(wavelengthM, 3.6 * start.diameterM) / CELLS_PER_WAVELENGTH;
-  const marginM = hasWall ? Infinity : floorDiameterM / 2 - startRadiusM;
+  const marginM = hasWall ? Infinity : baseDiameterM / 2 - startRadiusM;
   const cellM = clamp(marginM / 2, [nominalCellM / MAX_CELL_REFINEMENT, nominalCellM]);
   // Node counts are a power of two times the minimum, so that spokes always end on nodes.
   const nodesAt = (radiusM: number, maxSpacingM: number): number =>
@@ -236,7 +236,7 @@ export function bodyWires(
   if (boomDiameterM > 0) extendTo(boomDiameterM / 2, 0, { nodes: boomNodes });
   if (!isInfinite) {
     if (!isAtHub) extendTo(feedRadiusM, 0);
-    extendTo(floorDiameterM / 2, 0, { overhang: hasWall ? 0 : EDGE_OVERHANG });
+    extendTo(baseDiameterM / 2, 0, { overhang: hasWall ? 0 : EDGE_OVERHANG });
   }
   if (hasWall) extendTo(rimDiameterM / 2, depthM, { overhang: EDGE_OVERHANG });
   // NEC computes the wrong input power for a source next to long, thick segments, so those at the feed point are made

@@ -2,7 +2,7 @@
 // impedance as the wire and strip together. A single thicker wire does not work: NEC-2 is inaccurate at a step in
 // radius, and then shows almost none of the strip's effect.
 import type { Antenna } from '../antenna/antenna.ts';
-import { stripWidthAtM } from '../antenna/strip.ts';
+import { stripWidthAtM } from '../antenna/strip-surface.ts';
 import type { Point } from '../antenna/winding.ts';
 import { linspace, sum } from '../numbers.ts';
 import { solveDense } from '../solver/numerics/dense.ts';

@@ -1,6 +1,7 @@
 // The cases in which NEC-2 is known to give wrong results for an exported deck. The deck and its download button show
 // the same warning. The error limits are rounded up from comparisons with nec2c, which the manual describes.
 import type { Antenna } from '../antenna/antenna.ts';
+import { isTape } from '../antenna/conductor.ts';
 import { shapeOf } from '../antenna/reflector.ts';
 import { hasLowStart } from './nec-geometry.ts';
 
@@ -16,7 +17,7 @@ export function necGainWarning(antenna: Antenna): string | null {
   }
   if (hasLowStart(antenna) && !isInfinite)
     return `NEC-2 miscalculates the input power where the wire runs close to a wire grid, so its gain is wrong, by up to 4 dB in our tests. ${CORRECTION} Do not use NEC's impedance to adjust the match.`;
-  if (antenna.tapeWidthM !== undefined)
+  if (isTape(antenna))
     return `NEC-2 miscalculates the input power where the feed wire meets the tape, so its gain can be wrong by more than 1 dB. ${CORRECTION}`;
   return null;
 }

@@ -3,7 +3,7 @@ import { extent } from '../numbers.ts';
 import type { Warning } from '../warning.ts';
 import { isAngleRole, roleOf } from './column-roles.ts';
 import type { Measurement } from './measurement.ts';
-import type { Meaning } from './table-meaning.ts';
+import type { ColumnMapping } from './table-mapping.ts';
 import { roughNumber, type Table } from './table.ts';
 import { FileError, excerpt } from './text.ts';
 
@@ -143,7 +143,7 @@ function identifiesParts(heading: string, cells: readonly string[]): boolean {
 /** Text between the rows may start a new part. It must not interrupt a part or change the meaning of the columns. */
 function checkTextBlocks(
   table: Table,
-  { axisColumn, levelColumn }: Meaning,
+  { axisColumn, levelColumn }: ColumnMapping,
   starts: ReadonlySet<number>,
 ): void {
   const signatureOf = (headings: readonly string[]): string =>
@@ -163,7 +163,7 @@ function checkTextBlocks(
 /** Titles for parts that no column identifies: the text above each part, or else its number. */
 function titlesOf(
   table: Table,
-  { levelColumn }: Meaning,
+  { levelColumn }: ColumnMapping,
   parts: readonly number[][],
   noun: string,
 ): string[] {
@@ -179,7 +179,7 @@ function titlesOf(
  */
 export function splitIntoParts(
   table: Table,
-  mapping: Meaning,
+  mapping: ColumnMapping,
   x: readonly number[],
   used: readonly number[],
   noun: 'cut' | 'sweep',

@@ -2,7 +2,7 @@
 import { toDegrees, type Range } from '../numbers.ts';
 import { roleOf } from './column-roles.ts';
 import { patternOf } from './cuts.ts';
-import { similarLevelColumns, type Meaning } from './table-meaning.ts';
+import { similarLevelColumns, type ColumnMapping } from './table-mapping.ts';
 import {
   MAX_PARTS,
   labelOf,
@@ -47,7 +47,7 @@ function joinHalfPlanes(parts: readonly TablePart[], offAxisDeg: readonly number
   return planes;
 }
 
-export function tablePattern(fullTable: Table, mapping: Meaning): TableReading {
+export function tablePattern(fullTable: Table, mapping: ColumnMapping): TableReading {
   const { axisColumn, axisUnit, levelColumn, levelUnit, decimalMark, boresightDeg = 0 } = mapping;
   // A column without any numbers is reported as unused. Including it would cause every row to be skipped.
   const columns = similarLevelColumns(fullTable, levelColumn).filter(

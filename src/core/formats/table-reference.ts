@@ -4,7 +4,7 @@ import { significant, toDegrees } from '../numbers.ts';
 import type { Warning } from '../warning.ts';
 import { isReferenceHeading, roleOf } from './column-roles.ts';
 import { DEFAULT_REFERENCE_OHM, fromPair, isDefaultReference } from './reflection.ts';
-import type { Meaning } from './table-meaning.ts';
+import type { ColumnMapping } from './table-mapping.ts';
 import { columnName, failAt, numericColumns, readColumn, roughNumber, type Table } from './table.ts';
 import { excerpt } from './text.ts';
 
@@ -41,14 +41,14 @@ function statedOhm({ headings, preamble }: Table, levelColumn: number): number |
 }
 
 /** Reads a column whose value may be written once, and left blank in the rows below. */
-function readFilledDown(table: Table, column: number, { decimalMark }: Meaning): number[] {
+function readFilledDown(table: Table, column: number, { decimalMark }: ColumnMapping): number[] {
   let last = table.rows.find(({ cells }) => cells[column])?.cells[column] ?? '';
   const rows = table.rows.map(({ line, cells }) => ({ line, cells: [(last = cells[column] || last)] }));
   return readColumn({ ...table, rows }, 0, decimalMark);
 }
 
 /** Reads the first reference column after the S11 column, or else the first one in the table. */
-function referenceInColumns(table: Table, mapping: Meaning): TableReference | undefined {
+function referenceInColumns(table: Table, mapping: ColumnMapping): TableReference | undefined {
   const { axisColumn, levelColumn, secondColumn } = mapping;
   const roleAt = (column: number): ReturnType<typeof roleOf> => roleOf(table.headings[column]!);
   const named = numericColumns(table).filter(
@@ -60,7 +60,10 @@ function referenceInColumns(table: Table, mapping: Meaning): TableReference | un
   const firsts = named.filter((column) => !isSecondPart(column));
   const first = firsts.find((column) => column > levelColumn) ?? firsts[0];
   if (first === undefined) return undefined;
-  const second = named.find((column) => column > first && isSecondPart(column));
+  // The two parts of every pair are in the same order, which the first reference column shows.
+  const second = isSecondPart(named[0]!)
+    ? named.findLast((column) => column < first && isSecondPart(column))
+    : named.find((column) => column > first && isSecondPart(column));
 
   const seconds = second === undefined ? [] : readFilledDown(table, second, mapping);
   const role = second === undefined ? undefined : roleAt(second);
@@ -90,7 +93,7 @@ function referenceInColumns(table: Table, mapping: Meaning): TableReference | un
 }
 
 /** A column takes precedence over a heading, and a heading over a line above the table. */
-export function referenceOf(table: Table, mapping: Meaning): TableReference {
+export function referenceOf(table: Table, mapping: ColumnMapping): TableReference {
   const inColumns = referenceInColumns(table, mapping);
   if (inColumns) return inColumns;
   const stated = statedOhm(table, mapping.levelColumn);

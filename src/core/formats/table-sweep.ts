@@ -24,9 +24,9 @@ import {
   isGainUnit,
   isPairUnit,
   isUnmeasured,
-  type Meaning,
+  type ColumnMapping,
   type PairUnit,
-} from './table-meaning.ts';
+} from './table-mapping.ts';
 import { labelOf, splitIntoParts, type TableReading } from './table-parts.ts';
 import { referenceOf } from './table-reference.ts';
 import { levelsDb, dropIncompleteRows } from './table-values.ts';
@@ -43,7 +43,7 @@ const FORMATS: Record<PairUnit, PairFormat> = {
 };
 
 /** The complex number in each row: an impedance or a reflection coefficient. */
-function pairsOf(table: Table, mapping: Meaning, unit: PairUnit): Complex[] {
+function pairsOf(table: Table, mapping: ColumnMapping, unit: PairUnit): Complex[] {
   const { levelColumn, secondColumn, decimalMark } = mapping;
   const format = FORMATS[unit];
   const firsts =
@@ -61,7 +61,7 @@ const RECEIVER_WARNING: Warning = {
     'the headings name one of the analyser’s receivers, and its data are assumed to be S11. To be certain, save the S11 trace instead',
 };
 
-export function tableSweeps(fullTable: Table, mapping: Meaning, hertzPerUnit: number): TableReading {
+export function tableSweeps(fullTable: Table, mapping: ColumnMapping, hertzPerUnit: number): TableReading {
   const { axisColumn, levelColumn, secondColumn, levelUnit, decimalMark } = mapping;
   const table = dropIncompleteRows(fullTable, mapping, [levelColumn]);
   if (isUnmeasured(table, mapping)) throw new FileError(table.fileName, null, NO_S11);

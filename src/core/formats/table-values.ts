@@ -1,7 +1,7 @@
 // Reads the values of a table's columns: converts levels to dB, and skips the rows in which a value is missing.
 import { toDb } from '../numbers.ts';
 import { NULL_DB } from './reflection.ts';
-import { isAngleUnit, type Meaning } from './table-meaning.ts';
+import { isAngleUnit, type ColumnMapping } from './table-mapping.ts';
 import { columnName, failAt, readColumn, roughColumn, type Table } from './table.ts';
 import { excerpt, parseInfinity, isNonFinite, skippedWarnings } from './text.ts';
 
@@ -17,7 +17,7 @@ function isPositiveLoss(table: Table, column: number): boolean {
 }
 
 /** Reads a column in dB: a gain, an axial ratio, or 20 log |S11|. */
-export function levelsDb(table: Table, column: number, { levelUnit, decimalMark }: Meaning): number[] {
+export function levelsDb(table: Table, column: number, { levelUnit, decimalMark }: ColumnMapping): number[] {
   const values = readColumn(table, column, decimalMark, true);
   const isLoss = levelUnit.startsWith('s11Db') && isPositiveLoss(table, column);
   const inDb = (value: number, row: number): number => {
@@ -50,7 +50,7 @@ export function levelsDb(table: Table, column: number, { levelUnit, decimalMark 
 const isMissing = (cell = ''): boolean => /^(n\/?a)?$/i.test(cell) || isNonFinite(cell);
 
 /** Whether −∞ dB is a valid value in this column, as it is for a pattern null or a perfect match. */
-const allowsMinusInfinity = (table: Table, { axisUnit, levelColumn, levelUnit }: Meaning): boolean =>
+const allowsMinusInfinity = (table: Table, { axisUnit, levelColumn, levelUnit }: ColumnMapping): boolean =>
   levelUnit.startsWith('s11Db')
     ? !isPositiveLoss(table, levelColumn)
     : isAngleUnit(axisUnit) && levelUnit !== 'ratio';
@@ -59,7 +59,11 @@ const allowsMinusInfinity = (table: Table, { axisUnit, levelColumn, levelUnit }:
  * Removes the rows that have a missing value in the axis column, the second column or any of `levelColumns`.
  * @throws FileError if no rows remain.
  */
-export function dropIncompleteRows(table: Table, mapping: Meaning, levelColumns: readonly number[]): Table {
+export function dropIncompleteRows(
+  table: Table,
+  mapping: ColumnMapping,
+  levelColumns: readonly number[],
+): Table {
   const { axisColumn, secondColumn } = mapping;
   const columns = [axisColumn, ...levelColumns, ...(secondColumn === undefined ? [] : [secondColumn])];
   const nullable = allowsMinusInfinity(table, mapping) ? levelColumns : [];

@@ -3,7 +3,7 @@ import { add, complex, divide, multiply, scale, subtract, type Complex } from '.
 import { reflection } from '../match/transmission-line.ts';
 import { significant } from '../numbers.ts';
 import type { Warning } from '../warning.ts';
-import type { Parser } from './layout.ts';
+import type { Parser } from './parser.ts';
 import type { ImpedancePoint, MeasuredGain, Measurement } from './measurement.ts';
 import {
   DEFAULT_REFERENCE_OHM,

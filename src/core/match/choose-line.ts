@@ -6,9 +6,9 @@ import type { LengthUnit } from '../units/length.ts';
 import { matchOf, vswrThrough } from './match.ts';
 
 /** The VSWR that a match should not exceed anywhere in the band. */
-export const MATCHED_VSWR = 1.5;
+export const TARGET_VSWR = 1.5;
 /** Half the fractional bandwidth that is matched when the user has not specified a band. */
-export const USUAL_HALF_BAND = 0.025;
+export const DEFAULT_HALF_BAND = 0.025;
 
 /**
  * Returns the design with the first buildable line that reaches `TARGET_VSWR` at every point, or failing that with the
@@ -26,7 +26,7 @@ export function withBestLine(design: Design, points: readonly Simulation[], unit
       const match = matchOf(candidate, points[0]!, unit);
       if (match.part?.warnings.length !== 0) continue;
       const worstVswr = Math.max(...points.map((point) => vswrThrough(match.network, design.lineOhm, point)));
-      if (worstVswr <= MATCHED_VSWR) return candidate;
+      if (worstVswr <= TARGET_VSWR) return candidate;
       if (!best || worstVswr < best.worstVswr) best = { design: candidate, worstVswr };
     }
   }

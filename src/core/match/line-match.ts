@@ -64,5 +64,5 @@ export function findLineMatch(
     const built = withLineError(design, network, part, change);
     return { change, outcome: built && outcomeWith(built) };
   });
-  return { design, after: outcomeWith(network), errors };
+  return { design, nominal: outcomeWith(network), errors };
 }

@@ -2,7 +2,7 @@
 // coarse model of space-mapping.ts. It only guides the search: no number that the user sees comes from it.
 import type { Strip } from '../antenna/antenna.ts';
 import { electricalRadiusM } from '../antenna/conductor.ts';
-import { stripWidthAtM } from '../antenna/strip.ts';
+import { stripWidthAtM } from '../antenna/strip-surface.ts';
 import { feedRunM, spacingAtM } from '../antenna/winding.ts';
 import type { Complex } from '../complex.ts';
 import { BEND_TURNS, type Bend } from '../design/bend.ts';

@@ -1,5 +1,5 @@
 // Turns a design's matching network into a line that can be built. Its response is computed from the rounded dimensions.
-import { STOCK_CABLES, type StockCable } from '../antenna/stock-cable.ts';
+import { STOCK_CABLES, type StockCable } from '../antenna/stock-conductors.ts';
 import type { Complex } from '../complex.ts';
 import { sizesOf, type Design } from '../design/design.ts';
 import { wavelengthM } from '../helix.ts';
@@ -292,7 +292,7 @@ export function matchOf(design: Design, solved: Simulation | readonly Simulation
 }
 
 /** The warnings that the line adds to any result at the connector. */
-export const lineDoubtsOf = ({ part, problem }: Match): Warning[] =>
+export const lineWarningsOf = ({ part, problem }: Match): Warning[] =>
   problem
     ? [
         {

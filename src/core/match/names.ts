@@ -28,7 +28,7 @@ const LINE_PHRASES = {
 export const MATCH_KINDS = ['bend', 'strip', 'line'] as const;
 export type MatchKind = (typeof MATCH_KINDS)[number];
 
-export const KIND_WORDS: Record<MatchKind, string> = {
+export const KIND_PHRASES: Record<MatchKind, string> = {
   bend: 'a bend',
   strip: 'a soldered strip',
   line: 'a line',
@@ -41,9 +41,9 @@ export function matchKindOf({ network, stripTurns, flatTurns }: Design): MatchKi
 }
 
 /** A phrase such as "a bend", "a line section made of strip" or "none". The bend that carries a strip is not mentioned. */
-export function matchWords(design: Design): string {
+export function describeMatch(design: Design): string {
   const { network, flatTurns, stripTurns } = design;
-  const bend = stripTurns > 0 ? [KIND_WORDS.strip] : flatTurns > 0 ? [KIND_WORDS.bend] : [];
+  const bend = stripTurns > 0 ? [KIND_PHRASES.strip] : flatTurns > 0 ? [KIND_PHRASES.bend] : [];
   const line =
     network === 'none'
       ? []

@@ -39,7 +39,7 @@ export interface FoundMatch {
   /** The design with this match and no other. */
   design: Design;
   /** The result with no build error. */
-  after: MatchOutcome;
+  nominal: MatchOutcome;
   errors: ErrorOutcome[];
 }
 
@@ -86,5 +86,5 @@ export function* errorOutcomesOf(
 }
 
 /** The highest VSWR in the band with any single build error. Infinity if an error makes the conductors touch. */
-export const worstCaseVswr = ({ after: nominal, errors }: FoundMatch): number =>
+export const worstCaseVswr = ({ nominal: nominal, errors }: FoundMatch): number =>
   Math.max(nominal.worstVswr, ...errors.map(({ outcome }) => outcome?.worstVswr ?? Infinity));

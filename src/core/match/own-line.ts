@@ -36,7 +36,7 @@ const asCable = ({ antennaEndOhm, airLengthM }: Omit<Network, 'connectorEndOhm'>
  * replaced by a line section for `loadOhm`. If there is no line, the result is a quarter wave of the feed line itself,
  * which does not change the VSWR.
  */
-export function heldLine(
+export function toOwnLine(
   design: Design,
   shown: MatchingLine | null,
   loadOhm: Complex | undefined,

@@ -1,6 +1,6 @@
 // Finds a path on the reflector for a matching line, clear of the boom and of any dielectric parts.
 import { outsideDiameterM } from '../antenna/conductor.ts';
-import { WIRE_GAP_MM, formerRoomOf, hasRoomOutside } from '../antenna/former-room.ts';
+import { WIRE_GAP_MM, formerSpaceOf, hasSpaceOutside } from '../antenna/former-space.ts';
 import { feedRadiusOfM, feedRunM } from '../antenna/winding.ts';
 import { sizesOf, type Design } from '../design/design.ts';
 import { reflectorKindOf } from '../design/reflector-choice.ts';
@@ -42,7 +42,7 @@ export function routeOf(design: Design, lengthM: number, widthM: number): Route 
   const feedRadiusM = windingOfDesign(design).start.diameterM / 2 - runM;
   const ribs = antenna.dielectrics?.find((part) => part.kind === 'ribs');
   // In this case the former's base covers the reflector around the feed.
-  if (ribs && runM > 0 && !hasRoomOutside(formerRoomOf(antenna))) return null;
+  if (ribs && runM > 0 && !hasSpaceOutside(formerSpaceOf(antenna))) return null;
   const tubes = antenna.dielectrics?.filter((part) => part.kind === 'tube') ?? [];
   // Tape lies directly on its pipe, so the two diameters can be equal except for rounding error.
   const isInside = ({ outerDiameterM }: { outerDiameterM: number }): boolean =>

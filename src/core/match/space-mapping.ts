@@ -8,7 +8,7 @@ import type { Design } from '../design/design.ts';
 import { antennaOf } from '../design/to-antenna.ts';
 import { beamSimulation } from '../solver/main-beam.ts';
 import { simulation } from '../solver/simulate.ts';
-import { during, type Task } from '../task.ts';
+import { subtask, type Task } from '../task.ts';
 import { deembedLoad, inputImpedance, type LineSection } from './line-model.ts';
 import {
   BAND_POINTS,
@@ -73,11 +73,11 @@ export function* verifyMatch(
   buildErrors: Task<ErrorOutcome[]>,
   vswrToBeat: number,
 ): Task<FoundMatch | null> {
-  const points = yield* during(
+  const points = yield* subtask(
     [0, 0.25],
     beamSimulation(antennaOf(design), bandFrequenciesHz(request, BAND_POINTS)),
   );
-  const after = outcomeFrom(points, design.lineOhm);
-  if (after.worstVswr >= vswrToBeat) return null;
-  return { design, after, errors: yield* during([0.25, 1], buildErrors) };
+  const nominal = outcomeFrom(points, design.lineOhm);
+  if (nominal.worstVswr >= vswrToBeat) return null;
+  return { design, nominal, errors: yield* subtask([0.25, 1], buildErrors) };
 }

@@ -9,7 +9,7 @@ import type { Design } from '../design/design.ts';
 import { antennaOf, windingOfDesign } from '../design/to-antenna.ts';
 import { wavelengthM } from '../helix.ts';
 import { linspace, significant, sum } from '../numbers.ts';
-import { counted, during, type Task } from '../task.ts';
+import { withEstimatedProgress, subtask, type Task } from '../task.ts';
 import { METRES_PER, type LengthUnit } from '../units/length.ts';
 import { lineModelOf, stripLineSections, type LineModel } from './line-model.ts';
 import {
@@ -255,13 +255,13 @@ export const stripErrors = (request: MatchRequest): Task<ErrorOutcome[]> =>
  */
 export function* findStripMatch(request: MatchRequest, vswrToBeat = Infinity): Task<FoundMatch | null> {
   if (!acceptsStrip(request.design)) return null;
-  const strip = yield* during(
+  const strip = yield* subtask(
     [0, 0.5],
-    counted(40, searchStrip({ ...request, design: withoutBend(request.design) })),
+    withEstimatedProgress(40, searchStrip({ ...request, design: withoutBend(request.design) })),
   );
   if (!strip) return null;
   const design: Design = { ...withStrip(request.design, strip), network: 'none' };
-  return yield* during(
+  return yield* subtask(
     [0.5, 1],
     verifyMatch(request, design, stripErrors({ ...request, design }), vswrToBeat),
   );

@@ -1,5 +1,5 @@
 // Whether a design can have a matching strip, and how wide the strip can be.
-import { outsideDiameterM } from '../antenna/conductor.ts';
+import { isTape, outsideDiameterM } from '../antenna/conductor.ts';
 import { shapeOf } from '../antenna/reflector.ts';
 import { feedRunM } from '../antenna/winding.ts';
 import type { Design } from '../design/design.ts';
@@ -7,7 +7,7 @@ import { antennaOf, windingOfDesign } from '../design/to-antenna.ts';
 import { extent } from '../numbers.ts';
 
 /** A strip can be soldered only to round wire, not to tape. */
-export const acceptsStrip = (design: Design): boolean => design.tapeWidthM === null;
+export const acceptsStrip = (design: Design): boolean => !isTape(design);
 
 /**
  * The widest strip that stays `marginM` away from the boom, the post of an inner feed, a radome, and the reflector's
@@ -21,7 +21,7 @@ export function maxStripWidthM(design: Design, turns: number, marginM: number): 
   const clearancesM = [
     innerM - (antenna.boomDiameterM ?? 0) / 2,
     runM > wireM ? runM - wireM / 2 : Infinity,
-    shapeOf(antenna.reflector).floorDiameterM / 2 - outerM,
+    shapeOf(antenna.reflector).baseDiameterM / 2 - outerM,
     (radome?.innerDiameterM ?? Infinity) / 2 - outerM,
   ];
   return 2 * (Math.min(...clearancesM) - marginM);

@@ -11,7 +11,7 @@ export const CIRCULAR_DB = 3;
 export const MAX_VSWR = 2;
 
 /** The limits that a design is checked against, with the user's printer settings and length unit. */
-export interface Standard {
+export interface Constraints {
   /** The maximum length of the finished antenna, or null for no limit. */
   longestM: number | null;
   /** The maximum axial ratio. */
@@ -21,7 +21,7 @@ export interface Standard {
 }
 
 /** A design, its constraints and its full-wave results. The results must not be those of an earlier design. */
-export interface CheckInput extends Standard {
+export interface CheckInput extends Constraints {
   design: Design;
   /** Results at the design frequency, then at any other frequency where it must work. Empty if it is unsolved. */
   points: readonly Simulation[];

@@ -1,19 +1,26 @@
 // Finds the fixes for a problem. Each proposed change is applied, solved and checked as the page would check it. If it
 // leaves a new problem, a change for that is added in turn, so one fix may set several values.
-import { isSameDesign, isWithinLimits, rescaled, type Design } from '../design/design.ts';
-import { firesBackward } from '../design/models.ts';
-import { directHandOf } from '../design/signal.ts';
+import { isSameDesign, isWithinLimits, scaledToFrequency, type Design } from '../design/design.ts';
+import { isBackfireDesign } from '../design/models.ts';
+import { directHandednessOf } from '../design/polarisation.ts';
 import { antennaOf, refusalOf } from '../design/to-antenna.ts';
-import { matchKindOf, matchWords } from '../match/names.ts';
+import { matchKindOf, describeMatch } from '../match/names.ts';
 import { bandSweep, canSweep } from '../solver/band-sweep.ts';
 import { beamSimulation } from '../solver/main-beam.ts';
 import { summarise } from '../solver/sweep-summary.ts';
-import { counted, type Task } from '../task.ts';
-import { fixed, formatMhz, listWords } from '../units/format.ts';
-import { CIRCULAR_DB, type CheckInput, type FaultCode, type Standard } from './fault.ts';
-import { changesIn, clears, erasesTypedValue, type Fix, type Proposal, type TrialChange } from './fix.ts';
+import { withEstimatedProgress, type Task } from '../task.ts';
+import { fixed, formatMhz, formatList } from '../units/format.ts';
+import { CIRCULAR_DB, type CheckInput, type FaultCode, type Constraints } from './fault.ts';
+import {
+  describeFixChanges,
+  clearsProblem,
+  erasesTypedValue,
+  type Fix,
+  type Proposal,
+  type TrialChange,
+} from './fix.ts';
 import { causeSentences, proposalsFor, suspectSentences } from './proposals.ts';
-import { reviewOf } from './review.ts';
+import { checkDesign } from './review.ts';
 
 /** What to show beside a problem. */
 export interface FaultAdvice {
@@ -54,20 +61,20 @@ function* withSweep(input: CheckInput): Task<CheckInput> {
 }
 
 /** Solves a design at its own frequency. A match that is made for another frequency needs the sweep too. */
-function* solveAtFrequency(design: Design, constraints: Standard): Task<CheckInput> {
+function* solveAtFrequency(design: Design, constraints: Constraints): Task<CheckInput> {
   const points = refusalOf(design) ? [] : yield* beamSimulation(antennaOf(design), [design.frequencyHz]);
   const input = { ...constraints, design, points, sweep: null };
   return design.matchHz === null ? input : yield* withSweep(input);
 }
 
 /** Solves a design at its frequency and over its band, which is all that the design checks need. */
-function* solveForChecks(design: Design, constraints: Standard): Task<CheckInput> {
+function* solveForChecks(design: Design, constraints: Constraints): Task<CheckInput> {
   return yield* withSweep(yield* solveAtFrequency(design, constraints));
 }
 
 /** The codes of a design's faults and of the solver's warnings, so that a different warning counts as a new problem. */
 const problemsIn = (input: CheckInput): string[] => [
-  ...reviewOf(input).map(({ code }) => code),
+  ...checkDesign(input).map(({ code }) => code),
   ...input.points.flatMap(({ warnings }) => warnings.map(({ code }) => code)),
 ];
 
@@ -76,7 +83,7 @@ const gainOf = ({ points }: CheckInput): number => points[0]?.gainDbic ?? -Infin
 /** What a fix must achieve. */
 interface FixGoal {
   target: FaultCode;
-  constraints: Standard;
+  constraints: Constraints;
   /** The problems that the design already has, which may remain after the fix. */
   existing: readonly string[];
   /** The design with which the fix is compared, to list the values that change. */
@@ -102,7 +109,7 @@ interface ProposalOutcome {
 /** The faults that keep an attempt from being offered, in causal order. */
 function obstaclesTo({ target, existing }: FixGoal, { input }: Attempt): FaultCode[] {
   const problems = problemsIn(input);
-  const blocking = problems.filter((problem) => !clears(target, existing, [problem]));
+  const blocking = problems.filter((problem) => !clearsProblem(target, existing, [problem]));
   const hasNewWarning = blocking.some((problem) => !CAUSAL_ORDER.includes(problem as FaultCode));
   return CAUSAL_ORDER.filter((code) => blocking.includes(code) || (code === 'flagged' && hasNewWarning));
 }
@@ -110,7 +117,7 @@ function obstaclesTo({ target, existing }: FixGoal, { input }: Attempt): FaultCo
 /** Whether a step has removed the fault that it was meant for, although another of the same kind may follow. */
 function hasProgressed(code: FaultCode, from: CheckInput, to: CheckInput): boolean {
   const [before, after] = [from, to].map(
-    (each) => reviewOf(each).find((fault) => fault.code === code)?.message,
+    (each) => checkDesign(each).find((fault) => fault.code === code)?.message,
   );
   return after === undefined || (['refused', 'flagged', 'not-printable'].includes(code) && after !== before);
 }
@@ -118,7 +125,8 @@ function hasProgressed(code: FaultCode, from: CheckInput, to: CheckInput): boole
 /** Solves a proposal's trials at the design's frequency, and returns them with the most promising first. */
 function* rankTrials({ trials, gainAllowanceDb }: Proposal, from: Attempt, goal: FixGoal): Task<Attempt[]> {
   const { design: present, printing } = from.input;
-  const keepsDirection = (design: Design): boolean => firesBackward(design) === firesBackward(goal.origin);
+  const keepsDirection = (design: Design): boolean =>
+    isBackfireDesign(design) === isBackfireDesign(goal.origin);
   const attempts: (Attempt & { obstacles: FaultCode[] })[] = [];
   for (const trial of trials) {
     const { design } = trial;
@@ -188,10 +196,10 @@ function fixFrom({ steps, input }: Attempt, { origin, constraints, target }: Fix
   const [first] = steps as [TrialChange];
   const changed = steps.flatMap((step) => (step.printing ? [step.printing] : []));
   const printing = changed.length > 0 ? (Object.assign({}, ...changed) as Fix['printing']) : undefined;
-  const firstChanges = changesIn(origin, first, constraints.unit);
+  const firstChanges = describeFixChanges(origin, first, constraints.unit);
   const fieldOf = (change: string): string => change.slice(0, change.lastIndexOf(' to '));
   const isFirst = (change: string): number => Number(firstChanges.map(fieldOf).includes(fieldOf(change)));
-  const changes = changesIn(origin, { design, printing }, constraints.unit).toSorted(
+  const changes = describeFixChanges(origin, { design, printing }, constraints.unit).toSorted(
     (one, other) => isFirst(other) - isFirst(one),
   );
   const isTitleEnough = firstChanges.length === 1 && !first.replacesMatch;
@@ -199,26 +207,26 @@ function fixFrom({ steps, input }: Attempt, { origin, constraints, target }: Fix
   const title = firstChanges.every((change) => changes.includes(change)) ? first.title : undefined;
   const inLabel = title ? (isTitleEnough ? firstChanges : []) : changes.slice(0, 2);
   const others = changes.filter((change) => !inLabel.includes(change));
-  const isBackward = firesBackward(design);
+  const isBackward = isBackfireDesign(design);
   const note = [
-    others.length > 0 && `This ${inLabel.length > 0 ? 'also ' : ''}sets ${listWords(others)}.`,
-    steps.slice(1).some((step) => step.replacesMatch) && `The match becomes ${matchWords(design)}.`,
+    others.length > 0 && `This ${inLabel.length > 0 ? 'also ' : ''}sets ${formatList(others)}.`,
+    steps.slice(1).some((step) => step.replacesMatch) && `The match becomes ${describeMatch(design)}.`,
     origin.network === 'own' &&
       steps.some((step) => step.replacesMatch) &&
       'This replaces your matching line.',
-    isBackward !== firesBackward(origin) &&
-      `The beam becomes ${isBackward ? 'backfire' : 'forward'}, with ${directHandOf(design)}-hand polarisation.`,
+    isBackward !== isBackfireDesign(origin) &&
+      `The beam becomes ${isBackward ? 'backfire' : 'forward'}, with ${directHandednessOf(design)}-hand polarisation.`,
   ].filter(Boolean);
   const gain = PATTERN_PROBLEMS.includes(target) ? `: ${fixed(gainOf(input), 1)} dBic` : '';
   return {
-    label: `${title ?? `Set ${listWords(inLabel)}`}${gain}`,
+    label: `${title ?? `Set ${formatList(inLabel)}`}${gain}`,
     ...(note.length > 0 && { note: note.join(' ') }),
     design,
     ...(printing && { printing }),
   };
 }
 
-function goalFor(target: FaultCode, input: CheckInput, constraints: Standard): FixGoal {
+function goalFor(target: FaultCode, input: CheckInput, constraints: Constraints): FixGoal {
   const { design } = input;
   const problems = problemsIn(input);
   // A design with no match is unmatched, even while the solver's refusal keeps that check from running.
@@ -249,22 +257,22 @@ function revealedProblem(
   { attempt, obstacle }: ProposalOutcome,
   { origin, constraints }: FixGoal,
 ): string | null {
-  const fault = reviewOf(attempt.input).find(({ code }) => code === obstacle);
+  const fault = checkDesign(attempt.input).find(({ code }) => code === obstacle);
   if (!fault) return null;
-  const changes = listWords(changesIn(origin, { design: attempt.input.design }, constraints.unit));
+  const changes = formatList(describeFixChanges(origin, { design: attempt.input.design }, constraints.unit));
   return `Setting ${changes} would meet this limit, but another check would then fail. ${fault.message}`;
 }
 
 function causeOf(target: FaultCode, input: CheckInput, hasFix: boolean): string[] {
   const suspects = PATTERN_PROBLEMS.includes(target) ? suspectSentences(input) : [];
   if (hasFix || suspects.length > 0) return suspects;
-  const band = target === 'unmatched' && reviewOf(input).find(({ code }) => code === 'outside-band');
+  const band = target === 'unmatched' && checkDesign(input).find(({ code }) => code === 'outside-band');
   return band ? [`The likely cause is that ${band.message}`] : causeSentences(target, input);
 }
 
-function* findAdvice(design: Design, target: FaultCode, constraints: Standard): Task<FaultAdvice> {
+function* findAdvice(design: Design, target: FaultCode, constraints: Constraints): Task<FaultAdvice> {
   const input = yield* solveForChecks(design, constraints);
-  const codes = reviewOf(input).map(({ code }) => code);
+  const codes = checkDesign(input).map(({ code }) => code);
   if (!codes.includes(target) || isSecondary(target, codes)) return { fixes: [], cause: '' };
   const goal = goalFor(target, input, constraints);
   const found: Attempt[] = [];
@@ -285,16 +293,16 @@ function* findAdvice(design: Design, target: FaultCode, constraints: Standard): 
 }
 
 /** The fixes that work for one of a design's faults, or else its cause. */
-export const adviceFor = (design: Design, target: FaultCode, constraints: Standard): Task<FaultAdvice> =>
-  counted(TYPICAL_STEPS, findAdvice(design, target, constraints));
+export const adviceFor = (design: Design, target: FaultCode, constraints: Constraints): Task<FaultAdvice> =>
+  withEstimatedProgress(TYPICAL_STEPS, findAdvice(design, target, constraints));
 
 /**
  * Scales every size of the design, so that it behaves at its own frequency as the unscaled design does at
  * `referenceHz`. Returns null if the result has a problem that the unscaled design does not have at `referenceHz`.
  */
-export function* scalingFix(design: Design, referenceHz: number, constraints: Standard): Task<Fix | null> {
+export function* scalingFix(design: Design, referenceHz: number, constraints: Constraints): Task<Fix | null> {
   const reference = { ...design, frequencyHz: referenceHz };
-  const scaled = rescaled(reference, design.frequencyHz);
+  const scaled = scaledToFrequency(reference, design.frequencyHz);
   if (!isWithinLimits(scaled)) return null;
   const input = yield* solveForChecks(reference, constraints);
   const goal = { ...goalFor('outside-band', input, constraints), origin: scaled, minGainDbic: -Infinity };

@@ -1,5 +1,5 @@
 // A suggested fix, and the rule that decides whether it may be offered. Every button that fixes a problem uses both.
-import { changesBetween } from '../design/changes.ts';
+import { describeChanges } from '../design/changes.ts';
 import type { Design } from '../design/design.ts';
 import { formatLength } from '../units/format.ts';
 import type { LengthUnit } from '../units/length.ts';
@@ -20,7 +20,7 @@ export interface Fix {
  * Whether a change clears the problem `target` and adds no other. `before` and `after` name the problems that were
  * found by solving the design without the change and with it.
  */
-export const clears = (target: string, before: readonly string[], after: readonly string[]): boolean =>
+export const clearsProblem = (target: string, before: readonly string[], after: readonly string[]): boolean =>
   after.every((problem) => problem !== target && before.includes(problem));
 
 /** Whether a change erases a value that the user typed, by making it automatic or by removing its part. */
@@ -28,12 +28,12 @@ export const erasesTypedValue = (from: Design, to: Design): boolean =>
   (Object.keys(from) as (keyof Design)[]).some((name) => from[name] !== null && to[name] === null);
 
 /** One phrase for each value that a fix changes, such as "feed height to 12 mm", to follow the word "Set". */
-export const changesIn = (
+export const describeFixChanges = (
   from: Design,
   { design, printing = {} }: Pick<Fix, 'design' | 'printing'>,
   unit: LengthUnit,
 ): string[] => [
-  ...changesBetween(from, design, unit),
+  ...describeChanges(from, design, unit),
   ...Object.entries(printing).map(
     ([name, metres]) =>
       `${PRINTING_LABELS[name as keyof FormerOptions].toLowerCase()} to ${formatLength(metres, unit)}`,

@@ -19,7 +19,7 @@ type FormerSize =
 export interface FormerRefusal {
   reason: string;
   /** The single change, to a size of the design or to a printer setting, that brings the former within the limit. */
-  remedy?: { metres: number } & ({ size: FormerSize } | { option: keyof FormerOptions });
+  correction?: { metres: number } & ({ size: FormerSize } | { option: keyof FormerOptions });
 }
 
 /**
@@ -49,9 +49,9 @@ export function formerRefusalOf(design: Design, options: FormerOptions): FormerR
     const { field, reason, nearest } = error;
     if (nearest === undefined) return { reason };
     if (field in options)
-      return { reason, remedy: { option: field as keyof FormerOptions, metres: nearest } };
+      return { reason, correction: { option: field as keyof FormerOptions, metres: nearest } };
     const found = sizeFor(design, field, nearest);
     if (!found || !within(found[1], SIZE_LIMITS_M)) return { reason };
-    return { reason, remedy: { size: found[0], metres: significant(found[1], 9) } };
+    return { reason, correction: { size: found[0], metres: significant(found[1], 9) } };
   }
 }

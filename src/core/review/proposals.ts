@@ -1,25 +1,26 @@
 // For each kind of problem, the changes that are worth trying and the likely cause. fix-search.ts solves the changes.
+import { isTape } from '../antenna/conductor.ts';
 import { withoutBend } from '../design/bend.ts';
 import { fieldLabel } from '../design/changes.ts';
 import { DESIGN_LIMITS, sizesOf, type Design } from '../design/design.ts';
 import { DIELECTRIC_LIMITS, NO_DIELECTRIC, dielectricSizesOf, isRoundCore } from '../design/dielectric.ts';
 import { applyEdit, isOnFixedCore, woundOn } from '../design/fit-dielectric.ts';
-import { firesBackward } from '../design/models.ts';
+import { isBackfireDesign } from '../design/models.ts';
 import { reflectorKindOf } from '../design/reflector-choice.ts';
-import { changeOf, type Correction } from '../design/remedy.ts';
+import { correctedFields, type Correction } from '../design/correction.ts';
 import { isShaped } from '../design/shaping.ts';
 import { antennaOf, refusalOf } from '../design/to-antenna.ts';
 import { circumferenceWl } from '../helix.ts';
-import { USUAL_HALF_BAND } from '../match/choose-line.ts';
-import { matchWords } from '../match/names.ts';
+import { DEFAULT_HALF_BAND } from '../match/choose-line.ts';
+import { describeMatch } from '../match/names.ts';
 import { recommendMatch } from '../match/recommend.ts';
 import { significant } from '../numbers.ts';
-import { workingHz } from '../solver/sweep-summary.ts';
+import { recommendedFrequencyHz } from '../solver/sweep-summary.ts';
 import type { Task } from '../task.ts';
-import { fixed, formatLength, formatTurns, listWords } from '../units/format.ts';
+import { fixed, formatLength, formatTurns, formatList } from '../units/format.ts';
 import { roundSizeM, type LengthUnit } from '../units/length.ts';
 import { MAX_VSWR, type CheckInput, type FaultCode } from './fault.ts';
-import { changesIn, type Proposal, type TrialChange } from './fix.ts';
+import { describeFixChanges, type Proposal, type TrialChange } from './fix.ts';
 import { formerRefusalOf } from './former-refusal.ts';
 import { retuneProposals } from './retune.ts';
 import { fitsLength } from './review.ts';
@@ -53,16 +54,16 @@ const valuesAround = (name: string, limit: number, unit: LengthUnit): number[] =
 ];
 
 function refusalProposals({ design, sweep, unit }: CheckInput): Proposal[] {
-  const { reason, remedy: correction } = refusalOf(design) ?? {};
+  const { reason, correction: correction } = refusalOf(design) ?? {};
   if (!correction) return [];
   const trialWith = (value: number): TrialChange => ({
-    design: applyEdit(design, changeOf(design, { ...correction, value })),
+    design: applyEdit(design, correctedFields(design, { ...correction, value })),
   });
   switch (correction.name) {
     case 'frequencyHz': {
       if (!sweep) return [];
       const { peak, band } = sweep.summary;
-      const bestHz = workingHz(peak.frequencyHz, band);
+      const bestHz = recommendedFrequencyHz(peak.frequencyHz, band);
       return [preferFirst([1, 0.95, 0.9].map((fraction) => trialWith(significant(fraction * bestHz, 3))))];
     }
     case 'hasBoom':
@@ -79,7 +80,7 @@ function refusalProposals({ design, sweep, unit }: CheckInput): Proposal[] {
       // A reflector that only just reaches a feed under the winding would make the helix a backfire one.
       const mustFireForward = correction.name === 'reflectorSizeM' && design.feedRadiusM === null;
       const isWorthSolving = (trial: TrialChange): boolean =>
-        refusalOf(trial.design)?.reason !== reason && !(mustFireForward && firesBackward(trial.design));
+        refusalOf(trial.design)?.reason !== reason && !(mustFireForward && isBackfireDesign(trial.design));
       return [preferSmallest(trials.filter(isWorthSolving))];
     }
   }
@@ -139,7 +140,7 @@ const PATTERN_SIZES = [
 function suspectSizes(design: Design): (typeof PATTERN_SIZES)[number][] {
   const sizes = sizesOf(design);
   const { sizeLabels } = reflectorKindOf(design);
-  const isBackfireFeed = design.feedRadiusM !== null && firesBackward(design);
+  const isBackfireFeed = design.feedRadiusM !== null && isBackfireDesign(design);
   return PATTERN_SIZES.filter(({ name, acceptable: [min, max] }) => {
     const circumferences = sizes[name] / (Math.PI * design.diameterM);
     const applies = name === 'feedHeightM' || (name in sizeLabels && !isBackfireFeed);
@@ -169,13 +170,13 @@ function taperProposal(design: Design): Proposal {
 }
 
 function* matchProposal({ design, unit }: CheckInput): Task<Proposal> {
-  const matches = yield* recommendMatch({ design, halfBand: USUAL_HALF_BAND, unit });
+  const matches = yield* recommendMatch({ design, halfBand: DEFAULT_HALF_BAND, unit });
   const found = matches?.ranked.map((kind) => matches.found[kind]!) ?? [];
   return preferFirst(
     found
-      .filter(({ after }) => after.worstVswr <= MAX_VSWR)
+      .filter(({ nominal }) => nominal.worstVswr <= MAX_VSWR)
       .map(({ design: matched }) => ({
-        title: `Match with ${matchWords(matched.network === 'none' ? matched : withoutBend(matched))}`,
+        title: `Match with ${describeMatch(matched.network === 'none' ? matched : withoutBend(matched))}`,
         design: matched,
         replacesMatch: true,
       })),
@@ -193,11 +194,11 @@ function lengthProposal({ design, longestM }: CheckInput): Proposal {
 }
 
 function formerProposal({ design, printing, unit }: CheckInput): Proposal {
-  if (design.tapeWidthM !== null) {
+  if (isTape(design)) {
     const onPipe: Design = { ...design, core: 'pipe', coreMaterial: NO_DIELECTRIC.coreMaterial };
     return preferFirst([{ title: 'Wind the tape on a pipe', design: onPipe }]);
   }
-  const { reason, remedy: correction } = formerRefusalOf(design, printing) ?? {};
+  const { reason, correction: correction } = formerRefusalOf(design, printing) ?? {};
   if (!correction) return preferFirst([]);
   if ('option' in correction)
     return preferFirst([{ design, printing: { [correction.option]: correction.metres } }]);
@@ -239,8 +240,12 @@ export const suspectSentences = ({ design, unit }: CheckInput): string[] =>
 
 function limitSentence(design: Design, correction: Correction | undefined, unit: LengthUnit): string[] {
   if (!correction || correction.name === 'hasBoom') return [];
-  const changes = changesIn(design, { design: { ...design, ...changeOf(design, correction) } }, unit);
-  return [`Setting ${listWords(changes)} would meet this limit, but would leave another problem.`];
+  const changes = describeFixChanges(
+    design,
+    { design: { ...design, ...correctedFields(design, correction) } },
+    unit,
+  );
+  return [`Setting ${formatList(changes)} would meet this limit, but would leave another problem.`];
 }
 
 /** Sentences that name the cause of a problem for which no fix was found, where its own message does not. */
@@ -249,7 +254,7 @@ export function causeSentences(code: FaultCode, input: CheckInput): string[] {
   const circumference = fixed(circumferenceWl(design, design.frequencyHz), 2);
   switch (code) {
     case 'refused':
-      return limitSentence(design, refusalOf(design)?.remedy, unit);
+      return limitSentence(design, refusalOf(design)?.correction, unit);
     case 'outside-band':
     case 'off-axis':
       return [

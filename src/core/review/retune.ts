@@ -6,7 +6,7 @@ import { applyEdit, isOnFixedCore, woundOn } from '../design/fit-dielectric.ts';
 import { antennaOf } from '../design/to-antenna.ts';
 import { significant } from '../numbers.ts';
 import { bandSweep, canSweep } from '../solver/band-sweep.ts';
-import { detuningOf, summarise, workingHz, type SweepSummary } from '../solver/sweep-summary.ts';
+import { detuningOf, summarise, recommendedFrequencyHz, type SweepSummary } from '../solver/sweep-summary.ts';
 import type { Task } from '../task.ts';
 import { formatLength, formatTurns, trimmed } from '../units/format.ts';
 import type { LengthUnit } from '../units/length.ts';
@@ -38,7 +38,7 @@ function stepsTowards(from: number, to: number): number[] {
 function* resizeForFrequency(design: Design, first: SweepSummary): Task<Design> {
   let [trial, summary] = [design, first];
   for (let step = 0; step < RESIZING.maxSteps; step++) {
-    const ratio = workingHz(summary.peak.frequencyHz, summary.band) / design.frequencyHz;
+    const ratio = recommendedFrequencyHz(summary.peak.frequencyHz, summary.band) / design.frequencyHz;
     if (Math.abs(ratio - 1) < RESIZING.tolerance) break;
     trial = applyEdit(design, { diameterM: significant(trial.diameterM * ratio, 3) });
     if (!isWithinLimits(trial) || !canSweep(antennaOf(trial))) break;

@@ -1,6 +1,6 @@
 // The design checks: the one place that decides what is wrong with a design. The views, the search results and the
 // build sheet only display its faults.
-import { BACKFIRE_WIDTH } from '../antenna/firing.ts';
+import { BACKFIRE_WIDTH_RATIO } from '../antenna/beam-direction.ts';
 import type { Design } from '../design/design.ts';
 import { overallLengthM, refusalOf } from '../design/to-antenna.ts';
 import { NO_LINE, matchOf, vswrThrough } from '../match/match.ts';
@@ -36,7 +36,7 @@ function bandFaults({ design, sweep }: CheckInput): Fault[] {
 
 function beamFaults({ points }: CheckInput): Fault[] {
   if (points.some(({ isBackfire, backward }) => isBackfire && !backward)) {
-    const message = `The reflector is sized for backfire, but the helix radiates mostly forwards. For backfire, make both narrower. For a forward beam, make the reflector over ${BACKFIRE_WIDTH} times as wide as the helix.`;
+    const message = `The reflector is sized for backfire, but the helix radiates mostly forwards. For backfire, make both narrower. For a forward beam, make the reflector over ${BACKFIRE_WIDTH_RATIO} times as wide as the helix.`;
     return [{ code: 'off-axis', message }];
   }
   const isCrossPolarised = points.some(
@@ -100,4 +100,4 @@ const CHECKS: ((input: CheckInput) => Fault[])[] = [
 ];
 
 /** Runs every design check. The result is empty for a design that is ready to build. */
-export const reviewOf = (input: CheckInput): Fault[] => CHECKS.flatMap((check) => check(input));
+export const checkDesign = (input: CheckInput): Fault[] => CHECKS.flatMap((check) => check(input));

@@ -1,11 +1,11 @@
 // Explains why a search found no acceptable design, and finds fixes. Each fix comes with a known solution: a design that
 // has been solved under the changed settings and has passed the design checks. The next search starts with that design.
-import { roundedInward } from '../bounds.ts';
+import { roundInward } from '../bounds.ts';
 import { overallLengthM, refusalOf } from '../design/to-antenna.ts';
 import { InputError } from '../input-error.ts';
 import { significant, within } from '../numbers.ts';
 import { formerRefusalOf } from '../review/former-refusal.ts';
-import { clears, erasesTypedValue } from '../review/fix.ts';
+import { clearsProblem, erasesTypedValue } from '../review/fix.ts';
 import { fixed, formatLength } from '../units/format.ts';
 import { METRES_PER } from '../units/length.ts';
 import {
@@ -14,16 +14,16 @@ import {
   minWidthOfM,
   matchedPerformance,
   problemFor,
-  type ConfirmedAnswer,
-  type Witness,
-} from './answers.ts';
-import { finaliseWinding, type Solver } from './buildable.ts';
-import type { MatchedDesign } from './offer.ts';
-import { withPlainDisc } from './over-disc.ts';
+  type ConfirmedCandidate,
+  type KnownSolution,
+} from './candidates.ts';
+import { finaliseWinding, type Solver } from './finalise.ts';
+import type { MatchedDesign } from './matched-design.ts';
+import { withPlainDisc } from './disc-comparison.ts';
 import { diagnose, type Diagnosis, type SearchedParts } from './parts-problems.ts';
-import { REQUEST_LIMITS, bandOf, unmetRequirements, type Goal, type Request } from './request.ts';
+import { REQUEST_LIMITS, bandOf, unmetRequirements, type Goal, type DesignRequest } from './request.ts';
 import {
-  changed,
+  applyChange,
   mergeChanges,
   type RequestChange,
   type VerifiedChange,
@@ -52,11 +52,11 @@ const currentDesignProblems = ({ design, printing }: SearchSetup): string[] => [
 
 /** Whether a change may be offered as a fix, provided that a solution is then found for it. */
 function isSafeChange(setup: SearchSetup, change: SetupChange): boolean {
-  const after = changed(setup, change);
+  const after = applyChange(setup, change);
   const flipped =
     requiredPolarisationOf(after.design) === requiredPolarisationOf(setup.design) ? [] : ['polarisation'];
   return (
-    clears(
+    clearsProblem(
       NO_RESULT,
       [NO_RESULT, ...currentDesignProblems(setup)],
       [...currentDesignProblems(after), ...flipped],
@@ -86,16 +86,16 @@ export async function partsAdvice<Setup extends SearchSetup, Verified extends Ve
 }
 
 export interface RequestSetup extends SearchSetup {
-  request: Request;
+  request: DesignRequest;
 }
 
 export interface VerifiedRequestChange extends VerifiedChange {
-  witness: Witness;
+  knownSolution: KnownSolution;
 }
 
 export interface RequestAdvice extends PartsAdvice<VerifiedRequestChange> {
   /** For each candidate that fails only the limits of the request, relaxed limits that it meets. */
-  easings: Partial<Record<Goal, VerifiedRequestChange>>;
+  relaxations: Partial<Record<Goal, VerifiedRequestChange>>;
 }
 
 export const specificationFor = ({ request, design, unit, printing }: RequestSetup): Specification =>
@@ -123,7 +123,7 @@ function relaxedLimits({ request, unit }: RequestSetup, matched: MatchedDesign):
   const performance = matchedPerformance(matched);
   const unmet = unmetRequirements(request, performance);
   const { gainDbic, axialRatioDb } = matched.withMargin;
-  const length = roundedInward(performance.lengthM / METRES_PER[unit], Math.ceil);
+  const length = roundInward(performance.lengthM / METRES_PER[unit], Math.ceil);
   const relaxed: RequestChange = {
     ...(unmet.includes('gain') && { leastGainDbic: Math.floor(10 * gainDbic) / 10 }),
     ...(unmet.includes('beamwidth') && { hpbwDeg: Math.round(performance.hpbwDeg ?? 0) }),
@@ -145,20 +145,20 @@ async function relaxRequest(
 ): Promise<VerifiedRequestChange | null> {
   const request = relaxedLimits(setup, matched);
   if (!request) return null;
-  const specification = specificationFor(changed(setup, { request }));
+  const specification = specificationFor(applyChange(setup, { request }));
   const problem = problemFor(specification, parts, goal, 'uniform');
   const [evaluation, rematched] = await Promise.all([
     confirmWinding(problem, shape, solver.evaluate),
-    solver.offer(problem.designOf(shape), requirementsOf(specification)),
+    solver.matchAndCheck(problem.designOf(shape), requirementsOf(specification)),
   ]);
   if (gradeOf(specification, rematched) > GRADES.met) return null;
-  return { change: { request }, witness: { goal, parts, evaluation, matched: rematched } };
+  return { change: { request }, knownSolution: { goal, parts, evaluation, matched: rematched } };
 }
 
 const QUICK_SEARCH_EFFORT = 0.15;
 
 /** Runs a short search for a uniform winding. If the search would choose the reflector, a plain disc is used instead. */
-async function quickSearch(specification: Specification, solver: Solver): Promise<Witness | null> {
+async function quickSearch(specification: Specification, solver: Solver): Promise<KnownSolution | null> {
   const parts = specification.parts[0]!;
   const problem = { ...problemFor(specification, parts, 'highest', 'uniform'), effort: QUICK_SEARCH_EFFORT };
   const plain = problem.widestM === undefined ? null : withPlainDisc(problem, problem.widestM);
@@ -179,36 +179,43 @@ async function quickSearch(specification: Specification, solver: Solver): Promis
 /** Gives advice after a search in which no candidate met the request. `candidates` is empty if nothing could be solved. */
 export async function requestAdvice(
   setup: RequestSetup,
-  candidates: readonly ConfirmedAnswer[],
+  candidates: readonly ConfirmedCandidate[],
   solver: Solver,
 ): Promise<RequestAdvice> {
   const arePartsAtFault =
-    certainCauses(setup).length > 0 || !candidates.some(({ offer }) => failsOnlyLimits(offer));
+    certainCauses(setup).length > 0 || !candidates.some(({ matched }) => failsOnlyLimits(matched));
 
   async function verify(change: SetupChange, isLastAttempt: boolean): Promise<VerifiedRequestChange | null> {
-    const next = changed(setup, change);
+    const next = applyChange(setup, change);
     const specification = specificationFor(next);
-    const witness = await quickSearch(specification, solver);
-    if (!witness) return null;
-    const isMet = gradeOf(specification, witness.matched) <= GRADES.met;
+    const knownSolution = await quickSearch(specification, solver);
+    if (!knownSolution) return null;
+    const isMet = gradeOf(specification, knownSolution.matched) <= GRADES.met;
     // New parts are combined with a relaxed request only if relaxing the request alone would not be enough.
     const fix: VerifiedRequestChange | null = isMet
-      ? { change: {}, witness }
+      ? { change: {}, knownSolution }
       : isLastAttempt && arePartsAtFault
-        ? await relaxRequest(next, { ...witness, shape: witness.evaluation.shape }, witness.matched, solver)
+        ? await relaxRequest(
+            next,
+            { ...knownSolution, shape: knownSolution.evaluation.shape },
+            knownSolution.matched,
+            solver,
+          )
         : null;
     if (!fix) return null;
-    const { gainDbic, design } = fix.witness.matched;
+    const { gainDbic, design } = fix.knownSolution.matched;
     const outcome = `With this change, a helix ${formatLength(overallLengthM(design), setup.unit, 3)} long gives ${fixed(gainDbic.worst, 2)} dBic.`;
-    return { change: mergeChanges(change, fix.change), outcome, witness: fix.witness };
+    return { change: mergeChanges(change, fix.change), outcome, knownSolution: fix.knownSolution };
   }
 
   const [parts, ...fixes] = await Promise.all([
     partsAdvice(setup, searchedParts, verify),
-    ...candidates.map(({ goal, origin, offer }) => relaxRequest(setup, { goal, ...origin }, offer, solver)),
+    ...candidates.map(({ goal, origin, matched }) =>
+      relaxRequest(setup, { goal, ...origin }, matched, solver),
+    ),
   ]);
   return {
     ...parts,
-    easings: Object.fromEntries(fixes.flatMap((fix) => (fix ? [[fix.witness.goal, fix]] : []))),
+    relaxations: Object.fromEntries(fixes.flatMap((fix) => (fix ? [[fix.knownSolution.goal, fix]] : []))),
   };
 }

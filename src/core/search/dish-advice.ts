@@ -1,24 +1,24 @@
 // Prepares the input of the search for a dish feed, and gives advice when that search finds no acceptable feed.
 import { refusalOf, type Refusal } from '../design/to-antenna.ts';
-import { otherHand, type Dish } from '../dish/dish.ts';
+import { oppositeHandedness, type Dish } from '../dish/dish.ts';
 import type { Optics } from '../dish/geometry.ts';
-import type { Standard } from '../review/fault.ts';
+import type { Constraints } from '../review/fault.ts';
 import { fixed } from '../units/format.ts';
 import { partsAdvice, type PartsAdvice } from './advice.ts';
-import { standardFeedDesign, feedOptics, type FeedAnswer } from './dish-choice.ts';
-import type { Requirements } from './offer.ts';
+import { standardFeedDesign, feedOptics, type FeedCandidate } from './dish-choice.ts';
+import type { Requirements } from './matched-design.ts';
 import { diagnose, type SearchedParts } from './parts-problems.ts';
-import { changed, type SearchSetup } from './setup.ts';
+import { applyChange, type SearchSetup } from './setup.ts';
 import { ownPartsOf, type Parts } from './stock.ts';
 
-export interface DishSetup extends SearchSetup, Standard {
+export interface DishSetup extends SearchSetup, Constraints {
   dish: Dish;
 }
 
 /** The arguments of `findStandardFeed` and `searchFeed`. */
 export type FeedSearchInput = [optics: Optics, parts: Parts, requirements: Requirements];
 
-export function feedQuestionOf({
+export function feedSearchInputOf({
   design,
   dish,
   unit,
@@ -27,7 +27,7 @@ export function feedQuestionOf({
   worstAxialRatioDb,
 }: DishSetup): FeedSearchInput {
   const { frequencyHz } = dish;
-  const parts = ownPartsOf({ ...design, handedness: otherHand(dish.signal) }, unit, frequencyHz);
+  const parts = ownPartsOf({ ...design, handedness: oppositeHandedness(dish.signal) }, unit, frequencyHz);
   // The efficiency is computed for the bare winding, so a matching line, which does not change the winding, is preferred.
   const match = { prefersBend: false, leastGainDbic: null };
   const requirements: Requirements = {
@@ -45,7 +45,7 @@ export const feedRefusalOf = ([, parts, { bandHz }]: FeedSearchInput): Refusal |
   refusalOf(standardFeedDesign(1, bandHz[0], parts));
 
 function searchedParts(setup: DishSetup): SearchedParts {
-  const [, parts, { bandHz }] = feedQuestionOf(setup);
+  const [, parts, { bandHz }] = feedSearchInputOf(setup);
   return { bandHz, parts };
 }
 
@@ -55,13 +55,13 @@ export const certainFeedCauses = (setup: DishSetup): string[] =>
 /** A fix is verified with the standard feed, which is the first candidate of every search for a dish feed. */
 export const feedAdvice = (
   setup: DishSetup,
-  findStandardFeed: (input: FeedSearchInput) => Promise<FeedAnswer>,
+  findStandardFeed: (input: FeedSearchInput) => Promise<FeedCandidate>,
 ): Promise<PartsAdvice> =>
   partsAdvice(setup, searchedParts, async (change) => {
-    const input = feedQuestionOf(changed(setup, change));
+    const input = feedSearchInputOf(applyChange(setup, change));
     if (feedRefusalOf(input)) return null;
-    const { feed, offer } = await findStandardFeed(input);
-    if (offer.faults.length + feed.warnings.length > 0) return null;
+    const { feed, matched } = await findStandardFeed(input);
+    if (matched.faults.length + feed.warnings.length > 0) return null;
     return {
       change,
       outcome: `With this change, a standard feed has an aperture efficiency of ${fixed(100 * feed.efficiency, 0)} %.`,

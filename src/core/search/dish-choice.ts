@@ -3,14 +3,14 @@ import type { Design } from '../design/design.ts';
 import { antennaOf } from '../design/to-antenna.ts';
 import { wavelengthM } from '../helix.ts';
 import { significant, toDb } from '../numbers.ts';
-import { CIRCULAR_DB } from '../review/radiation.ts';
+import { CIRCULAR_DB } from '../review/fault.ts';
 import { slowWaveFactor } from '../solver/slow-wave.ts';
 import type { Warning } from '../warning.ts';
 import type { Illumination } from '../dish/aperture.ts';
 import type { Dish } from '../dish/dish.ts';
 import { opticsOf, type Optics } from '../dish/geometry.ts';
-import type { MatchedDesign } from './offer.ts';
-import { designOf } from './request.ts';
+import type { MatchedDesign } from './matched-design.ts';
+import { uniformDesign } from './request.ts';
 import type { Parts } from './stock.ts';
 
 const FEED_PITCH_DEG = 12.5;
@@ -43,7 +43,7 @@ export function standardFeedDesign(
   { construction, diameterM }: Omit<Parts, 'prefersBend'>,
 ): Design {
   const withCircumference = (c: number): Design =>
-    designOf({ pitchDeg: FEED_PITCH_DEG, turns, c }, frequencyHz, construction);
+    uniformDesign({ pitchDeg: FEED_PITCH_DEG, turns, c }, frequencyHz, construction);
   if (diameterM !== undefined) return { ...withCircumference(1), diameterM };
   const withAutomaticSizes = { ...withCircumference(1), coreDiameterM: null, radomeDiameterM: null };
   return withCircumference(significant(1 / slowWaveFactor(antennaOf(withAutomaticSizes)), 4));
@@ -70,9 +70,9 @@ export function bestFeed(feeds: readonly Feed[], worstAxialRatioDb = CIRCULAR_DB
   );
 }
 
-export interface FeedAnswer {
+export interface FeedCandidate {
   feed: Feed;
-  offer: MatchedDesign;
+  matched: MatchedDesign;
   /** Versions of the same feed with different numbers of turns, in increasing order. */
   family: Feed[];
 }
@@ -80,9 +80,9 @@ export interface FeedAnswer {
 export const byEfficiency = (one: Feed, other: Feed): number => other.efficiency - one.efficiency;
 
 /** Sorts candidates by falling efficiency. Those with a solver warning or a failed design check come last. */
-export function rankFeedCandidates(candidates: readonly FeedAnswer[]): FeedAnswer[] {
-  const hasProblems = ({ feed, offer }: FeedAnswer): number =>
-    Number(offer.faults.length + feed.warnings.length > 0);
+export function rankFeedCandidates(candidates: readonly FeedCandidate[]): FeedCandidate[] {
+  const hasProblems = ({ feed, matched }: FeedCandidate): number =>
+    Number(matched.faults.length + feed.warnings.length > 0);
   return [...candidates].sort(
     (one, other) => hasProblems(one) - hasProblems(other) || byEfficiency(one.feed, other.feed),
   );

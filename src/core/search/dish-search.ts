@@ -2,7 +2,7 @@
 // quickly. CMA-ES then varies the winding and the reflector, separately for forward and backfire feeds.
 import type { Antenna } from '../antenna/antenna.ts';
 import { outsideDiameterM } from '../antenna/conductor.ts';
-import { beamHandOf, isBackfire } from '../antenna/firing.ts';
+import { beamHandednessOf, isBackfire } from '../antenna/beam-direction.ts';
 import { shapeOf } from '../antenna/reflector.ts';
 import type { Design } from '../design/design.ts';
 import { hasDielectric } from '../design/dielectric.ts';
@@ -13,10 +13,10 @@ import type { Optics } from '../dish/geometry.ts';
 import { wavelengthM } from '../helix.ts';
 import { linspace } from '../numbers.ts';
 import { formerRefusalOf } from '../review/former-refusal.ts';
-import { handFieldOf, turnedOver, type HandField } from '../solver/hand-field.ts';
+import { circularFieldOf, rotateAboutX, type CircularField } from '../solver/circular-field.ts';
 import { beamSimulation } from '../solver/main-beam.ts';
 import type { ResultOptions } from '../solver/result.ts';
-import { counted, during, each, type Task } from '../task.ts';
+import { withEstimatedProgress, subtask, mapInSequence, type Task } from '../task.ts';
 import {
   bestFeed,
   byEfficiency,
@@ -24,12 +24,12 @@ import {
   isAcceptableFeed,
   rankFeedCandidates,
   type Feed,
-  type FeedAnswer,
+  type FeedCandidate,
   type FeedKind,
 } from './dish-choice.ts';
 import { feedSpace, type FeedSpace } from './dish-space.ts';
 import { evolve, seededRandom, type Vector } from './evolution.ts';
-import { offerOf, type Requirements } from './offer.ts';
+import { matchAndCheck, type Requirements } from './matched-design.ts';
 import type { Parts } from './stock.ts';
 
 const SCAN_TURNS = linspace([1, 20], 77);
@@ -66,16 +66,18 @@ const blockageDiameterOf = (antenna: Antenna): number =>
  */
 export function* solveFeed(design: Design, optics: Optics, fineness = 1): Task<Feed> {
   const antenna = antennaOf(design);
-  let field: HandField | undefined;
-  const options: ResultOptions = { onField: (solved, meanPower) => (field = handFieldOf(solved, meanPower)) };
+  let field: CircularField | undefined;
+  const options: ResultOptions = {
+    onField: (solved, meanPower) => (field = circularFieldOf(solved, meanPower)),
+  };
   const point = (yield* beamSimulation(antenna, [design.frequencyHz], options, fineness))[0]!;
   const lambdaM = wavelengthM(design.frequencyHz);
   const backward = isBackfire(antenna);
-  const handedness = beamHandOf(design.handedness, backward);
+  const handedness = beamHandednessOf(design.handedness, backward);
   const pastTipM = tipHeightM(design) + lambdaM;
   const illumination = illuminationOf(
     {
-      field: backward ? turnedOver(field!) : field!,
+      field: backward ? rotateAboutX(field!) : field!,
       handedness,
       wavelengthM: lambdaM,
       phaseCentreRangeM: backward ? [-pastTipM, lambdaM] : [-lambdaM, pastTipM],
@@ -121,36 +123,40 @@ function* scanTurns(frequencyHz: number, optics: Optics, parts: Parts): Task<Fee
 
 /** Solves standard feeds in steps of a quarter turn, from one turn until the efficiency is well past its peak. */
 export const scanFeeds = (frequencyHz: number, optics: Optics, parts: Parts): Task<Feed[]> =>
-  counted(50, scanTurns(frequencyHz, optics, parts));
+  withEstimatedProgress(50, scanTurns(frequencyHz, optics, parts));
 
 /** Matches and checks the most efficient feeds in order, until one passes the design checks. */
 function* bestCheckedFeed(
   feeds: readonly Feed[],
   optics: Optics,
   requirements: Requirements,
-): Task<FeedAnswer | null> {
+): Task<FeedCandidate | null> {
   const acceptable = feeds.filter((feed) => isAcceptableFeed(feed, requirements.worstAxialRatioDb));
-  const tried: FeedAnswer[] = [];
+  const tried: FeedCandidate[] = [];
   for (const feed of [...(acceptable.length > 0 ? acceptable : feeds)]
     .sort(byEfficiency)
     .slice(0, FINALISTS.checked)) {
     const progressRange = [tried.length / FINALISTS.checked, (tried.length + 1) / FINALISTS.checked] as const;
-    const offer = yield* during(progressRange, offerOf(feed.design, requirements));
+    const matched = yield* subtask(progressRange, matchAndCheck(feed.design, requirements));
     // A bend or a strip changes the pattern, so the feed is solved again with it. `feed.design` stays the bare winding.
     const matchedFeed =
-      offer.design.flatTurns > 0
-        ? yield* during([progressRange[1], progressRange[1]], solveFeed(offer.design, optics))
+      matched.design.flatTurns > 0
+        ? yield* subtask([progressRange[1], progressRange[1]], solveFeed(matched.design, optics))
         : feed;
-    tried.push({ feed: { ...matchedFeed, design: feed.design }, offer, family: [] });
-    if (tried.at(-1)!.offer.faults.length === 0) break;
+    tried.push({ feed: { ...matchedFeed, design: feed.design }, matched, family: [] });
+    if (tried.at(-1)!.matched.faults.length === 0) break;
   }
   return rankFeedCandidates(tried)[0] ?? null;
 }
 
 /** The first candidate: the standard feed on the user's own reflector, with the best number of turns. */
-export function* plainFeed(optics: Optics, parts: Parts, requirements: Requirements): Task<FeedAnswer> {
-  const family = yield* during([0, 0.7], scanFeeds(requirements.bandHz[0], optics, parts));
-  return { ...(yield* during([0.7, 1], bestCheckedFeed(family, optics, requirements)))!, family };
+export function* findStandardFeed(
+  optics: Optics,
+  parts: Parts,
+  requirements: Requirements,
+): Task<FeedCandidate> {
+  const family = yield* subtask([0, 0.7], scanFeeds(requirements.bandHz[0], optics, parts));
+  return { ...(yield* subtask([0.7, 1], bestCheckedFeed(family, optics, requirements)))!, family };
 }
 
 /** Runs CMA-ES with draft solves. Returns every design of the given kind that was tried, best first. */
@@ -189,18 +195,18 @@ function* draftSearch(
 
   const fraction = hasDielectric(space.designAt(space.starts[0]!)) ? GENERATIONS.dielectricFraction : 1;
   function* refine(start: Vector, stage: 'trial' | 'final'): Task<void> {
-    yield* during([0, 0], scoreOf(start));
+    yield* subtask([0, 0], scoreOf(start));
     const budget = Math.ceil(fraction * GENERATIONS[stage]);
     const options = { initialStepSize: STEP_SIZE[stage], populationSize: POPULATION, random, budget };
     yield* evolve([start], options, (points, i) =>
-      during([i / budget, (i + 1) / budget], each(points, scoreOf)),
+      subtask([i / budget, (i + 1) / budget], mapInSequence(points, scoreOf)),
     );
   }
-  yield* during(
+  yield* subtask(
     [0, 0.5],
-    each(space.starts, (start) => refine(start, 'trial')),
+    mapInSequence(space.starts, (start) => refine(start, 'trial')),
   );
-  yield* during([0.5, 1], refine(ranked()[0]!.point, 'final'));
+  yield* subtask([0.5, 1], refine(ranked()[0]!.point, 'final'));
   return ranked()
     .filter(({ isOfKind }) => isOfKind)
     .map(({ design }) => design);
@@ -215,20 +221,20 @@ export function* searchFeed(
   optics: Optics,
   parts: Parts,
   requirements: Requirements,
-): Task<FeedAnswer | null> {
+): Task<FeedCandidate | null> {
   const space = feedSpace(kind, requirements.bandHz[0], optics.rimDeg, parts, requirements.unit);
-  const tried = yield* during([0, 0.8], draftSearch(kind, space, optics, requirements));
+  const tried = yield* subtask([0, 0.8], draftSearch(kind, space, optics, requirements));
   function* solveAll(designs: Design[]): Task<Feed[]> {
     const solvable = designs.filter((design) => design.turns >= 1 && !refusalOf(design));
-    return (yield* each(solvable, (design) => solveFeed(design, optics))).filter(
+    return (yield* mapInSequence(solvable, (design) => solveFeed(design, optics))).filter(
       (feed) => feed.kind === kind,
     );
   }
-  const finalists = yield* during([0.8, 0.85], solveAll(tried.slice(0, FINALISTS.solved)));
-  const candidate = yield* during([0.85, 0.92], bestCheckedFeed(finalists, optics, requirements));
+  const finalists = yield* subtask([0.8, 0.85], solveAll(tried.slice(0, FINALISTS.solved)));
+  const candidate = yield* subtask([0.85, 0.92], bestCheckedFeed(finalists, optics, requirements));
   if (!candidate) return null;
   const best = { ...candidate.feed.design, handedness: parts.construction.handedness };
-  const family = yield* during(
+  const family = yield* subtask(
     [0.92, 0.98],
     solveAll(TURN_OFFSETS.map((offset) => ({ ...best, turns: best.turns + offset }))),
   );
@@ -236,6 +242,6 @@ export function* searchFeed(
     (feed) =>
       feed.efficiency > candidate.feed.efficiency && isAcceptableFeed(feed, requirements.worstAxialRatioDb),
   );
-  const other = yield* during([0.98, 1], bestCheckedFeed(better, optics, requirements));
+  const other = yield* subtask([0.98, 1], bestCheckedFeed(better, optics, requirements));
   return { ...rankFeedCandidates(other ? [candidate, other] : [candidate])[0]!, family };
 }

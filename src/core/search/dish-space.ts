@@ -1,10 +1,10 @@
 // The search space for dish feeds. It maps each point of a unit cube to a feed whose sizes are already rounded.
 import { feedDiameterM } from '../antenna/conductor.ts';
-import { BACKFIRE_WIDTH } from '../antenna/firing.ts';
+import { BACKFIRE_WIDTH_RATIO } from '../antenna/beam-direction.ts';
 import { REFLECTOR_MARGIN } from '../antenna/reflector.ts';
 import { spacingAtM } from '../antenna/winding.ts';
 import { DESIGN_LIMITS, type Design } from '../design/design.ts';
-import { chosenReflector } from '../design/reflector-choice.ts';
+import { fromSolverReflector } from '../design/reflector-choice.ts';
 import { antennaOf } from '../design/to-antenna.ts';
 import { pitchForSpacingDeg, wavelengthM } from '../helix.ts';
 import { clamp, significant, type Range } from '../numbers.ts';
@@ -28,7 +28,7 @@ const WIDTH_WL: Range = [0.4, 2.5];
 /** The range of the cup's depth. Below the minimum, the reflector is a disc. */
 const DEPTH_WL = { min: 0.04, max: 0.8 };
 /** The range of a backfire feed's disc diameter, in helix diameters. */
-const BACKFIRE_DISC: Range = [0.55, BACKFIRE_WIDTH];
+const BACKFIRE_DISC: Range = [0.55, BACKFIRE_WIDTH_RATIO];
 /** The largest rounding step of each size, as a fraction of that size. */
 const STEP = { diameter: 0.014, spacing: 0.04, reflector: 0.02, depth: 0.05, feed: 0.1 };
 
@@ -88,7 +88,7 @@ export function feedSpace(
     const depthWl = DEPTH_WL.max * point[3]! ** 2;
     return {
       ...winding(point),
-      ...chosenReflector(
+      ...fromSolverReflector(
         depthWl < DEPTH_WL.min
           ? { kind: 'disc', diameterM }
           : { kind: 'cup', diameterM, depthM: roundSizeM(lambdaM * depthWl, STEP.depth, unit) },
@@ -110,7 +110,7 @@ export function feedSpace(
     const stepM = workshopSizeM((STEP.feed * wound.diameterM) / 4, 0.5, unit);
     return {
       ...wound,
-      ...chosenReflector({ kind: 'disc', diameterM }),
+      ...fromSolverReflector({ kind: 'disc', diameterM }),
       feedRadiusM: significant(stepM * Math.floor((Math.max(0, maxFeedRadiusM) * point[3]!) / stepM), 9),
     };
   }

@@ -1,7 +1,7 @@
 // The realised gain that a design loses to each build error, when its matching line keeps its nominal dimensions.
 import type { Antenna } from '../antenna/antenna.ts';
 import {
-  misbuildsOf,
+  antennasWithErrors,
   planStudy,
   type BuildErrorKind,
   type SensitivityStudy,
@@ -17,19 +17,23 @@ import type { Simulation } from '../solver/result.ts';
 import type { LengthUnit } from '../units/length.ts';
 
 /** The drop in the lowest gain over the band, for the worse direction of each error. Null if neither could be solved. */
-export type Losses = [BuildErrorKind, db: number | null][];
+export type BuildErrorLosses = [BuildErrorKind, db: number | null][];
 
 /** The count is odd, so that one point is at the centre of the band. */
 const BAND_POINTS = 11;
 
-export const acrossBand = (band: Range): number[] =>
+export const bandSamplesHz = (band: Range): number[] =>
   band[0] === band[1] ? [band[0]] : linspace(band, BAND_POINTS);
 
 /** Throws an `InputError` if the solver rejects the nominal design. */
-export function planLossStudy(design: Design, band: Range, unit: LengthUnit): SensitivityStudy<Losses> {
-  const [antenna, frequenciesHz] = [antennaOf(design), acrossBand(band)];
+function planLossStudy(
+  design: Design,
+  band: Range,
+  unit: LengthUnit,
+): SensitivityStudy<BuildErrorLosses> {
+  const [antenna, frequenciesHz] = [antennaOf(design), bandSamplesHz(band)];
   checkJob(antenna, frequenciesHz);
-  const variantsByKind = misbuildsOf(design);
+  const variantsByKind = antennasWithErrors(design);
   return planStudy(
     [antenna, ...variantsByKind.flatMap(([, variants]) => variants)],
     frequenciesHz,
@@ -54,7 +58,7 @@ export async function lossesOf(
   band: Range,
   unit: LengthUnit,
   solve: (antenna: Antenna, frequenciesHz: number[]) => Promise<Simulation[]>,
-): Promise<Losses> {
+): Promise<BuildErrorLosses> {
   const { antennas, frequenciesHz, compare } = planLossStudy(design, band, unit);
   return compare(await Promise.all(antennas.map((antenna) => solve(antenna, frequenciesHz))));
 }

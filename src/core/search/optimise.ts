@@ -1,14 +1,14 @@
 // The library's optimiser. It checks a request and runs the winding search on the calling thread.
 import type { Antenna } from '../antenna/antenna.ts';
-import { closestSpacingM } from '../antenna/conductor.ts';
-import { isBackfire } from '../antenna/firing.ts';
+import { minSpacingM } from '../antenna/conductor.ts';
+import { isBackfire } from '../antenna/beam-direction.ts';
 import { wavelengthM } from '../helix.ts';
 import { InputError, requireObject, requirePositive } from '../input-error.ts';
 import { significant } from '../numbers.ts';
 import { checkParts } from '../solver/dielectric/dielectric-limits.ts';
 import { checkWireMaterial } from '../solver/winding-limits.ts';
 import { simulation } from '../solver/simulate.ts';
-import { finishInSlices, type TaskOptions } from '../task.ts';
+import { runInSlices, type TaskOptions } from '../task.ts';
 import type { Warning } from '../warning.ts';
 import { MAX_BAND_RATIO, type Evaluation, type WindingProblem } from './winding-problem.ts';
 import { windingSearch } from './winding-search.ts';
@@ -86,7 +86,7 @@ function checkRequest(request: OptimiseRequest | RequestWithMaxWidth): void {
     throw toRequestError(error);
   }
   // One turn at a pitch of 2° rises by about a thirtieth of a wavelength.
-  const closestM = 1.05 * closestSpacingM(construction);
+  const closestM = 1.05 * minSpacingM(construction);
   const minLengthM = construction.feedHeightM + Math.max(wavelengthM(lowHz) / 25, closestM);
   if (longestM < minLengthM)
     throw new InputError(
@@ -128,11 +128,9 @@ function search(
     objective: { kind: 'gain' },
     build: (shape) => ({ ...construction, ...shape }),
   };
-  return finishInSlices(windingSearch(problem, simulation), { signal, onProgress }).catch(
-    (error: unknown) => {
-      throw toRequestError(error);
-    },
-  );
+  return runInSlices(windingSearch(problem, simulation), { signal, onProgress }).catch((error: unknown) => {
+    throw toRequestError(error);
+  });
 }
 
 /** The limits that a search can fail to meet. `metBy` returns a relaxed limit that a given winding does meet. */

@@ -1,11 +1,11 @@
 // Diagnoses why a search finds no result with a set of parts, and suggests other sizes to try. It does not run the solver.
-import { lowestTrustedHeightM } from '../antenna/conductor.ts';
+import { minValidatedHeightM } from '../antenna/conductor.ts';
 import { STOCK_PIPES, stockPipeOf } from '../antenna/stock-pipe.ts';
-import { STOCK_TAPES } from '../antenna/stock-tape.ts';
+import { STOCK_TAPES } from '../antenna/stock-conductors.ts';
 import { constructionOf, type Design } from '../design/design.ts';
 import { isRoundCore } from '../design/dielectric.ts';
 import { reflectorKindOf } from '../design/reflector-choice.ts';
-import { changeOf } from '../design/remedy.ts';
+import { correctedFields } from '../design/correction.ts';
 import { starterDesign } from '../design/starter.ts';
 import { antennaOf, refusalOf } from '../design/to-antenna.ts';
 import { circumferenceWl, wavelengthM } from '../helix.ts';
@@ -14,11 +14,11 @@ import { formerRefusalOf } from '../review/former-refusal.ts';
 import { thinWireWarnings } from '../solver/limits.ts';
 import { fixed, formatLength, formatMhz } from '../units/format.ts';
 import { roundSizeM, workshopSizeM } from '../units/length.ts';
-import { overWireM } from '../workshop/cutting-sizes.ts';
+import { windingThicknessM } from '../workshop/cutting-sizes.ts';
 import { standardFeedDesign } from './dish-choice.ts';
 import { widthNeededM } from './reflector-space.ts';
 import { BAND_MARGIN } from './request.ts';
-import { changed, mergeChanges, type SearchSetup, type SetupChange } from './setup.ts';
+import { applyChange, mergeChanges, type SearchSetup, type SetupChange } from './setup.ts';
 import { validatedFeedHeightM, type Parts } from './stock.ts';
 
 /**
@@ -66,7 +66,7 @@ function coreProblem(context: CheckContext): PartFault | null {
   const typicalM = standardFeedDesign(TYPICAL_TURNS, helix.frequencyHz, { construction }).diameterM;
   const ratio = parts.diameterM / typicalM;
   if (within(ratio, CORE_RATIO[diagnosis])) return null;
-  const wireM = overWireM(helix);
+  const wireM = windingThicknessM(helix);
   const suggestedM = roundSizeM(BEST_CORE_RATIO * typicalM - wireM, 0.03, unit);
   const name = request?.mandrelM ? 'mandrel' : isRoundCore(helix) ? helix.core : 'pipe';
   const circumference = fixed(circumferenceWl(helix, helix.frequencyHz), 2);
@@ -110,7 +110,7 @@ function conductorProblem({ helix, highHz, unit, size, frequency }: CheckContext
 function feedProblem({ helix, unit, diagnosis, size, frequency }: CheckContext): PartFault | null {
   const antenna = antennaOf(helix);
   const { feedHeightM } = antenna;
-  const [lowestM, validatedM] = [lowestTrustedHeightM(antenna), validatedFeedHeightM(helix, unit)];
+  const [lowestM, validatedM] = [minValidatedHeightM(antenna), validatedFeedHeightM(helix, unit)];
   const generousM = workshopSizeM(HEADROOM.likely * lowestM, 0.1, unit);
   if (feedHeightM < lowestM) {
     const conductor =
@@ -179,13 +179,13 @@ function refusalProblem(context: CheckContext): PartFault | null {
   const refusal = refusalOf(helix, highHz);
   if (!refusal) return null;
   const cause = `A helix for ${frequency} cannot be solved with these parts: ${refusal.reason}.`;
-  const { remedy } = refusal;
+  const { correction } = refusal;
   // The search chooses the winding, so only a change of parts can help.
-  if (!remedy || !(remedy.name in constructionOf(helix))) return { cause };
-  const { name, value } = remedy;
+  if (!correction || !(correction.name in constructionOf(helix))) return { cause };
+  const { name, value } = correction;
   const currentM = helix[name as keyof Design];
   if (!name.endsWith('M') || typeof currentM !== 'number')
-    return { cause, change: { design: changeOf(helix, remedy) } };
+    return { cause, change: { design: correctedFields(helix, correction) } };
   const sizeM = clearOfLimitM(context, value, value > currentM);
   if (name !== 'reflectorSizeM') return { cause, change: { design: { [name]: sizeM } } };
   // The smallest reflector that the solver accepts would give a backfire helix, so a wider one is suggested.
@@ -195,14 +195,14 @@ function refusalProblem(context: CheckContext): PartFault | null {
 function formerProblem({ helix, printing, frequency }: CheckContext): PartFault | null {
   const refusal = helix.core === 'printed' && formerRefusalOf(helix, printing);
   if (!refusal) return null;
-  const { reason, remedy } = refusal;
+  const { reason, correction } = refusal;
   return {
     cause: `The former for a ${frequency} helix cannot be printed: ${reason}.`,
     change:
-      remedy &&
-      ('size' in remedy
-        ? { design: { [remedy.size]: remedy.metres } }
-        : { printing: { [remedy.option]: remedy.metres } }),
+      correction &&
+      ('size' in correction
+        ? { design: { [correction.size]: correction.metres } }
+        : { printing: { [correction.option]: correction.metres } }),
   };
 }
 
@@ -237,7 +237,7 @@ export function diagnose<Setup extends SearchSetup>(
   const causes: string[] = [];
   let change: SetupChange = {};
   while (causes.length < MAX_PROBLEMS) {
-    const updated = changed(setup, change);
+    const updated = applyChange(setup, change);
     const { bandHz, parts, minWidthM = 0 } = partsOf(updated);
     const middleHz = (bandHz[0] + bandHz[1]) / 2;
     const context: CheckContext = {

@@ -95,6 +95,6 @@ export function roundedReflector(
   const round = (sizeM: number, maxM: number): number => Math.min(roundSizeM(sizeM, fraction, unit), maxM);
   const rimDiameterM = round(shape.rimDiameterM, widestM);
   if (!shape.hasWall) return { kind: 'disc', diameterM: rimDiameterM };
-  const diameterM = round(shape.floorDiameterM, rimDiameterM);
+  const diameterM = round(shape.baseDiameterM, rimDiameterM);
   return { kind: 'cup', diameterM, rimDiameterM, depthM: round(shape.depthM, longestM) };
 }

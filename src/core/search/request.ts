@@ -3,8 +3,8 @@ import { diameterForM } from '../helix.ts';
 import { clamp, significant, type Range } from '../numbers.ts';
 import { DESIGN_LIMITS, type Construction, type Design } from '../design/design.ts';
 import { UNSHAPED } from '../design/shaping.ts';
-import { directHandOf } from '../design/signal.ts';
-import { CIRCULAR_DB } from '../review/radiation.ts';
+import { directHandednessOf } from '../design/polarisation.ts';
+import { CIRCULAR_DB } from '../review/fault.ts';
 import {
   MAX_BAND_RATIO,
   unmetOf,
@@ -17,7 +17,7 @@ export const AIMS = ['gain', 'beamwidth'] as const;
 export const WINDINGS = ['uniform', 'pitch', 'both'] as const;
 export const STOCKS = ['any', 'metric', 'inch'] as const;
 
-export interface Request {
+export interface DesignRequest {
   frequencyHz: number;
   /** The other end of the band, or null for a single frequency. */
   upToHz: number | null;
@@ -54,7 +54,7 @@ export const REQUEST_LABELS = {
   widestM: 'Maximum width',
   worstAxialRatioDb: 'Maximum axial ratio',
   mandrelM: 'Mandrel diameter',
-} satisfies Partial<Record<keyof Request, string>>;
+} satisfies Partial<Record<keyof DesignRequest, string>>;
 
 /**
  * A candidate must meet its gain and axial ratio for this fraction beyond each end of the band, so that it tolerates the
@@ -84,19 +84,19 @@ export interface CandidateEstimate extends BandPerformance {
   unmet: RequirementKind[];
 }
 
-export function bandOf({ frequencyHz, upToHz }: Request): Range {
+export function bandOf({ frequencyHz, upToHz }: DesignRequest): Range {
   return [Math.min(frequencyHz, upToHz ?? frequencyHz), Math.max(frequencyHz, upToHz ?? frequencyHz)];
 }
 
-export const centreHz = (request: Request): number => (bandOf(request)[0] + bandOf(request)[1]) / 2;
+export const centreHz = (request: DesignRequest): number => (bandOf(request)[0] + bandOf(request)[1]) / 2;
 
-export const isTooWide = (request: Request): boolean =>
+export const isTooWide = (request: DesignRequest): boolean =>
   bandOf(request)[1] > MAX_BAND_RATIO * bandOf(request)[0];
 
-export const axialRatioLimitDb = (request: Request): number => request.worstAxialRatioDb ?? CIRCULAR_DB;
+export const axialRatioLimitDb = (request: DesignRequest): number => request.worstAxialRatioDb ?? CIRCULAR_DB;
 
 /** Makes a uniform helix of the given shape and construction. */
-export const designOf = (
+export const uniformDesign = (
   { pitchDeg, turns, c }: TrialShape,
   frequencyHz: number,
   construction: Construction,
@@ -115,22 +115,23 @@ export const designOf = (
  */
 export const windForPolarisation = (design: Design): Design => ({
   ...design,
-  handedness: directHandOf(design),
+  handedness: directHandednessOf(design),
 });
 
 /** The objective that holds the request's gain or beamwidth, which every candidate must meet whatever its goal. */
-export const requiredObjective = ({ aim, leastGainDbic, hpbwDeg }: Request): Objective =>
+export const requiredObjective = ({ aim, leastGainDbic, hpbwDeg }: DesignRequest): Objective =>
   aim === 'beamwidth' ? { kind: aim, hpbwDeg } : { kind: 'shortest', leastGainDbic };
 
 /** Whether the request names a mandrel or a list of stock sizes, instead of using the parts of the current design. */
-export const overridesParts = ({ stock, mandrelM }: Request): boolean => stock !== 'any' || mandrelM !== null;
+export const overridesParts = ({ stock, mandrelM }: DesignRequest): boolean =>
+  stock !== 'any' || mandrelM !== null;
 
 /** The distance from the centre frequency to the nearer edge of a usable band. */
-export function bandMarginHz(request: Request, usableHz: Range | null): number {
+export function bandMarginHz(request: DesignRequest, usableHz: Range | null): number {
   return usableHz ? Math.min(centreHz(request) - usableHz[0], usableHz[1] - centreHz(request)) : 0;
 }
 
-export const unmetRequirements = (request: Request, performance: BandPerformance): RequirementKind[] =>
+export const unmetRequirements = (request: DesignRequest, performance: BandPerformance): RequirementKind[] =>
   unmetOf(
     {
       objective: requiredObjective(request),

@@ -1,11 +1,11 @@
 // The settings that a search starts from, changes to those settings, and the fix that offers such a change to the user.
 import type { Design } from '../design/design.ts';
 import { applyEdit, isOnFixedCore, woundOn } from '../design/fit-dielectric.ts';
-import { changesIn, type Fix } from '../review/fix.ts';
-import { formatLength, trimmed, listWords } from '../units/format.ts';
+import { describeFixChanges, type Fix } from '../review/fix.ts';
+import { formatLength, trimmed, formatList } from '../units/format.ts';
 import type { LengthUnit } from '../units/length.ts';
 import type { FormerOptions } from '../workshop/former/options.ts';
-import { REQUEST_LABELS, type Request } from './request.ts';
+import { REQUEST_LABELS, type DesignRequest } from './request.ts';
 
 /** The values of a request that a fix may change. */
 export type RequestChange = Partial<Record<keyof typeof REQUEST_LABELS, number>>;
@@ -16,7 +16,7 @@ export interface SearchSetup {
   unit: LengthUnit;
   printing: FormerOptions;
   /** Missing in a search for a dish feed. */
-  request?: Request;
+  request?: DesignRequest;
 }
 
 /** Only the changed values are stored, so that the change still applies after the user has moved a slider. */
@@ -37,7 +37,7 @@ function withParts(design: Design, { coreDiameterM, ...others }: Partial<Design>
   return coreDiameterM ? woundOn(edited, coreDiameterM) : edited;
 }
 
-export const changed = <Setup extends SearchSetup>(setup: Setup, change: SetupChange): Setup => ({
+export const applyChange = <Setup extends SearchSetup>(setup: Setup, change: SetupChange): Setup => ({
   ...setup,
   design: withParts(setup.design, change.design),
   printing: { ...setup.printing, ...change.printing },
@@ -67,18 +67,18 @@ const MAX_CHANGES_IN_LABEL = 2;
 /** Applies a verified change to the current settings, and describes every value that it changes. */
 export function toFix(setup: SearchSetup, { change, outcome }: VerifiedChange): DesignViewFix {
   const { unit } = setup;
-  const { design } = changed(setup, change);
+  const { design } = applyChange(setup, change);
   const { printing, request = {} } = change;
   // On a pipe, the helix diameter follows from the parts, so it is not listed as a separate change.
   const listed = isOnFixedCore(design) ? { ...design, diameterM: setup.design.diameterM } : design;
   const changes = [
-    ...changesIn(setup.design, { design: listed, printing }, unit),
+    ...describeFixChanges(setup.design, { design: listed, printing }, unit),
     ...Object.entries(request).map(
       ([name, value]) =>
         `${REQUEST_LABELS[name as keyof RequestChange].toLowerCase()} to ${formatRequestValue(name, value, unit)}`,
     ),
   ];
-  const list = `Set ${listWords(changes)}`;
+  const list = `Set ${formatList(changes)}`;
   const [label, details] =
     changes.length > MAX_CHANGES_IN_LABEL
       ? [`Change ${changes.length} values`, `${list}.`]

@@ -2,8 +2,8 @@
 import { DESIGN_LIMITS } from '../design/design.ts';
 import { overallLengthM } from '../design/to-antenna.ts';
 import { isSolvable } from '../solver/limits.ts';
-import { finaliseWinding, type FinalisedWinding, type Solver, type PartsProblem } from './buildable.ts';
-import type { Requirements, MatchedDesign } from './offer.ts';
+import { finaliseWinding, type FinalisedWinding, type Solver, type PartsProblem } from './finalise.ts';
+import type { Requirements, MatchedDesign } from './matched-design.ts';
 import { bandWithMargin, type Evaluation, type WindingShape } from './winding-problem.ts';
 import { confirmWinding, searchWinding } from './winding-search.ts';
 
@@ -52,7 +52,7 @@ async function removeTurns(
   for (let tries = 0; tries < MAX_CHECKED; tries++) {
     const evaluation = shortestFirst[2 ** tries - 1];
     if (!evaluation) break;
-    const matched = await solver.offer(problem.designOf(evaluation.shape), requirements);
+    const matched = await solver.matchAndCheck(problem.designOf(evaluation.shape), requirements);
     if (isAccepted(matched)) return { evaluation, matched };
   }
   return null;

@@ -2,12 +2,12 @@
 import type { Design } from '../design/design.ts';
 import type { LengthUnit } from '../units/length.ts';
 import type { FormerOptions } from '../workshop/former/options.ts';
-import type { Requirements } from './offer.ts';
-import { BAND_MARGIN, axialRatioLimitDb, bandOf, type Request } from './request.ts';
+import type { Requirements } from './matched-design.ts';
+import { BAND_MARGIN, axialRatioLimitDb, bandOf, type DesignRequest } from './request.ts';
 import { partsFor, type Parts } from './stock.ts';
 
 export interface Specification {
-  request: Request;
+  request: DesignRequest;
   parts: Parts[];
   unit: LengthUnit;
   printing: FormerOptions;
@@ -15,7 +15,7 @@ export interface Specification {
 
 /** Combines a request with the parts of the current design. */
 export const specificationOf = (
-  request: Request,
+  request: DesignRequest,
   design: Design,
   unit: LengthUnit,
   printing: FormerOptions,

@@ -2,18 +2,17 @@
 import {
   electricalRadiusM,
   feedDiameterM,
-  lowestTrustedHeightM,
+  minValidatedHeightM,
   outsideDiameterM,
 } from '../antenna/conductor.ts';
 import { STOCK_PIPES } from '../antenna/stock-pipe.ts';
-import { nearestStockTape } from '../antenna/stock-tape.ts';
-import { nearestStockWire } from '../antenna/stock-wire.ts';
+import { nearestStockTape, nearestStockWire } from '../antenna/stock-conductors.ts';
 import { constructionOf, sizesOf, type Construction, type Design } from '../design/design.ts';
 import { isAroundCore, isOnFixedCore, withCoreDiameter, woundOn } from '../design/fit-dielectric.ts';
 import { designedMatch } from '../design/match-choice.ts';
 import { isRoundCore } from '../design/dielectric.ts';
-import { chosenReflector } from '../design/reflector-choice.ts';
-import { directHandOf } from '../design/signal.ts';
+import { fromSolverReflector } from '../design/reflector-choice.ts';
+import { directHandednessOf } from '../design/polarisation.ts';
 import { antennaOf, windingOfDesign } from '../design/to-antenna.ts';
 import { insulationOf } from '../design/wire.ts';
 import { circumferenceWl } from '../helix.ts';
@@ -21,7 +20,7 @@ import { significant } from '../numbers.ts';
 import { isSolvable } from '../solver/limits.ts';
 import { slowWaveFactor } from '../solver/slow-wave.ts';
 import { workshopSizeM, type LengthUnit } from '../units/length.ts';
-import { designOf, overridesParts, centreHz, type Request } from './request.ts';
+import { uniformDesign, overridesParts, centreHz, type DesignRequest } from './request.ts';
 
 /** One set of parts. */
 export interface Parts {
@@ -54,7 +53,7 @@ export function fixedConductorThicknessM(construction: Construction): number {
 /** The lowest rounded feed height at which the solver is validated for a design's conductor. */
 export function validatedFeedHeightM(design: Design, unit: LengthUnit): number {
   // Rounding to a step of a tenth of the size reduces it by at most a twentieth.
-  return workshopSizeM(1.06 * lowestTrustedHeightM(antennaOf(design)), 0.1, unit);
+  return workshopSizeM(1.06 * minValidatedHeightM(antennaOf(design)), 0.1, unit);
 }
 
 /**
@@ -65,16 +64,22 @@ function windOnOwnCore(design: Design, frequencyHz: number): Design {
   const { coreDiameterM } = design;
   if (coreDiameterM === null || !isRoundCore(design) || isOnFixedCore(design)) return design;
   if (isAroundCore(design) && circumferenceWl(design, frequencyHz) < MAX_CIRCUMFERENCE_WL) return design;
-  const typical = designOf(TYPICAL_SHAPE, frequencyHz, { ...constructionOf(design), coreDiameterM: null });
+  const typical = uniformDesign(TYPICAL_SHAPE, frequencyHz, {
+    ...constructionOf(design),
+    coreDiameterM: null,
+  });
   return isOnFixedCore(withCoreDiameter(typical, coreDiameterM)) ? woundOn(design, coreDiameterM) : design;
 }
 
 /** Raises an automatic feed height that is too low. That height shrinks with the helix, but a typed wire or tape does not. */
 function withValidatedFeedHeight(parts: Parts, frequencyHz: number, unit: LengthUnit): Parts {
   const { construction, diameterM } = parts;
-  const typical = { ...designOf(TYPICAL_SHAPE, frequencyHz, construction), ...(diameterM && { diameterM }) };
+  const typical = {
+    ...uniformDesign(TYPICAL_SHAPE, frequencyHz, construction),
+    ...(diameterM && { diameterM }),
+  };
   const antenna = antennaOf(typical);
-  if (construction.feedHeightM !== null || antenna.feedHeightM >= lowestTrustedHeightM(antenna)) return parts;
+  if (construction.feedHeightM !== null || antenna.feedHeightM >= minValidatedHeightM(antenna)) return parts;
   return { ...parts, construction: { ...construction, feedHeightM: validatedFeedHeightM(typical, unit) } };
 }
 
@@ -84,7 +89,7 @@ export const ownPartsOf = (design: Design, unit: LengthUnit, frequencyHz = desig
 
 /** The polarisation that the current antenna radiates. If it cannot be solved, the winding direction is used instead. */
 export const requiredPolarisationOf = (design: Design): Design['handedness'] =>
-  isSolvable(antennaOf(design), []) ? directHandOf(design) : design.handedness;
+  isSolvable(antennaOf(design), []) ? directHandednessOf(design) : design.handedness;
 
 function partsIn(design: Design, unit: LengthUnit): Parts {
   const prefersBend = design.flatTurns > 0 && design.network === 'none';
@@ -104,19 +109,19 @@ function partsIn(design: Design, unit: LengthUnit): Parts {
 }
 
 /** The sets of parts to search. From a list of stock pipes, the two that are closest to the typical diameter are used. */
-export function partsFor(request: Request, design: Design, unit: LengthUnit): Parts[] {
+export function partsFor(request: DesignRequest, design: Design, unit: LengthUnit): Parts[] {
   const { stock, mandrelM } = request;
   const hz = centreHz(request);
   const own = ownPartsOf({ ...design, handedness: requiredPolarisationOf(design) }, unit, hz);
   // The search will replace the reflector, so the current one must not affect the specification.
-  if (request.widestM !== null) Object.assign(own.construction, chosenReflector({ kind: 'infinite' }));
+  if (request.widestM !== null) Object.assign(own.construction, fromSolverReflector({ kind: 'infinite' }));
   if (!overridesParts(request)) return [own];
   const given = { ...own.construction, coreDiameterM: null };
   const stockUnit = stock === 'any' ? unit : stock === 'inch' ? 'in' : 'mm';
   const wireOf = (targetM: number): number => nearestStockWire(targetM, stockUnit).diameterM;
   const wireDiameterM =
     (stock === 'any' ? given.wireDiameterM : null) ??
-    wireOf(sizesOf(designOf(TYPICAL_SHAPE, hz, given)).wireDiameterM);
+    wireOf(sizesOf(uniformDesign(TYPICAL_SHAPE, hz, given)).wireDiameterM);
   const tapeWidthM =
     given.tapeWidthM === null || stock === 'any'
       ? given.tapeWidthM
@@ -132,7 +137,7 @@ export function partsFor(request: Request, design: Design, unit: LengthUnit): Pa
     prefersBend: own.prefersBend,
   });
   if (stock === 'any' || mandrelM !== null) return [partsOnCore(mandrelM!)];
-  const typical = designOf(TYPICAL_SHAPE, hz, { ...withConductor, coreWallM: null });
+  const typical = uniformDesign(TYPICAL_SHAPE, hz, { ...withConductor, coreWallM: null });
   const typicalM = typical.diameterM / slowWaveFactor(antennaOf(typical));
   const mismatch = ({ diameterM }: Parts): number => Math.abs(Math.log(diameterM! / typicalM));
   return STOCK_PIPES[stock]

@@ -8,7 +8,7 @@ import { wavelengthM } from '../helix.ts';
 import { InputError } from '../input-error.ts';
 import { checkJob, isSolvable } from '../solver/limits.ts';
 import type { Simulation } from '../solver/result.ts';
-import { concurrently, during, finishInSlices, waitFor, type AsyncTask, type TaskOptions } from '../task.ts';
+import { concurrently, subtask, runInSlices, waitFor, type AsyncTask, type TaskOptions } from '../task.ts';
 import { evolve, seededRandom, type Vector } from './evolution.ts';
 import {
   byMerit,
@@ -37,8 +37,8 @@ const windingCost = ({ turns, profile }: WindingShape): number => (profile ? 0.4
 const TYPICAL_SECTION_WL = 2.2;
 function reflectorCost({ reflector }: WindingShape, { highHz }: WindingProblem): number {
   if (!reflector) return 0;
-  const { floorDiameterM, rimDiameterM, depthM } = shapeOf(reflector);
-  const sectionM = floorDiameterM / 2 + Math.hypot((rimDiameterM - floorDiameterM) / 2, depthM);
+  const { baseDiameterM, rimDiameterM, depthM } = shapeOf(reflector);
+  const sectionM = baseDiameterM / 2 + Math.hypot((rimDiameterM - baseDiameterM) / 2, depthM);
   return Math.max(0, (sectionM / wavelengthM(highHz) / TYPICAL_SECTION_WL) ** 2 - 1);
 }
 /**
@@ -182,7 +182,7 @@ export function* windingSearch(
 
   /** Runs a batch of trials, records them, and returns their scores. */
   function* runBatch(space: WindingSpace, points: Vector[]): AsyncTask<number[]> {
-    const batch = yield* during(
+    const batch = yield* subtask(
       [progress, progress],
       concurrently(points.map((point) => runTrial(space, point))),
     );
@@ -281,7 +281,7 @@ export function* windingSearch(
   // The best trials are nearly identical, so each failure skips more of them.
   for (let i = 0; confirmed.length < MAX_CONFIRMATIONS && i < ranked.length; i = 2 * i + 1) {
     const trial = ranked[i]!;
-    const fine = yield* during([progress, progress], solveWinding(problem, trial.shape, 'fine', solve));
+    const fine = yield* subtask([progress, progress], solveWinding(problem, trial.shape, 'fine', solve));
     confirmed.push(fine);
     if (faultRank(fine) <= faultRank(trial) && fine.gainDbic > trial.gainDbic - NOTCH_DB) break;
   }
@@ -305,14 +305,14 @@ export const searchWinding = (
   problem: WindingProblem,
   { evaluate, onBest, signal, onProgress }: SearchOptions,
 ): Promise<Evaluation> =>
-  finishInSlices(windingSearch(problem, solveWith(evaluate), onBest), { signal, onProgress });
+  runInSlices(windingSearch(problem, solveWith(evaluate), onBest), { signal, onProgress });
 
 /** Solves a winding on the fine grid over its band and margin. Rejects with an InputError if it cannot be solved. */
 export const confirmWinding = (
   problem: WindingProblem,
   shape: WindingShape,
   evaluate: Evaluate,
-): Promise<Evaluation> => finishInSlices(solveWinding(problem, shape, 'fine', solveWith(evaluate)));
+): Promise<Evaluation> => runInSlices(solveWinding(problem, shape, 'fine', solveWith(evaluate)));
 
 /** Finds the frequency range, around the band, over which a winding has the required gain and axial ratio. */
 export const usableBandHz = async (
@@ -320,4 +320,4 @@ export const usableBandHz = async (
   shape: WindingShape,
   evaluate: Evaluate,
 ): Promise<Evaluation['usableHz']> =>
-  (await finishInSlices(solveWinding(problem, shape, 'fine', solveWith(evaluate), true))).usableHz;
+  (await runInSlices(solveWinding(problem, shape, 'fine', solveWith(evaluate), true))).usableHz;

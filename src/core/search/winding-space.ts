@@ -1,8 +1,8 @@
 // The search space for windings. A point of the unit cube holds, in order, the length, the diameters, the pitch angles
 // and any reflector sizes. The number of turns follows from the length.
 import type { Antenna } from '../antenna/antenna.ts';
-import { closestSpacingM, outsideDiameterM } from '../antenna/conductor.ts';
-import { pastTipM } from '../antenna/overall-length.ts';
+import { minSpacingM, outsideDiameterM } from '../antenna/conductor.ts';
+import { overhangM } from '../antenna/overall-length.ts';
 import { windingOf } from '../antenna/winding.ts';
 import { diameterForM, wavelengthM } from '../helix.ts';
 import { InputError } from '../input-error.ts';
@@ -131,7 +131,7 @@ export function windingSpaceOf(
     const typical = build({ diameterM, pitchDeg: 12, turns: 5 });
     const { feedHeightM, insulation } = typical;
     // The turns stay just far enough apart to avoid the solver's warning.
-    const closestM = 1.01 * closestSpacingM(typical) + 2 * (insulation?.thicknessM ?? 0);
+    const closestM = 1.01 * minSpacingM(typical) + 2 * (insulation?.thicknessM ?? 0);
     // In a cone, a single turn may be enough. That turn must not be so steep that it exceeds the length being tried.
     const oneTurnDeg = toDegrees(
       Math.atan(logInterpolate(lengthsM(feedHeightM), length!) / (Math.PI * diameterM)),
@@ -160,7 +160,7 @@ export function windingSpaceOf(
         : { ...shape, profile: knots.map((knot) => ({ ...knot, turn: knot.turn * turns })) };
     }
     const [minM, maxM] = lengthsM(
-      feedHeightM + (problem.isFinishedLength ? pastTipM(build(withTurns(5))) : 0),
+      feedHeightM + (problem.isFinishedLength ? overhangM(build(withTurns(5))) : 0),
     );
     return withTurns(clamp(maxM > 0 ? logInterpolate([minM, maxM], length!) / risePerTurnM : 0, TURNS));
   }

@@ -1,12 +1,12 @@
 // An adaptive frequency sweep that extends itself until it contains the antenna's gain band.
 import { circumferenceWl, frequencyAtHz } from '../helix.ts';
 import { clamp, mean, significant, toRadians, type Range } from '../numbers.ts';
-import { during, type Task } from '../task.ts';
+import { subtask, type Task } from '../task.ts';
 import type { Antenna } from '../antenna/antenna.ts';
-import { isBackfire } from '../antenna/firing.ts';
+import { isBackfire } from '../antenna/beam-direction.ts';
 import { windingOf } from '../antenna/winding.ts';
 import { checkJob, isSolvable } from './limits.ts';
-import { LONG_TURNS, endsLow } from './mesh.ts';
+import { LONG_TURNS, hasLowUpperEdge } from './mesh.ts';
 import { slowWaveFactor } from './slow-wave.ts';
 import type { Simulation } from './result.ts';
 import { beamSimulation } from './main-beam.ts';
@@ -94,7 +94,11 @@ export function rangeAroundC(antenna: Pick<Antenna, 'diameterM'>, band: SolvedBa
 }
 
 /** The grid frequencies in a range of C/λ that lie below a sweep, and those that lie above it. */
-export function beyond(antenna: Antenna, sweep: readonly Simulation[], rangeC: Range): [number[], number[]] {
+export function frequenciesOutside(
+  antenna: Antenna,
+  sweep: readonly Simulation[],
+  rangeC: Range,
+): [number[], number[]] {
   const grid = gridHz(antenna, rangeC);
   return [
     grid.filter((frequencyHz) => frequencyHz < sweep[0]!.frequencyHz / SAME_FREQUENCY_RATIO),
@@ -108,7 +112,7 @@ export function beyond(antenna: Antenna, sweep: readonly Simulation[], rangeC: R
  */
 export function* bandSweep(antenna: Antenna, includeRollOff = true): Task<Simulation[]> {
   checkJob(antenna, []);
-  let sweep = yield* during(
+  let sweep = yield* subtask(
     [0, INITIAL_PROGRESS],
     beamSimulation(antenna, gridHz(antenna, initialRangeC(antenna))),
   );
@@ -117,7 +121,7 @@ export function* bandSweep(antenna: Antenna, includeRollOff = true): Task<Simula
     const [lowC, highC] = includeRollOff
       ? rangeAroundC(antenna, band)
       : [circumferenceWl(antenna, band.lowHz), circumferenceWl(antenna, band.highHz)];
-    const [below, above] = beyond(antenna, sweep, [
+    const [below, above] = frequenciesOutside(antenna, sweep, [
       clamp(
         band.isLowFound ? lowC : circumferenceWl(antenna, sweep[0]!.frequencyHz) - EXTENSION_STEP_C,
         SEARCH_RANGE_C,
@@ -129,9 +133,9 @@ export function* bandSweep(antenna: Antenna, includeRollOff = true): Task<Simula
     ]);
     if (below.length + above.length === 0) return sweep;
     sweep = [
-      ...(yield* during([INITIAL_PROGRESS, INITIAL_PROGRESS], beamSimulation(antenna, below))),
+      ...(yield* subtask([INITIAL_PROGRESS, INITIAL_PROGRESS], beamSimulation(antenna, below))),
       ...sweep,
-      ...(yield* during([INITIAL_PROGRESS, 1], beamSimulation(antenna, above))),
+      ...(yield* subtask([INITIAL_PROGRESS, 1], beamSimulation(antenna, above))),
     ];
   }
 }
@@ -145,7 +149,7 @@ export function* draftSweep(
   alsoHz: number | null,
 ): Task<{ sweep: Simulation[]; point?: Simulation }> {
   const [lowC, highC] = initialRangeC(antenna);
-  const top = endsLow(antenna) ? (LONG_TURNS / antenna.turns) ** DRAFT.topExponent : 1;
+  const top = hasLowUpperEdge(antenna) ? (LONG_TURNS / antenna.turns) ** DRAFT.topExponent : 1;
   const grid = gridHz(antenna, [lowC * DRAFT.startRatio, highC * top], true);
   const fineness = antenna.turns < SHORT_TURNS ? DRAFT.shortFineness : DRAFT.fineness;
   if (alsoHz === null) return { sweep: yield* beamSimulation(antenna, grid, {}, fineness) };

@@ -64,7 +64,7 @@ export function prepareFarField(mesh: PackedGeometry): (k: number, amplitudes: F
     const angles = 1 + (hasInfinitePlane ? intervals / 2 : intervals);
     const { byteLength } = harmonics(k, intervals, (2 * azimuths + 1) * angles);
     const out = buffer.at + byteLength;
-    kernels.handPowers(buffer.at, angles, modes, azimuths, out);
+    kernels.circularPowers(buffer.at, angles, modes, azimuths, out);
     return {
       angles,
       circular: heap.doubles(out, 2 * azimuths * angles),

@@ -18,17 +18,17 @@ type Kernels = Record<
   | 'factor'
   | 'farField'
   | 'forwardRows'
-  | 'handPowers'
+  | 'circularPowers'
   | 'inner'
   | 'nearRingStatics'
   | 'nearWireStatics'
   | 'nodeRingStatics'
   | 'residual'
-  | 'setPlaces'
+  | 'setPhaseTables'
   | 'subtractGram'
   | 'subtractSchur'
   | 'takeSample'
-  | 'turnByHeight'
+  | 'shiftPhaseByHeight'
   | 'visitNear',
   WasmFunction
 >;

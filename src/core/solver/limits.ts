@@ -1,11 +1,13 @@
 // The solver's input limits, and the warnings for a conductor outside the thin-wire approximation.
 import type { Antenna } from '../antenna/antenna.ts';
 import {
-  closestSpacingM,
+  conductorName,
   electricalRadiusM,
   feedDiameterM,
-  lowestHeightM,
-  lowestTrustedHeightM,
+  isTape,
+  minHeightM,
+  minSpacingM,
+  minValidatedHeightM,
   outsideDiameterM,
   surfaceWidthM,
 } from '../antenna/conductor.ts';
@@ -15,7 +17,7 @@ import { frequencyAtHz, wavelengthM } from '../helix.ts';
 import { InputError, requireObject, requireWithin } from '../input-error.ts';
 import { extent, toDegrees, type Range } from '../numbers.ts';
 import type { Warning } from '../warning.ts';
-import { requireBetween, roundedInward, withAcceptedNearest, withValue, type Bound } from '../bounds.ts';
+import { requireBetween, roundInward, withAcceptedNearest, withValue, type Bound } from '../bounds.ts';
 import { checkDielectric } from './dielectric/dielectric-limits.ts';
 import { checkStrip } from './strip/strip-limits.ts';
 import { checkProfile, checkWireMaterial, closestTurns, describeTurn, stationsOf } from './winding-limits.ts';
@@ -74,7 +76,7 @@ function checkTape({ tapeWidthM, insulation }: Antenna, winding: Winding, shorte
 }
 
 function checkWire(antenna: Antenna, winding: Winding, shortestWaveM: number): void {
-  const { wireDiameterM, insulation, tapeWidthM } = antenna;
+  const { wireDiameterM, insulation } = antenna;
   const [narrowestM, widestM] = winding.diametersM;
   const { distanceM, place } = closestTurns(winding);
   if (!(distanceM > 2e-5 * widestM)) {
@@ -87,7 +89,7 @@ function checkWire(antenna: Antenna, winding: Winding, shortestWaveM: number): v
       `profile.${index}.pitchDeg`,
       antenna.profile?.[index]?.pitchDeg,
       reason,
-      roundedInward(pitchDeg, Math.ceil),
+      roundInward(pitchDeg, Math.ceil),
     );
   }
   const thinWireBounds: Bound[] = [
@@ -100,13 +102,13 @@ function checkWire(antenna: Antenna, winding: Winding, shortestWaveM: number): v
       `the turns touch or almost touch${place}, because the wire is too thick for the turn spacing`,
     ],
   ];
-  if (tapeWidthM !== undefined) checkTape(antenna, winding, shortestWaveM);
+  if (isTape(antenna)) checkTape(antenna, winding, shortestWaveM);
   requireBetween(
     'wireDiameterM',
     wireDiameterM,
     [[widestM * 1e-5, 'the wire is too thin for the solver (less than 1/100,000 of the helix diameter)']],
     [
-      ...(tapeWidthM === undefined ? spacingBounds : []),
+      ...(isTape(antenna) ? [] : spacingBounds),
       ...thinWireBounds.map(([limit, reason]): Bound => [limit, `the wire is ${reason}`]),
     ],
   );
@@ -122,12 +124,12 @@ function checkWire(antenna: Antenna, winding: Winding, shortestWaveM: number): v
       upperBounds.map(([limit, reason]) => [Math.max(0, limit - wireDiameterM) / 2, reason]),
     );
   }
-  const lowestPart = (tapeWidthM ?? 0) >= wireDiameterM ? 'tape’s lower edge' : 'winding';
+  const lowestPart = isTape(antenna) && antenna.tapeWidthM >= wireDiameterM ? 'tape’s lower edge' : 'winding';
   requireBetween(
     'feedHeightM',
     antenna.feedHeightM,
     [
-      [lowestHeightM(antenna), `the ${lowestPart} touches the reflector or is too close to it`],
+      [minHeightM(antenna), `the ${lowestPart} touches the reflector or is too close to it`],
       [feedDiameterM(antenna) / 2, 'the insulation touches the reflector'],
     ],
     [[2 * shortestWaveM, 'the feed wire is longer than the solver’s limit of 2 wavelengths']],
@@ -175,7 +177,7 @@ function checkFeedRadius(antenna: Antenna, { start }: Winding): void {
       'feedRadiusM',
       feedRadiusM,
       'the feed point is outside the winding',
-      roundedInward(maxM, Math.floor),
+      roundInward(maxM, Math.floor),
     );
   // The feed wire needs the same clearance from the boom as the winding does.
   const minM =
@@ -185,7 +187,7 @@ function checkFeedRadius(antenna: Antenna, { start }: Winding): void {
       'feedRadiusM',
       feedRadiusM,
       minM > 0 ? 'the feed wire touches the boom or is too close to it' : 'the value must be zero or more',
-      minM > 0 ? Math.min(maxM, roundedInward(minM, Math.ceil)) : 0,
+      minM > 0 ? Math.min(maxM, roundInward(minM, Math.ceil)) : 0,
     );
 }
 
@@ -264,10 +266,10 @@ export function checkJob(antenna: Antenna, frequenciesHz: readonly number[]): vo
  * suffers.
  */
 export function thinWireWarnings(antenna: Antenna): (frequencyHz: number) => Warning[] {
-  const name = antenna.tapeWidthM === undefined ? 'wire' : 'tape';
+  const name = conductorName(antenna);
   const isClose =
-    closestTurns(windingOf(antenna)).distanceM < closestSpacingM(antenna) ||
-    antenna.feedHeightM < lowestTrustedHeightM(antenna);
+    closestTurns(windingOf(antenna)).distanceM < minSpacingM(antenna) ||
+    antenna.feedHeightM < minValidatedHeightM(antenna);
   return (frequencyHz) => [
     ...(feedDiameterM(antenna) > wavelengthM(frequencyHz) / 25
       ? [{ code: 'thick-wire', message: 'the wire is thicker than λ/25' }]

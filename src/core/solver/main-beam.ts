@@ -1,6 +1,6 @@
 // Solves for the antenna's main beam, which is along +z for an axial-mode helix and along −z for a backfire helix.
 import type { Antenna } from '../antenna/antenna.ts';
-import { isBackfire } from '../antenna/firing.ts';
+import { isBackfire } from '../antenna/beam-direction.ts';
 import type { Task } from '../task.ts';
 import { checkJob } from './limits.ts';
 import type { ResultOptions, Simulation } from './result.ts';
@@ -17,10 +17,10 @@ export function* beamSimulation(
   fineness = 1,
 ): Task<Simulation[]> {
   checkJob(antenna, []);
-  const looksBack = isBackfire(antenna);
+  const alongNegativeZ = isBackfire(antenna);
   const optionsAt = (i: number): ResultOptions => ({
     ...(typeof options === 'function' ? options(i) : options),
-    looksBack,
+    alongNegativeZ,
   });
   return yield* simulation(antenna, frequenciesHz, optionsAt, fineness);
 }

@@ -102,22 +102,22 @@ export function interpolateReaction(
       samples: heap.allocate(4 * sampleCount * countGroupsOfFour(matrix)),
     };
   });
-  const setPlaces = (k: number): void =>
+  const setPhaseTables = (k: number): void =>
     phaseTables.forEach(({ heights, mirror, from, at }) =>
-      kernels.setPlaces(from, heights.length, mirror, k, at),
+      kernels.setPhaseTables(from, heights.length, mirror, k, at),
     );
 
   nodes.forEach((k, i) => {
     clear();
     add(k);
-    setPlaces(k);
+    setPhaseTables(k);
     for (const { layout, samples } of sampled) kernels.takeSample(layout, k, samples + 32 * i, sampleCount);
   });
   const [basisValues, weights] = [new Float64Array(sampleCount), heap.allocate(sampleCount)];
   return (k) => {
     lagrangeBasis(nodes, k, basisValues);
     new Float32Array(heap.doubles(weights, sampleCount).buffer, weights, sampleCount).set(basisValues);
-    setPlaces(k);
+    setPhaseTables(k);
     for (const { layout, samples } of sampled) kernels.addBlend(layout, k, samples, sampleCount, weights);
   };
 }

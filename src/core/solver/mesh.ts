@@ -104,7 +104,7 @@ const meanPitchDeg = ({ start, end }: Winding): number =>
   toDegrees(Math.asin((end.heightM - start.heightM) / end.distanceM));
 
 /** Whether the band ends well below C/λ = 1.3, as it does for a long, uniform, low-pitch winding in air. */
-export function endsLow(antenna: Antenna): boolean {
+export function hasLowUpperEdge(antenna: Antenna): boolean {
   const winding = windingOf(antenna);
   const pitchDeg = meanPitchDeg(winding);
   const isNearlyUniform =
@@ -131,7 +131,7 @@ export function discretise(antenna: Antenna, highestK: number, fineness = 1): Di
   const k = Math.max(MIN_MESH_K / widest, highestK);
   const extraModes = Math.round(2 * (fineness - 1));
   const boomRho = (boomDiameterM ?? 0) / diameterM;
-  const groundRho = reflector.floorDiameterM / diameterM;
+  const groundRho = reflector.baseDiameterM / diameterM;
   const layers = layersOf(antenna, unitM);
   // The dielectric radiates in the modes that fit around its circumference. The static kernel covers the higher modes.
   const outermost = layers.findLast((layer) => !isNearlyAir(layer))?.outer ?? 0;
@@ -158,7 +158,7 @@ export function discretise(antenna: Antenna, highestK: number, fineness = 1): Di
 
   // Long spans make the wave too slow at the top of a high band, where gain changes steeply. A draft may therefore
   // coarsen the wire only if the band's upper edge is low.
-  const wireFineness = endsLow(antenna) ? fineness : Math.max(1, fineness);
+  const wireFineness = hasLowUpperEdge(antenna) ? fineness : Math.max(1, fineness);
   const bareWire = meshWire(antenna, Math.max(k, highestK * slowWaveFactor(antenna)), wireFineness);
   const stripSections = stripCrossSections(antenna, bareWire, layers);
   const wire = { ...bareWire, exposures: stripSections.map(({ exposure }) => exposure) };

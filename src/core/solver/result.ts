@@ -4,7 +4,7 @@ import { add, complex, divide, scale, type Complex } from '../complex.ts';
 import { toDb } from '../numbers.ts';
 import type { Warning } from '../warning.ts';
 import type { Antenna } from '../antenna/antenna.ts';
-import { beamHandOf } from '../antenna/firing.ts';
+import { beamHandednessOf } from '../antenna/beam-direction.ts';
 import { type Lobe, beamOf } from './beam.ts';
 import type { Solution } from './elimination.ts';
 import type { FarField } from './far-field.ts';
@@ -84,7 +84,7 @@ export interface SimulateOptions {
 /** Additional options that are not part of the public API. */
 export interface ResultOptions extends SimulateOptions {
   /** Whether to report the beam along −z instead of +z. */
-  looksBack?: boolean;
+  alongNegativeZ?: boolean;
   /**
    * Receives the far field, which is valid only during the call. If a frequency is solved again, the last call
    * counts.
@@ -148,8 +148,8 @@ export function resultOf(
 ): Simulation {
   const k = wavenumberOf(antenna, frequencyHz);
   const field = mesh.farFieldOf(k, amplitudes);
-  const { looksBack = false } = options;
-  const beam = beamOf(field, mesh.fineness, looksBack);
+  const { alongNegativeZ = false } = options;
+  const beam = beamOf(field, mesh.fineness, alongNegativeZ);
   const inputA = inputCurrentA(mesh, amplitudes);
   const radiated = k * k * beam.meanPower;
   const { dielectric } = mesh;
@@ -169,7 +169,7 @@ export function resultOf(
     warnings.push({ code: 'power-balance', message: 'the power balance is in error by more than 2 %' });
   const figuresOf = (lobe: Lobe, isBackward: boolean): BeamFigures => ({
     directivityDbi: toDb(lobe.right + lobe.left),
-    gainDbic: toDb(efficiency * lobe[beamHandOf(antenna.handedness ?? 'right', isBackward)]),
+    gainDbic: toDb(efficiency * lobe[beamHandednessOf(antenna.handedness ?? 'right', isBackward)]),
     hpbwDeg: lobe.hpbwDeg,
     beamwidth10DbDeg: lobe.beamwidth10DbDeg,
     beamOnAxis: lobe.isOnAxis,
@@ -177,14 +177,14 @@ export function resultOf(
   });
   return {
     frequencyHz,
-    ...figuresOf(beam, looksBack),
-    ...(looksBack && { isBackfire: true }),
+    ...figuresOf(beam, alongNegativeZ),
+    ...(alongNegativeZ && { isBackfire: true }),
     ...(beam.backward && { backward: figuresOf(beam.backward, true) }),
     efficiency,
     impedanceOhm: divide(complex(1), inputA),
     powerBalance,
     warnings,
-    ...(options.pattern && { pattern: patternOf(field, beam.meanPower, looksBack) }),
+    ...(options.pattern && { pattern: patternOf(field, beam.meanPower, alongNegativeZ) }),
     ...(options.currents && { currents: currentsOf(mesh, amplitudes) }),
   };
 }

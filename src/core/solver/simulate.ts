@@ -1,6 +1,6 @@
 // The solver's entry points: validate the input, mesh the antenna, sweep the frequencies and derive the results.
 import { complex, divide, type Complex } from '../complex.ts';
-import { during, finish, type Task } from '../task.ts';
+import { subtask, runToCompletion, type Task } from '../task.ts';
 import type { Antenna } from '../antenna/antenna.ts';
 import { prepareAssembly } from './assembly.ts';
 import { eliminate, type Solution } from './elimination.ts';
@@ -95,7 +95,7 @@ function* solveMesh(
   const precision = PRECISION[isDraft ? 'draft' : 'full'];
   const source = sourceWeights(mesh.wire);
   const solve = (k: number): Solution => eliminate(assemble(k), source, precision.residual);
-  const swept = yield* during([0, SOLVING_PROGRESS], sweep(mesh, wavenumbers, solve, precision));
+  const swept = yield* subtask([0, SOLVING_PROGRESS], sweep(mesh, wavenumbers, solve, precision));
   // In a draft, inaccurate points come in runs, and adding one solve to the interpolant usually corrects the whole run.
   const solveAgain = isDraft ? swept.addSolve : solve;
 
@@ -125,5 +125,5 @@ export async function simulate(
   frequenciesHz: readonly number[],
   options?: SimulateOptions,
 ): Promise<Simulation[]> {
-  return finish(simulation(antenna, frequenciesHz, options));
+  return runToCompletion(simulation(antenna, frequenciesHz, options));
 }

@@ -16,7 +16,7 @@ export type SolveRequest = { antenna: Antenna } & (
   | { sweep: 'draft'; alsoHz: number | null }
 );
 
-export function* solution(request: SolveRequest): Task<Simulation[]> {
+export function* solveRequest(request: SolveRequest): Task<Simulation[]> {
   const { antenna } = request;
   if ('frequenciesHz' in request) return yield* beamSimulation(antenna, request.frequenciesHz, request);
   if (request.sweep === 'band') return yield* bandSweep(antenna);

@@ -167,5 +167,5 @@ export function detuningOf(
  * The recommended operating frequency. It is slightly below the peak, because the gain falls steeply above the
  * peak.
  */
-export const workingHz = (peakHz: number, { lowHz }: Band): number =>
+export const recommendedFrequencyHz = (peakHz: number, { lowHz }: Band): number =>
   Math.max(0.95 * peakHz, (lowHz + peakHz) / 2);

@@ -33,7 +33,7 @@ function preparePhaseShift(mesh: PackedMesh): (amplitudes: Float64Array, k: numb
   return (amplitudes, k) => {
     const result = heap.doubles(vector, amplitudes.length);
     result.set(amplitudes);
-    heap.kernels.turnByHeight(vector, from, heights.length, PHASE_FRACTION * k);
+    heap.kernels.shiftPhaseByHeight(vector, from, heights.length, PHASE_FRACTION * k);
     return result.slice();
   };
 }

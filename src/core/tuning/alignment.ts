@@ -1,7 +1,7 @@
 // Aligns one solved response with the measured sweep, by finding the scale of the helix and the cable delay that fit
 // best. Neither needs a new solve.
 import { linspace, type Range } from '../numbers.ts';
-import { finish, type Task } from '../task.ts';
+import { runToCompletion, type Task } from '../task.ts';
 import { feedDelaysS } from './echoes.ts';
 import { costOf, leastSquares, type Minimum, type Trial } from './least-squares.ts';
 import type { Response } from './response.ts';
@@ -76,7 +76,7 @@ export function createAligner(samples: Samples, helixDelayS: number): Aligner {
       return alignedAt(at);
     }
     const parameters = isDelayFixed ? [scale] : [scale, delay];
-    return finish(
+    return runToCompletion(
       leastSquares(alignedAt([...from]), parameters, evaluate, { iterations: 20, minImprovement: 1e-7 }),
     );
   }

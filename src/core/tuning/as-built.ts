@@ -1,6 +1,6 @@
 // Converts a fitted antenna to a design, which the page can load and on which fixes are solved.
 import { shapeOf } from '../antenna/reflector.ts';
-import { DESIGN_LIMITS, SIZE_LIMITS_M, enlarged, type Design } from '../design/design.ts';
+import { DESIGN_LIMITS, SIZE_LIMITS_M, scaledDesign, type Design } from '../design/design.ts';
 import { DIELECTRIC_LIMITS, dielectricParts } from '../design/dielectric.ts';
 import { KNOT_LIMITS, tracedProfile } from '../design/shaping.ts';
 import { insulationOf } from '../design/wire.ts';
@@ -30,12 +30,12 @@ function fittedDielectricsOf(
 }
 
 function fittedCupOf({ antenna }: SweepFit): Partial<Design> {
-  const { floorDiameterM, rimDiameterM, depthM } = shapeOf(antenna.reflector);
+  const { baseDiameterM, rimDiameterM, depthM } = shapeOf(antenna.reflector);
   const size = (metres: number): number => clamp(significant(metres, 6), SIZE_LIMITS_M);
   return {
-    reflectorSizeM: size(floorDiameterM),
+    reflectorSizeM: size(baseDiameterM),
     cupDepthM: size(depthM),
-    rimDiameterM: rimDiameterM === floorDiameterM ? null : size(rimDiameterM),
+    rimDiameterM: rimDiameterM === baseDiameterM ? null : size(rimDiameterM),
   };
 }
 
@@ -57,7 +57,7 @@ export function asBuilt(design: Design, fit: SweepFit): Design {
   const { slowWaveChange, cupSizeChange } = fit.deviation;
   const isSlowed = Math.abs(slowWaveChange) >= MIN_SLOW_WAVE_CHANGE;
   return {
-    ...enlarged(design, fit.scale * (isSlowed ? 1 : 1 + slowWaveChange), 6),
+    ...scaledDesign(design, fit.scale * (isSlowed ? 1 : 1 + slowWaveChange), 6),
     ...(isSlowed && fittedDielectricsOf(design, fit)),
     ...(cupSizeChange !== 0 && fittedCupOf(fit)),
     ...fittedPitchesOf(design, fit),

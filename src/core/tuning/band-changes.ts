@@ -1,7 +1,8 @@
 // Lists the changes to a built winding that are worth solving, in workshop sizes. The fitted helix is only electrically
 // equivalent to the real one, so each change is an amount to add or remove, not a final size. The exception is a stock
 // pipe, whose size is known.
-import { enlarged, type Design } from '../design/design.ts';
+import { isTape } from '../antenna/conductor.ts';
+import { scaledDesign, type Design } from '../design/design.ts';
 import { woundOn } from '../design/fit-dielectric.ts';
 import { tipHeightM, windingOfDesign } from '../design/to-antenna.ts';
 import { spacingM } from '../helix.ts';
@@ -83,7 +84,7 @@ function cuts({ nominal, built, unit }: BuiltHelix): BandTrial[] {
 
 /** Returns none for a printed former, whose grooves fix the pitch, or for tape, which is stuck down. */
 function stretches({ nominal, built, unit }: BuiltHelix): BandTrial[] {
-  if (nominal.core === 'printed' || nominal.tapeWidthM !== null) return [];
+  if (nominal.core === 'printed' || isTape(nominal)) return [];
   return STRETCHES.map((fraction) => {
     const lengthM = signedSizeM(fraction * tipHeightM(nominal), COARSEST_STEP.stretch, unit);
     return { change: { kind: 'stretch', lengthM }, design: stretchedBy(built, lengthM) };
@@ -118,7 +119,7 @@ function rewindings({ nominal, built, shift, unit }: BuiltHelix): BandTrial[] {
   const pipes = isOnCore(nominal) && nominal.core === 'pipe' ? onStockPipes(nominal, wantedM(0), unit) : [];
   // The fit's scale represents the size of the old pipe, so it is removed with that pipe. The fitted spacing, turns and
   // plastic are kept. If the old pipe caused those errors too, the new helix will be nominal: that is the alternative.
-  const unscaled = enlarged(built, nominal.diameterM / built.diameterM, 6);
+  const unscaled = scaledDesign(built, nominal.diameterM / built.diameterM, 6);
   const onStock = pipes.map((pipe): BandTrial => ({
     change: { ...rewindOn(pipe.coreDiameterM!), on: 'stockPipe', wallM: pipe.coreWallM! },
     design: onPipe(unscaled, spacingM(built), pipe),

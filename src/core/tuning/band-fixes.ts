@@ -3,7 +3,7 @@
 import { isWithinLimits, type Design } from '../design/design.ts';
 import { antennaOf, refusalOf } from '../design/to-antenna.ts';
 import { CIRCULAR_DB } from '../review/fault.ts';
-import { clears, type Fix } from '../review/fix.ts';
+import { clearsProblem, type Fix } from '../review/fix.ts';
 import { beamSimulation } from '../solver/main-beam.ts';
 import type { Simulation } from '../solver/result.ts';
 import type { Task } from '../task.ts';
@@ -108,7 +108,7 @@ export function* bandFixes(helix: BuiltHelix, nominal: BeamWithMargins, spread: 
     [...codesOf(unchanged.expected), ...codesOf(nominal.expected)],
   ];
   const works = ({ shortfall, expected }: BandFix): boolean =>
-    clears(target, known, [...(shortfall ? [shortfall] : []), ...codesOf(expected)]);
+    clearsProblem(target, known, [...(shortfall ? [shortfall] : []), ...codesOf(expected)]);
 
   function* bestOf(trials: readonly BandTrial[]): Task<BandFix[]> {
     const working: BandFix[] = [];

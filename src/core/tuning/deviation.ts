@@ -1,7 +1,7 @@
 // The ways in which the fit lets a built helix differ from the nominal one. They reproduce the electrical effect of the
 // real build errors, but do not identify those errors.
 import type { Antenna } from '../antenna/antenna.ts';
-import { electricalRadiusM } from '../antenna/conductor.ts';
+import { electricalRadiusM, isTape } from '../antenna/conductor.ts';
 import { resizedReflector, shapeOf } from '../antenna/reflector.ts';
 import { windingOf } from '../antenna/winding.ts';
 import { clamp, significant, type Range } from '../numbers.ts';
@@ -96,7 +96,7 @@ function withThickerCoating(antenna: Antenna, slowWaveChange: number): Antenna {
 
 function withSlowerWave(antenna: Antenna, slowWaveChange: number): Antenna {
   if (slowWaveChange === 0) return antenna;
-  const isLoaded = dielectricLoading(antenna) > (antenna.tapeWidthM === undefined ? MIN_LOADING : 1);
+  const isLoaded = dielectricLoading(antenna) > (isTape(antenna) ? 1 : MIN_LOADING);
   return (isLoaded ? withHigherPermittivity : withThickerCoating)(antenna, slowWaveChange);
 }
 

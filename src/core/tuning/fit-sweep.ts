@@ -1,6 +1,5 @@
 // Fits a helix to a VNA sweep of a built one, so that the two behave alike. See docs/tuning.md.
-import type { Antenna } from '../antenna/antenna.ts';
-import { scaledAntenna } from '../antenna/scale.ts';
+import { scaledAntenna, type Antenna } from '../antenna/antenna.ts';
 import { windingOf } from '../antenna/winding.ts';
 import { complex } from '../complex.ts';
 import { impedanceFrom } from '../formats/reflection.ts';
@@ -9,7 +8,7 @@ import { SPEED_OF_LIGHT_M_PER_S, frequencyAtHz } from '../helix.ts';
 import { bandSweep, canSweep } from '../solver/band-sweep.ts';
 import { checkJob, isSolvable } from '../solver/limits.ts';
 import { summarise } from '../solver/sweep-summary.ts';
-import { counted, finishInSlices, type Task, type TaskOptions } from '../task.ts';
+import { withEstimatedProgress, runInSlices, type Task, type TaskOptions } from '../task.ts';
 import type { Warning } from '../warning.ts';
 import { LOG_SCALE_RANGE, createAligner, scaleOf } from './alignment.ts';
 import { NO_DEVIATION, applyDeviation, withDeprecatedNames, type Deviation } from './deviation.ts';
@@ -141,7 +140,7 @@ export function* sweepFit(
   checkPoints(points);
   // If the solver cannot reach the band, this throws an error that names the limit.
   if (!canSweep(antenna)) checkJob(antenna, [frequencyAtHz(antenna, 1)]);
-  return yield* counted(TYPICAL_STEPS, runFit(antenna, points, search));
+  return yield* withEstimatedProgress(TYPICAL_STEPS, runFit(antenna, points, search));
 }
 
 /**
@@ -152,4 +151,4 @@ export const fitSweep = (
   antenna: Antenna,
   points: readonly ImpedancePoint[],
   options: TaskOptions = {},
-): Promise<SweepFit> => finishInSlices(sweepFit(antenna, points), options);
+): Promise<SweepFit> => runInSlices(sweepFit(antenna, points), options);

@@ -1,7 +1,7 @@
 // Bounded nonlinear least squares in a few parameters, by the Gauss–Newton method with step halving.
 import { clamp, type Range } from '../numbers.ts';
 import { solveDense } from '../solver/numerics/dense.ts';
-import { each, type Task } from '../task.ts';
+import { mapInSequence, type Task } from '../task.ts';
 
 export interface Parameter {
   range: Range;
@@ -98,7 +98,9 @@ export function* leastSquares<Evaluated extends Trial>(
     for (const [i, { range, step }] of parameters.entries()) {
       const from = base.at[i]!;
       const steps = from - step < range[0] ? [1, 2] : from + step > range[1] ? [-1, -2] : [-1, 1];
-      neighbours.push(yield* each(steps, (count) => evaluate(base.at.with(i, from + count * step), base)));
+      neighbours.push(
+        yield* mapInSequence(steps, (count) => evaluate(base.at.with(i, from + count * step), base)),
+      );
     }
     const move = gaussNewtonStep(base, jacobianOf({ base, neighbours }), parameters);
     let best = base;

@@ -1,15 +1,15 @@
 // Fits small errors in the sizes of the matching bend or strip to a sweep. This works only if the analyser was
 // calibrated at the antenna's connector.
 import { multiply, phasor, subtract, type Complex } from '../complex.ts';
-import { bendOf, bent, outerRadiusM } from '../design/bend.ts';
+import { bendOf, withBend, outerRadiusM } from '../design/bend.ts';
 import { withBendError, withStripError } from '../design/build-errors.ts';
-import { enlarged, sizesOf, type Design } from '../design/design.ts';
+import { scaledDesign, sizesOf, type Design } from '../design/design.ts';
 import { antennaOf, refusalOf } from '../design/to-antenna.ts';
 import { wavelengthM } from '../helix.ts';
 import { reflection } from '../match/transmission-line.ts';
 import type { Range } from '../numbers.ts';
 import { feedSweep } from '../solver/simulate.ts';
-import { each, type Task } from '../task.ts';
+import { mapInSequence, type Task } from '../task.ts';
 import { leastSquares, type Parameter, type Trial } from './least-squares.ts';
 import { ANALYSER_OHM, type Samples } from './samples.ts';
 
@@ -48,7 +48,7 @@ export function withMatchSize(design: Design, size: MatchSize, byM: number): Des
   const endHeightM = bend.endHeightM + byM;
   return endHeightM < bend.startHeightM - LEVEL_TOLERANCE_M
     ? null
-    : bent(design, { ...bend, endHeightM: Math.max(bend.startHeightM, endHeightM) });
+    : withBend(design, { ...bend, endHeightM: Math.max(bend.startHeightM, endHeightM) });
 }
 
 export interface MatchErrorFit {
@@ -92,7 +92,7 @@ export function* fitMatchErrors(built: Design, { hz, reflections }: Samples): Ta
     const [delay, extraTurns, scaleChange, ...errorsM] = at as [number, number, number, ...number[]];
     const design = sizes.reduce<Design | null>(
       (trial, size, i) => trial && withMatchSize(trial, size, errorsM[i]!),
-      { ...enlarged(built, 1 + scaleChange, 9), turns: built.turns + extraTurns },
+      { ...scaledDesign(built, 1 + scaleChange, 9), turns: built.turns + extraTurns },
     );
     const residual = new Float64Array(2 * hz.length + at.length).fill(REFUSED_RESIDUAL);
     if (!design || refusalOf(design, hz[0]) || refusalOf(design, hz.at(-1)))
@@ -116,7 +116,7 @@ export function* fitMatchErrors(built: Design, { hz, reflections }: Samples): Ta
     return { at, residual, design, delay, misfit: Math.hypot(...differences) / Math.sqrt(hz.length) };
   }
 
-  return yield* each(START_DELAYS, function* (delay) {
+  return yield* mapInSequence(START_DELAYS, function* (delay) {
     const start = yield* evaluate(parameters.map((_, i) => (i === 0 ? delay : 0)));
     return (yield* leastSquares(start, parameters, evaluate, CONVERGENCE)).best;
   });

@@ -5,11 +5,11 @@ import { antennaOf, refusalOf } from '../design/to-antenna.ts';
 import { impedanceFrom } from '../formats/reflection.ts';
 import type { ImpedancePoint } from '../formats/touchstone.ts';
 import { wavelengthM } from '../helix.ts';
-import { MATCHED_VSWR } from '../match/choose-line.ts';
+import { TARGET_VSWR } from '../match/choose-line.ts';
 import { reflection, vswr } from '../match/transmission-line.ts';
 import { significant, type Range } from '../numbers.ts';
 import { simulation } from '../solver/simulate.ts';
-import { each, type Task } from '../task.ts';
+import { mapInSequence, type Task } from '../task.ts';
 import { workshopSizeM, type LengthUnit } from '../units/length.ts';
 import {
   delayedBy,
@@ -119,7 +119,7 @@ function* bestAdjustments(
       let best: Pick<MatchAdjustment, 'byM' | 'expectedVswr'> | null = null;
       for (const count of STEP_COUNTS) {
         const byM = significant(direction * count * stepM, 9);
-        const expectedVswr = Math.max(...(yield* each(predictors, (predict) => predict(size, byM))));
+        const expectedVswr = Math.max(...(yield* mapInSequence(predictors, (predict) => predict(size, byM))));
         if (expectedVswr >= (best?.expectedVswr ?? measuredVswr)) break;
         best = { byM, expectedVswr };
       }
@@ -142,7 +142,7 @@ export function* diagnoseMatch(
   const measured = measuredAt(points, frequencyHz);
   if (!measured) return { kind: 'not-swept' };
   const current = { vswr: vswrOfPoints(points, built.lineOhm, frequencyHz)! };
-  if (current.vswr <= MATCHED_VSWR) return { kind: 'leave', ...current };
+  if (current.vswr <= TARGET_VSWR) return { kind: 'leave', ...current };
   if (matchSizesOf(built).length === 0 || built.network !== 'none') return { kind: 'no-part', ...current };
 
   const samples = samplesOf(points, [FIT_RANGE[0] * frequencyHz, FIT_RANGE[1] * frequencyHz]);
@@ -152,13 +152,13 @@ export function* diagnoseMatch(
   if (best.misfit > MAX_MISFIT) return { kind: 'uncalibrated', ...current };
 
   const rivals = fits.filter(({ misfit }) => misfit <= RIVAL_MISFIT_RATIO * best.misfit);
-  const predictors = yield* each(rivals, (fit) => createPredictor(fit, measured));
+  const predictors = yield* mapInSequence(rivals, (fit) => createPredictor(fit, measured));
   const part = built.stripTurns > 0 ? 'strip' : 'bend';
   const adjustments = (yield* bestAdjustments(best.design, predictors, current.vswr, unit))
     .filter(({ expectedVswr }) => expectedVswr <= (1 - MIN_VSWR_IMPROVEMENT) * current.vswr)
     .sort((one, other) => one.expectedVswr - other.expectedVswr);
   const adjustment =
-    adjustments.find((one) => one.expectedVswr <= MATCHED_VSWR && !needsNewStrip(one)) ?? adjustments[0];
+    adjustments.find((one) => one.expectedVswr <= TARGET_VSWR && !needsNewStrip(one)) ?? adjustments[0];
   return adjustment
     ? { kind: 'trim', ...current, part, ...adjustment }
     : { kind: 'no-trim', ...current, part };

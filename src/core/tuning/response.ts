@@ -1,7 +1,7 @@
 // Solves a trial helix once, to give its reflection coefficient at any frequency and the top of its band. A helix that
 // is s times as large behaves at f as this one does at s f, so one solve serves every scale.
 import type { Antenna } from '../antenna/antenna.ts';
-import { isBackfire } from '../antenna/firing.ts';
+import { isBackfire } from '../antenna/beam-direction.ts';
 import { complex, type Complex } from '../complex.ts';
 import { reflection } from '../match/transmission-line.ts';
 import { clamp, linspace, type Range } from '../numbers.ts';
@@ -38,7 +38,7 @@ export function* responseOf(
   const { results, impedancesOhm } = yield* feedSweep(
     antenna,
     gainHz,
-    { looksBack: isBackfire(antenna) },
+    { alongNegativeZ: isBackfire(antenna) },
     tableHz,
   );
   const table = impedancesOhm.map((ohm) => reflection(ohm, HELIX_OHM));

@@ -1,12 +1,12 @@
 // Models the changes that a builder can make to a finished winding: cutting, stretching and rewinding. Every part that
 // the builder does not touch keeps its size.
 import { pitchForSpacingDeg, spacingM } from '../helix.ts';
-import { bendOf, bent } from '../design/bend.ts';
+import { bendOf, withBend } from '../design/bend.ts';
 import { sizesOf, type Design } from '../design/design.ts';
 import { dielectricParts, dielectricSizesOf, isRoundCore } from '../design/dielectric.ts';
 import { applyEdit, isAroundCore } from '../design/fit-dielectric.ts';
 import { reflectorKindOf } from '../design/reflector-choice.ts';
-import { asTable } from '../design/reshape.ts';
+import { toKnotTable } from '../design/reshape.ts';
 import { bodyKnots, isShaped, relativeKnot } from '../design/shaping.ts';
 import { antennaOf, tipHeightM, windingOfDesign } from '../design/to-antenna.ts';
 import { significant } from '../numbers.ts';
@@ -37,7 +37,7 @@ function withExplicitSizes(design: Design): Design {
 /** Applies a change while keeping the heights of the bend, and so the match, as they were. */
 function editAboveBend(design: Design, change: Partial<Design>): Design {
   const [bend, next] = [bendOf(design), applyEdit(withExplicitSizes(design), change)];
-  return bend ? bent(next, bend) : next;
+  return bend ? withBend(next, bend) : next;
 }
 
 /** Keeps the former and the radome at their earlier lengths. Returns null if the winding would run past the end of either. */
@@ -56,7 +56,7 @@ function keepDielectricLengths(before: Design, after: Design): Design | null {
 function endingAt(design: Design, turns: number): Design {
   const body = { ...design, flatTurns: 0 };
   if (!isShaped(body)) return { ...design, turns };
-  const ended = { ...design, ...asTable(design), turns };
+  const ended = { ...design, ...toKnotTable(design), turns };
   const remaining = bodyKnots(design)
     .map((knot) => ({ ...knot, share: (knot.share * design.turns) / turns }))
     .filter(({ share }) => share < 1);

@@ -5,7 +5,7 @@ import type { ImpedancePoint } from '../formats/touchstone.ts';
 import { InputError } from '../input-error.ts';
 import { bandSweep } from '../solver/band-sweep.ts';
 import { summarise } from '../solver/sweep-summary.ts';
-import { counted, type Task } from '../task.ts';
+import { withEstimatedProgress, type Task } from '../task.ts';
 import type { LengthUnit } from '../units/length.ts';
 import { asBuilt } from './as-built.ts';
 import { bandFixes, solveWithMargins, type BandFix, type ExpectedBeam } from './band-fixes.ts';
@@ -67,5 +67,5 @@ export function* tuneUp(request: TuneUpRequest): Task<TuneUp> {
   if (!request.fit.isDecisive)
     throw new InputError('fit.isDecisive', false, 'tuning advice needs a decisive fit');
   checkPoints(request.points);
-  return yield* counted(TYPICAL_STEPS, computeAdvice(request));
+  return yield* withEstimatedProgress(TYPICAL_STEPS, computeAdvice(request));
 }

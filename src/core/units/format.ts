@@ -39,4 +39,4 @@ export function formatWorkshopLength(metres: number, unit: LengthUnit): string {
 }
 
 /** Joins items as in "a, b and c". */
-export const listWords = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items);
+export const formatList = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items);

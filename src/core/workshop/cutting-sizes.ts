@@ -1,6 +1,6 @@
 // The dimensions that a builder needs in order to buy, cut and mark the materials.
 import type { Knot } from '../antenna/antenna.ts';
-import { feedDiameterM, outsideDiameterM, surfaceWidthM } from '../antenna/conductor.ts';
+import { feedDiameterM, isTape, outsideDiameterM, surfaceWidthM } from '../antenna/conductor.ts';
 import { feedRunM, spacingAtM, turnsAlong, type Station } from '../antenna/winding.ts';
 import type { Design } from '../design/design.ts';
 import { antennaOf, windingOfDesign } from '../design/to-antenna.ts';
@@ -8,7 +8,7 @@ import { extent, toRadians, type Range } from '../numbers.ts';
 import { mandrelOf } from './mandrel.ts';
 
 /** Extra wire for holding the ends while winding and for trimming, as a fraction of the finished length. */
-export const SPARE_WIRE = 0.05;
+export const SPARE_WIRE_FRACTION = 0.05;
 const SAMPLES_PER_TURN = 8;
 /** Two positions closer than this many turns would print as the same number, so they share a table row. */
 const TURN_TOLERANCE = 5e-4;
@@ -25,20 +25,20 @@ export interface WorkshopSizes {
 }
 
 /** Radial thickness of the winding: the wire's diameter including insulation, or zero for tape. */
-export const overWireM = (design: Design): number => outsideDiameterM(antennaOf(design));
+export const windingThicknessM = (design: Design): number => outsideDiameterM(antennaOf(design));
 
 /** Diameter of the feed wire, including insulation. */
 export const feedWireDiameterM = (design: Design): number => feedDiameterM(antennaOf(design));
 
 /** Width of the winding on the mandrel's surface: the tape's width, or the wire's diameter including insulation. */
-export const acrossWindingM = (design: Design): number => surfaceWidthM(antennaOf(design));
+export const windingWidthM = (design: Design): number => surfaceWidthM(antennaOf(design));
 
 /** Axial distance from a tape's centre line to either edge: w / (2 cos α), for width w and pitch angle α. */
 export const tapeEdgeOffsetM = (widthM: number, { pitchDeg }: Pick<Knot, 'pitchDeg'>): number =>
   widthM / 2 / Math.cos(toRadians(pitchDeg));
 
 export function workshopSizes(design: Design): WorkshopSizes {
-  const [thicknessM, widthM] = [overWireM(design), acrossWindingM(design)];
+  const [thicknessM, widthM] = [windingThicknessM(design), windingWidthM(design)];
   const winding = windingOfDesign(design);
   const { at, start, end, turns, diametersM, isUniform } = winding;
   const steps = isUniform
@@ -55,12 +55,12 @@ export function workshopSizes(design: Design): WorkshopSizes {
     ({ riseM, outwardM, pitchDeg }) => Math.hypot(riseM, outwardM) - widthM / Math.cos(toRadians(pitchDeg)),
   );
   const feedWireM = start.heightM + feedRunM(antennaOf(design));
-  const finishedLengthM = end.distanceM + (design.tapeWidthM === null ? feedWireM : 0);
+  const finishedLengthM = end.distanceM + (isTape(design) ? 0 : feedWireM);
   return {
     mandrelDiameterM: diametersM[1] - thicknessM,
     spacingsM: extent(steps.map(({ riseM }) => riseM)),
     gapM: extent(gapsM)[0],
-    wireToCutM: finishedLengthM * (1 + SPARE_WIRE),
+    wireToCutM: finishedLengthM * (1 + SPARE_WIRE_FRACTION),
   };
 }
 
@@ -71,12 +71,12 @@ const stationsEvery = (design: Design, stepTurns: number): Station[] =>
   }));
 
 /** The points where the wire crosses the feed side (whole turns) and the opposite side (half turns). */
-export const crossings = (design: Design): Station[] => stationsEvery(design, 0.5);
+export const halfTurnStations = (design: Design): Station[] => stationsEvery(design, 0.5);
 
 /** Wire position and mandrel diameter at every quarter turn, at every knot of the profile, and at the tip. */
 export function quarterTurns(design: Design): (Station & { mandrelDiameterM: number })[] {
   const winding = windingOfDesign(design);
-  const mandrelAt = mandrelOf(winding, overWireM(design));
+  const mandrelAt = mandrelOf(winding, windingThicknessM(design));
   const knots = winding.stretches.map(({ to }) => to);
   const quarters = stationsEvery(design, 0.25).filter(({ turn }) =>
     knots.every((knot) => Math.abs(knot.turn - turn) > TURN_TOLERANCE),

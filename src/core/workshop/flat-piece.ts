@@ -60,7 +60,11 @@ export function boundsOf(points: FlatPoint[]): [xMm: Range, yMm: Range] {
 const SPACING_MM = 10;
 
 /** Stacks the pieces one above another on a sheet whose lower left corner is the origin. */
-export function laidOut(pieces: FlatPiece[]): { pieces: FlatPiece[]; widthMm: number; heightMm: number } {
+export function layOutPieces(pieces: FlatPiece[]): {
+  pieces: FlatPiece[];
+  widthMm: number;
+  heightMm: number;
+} {
   let [widthMm, heightMm] = [0, SPACING_MM];
   const placed = pieces.map((piece): FlatPiece => {
     const [[left, right], [bottom, top]] = boundsOf(pointsOf(piece));

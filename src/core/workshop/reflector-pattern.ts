@@ -39,10 +39,10 @@ export interface FlatWall {
 }
 
 /** A cone of radii r and R and slant s unrolls to a sector of 2π(R − r)/s, with an inner radius of rs/(R − r). */
-export function flatWallOf({ floorDiameterM, rimDiameterM, depthM }: ReflectorShape): FlatWall {
-  const flareM = (rimDiameterM - floorDiameterM) / 2;
+export function flatWallOf({ baseDiameterM, rimDiameterM, depthM }: ReflectorShape): FlatWall {
+  const flareM = (rimDiameterM - baseDiameterM) / 2;
   const slantM = Math.hypot(flareM, depthM);
-  const innerRadiusM = ((floorDiameterM / 2) * slantM) / flareM;
+  const innerRadiusM = ((baseDiameterM / 2) * slantM) / flareM;
   return {
     slantM,
     innerRadiusM,
@@ -70,7 +70,7 @@ const rectangle = (x: number, y: number): FlatPath =>
 /** `freeMm` is the distance from the base's edge to its nearest hole. The tabs stay within it if they can. */
 function wallPieces(shape: ReflectorShape, freeMm: number): FlatPiece[] {
   const { slantM, innerRadiusM, angleRad } = flatWallOf(shape);
-  const [baseRadiusMm, slantMm] = [500 * shape.floorDiameterM, 1000 * slantM];
+  const [baseRadiusMm, slantMm] = [500 * shape.baseDiameterM, 1000 * slantM];
   const circumferenceMm = 2 * Math.PI * baseRadiusMm;
   const lapMm = Math.min(LAP_MM, baseRadiusMm / 4);
   const tabMm = clamp(freeMm, [lapMm / 3, lapMm]);

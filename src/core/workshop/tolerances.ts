@@ -1,6 +1,12 @@
 // The effect of each build error on the gain at the design frequency, and on the frequency of peak gain.
 import type { Antenna } from '../antenna/antenna.ts';
-import { buildErrorsOf, planStudy, runStudy, withError, type BuildError } from '../design/build-errors.ts';
+import {
+  buildErrorsOf,
+  planStudy,
+  runStudy,
+  withBuildError,
+  type BuildError,
+} from '../design/build-errors.ts';
 import { linspace } from '../numbers.ts';
 import type { Simulation } from '../solver/result.ts';
 import type { Task } from '../task.ts';
@@ -29,7 +35,7 @@ function interpolatePeakHz(windowHz: readonly number[], points: readonly Simulat
 
 export function* tolerances(antenna: Antenna, frequencyHz: number, peakHz: number): Task<BuildErrorEffect[]> {
   const errors = buildErrorsOf(antenna);
-  const variants = [antenna, ...errors.map((error) => withError(antenna, error))];
+  const variants = [antenna, ...errors.map((error) => withBuildError(antenna, error))];
   const windowHz = linspace([peakHz * (1 - PEAK_WINDOW), peakHz * (1 + PEAK_WINDOW)], PEAK_WINDOW_POINTS);
   return yield* runStudy(
     planStudy(variants, [frequencyHz, ...windowHz], (sweepOf) => {

@@ -1,4 +1,4 @@
-import { isBackfire } from '../../core/antenna/firing.ts';
+import { isBackfire } from '../../core/antenna/beam-direction.ts';
 import type { Design } from '../../core/design/design.ts';
 import { antennaOf } from '../../core/design/to-antenna.ts';
 import { extent } from '../../core/numbers.ts';
@@ -30,10 +30,10 @@ const meshOf = ({ positionsMm, triangles }: Solid): TriangleMesh => ({
 });
 
 /** Adjacent sections have different shades. */
-export const sectionColour = (index: number, palette: Palette): string =>
+const sectionColour = (index: number, palette: Palette): string =>
   colourOf({ ink: 'pin1', shade: index % 2 === 0 ? 0.5 : 0.1 }, palette);
 
-export const formerSummary = (design: Design, { sections }: Former): string =>
+const formerSummary = (design: Design, { sections }: Former): string =>
   `A former of ${design.ribCount} ribs in ${sections.length === 1 ? 'one piece' : `${sections.length} sections`}, with the ${design.handedness}-handed wire through its holes.`;
 
 /** The assembled former and the wire at true size, in mm. A backfire feed's reflector is small enough to include. */

@@ -10,7 +10,7 @@ import type { Field } from '../figure.ts';
 import { PAPER_AXIS_C } from '../frequency-axis.ts';
 import { colourOf } from '../palette.ts';
 import { MODEL_NAMES } from '../scene.ts';
-import { snapped } from '../series.ts';
+import { roundOutward } from '../series.ts';
 
 /** The range of gain that the colour scale covers. */
 const COLOUR_RANGE_DB = 14;
@@ -129,7 +129,7 @@ export const paperField = (pitchDeg: number): GainField =>
 /** The map from the full-wave solver. Rows that have not been solved yet are left blank. */
 export function solvedField(rows: TurnsRows): GainField {
   const bands = [...rows].flatMap(([turns, row]) => (row && turns >= MIN_TURNS_FOR_AXIS ? row.bandC : []));
-  const rangeC = bands.length > 0 ? snapped(extent(bands), 0.1) : PAPER_AXIS_C;
+  const rangeC = bands.length > 0 ? roundOutward(extent(bands), 0.1) : PAPER_AXIS_C;
   return gainField('fullWave', rows, rangeC, plannedTurns(rows), (c, turns) => {
     const row = rows.get(turns);
     const cell = row?.cells[Math.round((c - (row.cells[0]?.c ?? 0)) / ROW_STEP_C)];

@@ -1,10 +1,10 @@
-import { DESIGN_LIMITS, enlarged, type Design } from '../../core/design/design.ts';
+import { DESIGN_LIMITS, scaledDesign, type Design } from '../../core/design/design.ts';
 import { performanceOf } from '../../core/design/performance.ts';
 import { circumferenceWl, diameterForM } from '../../core/helix.ts';
 import { clamp, significant } from '../../core/numbers.ts';
 import { fixed, formatTurns, trimmed } from '../../core/units/format.ts';
 import { turnsProgress } from '../explore/turns-figures.ts';
-import { sentence } from '../explore/words.ts';
+import { describeResult } from '../explore/captions.ts';
 import type { Figure } from '../figure.ts';
 import { PAPER_NAME, type Scene } from '../scene.ts';
 import { sampled } from '../series.ts';
@@ -24,14 +24,14 @@ export function mapFigure(scene: Scene, field: GainField): Figure {
   const loads = (atC: number, atTurns: number): Design => {
     const diameterM = clamp(significant(diameterForM(frequencyHz, atC), 5), DESIGN_LIMITS.diameterM);
     // A solved point is valid only for the same proportions, so the sizes that the user has entered are scaled too.
-    const sized = field.model === 'fullWave' ? enlarged(design, diameterM / design.diameterM, 5) : design;
+    const sized = field.model === 'fullWave' ? scaledDesign(design, diameterM / design.diameterM, 5) : design;
     return { ...sized, turns: atTurns, diameterM };
   };
   return {
     id: 'gain-map',
     kind: 'map',
     title: `Gain against C/λ and turns, at a pitch of ${trimmed(design.pitchDeg)}°`,
-    summary: `A map of gain. This design has a C/λ of ${fixed(c, 2)} and ${formatTurns(turns)}. ${sentence(gain, 'its gain', (db) => `its gain is ${fixed(db, 1)} dBic`)} The Diameter and Turns sliders move its marker.`,
+    summary: `A map of gain. This design has a C/λ of ${fixed(c, 2)} and ${formatTurns(turns)}. ${describeResult(gain, 'its gain', (db) => `its gain is ${fixed(db, 1)} dBic`)} The Diameter and Turns sliders move its marker.`,
     note: `${SOURCES[field.model]} Contours show the 3 dB bandwidth, in percent, centred on each point. Click a point to load that design at the current frequency${field.model === 'fullWave' ? ', with every part scaled' : ''}.`,
     progress: field.model === 'fullWave' ? turnsProgress(scene, [design]) : undefined,
     x: { title: 'C/λ', range: field.rangeC },

@@ -1,14 +1,14 @@
-import { firesBackward } from '../../core/design/models.ts';
+import { isBackfireDesign } from '../../core/design/models.ts';
 import { performanceOf } from '../../core/design/performance.ts';
 import { beamwidthEstimate, peakEstimate } from '../../core/empirical/estimates.ts';
 import { fixed, formatMhz } from '../../core/units/format.ts';
 import type { Figure, Series } from '../figure.ts';
 import { MHZ, frequencyAxes, frequencyLine, sampleMhz } from '../frequency-axis.ts';
 import { designSeries, pinnedSubjects, type Scene } from '../scene.ts';
-import { pointsOf, snapped, visibleExtent } from '../series.ts';
+import { pointsOf, roundOutward, visibleExtent } from '../series.ts';
 import { solverPlotter } from '../solved-series.ts';
 import { measuredModelPlotter, krausSeries } from './empirical-series.ts';
-import { paperNote, sentence, unsolvedNote } from './words.ts';
+import { paperNote, describeResult, unsolvedNote } from './captions.ts';
 
 /** Limits on the top of the y axis, in degrees. */
 const TOP_DEG = { min: 60, max: 180 };
@@ -24,7 +24,7 @@ export function beamwidthFigure(scene: Scene): Figure {
   const { hpbwDeg, band, peak } = performanceOf(design, scene);
   const series: Series[] = [
     frequencyLine(design),
-    ...(scene.showKraus && !firesBackward(design)
+    ...(scene.showKraus && !isBackfireDesign(design)
       ? [krausSeries('Kraus', 'hpbwDeg', sampleMhz(design), (mhz) => [design, mhz * MHZ])]
       : []),
     ...designSeries(scene, PLOTTERS),
@@ -47,7 +47,7 @@ export function beamwidthFigure(scene: Scene): Figure {
   return {
     id: 'beamwidth',
     title: 'Beamwidth against frequency',
-    summary: `${sentence(hpbwDeg[0], 'the beamwidth', (degrees) => `the half-power beamwidth is ${fixed(degrees, 0)}° at ${formatMhz(design.frequencyHz)}`)} ${firesBackward(design) ? 'A backfire beam widens as the frequency rises.' : 'The beam narrows as the frequency rises, up to the frequency of peak gain.'}`,
+    summary: `${describeResult(hpbwDeg[0], 'the beamwidth', (degrees) => `the half-power beamwidth is ${fixed(degrees, 0)}° at ${formatMhz(design.frequencyHz)}`)} ${isBackfireDesign(design) ? 'A backfire beam widens as the frequency rises.' : 'The beam narrows as the frequency rises, up to the frequency of peak gain.'}`,
     keepInView: atPeak ? [atPeak] : [],
     savedNote:
       unsolvedNote(scene) ??
@@ -59,7 +59,7 @@ export function beamwidthFigure(scene: Scene): Figure {
     ...axes,
     y: {
       title: 'Beamwidth (°)',
-      range: snapped(
+      range: roundOutward(
         [0, Math.min(TOP_DEG.max, Math.max(TOP_DEG.min, 1.25 * curveRange[1], 1.05 * markerRange[1]))],
         10,
       ),

@@ -1,4 +1,4 @@
-import { firesBackward } from '../../core/design/models.ts';
+import { isBackfireDesign } from '../../core/design/models.ts';
 import { performanceOf } from '../../core/design/performance.ts';
 import { hasDielectric } from '../../core/design/dielectric.ts';
 import { emersonEstimate, gainEstimate, peakEstimate } from '../../core/empirical/estimates.ts';
@@ -11,10 +11,10 @@ import type { Figure, Series } from '../figure.ts';
 import { MHZ, frequencyAxes, frequencyLine, sampleMhz } from '../frequency-axis.ts';
 import { measuredGain, spansOutside, withOffChartNote } from '../measured-series.ts';
 import { designSeries, pinnedSubjects, type Scene } from '../scene.ts';
-import { sampled, snapped, verticalBand, visibleExtent } from '../series.ts';
+import { sampled, roundOutward, verticalBand, visibleExtent } from '../series.ts';
 import { alongSweep, solverPlotter } from '../solved-series.ts';
 import { measuredModelPlotter, krausGainSeries } from './empirical-series.ts';
-import { formatBandEdges, paperNote, sentence, unsolvedNote } from './words.ts';
+import { formatBandEdges, paperNote, describeResult, unsolvedNote } from './captions.ts';
 
 /** The y axis extends this far below the primary model's peak. */
 const DEPTH_DB = 9;
@@ -54,11 +54,11 @@ export function gainFigure(scene: Scene, inAir: readonly Simulation[] = []): Fig
     scene.sweep?.summary.peak.gainDbic ?? peakDb,
   );
   const kraus =
-    scene.showKraus && !firesBackward(design)
+    scene.showKraus && !isBackfireDesign(design)
       ? krausGainSeries(sampleMhz(design), (mhz) => [design, mhz * MHZ])
       : [];
   const emerson: Series[] =
-    scene.showEmerson && !firesBackward(design)
+    scene.showEmerson && !isBackfireDesign(design)
       ? [
           {
             name: 'Emerson peak',
@@ -123,12 +123,12 @@ export function gainFigure(scene: Scene, inAir: readonly Simulation[] = []): Fig
     id: 'gain',
     title: 'Gain against frequency',
     summary: [
-      sentence(
+      describeResult(
         gain,
         'the gain',
         (db) => `the gain is ${fixed(db, 1)} dBic at ${formatMhz(design.frequencyHz)}`,
       ),
-      sentence(
+      describeResult(
         { ...peak, warnings: band.warnings },
         'the peak gain',
         ({ gainDbic, frequencyHz }) =>
@@ -145,7 +145,7 @@ export function gainFigure(scene: Scene, inAir: readonly Simulation[] = []): Fig
       (each) => (each ? [{ x: each.frequencyHz / MHZ, y: each.gainDbic }] : []),
     ),
     ...axes,
-    y: { title: 'Gain (dBic)', range: snapped(range, 1) },
+    y: { title: 'Gain (dBic)', range: roundOutward(range, 1) },
     series,
   };
   return withOffChartNote(figure, scene.measurements, 'frequency');

@@ -1,11 +1,11 @@
 import { DESIGN_LIMITS, type Design } from '../../core/design/design.ts';
-import { firesBackward, type Model } from '../../core/design/models.ts';
+import { isBackfireDesign, type Model } from '../../core/design/models.ts';
 import { performanceOf } from '../../core/design/performance.ts';
 import { plannedTurns, progressOf, type TurnsRow, type TurnsRows } from '../../core/design/turns-curve.ts';
 import {
   bandEstimate,
   emersonEstimate,
-  partOf,
+  mapEstimate,
   peakEstimate,
   type Estimate,
 } from '../../core/empirical/estimates.ts';
@@ -27,11 +27,11 @@ import {
   type Scene,
   type CurveData,
 } from '../scene.ts';
-import { ascending, pointsOf, sampled, snapped, visibleExtent } from '../series.ts';
+import { sortedUnique, pointsOf, sampled, roundOutward, visibleExtent } from '../series.ts';
 import { krausGainSeries } from './empirical-series.ts';
-import { paperNote, sentence, unsolvedNote } from './words.ts';
+import { paperNote, describeResult, unsolvedNote } from './captions.ts';
 
-const TURNS = ascending(linspace(DESIGN_LIMITS.turns, 50), linspace([1, 5], 17));
+const TURNS = sortedUnique(linspace(DESIGN_LIMITS.turns, 50), linspace([1, 5], 17));
 const TURNS_AXIS: Axis = { title: 'Turns', range: [0, 51] };
 /** The gain axis extends at most this far beyond the other curves to show the measured model's curves. */
 const HEADROOM_DB = 4;
@@ -64,13 +64,13 @@ interface TurnsQuantity {
 }
 
 const PEAK: TurnsQuantity = {
-  paper: measuredModelPlotter((helix) => partOf(peakEstimate(helix), ({ gainDbic }) => gainDbic)),
+  paper: measuredModelPlotter((helix) => mapEstimate(peakEstimate(helix), ({ gainDbic }) => gainDbic)),
   curve: solvedCurve((row) => row.peakGainDbic),
   point: ({ peak, peakWarnings }) => ({ value: peak.gainDbic, warnings: peakWarnings }),
 };
 
 const bandQuantity = (dropDb: 2 | 3): TurnsQuantity => ({
-  paper: measuredModelPlotter((helix) => partOf(bandEstimate(helix, dropDb), ({ percent }) => percent)),
+  paper: measuredModelPlotter((helix) => mapEstimate(bandEstimate(helix, dropDb), ({ percent }) => percent)),
   curve: solvedCurve((row) => row[`band${dropDb}Percent`]),
   point: ({ band, bandWarnings }) => ({ value: band.percent, warnings: bandWarnings }),
 });
@@ -133,7 +133,7 @@ export function peakGainFigure(scene: Scene): Figure {
     return [helix, peakFrequencyHz(helix)];
   };
   const emerson: Series[] =
-    scene.showEmerson && !firesBackward(scene.design)
+    scene.showEmerson && !isBackfireDesign(scene.design)
       ? [
           {
             name: 'Emerson',
@@ -145,7 +145,7 @@ export function peakGainFigure(scene: Scene): Figure {
       : [];
   const series = [
     ...emerson,
-    ...(scene.showKraus && !firesBackward(scene.design) ? krausGainSeries(TURNS, atPeak) : []),
+    ...(scene.showKraus && !isBackfireDesign(scene.design) ? krausGainSeries(TURNS, atPeak) : []),
     ...designSeries(scene, plottersOf(scene, PEAK)),
   ];
   const all = visibleExtent(series, TURNS_AXIS.range);
@@ -158,9 +158,9 @@ export function peakGainFigure(scene: Scene): Figure {
   return {
     id: 'peak-gain',
     title: 'Peak gain against turns',
-    summary: `${sentence(performanceOf(design, scene).peak[0], 'the peak gain', ({ gainDbic }) => `the gain peaks at ${fixed(gainDbic, 1)} dBic with ${formatTurns(design.turns)}`)}${firesBackward(design) ? '' : ' Each extra turn adds less gain than the one before.'}`,
+    summary: `${describeResult(performanceOf(design, scene).peak[0], 'the peak gain', ({ gainDbic }) => `the gain peaks at ${fixed(gainDbic, 1)} dBic with ${formatTurns(design.turns)}`)}${isBackfireDesign(design) ? '' : ' Each extra turn adds less gain than the one before.'}`,
     ...commonFields(scene, PEAK),
-    y: { title: 'Peak gain (dBic)', range: snapped([low - 0.5, high + 1], 2) },
+    y: { title: 'Peak gain (dBic)', range: roundOutward([low - 0.5, high + 1], 2) },
     series,
   };
 }
@@ -175,7 +175,7 @@ export function bandwidthFigure(scene: Scene): Figure {
       name: `${MODEL_NAMES.paper}, 2 dB`,
       ink: 'paper',
       mark: 'dotted',
-      unlisted: true,
+      hideInLegend: true,
       ...within2Db.paper.curve(scene),
     },
     {
@@ -193,9 +193,9 @@ export function bandwidthFigure(scene: Scene): Figure {
   return {
     id: 'bandwidth',
     title: 'Bandwidth against turns',
-    summary: `${sentence(band, 'the bandwidth', ({ percent }) => `the 3 dB bandwidth is ${fixed(percent, 0)} % with ${formatTurns(design.turns)}`)}${firesBackward(design) ? '' : ' The bandwidth falls as turns are added.'}`,
+    summary: `${describeResult(band, 'the bandwidth', ({ percent }) => `the 3 dB bandwidth is ${fixed(percent, 0)} % with ${formatTurns(design.turns)}`)}${isBackfireDesign(design) ? '' : ' The bandwidth falls as turns are added.'}`,
     ...commonFields(scene, BANDS[3]),
-    y: { title: 'Bandwidth (%)', range: snapped([0, Math.max(60, widest + 5, solved[1])], 10) },
+    y: { title: 'Bandwidth (%)', range: roundOutward([0, Math.max(60, widest + 5, solved[1])], 10) },
     series,
   };
 }

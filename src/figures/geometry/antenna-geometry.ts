@@ -1,10 +1,10 @@
 // The shapes that every drawing of an antenna is made from, in metres and in the antenna's coordinates: z is the axis,
 // the reflector is at z = 0, and the feed is on +x. The canvas, SVG and 3D renderers only project and paint these.
 import type { Antenna, Reflector } from '../../core/antenna/antenna.ts';
-import { feedDiameterM } from '../../core/antenna/conductor.ts';
+import { feedDiameterM, isTape } from '../../core/antenna/conductor.ts';
 import { outlineOf } from '../../core/antenna/reflector.ts';
 import { stripSections, type StripSection } from '../../core/antenna/strip-surface.ts';
-import { drawnTurns, feedPathM, wirePathM, type Point } from '../../core/antenna/winding.ts';
+import { pathTurns, feedPathM, wirePathM, type Point } from '../../core/antenna/winding.ts';
 import { sizesOf, type Design } from '../../core/design/design.ts';
 import { dielectricParts, type DielectricPart } from '../../core/design/dielectric.ts';
 import { reflectorKindOf } from '../../core/design/reflector-choice.ts';
@@ -126,7 +126,7 @@ export function sampleWinding(design: Design, turns: readonly number[]): Winding
 
 /** The whole antenna, with its winding sampled finely enough for a perspective view. */
 export function geometryOf(design: Design): AntennaGeometry {
-  const tape = design.tapeWidthM === null ? null : sampleWinding(design, drawnTurns(windingOfDesign(design)));
+  const tape = !isTape(design) ? null : sampleWinding(design, pathTurns(windingOfDesign(design)));
   return { ...structureOf(design), wireM: wirePathM(antennaOf(design)), tapeEdgesM: tape?.tapeEdgesM };
 }
 

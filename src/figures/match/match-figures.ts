@@ -22,13 +22,13 @@ import {
   measuredAgainstFrequency,
   measuredGain,
   measuredOnSmith,
-  spansApart,
+  outlyingSpansHz,
   spansOutside,
   withOffChartNote,
 } from '../measured-series.ts';
-import { stated } from '../paper/families.ts';
+import { statedSeries } from '../paper/families.ts';
 import { FULL_WAVE_NAME } from '../scene.ts';
-import { snapped, visibleExtent } from '../series.ts';
+import { roundOutward, visibleExtent } from '../series.ts';
 import { solvedSeries, alongSweep } from '../solved-series.ts';
 
 export interface MatchScene extends FullWave, Pick<State, 'design' | 'measurements'> {
@@ -190,7 +190,10 @@ export function impedanceFigure(scene: MatchScene): Figure {
     ),
     note: 'R is the resistance and X is the reactance.',
     x,
-    y: { title: 'Impedance (Ω)', range: snapped([Math.min(-50, low) - 20, Math.max(150, high) + 20], 50) },
+    y: {
+      title: 'Impedance (Ω)',
+      range: roundOutward([Math.min(-50, low) - 20, Math.max(150, high) + 20], 50),
+    },
     series: [
       frequencyLine(scene.design),
       ...atFeedPoint,
@@ -205,7 +208,7 @@ export function impedanceFigure(scene: MatchScene): Figure {
 export function smithFigure(scene: MatchScene): Figure {
   const { lineOhm, point, sweep, network } = scene;
   // Show only the operating band, because the loops of a wide sweep would hide it.
-  const { range } = frequencyAxes(scene, [], spansApart(scene.measurements, 'impedance')).x;
+  const { range } = frequencyAxes(scene, [], outlyingSpansHz(scene.measurements, 'impedance')).x;
   // Below the axial-mode band, the locus loops too quickly for the sweep's frequency step.
   const lowestHz = Math.min(
     scene.design.frequencyHz,
@@ -240,7 +243,7 @@ export function smithFigure(scene: MatchScene): Figure {
       ink: 'fullWave',
       shade,
       mark: 'points',
-      unlisted: true,
+      hideInLegend: true,
       stale: point?.stale,
       ...coordinates(atDesignFrequency.map(ohmOf)),
     },
@@ -296,7 +299,7 @@ export function realisedGainFigure(scene: MatchScene): Figure {
     x,
     y: {
       title: 'Gain (dBic)',
-      range: snapped([bottomDb, Math.max(topDb, visibleExtent(series, x.range)[1]) + 1], 1),
+      range: roundOutward([bottomDb, Math.max(topDb, visibleExtent(series, x.range)[1]) + 1], 1),
     },
     series,
   };
@@ -328,7 +331,7 @@ export function paperTaperFigure(sweep: readonly Simulation[]): Figure {
         loads: PAPER_DESIGN,
         ...alongSweep(points, paperTaperVswr),
       },
-      stated(`generally under ${under}`, 'thin', { x: rangeMhz, y: [under, under] }),
+      statedSeries(`generally under ${under}`, 'thin', { x: rangeMhz, y: [under, under] }),
     ],
   };
 }

@@ -15,7 +15,7 @@ import { extent, linspace, type Range } from '../../core/numbers.ts';
 import { callout } from '../callouts.ts';
 import { MHZ, FREQUENCY_TITLE } from '../frequency-axis.ts';
 import type { Axis, Figure, Series } from '../figure.ts';
-import { ascending, sampled } from '../series.ts';
+import { sortedUnique, sampled } from '../series.ts';
 
 export type FamilyFormula = (helix: Helix, frequencyHz: number) => Estimate;
 
@@ -49,7 +49,7 @@ export const AT_PEAK: Anchor = ({ y }) => y.indexOf(extent(y)[1]);
 /** Labels a curve directly on the plot instead of in the legend. */
 export function labelled(curve: Series, text = curve.name, anchor = AT_END): Series[] {
   const index = anchor(curve);
-  return [{ ...curve, unlisted: true }, callout(text, curve.x[index]!, curve.y[index]!)];
+  return [{ ...curve, hideInLegend: true }, callout(text, curve.x[index]!, curve.y[index]!)];
 }
 
 /** The curve of one antenna against frequency, over the measured range of C/λ. */
@@ -59,7 +59,7 @@ export const againstFrequency = (helix: Helix, name: string, quantity: FamilyFor
   mark: 'line',
   loads: paperDesign(helix),
   ...sampled(
-    ascending(
+    sortedUnique(
       linspace(MEASURED_RANGE.circumferenceWl, 101).map((c) => mhzAt(helix, c)),
       [peakFrequencyHz(helix) / MHZ, beamwidthLimitHz(helix) / MHZ],
     ),
@@ -112,13 +112,13 @@ export function slopeGuide(
     x,
     y: x.map((mhz) => valueAt(mhz / overMhz[0])),
     label: { text, at },
-    unlisted: true,
+    hideInLegend: true,
     decoration: true,
   };
 }
 
 /** A series of measured values that the paper's text states. */
-export const stated = (
+export const statedSeries = (
   what: string,
   mark: Series['mark'],
   points: Pick<Series, 'x' | 'y'>,

@@ -8,7 +8,7 @@ import { linspace, toDb, type Range } from '../../core/numbers.ts';
 import { fixed, formatLength } from '../../core/units/format.ts';
 import { MHZ } from '../frequency-axis.ts';
 import type { Figure, Series } from '../figure.ts';
-import { between, uprightLine } from '../series.ts';
+import { areaBetween, verticalLine } from '../series.ts';
 import {
   AT_PEAK,
   BEAMWIDTH,
@@ -23,7 +23,7 @@ import {
   mhzAt,
   paperAxes,
   paperFigure,
-  stated,
+  statedSeries,
   type DescribeHelix,
 } from './families.ts';
 
@@ -46,20 +46,20 @@ function statedRange(
   const at = (factor: number) => (mhz: number) =>
     value(factor, circumferenceWl(ANY_A, mhz * MHZ), lengthWl(ANY_A, mhz * MHZ));
   const mhz = linspace(over, 21).map((c) => mhzAt(ANY_A, c));
-  return stated(
+  return statedSeries(
     `${what} ${range.map((end) => end.toLocaleString('en')).join(' to ')}`,
     'area',
-    between(mhz, at(range[0]), at(range[1])),
+    areaBetween(mhz, at(range[0]), at(range[1])),
   );
 }
 
 const statedPeaks = (helices: readonly Helix[]): Series[] =>
   helices.map((helix, index) =>
-    stated(
+    statedSeries(
       `peak near C/λ ${STATED.peakC.fixedLength}`,
       'thin',
-      uprightLine(mhzAt(helix, STATED.peakC.fixedLength)),
-      { decoration: true, unlisted: index > 0 },
+      verticalLine(mhzAt(helix, STATED.peakC.fixedLength)),
+      { decoration: true, hideInLegend: index > 0 },
     ),
   );
 
@@ -86,7 +86,7 @@ function peakAgainstPitch(
       },
       name.replace(', ', '\n'),
     ),
-    { ...over(PAPER_PITCHES_DEG), mark: 'points', symbol, unlisted: true, decoration: true },
+    { ...over(PAPER_PITCHES_DEG), mark: 'points', symbol, hideInLegend: true, decoration: true },
   ];
 }
 

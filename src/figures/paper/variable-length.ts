@@ -8,7 +8,7 @@ import { STATED } from '../../core/empirical/stated-values.ts';
 import { frequencyAtHz, lengthWl, type Helix } from '../../core/helix.ts';
 import { linspace, significant, toDb } from '../../core/numbers.ts';
 import type { Axis, Figure, Series } from '../figure.ts';
-import { sampled, uprightLine } from '../series.ts';
+import { sampled, verticalLine } from '../series.ts';
 import {
   AT_PEAK,
   BEAMWIDTH,
@@ -24,7 +24,7 @@ import {
   paperAxes,
   paperFigure,
   shadeOf,
-  stated,
+  statedSeries,
   type DescribeHelix,
   type FamilyFormula,
 } from './families.ts';
@@ -84,9 +84,9 @@ export function variableLengthFigures(solvedPeaks: readonly Series[], patterns: 
         series: [
           ...family(SET_C, byTurns, GAIN, AT_PEAK),
           ...[peakC.turns35, peakC.turns5].map((c, index) =>
-            stated('peaks of 35 and 5 turns', 'thin', uprightLine(mhzAt(ANY_C, c)), {
+            statedSeries('peaks of 35 and 5 turns', 'thin', verticalLine(mhzAt(ANY_C, c)), {
               decoration: true,
-              unlisted: index > 0,
+              hideInLegend: index > 0,
             }),
           ),
           slopeGuide('f^2.5', [720, 900], (ratio) => 6.2 + gainSlope.turns5 * toDb(ratio), 'bottom right'),
@@ -108,7 +108,7 @@ export function variableLengthFigures(solvedPeaks: readonly Series[], patterns: 
             mark: 'thin',
             onRightAxis: true,
           }),
-          stated(
+          statedSeries(
             'C/λ at the peak',
             'points',
             { x: [5, 35], y: [peakC.turns5, peakC.turns35] },
@@ -128,7 +128,7 @@ export function variableLengthFigures(solvedPeaks: readonly Series[], patterns: 
         series: [
           ...labelled(againstTurns('3 dB', (helix) => band(helix, 3).percent)),
           ...labelled(againstTurns('2 dB', (helix) => band(helix, 2).percent, { mark: 'thin' })),
-          stated('3 dB', 'points', {
+          statedSeries('3 dB', 'points', {
             x: [5, 35],
             y: [bandwidth3DbPercent.turns5, bandwidth3DbPercent.turns35],
           }),
@@ -176,11 +176,11 @@ export function variableLengthFigures(solvedPeaks: readonly Series[], patterns: 
         series: [
           ...family(SET_C, byTurns, PRODUCT),
           ...Object.values(meanProduct).map(({ value, over }, index) =>
-            stated(
+            statedSeries(
               'means of 5 and 35 turns',
               'thin',
               { x: over.map((c) => mhzAt(ANY_C, c)), y: [value, value] },
-              { unlisted: index > 0 },
+              { hideInLegend: index > 0 },
             ),
           ),
         ],

@@ -1,11 +1,11 @@
-import { backwardWords } from '../../core/design/signal.ts';
+import { backfireLabel } from '../../core/design/polarisation.ts';
 import type { Measurement } from '../../core/formats/measurement.ts';
 import { fixed } from '../../core/units/format.ts';
 import { frequencyAxes, frequencyLine } from '../frequency-axis.ts';
 import type { Figure } from '../figure.ts';
 import { measuredAxialRatio, spansOutside, withOffChartNote } from '../measured-series.ts';
 import type { Subject } from '../scene.ts';
-import { snapped, visibleExtent } from '../series.ts';
+import { roundOutward, visibleExtent } from '../series.ts';
 import { solvedSeries } from '../solved-series.ts';
 
 /** Above this axial ratio the polarisation is practically linear, so the axis is not extended to show it. */
@@ -18,7 +18,7 @@ export function axialRatioFigure(scene: Subject, measurements: readonly Measurem
     ...solvedSeries(scene, ({ axialRatioDb }) => axialRatioDb),
     ...measuredAxialRatio(measurements),
   ];
-  const backward = backwardWords(scene.design);
+  const backward = backfireLabel(scene.design);
   const currentDb = scene.point?.result.axialRatioDb;
   const figure: Figure = {
     id: 'axial-ratio',
@@ -31,7 +31,7 @@ export function axialRatioFigure(scene: Subject, measurements: readonly Measurem
     ...axes,
     y: {
       title: 'Axial ratio (dB)',
-      range: snapped(
+      range: roundOutward(
         [
           0,
           Math.max(3, (currentDb ?? 0) + 0.5, Math.min(MAX_SHOWN_DB, visibleExtent(series, axes.x.range)[1])),

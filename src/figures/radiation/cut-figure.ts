@@ -1,4 +1,4 @@
-import { backwardWords, directHandOf } from '../../core/design/signal.ts';
+import { backfireLabel, directHandednessOf } from '../../core/design/polarisation.ts';
 import { squintDeg, type Pattern } from '../../core/solver/pattern.ts';
 import { fixed, formatMhz } from '../../core/units/format.ts';
 import type { Scene } from '../scene.ts';
@@ -49,8 +49,8 @@ export function cutFigure(
   { point, measurements }: Pick<Scene, 'point' | 'measurements'>,
   phiDeg: 0 | 90,
 ): Figure {
-  const copolar = point ? directHandOf(point.design) : 'right';
-  const backward = point && backwardWords(point.design);
+  const copolar = point ? directHandednessOf(point.design) : 'right';
+  const backward = point && backfireLabel(point.design);
   const series = (['right', 'left'] as const).map((handedness): Series => {
     const cut = point ? cutOf(point.result.pattern, handedness, phiDeg) : { x: [], y: [] };
     return {

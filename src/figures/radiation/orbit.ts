@@ -6,7 +6,7 @@ type Position = Record<'x' | 'y' | 'z', number>;
 const MAX_ELEVATION_RAD = toRadians(85);
 
 /** Returns the camera's position after it orbits `centre` by the given changes in azimuth and elevation. */
-export function orbited(
+export function orbitCamera(
   eye: Position,
   centre: Position,
   azimuthStepRad: number,

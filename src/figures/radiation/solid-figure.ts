@@ -1,4 +1,4 @@
-import { backwardWords } from '../../core/design/signal.ts';
+import { backfireLabel } from '../../core/design/polarisation.ts';
 import { toDb, toRadians } from '../../core/numbers.ts';
 import { squintDeg, totalPowerCut } from '../../core/solver/pattern.ts';
 import type { Simulation } from '../../core/solver/result.ts';
@@ -7,7 +7,7 @@ import type { Solved } from '../../store/full-wave.ts';
 import type { Figure } from '../figure.ts';
 import { geometryOf } from '../geometry/antenna-geometry.ts';
 import { colourOf } from '../palette.ts';
-import { reasons } from '../series.ts';
+import { joinWarnings } from '../series.ts';
 import { antennaTraces, extentOf } from './antenna-traces.ts';
 import { ANGLE_TITLE, DYNAMIC_RANGE_DB } from './cut-figure.ts';
 
@@ -35,8 +35,8 @@ export function solidFigure({ design, result }: Solved<Required<Simulation>>): F
   const geometry = geometryOf(design);
   const { extentM, radiusM } = extentOf(geometry);
   const scale = DYNAMIC_RANGE_DB * Math.min(MAX_ANTENNA_EXTENT / extentM, MAX_ANTENNA_RADIUS / radiusM);
-  const backward = backwardWords(design);
-  const warningNote = warnings.length > 0 ? `≈ ${reasons(warnings)}. ` : '';
+  const backward = backfireLabel(design);
+  const warningNote = warnings.length > 0 ? `≈ ${joinWarnings(warnings)}. ` : '';
 
   return {
     id: 'pattern-3d',

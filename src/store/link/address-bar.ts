@@ -3,7 +3,7 @@
 // Each link that is opened in a tab starts a visit, and every history entry records the visit that it belongs to.
 // Within a visit, Back and Forward change only the view. Between visits, they load the other visit's latest work.
 import { emptyHistory, isInGesture, namedStep } from '../history.ts';
-import { toPlace } from '../lesson-actions.ts';
+import { navigationChange } from '../lesson-actions.ts';
 import type { LessonId } from '../lessons.ts';
 import { DEFAULT_SETTINGS, type Settings, type ViewId } from '../settings.ts';
 import { getState, setState, subscribe } from '../store.ts';
@@ -58,13 +58,13 @@ export const flushLink = (): void => write('replaceState');
 export function openView(view: ViewId, lesson: LessonId | null = null): void {
   if (view === getState().view && lesson === getState().lesson) return;
   flushLink();
-  setState((state) => toPlace(state, { view, lesson }));
+  setState((state) => navigationChange(state, { view, lesson }));
   write('pushState');
 }
 
 /** Replaces the user's work with a link's, as one Undo step. */
 function loadSettings(settings: Settings, notice: string | null, label: string): void {
-  setState((state) => toPlace(state, { view: settings.view, lesson: null }));
+  setState((state) => navigationChange(state, { view: settings.view, lesson: null }));
   // A link to a lesson also holds the design from before the lesson. That design is the one that replaces the user's.
   setState((state) =>
     namedStep(state, label, {
@@ -90,12 +90,12 @@ function enterVisit(): void {
   const latest = latestLinkOf(visit);
   const { settings, notice } = latest === null ? entry : fromLink(latest);
   loadSettings(settings, notice, known === undefined ? 'Open a link' : 'Back or Forward');
-  if (latest !== null) setState((state) => toPlace(state, entry.settings));
+  if (latest !== null) setState((state) => navigationChange(state, entry.settings));
 }
 
 function onPopState(): void {
   if (visitOfEntry() === visit) {
-    setState((state) => toPlace(state, fromLink(location.hash).settings));
+    setState((state) => navigationChange(state, fromLink(location.hash).settings));
   } else {
     storeLatestLink(toLink(getState()));
     enterVisit();

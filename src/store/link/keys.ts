@@ -2,19 +2,19 @@
 import {
   FEED_RADIUS_LIMITS_M,
   DESIGN_LIMITS,
-  HANDS,
+  HANDEDNESSES,
   SIZE_LIMITS_M,
   type Design,
 } from '../../core/design/design.ts';
-import { PLASTIC_NAMES } from '../../core/antenna/plastics.ts';
+import { PLASTIC_NAMES } from '../../core/antenna/materials.ts';
 import { CORES, DIELECTRIC_LIMITS } from '../../core/design/dielectric.ts';
-import { KNOT_LIMITS, MOST_KNOTS, SHAPING_LIMITS, type RelativeKnot } from '../../core/design/shaping.ts';
+import { KNOT_LIMITS, MAX_KNOTS, SHAPING_LIMITS, type RelativeKnot } from '../../core/design/shaping.ts';
 import { INSULATIONS, MATERIALS, WIRE_LIMITS } from '../../core/design/wire.ts';
 import { LENGTH_UNITS } from '../../core/units/length.ts';
 import { DISH_LIMITS, type Dish } from '../../core/dish/dish.ts';
 import { MATCH_LIMITS, MEDIA, NETWORK_KINDS, type MatchChoice } from '../../core/design/match-choice.ts';
 import { REFLECTORS } from '../../core/design/reflector-choice.ts';
-import { AIMS, REQUEST_LIMITS, STOCKS, WINDINGS, type Request } from '../../core/search/request.ts';
+import { AIMS, REQUEST_LIMITS, STOCKS, WINDINGS, type DesignRequest } from '../../core/search/request.ts';
 import { LESSON_IDS } from '../lessons.ts';
 import {
   BUILD_PARTS,
@@ -43,10 +43,10 @@ const KNOTS_ENTRY: LinkEntry<readonly RelativeKnot[] | null> = {
   key: 'knots',
   label: 'the table of knots',
   read(text) {
-    const parts = text.split('*', MOST_KNOTS + 1);
+    const parts = text.split('*', MAX_KNOTS + 1);
     const knots = parts.flatMap((part) => readKnot(part) ?? []);
     const isInOrder = knots.every(({ share }, i) => i === 0 || share >= knots[i - 1]!.share);
-    return knots.length === parts.length && knots.length <= MOST_KNOTS && isInOrder ? knots : undefined;
+    return knots.length === parts.length && knots.length <= MAX_KNOTS && isInOrder ? knots : undefined;
   },
   write: (knots) => (knots ?? []).map((knot) => KNOT_FIELDS.map((name) => knot[name]).join('_')).join('*'),
 };
@@ -83,7 +83,7 @@ export const DESIGN_KEYS: Schema<Design> = {
   pitchDeg: numberIn('a', 'the pitch angle', DESIGN_LIMITS.pitchDeg),
   turns: numberIn('n', 'the number of turns', DESIGN_LIMITS.turns),
   frequencyHz: numberIn('f', 'the frequency', DESIGN_LIMITS.frequencyHz),
-  handedness: oneOf('hand', 'the winding direction', HANDS),
+  handedness: oneOf('hand', 'the winding direction', HANDEDNESSES),
   reflector: oneOf('reflector', 'the reflector', REFLECTORS),
   hasBoom: flag('boom', 'the boom'),
   wireDiameterM: numberIn('wire', 'the wire diameter', SIZE_LIMITS_M),
@@ -143,7 +143,7 @@ export const CENTRE_KEYS: Schema<SliderCentres> = {
   frequencyHz: numberIn('f0', 'the frequency slider’s centre', DESIGN_LIMITS.frequencyHz),
 };
 
-export const REQUEST_KEYS: Schema<WithOptionalFrequency<Request>> = {
+export const REQUEST_KEYS: Schema<WithOptionalFrequency<DesignRequest>> = {
   frequencyHz: numberIn('want.f', 'the required frequency', DESIGN_LIMITS.frequencyHz),
   upToHz: numberIn('want.to', 'the upper frequency', DESIGN_LIMITS.frequencyHz),
   aim: oneOf('want.aim', 'the design goal', AIMS),
@@ -159,7 +159,7 @@ export const REQUEST_KEYS: Schema<WithOptionalFrequency<Request>> = {
 
 export const DISH_KEYS: Schema<WithOptionalFrequency<Dish>> = {
   frequencyHz: numberIn('dish.f', 'the signal frequency', DESIGN_LIMITS.frequencyHz),
-  signal: oneOf('dish.hand', 'the signal polarisation', HANDS),
+  signal: oneOf('dish.hand', 'the signal polarisation', HANDEDNESSES),
   focalRatio: numberIn('dish.fd', 'the dish f/D', DISH_LIMITS.focalRatio),
   diameterM: numberIn('dish.d', 'the dish diameter', DISH_LIMITS.sizeM),
   depthM: numberIn('dish.depth', 'the dish depth', DISH_LIMITS.sizeM),

@@ -5,11 +5,11 @@ import type { JobOptions, Pool } from '../../worker/pool.ts';
 import { isInGesture } from '../history.ts';
 import { createJobRunner } from '../job-runner.ts';
 import { getState, subscribe, type State } from '../store.ts';
-import { amendSweep, syncSweeps, updateWorkbench } from './sweep-actions.ts';
+import { updateSweep, syncSweeps, updateWorkbench } from './sweep-actions.ts';
 import {
   adviceKeyOf,
   chosenSweep,
-  isAbout,
+  appliesToDesign,
   isSameAntenna,
   operatingConditionsOf,
   sweepBefore,
@@ -31,7 +31,8 @@ interface SweepJob {
 /** The job that a sweep needs next, or null if it needs none. */
 function jobFor(state: State, sweep: Sweep): SweepJob | null {
   const { id, measurement, against, nominal, fit, advice } = sweep;
-  if (measurement.against !== 'impedance' || !isAbout(state.workbench!, sweep, state.design)) return null;
+  if (measurement.against !== 'impedance' || !appliesToDesign(state.workbench!, sweep, state.design))
+    return null;
   const { points } = measurement;
   if (!fit)
     return {
@@ -75,17 +76,17 @@ function isOutdated({ sweep: { id, against } }: SweepJob): boolean {
 }
 
 const halt = ({ sweep, key }: SweepJob, failure: string | null): void =>
-  amendSweep(sweep.id, { halt: { jobKey: key, failure } });
+  updateSweep(sweep.id, { halt: { jobKey: key, failure } });
 
 export function connectFitter(pool: Pool): FitterControls {
   const runner = createJobRunner<SweepJob, Partial<Sweep>>({
     run({ sweep: { id }, stage, run }, signal) {
       const onProgress = (progress: number): void => updateWorkbench({ running: { id, stage, progress } });
       onProgress(0);
-      amendSweep(id, { halt: undefined });
+      updateSweep(id, { halt: undefined });
       return run(pool, { signal, onProgress });
     },
-    onResult: ({ sweep }, change) => amendSweep(sweep.id, change),
+    onResult: ({ sweep }, change) => updateSweep(sweep.id, change),
     onError: halt,
   });
 

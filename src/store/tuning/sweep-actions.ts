@@ -2,7 +2,7 @@
 import type { Design } from '../../core/design/design.ts';
 import { matchChoiceOf } from '../../core/design/match-choice.ts';
 import { stripHeightOfM, type MatchingLine } from '../../core/match/match.ts';
-import { heldLine } from '../../core/match/own-line.ts';
+import { toOwnLine } from '../../core/match/own-line.ts';
 import { loadDesign } from '../design-actions.ts';
 import { applyToAllSteps, namedStep, withStep, type Work } from '../history.ts';
 import { fileNames } from '../measurement-actions.ts';
@@ -25,7 +25,7 @@ export const updateWorkbench = (change: Partial<Workbench>): void =>
   setState(({ workbench }) => ({ workbench: workbench && { ...workbench, ...change } }));
 
 /** Changes the sweep with this id, which may be one that another sweep has replaced. */
-export function amendSweep(id: string, change: Partial<Sweep>): void {
+export function updateSweep(id: string, change: Partial<Sweep>): void {
   function update(sweep: Sweep): Sweep {
     if (sweep.id === id) return { ...sweep, ...change };
     return sweep.replaced?.id === id ? { ...sweep, replaced: update(sweep.replaced) } : sweep;
@@ -130,14 +130,14 @@ function builtLineSettings({ design, lengthUnit }: State, line: MatchingLine | n
   if (!line) return { ...choice, network: 'none' };
   // A custom line cannot be tapered, so only the taper's strip height can be fixed.
   if (design.network === 'taper') return { ...choice, stripHeightM: stripHeightOfM(design, lengthUnit) };
-  return { ...choice, ...heldLine(design, line, undefined, lengthUnit) };
+  return { ...choice, ...toOwnLine(design, line, undefined, lengthUnit) };
 }
 
 /**
  * Loads a sweep's fitted helix, with or without a tuning adjustment, as one Undo step, and records where it came from.
  * `line` is the matching line that the page is displaying.
  */
-export function takeFromSweep(
+export function loadDerivedDesign(
   { against, nominal }: Sweep,
   helix: Pick<DerivedDesign, 'design' | 'isChanged'>,
   line: MatchingLine | null,

@@ -37,7 +37,7 @@ export interface DerivedDesign extends FitBasis {
   isChanged: boolean;
 }
 
-export interface Advice {
+export interface CachedTuningAdvice {
   /** Identifies the conditions that the advice is for. See `adviceKeyOf`. */
   key: string;
   unit: LengthUnit;
@@ -50,7 +50,7 @@ export interface Sweep extends FitBasis {
   id: string;
   measurement: SweepRecord;
   fit?: SweepFit;
-  advice?: Advice;
+  advice?: CachedTuningAdvice;
   /** A job that failed, or that the user cancelled if `failure` is null. It is not retried until this is cleared. */
   halt?: { jobKey: string; failure: string | null };
   /** The earlier sweep from a file of the same name. */
@@ -66,7 +66,6 @@ export interface Workbench {
   derivedDesigns: readonly DerivedDesign[];
   /** The job in progress, with the id of its sweep. */
   running: { id: string; stage: 'fit' | 'advice'; progress: number } | null;
-  isKept: boolean;
 }
 
 export const NEW_WORKBENCH: Workbench = {
@@ -74,7 +73,6 @@ export const NEW_WORKBENCH: Workbench = {
   chosenId: null,
   derivedDesigns: [],
   running: null,
-  isKept: true,
 };
 
 /**
@@ -101,7 +99,7 @@ export const isSameAntenna = (one: Design, other: Design): boolean =>
  * its fit: a design with exactly that diameter is the fitted helix with an edit by the user, such as a new matching
  * strip. Unlike a flag in the store, the diameter stays with the design through pins, links and reloads.
  */
-export function descentOf({ derivedDesigns }: Workbench, design: Design): DerivedDesign | undefined {
+export function findDerivedDesign({ derivedDesigns }: Workbench, design: Design): DerivedDesign | undefined {
   const same = derivedDesigns.findLast((each) => isSameAntenna(each.design, design));
   if (same) return same;
   const { diameterM } = design;
@@ -116,13 +114,13 @@ export function descentOf({ derivedDesigns }: Workbench, design: Design): Derive
  * because the build error would then appear to be zero.
  */
 export function basisFor(workbench: Workbench, design: Design): FitBasis {
-  const derived = descentOf(workbench, design);
+  const derived = findDerivedDesign(workbench, design);
   if (!derived) return { against: design, nominal: design };
   return { against: derived.isChanged ? design : derived.against, nominal: derived.nominal };
 }
 
 /** Whether a design is one of the two in the sweep's basis, or was derived from the sweep's nominal design. */
-export const isAbout = (workbench: Workbench, sweep: Sweep, design: Design): boolean =>
+export const appliesToDesign = (workbench: Workbench, sweep: Sweep, design: Design): boolean =>
   isSameAntenna(sweep.nominal, basisFor(workbench, design).nominal) || isSameAntenna(sweep.against, design);
 
 /** The first sweep from the same file as the given one. */
@@ -164,7 +162,7 @@ export const adviceKeyOf = ({ design, lengthUnit }: Pick<Settings, 'design' | 'l
   JSON.stringify([operatingConditionsOf(design), lengthUnit]);
 
 /** The selected sweep's fit, if it is conclusive and applies to the present design. */
-export function shownFitOf({
+export function displayedFitOf({
   workbench,
   design,
 }: {
@@ -172,5 +170,5 @@ export function shownFitOf({
   design: Design;
 }): SweepFit | null {
   const sweep = workbench && chosenSweep(workbench);
-  return sweep?.fit?.isDecisive && isAbout(workbench!, sweep, design) ? sweep.fit : null;
+  return sweep?.fit?.isDecisive && appliesToDesign(workbench!, sweep, design) ? sweep.fit : null;
 }

@@ -1,4 +1,5 @@
 import { lazy, type ReactNode } from 'react';
+import { isTape } from '../../core/antenna/conductor.ts';
 import { PRINTING_LABELS, type FormerOptions } from '../../core/workshop/former/options.ts';
 import { PRINTING_LIMITS } from '../../store/link/former-keys.ts';
 import { BUILD_PARTS, type BuildPart } from '../../store/settings.ts';
@@ -9,7 +10,7 @@ import { lengthIn } from '../controls/quantities.ts';
 import { Segmented } from '../controls/Segmented.tsx';
 import { SizeField } from '../controls/SizeField.tsx';
 import { Boundary } from '../shell/Boundary.tsx';
-import { useSettled } from '../use-settled.ts';
+import { useFrozenInDrag } from '../use-frozen-in-drag.ts';
 import './build.css';
 import { Exports } from './Exports.tsx';
 import { MandrelWrap } from './MandrelWrap.tsx';
@@ -56,7 +57,7 @@ const FormerFields = (): ReactNode => (
 
 export default function BuildView(): ReactNode {
   const part = useStore((state) => state.buildPart);
-  const design = useSettled(useStore((state) => state.design));
+  const design = useFrozenInDrag(useStore((state) => state.design));
   return (
     <div className="build">
       <div className="stack no-print">
@@ -71,7 +72,7 @@ export default function BuildView(): ReactNode {
           <SizeField name="wireDiameterM" label="Wire diameter or AWG" />
           {part === 'former' ? (
             design.core === 'printed' && <FormerFields />
-          ) : part === 'spacer' && design.tapeWidthM !== null ? null : (
+          ) : part === 'spacer' && isTape(design) ? null : (
             <>
               <button className="primary" onClick={() => print()}>
                 Print the {PART_NAMES[part].toLowerCase()}

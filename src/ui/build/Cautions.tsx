@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { Faults } from '../review/Faults.tsx';
-import { useReview } from '../review/use-review.ts';
+import { useDesignChecks } from '../review/use-design-checks.ts';
 
 /** The design checks that this design fails. They are printed with the build sheet. */
 export function Cautions(): ReactNode {
-  const review = useReview();
-  if (review.stale) return <p className="hint doubtful">This design has not been checked yet.</p>;
+  const review = useDesignChecks();
+  if (review.stale) return <p className="hint unreliable">This design has not been checked yet.</p>;
   return (
     review.faults.length > 0 && (
       <div>

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { backwardWords } from '../../core/design/signal.ts';
+import { backfireLabel } from '../../core/design/polarisation.ts';
 import { isLossy } from '../../core/design/wire.ts';
-import { lineDoubtsOf, vswrThrough } from '../../core/match/match.ts';
+import { lineWarningsOf, vswrThrough } from '../../core/match/match.ts';
 import { throughNetwork } from '../../core/match/network.ts';
 import { mismatchLossDb } from '../../core/match/transmission-line.ts';
 import { fixed, formatImpedance } from '../../core/units/format.ts';
 import { MODEL_NAMES } from '../../figures/scene.ts';
-import { reasons } from '../../figures/series.ts';
+import { joinWarnings } from '../../figures/series.ts';
 import { useStore } from '../../store/store.ts';
 import { useMatch } from '../match/use-match.ts';
 import { Facts, type Fact } from '../readouts/Facts.tsx';
@@ -27,9 +27,9 @@ export function ExpectedPerformance(): ReactNode {
   const [edges] = band as [Reading];
   const match = useMatch();
   const { network, stale } = match;
-  const lineWarnings = lineDoubtsOf(match);
+  const lineWarnings = lineWarningsOf(match);
   const matched = wave.point && { ...wave.point, stale: wave.point.stale || stale };
-  const backward = backwardWords(design);
+  const backward = backfireLabel(design);
   const rows: [string, Reading, Fact[2]][] = [
     [backward ? `Gain, ${backward}` : 'Gain', gain[0]!, 'gain'],
     ['Beamwidth', beamwidth[0]!, 'beamwidth'],
@@ -74,7 +74,7 @@ export function ExpectedPerformance(): ReactNode {
       undefined,
     ]);
   // Warnings about the matching line are printed beside its dimensions, so they are not repeated here.
-  const warningText = reasons(
+  const warningText = joinWarnings(
     rows.flatMap(([, { warnings = [] }]) => warnings).filter((one) => !lineWarnings.includes(one)),
   );
   return (
@@ -92,7 +92,7 @@ export function ExpectedPerformance(): ReactNode {
           term,
         ])}
       />
-      {warningText && <p className="hint doubtful">≈ Outside the validated range: {warningText}.</p>}
+      {warningText && <p className="hint unreliable">≈ Outside the validated range: {warningText}.</p>}
     </div>
   );
 }

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
+import { isTape } from '../../core/antenna/conductor.ts';
 import { feedRunM } from '../../core/antenna/winding.ts';
 import type { Design } from '../../core/design/design.ts';
 import { antennaOf, windingOfDesign } from '../../core/design/to-antenna.ts';
 import { formatLength, formatTurns, trimmed } from '../../core/units/format.ts';
-import { feedWireDiameterM, overWireM } from '../../core/workshop/cutting-sizes.ts';
+import { feedWireDiameterM, windingThicknessM } from '../../core/workshop/cutting-sizes.ts';
 import { mandrelWraps, type Wrap } from '../../core/workshop/mandrel.ts';
 import { useStore } from '../../store/store.ts';
 import { bendEndTurn, bendNote } from './bend-note.ts';
@@ -69,7 +70,7 @@ function WrapPages({ wrap, title, note, bendTurn, bendText, runHoleM }: PagesPro
   const [width, height] = [wrap.widthM * MM_PER_M, wrap.heightM * MM_PER_M];
   const { columns, rows } = tilingOf(wrap);
   const isCone = wrap.from.diameterM !== wrap.to.diameterM;
-  const isTape = wrap.edges.length > 0;
+  const hasEdges = wrap.edges.length > 0;
   const wire = wrap.lines.map(pathOf).join('');
   const edges = wrap.edges.map(pathOf).join('');
   return Array.from({ length: rows * columns }, (_, page) => {
@@ -89,8 +90,8 @@ function WrapPages({ wrap, title, note, bendTurn, bendText, runHoleM }: PagesPro
         detail={row === 0 && wrap.from.turn < (bendTurn ?? 0) ? bendText : undefined}
         note={note}
       >
-        <path className={isTape ? 'ruler' : 'wire'} d={wire} transform={transform} />
-        {isTape && <path className="frame tape-edges" d={edges} transform={transform} />}
+        <path className={hasEdges ? 'ruler' : 'wire'} d={wire} transform={transform} />
+        {hasEdges && <path className="frame tape-edges" d={edges} transform={transform} />}
         <g transform={transform}>
           <BendMark wrap={wrap} turn={bendTurn} />
           {runHoleM !== null && <RunMark wrap={wrap} holeM={runHoleM} />}
@@ -115,13 +116,13 @@ export function MandrelWrap({ design }: { design: Design }): ReactNode {
   const unit = useStore((state) => state.lengthUnit);
   const length = (metres: number): string => formatLength(metres, unit);
   const winding = windingOfDesign(design);
-  if (winding.diametersM[0] <= overWireM(design))
+  if (winding.diametersM[0] <= windingThicknessM(design))
     return (
       <p className="caution">
         There is no room for a mandrel, because the wire is as thick as the helix is wide. Use thinner wire.
       </p>
     );
-  const wraps = mandrelWraps(winding, overWireM(design), design.tapeWidthM);
+  const wraps = mandrelWraps(winding, windingThicknessM(design), design.tapeWidthM);
   const count = wraps.map(tilingOf).reduce((sum, { columns, rows }) => sum + columns * rows, 0);
   if (count > MAX_PAGES) return <TooManyPages count={count} />;
   const maxErrorM = Math.max(...wraps.map((wrap) => wrap.diameterErrorM));
@@ -137,12 +138,11 @@ export function MandrelWrap({ design }: { design: Design }): ReactNode {
   }
 
   function noteOf({ from, to, diameterErrorM }: Wrap): string {
-    const isTape = design.tapeWidthM !== null;
     const height = from.heightM === 0 ? 'on' : `${length(from.heightM)} above`;
     return [
       `Turns ${trimmed(from.turn, 4)} to ${trimmed(to.turn, 4)}.`,
-      `${isTape ? 'Paper edge' : 'Lower edge'} ${height} the reflector, seam at the feed.`,
-      isTape ? 'The thin line is the tape’s centre.' : 'The line is the wire’s centre.',
+      `${isTape(design) ? 'Paper edge' : 'Lower edge'} ${height} the reflector, seam at the feed.`,
+      isTape(design) ? 'The thin line is the tape’s centre.' : 'The line is the wire’s centre.',
       ...(diameterErrorM > NEGLIGIBLE_ERROR_M
         ? [`Diameter error up to ${formatLength(diameterErrorM, unit, 2)}.`]
         : []),

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { stripRimM } from '../../core/antenna/strip-surface.ts';
+import { stripOutlineM } from '../../core/antenna/strip-surface.ts';
 import { feedRunM } from '../../core/antenna/winding.ts';
 import { sizesOf, type Design } from '../../core/design/design.ts';
 import { antennaOf, windingOfDesign } from '../../core/design/to-antenna.ts';
@@ -49,7 +49,7 @@ export function PlanView({ design, line, base, length }: PlanViewProps): ReactNo
   const runM = feedRunM(antennaOf(design));
   const radiusM = startM - runM;
   const screwsM = (base?.mountingHolesMm ?? []).map(([x, y]) => [x / 1000, y / 1000] as const);
-  const stripM = stripRimM(strip);
+  const stripM = stripOutlineM(strip);
   const route: Route = line?.route ?? { outwardM: 0, radiusM, angleRad: 0 };
   const { angleRad } = route;
   const scale =

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { feedDiameterM } from '../../core/antenna/conductor.ts';
+import { feedDiameterM, isTape } from '../../core/antenna/conductor.ts';
 import { feedRadiusOfM, feedRunM, windingOf } from '../../core/antenna/winding.ts';
 import type { Design } from '../../core/design/design.ts';
 import { dielectricParts } from '../../core/design/dielectric.ts';
@@ -7,9 +7,9 @@ import { antennaOf } from '../../core/design/to-antenna.ts';
 import { trimmed } from '../../core/units/format.ts';
 import type { FormerBase } from '../../core/workshop/former/base.ts';
 import type { Fact } from '../readouts/Facts.tsx';
-import { partWords } from '../readouts/plastic-words.ts';
+import { describeDielectricPart } from '../readouts/material-text.ts';
 import { mountingInstruction } from './former/mounting.ts';
-import { stripRoomWords } from './strip-room.ts';
+import { stripSlotInstructions } from './strip-slot.ts';
 
 /** The name, dimensions and material of each plastic part that stays in the antenna. */
 function plasticFacts(design: Design, length: (metres: number) => string): Fact[] {
@@ -20,7 +20,7 @@ function plasticFacts(design: Design, length: (metres: number) => string): Fact[
         ? `${part.count} ribs ${length(part.thicknessM)} thick, from ${length(innerDiameterM)} to ${length(outerDiameterM)} diameter`
         : `${length(outerDiameterM)} outside diameter${innerDiameterM > 0 ? `, wall ${length((outerDiameterM - innerDiameterM) / 2)}` : ''}`;
     return [
-      partWords(design, dielectricParts(design)[i]!),
+      describeDielectricPart(design, dielectricParts(design)[i]!),
       `${crossSection}, ${length(lengthM)} long, ε ${trimmed(permittivity)}, tan δ ${trimmed(lossTangent)}`,
     ];
   });
@@ -35,7 +35,7 @@ function feedHoleInstruction(design: Design, length: (metres: number) => string)
     ({ kind, outerDiameterM }) =>
       kind === 'tube' &&
       outerDiameterM <= start.diameterM &&
-      (design.tapeWidthM === null || feedRunM(antenna) > 0) &&
+      (!isTape(design) || feedRunM(antenna) > 0) &&
       outerDiameterM > (2 * radiusM - wireM) * (1 + 1e-6),
   );
   if (!core) return null;
@@ -66,7 +66,7 @@ export function PlasticNote({
         ))}
         {mounting && `${mounting} `}
         {hole && `${hole} `}
-        {stripRoomWords(design, length).map((instruction) => `${instruction} `)}
+        {stripSlotInstructions(design, length).map((instruction) => `${instruction} `)}
         {design.core === 'air' ? (
           <>
             <strong>Remove the mandrel after winding.</strong> Plastic left inside the helix lowers its

@@ -7,7 +7,7 @@ import { toFlatSvg } from '../../core/formats/flat-svg.ts';
 import { trimmed } from '../../core/units/format.ts';
 import { reflectorPatternOf } from '../../core/workshop/reflector-pattern.ts';
 import { refusalFor } from '../../store/full-wave.ts';
-import { printingOf } from '../../store/standard.ts';
+import { printingOf } from '../../store/constraints.ts';
 import { useStore } from '../../store/store.ts';
 import { download } from '../download.ts';
 import { useMatch } from '../match/use-match.ts';

@@ -5,12 +5,12 @@ import { antennaOf, windingOfDesign } from '../../core/design/to-antenna.ts';
 import { formatMhz, formatTurns } from '../../core/units/format.ts';
 import type { LengthUnit } from '../../core/units/length.ts';
 import { stripPatternOf } from '../../core/workshop/strip-pattern.ts';
-import { printingOf } from '../../store/standard.ts';
+import { printingOf } from '../../store/constraints.ts';
 import { useStore } from '../../store/store.ts';
 import { FittedNote } from '../match/FittedNote.tsx';
 import { HowToSweep } from '../match/HowToSweep.tsx';
 import { MatchPart } from '../match/MatchPart.tsx';
-import { partSize } from '../match/part-size.ts';
+import { formatPartSize } from '../match/part-size.ts';
 import { Facts } from '../readouts/Facts.tsx';
 import { useMatch } from '../match/use-match.ts';
 import { Cautions } from './Cautions.tsx';
@@ -20,7 +20,7 @@ import { DimensionedDrawing } from './DimensionedDrawing.tsx';
 import { ExpectedPerformance } from './ExpectedPerformance.tsx';
 import { FlatPages } from './FlatPages.tsx';
 import { formerBaseOf } from './former/mounting.ts';
-import { HandPicture } from './HandPicture.tsx';
+import { WindingDirection } from './WindingDirection.tsx';
 import { QuarterTurns } from './QuarterTurns.tsx';
 import { meshFacts, reflectorFacts } from './reflector-facts.ts';
 import { Tolerances } from './Tolerances.tsx';
@@ -76,7 +76,7 @@ export function StripOutline({ design, unit }: { design: Design; unit: LengthUni
 export function Sheet(): ReactNode {
   const design = useStore((state) => state.design);
   const unit = useStore((state) => state.lengthUnit);
-  const length = (metres: number): string => partSize(metres, unit);
+  const length = (metres: number): string => formatPartSize(metres, unit);
   const { part } = useMatch();
   const base = formerBaseOf(design, useStore(useShallow(printingOf)));
   // The measurement advice goes in whichever column is shorter, so that the sheet fits on one page.
@@ -110,7 +110,7 @@ export function Sheet(): ReactNode {
           </div>
           <div className="stack">
             <Section title="Winding direction">
-              <HandPicture design={design} />
+              <WindingDirection design={design} />
             </Section>
             <Section title={`Match to ${design.lineOhm} Ω`}>
               <MatchPart />

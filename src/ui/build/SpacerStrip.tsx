@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
+import { isTape } from '../../core/antenna/conductor.ts';
 import { feedRadiusOfM, feedRunM } from '../../core/antenna/winding.ts';
 import { antennaOf, tipHeightM, windingOfDesign } from '../../core/design/to-antenna.ts';
 import type { Design } from '../../core/design/design.ts';
-import { crossings, overWireM, workshopSizes } from '../../core/workshop/cutting-sizes.ts';
+import { halfTurnStations, windingThicknessM, workshopSizes } from '../../core/workshop/cutting-sizes.ts';
 import { formatLength, trimmed } from '../../core/units/format.ts';
 import { METRES_PER } from '../../core/units/length.ts';
 import { setState, useStore } from '../../store/store.ts';
@@ -35,14 +36,14 @@ const NotForTape = (): ReactNode => (
 /** A template for a strip that stands on the reflector and has a hole for each turn, divided into pieces that fit a page. */
 export function SpacerStrip({ design }: { design: Design }): ReactNode {
   const unit = useStore((state) => state.lengthUnit);
-  if (design.tapeWidthM !== null) return <NotForTape />;
+  if (isTape(design)) return <NotForTape />;
   const length = tipHeightM(design) * MM_PER_M + END_MM;
   const pieces = Math.ceil(length / TILE.height);
   const pages = Math.ceil(pieces / PIECES_PER_PAGE);
   if (pages > MAX_PAGES) return <TooManyPages count={pages} />;
   const { isUniform, diametersM, at } = windingOfDesign(design);
   const { spacingsM } = workshopSizes(design);
-  const radius = (overWireM(design) * MM_PER_M) / 2;
+  const radius = (windingThicknessM(design) * MM_PER_M) / 2;
   const labelEvery = Math.ceil(LABEL_MM / Math.max(spacingsM[0] * MM_PER_M, 1));
   const isCylinder = diametersM[0] === diametersM[1];
   const antenna = antennaOf(design);
@@ -53,7 +54,7 @@ export function SpacerStrip({ design }: { design: Design }): ReactNode {
   const note = isCylinder
     ? `Every hole must be ${formatLength(diametersM[0] / 2, unit)} from the axis.${feedNote}`
     : `A flat strip will not fit this winding. Drill a radial rib at these heights, at distance r from the axis (in ${unit}).`;
-  const stations = crossings(design);
+  const stations = halfTurnStations(design);
   const bendTurn = bendEndTurn(design);
 
   function piece(index: number): ReactNode {

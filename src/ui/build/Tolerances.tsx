@@ -11,21 +11,25 @@ import { JobStatus } from '../solver/JobStatus.tsx';
 import { useFullWave } from '../solver/use-full-wave.ts';
 import { useJobs } from '../solver/use-jobs.ts';
 
-const SIZE_NAMES: Record<BuildError['of'], string> = {
+const SIZE_NAMES: Record<BuildError['dimension'], string> = {
   diameter: 'Diameter',
   spacing: 'Spacing',
   width: 'Reflector width',
   depth: 'Reflector depth',
 };
 
-const isReflectorError = ({ of }: BuildError): boolean => of === 'width' || of === 'depth';
+const isReflectorError = ({ dimension }: BuildError): boolean =>
+  dimension === 'width' || dimension === 'depth';
 
 /** Errors in the reflector have a small effect, so only the worse direction of each is listed. */
 function rowsToShow(rows: BuildErrorEffect[]): BuildErrorEffect[] {
   const worstFirst = [...rows].sort(
     (a, b) => (a.gainChangeDb ?? Number.MAX_VALUE) - (b.gainChangeDb ?? Number.MAX_VALUE),
   );
-  return rows.filter((row) => !isReflectorError(row) || row === worstFirst.find(({ of }) => of === row.of));
+  return rows.filter(
+    (row) =>
+      !isReflectorError(row) || row === worstFirst.find(({ dimension }) => dimension === row.dimension),
+  );
 }
 
 /** The build sheet's table of the effect of each build error. */
@@ -48,10 +52,10 @@ export function Tolerances(): ReactNode {
       <p className="hint">The tolerances appear when the design and its frequency sweep have been solved.</p>
     );
   const { isUniform, start } = windingOfDesign(design);
-  function sizeOf({ of, fraction }: BuildError): string {
+  function sizeOf({ dimension, fraction }: BuildError): string {
     const percent = `${100 * Math.abs(fraction)} %`;
-    if (isReflectorError({ of, fraction })) return percent;
-    const nominalM = of === 'diameter' ? start.diameterM : spacingAtM(start);
+    if (isReflectorError({ dimension, fraction })) return percent;
+    const nominalM = dimension === 'diameter' ? start.diameterM : spacingAtM(start);
     return isUniform
       ? `${formatLength(Math.abs(fraction) * nominalM, unit, 2)} (${percent})`
       : `${percent} throughout`;
@@ -59,8 +63,8 @@ export function Tolerances(): ReactNode {
   return (
     <ResultTable
       columns={['Build error', 'Gain change', `Shift of ${formatMhz(peakHz)} peak`]}
-      rows={rowsToShow(rows).map(({ of, fraction, gainChangeDb, peakShiftHz }) => [
-        `${SIZE_NAMES[of]} ${fraction > 0 ? '+' : '−'}${sizeOf({ of, fraction })}`,
+      rows={rowsToShow(rows).map(({ dimension, fraction, gainChangeDb, peakShiftHz }) => [
+        `${SIZE_NAMES[dimension]} ${fraction > 0 ? '+' : '−'}${sizeOf({ dimension, fraction })}`,
         [
           gainChangeDb === null ? 'not solved' : `${signed(gainChangeDb, 2)} dB`,
           peakShiftHz === null

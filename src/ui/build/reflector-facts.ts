@@ -12,7 +12,7 @@ import type { Fact } from '../readouts/Facts.tsx';
 /** The dimensions needed to mark out a cone's wall with compasses. */
 function coneFacts(design: Design, length: (metres: number) => string): Fact[] {
   const shape = shapeOf(antennaOf(design).reflector);
-  if (shape.rimDiameterM <= shape.floorDiameterM) return [];
+  if (shape.rimDiameterM <= shape.baseDiameterM) return [];
   const { slantM, innerRadiusM, outerRadiusM, angleRad } = flatWallOf(shape);
   return [
     ['Slant height of the wall', length(slantM)],

@@ -1,6 +1,7 @@
 // The build sheet's list of winding dimensions and materials.
+import { isTape } from '../../core/antenna/conductor.ts';
 import { feedRadiusOfM, feedRunM } from '../../core/antenna/winding.ts';
-import { COATS, METALS } from '../../core/antenna/wire-materials.ts';
+import { INSULATION_MATERIALS, METALS } from '../../core/antenna/materials.ts';
 import { sizesOf, type Design } from '../../core/design/design.ts';
 import { FEED_WIRE_LABEL, TAPE_WIDTH_LABEL } from '../../core/design/size-labels.ts';
 import { antennaOf, overallLengthM, windingOfDesign } from '../../core/design/to-antenna.ts';
@@ -8,7 +9,12 @@ import { insulationOf } from '../../core/design/wire.ts';
 import { extent, type Range } from '../../core/numbers.ts';
 import { trimmed } from '../../core/units/format.ts';
 import { nearestAwg } from '../../core/units/length.ts';
-import { SPARE_WIRE, overWireM, tapeEdgeOffsetM, workshopSizes } from '../../core/workshop/cutting-sizes.ts';
+import {
+  SPARE_WIRE_FRACTION,
+  windingThicknessM,
+  tapeEdgeOffsetM,
+  workshopSizes,
+} from '../../core/workshop/cutting-sizes.ts';
 import type { Fact } from '../readouts/Facts.tsx';
 
 type Format = (value: number) => string;
@@ -28,7 +34,7 @@ function insulationFacts(design: Design, length: Format): Fact[] {
   return [
     [
       'Insulation',
-      `${COATS[design.insulation].name}, ${length(thicknessM)}, ε ${trimmed(permittivity)}, tan δ ${trimmed(lossTangent)}`,
+      `${INSULATION_MATERIALS[design.insulation].name}, ${length(thicknessM)}, ε ${trimmed(permittivity)}, tan δ ${trimmed(lossTangent)}`,
     ],
   ];
 }
@@ -46,11 +52,11 @@ function conductorFacts(design: Design, length: Format): Fact[] {
   const gauge = nearestAwg(wireDiameterM);
   const wire = `${length(wireDiameterM)}${gauge ? ` (${gauge.isExact ? '' : 'near '}${gauge.name} AWG)` : ''}`;
   const toCut = (form: string): Fact => [
-    `${form} to cut, with ${100 * SPARE_WIRE} % spare`,
+    `${form} to cut, with ${100 * SPARE_WIRE_FRACTION} % spare`,
     length(workshopSizes(design).wireToCutM),
     'wireToCut',
   ];
-  if (design.tapeWidthM === null)
+  if (!isTape(design))
     return [
       ['Wire diameter', wire],
       ['Wire material', `${metalOf(design)}${design.insulation === 'none' ? ', bare' : ''}`],
@@ -86,7 +92,9 @@ export function windingFacts(design: Design, length: Format): Fact[] {
     ['Centre-line diameter', formatRange(diametersM, length), 'diameter'],
     [
       'Mandrel diameter',
-      diametersM[0] === diametersM[1] ? length(diametersM[0] - overWireM(design)) : 'see quarter-turn table',
+      diametersM[0] === diametersM[1]
+        ? length(diametersM[0] - windingThicknessM(design))
+        : 'see quarter-turn table',
       'mandrel',
     ],
     [

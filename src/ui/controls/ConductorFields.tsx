@@ -2,16 +2,16 @@
 import type { ReactNode } from 'react';
 import { conductorName, isTape } from '../../core/antenna/conductor.ts';
 import { STOCK_TAPES, nearestStockTape } from '../../core/antenna/stock-conductors.ts';
-import { COATS } from '../../core/antenna/materials.ts';
+import { INSULATION_MATERIALS } from '../../core/antenna/materials.ts';
 import { SIZE_LIMITS_M, sizesOf } from '../../core/design/design.ts';
 import { TAPE_WIDTH_LABEL } from '../../core/design/size-labels.ts';
 import { MATERIALS, WIRE_LIMITS, conductivityOf, INSULATIONS } from '../../core/design/wire.ts';
 import { parsePlain } from '../../core/units/parse.ts';
-import { choose, tick } from '../../store/choices.ts';
-import { adjust } from '../../store/design-actions.ts';
+import { chooseOption, toggleOption } from '../../store/choices.ts';
+import { editDesign } from '../../store/design-actions.ts';
 import { useStore, getState, setState } from '../../store/store.ts';
 import { materialName, insulationName } from '../readouts/material-text.ts';
-import { Field, shownIn } from './Field.tsx';
+import { Field, formatQuantity } from './Field.tsx';
 import { Menu } from './Menu.tsx';
 import { NUMBER, lengthIn, type Quantity } from './quantities.ts';
 import { SizeField } from './SizeField.tsx';
@@ -36,7 +36,7 @@ function WireMaterial(): ReactNode {
         options={MATERIALS.map((material) => [material, materialName(material)])}
         value={design.material}
         onChange={(material) =>
-          choose(
+          chooseOption(
             { control: 'metal', from: design.material, to: material, fields: ['conductivitySPerM'] },
             {
               material,
@@ -53,7 +53,7 @@ function WireMaterial(): ReactNode {
           quantity={CONDUCTIVITY}
           limits={WIRE_LIMITS.conductivitySPerM}
           value={design.conductivitySPerM}
-          onEnter={(conductivitySPerM) => adjust({ conductivitySPerM })}
+          onEnter={(conductivitySPerM) => editDesign({ conductivitySPerM })}
         />
       )}
       {design.material === 'steel' && (
@@ -73,7 +73,7 @@ const INSULATION_FIELDS = Object.keys(INSULATION_DEFAULTS) as (keyof typeof INSU
 function WireInsulation(): ReactNode {
   const design = useStore((state) => state.design);
   const length = { ...lengthIn(useStore((state) => state.lengthUnit)), digits: 3 };
-  const insulator = design.insulation === 'none' ? null : COATS[design.insulation];
+  const insulator = design.insulation === 'none' ? null : INSULATION_MATERIALS[design.insulation];
   const fields = insulator && [
     ['insulationThicknessM', 'Insulation thickness', length, SIZE_LIMITS_M, insulator.thicknessM] as const,
     [
@@ -98,7 +98,7 @@ function WireInsulation(): ReactNode {
         options={INSULATIONS.map((kind) => [kind, insulationName(kind)])}
         value={design.insulation}
         onChange={(insulation) =>
-          choose(
+          chooseOption(
             { control: 'insulation', from: design.insulation, to: insulation, fields: INSULATION_FIELDS },
             { insulation, ...INSULATION_DEFAULTS },
           )
@@ -111,9 +111,9 @@ function WireInsulation(): ReactNode {
           quantity={quantity}
           limits={limits}
           value={design[name]}
-          placeholder={`typical ${shownIn(quantity, typical)}`}
-          onEnter={(value) => adjust({ [name]: value })}
-          onClear={() => adjust({ [name]: null })}
+          placeholder={`typical ${formatQuantity(quantity, typical)}`}
+          onEnter={(value) => editDesign({ [name]: value })}
+          onClear={() => editDesign({ [name]: null })}
         />
       ))}
       {insulator && (
@@ -130,7 +130,7 @@ const TAPES = [...STOCK_TAPES.mm, ...STOCK_TAPES.in];
 
 function chooseTape(tapeWidthM: number): void {
   const hadStrip = getState().design.stripTurns > 0;
-  tick('tape', true, { tapeWidthM, stripTurns: 0 });
+  toggleOption('tape', true, { tapeWidthM, stripTurns: 0 });
   if (hadStrip)
     setState({
       notice: 'The matching strip was removed, because it needs round wire. Use Undo to restore it.',
@@ -150,7 +150,7 @@ function TapeWidth({ widthM }: { widthM: number }): ReactNode {
           ...TAPES.map(({ name }) => [name, name] as const),
         ]}
         value={stock?.name ?? ''}
-        onChange={(name) => adjust({ tapeWidthM: TAPES.find((tape) => tape.name === name)!.widthM })}
+        onChange={(name) => editDesign({ tapeWidthM: TAPES.find((tape) => tape.name === name)!.widthM })}
       />
       <Field
         label={TAPE_WIDTH_LABEL}
@@ -158,7 +158,7 @@ function TapeWidth({ widthM }: { widthM: number }): ReactNode {
         atHz={frequencyHz}
         limits={SIZE_LIMITS_M}
         value={widthM}
-        onEnter={(tapeWidthM) => adjust({ tapeWidthM })}
+        onEnter={(tapeWidthM) => editDesign({ tapeWidthM })}
       />
     </>
   );
@@ -182,7 +182,7 @@ export function ConductorFields(): ReactNode {
         onChange={(kind) =>
           kind === 'tape'
             ? chooseTape(equivalentTapeM)
-            : tick('tape', false, { tapeWidthM: null, stripTurns: 0 })
+            : toggleOption('tape', false, { tapeWidthM: null, stripTurns: 0 })
         }
       />
       {isTape(design) && <TapeWidth widthM={design.tapeWidthM} />}

@@ -30,7 +30,7 @@ export function Construction(): ReactNode {
       <summary>
         Construction
         <span className="hint">
-          {handedness}-hand, {reflectorKindOf({ reflector }).words}
+          {handedness}-hand, {reflectorKindOf({ reflector }).noun}
           {feature && `, ${feature}`}
         </span>
       </summary>

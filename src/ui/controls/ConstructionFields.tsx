@@ -7,16 +7,16 @@ import { windingOfDesign } from '../../core/design/to-antenna.ts';
 import { isLossy } from '../../core/design/wire.ts';
 import { significant } from '../../core/numbers.ts';
 import { formatLength } from '../../core/units/format.ts';
-import { adjust } from '../../store/design-actions.ts';
+import { editDesign } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
 import { Efficiency } from '../readouts/Efficiency.tsx';
-import { Check } from './Check.tsx';
+import { Checkbox } from './Checkbox.tsx';
 import { ConductorFields } from './ConductorFields.tsx';
 import { Field } from './Field.tsx';
 import { HandednessChoice } from './HandednessChoice.tsx';
 import { Menu } from './Menu.tsx';
 import { lengthIn } from './quantities.ts';
-import { Radome, WoundOn } from './PlasticFields.tsx';
+import { RadomeFields, FormerFields } from './PlasticFields.tsx';
 import { SizeField } from './SizeField.tsx';
 import { WindingShape } from './WindingShape.tsx';
 
@@ -32,8 +32,8 @@ function FeedRadius(): ReactNode {
       limits={[0, significant(windingOfDesign(design).start.diameterM / 2, 12)]}
       value={design.feedRadiusM}
       placeholder="at the winding"
-      onEnter={(feedRadiusM) => adjust({ feedRadiusM })}
-      onClear={() => adjust({ feedRadiusM: null })}
+      onEnter={(feedRadiusM) => editDesign({ feedRadiusM })}
+      onClear={() => editDesign({ feedRadiusM: null })}
     />
   );
 }
@@ -62,8 +62,8 @@ export default function ConstructionFields(): ReactNode {
           <Efficiency />. The gain includes this loss.
         </p>
       )}
-      <WoundOn />
-      <Radome />
+      <FormerFields />
+      <RadomeFields />
       <SizeField name="feedHeightM" />
       <FeedRadius />
       <div className="field">
@@ -74,15 +74,15 @@ export default function ConstructionFields(): ReactNode {
         label="Reflector (ground&nbsp;plane)"
         options={REFLECTORS.map((name) => [name, reflectorKindOf({ reflector: name }).label])}
         value={reflector}
-        onChange={(name) => adjust({ reflector: name })}
+        onChange={(name) => editDesign({ reflector: name })}
       />
       {reflectorSizeNames(kind).map((name) => (
         <SizeField key={name} name={name} />
       ))}
       {kind.isSquare && <EqualDisc />}
-      <Check checked={hasBoom} onChange={(checked) => adjust({ hasBoom: checked })}>
+      <Checkbox checked={hasBoom} onChange={(checked) => editDesign({ hasBoom: checked })}>
         Metal boom on the axis
-      </Check>
+      </Checkbox>
       {hasBoom && <SizeField name="boomDiameterM" />}
       <WindingShape />
     </div>

@@ -25,7 +25,7 @@ interface FieldProps {
   children?: ReactNode;
 }
 
-export const shownIn = (quantity: Quantity, value: number): string =>
+export const formatQuantity = (quantity: Quantity, value: number): string =>
   trimmed(value / quantity.size, quantity.digits);
 
 /** A text field for a number. Invalid text stays in the field with an error message, and changes nothing. */
@@ -44,7 +44,7 @@ export function Field({
   children,
 }: FieldProps): ReactNode {
   const id = useId();
-  const shown = value === null ? '' : shownIn(quantity, value);
+  const shown = value === null ? '' : formatQuantity(quantity, value);
   // Uncommitted text is discarded if the underlying value is changed from elsewhere.
   const [draft, setDraft] = useState<{ original: string; text: string; error?: string } | null>(null);
   if (draft && draft.original !== shown) setDraft(null);

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { adjust } from '../../store/design-actions.ts';
+import { editDesign } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
 import { Segmented } from './Segmented.tsx';
 
@@ -15,7 +15,7 @@ export function HandednessChoice(): ReactNode {
       label="Winding direction"
       options={OPTIONS}
       value={current}
-      onChange={(handedness) => adjust({ handedness })}
+      onChange={(handedness) => editDesign({ handedness })}
     />
   );
 }

@@ -5,13 +5,13 @@ import { knotChange, withKnotAdded } from '../../core/design/reshape.ts';
 import {
   KNOT_LIMITS,
   KNOT_PITCH_DEG,
-  MOST_KNOTS,
+  MAX_KNOTS,
   absoluteKnot,
   type RelativeKnot,
 } from '../../core/design/shaping.ts';
 import { clamp, type Range } from '../../core/numbers.ts';
 import { trimmed } from '../../core/units/format.ts';
-import { adjust } from '../../store/design-actions.ts';
+import { editDesign } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
 import { Field } from './Field.tsx';
 import { ANGLE, TURNS, lengthIn, type Quantity } from './quantities.ts';
@@ -45,7 +45,7 @@ function KnotRow({ design, knots, index }: RowProps): ReactNode {
       limits={limits}
       outOfRange={outOfRange}
       value={knot[part]}
-      onEnter={(value) => adjust(knotChange(design, index, part, value))}
+      onEnter={(value) => editDesign(knotChange(design, index, part, value))}
     />
   );
   return (
@@ -68,7 +68,7 @@ function KnotRow({ design, knots, index }: RowProps): ReactNode {
         className="quiet"
         aria-label={`Remove knot ${index + 1}`}
         disabled={knots.length === 1}
-        onClick={() => adjust({ knots: knots.filter((_, i) => i !== index) })}
+        onClick={() => editDesign({ knots: knots.filter((_, i) => i !== index) })}
       >
         ×
       </button>
@@ -79,7 +79,7 @@ function KnotRow({ design, knots, index }: RowProps): ReactNode {
 export function KnotTable({ knots }: Pick<RowProps, 'knots'>): ReactNode {
   const design = useStore((state) => state.design);
   const unit = useStore((state) => state.lengthUnit);
-  const isFull = knots.length >= MOST_KNOTS;
+  const isFull = knots.length >= MAX_KNOTS;
   return (
     <>
       <div className="knot hint" aria-hidden>
@@ -91,8 +91,12 @@ export function KnotTable({ knots }: Pick<RowProps, 'knots'>): ReactNode {
       {knots.map((_, index) => (
         <KnotRow key={index} design={design} knots={knots} index={index} />
       ))}
-      <button className="compact" disabled={isFull} onClick={() => adjust({ knots: withKnotAdded(knots) })}>
-        {isFull ? `At most ${MOST_KNOTS} knots` : 'Add a knot'}
+      <button
+        className="compact"
+        disabled={isFull}
+        onClick={() => editDesign({ knots: withKnotAdded(knots) })}
+      >
+        {isFull ? `At most ${MAX_KNOTS} knots` : 'Add a knot'}
       </button>
       <p className="hint">
         Each knot sets the diameter and pitch at one turn, and both vary linearly between knots. Two knots at

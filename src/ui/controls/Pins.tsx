@@ -2,11 +2,11 @@ import { memo, useState, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Model } from '../../core/design/models.ts';
 import { presetNameOf } from '../../core/design/presets.ts';
-import { backwardWords } from '../../core/design/signal.ts';
+import { backfireLabel } from '../../core/design/polarisation.ts';
 import { formatMhz } from '../../core/units/format.ts';
 import { pinStyle } from '../../figures/scene.ts';
 import { loadDesign } from '../../store/design-actions.ts';
-import { pinnedWaveOf } from '../../store/full-wave.ts';
+import { pinResultsOf } from '../../store/full-wave.ts';
 import { freeSlot, pinDesign, pinName, unpin } from '../../store/pin-actions.ts';
 import { MAX_PINS, MAX_PIN_NAME_LENGTH, type Pin } from '../../store/settings.ts';
 import { useStore } from '../../store/store.ts';
@@ -19,7 +19,7 @@ const SHORT_NAMES: Record<Model, string> = { paper: 'Model', fullWave: 'Solver' 
 
 /** A pinned design's name, and a row of results from each model. */
 const PinRows = memo(function PinRows({ slot, name, design }: Pin): ReactNode {
-  const wave = useStore(useShallow((state) => pinnedWaveOf(state, design)));
+  const wave = useStore(useShallow((state) => pinResultsOf(state, design)));
   const { gain, beamwidth, peakGain, band } = performanceReadings({ design, ...wave });
   return (
     <tbody>
@@ -31,7 +31,7 @@ const PinRows = memo(function PinRows({ slot, name, design }: Pin): ReactNode {
               {name}
             </button>
             <span className="hint">
-              {[formatMhz(design.frequencyHz), backwardWords(design)].filter(Boolean).join(', ')}
+              {[formatMhz(design.frequencyHz), backfireLabel(design)].filter(Boolean).join(', ')}
             </span>
             <button className="quiet" aria-label={`Unpin ${name}`} onClick={() => unpin(slot)}>
               ×

@@ -17,13 +17,13 @@ import { isAroundCore, isOnFixedCore } from '../../core/design/fit-dielectric.ts
 import { PLASTIC_LABELS } from '../../core/design/size-labels.ts';
 import { antennaOf } from '../../core/design/to-antenna.ts';
 import { formatLength } from '../../core/units/format.ts';
-import { choose } from '../../store/choices.ts';
-import { adjust } from '../../store/design-actions.ts';
-import { chooseCore, enterCoreDiameter, fitCore, standCoreInside } from '../../store/plastic-actions.ts';
+import { chooseOption } from '../../store/choices.ts';
+import { editDesign } from '../../store/design-actions.ts';
+import { chooseCore, enterCoreDiameter, windOnCore, placeCoreInside } from '../../store/plastic-actions.ts';
 import { useStore } from '../../store/store.ts';
 import { CORE_NAMES } from '../readouts/material-text.ts';
-import { Check } from './Check.tsx';
-import { Field, shownIn } from './Field.tsx';
+import { Checkbox } from './Checkbox.tsx';
+import { Field, formatQuantity } from './Field.tsx';
 import { Menu } from './Menu.tsx';
 import { More } from './More.tsx';
 import { NUMBER, lengthIn } from './quantities.ts';
@@ -34,7 +34,7 @@ const PIPE_NAMES = { core: 'Pipe', radome: 'Radome' };
 /** A size of the former or radome. If it is left empty, it follows the winding. */
 function PlasticSize({
   name,
-  onEnter = (metres) => adjust({ [name]: metres }),
+  onEnter = (metres) => editDesign({ [name]: metres }),
 }: {
   name: DielectricSizeName;
   onEnter?: (metres: number) => void;
@@ -48,9 +48,9 @@ function PlasticSize({
       atHz={design.frequencyHz}
       limits={SIZE_LIMITS_M}
       value={design[name]}
-      placeholder={`auto ${shownIn(length, dielectricSizesOf(design, antennaOf(design))[name])}`}
+      placeholder={`auto ${formatQuantity(length, dielectricSizesOf(design, antennaOf(design))[name])}`}
       onEnter={onEnter}
-      onClear={() => adjust({ [name]: null })}
+      onClear={() => editDesign({ [name]: null })}
     />
   );
 }
@@ -80,7 +80,7 @@ function PipeMenu({ part, pipes, onChoose }: PipeFieldProps): ReactNode {
         const walls = pipes.filter((pipe) => pipe.size === value);
         if (walls.length > 0)
           onChoose(pickWall(walls, stockPipeOf(diameterM, design[`${part}WallM`])?.wallClass));
-        else adjust({ [`${part}DiameterM`]: null, [`${part}WallM`]: null });
+        else editDesign({ [`${part}DiameterM`]: null, [`${part}WallM`]: null });
       }}
     />
   );
@@ -108,7 +108,7 @@ function PipeWall({ part, pipes }: Omit<PipeFieldProps, 'onChoose'>): ReactNode 
             ),
           ]}
           value={chosen?.wallClass ?? 'own'}
-          onChange={(wallClass) => adjust({ [name]: pickWall(walls, wallClass).wallM })}
+          onChange={(wallClass) => editDesign({ [name]: pickWall(walls, wallClass).wallM })}
         />
       )}
       <PlasticSize name={name} />
@@ -136,7 +136,7 @@ function PlasticMaterial({ part }: { part: DielectricPart }): ReactNode {
         options={PLASTIC_NAMES.map((name) => [name, PLASTICS[name].name])}
         value={design[`${part}Material`]}
         onChange={(name) =>
-          choose(
+          chooseOption(
             {
               control: `${part} material`,
               from: design[`${part}Material`],
@@ -158,9 +158,9 @@ function PlasticMaterial({ part }: { part: DielectricPart }): ReactNode {
             quantity={NUMBER}
             limits={DIELECTRIC_LIMITS[property]}
             value={design[name]}
-            placeholder={`typical ${shownIn(NUMBER, typical[property])}`}
-            onEnter={(value) => adjust({ [name]: value })}
-            onClear={() => adjust({ [name]: null })}
+            placeholder={`typical ${formatQuantity(NUMBER, typical[property])}`}
+            onEnter={(value) => editDesign({ [name]: value })}
+            onClear={() => editDesign({ [name]: null })}
           />
         ))}
         <p className="hint">
@@ -195,7 +195,7 @@ function CoreFit(): ReactNode {
           ['inside', 'Stands inside'],
         ]}
         value={isOnFixedCore(design) ? 'on' : 'inside'}
-        onChange={(fit) => (fit === 'on' ? fitCore(coreDiameterM) : standCoreInside())}
+        onChange={(fit) => (fit === 'on' ? windOnCore(coreDiameterM) : placeCoreInside())}
       />
       <p className="hint" aria-live="polite">
         {isOnFixedCore(design)
@@ -207,7 +207,7 @@ function CoreFit(): ReactNode {
 }
 
 /** The controls for a former that stays in the finished antenna. */
-export function WoundOn(): ReactNode {
+export function FormerFields(): ReactNode {
   const design = useStore((state) => state.design);
   const { core } = design;
   return (
@@ -222,7 +222,7 @@ export function WoundOn(): ReactNode {
         <PipeMenu
           part="core"
           pipes={ALL_PIPES}
-          onChoose={({ diameterM, wallM }) => fitCore(diameterM, wallM)}
+          onChoose={({ diameterM, wallM }) => windOnCore(diameterM, wallM)}
         />
       )}
       {isRoundCore(design) && (
@@ -240,7 +240,9 @@ export function WoundOn(): ReactNode {
             limits={DIELECTRIC_LIMITS.ribCount}
             value={design.ribCount}
             onEnter={(ribCount) =>
-              Number.isInteger(ribCount) ? adjust({ ribCount }) : 'The number of ribs must be a whole number.'
+              Number.isInteger(ribCount)
+                ? editDesign({ ribCount })
+                : 'The number of ribs must be a whole number.'
             }
           />
           <PlasticSize name="ribThicknessM" />
@@ -258,22 +260,24 @@ export function WoundOn(): ReactNode {
   );
 }
 
-export function Radome(): ReactNode {
+export function RadomeFields(): ReactNode {
   const design = useStore((state) => state.design);
   const uncovered = antennaOf({ ...design, hasRadome: false });
   const coveredM = Math.max(envelopeOf(uncovered).outsideM, uncovered.dielectrics?.[0]?.outerDiameterM ?? 0);
   const pipes = ALL_PIPES.filter(({ diameterM, wallM }) => diameterM - 2 * wallM >= coveredM);
   return (
     <>
-      <Check checked={design.hasRadome} onChange={(hasRadome) => adjust({ hasRadome })}>
+      <Checkbox checked={design.hasRadome} onChange={(hasRadome) => editDesign({ hasRadome })}>
         Radome (plastic cover tube)
-      </Check>
+      </Checkbox>
       {design.hasRadome && (
         <>
           <PipeMenu
             part="radome"
             pipes={pipes}
-            onChoose={({ diameterM, wallM }) => adjust({ radomeDiameterM: diameterM, radomeWallM: wallM })}
+            onChoose={({ diameterM, wallM }) =>
+              editDesign({ radomeDiameterM: diameterM, radomeWallM: wallM })
+            }
           />
           <PlasticSize name="radomeDiameterM" />
           <PipeWall part="radome" pipes={pipes} />

@@ -1,20 +1,20 @@
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { formatMhz } from '../../core/units/format.ts';
-import { startFrom } from '../../store/design-actions.ts';
+import { loadStarterDesign } from '../../store/design-actions.ts';
 import { declineResize, resizeOfferOf, type ResizeOffer } from '../../store/resize-offer.ts';
 import { useStore } from '../../store/store.ts';
 import { FixButton } from '../review/FixButton.tsx';
-import { useStandard } from '../review/use-review.ts';
+import { useConstraints } from '../review/use-design-checks.ts';
 import { JobStatus } from '../solver/JobStatus.tsx';
 import { useJobs } from '../solver/use-jobs.ts';
 import { FREQUENCY } from './quantities.ts';
 
-function Choices({ side, likeHz }: ResizeOffer): ReactNode {
+function Choices({ side, equivalentHz }: ResizeOffer): ReactNode {
   const design = useStore((state) => state.design);
   const isDragging = useStore((state) => state.dragging !== null);
-  const standard = useStandard();
-  const { results, ...status } = useJobs('scalingFix', isDragging ? [] : [[design, likeHz, standard]]);
+  const standard = useConstraints();
+  const { results, ...status } = useJobs('scalingFix', isDragging ? [] : [[design, equivalentHz, standard]]);
   const [scaling] = results;
   const frequency = formatMhz(design.frequencyHz, FREQUENCY.digits);
   return (
@@ -32,7 +32,7 @@ function Choices({ side, likeHz }: ResizeOffer): ReactNode {
         ) : (
           <JobStatus label="Checking" {...status} />
         )}
-        <button className="quiet" onClick={() => startFrom(design.frequencyHz)}>
+        <button className="quiet" onClick={() => loadStarterDesign(design.frequencyHz)}>
           Start a new helix
         </button>
       </div>

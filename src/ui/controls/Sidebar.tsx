@@ -3,7 +3,7 @@ import { DESIGN_LIMITS } from '../../core/design/design.ts';
 import { PRESETS, presetNameOf } from '../../core/design/presets.ts';
 import { pitchForSpacingDeg, spacingM } from '../../core/helix.ts';
 import { clamp, significant } from '../../core/numbers.ts';
-import { loadDesign, enter } from '../../store/design-actions.ts';
+import { loadDesign, enterParameter } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
 import { Measurements } from '../measurements/Measurements.tsx';
 import { Construction } from './Construction.tsx';
@@ -51,7 +51,7 @@ function SpacingField(): ReactNode {
       limits={[spacingM({ diameterM, pitchDeg: minDeg }), spacingM({ diameterM, pitchDeg: maxDeg })]}
       value={spacingM(design)}
       onEnter={(metres) =>
-        enter(
+        enterParameter(
           'pitchDeg',
           clamp(significant(pitchForSpacingDeg(diameterM, metres), 8), DESIGN_LIMITS.pitchDeg),
         )

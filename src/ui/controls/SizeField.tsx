@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { isTape } from '../../core/antenna/conductor.ts';
 import { SIZE_LIMITS_M, sizesOf, type SizeName } from '../../core/design/design.ts';
 import { parseWire } from '../../core/units/parse.ts';
-import { adjust } from '../../store/design-actions.ts';
+import { editDesign } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
-import { Field, shownIn } from './Field.tsx';
+import { Field, formatQuantity } from './Field.tsx';
 import { lengthIn } from './quantities.ts';
 import { FEED_WIRE_LABEL, SIZE_LABELS } from '../../core/design/size-labels.ts';
 
@@ -28,9 +28,9 @@ export function SizeField({
       atHz={design.frequencyHz}
       limits={SIZE_LIMITS_M}
       value={design[name]}
-      placeholder={`auto ${shownIn(length, sizesOf(design)[name])}`}
-      onEnter={(metres) => adjust({ [name]: metres })}
-      onClear={() => adjust({ [name]: null })}
+      placeholder={`auto ${formatQuantity(length, sizesOf(design)[name])}`}
+      onEnter={(metres) => editDesign({ [name]: metres })}
+      onClear={() => editDesign({ [name]: null })}
     />
   );
 }

@@ -1,15 +1,15 @@
 import type { CSSProperties, KeyboardEvent, ReactNode } from 'react';
-import { DESIGN_LIMITS, type Tuning } from '../../core/design/design.ts';
+import { DESIGN_LIMITS, type MainParameters } from '../../core/design/design.ts';
 import { clamp, significant } from '../../core/numbers.ts';
-import { adjust, enter, travelOf } from '../../store/design-actions.ts';
+import { editDesign, enterParameter, sliderRangeOf } from '../../store/design-actions.ts';
 import { enterFrequency } from '../../store/resize-offer.ts';
 import { setState, useStore } from '../../store/store.ts';
 import { Term } from '../explain/Term.tsx';
-import { Field, shownIn } from './Field.tsx';
+import { Field, formatQuantity } from './Field.tsx';
 import type { Quantity } from './quantities.ts';
 
 interface SliderProps {
-  name: keyof Tuning;
+  name: keyof MainParameters;
   label: string;
   quantity: Quantity;
   /** The step in the displayed unit. The default is a power of ten that gives at least 100 steps. */
@@ -26,7 +26,7 @@ const SYMBOLS = {
 const PAGE_STEPS = 10;
 const KEY_STEPS: Record<string, number> = { PageUp: PAGE_STEPS, PageDown: -PAGE_STEPS };
 
-function beginDrag(name: keyof Tuning): void {
+function beginDrag(name: keyof MainParameters): void {
   const listening = new AbortController();
   const release = (): void => {
     listening.abort();
@@ -42,14 +42,17 @@ export function Slider({ name, label, quantity, step: givenStep }: SliderProps):
   const frequencyHz = useStore((state) => state.design.frequencyHz);
   const centre = useStore((state) => state.centre);
   const lesson = useStore((state) => state.lesson);
-  const [low, high] = travelOf(name, centre, lesson).map((end) => end / quantity.size) as [number, number];
+  const [low, high] = sliderRangeOf(name, centre, lesson).map((end) => end / quantity.size) as [
+    number,
+    number,
+  ];
   const step = givenStep ?? 10 ** Math.floor(Math.log10((high - low) / 100));
   const min = significant(Math.ceil(low / step - 1e-9) * step, 9);
   const max = significant(Math.floor(high / step + 1e-9) * step, 9);
   const shown = value / quantity.size;
 
   const move = (to: number): void =>
-    adjust({ [name]: clamp(significant(clamp(to, [min, max]) * quantity.size, 9), DESIGN_LIMITS[name]) });
+    editDesign({ [name]: clamp(significant(clamp(to, [min, max]) * quantity.size, 9), DESIGN_LIMITS[name]) });
   // Browsers disagree on the size of a page step.
   const onKeyDown = (event: KeyboardEvent): void => {
     const steps = KEY_STEPS[event.key];
@@ -67,12 +70,12 @@ export function Slider({ name, label, quantity, step: givenStep }: SliderProps):
       atHz={frequencyHz}
       limits={DESIGN_LIMITS[name]}
       value={value}
-      onEnter={(typed) => (name === 'frequencyHz' ? enterFrequency(typed) : enter(name, typed))}
+      onEnter={(typed) => (name === 'frequencyHz' ? enterFrequency(typed) : enterParameter(name, typed))}
     >
       <input
         type="range"
         aria-label={label}
-        aria-valuetext={`${shownIn(quantity, value)} ${quantity.spoken}`}
+        aria-valuetext={`${formatQuantity(quantity, value)} ${quantity.spoken}`}
         min={min}
         max={max}
         step={step}

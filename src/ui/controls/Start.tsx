@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { DESIGN_LIMITS, isWithinLimits, rescaled } from '../../core/design/design.ts';
+import { DESIGN_LIMITS, isWithinLimits, scaledToFrequency } from '../../core/design/design.ts';
 import { COMMON_BANDS, isStarter } from '../../core/design/starter.ts';
 import { nearestStockWire } from '../../core/antenna/stock-conductors.ts';
 import { within } from '../../core/numbers.ts';
 import { formatLength, formatMhz, trimmed } from '../../core/units/format.ts';
-import { loadDesign, startFrom, startLabel, undo } from '../../store/design-actions.ts';
+import { loadDesign, loadStarterDesign, starterLabel, undo } from '../../store/design-actions.ts';
 import { openView } from '../../store/link/address-bar.ts';
 import { getState, useStore } from '../../store/store.ts';
 import { Field } from './Field.tsx';
@@ -15,7 +15,7 @@ const inMhz = (frequencyHz: number): string => formatMhz(frequencyHz, FREQUENCY.
 function start(frequencyHz: number): void {
   // These views would not show the new helix, and a lesson would discard it on leaving.
   if (['paper', 'learn'].includes(getState().view)) openView('explore');
-  startFrom(frequencyHz);
+  loadStarterDesign(frequencyHz);
 }
 
 function outOfRange(frequencyHz: number): string {
@@ -59,8 +59,8 @@ function BandMenu(): ReactNode {
 /** Shown just after a new helix is created. It restores the previous helix, scaled to the new frequency. */
 function RescaleInstead({ frequencyHz }: { frequencyHz: number }): ReactNode {
   const last = useStore((state) => state.history.past.at(-1));
-  if (last?.label !== startLabel(frequencyHz) || last.design.frequencyHz === frequencyHz) return null;
-  const moved = rescaled(last.design, frequencyHz);
+  if (last?.label !== starterLabel(frequencyHz) || last.design.frequencyHz === frequencyHz) return null;
+  const moved = scaledToFrequency(last.design, frequencyHz);
   const rescale = (): void => {
     undo();
     loadDesign(moved, `Rescale to ${inMhz(frequencyHz)}`);

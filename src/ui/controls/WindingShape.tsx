@@ -1,14 +1,14 @@
 // The controls for a non-uniform winding: a flat first section, a tapered end, a cone or a table of knots.
 import type { ReactNode } from 'react';
 import { sizesOf, type Design } from '../../core/design/design.ts';
-import { flatPitchChange, taperChange, coneChange, asTable } from '../../core/design/reshape.ts';
+import { flatPitchChange, taperChange, coneChange, toKnotTable } from '../../core/design/reshape.ts';
 import { KNOT_PITCH_DEG, SHAPING_LIMITS, isShaped } from '../../core/design/shaping.ts';
 import { windingOfDesign } from '../../core/design/to-antenna.ts';
 import { toDegrees } from '../../core/numbers.ts';
-import { tick } from '../../store/choices.ts';
-import { adjust } from '../../store/design-actions.ts';
+import { toggleOption } from '../../store/choices.ts';
+import { editDesign } from '../../store/design-actions.ts';
 import { useStore, getState } from '../../store/store.ts';
-import { Check } from './Check.tsx';
+import { Checkbox } from './Checkbox.tsx';
 import { Field } from './Field.tsx';
 import { KnotTable } from './KnotTable.tsx';
 import { More } from './More.tsx';
@@ -24,7 +24,7 @@ function FlatFields({ design }: { design: Design }): ReactNode {
   const { feedHeightM } = sizesOf(design);
   // The rise is proportional to the tangent of the pitch angle, which is 1 at the maximum pitch of 45°.
   const steepestM = endHeightM({ ...design, ...flatPitchChange(design, KNOT_PITCH_DEG[1]) });
-  const setPitch = (pitchDeg: number): void => adjust(flatPitchChange(design, pitchDeg));
+  const setPitch = (pitchDeg: number): void => editDesign(flatPitchChange(design, pitchDeg));
   return (
     <div className="dependent">
       <Field
@@ -32,7 +32,7 @@ function FlatFields({ design }: { design: Design }): ReactNode {
         quantity={TURNS}
         limits={[MIN_FLAT_TURNS, SHAPING_LIMITS.flatTurns[1]]}
         value={design.flatTurns}
-        onEnter={(flatTurns) => adjust({ flatTurns })}
+        onEnter={(flatTurns) => editDesign({ flatTurns })}
       />
       <Field
         label="Flat pitch"
@@ -64,12 +64,12 @@ function FlatStart(): ReactNode {
   const design = useStore((state) => state.design);
   return (
     <>
-      <Check
+      <Checkbox
         checked={design.flatTurns > 0}
-        onChange={(isOn) => tick('flat start', isOn, { flatTurns: isOn ? DEFAULT_FLAT_TURNS : 0 })}
+        onChange={(isOn) => toggleOption('flat start', isOn, { flatTurns: isOn ? DEFAULT_FLAT_TURNS : 0 })}
       >
         Flat section at the feed
-      </Check>
+      </Checkbox>
       {design.flatTurns > 0 && <FlatFields design={design} />}
     </>
   );
@@ -85,12 +85,12 @@ function TaperedEnd(): ReactNode {
   const [min, max] = SHAPING_LIMITS.taperRatio;
   return (
     <>
-      <Check
+      <Checkbox
         checked={design.taperTurns > 0}
-        onChange={(isOn) => tick('tapered end', isOn, { taperTurns: isOn ? DEFAULT_TAPER_TURNS : 0 })}
+        onChange={(isOn) => toggleOption('tapered end', isOn, { taperTurns: isOn ? DEFAULT_TAPER_TURNS : 0 })}
       >
         Tapered end
-      </Check>
+      </Checkbox>
       {design.taperTurns > 0 && (
         <div className="dependent">
           <Field
@@ -98,7 +98,7 @@ function TaperedEnd(): ReactNode {
             quantity={TURNS}
             limits={[MIN_TAPER_TURNS, SHAPING_LIMITS.taperTurns[1]]}
             value={design.taperTurns}
-            onEnter={(taperTurns) => adjust({ taperTurns })}
+            onEnter={(taperTurns) => editDesign({ taperTurns })}
           />
           <Field
             label="Tip diameter"
@@ -106,7 +106,7 @@ function TaperedEnd(): ReactNode {
             atHz={design.frequencyHz}
             limits={[min * untaperedM, max * untaperedM]}
             value={design.taperRatio * untaperedM}
-            onEnter={(metres) => adjust(taperChange(design, metres))}
+            onEnter={(metres) => editDesign(taperChange(design, metres))}
           />
           <p className="hint">
             {design.taperTurns < design.turns
@@ -127,12 +127,12 @@ function Cone(): ReactNode {
   const [min, max] = SHAPING_LIMITS.coneRatio;
   return (
     <>
-      <Check
+      <Checkbox
         checked={design.coneRatio !== 1}
-        onChange={(isOn) => tick('cone', isOn, { coneRatio: isOn ? DEFAULT_CONE_RATIO : 1 })}
+        onChange={(isOn) => toggleOption('cone', isOn, { coneRatio: isOn ? DEFAULT_CONE_RATIO : 1 })}
       >
         Wound on a cone
-      </Check>
+      </Checkbox>
       {design.coneRatio !== 1 && (
         <div className="dependent">
           <Field
@@ -141,7 +141,7 @@ function Cone(): ReactNode {
             atHz={design.frequencyHz}
             limits={[min * design.diameterM, max * design.diameterM]}
             value={design.coneRatio * design.diameterM}
-            onEnter={(metres) => adjust(coneChange(design, metres))}
+            onEnter={(metres) => editDesign(coneChange(design, metres))}
           />
           <p className="hint">The Diameter slider sets the diameter at the base.</p>
         </div>
@@ -151,8 +151,8 @@ function Cone(): ReactNode {
 }
 
 function setTable(isOn: boolean): void {
-  const table = asTable(getState().design);
-  tick('table of knots', isOn, isOn ? table : { ...table, knots: null });
+  const table = toKnotTable(getState().design);
+  toggleOption('table of knots', isOn, isOn ? table : { ...table, knots: null });
 }
 
 export function WindingShape(): ReactNode {
@@ -164,9 +164,9 @@ export function WindingShape(): ReactNode {
         <FlatStart />
         {!knots && <TaperedEnd />}
         {!knots && <Cone />}
-        <Check checked={knots !== null} onChange={setTable}>
+        <Checkbox checked={knots !== null} onChange={setTable}>
           Custom shape (table of knots)
-        </Check>
+        </Checkbox>
         {knots && <KnotTable knots={knots} />}
         {hasShape && <p className="hint">The sliders scale this shape.</p>}
       </More>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { BuildErrorKind } from '../../core/design/build-errors.ts';
-import type { Losses } from '../../core/search/error-losses.ts';
-import { fixed, listWords } from '../../core/units/format.ts';
+import type { BuildErrorLosses } from '../../core/search/error-losses.ts';
+import { fixed, formatList } from '../../core/units/format.ts';
 import type { Warning } from '../../core/warning.ts';
 import { Facts, type Fact } from '../readouts/Facts.tsx';
 import { Qualified } from '../readouts/Qualified.tsx';
@@ -17,7 +17,7 @@ const ERROR_NAMES: Record<BuildErrorKind, string> = {
 const SENSITIVE_DB = 0.5;
 
 interface BuildErrorsProps {
-  losses: Losses;
+  losses: BuildErrorLosses;
   warnings: Warning[];
   isDetailed: boolean;
 }
@@ -36,7 +36,7 @@ export function BuildErrors({ losses, warnings, isDetailed }: BuildErrorsProps):
         />
       )}
       {critical.length > 0 && (
-        <p className="hint doubtful">This design is sensitive to {listWords(critical)}.</p>
+        <p className="hint unreliable">This design is sensitive to {formatList(critical)}.</p>
       )}
     </>
   );

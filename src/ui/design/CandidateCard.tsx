@@ -1,24 +1,24 @@
 import type { ReactNode } from 'react';
 import { shapeOf } from '../../core/antenna/reflector.ts';
-import { firesBackward, isUniformAndBare } from '../../core/design/models.ts';
+import { isBackfireDesign, isUniformAndBare } from '../../core/design/models.ts';
 import { OTHER_WINDING } from '../../core/design/performance.ts';
 import { isShaped } from '../../core/design/shaping.ts';
-import { POLARISATION, directHandOf } from '../../core/design/signal.ts';
+import { POLARISATION, directHandednessOf } from '../../core/design/polarisation.ts';
 import { antennaOf, windingOfDesign } from '../../core/design/to-antenna.ts';
 import { beamwidthWarnings, gainWarnings } from '../../core/empirical/measured-range.ts';
-import type { Answer } from '../../core/search/answers.ts';
+import type { DesignCandidate } from '../../core/search/candidates.ts';
 import {
   BAND_MARGIN,
   bandOf,
   overridesParts,
   type CandidateEstimate,
   type Goal,
-  type Request,
+  type DesignRequest,
 } from '../../core/search/request.ts';
 import type { VerifiedChange } from '../../core/search/setup.ts';
 import { fixed, formatLength, formatMhzRange, formatTurns } from '../../core/units/format.ts';
 import type { LengthUnit } from '../../core/units/length.ts';
-import { reasons } from '../../figures/series.ts';
+import { joinWarnings } from '../../figures/series.ts';
 import { useStore } from '../../store/store.ts';
 import { meshFacts } from '../build/reflector-facts.ts';
 import { TermSubject } from '../explain/term-subject.ts';
@@ -27,9 +27,9 @@ import { Qualified } from '../readouts/Qualified.tsx';
 import { Faults } from '../review/Faults.tsx';
 import { BuildErrors } from './BuildErrors.tsx';
 import { LoadButton } from './LoadButton.tsx';
-import { formatBandValue, matchFacts, skippedMatchSentence } from './offer-facts.tsx';
+import { formatBandValue, matchFacts, skippedMatchSentence } from './candidate-facts.tsx';
 import { describeMandrel } from './PartsNote.tsx';
-import { SearchFixButton } from './PartsProblem.tsx';
+import { SearchFixButton } from './PartsAlert.tsx';
 
 const GOAL_NAMES: Record<Goal, string> = {
   shortest: 'shortest',
@@ -38,7 +38,7 @@ const GOAL_NAMES: Record<Goal, string> = {
 };
 
 /** Describes how a candidate misses the required gain or beamwidth. The design checks report all other problems. */
-function shortfallOf({ unmet, gainDbic, hpbwDeg }: CandidateEstimate, request: Request): string | null {
+function shortfallOf({ unmet, gainDbic, hpbwDeg }: CandidateEstimate, request: DesignRequest): string | null {
   if (unmet.includes('gain'))
     return `Gain is ${fixed(gainDbic, 2)} dBic, below the required ${request.leastGainDbic} dBic.`;
   if (!unmet.includes('beamwidth')) return null;
@@ -49,7 +49,10 @@ function shortfallOf({ unmet, gainDbic, hpbwDeg }: CandidateEstimate, request: R
 
 const NO_MARGIN = `without a ${100 * BAND_MARGIN} % frequency margin on each side of the band`;
 
-function rejectionText({ lengthM, faults }: NonNullable<Answer['rejected']>, unit: LengthUnit): string {
+function rejectionText(
+  { lengthM, faults }: NonNullable<DesignCandidate['rejected']>,
+  unit: LengthUnit,
+): string {
   const shorter = `A shorter design, ${formatLength(lengthM, unit, 3)} long, reaches the required gain`;
   return faults.length > 0
     ? `${shorter} but fails a design check. ${faults.map(({ message }) => message).join(' ')}`
@@ -58,16 +61,16 @@ function rejectionText({ lengthM, faults }: NonNullable<Answer['rejected']>, uni
 
 /** Describes the reflector that the search chose, and the gain that it adds. */
 function reflectorFacts(
-  { design, discComparison, warnings }: Answer,
+  { design, discComparison, warnings }: DesignCandidate,
   unit: LengthUnit,
 ): { headline: Fact[]; details: Fact[] } {
-  const { hasWall, floorDiameterM, rimDiameterM, depthM } = shapeOf(antennaOf(design).reflector);
+  const { hasWall, baseDiameterM, rimDiameterM, depthM } = shapeOf(antennaOf(design).reflector);
   const size = (metres: number): string => formatLength(metres, unit);
-  const kind = !hasWall ? 'Disc' : rimDiameterM > floorDiameterM ? 'Cone' : 'Cup';
+  const kind = !hasWall ? 'Disc' : rimDiameterM > baseDiameterM ? 'Cone' : 'Cup';
   const headline: Fact[] = [
     ['Reflector', `${kind}, ${size(rimDiameterM)}${hasWall ? ` × ${size(depthM)} deep` : ''}`],
   ];
-  const details: Fact[] = kind === 'Cone' ? [['Cone base diameter', size(floorDiameterM)]] : [];
+  const details: Fact[] = kind === 'Cone' ? [['Cone base diameter', size(baseDiameterM)]] : [];
   if (discComparison) {
     const added = `${discComparison.addedDb > 0 ? '+' : ''}${fixed(discComparison.addedDb, 1)} dB`;
     headline.push(['Compared with a disc', <Qualified warnings={warnings}>{added}</Qualified>]);
@@ -80,9 +83,13 @@ function reflectorFacts(
 }
 
 /** A card's title names the goals that the candidate wins. A failed candidate is named for the requirement that it is closest to. */
-function nameOf(candidate: CandidateEstimate | Answer, goals: readonly Goal[], request: Request): string {
+function nameOf(
+  candidate: CandidateEstimate | DesignCandidate,
+  goals: readonly Goal[],
+  request: DesignRequest,
+): string {
   const { unmet } = candidate;
-  const hasFaults = 'warnings' in candidate && Boolean(candidate.offer?.faults.length);
+  const hasFaults = 'warnings' in candidate && Boolean(candidate.matched?.faults.length);
   if (unmet.length > 0 || hasFaults)
     return request.longestM !== null && !unmet.includes('length')
       ? 'Closest within the maximum length'
@@ -94,9 +101,9 @@ function nameOf(candidate: CandidateEstimate | Answer, goals: readonly Goal[], r
 }
 
 interface CandidateCardProps {
-  candidate: CandidateEstimate | Answer;
+  candidate: CandidateEstimate | DesignCandidate;
   goals: readonly Goal[];
-  request: Request;
+  request: DesignRequest;
   /** Relaxed limits under which this candidate has been verified to pass. */
   relaxation?: VerifiedChange;
   /** Also shows the values that seldom decide the choice. */
@@ -116,7 +123,7 @@ export function CandidateCard({
   const unit = useStore((state) => state.lengthUnit);
   const { design, lengthM, gainDbic, hpbwDeg, axialRatioDb, usableHz } = candidate;
   const solved = 'warnings' in candidate ? candidate : null;
-  const matchedDesign = solved?.offer;
+  const matchedDesign = solved?.matched;
   const warnings = solved?.warnings ?? [
     ...bandOf(request).flatMap((hz) => gainWarnings(design, hz)),
     ...beamwidthWarnings(design, design.frequencyHz),
@@ -178,14 +185,14 @@ export function CandidateCard({
       {isDetailed && matchedDesign?.skippedMatch && (
         <p className="hint">{skippedMatchSentence(matchedDesign)}</p>
       )}
-      {firesBackward(design) && (
+      {isBackfireDesign(design) && (
         <p className="caution">
           This is a backfire antenna: its beam points backwards, past the reflector and away from the tip. It
-          has a {design.handedness}-hand winding and radiates {POLARISATION[directHandOf(design)]}.
+          has a {design.handedness}-hand winding and radiates {POLARISATION[directHandednessOf(design)]}.
         </p>
       )}
       {solved?.hasMargin === false && !shortfall && matchedDesign?.faults.length === 0 && (
-        <p className="hint doubtful">This design meets the requirements, but {NO_MARGIN}.</p>
+        <p className="hint unreliable">This design meets the requirements, but {NO_MARGIN}.</p>
       )}
       {solved?.rejected && <p className="hint">{rejectionText(solved.rejected, unit)}</p>}
       {shortfall && <p className="error">{shortfall}</p>}
@@ -193,7 +200,7 @@ export function CandidateCard({
         <Faults faults={matchedDesign.faults} stale={false} />
       ) : (
         warnings.length > 0 && (
-          <p className="hint doubtful">Values marked ≈ are uncertain: {reasons(warnings)}.</p>
+          <p className="hint unreliable">Values marked ≈ are uncertain: {joinWarnings(warnings)}.</p>
         )
       )}
       {relaxation && <SearchFixButton fix={relaxation} />}

@@ -1,32 +1,34 @@
 import { useState, type ReactNode } from 'react';
 import { failsOnlyLimits } from '../../core/search/advice.ts';
-import { estimatesFor, shortList } from '../../core/search/answers.ts';
+import { estimatesFor, shortList } from '../../core/search/candidates.ts';
 import { GOALS, isTooWide } from '../../core/search/request.ts';
-import { amend, useStore } from '../../store/store.ts';
+import { updateSettings, useStore } from '../../store/store.ts';
 import { JobStatus } from '../solver/JobStatus.tsx';
 import { CandidateCard } from './CandidateCard.tsx';
-import { PartsAlert, FixProgress } from './PartsProblem.tsx';
+import { PartsAlert, FixProgress } from './PartsAlert.tsx';
 import { SEARCH } from './search-controls.ts';
 
 export function Candidates(): ReactNode {
   const search = useStore((state) => state.search);
   const [isDetailed, setDetailed] = useState(false);
   if (!search) return null;
-  const { specification, answers, phase, progress, failure, refusal, advice, isSeekingFix } = search;
+  const { specification, candidates, phase, progress, failure, refusal, advice, isSeekingFix } = search;
   const { request } = specification;
   const isRunning = phase === 'searching' || phase === 'stopping';
-  const confirmed = isRunning ? [] : GOALS.flatMap((goal) => (answers[goal]?.offer ? answers[goal] : []));
+  const confirmed = isRunning
+    ? []
+    : GOALS.flatMap((goal) => (candidates[goal]?.matched ? candidates[goal] : []));
   // Each goal shows the measured model's estimate until the full-wave search has a result.
   const provisional = GOALS.flatMap((goal) => {
-    const candidate = answers[goal] ?? estimatesFor(specification).find((each) => each.goal === goal);
-    return candidate && answers[goal] !== null ? { candidate, goals: [goal] } : [];
+    const candidate = candidates[goal] ?? estimatesFor(specification).find((each) => each.goal === goal);
+    return candidate && candidates[goal] !== null ? { candidate, goals: [goal] } : [];
   });
   const { listed, isMet } =
     confirmed.length > 0 ? shortList(confirmed) : { listed: provisional, isMet: true };
   // If the parts make every design fail, the candidates are hidden, because their faults would distract from the cause.
   const arePartsUnusable =
     refusal !== null ||
-    (Boolean(advice?.causes.length) && !confirmed.some(({ offer }) => failsOnlyLimits(offer!)));
+    (Boolean(advice?.causes.length) && !confirmed.some(({ matched }) => failsOnlyLimits(matched!)));
 
   return (
     <section className="card stack" aria-label="Candidate designs">
@@ -48,7 +50,7 @@ export function Candidates(): ReactNode {
           </button>
         )}
         {phase === 'done' && request.winding === 'uniform' && !arePartsUnusable && (
-          <button className="compact" onClick={() => amend('request', { winding: 'both' })}>
+          <button className="compact" onClick={() => updateSettings('request', { winding: 'both' })}>
             Try shaped windings
           </button>
         )}
@@ -73,7 +75,7 @@ export function Candidates(): ReactNode {
             key={entry.candidate.goal}
             {...entry}
             request={request}
-            relaxation={advice?.easings[entry.candidate.goal]}
+            relaxation={advice?.relaxations[entry.candidate.goal]}
             isDetailed={isDetailed}
             isFirst={index === 0}
           />

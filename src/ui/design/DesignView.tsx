@@ -7,11 +7,11 @@ import { More } from '../controls/More.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { FigureCard } from '../plot/FigureCard.tsx';
 import { useScene } from '../use-scene.ts';
-import { useSettled } from '../use-settled.ts';
+import { useFrozenInDrag } from '../use-frozen-in-drag.ts';
 import { Candidates } from './Candidates.tsx';
 import { DishFeed } from './DishFeed.tsx';
 import { RequestForm } from './RequestForm.tsx';
-import { TradeOffCard } from './Trade.tsx';
+import { TradeOffCard } from './TradeOffCard.tsx';
 
 /**
  * The gain map uses the full-wave solver, or the measured model until the first row has been solved. It is too slow to
@@ -22,7 +22,7 @@ function GainMap(): ReactNode {
   const solved = turnsRowsOf(scene);
   const isSolved = solved !== null && [...solved.rows.values()].some(Boolean);
   const current = isSolved ? solved.rows : scene.design.pitchDeg;
-  const source = useSettled(current);
+  const source = useFrozenInDrag(current);
   const field = useMemo(
     () => (typeof source === 'number' ? paperField(source) : solvedField(source)),
     [source],

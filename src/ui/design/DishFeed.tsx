@@ -4,21 +4,21 @@ import { useShallow } from 'zustand/react/shallow';
 import { rankFeedCandidates } from '../../core/search/dish-choice.ts';
 import { dishProblem } from '../../core/dish/geometry.ts';
 import { feedFigure } from '../../figures/design/feed-figure.ts';
-import { dishOf } from '../../store/standard.ts';
+import { dishOf } from '../../store/constraints.ts';
 import { useStore } from '../../store/store.ts';
 import { FigureCard } from '../plot/FigureCard.tsx';
 import { JobStatus } from '../solver/JobStatus.tsx';
-import { useSettled } from '../use-settled.ts';
-import { FeedCard, AlternativeFeedCard } from './DishAnswer.tsx';
+import { useFrozenInDrag } from '../use-frozen-in-drag.ts';
+import { FeedCard, AlternativeFeedCard } from './FeedCard.tsx';
 import { DishForm } from './DishForm.tsx';
-import { PartsAlert, FixProgress } from './PartsProblem.tsx';
+import { PartsAlert, FixProgress } from './PartsAlert.tsx';
 import { DISH_SEARCH } from './search-controls.ts';
 
 export function DishFeed(): ReactNode {
-  const dish = useSettled(useStore(useShallow(dishOf)));
+  const dish = useFrozenInDrag(useStore(useShallow(dishOf)));
   const search = useSlice(DISH_SEARCH);
   const problem = dishProblem(dish);
-  const [best, ...rest] = rankFeedCandidates(search?.answers ?? []);
+  const [best, ...rest] = rankFeedCandidates(search?.candidates ?? []);
   const other = rest.find(({ feed }) => feed.kind !== best?.feed.kind);
   const family = best?.family;
   const figure = useMemo(() => feedFigure(family ?? []), [family]);
@@ -39,8 +39,8 @@ export function DishFeed(): ReactNode {
             progress={search?.progress ?? null}
             failure={search?.failure}
           />
-          {best && <FeedCard feed={best.feed} matched={best.offer} dish={dish} />}
-          {other && <AlternativeFeedCard feed={other.feed} matched={other.offer} dish={dish} />}
+          {best && <FeedCard feed={best.feed} matched={best.matched} dish={dish} />}
+          {other && <AlternativeFeedCard feed={other.feed} matched={other.matched} dish={dish} />}
           {dish.isGrid && (
             <p className="caution">
               A grid dish reflects only one linear polarisation. With a helical feed it loses about 3 dB, and

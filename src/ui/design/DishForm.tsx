@@ -3,16 +3,16 @@ import { DESIGN_LIMITS } from '../../core/design/design.ts';
 import { DISH_LIMITS, type Dish } from '../../core/dish/dish.ts';
 import { focalRatioOf } from '../../core/dish/geometry.ts';
 import { enterFrequency } from '../../store/resize-offer.ts';
-import { amend, useStore } from '../../store/store.ts';
-import { Check } from '../controls/Check.tsx';
+import { updateSettings, useStore } from '../../store/store.ts';
+import { Checkbox } from '../controls/Checkbox.tsx';
 import { Field } from '../controls/Field.tsx';
 import { More } from '../controls/More.tsx';
 import { FREQUENCY, NUMBER, lengthIn } from '../controls/quantities.ts';
 import { Segmented } from '../controls/Segmented.tsx';
-import { FrequencyNotice } from './OwnFrequency.tsx';
+import { FrequencyNotice } from './FrequencyNotice.tsx';
 
-const change = (part: Partial<Dish>): void => amend('dish', part);
-const followPage = (): void => amend('dish', { frequencyHz: null });
+const change = (part: Partial<Dish>): void => updateSettings('dish', part);
+const followPage = (): void => updateSettings('dish', { frequencyHz: null });
 
 export function DishForm({ dish }: { dish: Dish }): ReactNode {
   const length = lengthIn(useStore((state) => state.lengthUnit));
@@ -69,9 +69,9 @@ export function DishForm({ dish }: { dish: Dish }): ReactNode {
         <div className="form">
           {size('Dish depth', 'depthM')}
           {size('Offset dish height', 'heightM')}
-          <Check checked={dish.isGrid} onChange={(isGrid) => change({ isGrid })}>
+          <Checkbox checked={dish.isGrid} onChange={(isGrid) => change({ isGrid })}>
             Grid dish (3 dB loss)
-          </Check>
+          </Checkbox>
           <p className="hint">
             Measure the depth from a straight edge laid across the rim. The depth and the diameter set f/D.
           </p>

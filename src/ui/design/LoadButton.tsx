@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { isSameDesign, type Design } from '../../core/design/design.ts';
-import type { MatchedDesign } from '../../core/search/offer.ts';
+import type { MatchedDesign } from '../../core/search/matched-design.ts';
 import { formatMhz } from '../../core/units/format.ts';
 import { loadDesign } from '../../store/design-actions.ts';
 import { getState, setState, useStore } from '../../store/store.ts';

@@ -1,56 +1,56 @@
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { DESIGN_LIMITS } from '../../core/design/design.ts';
-import { CIRCULAR_DB } from '../../core/review/radiation.ts';
+import { CIRCULAR_DB } from '../../core/review/fault.ts';
 import {
   REQUEST_LABELS,
   REQUEST_LIMITS,
   bandOf,
   overridesParts,
-  type Request,
+  type DesignRequest,
 } from '../../core/search/request.ts';
 import { enterFrequency } from '../../store/resize-offer.ts';
-import { isRequestForPage, requestOf } from '../../store/standard.ts';
-import { amend, getState, useStore } from '../../store/store.ts';
+import { requirementsApply, requestOf } from '../../store/constraints.ts';
+import { updateSettings, getState, useStore } from '../../store/store.ts';
 import { Field } from '../controls/Field.tsx';
 import { Menu } from '../controls/Menu.tsx';
 import { More } from '../controls/More.tsx';
 import { ANGLE, FREQUENCY, lengthIn, plain } from '../controls/quantities.ts';
 import { Segmented } from '../controls/Segmented.tsx';
-import { FrequencyNotice } from './OwnFrequency.tsx';
+import { FrequencyNotice } from './FrequencyNotice.tsx';
 import { PartsNote } from './PartsNote.tsx';
 
 const GAIN = plain('dBic', 'dB', 'dbi');
 const DECIBELS = plain('dB', 'decibels');
 
-const followPage = (): void => amend('request', { frequencyHz: null, upToHz: null });
+const followPage = (): void => updateSettings('request', { frequencyHz: null, upToHz: null });
 
 /**
  * A single frequency is shared with the current design. A band stores its own lower edge, because loading a candidate
  * moves the design frequency to the centre of the band.
  */
 function enterOperatingFrequency(frequencyHz: number): void {
-  if (getState().request.upToHz !== null) return amend('request', { frequencyHz });
+  if (getState().request.upToHz !== null) return updateSettings('request', { frequencyHz });
   enterFrequency(frequencyHz);
   followPage();
 }
 
 const clearBand = (): void =>
-  isRequestForPage(getState()) ? followPage() : amend('request', { upToHz: null });
+  requirementsApply(getState()) ? followPage() : updateSettings('request', { upToHz: null });
 
 export function RequestForm(): ReactNode {
   const request = useStore(useShallow(requestOf));
   const specification = useStore((state) => state.search?.specification);
   const unit = useStore((state) => state.lengthUnit);
-  const bindField = <Name extends Exclude<keyof Request, 'aim' | 'winding' | 'stock'>>(
+  const bindField = <Name extends Exclude<keyof DesignRequest, 'aim' | 'winding' | 'stock'>>(
     name: Name,
-  ): { value: Request[Name]; onEnter: (value: number) => void } => ({
+  ): { value: DesignRequest[Name]; onEnter: (value: number) => void } => ({
     value: request[name],
-    onEnter: (value) => amend('request', { [name]: value }),
+    onEnter: (value) => updateSettings('request', { [name]: value }),
   });
-  const optional = (name: keyof Request): { placeholder: string; onClear: () => void } => ({
+  const optional = (name: keyof DesignRequest): { placeholder: string; onClear: () => void } => ({
     placeholder: 'optional',
-    onClear: () => amend('request', { [name]: null }),
+    onClear: () => updateSettings('request', { [name]: null }),
   });
   return (
     <section className="card form" aria-label="Requirements">
@@ -68,7 +68,7 @@ export function RequestForm(): ReactNode {
         limits={DESIGN_LIMITS.frequencyHz}
         value={request.upToHz}
         placeholder="optional"
-        onEnter={(upToHz) => amend('request', { frequencyHz: request.frequencyHz, upToHz })}
+        onEnter={(upToHz) => updateSettings('request', { frequencyHz: request.frequencyHz, upToHz })}
         onClear={clearBand}
       />
       <FrequencyNotice bandHz={bandOf(request)} onFollow={followPage} />
@@ -81,7 +81,7 @@ export function RequestForm(): ReactNode {
             ['beamwidth', 'Beamwidth'],
           ]}
           value={request.aim}
-          onChange={(aim) => amend('request', { aim })}
+          onChange={(aim) => updateSettings('request', { aim })}
         />
       </div>
       {request.aim === 'gain' ? (
@@ -140,7 +140,7 @@ export function RequestForm(): ReactNode {
               ['both', 'Variable pitch and diameter'],
             ]}
             value={request.winding}
-            onChange={(winding) => amend('request', { winding })}
+            onChange={(winding) => updateSettings('request', { winding })}
           />
           <Menu
             label="Parts"
@@ -150,7 +150,7 @@ export function RequestForm(): ReactNode {
               ['inch', 'Inch stock'],
             ]}
             value={request.stock}
-            onChange={(stock) => amend('request', { stock })}
+            onChange={(stock) => updateSettings('request', { stock })}
           />
           {request.stock !== 'any' && (
             <p className="hint">

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { stripRimM } from '../../core/antenna/strip-surface.ts';
+import { isTape } from '../../core/antenna/conductor.ts';
+import { stripOutlineM } from '../../core/antenna/strip-surface.ts';
 import { turnsAlong, type Point } from '../../core/antenna/winding.ts';
 import type { Design } from '../../core/design/design.ts';
 import { windingOfDesign } from '../../core/design/to-antenna.ts';
@@ -57,7 +58,7 @@ function HalfTurns({ design, view, side }: AntennaShapeProps & { side: 'front' |
       ? `${polyline([...tapeEdgesM.map(([lower]) => lower), ...tapeEdgesM.map(([, upper]) => upper).reverse()], view)}Z`
       : polyline(centreM, view);
   }
-  if (design.tapeWidthM === null) return <path className={side} d={feed + path} strokeWidth={wireWidth} />;
+  if (!isTape(design)) return <path className={side} d={feed + path} strokeWidth={wireWidth} />;
   return (
     <>
       <path className={`${side} tape`} d={path} strokeWidth={0.5} />
@@ -69,7 +70,7 @@ function HalfTurns({ design, view, side }: AntennaShapeProps & { side: 'front' |
 /** An antenna seen from the side, for use inside an SVG element. The parts are painted from back to front. */
 export function AntennaShape({ design, view }: AntennaShapeProps): ReactNode {
   const { reflector, boom, plastic, strip } = view.structure;
-  const stripPoints = stripRimM(strip).map(([x, , z]) => `${view.x(z)},${view.y(x)}`);
+  const stripPoints = stripOutlineM(strip).map(([x, , z]) => `${view.x(z)},${view.y(x)}`);
   return (
     <g className="antenna">
       <HalfTurns design={design} view={view} side="back" />

@@ -1,7 +1,7 @@
 // The projection for SVG drawings of an antenna from the side: +z points right, +x points up, and +y points at the viewer.
 import type { Design } from '../../core/design/design.ts';
 import { windingOfDesign } from '../../core/design/to-antenna.ts';
-import { overWireM } from '../../core/workshop/cutting-sizes.ts';
+import { windingThicknessM } from '../../core/workshop/cutting-sizes.ts';
 import {
   boundingRings,
   structureOf,
@@ -35,7 +35,7 @@ export function sideView(design: Design, frame: DrawingFrame): SideView {
   const structure = structureOf(design, PLANE_RADIUS);
   const rings = boundingRings(structure);
   const widthM = Math.max(
-    winding.diametersM[1] + overWireM(design),
+    winding.diametersM[1] + windingThicknessM(design),
     ...rings.map(([radiusM]) => 2 * radiusM),
   );
   const lengthM = Math.max(winding.end.heightM, ...rings.map(([, zM]) => zM));

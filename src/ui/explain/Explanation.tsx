@@ -2,7 +2,7 @@ import { renderToString } from 'katex';
 import 'katex/dist/katex.min.css';
 import { useContext, useLayoutEffect, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { dishOf } from '../../store/standard.ts';
+import { dishOf } from '../../store/constraints.ts';
 import { useStore } from '../../store/store.ts';
 import { useMatch } from '../match/use-match.ts';
 import { useFullWave } from '../solver/use-full-wave.ts';

@@ -1,6 +1,6 @@
 // The type of a glossary entry, and helpers that format numbers as TeX.
 import { sizesOf, type Design } from '../../core/design/design.ts';
-import { acrossWindingM } from '../../core/workshop/cutting-sizes.ts';
+import { windingWidthM } from '../../core/workshop/cutting-sizes.ts';
 import type { Dish } from '../../core/dish/dish.ts';
 import type { Network } from '../../core/match/network.ts';
 import { predict, type Prediction } from '../../core/empirical/predict.ts';
@@ -52,7 +52,7 @@ export function symbolsOf({ design, unit }: Context): Record<
     size: (metres) => tex`${withoutUnit(metres)}\ \text{${unit}}`,
     D: withoutUnit(design.diameterM),
     S: withoutUnit(spacingM(design)),
-    d: withoutUnit(acrossWindingM(design)),
+    d: withoutUnit(windingWidthM(design)),
     h: withoutUnit(sizesOf(design).feedHeightM),
     lambda: withoutUnit(wavelengthM(design.frequencyHz)),
     N: n(design.turns, 4),

@@ -1,6 +1,7 @@
+import { isTape } from '../../core/antenna/conductor.ts';
 import { feedRunM } from '../../core/antenna/winding.ts';
 import { antennaOf, tipHeightM, windingOfDesign } from '../../core/design/to-antenna.ts';
-import { SPARE_WIRE, workshopSizes } from '../../core/workshop/cutting-sizes.ts';
+import { SPARE_WIRE_FRACTION, workshopSizes } from '../../core/workshop/cutting-sizes.ts';
 import { isShaped } from '../../core/design/shaping.ts';
 import { axialLengthM, spacingM, wavelengthM } from '../../core/helix.ts';
 import { fixed } from '../../core/units/format.ts';
@@ -27,7 +28,6 @@ export function geometryTerms(context: Context): Record<GeometryTerm, GlossaryEn
   const { start, end } = windingOfDesign(design);
   const runM = feedRunM(antennaOf(design));
   const winding = size(end.distanceM);
-  const isTape = design.tapeWidthM !== null;
   const terms: Record<GeometryTerm, GlossaryEntry> = {
     diameter: entry(
       'The helix diameter D is measured between the centres of the wire. It sets the circumference C.',
@@ -65,16 +65,16 @@ export function geometryTerms(context: Context): Record<GeometryTerm, GlossaryEn
       'This is the length of wire in the winding, measured along its centre line.',
       tex`\frac{N \pi D}{\cos\alpha} = \frac{${N} \cdot \pi \cdot ${D}}{\cos ${a}} = ${winding}`,
     ),
-    wireToCut: isTape
+    wireToCut: isTape(design)
       ? entry(
           'This is the length of tape in the winding, plus an allowance for holding and trimming.',
-          tex`${1 + SPARE_WIRE} \cdot ${winding} = ${size(sizes.wireToCutM)}`,
+          tex`${1 + SPARE_WIRE_FRACTION} \cdot ${winding} = ${size(sizes.wireToCutM)}`,
         )
       : entry(
           'This is the length of wire in the winding and the feed, plus an allowance for holding and trimming.',
-          tex`${1 + SPARE_WIRE}\,(${winding} + ${h}${runM > 0 ? ` + ${size(runM)}` : ''}) = ${size(sizes.wireToCutM)}`,
+          tex`${1 + SPARE_WIRE_FRACTION}\,(${winding} + ${h}${runM > 0 ? ` + ${size(runM)}` : ''}) = ${size(sizes.wireToCutM)}`,
         ),
-    mandrel: isTape
+    mandrel: isTape(design)
       ? entry(
           'The mandrel is the rod or pipe on which the helix is wound. Tape lies flat on it, so its diameter equals the helix diameter D.',
           tex`D = ${size(sizes.mandrelDiameterM)}`,
@@ -84,7 +84,7 @@ export function geometryTerms(context: Context): Record<GeometryTerm, GlossaryEn
           tex`D - d = ${D} - ${d} = ${size(sizes.mandrelDiameterM)}`,
         ),
     gap: entry(
-      `The gap is the clear space between adjacent turns, measured along the axis.${isTape ? ' Here d is the width of the tape.' : ''}`,
+      `The gap is the clear space between adjacent turns, measured along the axis.${isTape(design) ? ' Here d is the width of the tape.' : ''}`,
       tex`S - \frac{d}{\cos\alpha} = ${S} - \frac{${d}}{\cos ${a}} = ${size(sizes.gapM)}`,
     ),
   };

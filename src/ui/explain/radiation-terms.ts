@@ -7,7 +7,7 @@ import {
   peakEstimate,
   type Estimate,
 } from '../../core/empirical/estimates.ts';
-import { firesBackward } from '../../core/design/models.ts';
+import { isBackfireDesign } from '../../core/design/models.ts';
 import { peakCircumferenceWl } from '../../core/empirical/peak-gain.ts';
 import { lengthWl } from '../../core/helix.ts';
 import { fromDb, toDb } from '../../core/numbers.ts';
@@ -57,7 +57,7 @@ export function radiationTerms(context: Context): Record<RadiationTerm, Glossary
   const { N, a, c, L, model } = symbolsOf(context);
   const peakL = lengthWl(design, model.peakFrequencyHz);
   const peak = peakEstimate(design);
-  const isBackfire = firesBackward(design);
+  const isBackfire = isBackfireDesign(design);
   const ifForward: typeof lineOrReason = (estimate, line) =>
     lineOrReason(isBackfire ? BACKFIRE : estimate, line);
   const pattern = point?.pattern;

@@ -2,7 +2,7 @@ import { lazy, type ReactNode } from 'react';
 import type { Design } from '../../core/design/design.ts';
 import { antennaInAir } from '../../core/design/dielectric-effect.ts';
 import { hasDielectric } from '../../core/design/dielectric.ts';
-import { firesBackward } from '../../core/design/models.ts';
+import { isBackfireDesign } from '../../core/design/models.ts';
 import { isLossy } from '../../core/design/wire.ts';
 import { canSweep } from '../../core/solver/band-sweep.ts';
 import type { Simulation } from '../../core/solver/result.ts';
@@ -10,14 +10,14 @@ import { EXPLORE_FIGURES } from '../../figures/explore/explore-figures.ts';
 import { gainFigure } from '../../figures/explore/gain-figure.ts';
 import type { Subject } from '../../figures/scene.ts';
 import { useStore } from '../../store/store.ts';
-import { InTurn } from '../InTurn.tsx';
+import { Throttled } from '../Throttled.tsx';
 import { HelixPicture } from '../picture/HelixPicture.tsx';
 import { FigureCard } from '../plot/FigureCard.tsx';
 import { Dimensions } from '../readouts/Dimensions.tsx';
 import { performanceReadings } from '../readouts/performance-readings.ts';
 import { Readout, type Reading } from '../readouts/Readout.tsx';
 import { efficiencyText } from '../readouts/material-text.ts';
-import { PageReview } from '../review/PageReview.tsx';
+import { PageFaults } from '../review/PageFaults.tsx';
 import { Boundary } from '../shell/Boundary.tsx';
 import { useSolves, type JobResults } from '../solver/use-jobs.ts';
 import { useScene } from '../use-scene.ts';
@@ -39,7 +39,7 @@ const SOURCE_NAMES = { fullWave: 'Full-wave solver', paper: 'Measured model (Kin
 function Performance({ subject }: { subject: Subject }): ReactNode {
   const { gain, beamwidth, peakGain, band } = performanceReadings(subject);
   const { design, point } = subject;
-  const sources: Reading['source'][] = firesBackward(design) ? ['fullWave'] : ['fullWave', 'paper'];
+  const sources: Reading['source'][] = isBackfireDesign(design) ? ['fullWave'] : ['fullWave', 'paper'];
   const shown = (readings: Reading[]): Reading[] => readings.filter(({ source }) => sources.includes(source));
   const loss = point && isLossy(design) && `${efficiencyText(point.result.efficiency)} efficient`;
   return (
@@ -83,7 +83,7 @@ function Summary(): ReactNode {
           <Dimensions only={['circumference', 'length']} />
         </section>
       </div>
-      <PageReview />
+      <PageFaults />
       <StatusBar subject={scene} />
       {hasDielectric(scene.design) && (
         <Boundary name="The effect of the plastic" fallback={null}>
@@ -105,9 +105,9 @@ export const ExploreView = (): ReactNode => (
     <Summary />
     <div className="figures">
       {EXPLORE_FIGURES.map((build, index) => (
-        <InTurn key={index} turn={index < 2 ? 1 : 2}>
+        <Throttled key={index} slot={index < 2 ? 1 : 2}>
           <ExploreFigure build={build} />
-        </InTurn>
+        </Throttled>
       ))}
     </div>
   </div>

@@ -1,13 +1,17 @@
 import { useState, type ReactNode } from 'react';
 import type { Design } from '../../core/design/design.ts';
-import { antennasOverRange, dielectricEffect, upperEdgeHz } from '../../core/design/dielectric-effect.ts';
+import {
+  antennasAtPermittivityLimits,
+  dielectricEffect,
+  upperEdgeHz,
+} from '../../core/design/dielectric-effect.ts';
 import { canSweep } from '../../core/solver/band-sweep.ts';
 import type { Simulation } from '../../core/solver/result.ts';
 import { summarise, type SweepSummary } from '../../core/solver/sweep-summary.ts';
 import { fixed, formatMhzRange, signed, trimmed } from '../../core/units/format.ts';
 import type { Subject } from '../../figures/scene.ts';
-import { reasons } from '../../figures/series.ts';
-import { plasticWords } from '../readouts/material-text.ts';
+import { joinWarnings } from '../../figures/series.ts';
+import { describeDielectrics } from '../readouts/material-text.ts';
 import { JobStatus } from '../solver/JobStatus.tsx';
 import { useSolves, type JobResults } from '../solver/use-jobs.ts';
 
@@ -17,7 +21,7 @@ function shiftText(lowerPercent: number | null): string {
 }
 
 function PermittivityRange({ design }: { design: Design }): ReactNode {
-  const antennas = antennasOverRange(design).filter(canSweep);
+  const antennas = antennasAtPermittivityLimits(design).filter(canSweep);
   const { results, progress, failure } = useSolves(antennas.map((antenna) => ({ antenna, sweep: 'band' })));
   if (results.length < 2)
     return <JobStatus label="Solving the permittivity range" progress={progress} failure={failure} />;
@@ -45,11 +49,11 @@ function EffectSummary({
 }): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const { lowerPercent, peakChangeDb, lossDb, warnings } = dielectricEffect(loaded, inAir);
-  const warningText = reasons(warnings);
+  const warningText = joinWarnings(warnings);
   return (
     <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-      <summary className={warningText ? 'doubtful' : undefined}>
-        {warningText && '≈ '}With {plasticWords(design)}, {shiftText(lowerPercent)}.
+      <summary className={warningText ? 'unreliable' : undefined}>
+        {warningText && '≈ '}With {describeDielectrics(design)}, {shiftText(lowerPercent)}.
       </summary>
       {isOpen && (
         <p className="hint">

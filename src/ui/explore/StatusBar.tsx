@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
-import { firesBackward, isBuiltLikePaper, isUniformAndBare } from '../../core/design/models.ts';
+import { isBackfireDesign, isBuiltLikePaper, isUniformAndBare } from '../../core/design/models.ts';
 import { performanceOf } from '../../core/design/performance.ts';
 import { hasDielectric } from '../../core/design/dielectric.ts';
 import { krausEstimate } from '../../core/empirical/estimates.ts';
 import { beamwidthWarnings } from '../../core/empirical/measured-range.ts';
 import { fixed, signed } from '../../core/units/format.ts';
 import { MODEL_NAMES, type Subject } from '../../figures/scene.ts';
-import { reasons } from '../../figures/series.ts';
+import { joinWarnings } from '../../figures/series.ts';
 import { setState, useStore } from '../../store/store.ts';
-import { Check } from '../controls/Check.tsx';
+import { Checkbox } from '../controls/Checkbox.tsx';
 import { More } from '../controls/More.tsx';
 import { Term } from '../explain/Term.tsx';
 import { Dimensions } from '../readouts/Dimensions.tsx';
@@ -18,19 +18,19 @@ import { SolverProgress } from '../solver/SolverStatus.tsx';
 /** States whether the measured model applies to the design. */
 function ModelValidity({ subject }: { subject: Subject }): ReactNode {
   const { design } = subject;
-  if (firesBackward(design))
-    return <p className="standing">The measured model does not apply to a backfire helix.</p>;
-  const warningText = reasons(beamwidthWarnings(design, design.frequencyHz));
+  if (isBackfireDesign(design))
+    return <p className="status-text">The measured model does not apply to a backfire helix.</p>;
+  const warningText = joinWarnings(beamwidthWarnings(design, design.frequencyHz));
   if (!isUniformAndBare(design)) {
     return (
-      <p className="standing">
+      <p className="status-text">
         The measured model assumes a uniform helix of bare wire
         {hasDielectric(design) && ' in air'}.
       </p>
     );
   }
   return (
-    <p className={warningText ? 'standing doubtful' : 'standing'}>
+    <p className={warningText ? 'status-text unreliable' : 'status-text'}>
       {warningText && `≈ The measured model is extrapolated: ${warningText}. `}
       {!isBuiltLikePaper(design)
         ? 'King and Wong measured a different wire size or reflector.'
@@ -44,7 +44,7 @@ function KrausExcess({ subject }: { subject: Subject }): ReactNode {
   const { design } = subject;
   const [gain] = performanceOf(design, subject).gainDbic;
   const kraus = krausEstimate(design, design.frequencyHz, 'gain15Dbi');
-  if (gain.value === null || kraus.value === null || gain.stale || firesBackward(design)) return '–';
+  if (gain.value === null || kraus.value === null || gain.stale || isBackfireDesign(design)) return '–';
   return (
     <span title={`Kraus’s gain minus the ${MODEL_NAMES[gain.source]} gain`}>
       <Qualified warnings={[...gain.warnings, ...kraus.warnings]}>
@@ -63,15 +63,15 @@ export function StatusBar({ subject }: { subject: Subject }): ReactNode {
     <div className="status-bar">
       <More label="Formulas and sizes">
         <div className="status-bar">
-          <Check checked={showKraus} onChange={(checked) => setState({ showKraus: checked })}>
+          <Checkbox checked={showKraus} onChange={(checked) => setState({ showKraus: checked })}>
             Kraus
-          </Check>
+          </Checkbox>
           <span className="hint beside-check excess">
             <Term id="kraus">excess gain</Term> <KrausExcess subject={subject} />
           </span>
-          <Check checked={showEmerson} onChange={(checked) => setState({ showEmerson: checked })}>
+          <Checkbox checked={showEmerson} onChange={(checked) => setState({ showEmerson: checked })}>
             Emerson
-          </Check>
+          </Checkbox>
           <span className="hint beside-check">
             <Term id="emerson">formula</Term>
           </span>

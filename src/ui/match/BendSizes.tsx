@@ -8,7 +8,7 @@ import type { Warning } from '../../core/warning.ts';
 import { useStore } from '../../store/store.ts';
 import { Facts } from '../readouts/Facts.tsx';
 import { Qualified } from '../readouts/Qualified.tsx';
-import { partSize } from './part-size.ts';
+import { formatPartSize } from './part-size.ts';
 import './match.css';
 
 const [WIDTH, HEIGHT] = [300, 112];
@@ -28,7 +28,7 @@ function BendDrawing({ design, bend }: { design: Design; bend: Bend }): ReactNod
   // The line's thickness is not to scale, so position the wire by its underside to keep the gaps in proportion.
   const wireY = (heightM: number): number => y(heightM - radiusM) - thickness / 2;
   const [start, end] = [bend.startHeightM, bend.endHeightM].map((heightM) =>
-    partSize(heightM - radiusM, unit),
+    formatPartSize(heightM - radiusM, unit),
   );
   const [runM, bendM] = [feedRunM(antennaOf(design)), winding.at(bend.turns).distanceM];
   const length = formatLength(runM + bendM, unit, 3);
@@ -81,7 +81,7 @@ interface BendSizesProps {
 export function BendSizes({ design, bend, warnings, drawing }: BendSizesProps): ReactNode {
   const unit = useStore((state) => state.lengthUnit);
   const qualify = (text: string): ReactNode => <Qualified warnings={warnings}>{text}</Qualified>;
-  const gap = (heightM: number): ReactNode => qualify(partSize(heightM - outerRadiusM(design), unit));
+  const gap = (heightM: number): ReactNode => qualify(formatPartSize(heightM - outerRadiusM(design), unit));
   return (
     <div>
       <Facts

@@ -1,12 +1,14 @@
 import type { ReactNode } from 'react';
 import { loadDesign } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
-import { descentOf, isSameAntenna } from '../../store/tuning/workbench.ts';
+import { findDerivedDesign, isSameAntenna } from '../../store/tuning/workbench.ts';
 
 /** Warns, next to the dimensions to cut, that the design was derived from the fit of a sweep. */
 export function FittedNote(): ReactNode {
   const design = useStore((state) => state.design);
-  const nominal = useStore((state) => state.workbench && descentOf(state.workbench, state.design)?.nominal);
+  const nominal = useStore(
+    (state) => state.workbench && findDerivedDesign(state.workbench, state.design)?.nominal,
+  );
   if (!nominal || isSameAntenna(nominal, design)) return null;
   return (
     <p className="caution">

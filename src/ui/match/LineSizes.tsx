@@ -2,12 +2,12 @@ import type { ReactNode } from 'react';
 import type { LineStation } from '../../core/match/match.ts';
 import { MEDIUM_NAMES } from '../../core/match/names.ts';
 import { fixed, formatMhz, trimmed } from '../../core/units/format.ts';
-import { reasons } from '../../figures/series.ts';
+import { joinWarnings } from '../../figures/series.ts';
 import { useStore } from '../../store/store.ts';
 import { Facts, type Fact } from '../readouts/Facts.tsx';
 import { Qualified } from '../readouts/Qualified.tsx';
 import { useFullWave } from '../solver/use-full-wave.ts';
-import { partSize } from './part-size.ts';
+import { formatPartSize } from './part-size.ts';
 import { useMatch } from './use-match.ts';
 import { ColumnHeads } from '../readouts/ColumnHeads.tsx';
 
@@ -26,10 +26,10 @@ export function LineSizes(): ReactNode {
   const solved = isOwn ? null : point;
   const warnings = [...part.warnings, ...(solved?.result.warnings ?? [])];
   const warningNote = warnings.length > 0 && (
-    <p className="hint doubtful">≈ These values may be inaccurate: {reasons(warnings)}.</p>
+    <p className="hint unreliable">≈ These values may be inaccurate: {joinWarnings(warnings)}.</p>
   );
   const size = (metres: number): ReactNode => (
-    <Qualified warnings={warnings}>{partSize(metres, unit)}</Qualified>
+    <Qualified warnings={warnings}>{formatPartSize(metres, unit)}</Qualified>
   );
   if (part.cable)
     return (
@@ -86,7 +86,7 @@ export function LineSizes(): ReactNode {
           <tbody>
             {part.stations.map((station, index) => (
               <tr key={index}>
-                <td>{partSize(station.fromConnectorM, unit)}</td>
+                <td>{formatPartSize(station.fromConnectorM, unit)}</td>
                 <td>{size(varying(station))}</td>
                 <td>{fixed(station.ohm, 0)} Ω</td>
               </tr>

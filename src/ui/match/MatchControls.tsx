@@ -13,12 +13,12 @@ import {
 } from '../../core/design/match-choice.ts';
 import { BOARDS, stripHeightOfM, ownMatchOf } from '../../core/match/match.ts';
 import { MEDIUM_NAMES, NETWORK_NAMES } from '../../core/match/names.ts';
-import { heldLine, convertOwnLine } from '../../core/match/own-line.ts';
+import { toOwnLine, convertOwnLine } from '../../core/match/own-line.ts';
 import type { Range } from '../../core/numbers.ts';
-import { choose, switchOption } from '../../store/choices.ts';
-import { adjust } from '../../store/design-actions.ts';
+import { chooseOption, switchOption } from '../../store/choices.ts';
+import { editDesign } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
-import { Field, shownIn } from '../controls/Field.tsx';
+import { Field, formatQuantity } from '../controls/Field.tsx';
 import { Menu } from '../controls/Menu.tsx';
 import { More } from '../controls/More.tsx';
 import { FREQUENCY, NUMBER, OHMS, lengthIn, type Quantity } from '../controls/quantities.ts';
@@ -33,7 +33,7 @@ const LINE_FIELDS = [...OWN_FIELDS, 'medium'] as const;
 const ownLineOf = (choice: MatchChoice): Partial<OwnLine> =>
   Object.fromEntries(OWN_FIELDS.map((name) => [name, choice[name]]));
 
-const change = (part: Partial<MatchChoice>): void => adjust(part);
+const change = (part: Partial<MatchChoice>): void => editDesign(part);
 
 /** The inputs for the dimensions of the user's own line. */
 function OwnLineFields(): ReactNode {
@@ -55,7 +55,7 @@ function OwnLineFields(): ReactNode {
       onEnter={(value) => {
         const { problem } = ownMatchOf({ ...design, [name]: value });
         // If the line is already invalid, accept the value, because correcting it may take several changes.
-        return problem && !ownMatchOf(design).problem ? problem : adjust({ [name]: value });
+        return problem && !ownMatchOf(design).problem ? problem : editDesign({ [name]: value });
       }}
     />
   );
@@ -104,13 +104,13 @@ export function MatchControls(): ReactNode {
     switchOption({ control: 'network', from, to, fields }, (typed, wasTyped) => {
       if (isOwn) change({ ...typed, ...(wasTyped ? own : DEFAULT_OWN_LINE), network });
       else if (shallow(own, DEFAULT_OWN_LINE))
-        change(heldLine(match, part, point?.result.impedanceOhm, unit));
+        change(toOwnLine(match, part, point?.result.impedanceOhm, unit));
       else change({ ...typed, ...own, network, matchHz: null, stripHeightM: null });
     });
   }
   function chooseForm(form: LineForm): void {
     if (!isOwn && form !== 'cable') return change({ medium: form });
-    choose(
+    chooseOption(
       { control: 'own line', from: lineFormOf(match), to: form, fields: LINE_FIELDS },
       convertOwnLine(form, match, unit),
     );
@@ -183,7 +183,7 @@ export function MatchControls(): ReactNode {
             quantity={length}
             limits={SIZE_LIMITS_M}
             value={match.stripHeightM}
-            placeholder={`auto ${shownIn(length, autoHeightM)}`}
+            placeholder={`auto ${formatQuantity(length, autoHeightM)}`}
             onEnter={(stripHeightM) => change({ stripHeightM })}
             onClear={() => change({ stripHeightM: null })}
           />

@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react';
 import { bendOf } from '../../core/design/bend.ts';
 import { matchOf } from '../../core/match/match.ts';
-import { MATCH_KINDS, matchWords, type MatchKind } from '../../core/match/names.ts';
+import { MATCH_KINDS, describeMatch, type MatchKind } from '../../core/match/names.ts';
 import { bandFrequenciesHz, type FoundMatch, type MatchOutcome } from '../../core/match/outcome.ts';
 import { mismatchLossDb } from '../../core/match/transmission-line.ts';
 import { fixed, formatImpedance, formatMhz, trimmed } from '../../core/units/format.ts';
-import { reasons } from '../../figures/series.ts';
+import { joinWarnings } from '../../figures/series.ts';
 import { useStore } from '../../store/store.ts';
 import { Menu } from '../controls/Menu.tsx';
 import { Qualified } from '../readouts/Qualified.tsx';
@@ -13,7 +13,7 @@ import { JobStatus } from '../solver/JobStatus.tsx';
 import { BendSizes } from './BendSizes.tsx';
 import { KIND_NAMES, KIND_SUMMARIES, loadingText, shortfallText, slotText } from './match-text.ts';
 import { MatchErrorTable } from './MatchErrorTable.tsx';
-import { partSize } from './part-size.ts';
+import { formatPartSize } from './part-size.ts';
 import { ResultTable } from './ResultTable.tsx';
 import { SolderedStrip } from './SolderedStrip.tsx';
 import type { MatchComparisonState } from './use-comparison.ts';
@@ -24,7 +24,7 @@ const HALF_BANDS = [0.01, 0.025, 0.05, 0.1];
 
 function FoundSizes({
   unmatched,
-  match: { design, after },
+  match: { design, nominal },
 }: {
   unmatched: MatchOutcome;
   match: FoundMatch;
@@ -35,18 +35,18 @@ function FoundSizes({
     const { cable, lengthM } = matchOf(design, unmatched.centre, unit).part!;
     return (
       <p>
-        This match is {matchWords(design)}
+        This match is {describeMatch(design)}
         {cable
-          ? `: ${partSize(lengthM, unit)} of ${trimmed(cable.ohm)} Ω cable (${cable.name}).`
-          : `, ${partSize(lengthM, unit)} long. Load it to see its other dimensions.`}
+          ? `: ${formatPartSize(lengthM, unit)} of ${trimmed(cable.ohm)} Ω cable (${cable.name}).`
+          : `, ${formatPartSize(lengthM, unit)} long. Load it to see its other dimensions.`}
       </p>
     );
   }
-  if (design.stripTurns === 0) return <BendSizes design={design} bend={bend} warnings={after.warnings} />;
+  if (design.stripTurns === 0) return <BendSizes design={design} bend={bend} warnings={nominal.warnings} />;
   const slot = slotText(design, unit);
   return (
     <div>
-      <SolderedStrip design={design} warnings={after.warnings} />
+      <SolderedStrip design={design} warnings={nominal.warnings} />
       {slot && <p className="hint">{slot}</p>}
     </div>
   );
@@ -54,7 +54,7 @@ function FoundSizes({
 
 function Results({
   unmatched,
-  match: { design, after },
+  match: { design, nominal },
 }: {
   unmatched: MatchOutcome;
   match: FoundMatch;
@@ -76,7 +76,7 @@ function Results({
       columns={['Result', 'Unmatched', 'Matched']}
       rows={rows.map(([name, text]) => [
         name,
-        [unmatched, after].map((outcome, index) => (
+        [unmatched, nominal].map((outcome, index) => (
           <Qualified key={index} warnings={outcome.warnings}>
             {text(outcome)}
           </Qualified>
@@ -98,7 +98,9 @@ export function MatchDetails({ comparisonState }: { comparisonState: MatchCompar
   const canLoad = match && objections[kind] === null;
   const note = canLoad && !isLoaded(match) && loadingText(current, match.design, request.unit);
   const shortfall = comparison && shortfallText(kind, comparison, recommendedMatch, request);
-  const outcomes = match ? [match.after, comparison.bare, ...match.errors.map(({ outcome }) => outcome)] : [];
+  const outcomes = match
+    ? [match.nominal, comparison.unmatched, ...match.errors.map(({ outcome }) => outcome)]
+    : [];
   const warnings = outcomes.flatMap((one) => one?.warnings ?? []);
   function bandText(halfBand: number): string {
     const [lowHz, highHz] = bandFrequenciesHz({ ...request, halfBand }, 2);
@@ -107,7 +109,7 @@ export function MatchDetails({ comparisonState }: { comparisonState: MatchCompar
   return (
     <section className="card stack" aria-label={MATCH_DETAILS_TITLE}>
       <div className="status-bar bend">
-        <p className="standing">{KIND_SUMMARIES[kind]}</p>
+        <p className="status-text">{KIND_SUMMARIES[kind]}</p>
         <Menu
           label="Kind"
           options={MATCH_KINDS.map((each) => [each, KIND_NAMES[each]])}
@@ -136,13 +138,13 @@ export function MatchDetails({ comparisonState }: { comparisonState: MatchCompar
       {shortfall && <p className="caution">{shortfall}</p>}
       {match && (
         <div className="columns bend">
-          {!isLoaded(match) && <FoundSizes unmatched={comparison.bare} match={match} />}
-          <Results unmatched={comparison.bare} match={match} />
-          <MatchErrorTable nominal={match.after.centre} errors={match.errors} />
+          {!isLoaded(match) && <FoundSizes unmatched={comparison.unmatched} match={match} />}
+          <Results unmatched={comparison.unmatched} match={match} />
+          <MatchErrorTable nominal={match.nominal.centre} errors={match.errors} />
         </div>
       )}
       {warnings.length > 0 && (
-        <p className="hint doubtful">≈ These values may be inaccurate: {reasons(warnings)}.</p>
+        <p className="hint unreliable">≈ These values may be inaccurate: {joinWarnings(warnings)}.</p>
       )}
     </section>
   );

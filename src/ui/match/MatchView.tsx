@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { lineDoubtsOf } from '../../core/match/match.ts';
+import { lineWarningsOf } from '../../core/match/match.ts';
 import { throughNetwork } from '../../core/match/network.ts';
 import { mismatchLossDb, returnLossDb, vswr } from '../../core/match/transmission-line.ts';
 import type { Complex } from '../../core/complex.ts';
@@ -16,7 +16,7 @@ import {
 } from '../../figures/match/match-figures.ts';
 import { MOUNTING_JOBS } from '../../figures/paper/solved-figures.ts';
 import { useStore } from '../../store/store.ts';
-import { shownFitOf } from '../../store/tuning/workbench.ts';
+import { displayedFitOf } from '../../store/tuning/workbench.ts';
 import { useScene } from '../use-scene.ts';
 import { More } from '../controls/More.tsx';
 import { FigureCard } from '../plot/FigureCard.tsx';
@@ -48,13 +48,13 @@ export default function MatchView(): ReactNode {
   const lineOhm = useStore((state) => state.design.lineOhm);
   const match = useMatch();
   const { network, stale } = match;
-  const lineWarnings = lineDoubtsOf(match);
+  const lineWarnings = lineWarningsOf(match);
   const comparisonState = useComparison();
   const hasStrip = useStore((state) => state.design.stripTurns > 0);
   const hasSweep = useStore(({ workbench }) => Boolean(workbench?.sweeps.length));
   const scene = {
     ...useScene(),
-    fit: useStore(shownFitOf),
+    fit: useStore(displayedFitOf),
     lineOhm,
     network,
     isNetworkStale: stale,

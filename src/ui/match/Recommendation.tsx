@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { MATCH_ERROR_M } from '../../core/design/build-errors.ts';
 import { isRoundCore } from '../../core/design/dielectric.ts';
-import { MATCHED_VSWR } from '../../core/match/choose-line.ts';
-import { KIND_WORDS, MATCH_KINDS, matchWords } from '../../core/match/names.ts';
+import { TARGET_VSWR } from '../../core/match/choose-line.ts';
+import { KIND_PHRASES, MATCH_KINDS, describeMatch } from '../../core/match/names.ts';
 import { worstCaseVswr, type FoundMatch } from '../../core/match/outcome.ts';
 import { fixed, formatLength, trimmed } from '../../core/units/format.ts';
 import { useStore } from '../../store/store.ts';
@@ -26,18 +26,18 @@ export function Recommendation({ comparisonState }: { comparisonState: MatchComp
     recommended === null ? ranked : recommended ? ranked.slice(0, ranked.indexOf(recommended)) : [];
   const note = best && !isLoaded(best) && loadingText(current, best.design, request.unit);
   const rows: [string, (match: FoundMatch) => number][] = [
-    ['Nominal', ({ after }) => after.worstVswr],
+    ['Nominal', ({ nominal }) => nominal.worstVswr],
     [`With a ${formatLength(MATCH_ERROR_M, request.unit, 2)} error`, worstCaseVswr],
   ];
   function cellOf(match: FoundMatch | null | undefined, vswrOf: (match: FoundMatch) => number): ReactNode {
     if (!match) return comparison ? 'none' : '–';
     const text = Number.isFinite(vswrOf(match)) ? fixed(vswrOf(match), 2) : 'short circuit';
-    return <Qualified warnings={match.after.warnings}>{text}</Qualified>;
+    return <Qualified warnings={match.nominal.warnings}>{text}</Qualified>;
   }
   return (
     <section className="card stack" aria-label="Recommended match">
       <div className="status-bar recommended">
-        <h2>Recommended{best && `: ${matchWords(best.design)}`}</h2>
+        <h2>Recommended{best && `: ${describeMatch(best.design)}`}</h2>
         <JobStatus label="Searching" progress={progress} failure={failure} />
         {best && (
           <button className={isLoaded(best) ? undefined : 'primary'} onClick={() => load(best)}>
@@ -63,9 +63,9 @@ export function Recommendation({ comparisonState }: { comparisonState: MatchComp
         <p className="hint">The solver cannot analyse this design across the whole band.</p>
       )}
       {note && <p className="hint">{note}</p>}
-      {best && best.after.worstVswr > MATCHED_VSWR && (
+      {best && best.nominal.worstVswr > TARGET_VSWR && (
         <p className="caution">
-          This match does not reach a VSWR of {MATCHED_VSWR}. The details below say why.
+          This match does not reach a VSWR of {TARGET_VSWR}. The details below say why.
         </p>
       )}
       {comparison && recommended === null && (
@@ -73,7 +73,7 @@ export function Recommendation({ comparisonState }: { comparisonState: MatchComp
       )}
       {rejected.map((kind) => (
         <p key={kind} className="hint">
-          The design fails a check with {KIND_WORDS[kind]}. {objections[kind]}
+          The design fails a check with {KIND_PHRASES[kind]}. {objections[kind]}
         </p>
       ))}
     </section>

@@ -10,7 +10,7 @@ import { useStore } from '../../store/store.ts';
 import { Facts } from '../readouts/Facts.tsx';
 import { Qualified } from '../readouts/Qualified.tsx';
 import { BendSizes } from './BendSizes.tsx';
-import { partSize } from './part-size.ts';
+import { formatPartSize } from './part-size.ts';
 import './match.css';
 
 const [WIDTH, HEIGHT] = [300, 112];
@@ -33,7 +33,9 @@ function StripSide({ design, sections }: { design: Design; sections: StripSectio
   const y = (gapM: number): number => GROUND_Y - scale * gapM;
   // The lines' thicknesses are not to scale, so position both from the strip's underside to keep the gaps in proportion.
   const wireY = (heightM: number): number => y(heightM - radiusM) - STRIP_THICKNESS - thickness / 2;
-  const [first, last, length] = [start.gapM, end.gapM, end.distanceM].map((size) => partSize(size, unit));
+  const [first, last, length] = [start.gapM, end.gapM, end.distanceM].map((size) =>
+    formatPartSize(size, unit),
+  );
   return (
     <svg
       className="drawing bend"
@@ -83,14 +85,17 @@ export function SolderedStrip({
   const [start, end] = [sections[0]!, sections.at(-1)!];
   const qualify = (text: string): ReactNode => <Qualified warnings={warnings}>{text}</Qualified>;
   const span = (name: 'widthM' | 'gapM'): ReactNode =>
-    qualify([...new Set([start, end].map((section) => partSize(section[name], unit)))].join(' to '));
+    qualify([...new Set([start, end].map((section) => formatPartSize(section[name], unit)))].join(' to '));
   const bend = bendOf(design);
   const side = <StripSide design={design} sections={sections} />;
   return (
     <div>
       <Facts
         facts={[
-          ['Soldered strip length', qualify(`${trimmed(end.turn)} turn, ${partSize(end.distanceM, unit)}`)],
+          [
+            'Soldered strip length',
+            qualify(`${trimmed(end.turn)} turn, ${formatPartSize(end.distanceM, unit)}`),
+          ],
           ['Soldered strip width', span('widthM')],
           ['Gap under the strip', span('gapM')],
         ]}

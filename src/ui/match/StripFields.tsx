@@ -2,14 +2,14 @@ import type { ReactNode } from 'react';
 import { outerRadiusM, withoutStrip } from '../../core/design/bend.ts';
 import { SIZE_LIMITS_M, sizesOf, type Design } from '../../core/design/design.ts';
 import { SHAPING_LIMITS } from '../../core/design/shaping.ts';
-import { USUAL_HALF_BAND } from '../../core/match/choose-line.ts';
+import { DEFAULT_HALF_BAND } from '../../core/match/choose-line.ts';
 import { acceptsStrip, maxStripWidthM } from '../../core/match/strip-room.ts';
 import { significant } from '../../core/numbers.ts';
 import { workshopSizeM } from '../../core/units/length.ts';
-import { choose } from '../../store/choices.ts';
-import { adjust } from '../../store/design-actions.ts';
+import { chooseOption } from '../../store/choices.ts';
+import { editDesign } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
-import { Check } from '../controls/Check.tsx';
+import { Checkbox } from '../controls/Checkbox.tsx';
 import { Field } from '../controls/Field.tsx';
 import { NUMBER, lengthIn } from '../controls/quantities.ts';
 import { JobStatus } from '../solver/JobStatus.tsx';
@@ -30,7 +30,7 @@ function StripTrim({ design }: { design: Design }): ReactNode {
   const nominal = !isDragging && point?.stale === false ? point.result : null;
   const { results, progress, failure } = useJobs(
     'stripErrors',
-    nominal ? [[{ design, halfBand: USUAL_HALF_BAND, unit }]] : [],
+    nominal ? [[{ design, halfBand: DEFAULT_HALF_BAND, unit }]] : [],
   );
   const [errors] = results;
   return nominal && errors ? (
@@ -59,15 +59,15 @@ export function StripFields(): ReactNode {
       </p>
     );
   const toggleStrip = (isOn: boolean): void =>
-    choose(
+    chooseOption(
       { control: 'strip', from: String(!isOn), to: String(isOn), fields: STRIP_FIELDS },
       isOn ? added : withoutStrip(design),
     );
   return (
     <>
-      <Check checked={design.stripTurns > 0} onChange={toggleStrip}>
+      <Checkbox checked={design.stripTurns > 0} onChange={toggleStrip}>
         Strip under the first part-turn
-      </Check>
+      </Checkbox>
       {design.stripTurns > 0 && (
         <>
           <div className="form">
@@ -76,14 +76,14 @@ export function StripFields(): ReactNode {
               quantity={NUMBER}
               limits={[MIN_TURNS, SHAPING_LIMITS.stripTurns[1]]}
               value={design.stripTurns}
-              onEnter={(stripTurns) => adjust({ stripTurns })}
+              onEnter={(stripTurns) => editDesign({ stripTurns })}
             />
             <Field
               label="Width at the feed"
               quantity={length}
               limits={SIZE_LIMITS_M}
               value={design.stripWidthM}
-              onEnter={(stripWidthM) => adjust({ stripWidthM })}
+              onEnter={(stripWidthM) => editDesign({ stripWidthM })}
             />
             <Field
               label="Width at the far end"
@@ -91,15 +91,15 @@ export function StripFields(): ReactNode {
               limits={[0, SIZE_LIMITS_M[1]]}
               value={design.stripEndWidthM}
               placeholder="no taper"
-              onEnter={(stripEndWidthM) => adjust({ stripEndWidthM })}
-              onClear={() => adjust({ stripEndWidthM: null })}
+              onEnter={(stripEndWidthM) => editDesign({ stripEndWidthM })}
+              onClear={() => editDesign({ stripEndWidthM: null })}
             />
             <Field
               label="Gap at the feed"
               quantity={length}
               limits={[SIZE_LIMITS_M[0], SIZE_LIMITS_M[1] - radiusM]}
               value={sizesOf(design).feedHeightM - radiusM}
-              onEnter={(gapM) => adjust({ feedHeightM: significant(gapM + radiusM, 7) })}
+              onEnter={(gapM) => editDesign({ feedHeightM: significant(gapM + radiusM, 7) })}
             />
           </div>
           <p className="hint">

@@ -1,9 +1,9 @@
 // The sentences that describe a match that was found, or explain why none was.
 import { outerRadiusM } from '../../core/design/bend.ts';
 import { sizesOf, type Design } from '../../core/design/design.ts';
-import { MATCHED_VSWR } from '../../core/match/choose-line.ts';
+import { TARGET_VSWR } from '../../core/match/choose-line.ts';
 import { wireOhm } from '../../core/match/line-sizes.ts';
-import { matchWords, type MatchKind } from '../../core/match/names.ts';
+import { describeMatch, type MatchKind } from '../../core/match/names.ts';
 import type { FoundMatch, MatchRequest } from '../../core/match/outcome.ts';
 import type { MatchComparison } from '../../core/match/recommend.ts';
 import { acceptsStrip } from '../../core/match/strip-room.ts';
@@ -13,10 +13,10 @@ import {
   formatMhz,
   formatWorkshopLength,
   trimmed,
-  listWords,
+  formatList,
 } from '../../core/units/format.ts';
 import type { LengthUnit } from '../../core/units/length.ts';
-import { stripRoomWords } from '../build/strip-room.ts';
+import { stripSlotInstructions } from '../build/strip-slot.ts';
 
 export const KIND_NAMES: Record<MatchKind, string> = { bend: 'Bend', strip: 'Strip', line: 'Line' };
 
@@ -44,18 +44,18 @@ function causeText(
 ): string | null {
   const match = found[kind];
   if (!match) return kind === 'strip' && !acceptsStrip(design) ? NO_STRIP_ON_TAPE : NO_ROOM[kind];
-  const { after } = match;
-  if (after.worstVswr <= MATCHED_VSWR) return null;
+  const { nominal } = match;
+  if (nominal.worstVswr <= TARGET_VSWR) return null;
   const line = `${trimmed(design.lineOhm)} Ω`;
   const [subject, best] = [
     `This ${kind === 'bend' ? 'wire' : kind}`,
-    `the best ${kind} that was found has a VSWR of ${fixed(after.worstVswr, 2)}`,
+    `the best ${kind} that was found has a VSWR of ${fixed(nominal.worstVswr, 2)}`,
   ];
   if (kind === 'bend' && found.bend?.shortfall === 'height') {
     const { startHeightM } = found.bend.bend;
     return `${subject} cannot reach ${line} over this band: ${best}. At its minimum gap of ${formatWorkshopLength(startHeightM - outerRadiusM(design), unit)}, the wire has a characteristic impedance of ${fixed(wireOhm(startHeightM, sizesOf(design).wireDiameterM), 0)} Ω.`;
   }
-  return after.vswr <= MATCHED_VSWR
+  return nominal.vswr <= TARGET_VSWR
     ? `${subject} reaches ${line} at the centre of the band, but not across the whole band: ${best}.`
     : `${subject} cannot reach ${line} over this band: ${best}.`;
 }
@@ -69,9 +69,9 @@ export function shortfallText(
 ): string | null {
   const cause = causeText(kind, comparison, design, unit);
   const isBetter =
-    recommended && recommended.after.worstVswr < (comparison.found[kind]?.after.worstVswr ?? Infinity);
+    recommended && recommended.nominal.worstVswr < (comparison.found[kind]?.nominal.worstVswr ?? Infinity);
   return cause && isBetter
-    ? `${cause} With ${matchWords(recommended.design)}, the VSWR is ${fixed(recommended.after.worstVswr, 2)}.`
+    ? `${cause} With ${describeMatch(recommended.design)}, the VSWR is ${fixed(recommended.nominal.worstVswr, 2)}.`
     : cause;
 }
 
@@ -85,11 +85,11 @@ export function loadingText(current: Design, matched: Design, unit: LengthUnit):
     current.feedHeightM !== null &&
       newFeed !== oldFeed &&
       `changes the feed height from ${oldFeed} to ${newFeed}`,
-    hasOwnSizes && `replaces the current match (${matchWords(current)})`,
+    hasOwnSizes && `replaces the current match (${describeMatch(current)})`,
   ].filter((change) => change !== false);
-  return changes.length > 0 ? `Loading this match ${listWords(changes)}.` : null;
+  return changes.length > 0 ? `Loading this match ${formatList(changes)}.` : null;
 }
 
 /** Instructions for cutting the plastic to clear the design's strip. Empty if no cut is needed. */
 export const slotText = (design: Design, unit: LengthUnit): string =>
-  stripRoomWords(design, (metres) => formatWorkshopLength(metres, unit)).join(' ');
+  stripSlotInstructions(design, (metres) => formatWorkshopLength(metres, unit)).join(' ');

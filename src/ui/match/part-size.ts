@@ -5,7 +5,7 @@ import { METRES_PER, type LengthUnit } from '../../core/units/length.ts';
 const SMALL: Record<LengthUnit, number> = { mm: 1, in: 0.1 };
 
 /** Formats a dimension to the resolution of a calliper, or to three significant digits if it is very small. */
-export const partSize = (metres: number, unit: LengthUnit): string =>
+export const formatPartSize = (metres: number, unit: LengthUnit): string =>
   metres / METRES_PER[unit] < SMALL[unit]
     ? formatLength(metres, unit, 3)
     : formatWorkshopLength(metres, unit);

@@ -1,13 +1,13 @@
 import { useState } from 'react';
 import { isSameDesign, type Design } from '../../core/design/design.ts';
-import { USUAL_HALF_BAND } from '../../core/match/choose-line.ts';
-import { matchWords, type MatchKind } from '../../core/match/names.ts';
+import { DEFAULT_HALF_BAND } from '../../core/match/choose-line.ts';
+import { describeMatch, type MatchKind } from '../../core/match/names.ts';
 import type { FoundMatch, MatchRequest, MatchOutcome } from '../../core/match/outcome.ts';
 import type { MatchComparison } from '../../core/match/recommend.ts';
 import type { Fault } from '../../core/review/fault.ts';
-import { clears } from '../../core/review/fix.ts';
+import { clearsProblem } from '../../core/review/fix.ts';
 import { formatMhz } from '../../core/units/format.ts';
-import { reasons } from '../../figures/series.ts';
+import { joinWarnings } from '../../figures/series.ts';
 import { loadDesign } from '../../store/design-actions.ts';
 import { setState, useStore } from '../../store/store.ts';
 import { useTrials } from '../review/use-trials.ts';
@@ -39,13 +39,15 @@ function objectionTo(
   after: Fault[],
 ): string | null {
   const codes = before.map(({ code }) => code);
-  const faults = after.filter(({ code }) => !clears('unmatched', codes, [code]));
+  const faults = after.filter(({ code }) => !clearsProblem('unmatched', codes, [code]));
   if (faults.length > 0) return faults.map(({ message }) => message).join(' ');
   // The design checks use one frequency, but the solver may warn about the match anywhere in the band.
-  const added = match.after.warnings.filter(
+  const added = match.nominal.warnings.filter(
     ({ code }) => !unmatched.warnings.some((each) => each.code === code),
   );
-  return added.length > 0 ? `The match is outside the solver’s validated range: ${reasons(added)}.` : null;
+  return added.length > 0
+    ? `The match is outside the solver’s validated range: ${joinWarnings(added)}.`
+    : null;
 }
 
 /** Compares the three kinds of match for the current design. No search runs during a drag, or again after a match is loaded. */
@@ -53,7 +55,7 @@ export function useComparison(): MatchComparisonState {
   const current = useStore((state) => state.design);
   const unit = useStore((state) => state.lengthUnit);
   const isDragging = useStore((state) => state.dragging !== null);
-  const [halfBand, setHalfBand] = useState(USUAL_HALF_BAND);
+  const [halfBand, setHalfBand] = useState(DEFAULT_HALF_BAND);
   const [loaded, setLoaded] = useState<{ from: Design; to: Design } | null>(null);
 
   // The matches are made for the frequency under "Match at". A bend or a strip has no such setting, so loading a match
@@ -74,7 +76,7 @@ export function useComparison(): MatchComparisonState {
   const trials = useTrials(matches.length > 0 ? [request, ...matches].map(({ design }) => design) : []);
   const [before, ...after] = trials.results;
   const objections: MatchComparisonState['objections'] = Object.fromEntries(
-    after.map((faults, i) => [ranked[i]!, objectionTo(matches[i]!, comparison!.bare, before!, faults)]),
+    after.map((faults, i) => [ranked[i]!, objectionTo(matches[i]!, comparison!.unmatched, before!, faults)]),
   );
   const isChecked = comparison !== undefined && after.length === ranked.length;
 
@@ -82,7 +84,7 @@ export function useComparison(): MatchComparisonState {
   function load(match: FoundMatch): void {
     if (isLoaded(match)) return;
     setLoaded({ from: request.design, to: match.design });
-    loadDesign(match.design, `Match with ${matchWords(match.design)}`);
+    loadDesign(match.design, `Match with ${describeMatch(match.design)}`);
     if (frequencyHz !== current.frequencyHz)
       setState({
         notice: `The design frequency has changed from ${formatMhz(current.frequencyHz, 7)} to ${formatMhz(frequencyHz, 7)}, because this match is designed for that frequency. Undo restores it.`,

@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import { DESIGN_LIMITS, isWithinLimits, rescaled } from '../../core/design/design.ts';
+import { DESIGN_LIMITS, isWithinLimits, scaledToFrequency } from '../../core/design/design.ts';
 import { MAX_CUTS_SHOWN, peakOf } from '../../core/formats/cuts.ts';
 import { isDrawn, type MeasuredPattern, type Measurement } from '../../core/formats/measurement.ts';
 import { extent, mean, significant, within } from '../../core/numbers.ts';
@@ -7,9 +7,9 @@ import { fixed, formatMhz, formatMhzRange } from '../../core/units/format.ts';
 import { MHZ, frequencyAxes } from '../../figures/frequency-axis.ts';
 import { overlaps, spanHz } from '../../figures/measured-series.ts';
 import { loadDesign } from '../../store/design-actions.ts';
-import { amendPattern, drawOffer, removeMeasurement } from '../../store/measurement-actions.ts';
+import { updatePattern, setCurveVisible, removeMeasurement } from '../../store/measurement-actions.ts';
 import { useStore } from '../../store/store.ts';
-import { Check } from '../controls/Check.tsx';
+import { Checkbox } from '../controls/Checkbox.tsx';
 import { Menu } from '../controls/Menu.tsx';
 import { useFullWave } from '../solver/use-full-wave.ts';
 
@@ -61,16 +61,16 @@ const PatternControls = memo(function PatternControls({ pattern }: { pattern: Me
   const isMany = cuts.length > MAX_CUTS_SHOWN;
   const nameOf = (index: number): string => cuts[index]!.label || `cut ${index + 1}`;
   const pick = (index: number, isOn: boolean): void =>
-    amendPattern(pattern, {
+    updatePattern(pattern, {
       picked: isOn ? [...picked, index].slice(-MAX_CUTS_SHOWN) : picked.filter((each) => each !== index),
     });
   return (
     <div className="cut-choices">
       {cuts.length > 1 &&
         (isMany ? picked : [...cuts.keys()]).map((index) => (
-          <Check key={index} checked={picked.includes(index)} onChange={(isOn) => pick(index, isOn)}>
+          <Checkbox key={index} checked={picked.includes(index)} onChange={(isOn) => pick(index, isOn)}>
             {nameOf(index)}
-          </Check>
+          </Checkbox>
         ))}
       {isMany && (
         <Menu
@@ -86,12 +86,12 @@ const PatternControls = memo(function PatternControls({ pattern }: { pattern: Me
         />
       )}
       {offDeg > MAX_PEAK_OFFSET_DEG && !isTurned && (
-        <p className="hint doubtful">The peak of the pattern is {fixed(offDeg, 0)}° off the axis.</p>
+        <p className="hint unreliable">The peak of the pattern is {fixed(offDeg, 0)}° off the axis.</p>
       )}
       {(offDeg > 0 || isTurned) && (
-        <Check checked={isTurned} onChange={(isOn) => amendPattern(pattern, { isTurned: isOn })}>
+        <Checkbox checked={isTurned} onChange={(isOn) => updatePattern(pattern, { isTurned: isOn })}>
           Rotate the peak onto the axis, by {fixed(offDeg, offDeg < 10 ? 1 : 0)}°
-        </Check>
+        </Checkbox>
       )}
     </div>
   );
@@ -105,14 +105,14 @@ function Curve({ measurement }: { measurement: Measurement }): ReactNode {
   )
     return (
       <div className="cut-choices">
-        <Check checked={measurement.isDrawn} onChange={(isOn) => drawOffer(measurement, isOn)}>
+        <Checkbox checked={measurement.isDrawn} onChange={(isOn) => setCurveVisible(measurement, isOn)}>
           Show {measurement.label} as{' '}
           {measurement.against === 'axialRatio'
             ? 'axial ratio'
             : measurement.isRelative
               ? 'relative gain'
               : 'gain'}
-        </Check>
+        </Checkbox>
       </div>
     );
   return (
@@ -158,15 +158,18 @@ export function FileEntry({
         </p>
       )}
       {[...notes].map((message) => (
-        <p key={message} className="hint doubtful">
+        <p key={message} className="hint unreliable">
           Note: {message}.
         </p>
       ))}
-      {isOutsideBand && <p className="hint doubtful">This measurement lies outside this design’s band.</p>}
+      {isOutsideBand && <p className="hint unreliable">This measurement lies outside this design’s band.</p>}
       {isOutsideBand &&
         within(middleHz, DESIGN_LIMITS.frequencyHz) &&
-        isWithinLimits(rescaled(design, middleHz)) && (
-          <button className="compact" onClick={() => loadDesign(rescaled(design, middleHz), 'Rescale')}>
+        isWithinLimits(scaledToFrequency(design, middleHz)) && (
+          <button
+            className="compact"
+            onClick={() => loadDesign(scaledToFrequency(design, middleHz), 'Rescale')}
+          >
             Rescale the design to {formatMhz(middleHz)}
           </button>
         )}

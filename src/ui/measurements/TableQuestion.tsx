@@ -1,15 +1,15 @@
 import { useEffect, useId, useRef, useState, type ReactNode } from 'react';
-import type { ColumnQuestion } from '../../core/formats/layout.ts';
+import type { ColumnQuestion } from '../../core/formats/parser.ts';
 import {
   boresightOf,
   isAngleUnit,
   isPairUnit,
   isCompleteMapping,
   inferLevel,
-  type Meaning,
-} from '../../core/formats/table-meaning.ts';
+  type ColumnMapping,
+} from '../../core/formats/table-mapping.ts';
 import { columnName, numericColumns } from '../../core/formats/table.ts';
-import { answerQuestion, dropQuestion } from '../../store/measurement-actions.ts';
+import { answerQuestion, cancelQuestion } from '../../store/measurement-actions.ts';
 import { Menu } from '../controls/Menu.tsx';
 import { ColumnHeads } from '../readouts/ColumnHeads.tsx';
 
@@ -69,7 +69,7 @@ export default function TableQuestion({ table, stated }: ColumnQuestion): ReactN
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   const columns = numericColumns(table);
-  const [mapping, setMapping] = useState<Partial<Meaning>>({
+  const [mapping, setMapping] = useState<Partial<ColumnMapping>>({
     ...stated,
     axisColumn: stated.axisColumn ?? columns[0],
     levelColumn: stated.levelColumn ?? (columns.length === 2 ? columns[1] : undefined),
@@ -80,7 +80,7 @@ export default function TableQuestion({ table, stated }: ColumnQuestion): ReactN
   const nameOf = (column: number): string => columnName(table, column);
   const columnOptions = columns.map((column) => [String(column), nameOf(column)] as const);
   const isAngle = isAngleUnit(mapping.axisUnit);
-  function answer(name: keyof Meaning, text: string): void {
+  function answer(name: keyof ColumnMapping, text: string): void {
     const next = { ...mapping, [name]: /Column|Deg/.test(name) ? Number(text) : text };
     // The heading of the chosen column may determine its unit and its second column.
     if (name === 'levelColumn') {
@@ -95,7 +95,7 @@ export default function TableQuestion({ table, stated }: ColumnQuestion): ReactN
   }
   const menu = (
     label: string,
-    name: keyof Meaning,
+    name: keyof ColumnMapping,
     options: readonly (readonly [string, string])[],
   ): ReactNode => (
     <Menu
@@ -108,7 +108,7 @@ export default function TableQuestion({ table, stated }: ColumnQuestion): ReactN
   const shown = columns.slice(0, PREVIEW_COLUMNS);
 
   return (
-    <dialog ref={dialog} aria-labelledby={titleId} onCancel={dropQuestion}>
+    <dialog ref={dialog} aria-labelledby={titleId} onCancel={cancelQuestion}>
       <div className="stack">
         <h2 id={titleId}>What is in {table.fileName}?</h2>
         <p>The file does not identify all its columns. Choose the columns and units to plot.</p>
@@ -150,7 +150,7 @@ export default function TableQuestion({ table, stated }: ColumnQuestion): ReactN
           >
             Import
           </button>
-          <button onClick={dropQuestion}>Cancel</button>
+          <button onClick={cancelQuestion}>Cancel</button>
         </div>
       </div>
     </dialog>

@@ -19,7 +19,7 @@ const Row = ({ statement, paper, model, isRange, decimals, discrepancy }: Compar
       ) : (
         <span className="hint">Not yet solved</span>
       )}
-      {discrepancy && <div className="doubtful">Known discrepancy: {discrepancy}</div>}
+      {discrepancy && <div className="unreliable">Known discrepancy: {discrepancy}</div>}
     </td>
   </tr>
 );

@@ -11,7 +11,7 @@ import {
 } from '../../figures/paper/solved-figures.ts';
 import { variableLengthFigures } from '../../figures/paper/variable-length.ts';
 import { FigureCard } from '../plot/FigureCard.tsx';
-import { pick } from '../plot/Plot.tsx';
+import { loadSeriesDesign } from '../plot/Plot.tsx';
 import { JobStatus } from '../solver/JobStatus.tsx';
 import { useSolves } from '../solver/use-jobs.ts';
 import { ComparisonTable } from './ComparisonTable.tsx';
@@ -53,7 +53,9 @@ const FigureList = ({ figures }: { figures: readonly Figure[] }): ReactNode => (
  * each antenna.
  */
 function PaperFigure({ figure }: { figure: Figure }): ReactNode {
-  const antennas = figure.series.filter(({ loads, unlisted }) => unlisted && typeof loads === 'object');
+  const antennas = figure.series.filter(
+    ({ loads, hideInLegend }) => hideInLegend && typeof loads === 'object',
+  );
   return (
     <div id={figure.id} className="card paper-figure" role="group" aria-label={figure.title} tabIndex={-1}>
       <FigureCard figure={figure} />
@@ -64,7 +66,7 @@ function PaperFigure({ figure }: { figure: Figure }): ReactNode {
             key={series.name}
             className="quiet jump"
             aria-label={`Load ${series.name}`}
-            onClick={() => pick(series, 0)}
+            onClick={() => loadSeriesDesign(series, 0)}
           >
             {series.name}
           </button>

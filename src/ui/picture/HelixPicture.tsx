@@ -1,13 +1,14 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { isTape } from '../../core/antenna/conductor.ts';
 import { hasDielectric } from '../../core/design/dielectric.ts';
 import { reflectorKindOf } from '../../core/design/reflector-choice.ts';
-import { backwardWords } from '../../core/design/signal.ts';
+import { backfireLabel } from '../../core/design/polarisation.ts';
 import { windingOfDesign } from '../../core/design/to-antenna.ts';
 import { squintDeg } from '../../core/solver/pattern.ts';
 import { fixed, formatLength, trimmed } from '../../core/units/format.ts';
 import { fullWaveOf } from '../../store/full-wave.ts';
 import { useStore } from '../../store/store.ts';
-import { plasticWords } from '../readouts/plastic-words.ts';
+import { describeDielectrics } from '../readouts/material-text.ts';
 import { isReliable, type PictureInput } from './compose.ts';
 import { PICTURE_COLOURS } from './colours.ts';
 import { createRenderer, type PictureRenderer } from './renderer.ts';
@@ -21,7 +22,7 @@ function describeResult({ point, shows }: PictureInput): string {
     return ' A wave of current travels along the wire, and the field on the axis rotates with it.';
   const { beamOnAxis, hpbwDeg, warnings } = point.result;
   const beam = beamOnAxis
-    ? `Its beam is ${backwardWords(point.design) ?? 'along the axis'}, ${fixed(hpbwDeg, 0)}° wide.`
+    ? `Its beam is ${backfireLabel(point.design) ?? 'along the axis'}, ${fixed(hpbwDeg, 0)}° wide.`
     : `There is no beam along the axis: the strongest lobe is ${squintDeg(point.result)}° off axis.`;
   return ` ${beam}${warnings.length > 0 ? ' This result is outside the solver’s validated range.' : ''}`;
 }
@@ -32,10 +33,10 @@ function describePicture(input: PictureInput): string {
   const { start, end, diametersM } = windingOfDesign(design);
   const diameter = [...new Set(diametersM)].map((metres) => formatLength(metres, lengthUnit)).join(' to ');
   const length = formatLength(end.heightM - start.heightM, lengthUnit);
-  const turns = `${trimmed(design.turns)} ${design.handedness}-handed turns${design.tapeWidthM === null ? '' : ' of tape'}`;
-  const plastic = hasDielectric(design) ? `, with ${plasticWords(design)}` : '';
-  const { hasWall, isInfinite, words } = reflectorKindOf(design);
-  const mounting = `${hasWall ? 'in' : 'on'} ${isInfinite ? 'an' : 'a'} ${words}`;
+  const turns = `${trimmed(design.turns)} ${design.handedness}-handed turns${isTape(design) ? ' of tape' : ''}`;
+  const plastic = hasDielectric(design) ? `, with ${describeDielectrics(design)}` : '';
+  const { hasWall, isInfinite, noun } = reflectorKindOf(design);
+  const mounting = `${hasWall ? 'in' : 'on'} ${isInfinite ? 'an' : 'a'} ${noun}`;
   const strip = design.stripTurns > 0 ? ' A matching strip lies under the start of the winding.' : '';
   return `The helix to scale: ${turns}, ${diameter} across and ${length} long, ${mounting}${plastic}.${strip}${describeResult(input)}`;
 }

@@ -1,6 +1,6 @@
 // Draws the radiated field: either the beam, or the rotating field on the axis. The beam is a pattern cut in the plane
 // of the axis and the feed. Its radius is proportional to the field strength of both polarisations together.
-import { instant, type Complex } from '../../core/complex.ts';
+import { instantaneousValue, type Complex } from '../../core/complex.ts';
 import { linspace, toRadians } from '../../core/numbers.ts';
 import { totalPowerCut, type Pattern } from '../../core/solver/pattern.ts';
 import type { Camera, Pixel } from './camera.ts';
@@ -102,9 +102,14 @@ export function drawPolarisationEllipse(
   phaseRad: number,
 ): void {
   const [x, y] = [0.84 * width, height / 2];
-  const peak = Math.max(...CYCLE_RAD.map((at) => Math.hypot(instant(field.x, at), instant(field.y, at))));
+  const peak = Math.max(
+    ...CYCLE_RAD.map((at) => Math.hypot(instantaneousValue(field.x, at), instantaneousValue(field.y, at))),
+  );
   const scale = Math.min(0.12 * width, 0.4 * height) / (peak || 1);
-  const tip = (at: number): Pixel => [x + scale * instant(field.y, at), y - scale * instant(field.x, at)];
+  const tip = (at: number): Pixel => [
+    x + scale * instantaneousValue(field.y, at),
+    y - scale * instantaneousValue(field.x, at),
+  ];
   const strokes: [Pixel[], string, number][] = [
     [CYCLE_RAD.map(tip), colours.edge, 1],
     [[[x, y], tip(phaseRad)], colours.fullWave, 3],

@@ -1,5 +1,5 @@
 // Composes the picture, painting its parts from back to front.
-import { firesBackward } from '../../core/design/models.ts';
+import { isBackfireDesign } from '../../core/design/models.ts';
 import type { DielectricPart } from '../../core/design/dielectric.ts';
 import type { Design } from '../../core/design/design.ts';
 import { reflectorKindOf } from '../../core/design/reflector-choice.ts';
@@ -60,7 +60,7 @@ export function compose(input: PictureInput, size: Size, lockedPxPerM?: number):
   const colours = PICTURE_COLOURS[input.theme];
   const geometry = geometryOf(design);
   const { wireM, wireDiameterM, tapeEdgesM, reflector, boom, plastic, strip } = geometry;
-  const camera = cameraFor(geometry, size, lockedPxPerM, firesBackward(design));
+  const camera = cameraFor(geometry, size, lockedPxPerM, isBackfireDesign(design));
   const { pxPerM } = camera;
   const result = point?.result;
   const segments = projectWire(wireM, result?.currents ?? [], camera);

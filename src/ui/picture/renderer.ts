@@ -1,6 +1,6 @@
 // Schedules the drawing of the picture. No animation frames are requested while it is paused or off screen, and the
 // browser provides none while the tab is hidden.
-import { framesInARound, nextFrame } from '../frame-clock.ts';
+import { framesPerUpdate, nextFrame } from '../frame-clock.ts';
 import type { Size } from './camera.ts';
 import { compose, type Composition, type PictureInput } from './compose.ts';
 
@@ -54,7 +54,7 @@ export function createRenderer(canvas: HTMLCanvasElement, bar: HTMLElement): Pic
         const sinceMs = performance.now() - lastDrawMs;
         // During a drag, the picture takes turns with the plots, and the wave alone is redrawn at half the usual rate.
         const isDue = isChanged
-          ? !isDragging || frame - lastDrawFrame >= framesInARound()
+          ? !isDragging || frame - lastDrawFrame >= framesPerUpdate()
           : sinceMs >= (isDragging ? 2 : 1) * WAVE_FRAME_MS;
         if (!isDue || !needsFrame()) continue;
         if (isPlaying) phaseRad += (2 * Math.PI * Math.min(sinceMs, MAX_STEP_MS)) / CYCLE_MS;

@@ -1,6 +1,6 @@
 // Draws the reflector, the boom, the matching strip and the plastic. Each is drawn as a far half and a near half, so
 // that the wire can be painted between them.
-import { stripRimM, type StripSection } from '../../core/antenna/strip-surface.ts';
+import { stripOutlineM, type StripSection } from '../../core/antenna/strip-surface.ts';
 import type { Point } from '../../core/antenna/winding.ts';
 import { clamp, toRadians, type Range } from '../../core/numbers.ts';
 import {
@@ -118,7 +118,7 @@ export function drawStrip(drawing: DrawingContext, sections: readonly StripSecti
   const isOnSide = ({ outer }: StripSection): boolean => outer[1] >= 0 === (side === 'near');
   // The two halves share the section where they meet.
   const half = sections.filter((_, i) => sections.slice(i, i + 2).some(isOnSide));
-  if (half.length > 1) paint(drawing, COPPER, COPPER, 1, () => polygon(drawing, stripRimM(half)));
+  if (half.length > 1) paint(drawing, COPPER, COPPER, 1, () => polygon(drawing, stripOutlineM(half)));
 }
 
 export function drawPlastic(

@@ -1,5 +1,5 @@
 // Draws the wire or tape, coloured by the instantaneous value of the solved current.
-import { add, instant, magnitude, scale, type Complex } from '../../core/complex.ts';
+import { add, instantaneousValue, magnitude, scale, type Complex } from '../../core/complex.ts';
 import type { Point } from '../../core/antenna/winding.ts';
 import { clamp } from '../../core/numbers.ts';
 import type { CurrentSample } from '../../core/solver/result.ts';
@@ -90,9 +90,9 @@ function groupByShade<Segment extends ProjectedSegment>(
 ): [colour: string, pieces: Segment[]][] {
   const byShade = Array.from({ length: 2 * SHADES + 1 }, (): Segment[] => []);
   for (const segment of segments)
-    byShade[SHADES + Math.round(SHADES * clamp(1.2 * instant(segment.current, phaseRad), [-1, 1]))]!.push(
-      segment,
-    );
+    byShade[
+      SHADES + Math.round(SHADES * clamp(1.2 * instantaneousValue(segment.current, phaseRad), [-1, 1]))
+    ]!.push(segment);
   return byShade.flatMap((shade, i): [string, Segment[]][] => {
     if (shade.length === 0) return [];
     const colour = mix(

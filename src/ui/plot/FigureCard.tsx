@@ -1,7 +1,7 @@
 import { useId, useState, type ReactNode } from 'react';
 import type { Figure, Series } from '../../figures/figure.ts';
 import { Boundary } from '../shell/Boundary.tsx';
-import { Plot, pick } from './Plot.tsx';
+import { Plot, loadSeriesDesign } from './Plot.tsx';
 import type { SaveFormat } from './save-figure.ts';
 import { PendingSave, SaveMenu } from './SaveMenu.tsx';
 import { Swatch } from './Swatch.tsx';
@@ -18,7 +18,7 @@ function LegendEntry({ series }: { series: Series }): ReactNode {
   return (
     <li>
       {typeof loads === 'object' ? (
-        <button className="quiet" title="Load this antenna" onClick={() => pick(series, 0)}>
+        <button className="quiet" title="Load this antenna" onClick={() => loadSeriesDesign(series, 0)}>
           {content}
         </button>
       ) : (
@@ -60,7 +60,7 @@ export function FigureCard({ figure, isStale }: { figure: Figure; isStale?: bool
       ))}
       <ul className="legend">
         {figure.series.map(
-          (series, index) => !series.unlisted && <LegendEntry key={index} series={series} />,
+          (series, index) => !series.hideInLegend && <LegendEntry key={index} series={series} />,
         )}
       </ul>
       <Boundary name="This figure">

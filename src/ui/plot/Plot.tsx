@@ -3,11 +3,11 @@ import type { Figure, Series } from '../../figures/figure.ts';
 import { PALETTES } from '../../figures/palette.ts';
 import { loadDesign } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
-import { erase, paint, turn } from './painter.ts';
+import { erase, paint, rotate } from './painter.ts';
 import { useTouch } from './touch.ts';
 
 /** Loads the design that a series represents at `x`, if it has one. */
-export function pick({ loads, name }: Series, x: number): void {
+export function loadSeriesDesign({ loads, name }: Series, x: number): void {
   const design = typeof loads === 'function' ? loads(x) : loads;
   if (design) loadDesign(design, name);
 }
@@ -21,7 +21,9 @@ export function Plot({ figure }: { figure: Figure }): ReactNode {
   const isSolid = figure.kind === 'solid';
   // A 3D figure has no axes to freeze, and is too slow to redraw merely because a drag has started or ended.
   const dragging = useStore((state) => (isSolid ? null : state.dragging));
-  const touch = useTouch(isSolid ? (acrossPx, downPx) => turn(target.current!, acrossPx, downPx) : undefined);
+  const touch = useTouch(
+    isSolid ? (acrossPx, downPx) => rotate(target.current!, acrossPx, downPx) : undefined,
+  );
 
   useEffect(() => {
     const element = target.current!;
@@ -41,10 +43,10 @@ export function Plot({ figure }: { figure: Figure }): ReactNode {
       figure,
       palette: PALETTES[theme],
       ...size,
-      holdAxes: dragging !== null,
+      freezeAxes: dragging !== null,
       onPick: (series, x, y) =>
         series
-          ? pick(series, x)
+          ? loadSeriesDesign(series, x)
           : figure.field?.loads && loadDesign(figure.field.loads(x, y), 'Point on the gain map'),
       onError: (error) => setFailure({ error }),
     });

@@ -4,34 +4,34 @@ import type { Figure, Series } from '../../figures/figure.ts';
 import { heldAxes } from '../../figures/held-axes.ts';
 import type { Palette } from '../../figures/palette.ts';
 import { projectionOf } from '../../figures/projection.ts';
-import { orbited } from '../../figures/radiation/orbit.ts';
+import { orbitCamera } from '../../figures/radiation/orbit.ts';
 import { toLayout } from '../../figures/layout.ts';
 import { seriesData, toData } from '../../figures/to-plotly.ts';
 import { toTraces, type Trace } from '../../figures/traces.ts';
-import { framesInARound, nextFrame } from '../frame-clock.ts';
-import { nudge, unhide } from './nudge.ts';
+import { framesPerUpdate, nextFrame } from '../frame-clock.ts';
+import { patchPaths, showHiddenPoints } from './patch-paths.ts';
 import { loadPlotly, type Plotly } from './plotly.ts';
 
-export interface Painting {
+export interface PaintRequest {
   figure: Figure;
   palette: Palette;
   width: number;
   height: number;
   /** During a drag the axes are frozen, unless the figure's peak would move outside them. */
-  holdAxes: boolean;
+  freezeAxes: boolean;
   /** `series` is undefined for a click on the figure's heat map. */
   onPick: (series: Series | undefined, x: number, y: number) => void;
   onError: (error: unknown) => void;
 }
 
 interface OnScreen {
-  painting: Painting;
+  request: PaintRequest;
   /** The figure whose axes are displayed. */
   axes: Figure;
   traces: Trace[];
   frameKey: string;
   /** The paths have been patched since Plotly drew them, so its hover data is out of date. */
-  isNudged: boolean;
+  isPatched: boolean;
 }
 
 const CONFIG = {
@@ -45,7 +45,7 @@ const FRAME_BUDGET_MS = 7;
 /** The most figures drawn per frame when the browser is not keeping up, for example without a GPU. */
 const FIGURES_IN_A_SLOW_FRAME = 2;
 
-const waiting = new Map<HTMLElement, Painting>();
+const waiting = new Map<HTMLElement, PaintRequest>();
 const onScreen = new WeakMap<HTMLElement, OnScreen>();
 let plotly: Plotly | undefined;
 let isRunning = false;
@@ -54,7 +54,7 @@ let revision = 0;
 const areEqual = (one: readonly unknown[] = [], other: readonly unknown[] = []): boolean =>
   one.length === other.length && one.every((value, i) => value === other[i]);
 
-const isUnmoved = (one: Trace, other: Trace): boolean =>
+const isUnchanged = (one: Trace, other: Trace): boolean =>
   one.opacity === other.opacity &&
   one.series.name === other.series.name &&
   one.fillcolor === other.fillcolor &&
@@ -68,27 +68,30 @@ const isUnmoved = (one: Trace, other: Trace): boolean =>
 const frameKeyOf = (layout: Partial<Layout>, traces: readonly Trace[]): string =>
   JSON.stringify([layout, traces.map(({ mode, marker, text }) => [mode, marker?.symbol, text])]);
 
-async function draw(Plotly: Plotly, element: HTMLElement, painting: Painting): Promise<void> {
-  const { figure, palette, width, height, holdAxes } = painting;
+async function draw(Plotly: Plotly, element: HTMLElement, request: PaintRequest): Promise<void> {
+  const { figure, palette, width, height, freezeAxes } = request;
   const before = onScreen.get(element);
-  const axes = holdAxes && before ? heldAxes(before.axes, figure) : figure;
+  const axes = freezeAxes && before ? heldAxes(before.axes, figure) : figure;
   const layout = toLayout(axes, palette, width, height);
   const traces = toTraces(figure, palette);
 
-  const now: OnScreen = { painting, axes, traces, frameKey: frameKeyOf(layout, traces), isNudged: false };
+  const now: OnScreen = { request, axes, traces, frameKey: frameKeyOf(layout, traces), isPatched: false };
   onScreen.set(element, now);
 
-  if (before?.frameKey === now.frameKey && before.painting.figure.field?.source === figure.field?.source) {
-    const moved = [...traces.keys()].filter((i) => !isUnmoved(traces[i]!, before.traces[i]!));
-    if (moved.length === 0 && !before.isNudged) return;
+  if (before?.frameKey === now.frameKey && before.request.figure.field?.source === figure.field?.source) {
+    const moved = [...traces.keys()].filter((i) => !isUnchanged(traces[i]!, before.traces[i]!));
+    if (moved.length === 0 && !before.isPatched) return;
     const project = projectionOf(axes, width, height);
-    if (holdAxes && moved.every((i) => nudge(element.querySelector(`.tracen${i}`), traces[i]!, project))) {
+    if (
+      freezeAxes &&
+      moved.every((i) => patchPaths(element.querySelector(`.tracen${i}`), traces[i]!, project))
+    ) {
       Object.assign((element as PlotlyHTMLElement).data, seriesData(figure, traces));
-      now.isNudged = true;
+      now.isPatched = true;
       return;
     }
   }
-  unhide(element);
+  showHiddenPoints(element);
   // A new revision forces a redraw even if a drag has returned to the data that Plotly last drew.
   const plot = await Plotly.react(
     element,
@@ -100,22 +103,22 @@ async function draw(Plotly: Plotly, element: HTMLElement, painting: Painting): P
     plot.on('plotly_click', ({ points: [point] }) => {
       const shown = onScreen.get(element);
       if (point)
-        shown?.painting.onPick(shown.traces[point.curveNumber]?.series, Number(point.x), Number(point.y));
+        shown?.request.onPick(shown.traces[point.curveNumber]?.series, Number(point.x), Number(point.y));
     });
   }
 }
 
 async function paintNext(element: HTMLElement): Promise<void> {
-  let painting = waiting.get(element);
+  let request = waiting.get(element);
   try {
-    plotly = await loadPlotly(painting?.figure.kind);
+    plotly = await loadPlotly(request?.figure.kind);
     // The request may have been replaced or withdrawn while Plotly was loading.
-    painting = waiting.get(element);
+    request = waiting.get(element);
     waiting.delete(element);
-    if (painting) await draw(plotly, element, painting);
+    if (request) await draw(plotly, element, request);
   } catch (error) {
     erase(element);
-    painting?.onError(error);
+    request?.onError(error);
   }
 }
 
@@ -126,7 +129,7 @@ async function run(): Promise<void> {
     const start = performance.now();
     for (const element of [...waiting.keys()].slice(
       0,
-      framesInARound() > 1 ? FIGURES_IN_A_SLOW_FRAME : undefined,
+      framesPerUpdate() > 1 ? FIGURES_IN_A_SLOW_FRAME : undefined,
     )) {
       await paintNext(element);
       if (performance.now() - start > FRAME_BUDGET_MS) break;
@@ -135,8 +138,8 @@ async function run(): Promise<void> {
   isRunning = false;
 }
 
-export function paint(element: HTMLElement, painting: Painting): void {
-  waiting.set(element, painting);
+export function paint(element: HTMLElement, request: PaintRequest): void {
+  waiting.set(element, request);
   if (!isRunning) void run();
 }
 
@@ -149,12 +152,12 @@ export function erase(element: HTMLElement): void {
  * Rotates a 3D figure by touch: a move of the figure's height gives half a turn. Plotly's own touch handling overshoots
  * the finger when frames are slow, and resets the camera at the next redraw.
  */
-export function turn(element: HTMLElement, acrossPx: number, downPx: number): void {
+export function rotate(element: HTMLElement, acrossPx: number, downPx: number): void {
   const camera = (element as Partial<PlotlyHTMLElement>).layout?.scene?.camera;
   if (!camera) return;
   const radPerPx = Math.PI / element.clientHeight;
   const origin = { x: 0, y: 0, z: 0 };
-  const eye = orbited(
+  const eye = orbitCamera(
     { ...origin, ...camera.eye },
     { ...origin, ...camera.center },
     -acrossPx * radPerPx,

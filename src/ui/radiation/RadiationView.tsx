@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { backwardWords } from '../../core/design/signal.ts';
+import { backfireLabel } from '../../core/design/polarisation.ts';
 import { hasDielectric } from '../../core/design/dielectric.ts';
 import { isLossy } from '../../core/design/wire.ts';
 import { isDrawn } from '../../core/formats/measurement.ts';
@@ -11,10 +11,9 @@ import { useScene } from '../use-scene.ts';
 import { More } from '../controls/More.tsx';
 import { FigureCard } from '../plot/FigureCard.tsx';
 import { Efficiency } from '../readouts/Efficiency.tsx';
-import { axialRatioText, gainText, solvedReading, widthText } from '../readouts/readings.ts';
+import { axialRatioText, gainText, solvedReading, beamwidthText } from '../readouts/readings.ts';
 import { Readout } from '../readouts/Readout.tsx';
-import { plasticWords } from '../readouts/plastic-words.ts';
-import { wireWords } from '../readouts/wire-words.ts';
+import { describeDielectrics, describeConductor } from '../readouts/material-text.ts';
 import { FaultsAbout } from '../review/FaultsAbout.tsx';
 import { SolverBar } from '../solver/SolverStatus.tsx';
 import { SolidPattern } from './SolidPattern.tsx';
@@ -22,14 +21,18 @@ import { SolidPattern } from './SolidPattern.tsx';
 export default function RadiationView(): ReactNode {
   const scene = useScene();
   const { point } = scene;
-  const detail = (point && backwardWords(point.design)) ?? undefined;
+  const detail = (point && backfireLabel(point.design)) ?? undefined;
   const axialRatio = <FigureCard figure={axialRatioFigure(scene, scene.measurements)} />;
   const isRatioMeasured = scene.measurements.some((each) => each.against === 'axialRatio' && isDrawn(each));
   return (
     <div className="screenful">
       <section className="card readouts" aria-label="Readouts">
         <Readout term="gain" label="Gain" readings={[{ ...solvedReading(point, gainText), detail }]} />
-        <Readout term="beamwidth" label="Beamwidth" readings={[solvedReading(point, widthText('hpbwDeg'))]} />
+        <Readout
+          term="beamwidth"
+          label="Beamwidth"
+          readings={[solvedReading(point, beamwidthText('hpbwDeg'))]}
+        />
         <Readout term="axialRatio" label="Axial ratio" readings={[solvedReading(point, axialRatioText)]} />
         <Readout
           term="sidelobe"
@@ -56,7 +59,9 @@ export default function RadiationView(): ReactNode {
           ]}
         />
       </section>
-      <SolverBar>At {formatMhz(scene.design.frequencyHz, 7)}.</SolverBar>
+      <SolverBar>
+        Results are from the full-wave solver, at {formatMhz(scene.design.frequencyHz, 7)}.
+      </SolverBar>
       <FaultsAbout codes={['outside-band', 'off-axis', 'not-circular']} />
       {isRatioMeasured && <div className="figures lone">{axialRatio}</div>}
       <div className="figures tall patterns">
@@ -69,19 +74,19 @@ export default function RadiationView(): ReactNode {
           <Readout
             term="beamwidth10"
             label="10 dB beamwidth"
-            readings={[solvedReading(point, widthText('beamwidth10DbDeg'))]}
+            readings={[solvedReading(point, beamwidthText('beamwidth10DbDeg'))]}
           />
 
-          <p className="standing">
+          <p className="status-text">
             {isLossy(scene.design) ? (
               <>
-                <Efficiency />, with {wireWords(scene.design)}. The model has a lossless reflector
+                <Efficiency />, with {describeConductor(scene.design)}. The model has a lossless reflector
               </>
             ) : (
               'The model has perfect conductors'
             )}
-            , {hasDielectric(scene.design) ? plasticWords(scene.design) : 'no plastic'}, and an idealised
-            feed.
+            , {hasDielectric(scene.design) ? describeDielectrics(scene.design) : 'no plastic'}, and an
+            idealised feed.
           </p>
         </section>
         <div className={isRatioMeasured ? 'figures lone' : 'figures'}>

@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { solidFigure } from '../../figures/radiation/solid-figure.ts';
 import { refusalFor } from '../../store/full-wave.ts';
 import { useStore } from '../../store/store.ts';
-import { useSettled } from '../use-settled.ts';
+import { useFrozenInDrag } from '../use-frozen-in-drag.ts';
 import { FigurePlaceholder, SolidFigureCard } from '../plot/SolidFigureCard.tsx';
 import { useFullWave } from '../solver/use-full-wave.ts';
 
@@ -12,9 +12,9 @@ export function SolidPattern(): ReactNode {
   const isStopped = useStore((state) => state.solverFailure !== null || refusalFor(state.design) !== null);
 
   // A surface takes many frames to draw, so the card neither changes, appears nor disappears until a drag ends.
-  const design = useSettled(point?.design);
-  const result = useSettled(point?.result);
-  const hasNothingToShow = useSettled(isStopped && !point);
+  const design = useFrozenInDrag(point?.design);
+  const result = useFrozenInDrag(point?.result);
+  const hasNothingToShow = useFrozenInDrag(isStopped && !point);
   const figure = useMemo(() => design && result && solidFigure({ design, result }), [design, result]);
 
   if (hasNothingToShow) return null;

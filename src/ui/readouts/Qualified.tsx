@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Warning } from '../../core/warning.ts';
-import { reasons } from '../../figures/series.ts';
+import { joinWarnings } from '../../figures/series.ts';
 
 /** A value, marked with ≈ and a tooltip if it has any warnings. */
 export function Qualified({
@@ -12,7 +12,7 @@ export function Qualified({
 }): ReactNode {
   if (warnings.length === 0) return children;
   return (
-    <span className="doubtful" title={`May be inaccurate: ${reasons(warnings)}`}>
+    <span className="unreliable" title={`May be inaccurate: ${joinWarnings(warnings)}`}>
       ≈{children}
     </span>
   );

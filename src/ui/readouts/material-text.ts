@@ -1,6 +1,6 @@
 // Names and descriptions of a design's conductor and dielectric parts.
 import { conductorName } from '../../core/antenna/conductor.ts';
-import { PLASTICS, COATS, METALS } from '../../core/antenna/materials.ts';
+import { PLASTICS, INSULATION_MATERIALS, METALS } from '../../core/antenna/materials.ts';
 import { dielectricParts, type DielectricPart, type DielectricChoice } from '../../core/design/dielectric.ts';
 import type { ConductorChoice } from '../../core/design/wire.ts';
 import { fixed, trimmed } from '../../core/units/format.ts';
@@ -11,12 +11,12 @@ export function materialName(material: ConductorChoice['material']): string {
 }
 
 export const insulationName = (insulation: ConductorChoice['insulation']): string =>
-  insulation === 'none' ? 'None' : COATS[insulation].name;
+  insulation === 'none' ? 'None' : INSULATION_MATERIALS[insulation].name;
 
 const INSULATION_NOUNS = { pvc: 'PVC', pe: 'polyethylene', ptfe: 'PTFE', enamel: 'enamel' };
 
 /** Describes the conductor, such as "copper wire in PVC" or "brass tape". */
-export function wireWords(conductor: ConductorChoice): string {
+export function describeConductor(conductor: ConductorChoice): string {
   const { material, conductivitySPerM, insulation } = conductor;
   const form = conductorName(conductor);
   const metal =
@@ -40,7 +40,7 @@ export const CORE_NAMES: Record<DielectricChoice['core'], string> = {
 };
 
 /** Names one dielectric part, such as "PVC pipe". */
-export function partWords(plastic: DielectricChoice, part: DielectricPart): string {
+export function describeDielectricPart(plastic: DielectricChoice, part: DielectricPart): string {
   const { name } = PLASTICS[plastic[`${part}Material`]];
   const material = name === name.toUpperCase() ? name : name.toLowerCase();
   if (part === 'radome') return `${material} radome`;
@@ -48,7 +48,7 @@ export function partWords(plastic: DielectricChoice, part: DielectricPart): stri
 }
 
 /** Names all the dielectric parts, such as "the PVC pipe and the acrylic radome". */
-export const plasticWords = (plastic: DielectricChoice): string =>
+export const describeDielectrics = (plastic: DielectricChoice): string =>
   dielectricParts(plastic)
-    .map((part) => `the ${partWords(plastic, part)}`)
+    .map((part) => `the ${describeDielectricPart(plastic, part)}`)
     .join(' and ');

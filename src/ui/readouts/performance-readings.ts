@@ -1,11 +1,11 @@
 // A design's main results as text, for the readouts, the pinned designs and the build sheet.
-import { backwardWords } from '../../core/design/signal.ts';
+import { backfireLabel } from '../../core/design/polarisation.ts';
 import type { ModelValue, ModelValues } from '../../core/design/performance.ts';
 import { performanceOf } from '../../core/design/performance.ts';
 import { fixed, formatMhz } from '../../core/units/format.ts';
-import { formatBandEdges } from '../../figures/explore/words.ts';
+import { formatBandEdges } from '../../figures/explore/captions.ts';
 import type { Subject } from '../../figures/scene.ts';
-import { reasons } from '../../figures/series.ts';
+import { joinWarnings } from '../../figures/series.ts';
 import type { Reading } from './Readout.tsx';
 
 type ValueText = Pick<Reading, 'value' | 'unit' | 'detail'>;
@@ -24,7 +24,7 @@ function readings<Value>(values: ModelValues<Value>, text: (value: Value) => Val
       };
     if (warnings[0]?.code === 'off-axis') return { source, stale, value: 'Off axis' };
     if (warnings[0]?.code === 'backfire') return { source, stale, value: '–' };
-    return { source, stale, value: '–', detail: reasons(warnings) };
+    return { source, stale, value: '–', detail: joinWarnings(warnings) };
   });
 }
 
@@ -33,7 +33,7 @@ export type Headline = 'gain' | 'beamwidth' | 'peakGain' | 'band';
 /** Each result has a reading from both models, with the primary one first. */
 export function performanceReadings(subject: Subject): Record<Headline, Reading[]> {
   const { gainDbic, hpbwDeg, peak, band } = performanceOf(subject.design, subject);
-  const detail = backwardWords(subject.design);
+  const detail = backfireLabel(subject.design);
   return {
     gain: readings(gainDbic, (db) => ({ value: fixed(db, 1), unit: 'dBic', ...(detail && { detail }) })),
     beamwidth: readings(hpbwDeg, (degrees) => ({ value: fixed(degrees, 1), unit: '°' })),

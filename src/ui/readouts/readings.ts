@@ -1,14 +1,14 @@
 import { squintDeg } from '../../core/solver/pattern.ts';
 import type { Simulation } from '../../core/solver/result.ts';
 import { fixed } from '../../core/units/format.ts';
-import type { Shown } from '../../store/full-wave.ts';
+import type { DisplayedResult } from '../../store/full-wave.ts';
 import type { Reading } from './Readout.tsx';
 
 type ReadingText = Pick<Reading, 'value' | 'unit' | 'detail' | 'warnings'>;
 
 /** A full-wave reading, or a dash while there is none. */
 export const solvedReading = <Result>(
-  shown: Shown<Result> | null,
+  shown: DisplayedResult<Result> | null,
   read: (result: Result) => ReadingText,
 ): Reading =>
   shown
@@ -28,7 +28,7 @@ export const axialRatioText = ({ axialRatioDb, warnings }: Simulation): ReadingT
 });
 
 /** Formats a beamwidth, or gives the beam's direction if it is off the axis. */
-export const widthText =
+export const beamwidthText =
   (name: 'hpbwDeg' | 'beamwidth10DbDeg') =>
   (point: Required<Simulation>): ReadingText =>
     point.beamOnAxis

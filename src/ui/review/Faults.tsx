@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Fixes } from './Fixes.tsx';
-import type { DesignCheckState } from './use-review.ts';
+import type { DesignCheckState } from './use-design-checks.ts';
 
 /** A list of faults. If they belong to the page's design, set `hasFixes` to show the fixes for each, or its cause. */
 export const Faults = ({ faults, stale, hasFixes }: DesignCheckState & { hasFixes?: boolean }): ReactNode =>

@@ -4,12 +4,12 @@ import { useStore } from '../../store/store.ts';
 import { JobStatus } from '../solver/JobStatus.tsx';
 import { useJobs } from '../solver/use-jobs.ts';
 import { FixButton } from './FixButton.tsx';
-import { useStandard } from './use-review.ts';
+import { useConstraints } from './use-design-checks.ts';
 
 /** A fault of the page's design, with the fixes that have been solved and found to work, or else with its cause. */
 export function Fixes({ code, message, isPaused }: Fault & { isPaused?: boolean }): ReactNode {
   const design = useStore((state) => (state.dragging === null && !isPaused ? state.design : null));
-  const constraints = useStandard();
+  const constraints = useConstraints();
   const { results, ...status } = useJobs('adviceFor', design ? [[design, code, constraints]] : []);
   // The last fixes stay in place, disabled, through a drag. Removing them would resize the figures below.
   const [last, setLast] = useState(results[0]);

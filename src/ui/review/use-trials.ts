@@ -2,12 +2,12 @@ import { useMemo } from 'react';
 import type { Design } from '../../core/design/design.ts';
 import { antennaOf } from '../../core/design/to-antenna.ts';
 import type { Fault } from '../../core/review/fault.ts';
-import { reviewOf } from '../../core/review/review.ts';
+import { checkDesign } from '../../core/review/review.ts';
 import type { SolveRequest } from '../../core/solver/solve-request.ts';
 import { summarise } from '../../core/solver/sweep-summary.ts';
 import { isSweepable, refusalFor } from '../../store/full-wave.ts';
 import { useSolves, type JobResults } from '../solver/use-jobs.ts';
-import { useStandard } from './use-review.ts';
+import { useConstraints } from './use-design-checks.ts';
 
 /** The solves that the design checks need: first at the design's frequency, and then over its band. */
 function requestsFor(design: Design): SolveRequest[] {
@@ -25,7 +25,7 @@ function requestsFor(design: Design): SolveRequest[] {
  */
 export function useTrials(designs: readonly Design[]): JobResults<Fault[]> {
   const key = JSON.stringify(designs);
-  const constraints = useStandard();
+  const constraints = useConstraints();
   const trials = useMemo(
     () => (JSON.parse(key) as Design[]).map((design) => ({ design, requests: requestsFor(design) })),
     [key],
@@ -38,7 +38,7 @@ export function useTrials(designs: readonly Design[]): JobResults<Fault[]> {
       if (unread.length < requests.length) break;
       const [points = [], result] = unread.splice(0, requests.length);
       const sweep = result ? { result, summary: summarise(result) } : null;
-      found.push(reviewOf({ ...constraints, design, points, sweep }));
+      found.push(checkDesign({ ...constraints, design, points, sweep }));
     }
     return found;
   }, [solved, trials, constraints]);

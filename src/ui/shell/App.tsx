@@ -1,7 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
 import { setState, useStore } from '../../store/store.ts';
 import { Sidebar } from '../controls/Sidebar.tsx';
-import { InTurn } from '../InTurn.tsx';
+import { Throttled } from '../Throttled.tsx';
 import { SolverProblem } from '../solver/SolverStatus.tsx';
 import { Boundary } from './Boundary.tsx';
 import { Header } from './Header.tsx';
@@ -40,9 +40,9 @@ export function App(): ReactNode {
         <Notice />
         {view !== 'paper' && <SolverProblem />}
         <Boundary key={view} name={`The ${name} view`}>
-          <InTurn turn={0}>
+          <Throttled slot={0}>
             <View />
-          </InTurn>
+          </Throttled>
         </Boundary>
       </main>
     </div>

@@ -3,7 +3,7 @@ import { setState, type Theme } from '../../store/store.ts';
 
 const STORAGE_KEY = 'helix-antenna-explorer:theme';
 
-function show(theme: Theme): void {
+function applyTheme(theme: Theme): void {
   const { style } = document.documentElement;
   for (const [name, colour] of Object.entries(PALETTES[theme])) style.setProperty(`--${name}`, colour);
   style.colorScheme = theme;
@@ -20,7 +20,7 @@ function storedTheme(): Theme | undefined {
 }
 
 export function chooseTheme(theme: Theme): void {
-  show(theme);
+  applyTheme(theme);
   try {
     localStorage.setItem(STORAGE_KEY, theme);
   } catch {
@@ -31,7 +31,7 @@ export function chooseTheme(theme: Theme): void {
 /** Follows the system's theme until the user chooses one. The theme is a personal preference, so links omit it. */
 export function connectTheme(): void {
   const dark = matchMedia('(prefers-color-scheme: dark)');
-  const follow = (): void => show(storedTheme() ?? (dark.matches ? 'dark' : 'light'));
+  const follow = (): void => applyTheme(storedTheme() ?? (dark.matches ? 'dark' : 'light'));
   dark.addEventListener('change', follow);
   follow();
 }

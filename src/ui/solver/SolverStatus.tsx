@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { reasons } from '../../figures/series.ts';
+import { joinWarnings } from '../../figures/series.ts';
 import { backgroundFailureOf, refusalFor } from '../../store/full-wave.ts';
 import { retrySolves } from '../../store/solve.ts';
 import { useStore } from '../../store/store.ts';
@@ -44,12 +44,12 @@ export function SolverProgress(): ReactNode {
   const isDragging = useStore((state) => state.dragging !== null);
   const isStopped = useStore((state) => state.solverFailure !== null || refusalFor(state.design) !== null);
   const isSolving = point?.stale !== false || sweep?.stale !== false;
-  const warningText = isStopped ? '' : reasons(point?.result.warnings ?? []);
+  const warningText = isStopped ? '' : joinWarnings(point?.result.warnings ?? []);
   const status = isStopped ? 'stopped' : isSolving ? 'solving' : warningText ? 'flagged' : 'solved';
   return (
     <>
       {warningText && (
-        <span className="doubtful">≈ The solver’s results may be inaccurate: {warningText}.</span>
+        <span className="unreliable">≈ The solver’s results may be inaccurate: {warningText}.</span>
       )}
       <span className="solver-status" data-solver={status} data-in-drag={isDragging}>
         {status === 'solving' && <JobStatus label="Solving" progress={progress} />}
@@ -61,7 +61,7 @@ export function SolverProgress(): ReactNode {
 /** A view's status line. `children` should name the source of the readouts, which do not show it themselves. */
 export const SolverBar = ({ children }: { children: ReactNode }): ReactNode => (
   <div className="status-bar">
-    <p className="standing">{children}</p>
+    <p className="status-text">{children}</p>
     <SolverProgress />
   </div>
 );

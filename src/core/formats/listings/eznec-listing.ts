@@ -1,7 +1,7 @@
 // Reads EZNEC's reports: the far field table, the source data, and the LastZ.txt file of an SWR sweep.
 import { complex } from '../../complex.ts';
 import { toRadians } from '../../numbers.ts';
-import type { Parser } from '../layout.ts';
+import type { Parser } from '../parser.ts';
 import { parseNumber } from '../text.ts';
 import type { FarFieldPoint } from './far-field.ts';
 import {

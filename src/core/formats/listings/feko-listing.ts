@@ -1,6 +1,6 @@
 // Reads the .out file of the FEKO solver: the impedance of the first source, and the far fields.
 import { complex } from '../../complex.ts';
-import type { Parser } from '../layout.ts';
+import type { Parser } from '../parser.ts';
 import { HERTZ_PER, parseNumber } from '../text.ts';
 import type { FarFieldPoint } from './far-field.ts';
 import {

@@ -2,7 +2,7 @@
 import { complex, divide, magnitude, multiply, scale, type Complex } from '../../complex.ts';
 import { toDb } from '../../numbers.ts';
 import { fixed } from '../../units/format.ts';
-import type { Parser } from '../layout.ts';
+import type { Parser } from '../parser.ts';
 import {
   MISSING_FREQUENCY,
   SENSE,

@@ -102,7 +102,7 @@ function checkPart(
     ],
   ];
   const shape = reflector && shapeOf(reflector);
-  if (shape?.hasWall) upperBounds.unshift([shape.floorDiameterM, 'the part touches the wall of the cup']);
+  if (shape?.hasWall) upperBounds.unshift([shape.baseDiameterM, 'the part touches the wall of the cup']);
   const minWallBound: Bound = [
     part.innerDiameterM + diameterM / 250,
     'the part has no wall, or a wall thinner than the solver’s minimum of 1/500 of the helix diameter',

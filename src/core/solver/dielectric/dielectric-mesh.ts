@@ -5,7 +5,7 @@
 // The total field in the dielectric is J / jωε₀χ, with χ = ε − 1, whereas on metal it is zero. Testing with J′ and dividing
 // by jη/4π, as for the rest of M, adds −(4π/k) ∫ J·J′ / χ dV. Lengths are in units of the winding's starting radius.
 import { complex, divide, subtract, type Complex } from '../../complex.ts';
-import { gauss } from '../../gauss.ts';
+import { gaussLegendre } from '../../gauss.ts';
 import { evaluateSpline, splineOn, type Spline } from '../numerics/spline.ts';
 import { SEGMENT_RULE, WEIGHTS, type Segment } from '../revolution/segment.ts';
 import type { WireMesh } from '../wire/wire-mesh.ts';
@@ -57,7 +57,7 @@ function sheetsOf({ inner, outer, ribs }: Layer): { rho: number; width: number; 
 
 /** The radial factor of the stiffness, 2 ∫ (ρ/outer)^2p ρ / χ dρ, where p is the exponent of the radial profile. */
 function radialStiffness(layer: Layer, component: number, mode: number): Complex {
-  const { nodes, weights } = gauss(4);
+  const { nodes, weights } = gaussLegendre(4);
   const sum = complex(0);
   nodes.forEach((x, i) => {
     const rho = layer.inner + x * (layer.outer - layer.inner);

@@ -9,7 +9,7 @@
 // overlap (Gram) matrix of the charges and U is the same matrix weighted by the ripple, the potential coefficient P G
 // becomes P G (G + U)⁻¹ G. U acts on a running mean of the charge, for the reason given in wire/smoothed-charge.ts.
 import { complex, scale, subtract } from '../../complex.ts';
-import { gauss } from '../../gauss.ts';
+import { gaussLegendre } from '../../gauss.ts';
 import type { Heap } from '../heap.ts';
 import { inverseQuadraticForm } from '../numerics/symmetric.ts';
 import { evaluateSpline } from '../numerics/spline.ts';
@@ -24,7 +24,7 @@ import { layerWeightAt, TOP_TAPER, wireKernelOf, type WireKernel } from './wire-
 const MAX_RIPPLE_RIBS = 4;
 /** Upper limit on the modulation depth u. */
 const MAX_RIPPLE_DEPTH = 0.8;
-const RULE = gauss(7);
+const RULE = gaussLegendre(7);
 
 /** Adds the effect of the ripple to the complex potential matrix C. */
 export function addRibRipple(

@@ -89,10 +89,10 @@ function generatrixOf(antenna: Antenna, k: number, fineness: number): Generatrix
     addLine([boomRho, top], [boomRho, 0], 2 * sizeAtEdge, maxLength / 1.5, maxLength);
     generatrix.boomFrusta = generatrix.frusta.length;
   }
-  const { isInfinite, floorDiameterM, rimDiameterM, depthM, hasWall } = shapeOf(reflector);
+  const { isInfinite, baseDiameterM, rimDiameterM, depthM, hasWall } = shapeOf(reflector);
   if (isInfinite) return generatrix;
 
-  const groundRho = floorDiameterM / diameterM;
+  const groundRho = baseDiameterM / diameterM;
   const feedRho = feedRhoOf(antenna);
   const sizeAtCorner = Math.min(maxSize / 1.5, Math.max(0.15, groundRho - 1));
   addLine(

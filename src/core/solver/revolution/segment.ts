@@ -3,10 +3,10 @@
 // times `neumannFactor(m)` / 2πρ. The two parities never couple, and both have the same matrix. In mode 0 the even
 // current has no J_φ and the odd current has only J_φ, so one set of functions represents both.
 // Lengths are in units of the winding's starting radius.
-import { gauss } from '../../gauss.ts';
+import { gaussLegendre } from '../../gauss.ts';
 import type { Address, Heap } from '../heap.ts';
 
-export const SEGMENT_RULE = gauss(3);
+export const SEGMENT_RULE = gaussLegendre(3);
 
 /**
  * The number of doubles that describe one function on one segment: J_ρ, J_z, J_φ and q on each of its three rings. q is

@@ -5,7 +5,7 @@
 //   even: (J_ρ, J_z, q) = (f dρ, f dz, df) cos mφ₀,   J_φ = −f ρ dφ sin mφ₀, or f ρ dφ in mode 0;
 //   odd:  (J_ρ, J_z, q) = (f dρ, f dz, df) sin mφ₀,   J_φ = f ρ dφ cos mφ₀.
 // The wire is treated as a filament here. Lengths are in units of the winding's starting radius.
-import { gauss, lagrangeBasis } from '../../gauss.ts';
+import { gaussLegendre, lagrangeBasis } from '../../gauss.ts';
 import { evaluateSpline } from '../numerics/spline.ts';
 import { WIRE_DEGREE, type WireMesh } from '../wire/wire-mesh.ts';
 import { phiAt, rhoAt, riseAt, zAt, type WireSpan } from '../wire/wire-span.ts';
@@ -46,7 +46,7 @@ function segmentOver({ spans, spline }: WireMesh, from: number, endSpan: number,
 
   for (let index = from; index < endSpan; index++) {
     const span = spans[index]!;
-    const rule = gauss(3 + Math.ceil(0.35 * modes * span.length));
+    const rule = gaussLegendre(3 + Math.ceil(0.35 * modes * span.length));
     for (let node = 0; node < rule.nodes.length; node++) {
       const x = rule.nodes[node]!;
       evaluateSpline(spline, index, x, values, slopes);

@@ -15,7 +15,7 @@
 // that is wide or high compared with the wavelength (see strip-limits.ts).
 import type { Antenna } from '../../antenna/antenna.ts';
 import { shapeOf } from '../../antenna/reflector.ts';
-import { stripWidthAtM } from '../../antenna/strip.ts';
+import { stripWidthAtM } from '../../antenna/strip-surface.ts';
 import { windingOf } from '../../antenna/winding.ts';
 import { clamp } from '../../numbers.ts';
 import type { Layer } from '../dielectric/layers.ts';
@@ -56,7 +56,7 @@ export function stripCrossSections(
   const { strip } = antenna;
   if (!strip || stripSpans === 0) return [];
   const unitM = windingOf(antenna).start.diameterM / 2;
-  const groundRho = shapeOf(antenna.reflector).floorDiameterM / 2 / unitM;
+  const groundRho = shapeOf(antenna.reflector).baseDiameterM / 2 / unitM;
   const onStrip = spans.slice(feedSpans, feedSpans + stripSpans);
   const endPhi = phiAt(onStrip.at(-1)!, 1);
   // The coverage is below 1 only for a strip that is shorter than the shortest span.

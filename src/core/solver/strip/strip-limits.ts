@@ -1,8 +1,8 @@
 // Input limits for a matching strip, and warnings for a strip outside the validated range of the quasi-static model.
 import type { Antenna, Strip } from '../../antenna/antenna.ts';
-import { outsideDiameterM } from '../../antenna/conductor.ts';
+import { isTape, outsideDiameterM } from '../../antenna/conductor.ts';
 import { shapeOf } from '../../antenna/reflector.ts';
-import { stripWidthAtM } from '../../antenna/strip.ts';
+import { stripWidthAtM } from '../../antenna/strip-surface.ts';
 import { windingOf, type Station, type Winding } from '../../antenna/winding.ts';
 import { requireBetween, type Bound } from '../../bounds.ts';
 import { wavelengthM } from '../../helix.ts';
@@ -25,14 +25,14 @@ export function checkStrip(antenna: Antenna, winding: Winding): void {
   const { strip, boomDiameterM = 0 } = antenna;
   if (strip === undefined) return;
   requireObject('strip', strip);
-  if (antenna.tapeWidthM !== undefined)
+  if (isTape(antenna))
     throw new InputError(
       'strip',
       strip.widthM,
       'the solver supports a matching strip only on round wire, not on tape',
     );
   requireInRange('strip.turns', strip.turns, [0, Math.min(MAX_STRIP_TURNS, antenna.turns)]);
-  const { hasWall, floorDiameterM, depthM } = shapeOf(antenna.reflector);
+  const { hasWall, baseDiameterM, depthM } = shapeOf(antenna.reflector);
   for (const [name, turn] of [
     ['widthM', 0],
     ['endWidthM', strip.turns],
@@ -49,7 +49,7 @@ export function checkStrip(antenna: Antenna, winding: Winding): void {
     ];
     if (hasWall && heightM < depthM + clearanceM)
       upperBounds.push([
-        floorDiameterM - diameterM - clearanceM,
+        baseDiameterM - diameterM - clearanceM,
         'the matching strip touches the wall of the cup',
       ]);
     requireBetween(`strip.${strip[name] === undefined ? 'widthM' : name}`, widthM, [], upperBounds);
@@ -64,9 +64,9 @@ export function stripWarnings(antenna: Antenna): (frequencyHz: number) => Warnin
   const stations = stationsUnder(strip, windingOf(antenna)).filter(
     (station) => widthAtM(station) > wireDiameterM / 2,
   );
-  const { floorDiameterM, hasWall } = shapeOf(antenna.reflector);
+  const { baseDiameterM, hasWall } = shapeOf(antenna.reflector);
   const isPastEdge =
-    !hasWall && stations.some((station) => station.diameterM + widthAtM(station) > floorDiameterM);
+    !hasWall && stations.some((station) => station.diameterM + widthAtM(station) > baseDiameterM);
   return (frequencyHz) => {
     const waveM = wavelengthM(frequencyHz);
     return [

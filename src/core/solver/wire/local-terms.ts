@@ -156,7 +156,7 @@ export function localTermsOf(antenna: Antenna, wire: WireMesh, unitM: number): L
   const { conductivitySPerM } = antenna;
   const terms = groundProximityTerms(
     wire,
-    shapeOf(antenna.reflector).floorDiameterM / 2 / unitM,
+    shapeOf(antenna.reflector).baseDiameterM / 2 / unitM,
     layersOf(antenna, unitM),
   );
   if (conductivitySPerM !== undefined) {

@@ -1,7 +1,7 @@
 // Meshes the feed wire and the winding as one curve that carries cubic B-splines. The winding is a smooth curve, not a
 // polygon. Lengths in the solver are in units of the winding's starting radius, so the wavenumber k equals C/λ there.
 import type { Antenna } from '../../antenna/antenna.ts';
-import { electricalRadiusM } from '../../antenna/conductor.ts';
+import { electricalRadiusM, isTape } from '../../antenna/conductor.ts';
 import {
   feedRadiusOfM,
   isUniformStretch,
@@ -264,7 +264,6 @@ export function meshWire(antenna: Antenna, k: number, fineness: number): WireMes
   const radius = electricalRadiusM(antenna) / unitM;
   const feedRadius = antenna.wireDiameterM / 2 / unitM;
   const height = antenna.feedHeightM / unitM;
-  const isTape = antenna.tapeWidthM !== undefined;
 
   // A turn of radius ρ and pitch angle α is 2πρ / cos α long, which is kρ / cos α wavelengths.
   const perTurnOf = ({ from, to }: Stretch): number => {
@@ -303,9 +302,9 @@ export function meshWire(antenna: Antenna, k: number, fineness: number): WireMes
   const { insulation } = antenna;
   return {
     radius,
-    tape: isTape ? { feedRadius } : null,
+    tape: isTape(antenna) ? { feedRadius } : null,
     coat:
-      insulation && !isTape
+      insulation && !isTape(antenna)
         ? {
             radius: radius + insulation.thicknessM / unitM,
             permittivity: insulation.permittivity,

@@ -1,8 +1,8 @@
 // One span of the wire, in cylindrical coordinates. Lengths are in units of the winding's starting radius.
 import { spacingAtM, type Station } from '../../antenna/winding.ts';
-import { gauss } from '../../gauss.ts';
+import { gaussLegendre } from '../../gauss.ts';
 
-export const WIRE_RULE = gauss(4);
+export const WIRE_RULE = gaussLegendre(4);
 
 /** With x the fraction along the span, the radius and azimuth are linear in x, and the height is a cubic. */
 export interface WireSpan {

@@ -2,7 +2,12 @@
 // so it must never lie under the wire. If the feed is inside the winding, the base goes outside the winding where the
 // reflector is wide enough. On the small reflector of a backfire feed it goes inside, with a slot for the feed's
 // horizontal run. A "bay" is the sector between two adjacent ribs.
-import { RIM_MM, SLIDING_GAP_MM, WIRE_GAP_MM, hasRoomOutside } from '../../antenna/former-room.ts';
+import {
+  MIN_BASE_WIDTH_MM,
+  SLIDING_GAP_MM,
+  WIRE_GAP_MM,
+  hasSpaceOutside,
+} from '../../antenna/former-space.ts';
 import { InputError } from '../../input-error.ts';
 import { clamp, type Range } from '../../numbers.ts';
 import type { FormerOptions } from './options.ts';
@@ -75,13 +80,13 @@ function mountingHoles(
  * through such a ring between two ribs.
  */
 function unslottedRings(frame: RibFrame, widthMm: number, holeMm: number, outermostMm: number): BaseRing[] {
-  const { roomMm, runMm, wireBandsMm, ribs, thicknessMm } = frame;
-  return wireBandsMm
+  const { freeRadiiMm, runMm, keepOutRadiiMm, ribs, thicknessMm } = frame;
+  return keepOutRadiiMm
     .flatMap(([insideMm, outsideMm]) => [
       ...(runMm > 0 ? [] : [insideMm - widthMm]),
       ...Array.from({ length: MAX_SETBACK_MM + 1 }, (_, mm) => outsideMm + mm),
     ])
-    .filter((mm) => mm >= roomMm[0] + SLIDING_GAP_MM && mm + widthMm <= outermostMm - SLIDING_GAP_MM)
+    .filter((mm) => mm >= freeRadiiMm[0] + SLIDING_GAP_MM && mm + widthMm <= outermostMm - SLIDING_GAP_MM)
     .map((fromMm) => {
       const circleRadiusMm = fromMm + widthMm / 2;
       return {
@@ -96,10 +101,14 @@ function unslottedRings(frame: RibFrame, widthMm: number, holeMm: number, outerm
 
 /** Candidate rings on the reflector between an inner feed and the winding, as far from the axis as they fit. */
 function slottedRings(frame: RibFrame, widthMm: number, holeMm: number): BaseRing[] {
-  const { roomMm, floorMm, wireBandsMm, ribs, thicknessMm, innerRadiusMm, holeRadiusMm } = frame;
+  const { freeRadiiMm, reflectorRadiusMm, keepOutRadiiMm, ribs, thicknessMm, innerRadiusMm, holeRadiusMm } =
+    frame;
   const halfBayRad = Math.PI / ribs.length;
-  const edgeMm = holeMm > 0 ? Math.min(floorMm, SQUARE_INRADIUS * floorMm + RIM_MM / 2) : floorMm;
-  return wireBandsMm.flatMap(([insideMm]) => {
+  const edgeMm =
+    holeMm > 0
+      ? Math.min(reflectorRadiusMm, SQUARE_INRADIUS * reflectorRadiusMm + MIN_BASE_WIDTH_MM / 2)
+      : reflectorRadiusMm;
+  return keepOutRadiiMm.flatMap(([insideMm]) => {
     const toMm = Math.min(insideMm, edgeMm);
     const circleRadiusMm = toMm - widthMm / 2;
     // The slot must not cut into the feet of the ribs on either side of it.
@@ -107,13 +116,13 @@ function slottedRings(frame: RibFrame, widthMm: number, holeMm: number): BaseRin
       frame.wireRadiusMm + WIRE_GAP_MM,
       circleRadiusMm * Math.sin(halfBayRad) - thicknessMm / 2,
     );
-    if (toMm - widthMm < roomMm[0] + SLIDING_GAP_MM || slotHalfWidthMm < holeRadiusMm + SLIDING_GAP_MM)
+    if (toMm - widthMm < freeRadiiMm[0] + SLIDING_GAP_MM || slotHalfWidthMm < holeRadiusMm + SLIDING_GAP_MM)
       return [];
     const footMm: Range = [circleRadiusMm, Math.max(circleRadiusMm, innerRadiusMm)];
     const nearestMm = clamp(feedRadiusMmOf(frame) * Math.cos(halfBayRad), footMm);
     return {
       // Where the ribs stand beyond the reflector's edge, the ring is widened to carry them.
-      radiiMm: [toMm - widthMm, clamp(innerRadiusMm + RIM_MM, [toMm, insideMm])] as Range,
+      radiiMm: [toMm - widthMm, clamp(innerRadiusMm + MIN_BASE_WIDTH_MM, [toMm, insideMm])] as Range,
       circleRadiusMm,
       slotHalfWidthMm,
       mountingHoleRadiusMm: holeMm / 2,
@@ -127,18 +136,18 @@ function slottedRings(frame: RibFrame, widthMm: number, holeMm: number): BaseRin
  * in which case the feet of the ribs are glued to the reflector.
  */
 function candidateRings(frame: RibFrame, screwMm: number): BaseRing[] {
-  const { roomMm, floorMm, runMm, innerRadiusMm } = frame;
-  const isSlotted = runMm > 0 && !hasRoomOutside(frame);
+  const { freeRadiiMm, reflectorRadiusMm, runMm, innerRadiusMm } = frame;
+  const isSlotted = runMm > 0 && !hasSpaceOutside(frame);
   const onReflector = (widthMm: number, holeMm: number): BaseRing[] =>
     isSlotted
       ? slottedRings(frame, widthMm, holeMm)
-      : unslottedRings(frame, widthMm, holeMm, Math.min(floorMm, roomMm[1]));
-  const areRibsOnReflector = innerRadiusMm + RIM_MM <= floorMm;
+      : unslottedRings(frame, widthMm, holeMm, Math.min(reflectorRadiusMm, freeRadiiMm[1]));
+  const areRibsOnReflector = innerRadiusMm + MIN_BASE_WIDTH_MM <= reflectorRadiusMm;
   return [
-    ...onReflector(screwMm + 2 * RIM_MM, screwMm),
-    ...onReflector(2 * RIM_MM, 0),
-    ...onReflector(RIM_MM, 0),
-    ...(areRibsOnReflector ? unslottedRings(frame, RIM_MM, 0, roomMm[1]) : []),
+    ...onReflector(screwMm + 2 * MIN_BASE_WIDTH_MM, screwMm),
+    ...onReflector(2 * MIN_BASE_WIDTH_MM, 0),
+    ...onReflector(MIN_BASE_WIDTH_MM, 0),
+    ...(areRibsOnReflector ? unslottedRings(frame, MIN_BASE_WIDTH_MM, 0, freeRadiiMm[1]) : []),
   ];
 }
 
@@ -161,11 +170,11 @@ export function baseOf(
       'the connector opening is so large that it would separate the base from the ribs beside it';
     throw new InputError('connectorOpeningM', connectorOpeningM, reason, Math.floor(20 * widestMm) / 1e4);
   }
-  const neededMm = frame.innerRadiusMm + RIM_MM;
-  if (frame.floorMm < neededMm) {
+  const neededMm = frame.innerRadiusMm + MIN_BASE_WIDTH_MM;
+  if (frame.reflectorRadiusMm < neededMm) {
     const reason = 'the reflector is too small to support either the base or the ribs';
     const nearestM = Math.ceil(20 * neededMm + 1e-6) / 1e4;
-    throw new InputError('reflector.diameterM', frame.floorMm / 500, reason, nearestM);
+    throw new InputError('reflector.diameterM', frame.reflectorRadiusMm / 500, reason, nearestM);
   }
   if (frame.runMm > 0) {
     const reason = 'there is no room for the base, either outside the winding or around the feed inside it';

@@ -1,6 +1,6 @@
 // Bracing consists of struts that zigzag between the inner edges of adjacent ribs. The struts are steep enough to
 // print without supports. A "bay" is the sector between two adjacent ribs.
-import { SLIDING_GAP_MM, WIRE_GAP_MM } from '../../antenna/former-room.ts';
+import { SLIDING_GAP_MM, WIRE_GAP_MM } from '../../antenna/former-space.ts';
 import type { Point } from '../../antenna/winding.ts';
 import { InputError } from '../../input-error.ts';
 import { clamp, linspace, type Range } from '../../numbers.ts';
@@ -31,7 +31,7 @@ const MAX_SEGMENTS = 8;
 
 /** Returns null if the ribs meet at the axis, because they then brace each other. */
 export function bracingOf(frame: RibFrame): Bracing | null {
-  const { ribs, innerRadiusMm, thicknessMm, roomMm } = frame;
+  const { ribs, innerRadiusMm, thicknessMm, freeRadiiMm } = frame;
   const halfBayRad = Math.PI / ribs.length;
   if (innerRadiusMm === 0 || innerRadiusMm < thicknessMm / 2 / Math.tan(halfBayRad) - MIN_WALL_MM)
     return null;
@@ -43,7 +43,7 @@ export function bracingOf(frame: RibFrame): Bracing | null {
     innerRadiusMm +
       clamp(wireMm - WIRE_GAP_MM - radiusMm - innerRadiusMm, [MIN_WALL_MM - radiusMm, radiusMm / 2]),
   );
-  const clearMm = roomMm[0] > 0 ? roomMm[0] + SLIDING_GAP_MM + radiusMm : 0;
+  const clearMm = freeRadiiMm[0] > 0 ? freeRadiiMm[0] + SLIDING_GAP_MM + radiusMm : 0;
   const minCircleRadiusMm = (segments: number): number =>
     clearMm && clearMm / Math.cos(halfBayRad / segments);
   let segments = 1;

@@ -1,5 +1,5 @@
 // The finished former: its meshes, its volume and its weight.
-import type { PlasticName } from '../../antenna/plastics.ts';
+import type { PlasticName } from '../../antenna/materials.ts';
 
 /** A closed triangle mesh, in millimetres and in the antenna's coordinates. */
 export interface Solid {

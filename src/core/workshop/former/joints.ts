@@ -1,6 +1,6 @@
 // Splits a former that is taller than the printer into keyed sections. The cuts pass between the wire holes if
 // possible, and otherwise through them.
-import { SLIDING_GAP_MM } from '../../antenna/former-room.ts';
+import { SLIDING_GAP_MM } from '../../antenna/former-space.ts';
 import { InputError } from '../../input-error.ts';
 import { clamp, extent, type Range } from '../../numbers.ts';
 import { betweenHoles, chooseCuts, throughHoles, type FormerCut } from './cuts.ts';
@@ -44,7 +44,7 @@ function jointsBetweenHoles(frame: RibFrame, cuts: FormerCut[]): Joint[] | null 
 
 /** Makes joints for cuts through holes. The keys go inside and outside the holes, on lugs if the ribs are too narrow. */
 function jointsThroughHoles(frame: RibFrame, cuts: FormerCut[]): Joint[] | null {
-  const { ribs, outerRadiusMm, roomMm } = frame;
+  const { ribs, outerRadiusMm, freeRadiiMm } = frame;
   const socketMm = KEY_HEIGHT_MM[1] + KEY_CLEARANCE_MM + MIN_WALL_MM;
   const nearbyHoles = ribs.flatMap(({ holes }) =>
     holes.filter(({ heightsMm }) =>
@@ -59,7 +59,7 @@ function jointsThroughHoles(frame: RibFrame, cuts: FormerCut[]): Joint[] | null 
     MIN_TALL_KEY_WIDTH_MM,
     KEY_WIDTH_MM[1],
   ]);
-  const maxLugMm = clamp(roomMm[1] - SLIDING_GAP_MM - outerRadiusMm, [0, MAX_LUG_MM]);
+  const maxLugMm = clamp(freeRadiiMm[1] - SLIDING_GAP_MM - outerRadiusMm, [0, MAX_LUG_MM]);
   for (let step = 0; step < maxLugMm + 1; step++) {
     const lugMm = Math.min(step, maxLugMm);
     const spansMm: Range[] = [

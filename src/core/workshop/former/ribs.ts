@@ -1,8 +1,8 @@
 // The ribs as the solver models them, the holes where the wire passes through, and the checks that they can be printed.
 // The former's dimensions are in millimetres, so 500 × a diameter in metres is a radius in millimetres.
 import type { Antenna, Dielectric } from '../../antenna/antenna.ts';
-import { outsideDiameterM } from '../../antenna/conductor.ts';
-import { formerRoomOf, type FormerRoom } from '../../antenna/former-room.ts';
+import { isTape, outsideDiameterM } from '../../antenna/conductor.ts';
+import { formerSpaceOf, type FormerSpace } from '../../antenna/former-space.ts';
 import { stripSections, type StripSection } from '../../antenna/strip-surface.ts';
 import {
   feedRunM,
@@ -33,7 +33,7 @@ export interface Rib {
   holes: Hole[];
 }
 
-export interface RibFrame extends FormerRoom {
+export interface RibFrame extends FormerSpace {
   /** Path of the ribs within the antenna, such as "dielectrics.0", for use in errors. */
   field: string;
   winding: Winding;
@@ -241,7 +241,7 @@ function checkFeedClearance(frame: RibFrame, { connectorOpeningM }: FormerOption
 export function frameOf(antenna: Antenna, options: FormerOptions): RibFrame {
   requireObject('antenna', antenna);
   checkLimits({ ...antenna, dielectrics: undefined }, []);
-  if (antenna.tapeWidthM !== undefined)
+  if (isTape(antenna))
     throw new InputError(
       'tapeWidthM',
       antenna.tapeWidthM,
@@ -278,26 +278,26 @@ export function frameOf(antenna: Antenna, options: FormerOptions): RibFrame {
     holeRadiusMm,
     runMm: 1000 * feedRunM(antenna),
     strip: stripSections(antenna),
-    ...formerRoomOf(antenna),
+    ...formerSpaceOf(antenna),
   };
   checkWalls(frame, antenna, options);
   checkFeedClearance(frame, options);
-  if (frame.innerRadiusMm < frame.roomMm[0] - 1e-6) {
+  if (frame.innerRadiusMm < frame.freeRadiiMm[0] - 1e-6) {
     const reason = 'the ribs overlap the boom or the tube inside them';
     throw new InputError(
       `${field}.innerDiameterM`,
       part.innerDiameterM,
       reason,
-      roundUpToM(2 * frame.roomMm[0]),
+      roundUpToM(2 * frame.freeRadiiMm[0]),
     );
   }
-  if (frame.outerRadiusMm > frame.roomMm[1] + 1e-6) {
+  if (frame.outerRadiusMm > frame.freeRadiiMm[1] + 1e-6) {
     const reason = 'the ribs overlap the radome or the wall of the cup';
     throw new InputError(
       `${field}.outerDiameterM`,
       part.outerDiameterM,
       reason,
-      roundDownToM(2 * frame.roomMm[1]),
+      roundDownToM(2 * frame.freeRadiiMm[1]),
     );
   }
   return frame;

@@ -1,6 +1,6 @@
 // Builds each part of a former's plan as a solid.
 import type { CrossSection, Manifold } from 'manifold-3d';
-import { BASE_THICKNESS_MM } from '../../antenna/former-room.ts';
+import { BASE_THICKNESS_MM } from '../../antenna/former-space.ts';
 import type { Point } from '../../antenna/winding.ts';
 import type { Range } from '../../numbers.ts';
 import type { FormerBase } from './base.ts';

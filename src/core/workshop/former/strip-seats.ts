@@ -1,7 +1,7 @@
 // A strip seat is the slot where the matching strip passes through a rib. The bottom of the slot is a step that sets
 // the gap between the strip and the reflector.
 import type { Antenna } from '../../antenna/antenna.ts';
-import { SLIDING_GAP_MM } from '../../antenna/former-room.ts';
+import { SLIDING_GAP_MM } from '../../antenna/former-space.ts';
 import { stripSections } from '../../antenna/strip-surface.ts';
 import { InputError } from '../../input-error.ts';
 import { extent, linspace, type Range } from '../../numbers.ts';
@@ -26,8 +26,16 @@ const PATH_POINTS = 13;
 export function stripSeatsOf(frame: RibFrame, antenna: Antenna): StripSeat[] {
   const sections = stripSections(antenna, 360);
   if (sections.length === 0) return [];
-  const { winding, ribs, thicknessMm, holeRadiusMm, wireRadiusMm, innerRadiusMm, outerRadiusMm, roomMm } =
-    frame;
+  const {
+    winding,
+    ribs,
+    thicknessMm,
+    holeRadiusMm,
+    wireRadiusMm,
+    innerRadiusMm,
+    outerRadiusMm,
+    freeRadiiMm,
+  } = frame;
   const [nearestMm] = extent(sections.map(({ diameterM, widthM }) => 500 * (diameterM - widthM)));
   const offsetMm = thicknessMm / 2 + SLIDING_GAP_MM;
   const fromAxisMm = Math.max(offsetMm, Math.min(nearestMm - SLIDING_GAP_MM, innerRadiusMm));
@@ -56,10 +64,10 @@ export function stripSeatsOf(frame: RibFrame, antenna: Antenna): StripSeat[] {
     const radiiMm: Range = [
       hasInnerWall
         ? innerRadiusMm
-        : Math.min(innerRadiusMm, Math.max(inMm - COLLAR_WALL_MM, roomMm[0] + SLIDING_GAP_MM)),
+        : Math.min(innerRadiusMm, Math.max(inMm - COLLAR_WALL_MM, freeRadiiMm[0] + SLIDING_GAP_MM)),
       hasOuterWall
         ? outerRadiusMm
-        : Math.max(outerRadiusMm, Math.min(outMm + COLLAR_WALL_MM, roomMm[1] - SLIDING_GAP_MM)),
+        : Math.max(outerRadiusMm, Math.min(outMm + COLLAR_WALL_MM, freeRadiiMm[1] - SLIDING_GAP_MM)),
     ];
     if (wallsMm(radiiMm).every((mm) => mm < MIN_WALL_MM)) {
       const reason =

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { PLASTICS } from '../../../core/antenna/plastics.ts';
+import { PLASTICS } from '../../../core/antenna/materials.ts';
 import type { Design } from '../../../core/design/design.ts';
 import { writeStl } from '../../../core/formats/stl.ts';
 import { write3mf } from '../../../core/formats/three-mf.ts';

@@ -1,19 +1,20 @@
 import { useMemo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import { isTape } from '../../../core/antenna/conductor.ts';
 import type { Design } from '../../../core/design/design.ts';
 import { hitsBoom, withCore } from '../../../core/design/fit-dielectric.ts';
-import { clears, erasesTypedValue } from '../../../core/review/fix.ts';
-import { formerFaults } from '../../../core/review/making.ts';
+import { clearsProblem, erasesTypedValue } from '../../../core/review/fix.ts';
+import { formerFaults } from '../../../core/review/review.ts';
 import type { FormerOptions } from '../../../core/workshop/former/options.ts';
 import { formerFigure } from '../../../figures/build/former-figure.ts';
-import { printingOf } from '../../../store/standard.ts';
+import { printingOf } from '../../../store/constraints.ts';
 import { useStore } from '../../../store/store.ts';
 import { Faults } from '../../review/Faults.tsx';
 import { FixButton } from '../../review/FixButton.tsx';
 import { useTrials } from '../../review/use-trials.ts';
 import { FigurePlaceholder, SolidFigureCard } from '../../plot/SolidFigureCard.tsx';
 import { JobStatus } from '../../solver/JobStatus.tsx';
-import { useSettled } from '../../use-settled.ts';
+import { useFrozenInDrag } from '../../use-frozen-in-drag.ts';
 import { Cautions } from '../Cautions.tsx';
 import { FormerFiles } from './FormerFiles.tsx';
 import { formerBaseOf } from './mounting.ts';
@@ -32,7 +33,9 @@ function AddFormerButton({ design }: { design: Design }): ReactNode {
   const [before, after] = results;
   if (!before || !after) return <JobStatus label="Solving the helix on a former" {...status} />;
   const codes = before.map(({ code }) => code);
-  const added = after.filter(({ code }) => code === 'refused' || !clears('not-printable', codes, [code]));
+  const added = after.filter(
+    ({ code }) => code === 'refused' || !clearsProblem('not-printable', codes, [code]),
+  );
   if (added.length > 0)
     return (
       <p className="caution">
@@ -53,7 +56,7 @@ function NoFormer({ design }: { design: Design }): ReactNode {
         This helix is {design.core === 'air' ? 'in air' : `on a ${design.core}`}. A printed former holds the
         wire in ribs. The plastic shifts the band, so the solver models the ribs as part of the antenna.
       </p>
-      {design.tapeWidthM !== null ? (
+      {isTape(design) ? (
         <p>The holes in the ribs cannot hold tape, so a printed former needs round wire.</p>
       ) : design.core !== 'air' && erasesTypedValue(design, withPrintedFormer(design)) ? (
         <p>To replace your {design.core} with a printed former, choose one under Construction.</p>
@@ -67,7 +70,7 @@ function NoFormer({ design }: { design: Design }): ReactNode {
 function FormerModel({ design, options }: { design: Design; options: FormerOptions }): ReactNode {
   // A mesh takes many frames to draw, so a mesh that arrives during a drag is not shown until the drag ends.
   const latest = useFormer(design, options);
-  const modelled = useSettled(latest);
+  const modelled = useFrozenInDrag(latest);
   const isStale = useStore((state) => modelled?.key !== formerKey(state.design, options));
   const figure = useMemo(() => modelled && formerFigure(modelled.design, modelled.former), [modelled]);
   if (!modelled || !figure)

@@ -20,7 +20,7 @@ export function mountingInstruction(
   length: (metres: number) => string,
 ): string | null {
   const { circleRadiusMm, slotHalfWidthMm, mountingHolesMm, mountingHoleRadiusMm } = base;
-  if (circleRadiusMm > 500 * shapeOf(antennaOf(design).reflector).floorDiameterM)
+  if (circleRadiusMm > 500 * shapeOf(antennaOf(design).reflector).baseDiameterM)
     return 'The former’s base is wider than the reflector. Centre the reflector and glue it to the feet of the ribs.';
   if (slotHalfWidthMm === 0) return null;
   const fixing =

@@ -1,11 +1,11 @@
 // Lesson: how a travelling wave on the helix produces circular polarisation.
 import type { ReactNode } from 'react';
-import { magnitude, instant, type Complex } from '../../../core/complex.ts';
+import { magnitude, instantaneousValue, type Complex } from '../../../core/complex.ts';
 import { reflectorKindOf } from '../../../core/design/reflector-choice.ts';
 import { antennaOf } from '../../../core/design/to-antenna.ts';
 import { wavelengthM, windingLengthM } from '../../../core/helix.ts';
 import { extent, linspace, toDb } from '../../../core/numbers.ts';
-import { CIRCULAR_DB } from '../../../core/review/radiation.ts';
+import { CIRCULAR_DB } from '../../../core/review/fault.ts';
 import type { CurrentSample } from '../../../core/solver/result.ts';
 import { fieldOnAxis, lagPerTurnDeg } from '../../../core/solver/wave.ts';
 import { fixed } from '../../../core/units/format.ts';
@@ -34,7 +34,7 @@ function Wire({ currents, phaseRad }: { currents: readonly CurrentSample[]; phas
     GROUND_Y - UNITS_PER_M * (z - OBLIQUE * x),
   ]);
   const crests = currents.map(({ currentA }, i) =>
-    i > 0 && instant(currentA, phaseRad) > CREST_THRESHOLD * magnitude(currentA)
+    i > 0 && instantaneousValue(currentA, phaseRad) > CREST_THRESHOLD * magnitude(currentA)
       ? pathThrough(points.slice(i - 1, i + 1))
       : '',
   );
@@ -55,7 +55,10 @@ function FieldEllipse(props: {
 }): ReactNode {
   const { field, phaseRad, dashes } = props;
   const phases = linspace([0, 2 * Math.PI], 49);
-  const at = (phase: number): CanvasPoint => [instant(field.y, phase), -instant(field.x, phase)];
+  const at = (phase: number): CanvasPoint => [
+    instantaneousValue(field.y, phase),
+    -instantaneousValue(field.x, phase),
+  ];
   const scale = ELLIPSE.radius / extent(phases.map((phase) => Math.hypot(...at(phase))))[1];
   const tip = (phase: number): CanvasPoint => [scale * at(phase)[0], ELLIPSE.y + scale * at(phase)[1]];
   const [x, y] = tip(phaseRad);

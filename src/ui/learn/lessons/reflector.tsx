@@ -6,7 +6,7 @@ import { antennaOf, refusalOf } from '../../../core/design/to-antenna.ts';
 import { wavelengthM } from '../../../core/helix.ts';
 import { fixed } from '../../../core/units/format.ts';
 import { cutFigure } from '../../../figures/radiation/cut-figure.ts';
-import { adjust } from '../../../store/design-actions.ts';
+import { editDesign } from '../../../store/design-actions.ts';
 import { LESSON_SETUPS } from '../../../store/lessons.ts';
 import { useStore } from '../../../store/store.ts';
 import { HelixPicture } from '../../picture/HelixPicture.tsx';
@@ -14,7 +14,7 @@ import { FigureCard } from '../../plot/FigureCard.tsx';
 import { ColumnHeads } from '../../readouts/ColumnHeads.tsx';
 import { Qualified } from '../../readouts/Qualified.tsx';
 import { useSolves } from '../../solver/use-jobs.ts';
-import { useSettled } from '../../use-settled.ts';
+import { useFrozenInDrag } from '../../use-frozen-in-drag.ts';
 import type { Picture, Lesson } from '../lesson.ts';
 import { Antenna, Lobes, outlineOf, scaleToFit } from '../picture-parts.tsx';
 
@@ -70,7 +70,7 @@ const CHOICES: readonly [name: string, change: Partial<Design>][] = [
 /** A table of the current helix solved on four reflectors, with a button to select each one. */
 function ReflectorChoice(): ReactNode {
   const design = useStore((state) => state.design);
-  const settled = useSettled(design);
+  const settled = useFrozenInDrag(design);
   const variants = CHOICES.map(([, change]) => ({ ...settled, ...change }));
   const solvable = variants.filter((variant) => !refusalOf(variant));
   const { results } = useSolves(
@@ -96,7 +96,7 @@ function ReflectorChoice(): ReactNode {
                   <button
                     className={isMounted ? 'primary' : undefined}
                     aria-pressed={isMounted}
-                    onClick={() => adjust(change)}
+                    onClick={() => editDesign(change)}
                   >
                     {name}
                   </button>
@@ -108,7 +108,13 @@ function ReflectorChoice(): ReactNode {
                     '–'
                   )}
                 </td>
-                <td>{typeof backDb === 'number' ? `${fixed(backDb, 0)} dB` : '–'}</td>
+                <td>
+                  {point && typeof backDb === 'number' ? (
+                    <Qualified warnings={point.warnings}>{fixed(backDb, 0)} dB</Qualified>
+                  ) : (
+                    '–'
+                  )}
+                </td>
               </tr>
             );
           })}

@@ -6,17 +6,17 @@ import { wavelengthM } from '../../../core/helix.ts';
 import type { Simulation } from '../../../core/solver/result.ts';
 import { fixed } from '../../../core/units/format.ts';
 import type { Figure } from '../../../figures/figure.ts';
-import { againstPlain } from '../../../figures/radiation/against-plain.ts';
+import { overlayUntapered } from '../../../figures/radiation/overlay-untapered.ts';
 import { axialRatioFigure } from '../../../figures/radiation/axial-ratio-figure.ts';
 import { currentFigure } from '../../../figures/radiation/current-figure.ts';
 import type { Scene } from '../../../figures/scene.ts';
-import { adjust } from '../../../store/design-actions.ts';
+import { editDesign } from '../../../store/design-actions.ts';
 import { LESSON_SETUPS } from '../../../store/lessons.ts';
 import { useStore } from '../../../store/store.ts';
 import { Segmented } from '../../controls/Segmented.tsx';
 import { FigureCard } from '../../plot/FigureCard.tsx';
 import { useSolves, type JobResults } from '../../solver/use-jobs.ts';
-import { useSettled } from '../../use-settled.ts';
+import { useFrozenInDrag } from '../../use-frozen-in-drag.ts';
 import type { Picture, Lesson } from '../lesson.ts';
 import { BOX, Antenna, dashesFor, pathThrough } from '../picture-parts.tsx';
 
@@ -85,7 +85,7 @@ function TipChoice(): ReactNode {
         label="Diameter at the tip"
         options={TIP_RATIOS.map((ratio) => [String(ratio), ratio === 1 ? 'No taper' : `${100 * ratio} %`])}
         value={String(taperRatio)}
-        onChange={(ratio) => adjust({ taperRatio: Number(ratio) })}
+        onChange={(ratio) => editDesign({ taperRatio: Number(ratio) })}
       />
     </div>
   );
@@ -93,7 +93,7 @@ function TipChoice(): ReactNode {
 
 /** Figures that compare the current helix with the same helix without its taper. */
 function TaperComparison({ scene }: { scene: Scene }): ReactNode {
-  const settled = useSettled(scene.design);
+  const settled = useFrozenInDrag(scene.design);
   const design = { ...settled, taperTurns: 0, taperRatio: 1 };
   const stale = settled !== scene.design;
   const sweepHz = (scene.sweep?.result ?? [])
@@ -118,7 +118,7 @@ function TaperComparison({ scene }: { scene: Scene }): ReactNode {
   const card = (draw: (subject: Scene) => Figure, { progress, failure }: JobResults<unknown>): ReactNode => (
     <FigureCard
       figure={{
-        ...againstPlain(draw(scene), draw(plain)),
+        ...overlayUntapered(draw(scene), draw(plain)),
         progress: progress ?? undefined,
         ...(failure && { note: `The untapered helix could not be solved: ${failure}` }),
       }}

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { asBuilt } from '../../../core/tuning/as-built.ts';
 import type { SweepFit } from '../../../core/tuning/fit-sweep.ts';
-import { reasons } from '../../../figures/series.ts';
+import { joinWarnings } from '../../../figures/series.ts';
 import { loadDesign } from '../../../store/design-actions.ts';
 import { useStore } from '../../../store/store.ts';
 import { refit } from '../../../store/tuning/sweep-actions.ts';
 import {
   basisFor,
-  descentOf,
+  findDerivedDesign,
   isSameAntenna,
   type Sweep,
   type Workbench,
@@ -26,7 +26,7 @@ function LoadFittedHelix({ workbench, sweep, fit }: FitProps & { fit: SweepFit }
   const design = useStore((state) => state.design);
   const { load } = useSweepRelation(workbench, sweep);
   const built = asBuilt(sweep.against, fit);
-  const descent = descentOf(workbench, design);
+  const descent = findDerivedDesign(workbench, design);
   if (descent && isSameAntenna(built, design))
     return <p role="status">The design is now the fitted helix.</p>;
   const isChanged = descent?.isChanged && !isSameAntenna(sweep.against, design);
@@ -69,7 +69,7 @@ export function FitResult({ workbench, sweep }: FitProps): ReactNode {
   if (!fit.isDecisive)
     return (
       <p className="caution">
-        <span>The fit is inconclusive: {reasons(fit.warnings)}.</span>
+        <span>The fit is inconclusive: {joinWarnings(fit.warnings)}.</span>
         {!isSameAntenna(basisFor(workbench, design).against, sweep.against) && refitButton}
       </p>
     );

@@ -7,7 +7,7 @@ import {
   type MeasuredVswr,
 } from '../../../core/tuning/measured-vswr.ts';
 import { fixed, formatMhz, formatMhzRange } from '../../../core/units/format.ts';
-import { reasons } from '../../../figures/series.ts';
+import { joinWarnings } from '../../../figures/series.ts';
 import { useStore } from '../../../store/store.ts';
 import { isSimulated, whyNotComparable } from '../../../store/tuning/comparison.ts';
 import { swapSweeps } from '../../../store/tuning/sweep-actions.ts';
@@ -63,7 +63,7 @@ export function MeasuredResult({ sweep }: { sweep: Sweep }): ReactNode {
         {minimumSentence(reading)}
       </p>
       {here && here.warnings.length > 0 && (
-        <p className="hint doubtful">≈ This value is approximate: {reasons(here.warnings)}.</p>
+        <p className="hint unreliable">≈ This value is approximate: {joinWarnings(here.warnings)}.</p>
       )}
     </>
   );

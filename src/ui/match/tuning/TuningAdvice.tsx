@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import type { Design } from '../../../core/design/design.ts';
 import type { BandFix } from '../../../core/tuning/band-fixes.ts';
 import { findingSentence, matchSentence, noTrimSentence } from '../../../core/tuning/tune-up-text.ts';
-import { reasons } from '../../../figures/series.ts';
-import type { Advice } from '../../../store/tuning/workbench.ts';
+import { joinWarnings } from '../../../figures/series.ts';
+import type { CachedTuningAdvice } from '../../../store/tuning/workbench.ts';
 import { More } from '../../controls/More.tsx';
 import { Qualified } from '../../readouts/Qualified.tsx';
 
@@ -33,11 +33,11 @@ export function TuningAdvice({
   advice: { tuneUp, unit },
   isCurrent,
   onDone,
-}: ConfirmFixProps & { advice: Advice; isCurrent: boolean }): ReactNode {
+}: ConfirmFixProps & { advice: CachedTuningAdvice; isCurrent: boolean }): ReactNode {
   const [best, ...others] = tuneUp.fixes;
   const noTrim = noTrimSentence(tuneUp);
   const findingWarnings = [...tuneUp.built.warnings, ...tuneUp.nominal.warnings];
-  const warningText = reasons([
+  const warningText = joinWarnings([
     ...findingWarnings,
     ...tuneUp.fixes.flatMap(({ expected }) => expected.warnings),
   ]);
@@ -52,7 +52,9 @@ export function TuningAdvice({
       {noTrim && <p className="value">{noTrim}</p>}
       {row(best!)}
       <p className="value">{matchSentence(tuneUp, unit)}</p>
-      {warningText && <p className="hint doubtful">≈ Outside the solver’s validated range: {warningText}.</p>}
+      {warningText && (
+        <p className="hint unreliable">≈ Outside the solver’s validated range: {warningText}.</p>
+      )}
       {others.length > 0 && <More label="Other fixes">{others.map(row)}</More>}
     </div>
   );

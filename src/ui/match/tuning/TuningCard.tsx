@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { useStore } from '../../../store/store.ts';
-import { amendSweep, chooseSweep, refitAfter } from '../../../store/tuning/sweep-actions.ts';
+import { updateSweep, chooseSweep, refitAfter } from '../../../store/tuning/sweep-actions.ts';
 import {
   chosenSweep,
   earlierSweeps,
@@ -50,7 +50,7 @@ function FitProgress({ workbench: { running }, sweep, before }: SweepPairProps):
       ) : (
         <p>The fit of {halted === sweep ? 'this' : 'the earlier'} sweep was cancelled.</p>
       )}
-      <button onClick={() => amendSweep(halted.id, { halt: undefined })}>Try again</button>
+      <button onClick={() => updateSweep(halted.id, { halt: undefined })}>Try again</button>
     </div>
   );
 }
@@ -112,12 +112,6 @@ export function TuningCard(): ReactNode {
       )}
       <FitProgress {...pair} />
       {hasPhase && <ConfirmEarlierFix {...pair} />}
-      {hasPhase && !workbench.isKept && (
-        <p className="hint">
-          After a reload, this browser will not remember that the design came from a fit. Pin the original
-          design to keep it.
-        </p>
-      )}
       <More label="How to sweep, and how far to trust the fit">
         <HowToSweep />
         <p>

@@ -1,7 +1,7 @@
 import type { Design } from '../../../core/design/design.ts';
 import { useStore } from '../../../store/store.ts';
-import { takeFromSweep } from '../../../store/tuning/sweep-actions.ts';
-import { adviceKeyOf, isAbout, type Sweep, type Workbench } from '../../../store/tuning/workbench.ts';
+import { loadDerivedDesign } from '../../../store/tuning/sweep-actions.ts';
+import { adviceKeyOf, appliesToDesign, type Sweep, type Workbench } from '../../../store/tuning/workbench.ts';
 import { useMatch } from '../use-match.ts';
 
 interface SweepRelation {
@@ -19,13 +19,13 @@ export function useSweepRelation(workbench: Workbench, sweep: Sweep | undefined)
   const key = useStore(adviceKeyOf);
   const { part, stale, problem } = useMatch();
   const isLineKnown = design.network === 'none' || (!stale && Boolean(part ?? problem));
-  const isForPageDesign = sweep !== undefined && isAbout(workbench, sweep, design);
+  const isForPageDesign = sweep !== undefined && appliesToDesign(workbench, sweep, design);
   return {
     isForPageDesign,
     isCurrent: isForPageDesign && sweep.advice?.key === key,
     load:
       isForPageDesign && isLineKnown
-        ? (helix, isChanged) => takeFromSweep(sweep, { design: helix, isChanged }, part)
+        ? (helix, isChanged) => loadDerivedDesign(sweep, { design: helix, isChanged }, part)
         : undefined,
   };
 }

@@ -1,1 +1,0 @@
-export { withPartName as namingPart, partOfField } from './remedy.ts';

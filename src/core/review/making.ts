@@ -1,1 +1,0 @@
-export { formerFaults } from './review.ts';

@@ -1,1 +1,0 @@
-export { CIRCULAR_DB } from './fault.ts';

@@ -1,0 +1,48 @@
+// Derives the requirements, design constraints, printing options and dish from the page's settings.
+import { within } from '../core/numbers.ts';
+import type { Constraints } from '../core/review/fault.ts';
+import { CIRCULAR_DB } from '../core/review/fault.ts';
+import type { Dish } from '../core/dish/dish.ts';
+import type { DishSetup } from '../core/search/dish-advice.ts';
+import { bandOf, type DesignRequest } from '../core/search/request.ts';
+import type { FormerOptions } from '../core/workshop/former/options.ts';
+import type { Settings } from './settings.ts';
+
+export const requestOf = ({ request, design }: Pick<Settings, 'request' | 'design'>): DesignRequest => ({
+  ...request,
+  frequencyHz: request.frequencyHz ?? design.frequencyHz,
+});
+
+export const printingOf = (settings: FormerOptions): FormerOptions => ({
+  holeClearanceM: settings.holeClearanceM,
+  printerHeightM: settings.printerHeightM,
+  connectorOpeningM: settings.connectorOpeningM,
+  mountingHoleDiameterM: settings.mountingHoleDiameterM,
+});
+
+/**
+ * Whether the requirements apply to the present design. They do not in a lesson, or at a frequency outside their band.
+ */
+export const requirementsApply = (settings: Settings): boolean =>
+  settings.lesson === null && within(settings.design.frequencyHz, bandOf(requestOf(settings)));
+
+export function designConstraintsOf(settings: Settings): Constraints {
+  const request = requirementsApply(settings) ? settings.request : null;
+  return {
+    longestM: request?.longestM ?? null,
+    worstAxialRatioDb: request?.worstAxialRatioDb ?? CIRCULAR_DB,
+    printing: printingOf(settings),
+    unit: settings.lengthUnit,
+  };
+}
+
+export const dishOf = ({ dish, design }: Pick<Settings, 'dish' | 'design'>): Dish => ({
+  ...dish,
+  frequencyHz: dish.frequencyHz ?? design.frequencyHz,
+});
+
+export const dishSetupOf = (settings: Settings): DishSetup => ({
+  ...designConstraintsOf(settings),
+  design: settings.design,
+  dish: dishOf(settings),
+});

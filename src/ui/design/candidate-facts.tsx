@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import { KIND_PHRASES, describeMatch } from '../../core/match/names.ts';
+import type { BandValue, MatchedDesign } from '../../core/search/matched-design.ts';
+import { fixed } from '../../core/units/format.ts';
+import type { Warning } from '../../core/warning.ts';
+import type { Fact } from '../readouts/Facts.tsx';
+import { Qualified } from '../readouts/Qualified.tsx';
+
+/** Formats the value at the design frequency, as the other views show it, followed by the worst value over the band. */
+export function formatBandValue({ centre, worst }: BandValue, decimals: number, unit = ''): string {
+  const [atFrequency, atWorst] = [fixed(centre, decimals), fixed(worst, decimals)];
+  return `${atFrequency}${unit && ` ${unit}`}${atWorst === atFrequency ? '' : `, worst ${atWorst}`}`;
+}
+
+/** The performance of a candidate at its connector, through its own match. */
+export function matchFacts(
+  { design, vswr, realisedGainDbic }: MatchedDesign,
+  warnings: readonly Warning[],
+): Fact[] {
+  const qualified = (text: string): ReactNode => <Qualified warnings={warnings}>{text}</Qualified>;
+  return [
+    [`Match to ${design.lineOhm} Ω`, describeMatch(design)],
+    ['VSWR', qualified(formatBandValue(vswr, 2)), 'vswr'],
+    ['Realised gain', qualified(formatBandValue(realisedGainDbic, 2, 'dBic'))],
+  ];
+}
+
+const SKIP_REASONS = {
+  gain: 'reduces the gain',
+  margin: 'loses the frequency margin',
+  review: 'fails a design check',
+};
+
+export const skippedMatchSentence = ({ skippedMatch }: MatchedDesign): string | undefined =>
+  skippedMatch &&
+  `The recommended match, ${KIND_PHRASES[skippedMatch.kind]}, is not used because it ${SKIP_REASONS[skippedMatch.cause]}.`;

@@ -1,1 +1,0 @@
-export * from './material-text.ts';
