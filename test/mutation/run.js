@@ -1,9 +1,9 @@
-// Puts one deliberate error at a time into the physics, and fails unless a test notices. The source is never written
-// to: Vite is handed the changed text.
+// Mutation testing: inserts one deliberate error at a time, and fails unless a test detects it. The source files are
+// never modified, because a Vite plugin supplies the mutated text.
 //
-//   npm run test:mutation              every mutant
-//   npm run test:mutation -- PATTERN   those whose "file: name" matches
-//   npm run test:mutation -- --check   only that each mutant still fits the source
+//   npm run test:mutation              run every mutant
+//   npm run test:mutation -- PATTERN   run the mutants whose "file: name" matches
+//   npm run test:mutation -- --check   only check that each mutant still matches the source
 import asc from 'assemblyscript/asc';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
@@ -17,7 +17,7 @@ const read = (file) => readFileSync(resolve(root, file), 'utf8');
 const labelOf = ({ file, name }) => `${file.replace(/^src\/(core\/)?/, '')}: ${name}`;
 const mutated = ({ file, from, to }) => read(file).replace(from, () => to);
 
-function misfitOf(mutant) {
+function mismatchOf(mutant) {
   try {
     const count = read(mutant.file).split(mutant.from).length - 1;
     return count === 1 ? [] : `${labelOf(mutant)}: found ${count} times, not once: ${mutant.from}`;
@@ -26,7 +26,7 @@ function misfitOf(mutant) {
   }
 }
 
-/** As src/kernels/build.js does, but without the optimiser, which takes most of the time. */
+/** Compiles the mutated kernels like src/kernels/build.js, but skips the optimiser, which takes most of the time. */
 async function kernelsWith(mutant) {
   let binary;
   const flags = '-o kernels.wasm --enable simd --runtime stub --noAssert --disableWarning 201 --use abort=';
@@ -51,9 +51,9 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 const chosen = MUTANTS.filter((mutant) => new RegExp(positionals[0] ?? '').test(labelOf(mutant)));
-const misfits = chosen.length > 0 ? chosen.flatMap(misfitOf) : [`No mutant matches ${positionals[0]}.`];
-console.log(misfits.join('\n') || `${chosen.length} mutants fit the source.`);
-if (misfits.length > 0 || values.check) process.exit(misfits.length > 0 ? 1 : 0);
+const mismatches = chosen.length > 0 ? chosen.flatMap(mismatchOf) : [`No mutant matches ${positionals[0]}.`];
+console.log(mismatches.join('\n') || `${chosen.length} mutants match the source.`);
+if (mismatches.length > 0 || values.check) process.exit(mismatches.length > 0 ? 1 : 0);
 
 const changed = new Map();
 const vitest = await createVitest(
@@ -74,7 +74,7 @@ const vitest = await createVitest(
 );
 await vitest.standalone();
 
-/** The name of the first test that fails, if one does. */
+/** Returns the name of the first test that fails, or undefined if they all pass. */
 async function failureIn([name, pattern = '']) {
   const path = resolve(root, `test/core/${name}.test.ts`);
   vitest.setGlobalTestNamePattern(new RegExp(pattern));
