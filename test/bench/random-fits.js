@@ -1,4 +1,5 @@
-// How often the fit of a sweep is decisive on seeded random builds, and how wrong it then is: the tables in docs/tuning.md.
+// How often the fit of a sweep is decisive on seeded random builds, and how wrong it then is.
+// The results are in docs/tuning-method.md.
 // Run it with `npm run bench:fits`. It exits with an error if it misses a target.
 // SEEDS sets the number of builds of each kind, and FIRST the first seed. KIND and CASE select one kind of build and
 // one of `CASES`. VERBOSE=1 lists the builds.

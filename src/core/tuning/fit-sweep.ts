@@ -1,4 +1,4 @@
-// Fits a helix to a VNA sweep of a built one, so that the two behave alike. See docs/tuning.md.
+// Fits a helix to a VNA sweep of a built one, so that the two behave alike. See docs/tuning-method.md.
 import { scaledAntenna, type Antenna } from '../antenna/antenna.ts';
 import { windingOf } from '../antenna/winding.ts';
 import { complex } from '../complex.ts';

@@ -1,4 +1,5 @@
-// Turns a fit into advice for the builder: how to fix the band, and how to adjust the match. See docs/tuning.md.
+// Turns a fit into advice for the builder: how to fix the band, and how to adjust the match.
+// See docs/tuning.md for its use, and docs/tuning-method.md for the method.
 import type { Design } from '../design/design.ts';
 import { antennaOf } from '../design/to-antenna.ts';
 import type { ImpedancePoint } from '../formats/touchstone.ts';

@@ -23,7 +23,10 @@ const MAX_START_RATIO = 1.12;
 const MIN_END_FRACTION = 0.95;
 /** The residual of a smooth curve counts as ripple only if its power is this many times that of the noise. */
 const MIN_RIPPLE_RATIO = 4;
-/** The largest fraction of the ripple's power that the fitted helix may leave unexplained. */
+/**
+ * The largest fraction of the ripple's power that the fitted helix may leave unexplained. More than this indicates a
+ * different antenna, or a reflection at the analyser's end of the cable, which the two-port cannot represent.
+ */
 const MAX_UNEXPLAINED = 0.05;
 
 const MESSAGES = {
