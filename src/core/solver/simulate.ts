@@ -20,6 +20,8 @@ import { sourceWeights } from './wire/source.ts';
 /**
  * A sweep's interpolant is accepted once it predicts `consecutive` solves in a row to within `error`. An interpolated
  * point is solved directly if its power balance is in error by more than `power`. Each solve is refined to `residual`.
+ * In a full solve, `power` and `residual` are well inside the limits at which result.ts gives a warning, so that neither
+ * the interpolation nor the single-precision elimination causes one. A draft is looser, to keep up with a drag.
  */
 const PRECISION = {
   full: { error: 1e-3, consecutive: 2, power: 0.005, residual: 1e-9 },

@@ -5,6 +5,7 @@ import { add, complex, divide, multiply, scale, subtract, type Complex } from '.
 import type { WireMesh } from '../wire/wire-mesh.ts';
 import { complexPermittivity, imageCoefficient, type Layer } from './layers.ts';
 
+/** Order of the multipole expansion. The dipole alone misses how sharply the charge crowds towards a touching wall. */
 const MULTIPOLES = 10;
 /** Number of Gauss–Seidel iterations. */
 const ITERATIONS = 20;
