@@ -60,7 +60,10 @@ const SIZE_REQUIREMENTS = [
   ['widestM', 'maximum width'],
   ['mandrelM', 'mandrel'],
 ] as const;
-/** A design whose frequency differs by more than this fraction is for another band. */
+/**
+ * A design whose frequency differs by more than this fraction is for another band, where the size requirements no
+ * longer suit the wavelength. A smaller change is a retuning within the same band.
+ */
 const BAND_TOLERANCE = 0.1;
 
 /**

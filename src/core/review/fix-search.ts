@@ -42,7 +42,10 @@ const CAUSAL_ORDER: readonly FaultCode[] = [
   'unmatched',
 ];
 const PATTERN_PROBLEMS: readonly FaultCode[] = ['outside-band', 'off-axis', 'not-circular'];
-/** A fix for a frequency outside the band is offered only if it raises the gain by at least this much. */
+/**
+ * A fix for a frequency outside the band is offered only if it raises the gain by at least this much. Otherwise it
+ * could clear the fault by moving a band edge, without making the antenna better.
+ */
 const MIN_GAIN_RISE_DB = 1;
 /** The maximum number of changes that one fix combines. */
 const MAX_STEPS = 6;
@@ -234,7 +237,8 @@ function goalFor(target: FaultCode, input: CheckInput, constraints: Constraints)
   return {
     target,
     constraints,
-    // The solver must accept the fixed design, so a refusal may not remain.
+    // The solver must accept the fixed design, so a refusal may not remain. A refused design's other problems are
+    // unknown, so its fix may leave only those that were already shown, and the hidden one above.
     existing: [...problems.filter((problem) => problem !== 'refused'), ...hidden],
     origin: design,
     mayReverse: ['refused', 'outside-band', 'off-axis'].includes(target),
