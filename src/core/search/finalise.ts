@@ -47,7 +47,8 @@ export interface PartsProblem extends WindingProblem {
 
 /**
  * The loss of score, in dB, that rounding may cause before a finer step is tried. `gain` applies when gain is maximised.
- * `size` applies to the other goals, where it is about 3 % of the length or 1 % in bandwidth.
+ * `size` applies to the other goals, where it is about 3 % of the length or 1 % in bandwidth. Losses this small matter
+ * less to a builder than sizes that are easy to measure.
  */
 const ROUNDING_DB = { gain: 0.05, size: 0.15 };
 
