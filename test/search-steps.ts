@@ -51,6 +51,8 @@ export async function candidatesFor(setup, { solver, isStopped = false, knownSol
 const IS_RECORDING = Boolean(process.env.RECORD);
 /** One recorded sweep in this many is solved again, to detect a recording that the solver no longer agrees with. */
 const CHECK_INTERVAL = 100;
+/** The same for recorded matches, which are far fewer. */
+const MATCH_CHECK_INTERVAL = 25;
 
 /** Numbers are rounded, so that differences in the last bit between JavaScript engines do not change the key. */
 const keyOf = (args) =>
@@ -82,6 +84,14 @@ const fromRow = ([gainDbic, axialRatioDb, hpbwDeg, beamOnAxis, re, im, warnings]
   warnings,
 });
 
+/** The match that was chosen for a design, and the outcome of its design checks. */
+const decisionsOf = (matched) =>
+  matched && {
+    design: keyOf(Object.entries(matched.design).sort()),
+    faults: matched.faults.map(({ code }) => code),
+    skippedMatch: matched.skippedMatch,
+  };
+
 // JSON has no infinity or NaN, so they are written as strings.
 const NON_FINITE = ['Infinity', '-Infinity', 'NaN'];
 const toJson = (data) =>
@@ -101,7 +111,8 @@ export function openRecording(name) {
   const path = `test/fixtures/search-recordings/${name}.json.gz`;
   const results =
     IS_RECORDING || !existsSync(path) ? {} : fromJson(gunzipSync(readFileSync(path)).toString());
-  let [sweepCount, missCount] = [0, 0];
+  let [sweepCount, matchCount, missCount] = [0, 0, 0];
+  const outOfDate = `The recording of ${name} is out of date. Run it with RECORD=1`;
 
   afterAll(() => {
     if (IS_RECORDING) {
@@ -128,15 +139,22 @@ export function openRecording(name) {
     if (sweepCount++ % CHECK_INTERVAL === 0)
       expect(
         points.map(({ gainDbic }) => gainDbic),
-        `The recording of ${name} is out of date. Run it with RECORD=1`,
+        outOfDate,
       ).toEqual(solve().map(({ gainDbic }) => expect.closeTo(gainDbic, 2)));
     return points;
   }
 
+  function match(design, requirements) {
+    const solve = () => runToCompletion(matchAndCheck(design, requirements));
+    const matched = lookUp([design, requirements], solve);
+    if (matchCount++ % MATCH_CHECK_INTERVAL === 0)
+      expect(decisionsOf(matched), outOfDate).toEqual(decisionsOf(solve()));
+    return matched;
+  }
+
   const solver = {
     evaluate: async (antenna, frequenciesHz) => sweep(beamSimulation, antenna, frequenciesHz),
-    matchAndCheck: async (design, requirements) =>
-      lookUp([design, requirements], () => runToCompletion(matchAndCheck(design, requirements))),
+    matchAndCheck: async (design, requirements) => match(design, requirements),
   };
 
   function useInOptimise() {

@@ -88,7 +88,7 @@ export const loadDesign = (design: Design, label: string): void =>
     const sentences: string[] = [];
     if (state.design.network === 'own' && design.network !== 'own')
       sentences.push(
-        'This design has its own matching network, which replaces your custom line. Undo restores your line.',
+        'This design has its own matching network, which replaces your own line. Undo restores your line.',
       );
     const outdated = outdatedSizes(state, design);
     if (outdated.length > 0) {

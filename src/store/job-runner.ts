@@ -1,4 +1,4 @@
-// Starts, tracks and cancels asynchronous jobs. All background work in the page goes through a runner.
+// Starts, tracks and cancels asynchronous jobs. Every solve, search and fit in the page goes through a runner.
 //
 // The runner's owner works out from the present state which jobs it needs, and gives each a key. The runner starts a
 // job unless one with the same key is running, and never reports the result or the error of a job that was cancelled.

@@ -7,11 +7,11 @@ const core = async (path) => (await runnerImport(`./src/core/${path}.ts`)).modul
 const { starterDesign } = await core('design/starter');
 const { recommendMatch } = await core('match/recommend');
 const { findStripMatch } = await core('match/strip-match');
-const { finish } = await core('task');
+const { runToCompletion } = await core('task');
 
 function seconds(task) {
   const start = performance.now();
-  finish(task);
+  runToCompletion(task);
   return (performance.now() - start) / 1000;
 }
 

@@ -120,7 +120,7 @@ test('version 2 opens with its sweeps’ designs, which then move into the recor
   await card.getByRole('button', { name: 'Return to that design' }).click();
   await expect(page).toHaveURL(/d=0\.0812345&.*n=9\.5&/);
   await page.reload();
-  await page.getByRole('button', { name: 'Restore the nominal design' }).click();
+  await page.getByRole('button', { name: 'Restore the original design' }).click();
   await expect(page).toHaveURL(/d=0\.078&.*n=10&/);
 });
 

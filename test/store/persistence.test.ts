@@ -43,9 +43,9 @@ async function openTab() {
   const { getState, setState } = await import('../../src/store/store.ts');
   const { openFiles, removeMeasurement } = await import('../../src/store/measurement-actions.ts');
   const { syncSweeps, loadDerivedDesign } = await import('../../src/store/tuning/sweep-actions.ts');
-  const { areMeasurementsSaved, connectPersistence } =
+  const { hasUnsavedFiles, whenSaved, connectPersistence } =
     await import('../../src/store/persistence/autosave.ts');
-  const saved = () => vi.waitUntil(() => areMeasurementsSaved(), { timeout: 20_000, interval: 5 });
+  const saved = () => whenSaved().then(() => expect(hasUnsavedFiles()).toBe(false));
   setState({ design: NOMINAL, view: 'match' });
   connectPersistence();
   await saved();
@@ -159,6 +159,6 @@ describe('a derived design', () => {
     disk.isFull = true;
     tab.derive(ADJUSTED);
     await tab.saved();
-    expect(tab.getState().notice).toContain('could not save the nominal design');
+    expect(tab.getState().notice).toContain('could not save the original design');
   });
 });

@@ -245,7 +245,7 @@ describe('a sweep of a helix that was wound too wide', { timeout: SLOW }, () => 
     );
     const { container } = render(<FittedNote />);
     expect(container.textContent).toContain('not its physical dimensions');
-    fireEvent.click(screen.getByRole('button', { name: 'Restore the nominal design' }));
+    fireEvent.click(screen.getByRole('button', { name: 'Restore the original design' }));
     expect([getState().design, container.textContent]).toEqual([DRAWN, '']);
   });
 

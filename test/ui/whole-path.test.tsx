@@ -116,7 +116,7 @@ async function goThrough(parts, { frequencyHz, lengthUnit, lengthWl, bandRatio, 
     const page = await shown();
     const { stated, built } = page;
     for (const gainDbic of [page.gainDbic, stated.gainDbic]) expectSame(fact(card, 'Gain'), gainDbic, 0.1);
-    expectSame(fact(card, 'Realised gain'), stated.matchedGainDbic, 0.1);
+    expectSame(fact(card, 'Gain after mismatch'), stated.matchedGainDbic, 0.1);
     expect([page.vswr, stated.vswr]).toEqual([fact(card, 'VSWR'), fact(card, 'VSWR')]);
     expect([page.axialRatioDb, stated.axialRatioDb]).toEqual(Array(2).fill(fact(card, 'Axial ratio')));
     const cardLengthM = fact(card, 'Overall length') * (lengthUnit === 'mm' ? 0.001 : 0.0254);

@@ -75,11 +75,11 @@ export function refusalOf(design: Design, frequencyHz = design.frequencyHz): Ref
     if (part) {
       const correction =
         nearest === undefined ? undefined : dielectricCorrection(design, antennaOf(design), field, nearest);
-      return { reason: withPartName(reason, part), ...(correction && { correction: correction }) };
+      return { reason: withPartName(reason, part), ...(correction && { correction }) };
     }
     const diameterPerSize = field === 'reflector.diameterM' ? reflectorKindOf(design).diameterPerSize : 1;
     const correction =
       nearest === undefined ? undefined : correctionFor(design, field, nearest / diameterPerSize);
-    return correction ? { reason, correction: correction } : { reason };
+    return correction ? { reason, correction } : { reason };
   }
 }

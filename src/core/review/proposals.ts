@@ -54,7 +54,7 @@ const valuesAround = (name: string, limit: number, unit: LengthUnit): number[] =
 ];
 
 function refusalProposals({ design, sweep, unit }: CheckInput): Proposal[] {
-  const { reason, correction: correction } = refusalOf(design) ?? {};
+  const { reason, correction } = refusalOf(design) ?? {};
   if (!correction) return [];
   const trialWith = (value: number): TrialChange => ({
     design: applyEdit(design, correctedFields(design, { ...correction, value })),
@@ -198,7 +198,7 @@ function formerProposal({ design, printing, unit }: CheckInput): Proposal {
     const onPipe: Design = { ...design, core: 'pipe', coreMaterial: NO_DIELECTRIC.coreMaterial };
     return preferFirst([{ title: 'Wind the tape on a pipe', design: onPipe }]);
   }
-  const { reason, correction: correction } = formerRefusalOf(design, printing) ?? {};
+  const { reason, correction } = formerRefusalOf(design, printing) ?? {};
   if (!correction) return preferFirst([]);
   if ('option' in correction)
     return preferFirst([{ design, printing: { [correction.option]: correction.metres } }]);

@@ -102,7 +102,8 @@ function checkWire(antenna: Antenna, winding: Winding, shortestWaveM: number): v
       `the turns touch or almost touch${place}, because the wire is too thick for the turn spacing`,
     ],
   ];
-  if (isTape(antenna)) checkTape(antenna, winding, shortestWaveM);
+  // Any value that is given is checked, including null, which `isTape` would take for round wire.
+  if (antenna.tapeWidthM !== undefined) checkTape(antenna, winding, shortestWaveM);
   requireBetween(
     'wireDiameterM',
     wireDiameterM,

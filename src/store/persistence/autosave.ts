@@ -10,15 +10,22 @@ type Database = typeof import('./database.ts');
 
 /** Operations run one at a time, so that the database receives the changes in order. */
 let queue = Promise.resolve();
-let pendingCount = 0;
 /** The names of the open files that could not be saved. */
 const unsavedNames = new Set<string>();
 /** Each open file as the database holds it, or will hold it once the queue is empty. */
 const savedFiles = new Map<string, Omit<StoredFile, 'savedAtMs'>>();
 const savedDesigns = new WeakSet<DerivedDesign>();
 
-/** Whether a reload would restore every open measurement. */
-export const areMeasurementsSaved = (): boolean => pendingCount === 0 && unsavedNames.size === 0;
+/** Whether saving failed for any open file, so that a reload would not restore it. */
+export const hasUnsavedFiles = (): boolean => unsavedNames.size > 0;
+
+/** Resolves when every change made so far has been saved, or has failed to save. */
+export async function whenSaved(): Promise<void> {
+  const last = queue;
+  await last;
+  // An operation may have queued another.
+  if (queue !== last) await whenSaved();
+}
 
 const appendNotice = (text: string): void =>
   setState(({ notice }) => ({
@@ -32,12 +39,10 @@ const reportSaveFailure = (subject: string): void =>
 
 /** The database code is imported on demand, to keep it out of the first view's download. */
 function enqueue(operation: (database: Database) => Promise<void>, onFailure: () => void): void {
-  pendingCount++;
   queue = queue
     .then(() => import('./database.ts'))
     .then(operation)
-    .catch(onFailure)
-    .finally(() => pendingCount--);
+    .catch(onFailure);
 }
 
 function restoreDerivedDesigns(stored: readonly DerivedDesign[]): void {
@@ -118,7 +123,7 @@ function saveNewDesigns(derivedDesigns: readonly DerivedDesign[]): void {
     savedDesigns.add(derived);
     enqueue(
       ({ saveDerivedDesign }) => saveDerivedDesign(derived),
-      () => reportSaveFailure('the nominal design for this fit'),
+      () => reportSaveFailure('the original design for this fit'),
     );
   }
 }

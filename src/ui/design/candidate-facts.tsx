@@ -21,7 +21,7 @@ export function matchFacts(
   return [
     [`Match to ${design.lineOhm} Ω`, describeMatch(design)],
     ['VSWR', qualified(formatBandValue(vswr, 2)), 'vswr'],
-    ['Realised gain', qualified(formatBandValue(realisedGainDbic, 2, 'dBic'))],
+    ['Gain after mismatch', qualified(formatBandValue(realisedGainDbic, 2, 'dBic'))],
   ];
 }
 

@@ -16,8 +16,8 @@ export function FittedNote(): ReactNode {
         These dimensions come from a fit. They are electrically equivalent to your helix, but are not its
         physical dimensions.
       </span>
-      <button className="no-print" onClick={() => loadDesign(nominal, 'Restore the nominal design')}>
-        Restore the nominal design
+      <button className="no-print" onClick={() => loadDesign(nominal, 'Restore the original design')}>
+        Restore the original design
       </button>
     </p>
   );

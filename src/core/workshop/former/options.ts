@@ -48,5 +48,5 @@ export const PRINTING_LABELS: Record<keyof FormerOptions, string> = {
   holeClearanceM: 'Hole clearance',
   printerHeightM: 'Printer height',
   connectorOpeningM: 'Connector opening',
-  mountingHoleDiameterM: 'Mounting holes',
+  mountingHoleDiameterM: 'Mounting hole diameter',
 };

@@ -26,10 +26,10 @@ function LoadFittedHelix({ workbench, sweep, fit }: FitProps & { fit: SweepFit }
   const design = useStore((state) => state.design);
   const { load } = useSweepRelation(workbench, sweep);
   const built = asBuilt(sweep.against, fit);
-  const descent = findDerivedDesign(workbench, design);
-  if (descent && isSameAntenna(built, design))
+  const derived = findDerivedDesign(workbench, design);
+  if (derived && isSameAntenna(built, design))
     return <p role="status">The design is now the fitted helix.</p>;
-  const isChanged = descent?.isChanged && !isSameAntenna(sweep.against, design);
+  const isChanged = derived?.isChanged && !isSameAntenna(sweep.against, design);
   return (
     <div className="status-bar">
       {isChanged && (
