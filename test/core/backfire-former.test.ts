@@ -175,8 +175,8 @@ describe('a backfire feed’s former', () => {
 
   it('is refused on a disc that reaches neither the base nor the ribs, with a disc that keeps the backfire', () => {
     const options = { ...OPTIONS, connectorOpeningM: 0.002 };
-    const { reason, remedy } = formerRefusalOf({ ...FEED, reflectorSizeM: 0.005 }, options);
-    const fixed = { ...FEED, [remedy.size]: remedy.metres };
+    const { reason, correction } = formerRefusalOf({ ...FEED, reflectorSizeM: 0.005 }, options);
+    const fixed = { ...FEED, [correction.size]: correction.metres };
     expect(reason).toMatch(/reflector is too small/);
     expect([formerRefusalOf(fixed, options), isBackfire(antennaOf(fixed))]).toEqual([null, true]);
   });

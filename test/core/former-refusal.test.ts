@@ -21,9 +21,9 @@ describe('a design’s former', () => {
   it.each(['ribOutsideM', 'ribInsideM', 'ribThicknessM'])(
     'with too little %s is corrected by that size',
     (size) => {
-      const { remedy } = formerRefusalOf({ ...printed, [size]: 0.0005 }, OPTIONS);
-      expect(remedy.size).toBe(size);
-      expect(formerRefusalOf({ ...printed, [size]: remedy.metres }, OPTIONS)?.correction?.size).not.toBe(
+      const { correction } = formerRefusalOf({ ...printed, [size]: 0.0005 }, OPTIONS);
+      expect(correction.size).toBe(size);
+      expect(formerRefusalOf({ ...printed, [size]: correction.metres }, OPTIONS)?.correction?.size).not.toBe(
         size,
       );
     },

@@ -64,8 +64,8 @@ describe('the printed former', () => {
   it('is refused for ribs that reach the feed, with a feed radius that is accepted', () => {
     const options = { ...DEFAULT_FORMER_OPTIONS, connectorOpeningM: 0 };
     const design = { ...PRINTED, ribInsideM: 0.038 };
-    const { remedy } = formerRefusalOf(design, options);
-    expect(remedy.size).toBe('feedRadiusM');
-    expect(formerRefusalOf({ ...design, feedRadiusM: remedy.metres }, options)).toBeNull();
+    const { correction } = formerRefusalOf(design, options);
+    expect(correction.size).toBe('feedRadiusM');
+    expect(formerRefusalOf({ ...design, feedRadiusM: correction.metres }, options)).toBeNull();
   });
 });

@@ -95,10 +95,10 @@ describe('plastic in a design', () => {
     [{ hasRadome: true, radomeDiameterM: 0.061 }, 'the radome passes through the wire'],
     [{ hasRadome: true, radomeDiameterM: 0.065 }, 'the radome passes through the wire'],
     [{ core: 'printed', hasRadome: true, radomeDiameterM: 0.072 }, 'the radome overlaps the former'],
-  ])('%j is refused by name, and the remedy mends it', (change, words) => {
+  ])('%j is refused by name, and the correction resolves it', (change, words) => {
     const design = { ...AIR, ...change };
-    const { reason, remedy } = refusalOf(design);
+    const { reason, correction } = refusalOf(design);
     expect(reason).toContain(words);
-    expect(refusalOf({ ...design, ...correctedFields(design, remedy) })).toBeNull();
+    expect(refusalOf({ ...design, ...correctedFields(design, correction) })).toBeNull();
   });
 });

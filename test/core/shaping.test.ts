@@ -174,10 +174,10 @@ describe('remedies', () => {
     [{ ...PLAIN, coneRatio: 0.5 }, 'profile.1.diameterM', 0.06, { name: 'topDiameterM' }],
     [TABLE, 'profile.4.diameterM', 0.06, { name: 'knot', index: 2 }],
   ])('trace a knot to its control: %#', (design, field, value, expected) => {
-    const remedy = correctionFor(design, field, value);
-    expect(remedy).toMatchObject(expected);
+    const correction = correctionFor(design, field, value);
+    expect(correction).toMatchObject(expected);
     const [, index, part] = field.split('.');
-    expect(antennaOf({ ...design, ...correctedFields(design, remedy) }).profile[index][part]).toBeCloseTo(
+    expect(antennaOf({ ...design, ...correctedFields(design, correction) }).profile[index][part]).toBeCloseTo(
       value,
       6,
     );

@@ -39,11 +39,11 @@ it('keeps a pipe of a set size, and moves the winding on to it and back', () => 
 
 it('answers overlapping turns with a tape that fits', () => {
   const crowded = { ...TAPE, pitchDeg: 4, tapeWidthM: 0.012 };
-  const { reason, remedy } = refusalOf(crowded);
+  const { reason, correction } = refusalOf(crowded);
   expect(reason).toMatch(/overlap/);
-  expect(remedy.name).toBe('tapeWidthM');
-  expect(remedy.value).toBeGreaterThan(0.85 * apartM(crowded));
-  expect(refusalOf({ ...crowded, ...correctedFields(crowded, remedy) })).toBeNull();
+  expect(correction.name).toBe('tapeWidthM');
+  expect(correction.value).toBeGreaterThan(0.85 * apartM(crowded));
+  expect(refusalOf({ ...crowded, ...correctedFields(crowded, correction) })).toBeNull();
 });
 
 it('gives the mandrel, the gap and the length to cut', () => {

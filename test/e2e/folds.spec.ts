@@ -48,7 +48,7 @@ test('axe finds no violation in Match with everything open', async ({ page }) =>
   expect(await violationsIn(page)).toEqual([]);
 });
 
-test('Match speaks of a mismatch only while there is one, and its remedy ends it', async ({ page }) => {
+test('Match speaks of a mismatch only while there is one, and its fix ends it', async ({ page }) => {
   await openView(page, 'Match');
   const review = page.getByRole('list', { name: 'Design checks' });
   await page.getByRole('combobox', { name: 'Network' }).selectOption('none');

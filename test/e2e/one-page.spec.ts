@@ -34,7 +34,7 @@ for (const [name, link] of Object.entries(LONG_SHEETS)) {
   });
 }
 
-test('a bend, a taper and a remedy print on the first page, before the table', async ({ page, site }) => {
+test('a bend, a taper and a fix print on the first page, before the table', async ({ page, site }) => {
   await page.goto(
     `${site}#v=1&view=build&d=0.0431&a=12.7&n=4&f=2400000000&reflector=disc&boom=false&wire=0.0016&metal=copper&core=printed&feed=0.0019&flat.n=0.17&flat.a=0.2&net=taper&z0=110`,
   );

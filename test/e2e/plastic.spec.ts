@@ -36,7 +36,7 @@ test('a builder winds on plastic and sees what it does', async ({ page, site }) 
   );
 });
 
-test('the sheet cautions outside the band, and its remedy keeps the pipe', async ({ page, site }) => {
+test('the sheet cautions outside the band, and its fix keeps the pipe', async ({ page, site }) => {
   await page.goto(
     `${site}#v=1&d=0.04318&a=13&n=10&f=2450000000&reflector=disc&boom=false&wire=0.00178&feed=0.004&size=0.12&coat=pvc&core=pipe&core.d=0.04&core.t=0.0018`,
   );

@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { enter, figure, openView, readout, slider, test, unfold } from './fixtures.ts';
 
-test('an impossible build is refused with a remedy that works', async ({ page }) => {
+test('an impossible build is refused with a fix that works', async ({ page }) => {
   await unfold(page, 'Construction');
   await enter(page, 'Boom diameter', '11 cm');
   await expect(page.getByRole('alert')).toContainText('the boom touches the wire');

@@ -38,7 +38,7 @@ function carriedOut(sentence, built) {
   return verb === 'Rewind' ? rewoundBy(built, metres, 0) : stretchedBy(built, metres);
 }
 
-test('from a frequency to a design, a strip, a sheet, a sweep, a remedy and a second sweep', async ({
+test('from a frequency to a design, a strip, a sheet, a sweep, a fix and a second sweep', async ({
   page,
 }) => {
   test.slow();
@@ -96,8 +96,8 @@ test('from a frequency to a design, a strip, a sheet, a sweep, a remedy and a se
   expectNear(found[1], asBuilt.gainDbic, 0.5);
   expectNear(found[2], asDrawn.gainDbic, 0.051);
   for (const id of ['vswr', 'smith']) await expect(figure(page, id).getByRole('list')).toContainText('Fit');
-  const remedy = card.getByRole('group', { name: /The expected gain is [\d.]+ dBic/ });
-  const sentence = await remedy.getAttribute('aria-label');
+  const fix = card.getByRole('group', { name: /The expected gain is [\d.]+ dBic/ });
+  const sentence = await fix.getAttribute('aria-label');
 
   const feed = readout(page, 'Feed impedance');
   const drawnFeed = await feed.textContent();
@@ -106,12 +106,12 @@ test('from a frequency to a design, a strip, a sheet, a sweep, a remedy and a se
   await expect.poll(() => designOnPage().diameterM).not.toBe(drawn.diameterM);
   expectNear(topHz(designOnPage()) / topHz(built), 1, 0.01);
   expect(await numbersIn(card, finding)).toEqual(found);
-  await expect(remedy).toHaveAttribute('aria-label', sentence);
+  await expect(fix).toHaveAttribute('aria-label', sentence);
   await page.getByRole('button', { name: /^Undo/ }).click();
   await expect.poll(designOnPage).toEqual(drawn);
   await expect(feed).toHaveText(drawnFeed);
 
-  await remedy.getByRole('button', { name: 'I have done this' }).click();
+  await fix.getByRole('button', { name: 'I have done this' }).click();
   await expect(card).toContainText('Sweep again');
   await expect.poll(designOnPage).not.toEqual(drawn);
   const mended = carriedOut(sentence, built);

@@ -35,15 +35,15 @@ it('loading a result keeps the search, other parts start another, and going back
   updateSettings('request', { stock: 'metric' });
   setState({ view: 'design' });
   await until(() => now().phase === 'done');
-  const { specification, answers } = now();
-  loadDesign(answers.highest.design, 'Highest gain');
+  const { specification, candidates } = now();
+  loadDesign(candidates.highest.design, 'Highest gain');
   editDesign({ turns: 3 });
   expect(now().specification).toBe(specification);
 
   editDesign({ handedness: 'left' });
   expect([now().phase, now().candidates]).toEqual(['searching', {}]);
   editDesign({ handedness: 'right' });
-  expect([now().phase, now().candidates]).toEqual(['done', answers]);
+  expect([now().phase, now().candidates]).toEqual(['done', candidates]);
 });
 
 it('a drag of the frequency starts one search, at its end', () => {

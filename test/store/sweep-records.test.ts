@@ -108,7 +108,7 @@ describe('a sweep’s design', () => {
     expect(turns()).toEqual([9, 10]);
   });
 
-  it('changes in one step with a remedy that is declared after the sweep', () => {
+  it('changes in one step with a fix that is declared after the sweep', () => {
     refitAfter(chosenSweep(bench()).id, () => editDesign({ turns: 8 }));
     expect(turns()).toEqual([8, 8]);
     undo();

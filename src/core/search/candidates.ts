@@ -115,12 +115,12 @@ function objectiveOf(request: DesignRequest, goal: Goal): Objective {
   return goal === 'highest' ? { kind: 'gain' } : { kind: 'band', leastGainDbic: request.leastGainDbic };
 }
 
-interface Solution {
+interface SolvedWinding {
   problem: PartsProblem;
   evaluation: Evaluation;
 }
 
-const isBetter = ({ problem, evaluation }: Solution, other?: Solution): boolean =>
+const isBetter = ({ problem, evaluation }: SolvedWinding, other?: SolvedWinding): boolean =>
   !other || byMerit(problem)(evaluation, other.evaluation) < 0;
 
 /** A matching bend changes the antenna, so all values come from the matched design rather than the bare winding. */
@@ -180,7 +180,7 @@ export async function findCandidates(
   const requirements = requirementsOf(specification);
   const goals: Goal[] = request.aim === 'gain' ? ['shortest', 'widest', 'highest'] : ['highest'];
   const stages = [...new Set(['uniform', request.winding] as const)];
-  const confirmed = new Map<Goal, Solution & { candidate: ConfirmedCandidate }>();
+  const confirmed = new Map<Goal, SolvedWinding & { candidate: ConfirmedCandidate }>();
   const progressByStage = new Map(stages.flatMap((vary) => goals.map((goal) => [vary + goal, 0])));
 
   function provisionalCandidate(goal: Goal, evaluation: Evaluation, design: Design): DesignCandidate {
@@ -198,7 +198,7 @@ export async function findCandidates(
 
   async function confirmCandidate(
     goal: Goal,
-    { problem, evaluation }: Solution,
+    { problem, evaluation }: SolvedWinding,
     matched: MatchedDesign,
   ): Promise<ConfirmedCandidate> {
     const { design } = matched;
@@ -256,9 +256,9 @@ export async function findCandidates(
   async function searchGoal(goal: Goal, vary: WindingProblem['vary']): Promise<void> {
     const problems = parts.map((each) => problemFor(specification, each, goal, vary));
     const before = confirmed.get(goal);
-    let [best, leader, refusal]: [Solution?, Solution?, InputError?] = [];
+    let [best, leader, refusal]: [SolvedWinding?, SolvedWinding?, InputError?] = [];
     for (const [index, problem] of problems.entries()) {
-      let current: Solution | undefined;
+      let current: SolvedWinding | undefined;
       try {
         const evaluation = await searchWinding(problem, {
           evaluate: solver.evaluate,

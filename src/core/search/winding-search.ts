@@ -84,7 +84,7 @@ const UNSOLVABLE_SCORE = -1e9;
 /** Solves an antenna, either on this thread or by waiting for a worker. */
 type SolveTask = (antenna: Antenna, frequenciesHz: number[]) => AsyncTask<Simulation[]>;
 
-interface Trial {
+interface ScoredPoint {
   point: Vector;
   score: number;
   /** Missing if the solver rejected the winding. */
@@ -114,7 +114,7 @@ function* solveWinding(
   return evaluationOf(problem, shape, antenna, sweep);
 }
 
-const byScore = (one: Trial, other: Trial): number => other.score - one.score;
+const byScore = (one: ScoredPoint, other: ScoredPoint): number => other.score - one.score;
 
 /** The first points of the Halton sequence, which fill the unit cube evenly. */
 const haltonPoints = (count: number, dimensions: number): Vector[] =>
@@ -128,8 +128,8 @@ const haltonPoints = (count: number, dimensions: number): Vector[] =>
   );
 
 /** The best trials, leaving out any that is close to a better one in every coordinate other than length. */
-function distinctBest(trials: readonly Trial[], count: number): Trial[] {
-  const chosen: Trial[] = [];
+function distinctBest(trials: readonly ScoredPoint[], count: number): ScoredPoint[] {
+  const chosen: ScoredPoint[] = [];
   const isNear = (one: Vector, other: Vector): boolean =>
     one.every((value, i) => i === 0 || Math.abs(value - other[i]!) < 0.2);
   for (const trial of trials.toSorted(byScore))
@@ -159,15 +159,15 @@ export function* windingSearch(
   const uniformBudget = budgetOf('uniform') / (vary === 'uniform' || hasReflector ? 1 : 3);
   const totalBudget = budgetOf('sampling') + uniformBudget + (vary === 'uniform' ? 0 : budgetOf(vary));
   const random = seededRandom(SEED);
-  const trials: Trial[] = [];
+  const trials: ScoredPoint[] = [];
   let cost = 0;
   let progress = 0;
   let firstError: InputError | undefined;
   let best: Evaluation | undefined;
-  const rank = (some: readonly Pick<Trial, 'evaluation'>[]): Evaluation[] =>
+  const rank = (some: readonly Pick<ScoredPoint, 'evaluation'>[]): Evaluation[] =>
     some.flatMap(({ evaluation }) => evaluation ?? []).sort(byMerit(problem));
 
-  function* runTrial(space: WindingSpace, point: Vector): AsyncTask<Trial> {
+  function* runTrial(space: WindingSpace, point: Vector): AsyncTask<ScoredPoint> {
     const shape = space.shapeAt(point);
     cost += windingCost(shape) + reflectorCost(shape, problem);
     try {
@@ -213,7 +213,7 @@ export function* windingSearch(
     return evolve(starts, options, (points) => runBatch(space, points));
   }
 
-  const bestTrial = (): Trial => trials.toSorted(byScore)[0]!;
+  const bestTrial = (): ScoredPoint => trials.toSorted(byScore)[0]!;
   const uniform = windingSpaceOf(problem, 'uniform', minLengthFraction);
   const kinds = uniform.reflectorStarts;
   const windings = haltonPoints(
@@ -242,7 +242,7 @@ export function* windingSearch(
     }
   }
   if (!bestTrial().evaluation) throw firstError!;
-  const pointsOf = (some: Trial[]): Vector[] => some.map(({ point }) => point);
+  const pointsOf = (some: ScoredPoint[]): Vector[] => some.map(({ point }) => point);
   if (hasReflector) {
     const bestOfKinds = kinds.map(
       (_, kind) => trials.filter((_, i) => i % kinds.length === kind).sort(byScore)[0]!,
