@@ -16,11 +16,21 @@ import { ExploreView } from '../../src/ui/explore/ExploreView.tsx';
 import MatchView from '../../src/ui/match/MatchView.tsx';
 import RadiationView from '../../src/ui/radiation/RadiationView.tsx';
 import { POOL } from '../../src/worker/shared-pool.ts';
+import { openRecording } from '../search-steps.ts';
 import { readSheet } from './read-sheet.ts';
 
 vi.mock('../../src/worker/shared-pool.ts', async () => ({
   POOL: (await import('../thread-pool.ts')).runningPool(),
 }));
+// The search's trial windings are solved from a recording. The figures on a card come from `matchAndCheck`, which is not.
+const recorded = vi.hoisted(() => ({ evaluate: null }));
+recorded.evaluate = openRecording('whole-path').solver.evaluate;
+vi.mock('../../src/core/search/candidates.ts', async (importOriginal) => {
+  const original = await importOriginal();
+  const findCandidates = (specification, options) =>
+    original.findCandidates(specification, { ...options, solver: { ...options.solver, ...recorded } });
+  return { ...original, findCandidates };
+});
 // Gain against length takes longer than all the rest, and has a browser test of its own.
 vi.mock('../../src/core/search/trade-off.ts', () => ({ traceTradeOff: async () => undefined }));
 

@@ -26,11 +26,7 @@ export const bandSamplesHz = (band: Range): number[] =>
   band[0] === band[1] ? [band[0]] : linspace(band, BAND_POINTS);
 
 /** Throws an `InputError` if the solver rejects the nominal design. */
-function planLossStudy(
-  design: Design,
-  band: Range,
-  unit: LengthUnit,
-): SensitivityStudy<BuildErrorLosses> {
+function planLossStudy(design: Design, band: Range, unit: LengthUnit): SensitivityStudy<BuildErrorLosses> {
   const [antenna, frequenciesHz] = [antennaOf(design), bandSamplesHz(band)];
   checkJob(antenna, frequenciesHz);
   const variantsByKind = antennasWithErrors(design);
