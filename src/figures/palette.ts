@@ -13,6 +13,7 @@ const LIGHT = {
   caution: '#7a4f00',
   cautionFill: '#faf0d5',
   error: '#a8231b',
+  /** The colour of the empirical model from King and Wong's paper. */
   paper: '#0b63a8',
   fullWave: '#cf5200',
   kraus: '#b4559c',

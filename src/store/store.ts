@@ -23,12 +23,15 @@ export interface State extends Settings, UndoState, SolverState {
   /** The values of each option when it was last selected or deselected, keyed by "control:option". */
   optionValues: Readonly<Record<string, OptionValues>>;
   theme: Theme;
-  /** The design just after a frequency was last typed, and the frequency that it had before. */
+  /** For the offer to resize the helix: the design just after the user last typed a frequency, and its earlier frequency. */
   typedFrequency: { design: Design; previousHz: number } | null;
   /** The frequency for which the user last declined the offer to resize the helix. */
   declinedHz: number | null;
   search: Search | null;
-  /** The sweeps of a built helix and their fits. Null until Match has a sweep, or saved derived designs are loaded. */
+  /**
+   * The VNA sweeps of a built helix, and their fits. Null until the Match view has a sweep, or until designs derived
+   * from earlier fits are restored from storage.
+   */
   workbench: Workbench | null;
 }
 

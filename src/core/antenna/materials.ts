@@ -31,7 +31,7 @@ export const PLASTIC_NAMES = Object.keys(PLASTICS) as PlasticName[];
 /** Annealed copper at 20 °C: the customary 100 % IACS. */
 const IACS_S_PER_M = 5.8e7;
 
-/** Typical values at 20 °C. None of these metals is magnetic, which the solver assumes. */
+/** Typical values at 20 °C. The solver assumes a non-magnetic conductor, and all of these metals are non-magnetic. */
 export const METALS = {
   copper: { name: 'Copper', conductivitySPerM: IACS_S_PER_M },
   /** Alloy 1350, the electrical grade: 61 % IACS. */

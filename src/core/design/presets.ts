@@ -17,7 +17,10 @@ export interface Preset {
   design: Design;
 }
 
-/** One of King and Wong's helices with their hardware, at the default frequency or at its peak, whichever is lower. */
+/**
+ * One of King and Wong's helices, with the wire, feed and reflector that they used. The frequency is the default
+ * frequency or the frequency of peak gain, whichever is lower.
+ */
 export const paperDesign = (helix: Helix): Design => ({
   ...PAPER_DESIGN,
   ...(helix.diameterM === PAPER_DESIGN.diameterM ? {} : PAPER_HARDWARE),
@@ -98,7 +101,7 @@ export const PRESETS: readonly Preset[] = [
       reflectorSizeM: significant(0.75 * HRPT_WAVELENGTH_M, 7),
     },
   ),
-  // The report gives an inside diameter of 40 mm and 3 mm tube, which is 43 mm between centres.
+  // The report gives a 40 mm inside diameter, wound from 3 mm tube, so the centre-to-centre diameter is 43 mm.
   publishedPreset('Satellite uplink dish feed', 2400, 2.5, 0.043, 0.025, { wireDiameterM: 0.003 }),
   publishedPreset('13 cm long helix', 2400, 15.8, 0.0432, 0.0335, { wireDiameterM: 0.003 }),
   publishedPreset('23 cm long helix', 1296, 14.9, 0.086, 0.067, { wireDiameterM: 0.006 }),

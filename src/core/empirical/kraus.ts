@@ -7,10 +7,11 @@ const GAIN_FACTOR_1950 = 15;
 const GAIN_FACTOR_LATER = 12;
 const BEAMWIDTH_FACTOR_DEG = 52;
 
+/** In these formulas, c is the circumference and L is the axial length, both in wavelengths. */
 export interface KrausEstimate {
   /** G = 15 c² L, the form that most calculators use. */
   gain15Dbi: number;
-  /** G = 12 c² L, from the later edition. */
+  /** G = 12 c² L, from a later edition of Kraus's book. */
   gain12Dbi: number;
   /** 52° / (c √L). */
   hpbwDeg: number;
@@ -18,8 +19,8 @@ export interface KrausEstimate {
 }
 
 /**
- * Kraus's textbook estimates (eqs. 2 and 3 of the paper), for comparison. Their gain is 3 to 5 dB above the measured
- * gain. c and L are the circumference and the length in wavelengths.
+ * Kraus's textbook estimates (eqs. 2 and 3 in King and Wong's paper), for comparison. They predict 3 to 5 dB more
+ * gain than was measured.
  */
 export function kraus(helix: Helix, frequencyHz: number): KrausEstimate {
   const c = circumferenceWl(helix, frequencyHz);

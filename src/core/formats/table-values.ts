@@ -46,7 +46,7 @@ export function levelsDb(table: Table, column: number, { levelUnit, decimalMark 
   });
 }
 
-/** pandas and spreadsheets write NaN as an empty cell, and R as NA. */
+/** pandas and spreadsheets write NaN as an empty cell. The R language writes a missing value as NA. */
 const isMissing = (cell = ''): boolean => /^(n\/?a)?$/i.test(cell) || isNonFinite(cell);
 
 /** Whether −∞ dB is a valid value in this column, as it is for a pattern null or a perfect match. */
@@ -56,7 +56,8 @@ const allowsMinusInfinity = (table: Table, { axisUnit, levelColumn, levelUnit }:
     : isAngleUnit(axisUnit) && levelUnit !== 'ratio';
 
 /**
- * Removes the rows that have a missing value in the axis column, the second column or any of `levelColumns`.
+ * Removes the rows that have a missing value in the axis column, in any of `levelColumns`, or in `secondColumn` (the
+ * reactance, imaginary part or phase).
  * @throws FileError if no rows remain.
  */
 export function dropIncompleteRows(
@@ -66,11 +67,12 @@ export function dropIncompleteRows(
 ): Table {
   const { axisColumn, secondColumn } = mapping;
   const columns = [axisColumn, ...levelColumns, ...(secondColumn === undefined ? [] : [secondColumn])];
-  const nullable = allowsMinusInfinity(table, mapping) ? levelColumns : [];
+  const minusInfinityColumns = allowsMinusInfinity(table, mapping) ? levelColumns : [];
   const missingColumns = table.rows.map(({ cells }) =>
     columns.find(
       (column) =>
-        isMissing(cells[column]) && !(nullable.includes(column) && parseInfinity(cells[column] ?? '') < 0),
+        isMissing(cells[column]) &&
+        !(minusInfinityColumns.includes(column) && parseInfinity(cells[column] ?? '') < 0),
     ),
   );
   const skipped = table.rows.filter((_, row) => missingColumns[row] !== undefined);
@@ -101,10 +103,12 @@ export function dropIncompleteRows(
     labels = missingColumns[row] === undefined ? [] : filled;
   });
   textBlocks.delete(rows.length);
-  const lacking = [...new Set(missingColumns)].filter((column) => column !== undefined);
+  const incompleteColumns = [...new Set(missingColumns)].filter((column) => column !== undefined);
   const warnings = skippedWarnings(
     skipped.map(({ line }) => line),
-    lacking.length === 1 && lacking[0] !== axisColumn ? nameOf(lacking[0]!) : undefined,
+    incompleteColumns.length === 1 && incompleteColumns[0] !== axisColumn
+      ? nameOf(incompleteColumns[0]!)
+      : undefined,
   );
   return { ...table, rows, textBlocks, warnings: [...table.warnings, ...warnings] };
 }

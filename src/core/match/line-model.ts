@@ -16,7 +16,10 @@ import { throughLine } from './transmission-line.ts';
 export interface LineModel {
   wireDiameterM: number;
   circumferenceM: number;
-  /** Length of the horizontal run from an inner feed to the winding. The run is at the height of the bend's start. */
+  /**
+   * Length of the horizontal wire from the feed out to the winding, if the feed is closer to the axis than the winding
+   * is. This wire is at the same height as the start of the bend.
+   */
   runM?: number;
   /** Tangent of the pitch angle beyond the bend. */
   slope: number;
@@ -67,21 +70,25 @@ export function bendLineSections(line: LineModel, bend: Bend): LineSection[] {
 }
 
 /**
- * Returns a function that gives the sections of any strip at one gap, so that a search does the work for that gap once.
- * The wire is replaced by the strip of equal impedance, and the two widths are added in quadrature. That is exact when
- * either width is much larger than the other.
+ * Returns a function that gives the line sections for any matching strip at a height `gapM` above the ground plane. The
+ * values that depend only on the gap are computed once.
+ *
+ * The wire is treated as a second strip with the same characteristic impedance as the wire. The combined width is the
+ * root sum of squares of the two widths, which is exact when either is much larger than the other.
  */
 export function stripLineSections(line: LineModel, gapM: number): (strip: Strip) => LineSection[] {
   const heightM = gapM + line.wireDiameterM / 2;
   const bareOhm = wireOhm(heightM, line.wireDiameterM);
-  const wireRatio = stripRatioFor(bareOhm, 1) ?? 0;
+  const wireWidthOverGap = stripRatioFor(bareOhm, 1) ?? 0;
   const riseM = Math.max(0, line.topM - heightM);
   const beyond = rampSections(line, heightM, heightM + riseM, riseM / line.slope);
   return (strip) => {
     const steps = strip.endWidthM === undefined ? 1 : SECTIONS_PER_TAPER;
     const along = Array.from({ length: steps }, (_, i) => ({
-      ohm: stripLine(Math.hypot(wireRatio, stripWidthAtM(strip, (strip.turns * (i + 0.5)) / steps) / gapM), 1)
-        .ohm,
+      ohm: stripLine(
+        Math.hypot(wireWidthOverGap, stripWidthAtM(strip, (strip.turns * (i + 0.5)) / steps) / gapM),
+        1,
+      ).ohm,
       lengthM: (strip.turns * line.circumferenceM) / steps,
     }));
     return [{ ohm: bareOhm, lengthM: line.runM ?? 0 }, ...along, ...beyond];

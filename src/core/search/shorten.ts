@@ -7,10 +7,13 @@ import type { Requirements, MatchedDesign } from './matched-design.ts';
 import { bandWithMargin, type Evaluation, type WindingShape } from './winding-problem.ts';
 import { confirmWinding, searchWinding } from './winding-search.ts';
 
-/** A winding with a lower pitch is shorter for the same gain, but has a narrow band and leaves little room for a match. */
+/** A winding with a lower pitch is shorter for the same gain, but it has a narrow band and is harder to match. */
 const CONVENTIONAL_PITCH_DEG = 11;
 const TURNS_STEP = 0.25;
-/** Gain ripples with the number of turns by less than this. After a larger shortfall, no shorter winding can recover. */
+/**
+ * An upper bound on the ripple in the curve of gain against turns. If a winding misses the required gain by more than
+ * this, every shorter winding misses it too.
+ */
 const RIPPLE_DB = 0.5;
 /** Matching and checking are slow, so they are done for at most this many windings. */
 const MAX_CHECKED = 4;
@@ -42,13 +45,13 @@ async function removeTurns(
     const shortened = withTurns(shape, turns);
     if (!isSolvable(problem.build(shortened), [...bandWithMargin(problem)])) break;
     const evaluation = await confirmWinding(problem, shortened, solver.evaluate);
-    const spareDb = evaluation.gainDbic - requirements.leastGainDbic!;
-    if (spareDb < -RIPPLE_DB) break;
+    const gainMarginDb = evaluation.gainDbic - requirements.leastGainDbic!;
+    if (gainMarginDb < -RIPPLE_DB) break;
     if (evaluation.unmet.length === 0) shortestFirst.unshift(evaluation);
-    // A tenth of the turns gives about 0.5 dB, so steps of that size are safe while there is plenty of spare gain.
-    turns -= TURNS_STEP * (spareDb > 2 * RIPPLE_DB ? Math.ceil(turns / 10 / TURNS_STEP) : 1);
+    // Removing 10 % of the turns costs about 0.5 dB, so steps of that size are safe while the gain margin is large.
+    turns -= TURNS_STEP * (gainMarginDb > 2 * RIPPLE_DB ? Math.ceil(turns / 10 / TURNS_STEP) : 1);
   }
-  // Similar windings tend to fail for the same reason, so each failure skips more of them.
+  // Similar windings tend to fail for the same reason, so the step through the list doubles after each failure.
   for (let tries = 0; tries < MAX_CHECKED; tries++) {
     const evaluation = shortestFirst[2 ** tries - 1];
     if (!evaluation) break;

@@ -33,7 +33,7 @@ function checkFrequencies({ start, end, diametersM }: Winding, frequenciesHz: re
   const lowerBounds: Bound[] = [
     [frequencyAtHz(start, CIRCUMFERENCE_WL[0]), `C/λ is below the solver’s limit of ${CIRCUMFERENCE_WL[0]}`],
   ];
-  // A length equals n wavelengths at the frequency c / (length / n). `wavelengthM` computes c / x, so it serves here too.
+  // A length is n wavelengths when λ = length / n. `wavelengthM` computes c / x, so it also converts that λ to a frequency.
   const upperBounds: Bound[] = [
     [
       frequencyAtHz({ diameterM: diametersM[1] }, CIRCUMFERENCE_WL[1]),
@@ -102,7 +102,7 @@ function checkWire(antenna: Antenna, winding: Winding, shortestWaveM: number): v
       `the turns touch or almost touch${place}, because the wire is too thick for the turn spacing`,
     ],
   ];
-  // Any value that is given is checked, including null, which `isTape` would take for round wire.
+  // `isTape` is not used here: it treats a null width as round wire, but null must be rejected.
   if (antenna.tapeWidthM !== undefined) checkTape(antenna, winding, shortestWaveM);
   requireBetween(
     'wireDiameterM',
@@ -143,7 +143,8 @@ function checkBoom(antenna: Antenna, winding: Winding): void {
     other.diameterM < one.diameterM ? other : one,
   );
   const place = describeTurn(winding, narrowest);
-  // The boom must also clear the feed wire, which is round even on a tape helix. At best, the feed is under the first turn.
+  // The boom must also clear the feed wire, which is round even on a tape helix. This limit assumes the outermost feed
+  // position, directly under the first turn. `checkFeedRadius` checks the actual position.
   const insideM = Math.min(
     narrowest.diameterM - outsideDiameterM(antenna),
     winding.start.diameterM - feedDiameterM(antenna),
@@ -192,7 +193,10 @@ function checkFeedRadius(antenna: Antenna, { start }: Winding): void {
     );
 }
 
-/** Throws an InputError for the first violated limit. Its `nearest` satisfies that limit, but may violate another. */
+/**
+ * Throws an InputError for the first violated limit. The value that the error suggests, `nearest`, satisfies that limit
+ * but may violate another.
+ */
 export function checkLimits(antenna: Antenna, frequenciesHz: readonly number[]): void {
   requireObject('antenna', antenna);
   const { handedness, profile } = antenna;

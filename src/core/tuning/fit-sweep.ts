@@ -1,4 +1,4 @@
-// Fits a helix to a VNA sweep of a built one, so that the two behave alike. See docs/tuning-method.md.
+// Fits the parameters of a simulated helix to the VNA sweep of a built helix. See docs/tuning-method.md.
 import { scaledAntenna, type Antenna } from '../antenna/antenna.ts';
 import { windingOf } from '../antenna/winding.ts';
 import { complex } from '../complex.ts';
@@ -19,7 +19,7 @@ import { fromSeries } from './two-port.ts';
 import { MIN_SAMPLES, checkFit, fitWarning, type FitWarningCode } from './verdict.ts';
 
 /**
- * The frequencies that the fit uses, as fractions of the top of the nominal band. Lower resonances are too sharp to
+ * The frequencies that the fit uses, as fractions of the nominal band's upper edge. Lower resonances are too sharp to
  * locate, and the modes at higher frequencies are not the helix's own.
  */
 const FIT_RANGE = { lowest: 0.4, highest: 1.2 };
@@ -29,22 +29,25 @@ const MAX_SLOW_WAVE_FACTOR = 2;
 const TYPICAL_STEPS = 900;
 
 export interface SweepFit {
-  /** A helix that behaves as the measured one does. Its sizes are not a measurement of the built one's. */
+  /** A helix that is electrically equivalent to the measured one. Its dimensions may differ from the real dimensions. */
   antenna: Antenna;
-  /** False if the sweep does not locate the band to within 1.5 %, or is not of this helix. `warnings` then say why. */
+  /** False if the sweep does not locate the band to within 1.5 %, or was measured on another helix. `warnings` then say why. */
   isDecisive: boolean;
   warnings: Warning[];
-  /** The top of the nominal antenna's band: the frequency above the peak at which the gain has fallen by 3 dB. */
+  /** The upper edge of the nominal antenna's band: the frequency above the peak at which the gain has fallen by 3 dB. */
   nominalTopHz: number;
   /** @deprecated Use `nominalTopHz`. */
   drawnTopHz: number;
-  /** The top of the band of `antenna`. */
+  /** The upper edge of the fitted antenna's band. */
   topHz: number;
   /** The fractional uncertainty of `topHz`: how far it moves among fits that are nearly as good. Infinite if nothing was fitted. */
   spread: number;
   /** The same uncertainty, if the winding may also flare or change its pitch along its length. */
   unevenSpread: number;
-  /** `antenna` is the nominal antenna with this deviation, and then with every size multiplied by `scale`. A bend may also be steeper. */
+  /**
+   * `antenna` is made by applying this deviation to the nominal antenna, and then multiplying every dimension by `scale`.
+   * The fit may also have made the matching bend steeper, which `deviation` does not record.
+   */
   deviation: Deviation;
   scale: number;
   /** What the analyser would read from `antenna` through the fitted cable and match. Empty if nothing was fitted. */
@@ -108,7 +111,7 @@ function* runFit(
     ...scaledAntenna(applyDeviation(best.antenna, deviation), scale),
     ...(conductivitySPerM !== undefined && { conductivitySPerM }),
   };
-  // The top is found in the same way as the nominal one, so that the two can be compared.
+  // The upper band edge is found in the same way as the nominal one, so that the two can be compared.
   const topHz = summarise(yield* bandSweep(built, false)).band.highHz;
   return {
     antenna: built,

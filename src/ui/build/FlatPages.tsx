@@ -14,6 +14,7 @@ import { MM_PER_M, MAX_PAGES, TILE, TemplatePage, TooManyPages } from './Templat
 /** Adjacent pages overlap by this much, with the registration marks in the middle of the overlap. */
 const OVERLAP_MM = 10;
 const STEP = { x: TILE.width - OVERLAP_MM, y: TILE.height - OVERLAP_MM };
+/** The CSS class of each layer: `frame` is a solid line, `cut` is a dashed line and `ruler` is a thin line. */
 const CLASSES: Record<FlatLayer, string> = { cut: 'frame', fold: 'cut', mark: 'ruler' };
 
 interface Tile {

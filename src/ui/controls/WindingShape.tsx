@@ -17,13 +17,13 @@ import { ANGLE, TURNS, lengthIn } from './quantities.ts';
 const DEFAULT_FLAT_TURNS = 0.25;
 const MIN_FLAT_TURNS = 0.01;
 
-const endHeightM = (design: Design): number => windingOfDesign(design).at(design.flatTurns).heightM;
+const flatEndHeightM = (design: Design): number => windingOfDesign(design).at(design.flatTurns).heightM;
 
 function FlatFields({ design }: { design: Design }): ReactNode {
   const unit = useStore((state) => state.lengthUnit);
   const { feedHeightM } = sizesOf(design);
-  // The rise is proportional to the tangent of the pitch angle, which is 1 at the maximum pitch of 45°.
-  const steepestM = endHeightM({ ...design, ...flatPitchChange(design, KNOT_PITCH_DEG[1]) });
+  // The rise is proportional to tan(pitch), and the maximum pitch is 45°. So tan(pitch) = rise / maximum rise.
+  const maxEndHeightM = flatEndHeightM({ ...design, ...flatPitchChange(design, KNOT_PITCH_DEG[1]) });
   const setPitch = (pitchDeg: number): void => editDesign(flatPitchChange(design, pitchDeg));
   return (
     <div className="dependent">
@@ -45,10 +45,10 @@ function FlatFields({ design }: { design: Design }): ReactNode {
         label="End height"
         quantity={{ ...lengthIn(unit), digits: 4 }}
         atHz={design.frequencyHz}
-        limits={[feedHeightM, steepestM]}
-        value={endHeightM(design)}
+        limits={[feedHeightM, maxEndHeightM]}
+        value={flatEndHeightM(design)}
         onEnter={(heightM) =>
-          setPitch(toDegrees(Math.atan(Math.max(0, heightM - feedHeightM) / (steepestM - feedHeightM))))
+          setPitch(toDegrees(Math.atan(Math.max(0, heightM - feedHeightM) / (maxEndHeightM - feedHeightM))))
         }
       />
       <p className="hint">
@@ -150,7 +150,7 @@ function Cone(): ReactNode {
   );
 }
 
-function setTable(isOn: boolean): void {
+function toggleKnotTable(isOn: boolean): void {
   const table = toKnotTable(getState().design);
   toggleOption('table of knots', isOn, isOn ? table : { ...table, knots: null });
 }
@@ -164,7 +164,7 @@ export function WindingShape(): ReactNode {
         <FlatStart />
         {!knots && <TaperedEnd />}
         {!knots && <Cone />}
-        <Checkbox checked={knots !== null} onChange={setTable}>
+        <Checkbox checked={knots !== null} onChange={toggleKnotTable}>
           Custom shape (table of knots)
         </Checkbox>
         {knots && <KnotTable knots={knots} />}

@@ -14,13 +14,14 @@ import { RequestForm } from './RequestForm.tsx';
 import { TradeOffCard } from './TradeOffCard.tsx';
 
 /**
- * The gain map uses the full-wave solver, or the measured model until the first row has been solved. It is too slow to
- * redraw during a drag, so it stays unchanged and is marked as out of date.
+ * The gain map shows the empirical model until the full-wave solver has finished one row of the map. The map is too
+ * slow to redraw during a drag, so it stays unchanged and is marked as out of date.
  */
 function GainMap(): ReactNode {
   const scene = useScene();
   const solved = turnsRowsOf(scene);
   const isSolved = solved !== null && [...solved.rows.values()].some(Boolean);
+  // The empirical map depends only on the pitch angle.
   const current = isSolved ? solved.rows : scene.design.pitchDeg;
   const source = useFrozenInDrag(current);
   const field = useMemo(

@@ -49,8 +49,8 @@ const FigureList = ({ figures }: { figures: readonly Figure[] }): ReactNode => (
 );
 
 /**
- * A figure that is a jump target. Its curves have no legend, so buttons below it let keyboard users load
- * each antenna.
+ * A figure that `jumpTo` can scroll to. Each antenna whose curve is not in the legend gets a button below the figure,
+ * so that keyboard users can load it.
  */
 function PaperFigure({ figure }: { figure: Figure }): ReactNode {
   const antennas = figure.series.filter(

@@ -49,23 +49,23 @@ function CopyLink(): ReactNode {
   );
 }
 
-const STEPS = {
-  past: { name: 'Undo', step: undo, keys: 'Control+Z Meta+Z', arrow: 'M6 2 2 6l4 4M2 6h8a4 4 0 0 1 0 8H7' },
+const HISTORY_BUTTONS = {
+  past: { name: 'Undo', action: undo, keys: 'Control+Z Meta+Z', arrow: 'M6 2 2 6l4 4M2 6h8a4 4 0 0 1 0 8H7' },
   future: {
     name: 'Redo',
-    step: redo,
+    action: redo,
     keys: 'Control+Shift+Z Meta+Shift+Z Control+Y',
     arrow: 'm10 2 4 4-4 4M14 6H6a4 4 0 0 0 0 8h3',
   },
 };
 
-function StepButton({ side }: { side: keyof typeof STEPS }): ReactNode {
-  const { name, step, keys, arrow } = STEPS[side];
-  const next = useStore((state) => state.history[side].at(-1));
+function HistoryButton({ stack }: { stack: keyof typeof HISTORY_BUTTONS }): ReactNode {
+  const { name, action, keys, arrow } = HISTORY_BUTTONS[stack];
+  const next = useStore((state) => state.history[stack].at(-1));
   return (
     <button
       className="step"
-      onClick={step}
+      onClick={action}
       disabled={!next}
       aria-label={name}
       aria-keyshortcuts={keys}
@@ -104,8 +104,8 @@ export function Header(): ReactNode {
         Manual
       </a>
       <div className="tools">
-        <StepButton side="past" />
-        <StepButton side="future" />
+        <HistoryButton stack="past" />
+        <HistoryButton stack="future" />
         <Segmented
           label="Length unit"
           options={LENGTH_UNITS.map((unit) => [unit, unit])}

@@ -58,7 +58,7 @@ export function SolverProgress(): ReactNode {
   );
 }
 
-/** A view's status line. `children` should name the source of the readouts, which do not show it themselves. */
+/** A view's status line. `children` should say which model the results come from, because the readouts do not. */
 export const SolverBar = ({ children }: { children: ReactNode }): ReactNode => (
   <div className="status-bar">
     <p className="status-text">{children}</p>

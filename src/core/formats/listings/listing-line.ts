@@ -67,7 +67,8 @@ const FAR_FIELD_COLUMNS = 11;
 /**
  * Reads a far-field row of NEC or FEKO, and splits its total gain into RHCP and LHCP. Theta and phi are the first two
  * columns, and the axial ratio r (minor axis over major axis) follows the total gain. The co-polarised component has
- * the fraction (1 + r)² / 2(1 + r²) of the power. The linear gains, 3 dB below a helix's circular gain, are not used.
+ * the fraction (1 + r)² / (2 (1 + r²)) of the power. The columns of linearly polarised gain are not used: for a helix,
+ * they are 3 dB below the circularly polarised gain.
  */
 export function readFarFieldRow(line: ListingLine, frequencyHz: number, totalColumn: number): FarFieldPoint {
   const numbers = readNumbers({ ...line, text: line.text.replace(SENSE, ' ') }, FAR_FIELD_COLUMNS);
@@ -75,11 +76,11 @@ export function readFarFieldRow(line: ListingLine, frequencyHz: number, totalCol
   if (ratio < 0 || ratio > 1) line.fail('the axial ratio must be from 0 to 1');
   const sense = SENSE.exec(line.text)?.[0];
   const r = sense === 'right' ? ratio : sense === 'left' ? -ratio : 0;
-  const half = gainOf(numbers[totalColumn]!, line) / (2 * (1 + r * r));
+  const gainScale = gainOf(numbers[totalColumn]!, line) / (2 * (1 + r * r));
   return {
     frequencyHz,
     thetaDeg: angleOf(numbers[0]!, line),
     phiDeg: angleOf(numbers[1]!, line),
-    gains: { RHCP: half * (1 + r) ** 2, LHCP: half * (1 - r) ** 2 },
+    gains: { RHCP: gainScale * (1 + r) ** 2, LHCP: gainScale * (1 - r) ** 2 },
   };
 }
