@@ -64,7 +64,7 @@ export function frequencyAxes(
   };
 }
 
-/** Frequencies at which to sample the measured model. They include its peak and both ends of its valid range. */
+/** Frequencies at which to sample the empirical model. They include its peak and both ends of its valid range. */
 export function sampleMhz(design: Design): number[] {
   const hertz = SAMPLED_C.map((each) => frequencyAtHz(design, each));
   return sortedUnique(hertz, [peakFrequencyHz(design), beamwidthLimitHz(design)]).map((each) => each / MHZ);

@@ -19,7 +19,7 @@ export const FULL_WAVE_NAME = 'Full-wave';
 export const MODEL_NAMES: Record<Model, string> = { paper: PAPER_NAME, fullWave: FULL_WAVE_NAME };
 /** Phrases that start a sentence by naming the source of its result. */
 export const ACCORDING_TO: Record<Model, string> = {
-  paper: 'According to the measured model',
+  paper: 'According to the empirical model',
   fullWave: 'According to the full-wave solver',
 };
 const PIN_SYMBOLS = ['square', 'diamond', 'triangle-up', 'triangle-down'] as const;
@@ -41,7 +41,7 @@ export interface ModelPlotter {
 }
 
 /**
- * Restricts the measured model's plots to where it applies. They are marked unreliable if the solver rejects the antenna
+ * Restricts the empirical model's plots to where it applies. They are marked unreliable if the solver rejects the antenna
  * or has failed, and are empty for a backfire helix.
  */
 export function withValidityChecks({

@@ -134,7 +134,7 @@ export function backgroundFailureOf({ design, pins, backgroundFailures }: Solver
     ...pins.map((pin) => ({ key: resultKeysOf(pin.design).point, name: `the pin “${pin.name}”` })),
     ...[design, ...pins.map((pin) => pin.design)].map((each) => ({
       key: resultKeysOf(each).turns,
-      name: 'the curves against turns',
+      name: 'the sweep over the number of turns',
     })),
   ];
   const failed = subjects.find(({ key }) => backgroundFailures.has(key));

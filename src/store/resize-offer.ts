@@ -18,7 +18,7 @@ interface OperatingBand {
 }
 
 /**
- * The present helix's band, or null until it is solved. The measured model is used only if the solver cannot sweep it.
+ * The present helix's band, or null until it is solved. The empirical model is used only if the solver cannot sweep it.
  */
 function operatingBandOf(state: State): OperatingBand | null {
   const { design } = state;

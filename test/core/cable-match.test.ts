@@ -74,7 +74,9 @@ describe('a cable section', () => {
 
   it('is not offered where a line on the reflector matches', () => {
     const roomy = { ...IN_AIR, reflectorSizeM: 0.12 };
-    expect(describeMatch(withBestLine(roomy, [pointAt(2200e6)], 'mm'))).toBe('a line section made of strip');
+    expect(describeMatch(withBestLine(roomy, [pointAt(2200e6)], 'mm'))).toBe(
+      'a line section made of air microstrip',
+    );
   });
 
   it('becomes the user’s own cable unchanged', () => {

@@ -95,12 +95,12 @@ describe('the recommendation', { timeout: 60_000 }, () => {
 
   it('gives each kind alone, whatever the design had', () => {
     const both = withStrip(THIN, { gapM: 0.001, turns: 0.3, widthM: 0.004, endWidthM: 0.002 });
-    expect(describeMatch(both)).toBe('a soldered strip and a line section made of strip');
+    expect(describeMatch(both)).toBe('a soldered strip and a line section made of air microstrip');
     const { found } = runToCompletion(recommendMatch(asking(both)));
     expect(Object.values(found).map(({ design }) => describeMatch(design))).toEqual([
       'a bend',
       'a soldered strip',
-      'a line section made of strip',
+      'a line section made of air microstrip',
     ]);
   });
 });

@@ -60,9 +60,9 @@ it.each([
 
 it.each([
   ['Flat section at the feed', { flatTurns: 0.4 }],
-  ['Strip under the first part-turn', { stripTurns: 0.2, stripWidthM: 0.012, stripEndWidthM: 0.004 }],
+  ['Strip under the first turn', { stripTurns: 0.2, stripWidthM: 0.012, stripEndWidthM: 0.004 }],
   ['Tapered end', { taperTurns: 3.5 }],
-  ['Wound on a cone', { coneRatio: 0.6 }],
+  ['Conical winding', { coneRatio: 0.6 }],
   ['Custom shape (table of knots)', { knots: KNOTS }],
   ['Custom shape (table of knots)', { coneRatio: 0.6, taperTurns: 3 }],
 ])('two clicks on “%s” keep %j', (label, typed) => {

@@ -115,12 +115,12 @@ describe('the solver’s status', () => {
   });
 });
 
-it('names the sources once, and beside a value only when the measured model replaces the solver', () => {
+it('names the sources once, and beside a value only when the empirical model replaces the solver', () => {
   const visibleSources = () =>
     [...document.querySelectorAll('.reading .source > :not(.visually-hidden)')].map(
       ({ textContent }) => textContent,
     );
-  expect(document.querySelector('.source-key').textContent).toMatch(/Full-wave solver.*Measured model/);
+  expect(document.querySelector('.source-key').textContent).toMatch(/Full-wave solver.*Empirical model/);
   expect(visibleSources()).toEqual(Array(4).fill(expect.stringContaining('King & Wong')));
   solve();
   expect(visibleSources()).toEqual([]);

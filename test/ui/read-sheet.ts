@@ -132,7 +132,7 @@ function lineOf({ label, size, text }, page) {
   const lengthM = size('Line length');
   if (!lengthM) return [];
   const taper = rowsUnder('From the connector', page).map((row) => lengthsIn(row.join(' ')));
-  const acrossM = size('Strip width') ?? size('Gap under the line');
+  const acrossM = size('Line width') ?? size('Gap under the line');
   const places = taper.length > 0 ? taper : [0, lengthM].map((atM) => [atM, acrossM]);
   return places.map(([atM, sizeM]) => {
     const wireM = size('Bare wire');

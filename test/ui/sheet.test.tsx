@@ -160,7 +160,7 @@ it('loads a bend at the frequency that it was found for, keeps its drawing, and 
 it('exports the line that the sheet gives', async () => {
   open(`#v=1&${PLAIN}&feed=0.004`);
   const { stated } = await readSheet(await printed(['point', 'sweep']));
-  const sizes = ['Line length', 'Strip width', 'Height over the reflector'].map(
+  const sizes = ['Line length', 'Line width', 'Height over the reflector'].map(
     (name) => screen.getByText(name).nextElementSibling.textContent,
   );
   render(<Exports />);
@@ -170,7 +170,7 @@ it('exports the line that the sheet gives', async () => {
   }
 
   const deck = saved(/NEC-2/);
-  expect(deck).toContain(`CM Strip over the reflector, ${sizes[0]} long.`);
+  expect(deck).toContain(`CM Air microstrip, ${sizes[0]} long.`);
   expect(deck).toContain(`width ${sizes[1]}, height ${sizes[2]}`);
   expect(deck.replace(/CM Not modelled.*?(?=CE\n)/s, '')).toBe(toNec(antennaOf(getState().design), [2400e6]));
 

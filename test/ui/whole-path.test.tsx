@@ -81,7 +81,7 @@ async function shown() {
   });
   stop();
   const { container, unmount } = render(<Sheet />);
-  expect(container.textContent).not.toMatch(/before you cut|not been checked/);
+  expect(container.textContent).not.toMatch(/before you cut|not finished yet/);
   const sheet = await readSheet(container);
   unmount();
   return {

@@ -1,4 +1,4 @@
-// The bend (a flattened first part-turn) and the matching strip under it, in the dimensions that a builder measures.
+// The bend (a flattened first section) and the matching strip under it, in the dimensions that a builder measures.
 import type { Strip } from '../antenna/antenna.ts';
 import { surfaceWidthM } from '../antenna/conductor.ts';
 import { sizesOf, type Design } from './design.ts';
@@ -19,14 +19,14 @@ export const BEND_TURNS: Range = [0.05, 0.5];
 /** From the conductor's centre to the surface from which a gap is measured: the outside of any insulation, or a tape's edge. */
 export const outerRadiusM = (design: Design): number => surfaceWidthM(antennaOf(design)) / 2;
 
-/** The design's flat first part-turn, if it has one. */
+/** The design's flat first section, if it has one. */
 export function bendOf(design: Design): Bend | null {
   const { start, at } = windingOfDesign(design);
   const turns = Math.min(design.flatTurns, design.turns);
   return turns > 0 ? { startHeightM: start.heightM, endHeightM: at(turns).heightM, turns } : null;
 }
 
-/** The design with its feed height and flat first part-turn set to give this bend. */
+/** The design with its feed height and flat first section set to give this bend. */
 export function withBend(design: Design, { startHeightM, endHeightM, turns }: Bend): Design {
   const flat = { ...design, feedHeightM: startHeightM, flatTurns: turns };
   // At a pitch angle of 45° the rise equals the horizontal distance, even on a conical helix.
@@ -36,7 +36,7 @@ export function withBend(design: Design, { startHeightM, endHeightM, turns }: Be
   return { ...flat, flatPitchRatio: significant(pitchDeg / design.pitchDeg, 7) };
 }
 
-/** A strip under a level first part-turn of the same length. */
+/** A strip under a level first section of the same length. */
 export interface LevelStrip extends Strip {
   /** Distance from the ground plane to the strip. */
   gapM: number;

@@ -1,4 +1,4 @@
-// Which designs each model applies to. The model 'paper' is King and Wong's measured model, and 'fullWave' is the solver.
+// Which designs each model applies to. The model 'paper' is King and Wong's empirical model, and 'fullWave' is the solver.
 import { isBackfire } from '../antenna/beam-direction.ts';
 import { within } from '../numbers.ts';
 import { memoise } from '../memoise.ts';
@@ -15,7 +15,7 @@ export type Model = 'paper' | 'fullWave';
 /** `point` is a result at the design frequency. `band` is a result of the whole sweep: a curve, the peak or the bandwidth. */
 export type Scope = 'band' | 'point';
 
-/** The measured model and the formulas of Kraus and Emerson apply only to a uniform helix of bare wire in air. */
+/** The empirical model and the formulas of Kraus and Emerson apply only to a uniform helix of bare wire in air. */
 export const isUniformAndBare = (design: Design): boolean =>
   !isShaped(design) && design.insulation === 'none' && !hasDielectric(design);
 

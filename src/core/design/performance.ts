@@ -1,4 +1,4 @@
-// A design's main results (gain, beamwidth, peak gain and bandwidth) from the solver and from the measured model.
+// A design's main results (gain, beamwidth, peak gain and bandwidth) from the solver and from the empirical model.
 import {
   bandEstimate,
   beamwidthEstimate,
@@ -27,7 +27,7 @@ export interface ModelValue<Value = number> extends Estimate<Value> {
   stale?: boolean;
 }
 
-/** The solver's value comes first. While the solver has no result, the measured model's value comes first instead. */
+/** The solver's value comes first. While the solver has no result, the empirical model's value comes first instead. */
 export type ModelValues<Value = number> = readonly [primary: ModelValue<Value>, secondary: ModelValue<Value>];
 
 export interface Performance {
@@ -52,12 +52,12 @@ const OFF_AXIS: Estimate<never> = {
 
 export const BACKFIRE: Estimate<never> = {
   value: null,
-  warnings: [{ code: 'backfire', message: 'the measured model does not apply to a backfire helix' }],
+  warnings: [{ code: 'backfire', message: 'the empirical model does not apply to a backfire helix' }],
 };
 
 export const OTHER_WINDING: Warning = {
   code: 'other-winding',
-  message: 'the measured model assumes a uniform helix of bare wire',
+  message: 'the empirical model assumes a uniform helix of bare wire',
 };
 
 const OTHER_BUILD: Warning = {

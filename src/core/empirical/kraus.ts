@@ -30,7 +30,7 @@ export function kraus(helix: Helix, frequencyHz: number): KrausEstimate {
     gain12Dbi: toDb(GAIN_FACTOR_LATER * c * c * L),
     hpbwDeg: BEAMWIDTH_FACTOR_DEG / (c * Math.sqrt(L)),
     warnings: [
-      ...warnOutside(helix.pitchDeg, [12, 15], 'pitch', 'pitch outside 12° to 15°'),
+      ...warnOutside(helix.pitchDeg, [12, 15], 'pitch', 'the pitch angle is outside 12° to 15°'),
       ...warnOutside(helix.turns, [3, Infinity], 'turns', 'fewer than 3 turns'),
       ...warnOutside(c, [3 / 4, 4 / 3], 'circumference', 'C/λ outside 3/4 to 4/3'),
     ],

@@ -14,9 +14,9 @@ export const MEASURED_RANGE = {
 export const warnOutside = (value: number, range: Range, code: string, message: string): Warning[] =>
   within(value, range) ? [] : [{ code, message }];
 
-/** Warnings about the pitch angle and the number of turns. They apply to every result of the measured model. */
+/** Warnings about the pitch angle and the number of turns. They apply to every result of the empirical model. */
 export const shapeWarnings = ({ pitchDeg, turns }: Helix): Warning[] => [
-  ...warnOutside(pitchDeg, MEASURED_RANGE.pitchDeg, 'pitch', 'pitch outside 12.5° to 14.5°'),
+  ...warnOutside(pitchDeg, MEASURED_RANGE.pitchDeg, 'pitch', 'the pitch angle is outside 12.5° to 14.5°'),
   ...warnOutside(turns, MEASURED_RANGE.turns, 'turns', 'turns outside 5 to 35'),
 ];
 

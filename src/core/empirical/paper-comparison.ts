@@ -33,7 +33,7 @@ function gainSlope(turns: number): number {
   return (at(1) - at(0.8)) / toDb(1 / 0.8);
 }
 
-/** The values that the paper's text states, each with the measured model's result for the same antennas. */
+/** The values that the paper's text states, each with the empirical model's result for the same antennas. */
 export function compareWithPaper(): Comparison[] {
   const { peakC, bandwidth3DbPercent, beamwidthFactor, gainFactor, product, meanProduct } = STATED;
   return [
@@ -68,14 +68,14 @@ export function compareWithPaper(): Comparison[] {
     },
     {
       id: 'slope',
-      statement: 'Gain slope, as a power of frequency: 5, 10 and 35 turns',
+      statement: 'Exponent n in G ∝ fⁿ, below the peak: 5, 10 and 35 turns',
       paper: Object.values(STATED.gainSlope),
       model: [5, 10, 35].map(gainSlope),
       decimals: 1,
     },
     {
       id: 'beamwidth-factor',
-      statement: 'Set A, beamwidth factor HPBW·c·√L, C/λ 0.8 to 1.2',
+      statement: 'Set A, beamwidth factor HPBW·(C/λ)·√(L/λ), C/λ 0.8 to 1.2',
       paper: beamwidthFactor.range,
       model: overSetA(
         beamwidthFactor.over,
@@ -86,7 +86,7 @@ export function compareWithPaper(): Comparison[] {
     },
     {
       id: 'gain-factor',
-      statement: 'Set A, gain factor G/(c²L), C/λ 0.8 to 1.2',
+      statement: 'Set A, gain factor G/((C/λ)²·L/λ), C/λ 0.8 to 1.2',
       paper: gainFactor.range,
       model: overSetA(
         gainFactor.over,
@@ -94,7 +94,8 @@ export function compareWithPaper(): Comparison[] {
       ),
       isRange: true,
       decimals: 1,
-      discrepancy: 'At larger pitch angles, the gain fell off later than the equations predict.',
+      discrepancy:
+        'At larger pitch angles, the measured gain began to fall at a higher frequency than the equations predict.',
     },
     {
       id: 'product',

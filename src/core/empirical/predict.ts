@@ -28,7 +28,7 @@ export interface Prediction {
 }
 
 /**
- * King and Wong's measured model of a helix in their cavity reflector.
+ * King and Wong's empirical model of a helix in their cavity reflector.
  * @throws RangeError that names the field and the value, if the input is impossible.
  */
 export function predict(helix: Helix, frequencyHz: number): Prediction {

@@ -1,4 +1,4 @@
-// Finds a bend: a match made by running the first part-turn of the winding close to the ground plane. The search is
+// Finds a bend: a match made by running the first section of the winding close to the ground plane. The search is
 // space mapping (space-mapping.ts) within a trust region.
 import { electricalRadiusM, minHeightM, minValidatedHeightM } from '../antenna/conductor.ts';
 import { add, complex, scale, subtract, type Complex } from '../complex.ts';
@@ -292,7 +292,7 @@ export function bestCaseBendVswr(design: Design): number {
 }
 
 /**
- * Searches the heights and length of the first part-turn to minimise the worst VSWR in the band. The search is local.
+ * Searches the heights and length of the first section to minimise the worst VSWR in the band. The search is local.
  * Every returned figure comes from a solve of the whole antenna with the rounded dimensions. Returns null if the solver
  * accepts no bend of this wire, or if the VSWR is not below `vswrToBeat`.
  */

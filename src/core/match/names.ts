@@ -12,10 +12,17 @@ export const NETWORK_NAMES: Record<MatchChoice['network'], string> = {
 };
 
 export const MEDIUM_NAMES: Record<LineForm, string> = {
-  strip: 'Strip over the reflector',
+  strip: 'Air microstrip',
   wire: 'Round wire',
   microstrip: 'Microstrip',
   cable: 'Cable behind the reflector',
+};
+
+const MEDIUM_PHRASES: Record<LineForm, string> = {
+  strip: 'air microstrip',
+  wire: 'wire',
+  microstrip: 'microstrip',
+  cable: 'cable',
 };
 
 const LINE_PHRASES = {
@@ -40,13 +47,17 @@ export function matchKindOf({ network, stripTurns, flatTurns }: Design): MatchKi
   return stripTurns > 0 ? 'strip' : flatTurns > 0 ? 'bend' : null;
 }
 
-/** A phrase such as "a bend", "a line section made of strip" or "none". The bend that carries a strip is not mentioned. */
+/** A phrase such as "a bend", "a line section made of air microstrip" or "none". The bend that carries a strip is not mentioned. */
 export function describeMatch(design: Design): string {
   const { network, flatTurns, stripTurns } = design;
   const bend = stripTurns > 0 ? [KIND_PHRASES.strip] : flatTurns > 0 ? [KIND_PHRASES.bend] : [];
   const line =
     network === 'none'
       ? []
-      : [network === 'cable' ? 'a cable section' : `${LINE_PHRASES[network]} made of ${lineFormOf(design)}`];
+      : [
+          network === 'cable'
+            ? 'a cable section'
+            : `${LINE_PHRASES[network]} made of ${MEDIUM_PHRASES[lineFormOf(design)!]}`,
+        ];
   return [...bend, ...line].join(' and ') || 'none';
 }

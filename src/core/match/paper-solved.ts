@@ -33,7 +33,7 @@ export function compareSolvedWithPaper(sweep: readonly Simulation[]): Comparison
     },
     {
       id: 'vswr',
-      statement: 'VSWR after the taper, 10 turns, 650 to 1100 MHz (full-wave)',
+      statement: 'VSWR with the tapered matching line, 10 turns, 650 to 1100 MHz (full-wave)',
       paper: `Generally under ${STATED.vswr.under}`,
       model: extent(
         sweep.filter(({ frequencyHz }) => within(frequencyHz, STATED.vswr.overHz)).map(paperTaperVswr),

@@ -1,4 +1,4 @@
-// Finds a matching strip: sheet metal soldered under a level first part-turn. The search is space mapping
+// Finds a matching strip: sheet metal soldered under a level first section. The search is space mapping
 // (space-mapping.ts) over lists of round sizes.
 import type { Strip } from '../antenna/antenna.ts';
 import { outsideDiameterM } from '../antenna/conductor.ts';

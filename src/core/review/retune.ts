@@ -83,7 +83,7 @@ export function* retuneProposals({ design, sweep, unit }: CheckInput): Task<Prop
   if (!sweep) return [];
   const exact = yield* resizeForFrequency(design, sweep.summary);
   if (!isOnFixedCore(design)) {
-    const title = `Resize to ${formatLength(exact.diameterM, unit)}`;
+    const title = `Resize to ${formatLength(exact.diameterM, unit)} diameter`;
     return [{ trials: [{ title, design: exact }], gainAllowanceDb: 0 }];
   }
   const detuning = detuningOf(sweep.result, sweep.summary, design.frequencyHz);

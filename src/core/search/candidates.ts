@@ -80,7 +80,7 @@ const BEAMWIDTH_EFFORT = 1;
 /** This effort is enough to refine every kind of reflector. */
 const REFLECTOR_SEARCH_EFFORT = 0.8;
 
-/** Instant estimates from the measured model. The first one is the shortest. */
+/** Instant estimates from the empirical model. The first one is the shortest. */
 export const estimatesFor: (specification: Specification) => CandidateEstimate[] = memoise(
   ({ request, parts }: Specification) => estimateCandidates(request, parts[0]!.construction),
 );

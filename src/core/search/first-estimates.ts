@@ -1,4 +1,4 @@
-// Gives instant estimates for a request, from a grid search of King and Wong's measured model.
+// Gives instant estimates for a request, from a grid search of King and Wong's empirical model.
 import { overallLengthM } from '../design/to-antenna.ts';
 import { hpbwDeg } from '../empirical/beamwidth.ts';
 import { frequenciesAboveHz, gainDbic } from '../empirical/gain-curve.ts';

@@ -23,7 +23,7 @@ export interface BandPerformance {
   gainDbic: number;
   /** The half-power beamwidth at the centre of the band, or null if the beam is off the axis. */
   hpbwDeg: number | null;
-  /** The maximum axial ratio over the band. It is null for the measured model, which does not predict it. */
+  /** The maximum axial ratio over the band. It is null for the empirical model, which does not predict it. */
   axialRatioDb: number | null;
   lengthM: number;
 }

@@ -36,7 +36,7 @@ function checkKnot(knot: Knot, before: Knot | undefined, index: number): void {
   const ratio = 1 + 2 * Math.PI * (knot.turn - before.turn);
   const [minM, maxM] = [before.diameterM / ratio, before.diameterM * ratio];
   if (knot.diameterM < minM || knot.diameterM > maxM) {
-    const reason = `${place} the diameter changes too abruptly (the winding may flare by at most 45°)`;
+    const reason = `${place} the diameter changes too abruptly (the wire may slope towards or away from the axis by at most 45°)`;
     throw new InputError(`${field}.diameterM`, knot.diameterM, reason, knot.diameterM < minM ? minM : maxM);
   }
 }

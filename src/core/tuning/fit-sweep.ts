@@ -20,7 +20,7 @@ import { MIN_SAMPLES, checkFit, fitWarning, type FitWarningCode } from './verdic
 
 /**
  * The frequencies that the fit uses, as fractions of the nominal band's upper edge. Lower resonances are too sharp to
- * locate, and the modes at higher frequencies are not the helix's own.
+ * locate. At higher frequencies the helix is no longer in its axial mode.
  */
 const FIT_RANGE = { lowest: 0.4, highest: 1.2 };
 /** An upper bound on the slow-wave factor, c / v, of the wave that travels to the open end and back. */

@@ -16,12 +16,12 @@ export function feedFigure(feeds: readonly Feed[]): Figure {
     summary: best
       ? `The aperture efficiency is highest, at ${fixed(100 * best.efficiency, 0)} %, with ${formatTurns(best.design.turns)}.`
       : 'No feeds have been solved.',
-    note: 'A longer feed usually has less spillover, but illuminates the dish less evenly. Click a point to load that feed.',
+    note: 'A longer feed usually spills less power past the rim, but illuminates the dish less evenly. These feeds have no bend or strip, which can change the efficiency slightly. Click a point to load that feed.',
     x: { title: 'Turns', range: [(feeds[0]?.design.turns ?? 1) - 0.25, lastTurns + 0.25] },
     y: { title: 'Efficiency (%)', range: [0, 100] },
     series: [
-      { name: 'Spillover', ink: 'fullWave', mark: 'thin', ...curve((feed) => feed.spillover) },
-      { name: 'Taper', ink: 'guide', mark: 'thin', ...curve((feed) => feed.taper) },
+      { name: 'Spillover efficiency', ink: 'fullWave', mark: 'thin', ...curve((feed) => feed.spillover) },
+      { name: 'Taper efficiency', ink: 'guide', mark: 'thin', ...curve((feed) => feed.taper) },
       {
         name: 'Aperture efficiency',
         ink: 'fullWave',

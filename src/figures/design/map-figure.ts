@@ -11,7 +11,7 @@ import { sampled } from '../series.ts';
 import type { GainField } from './gain-field.ts';
 
 const SOURCES = {
-  paper: `Gain is from the measured model (${PAPER_NAME}). Grey areas are extrapolated.`,
+  paper: `Gain is from the empirical model (${PAPER_NAME}). Grey areas are extrapolated.`,
   fullWave:
     'Gain is from the full-wave solver, with every part scaled in proportion to the diameter. Grey areas are outside the solver’s validated range.',
 };

@@ -55,7 +55,7 @@ export function tradeOffFigure(
     id: 'gain-length',
     title: 'Gain against length',
     summary: `The highest gain found at each length: ${points.map(describe).join('; ') || 'none yet'}.`,
-    note: `Each point is the minimum gain over the band. Click a point to load its design.${points.every(({ passesChecks }) => passesChecks) ? '' : ' Open markers fail a design check.'}${below}`,
+    note: `Each point is the gain at the operating frequency, or the lowest gain if you entered a band. Click a point to load its design.${points.every(({ passesChecks }) => passesChecks) ? '' : ' Open markers fail a design check.'}${below}`,
     progress,
     x: { title: `Overall length (${unit})`, range: [0, 1.08 * Math.max(1, ...all.map(xOf))] },
     y: { title: 'Gain (dBic)', range: roundOutward([lowDbic - 0.5, highDbic + 0.5], 1) },

@@ -1,4 +1,4 @@
-// Curves of the empirical models: King and Wong's measured model, and Kraus's formulas.
+// Curves of the empirical models: King and Wong's empirical model, and Kraus's formulas.
 import type { Design } from '../../core/design/design.ts';
 import { krausEstimate, type Estimate, type KrausQuantity } from '../../core/empirical/estimates.ts';
 import type { Helix } from '../../core/helix.ts';
@@ -8,7 +8,7 @@ import { MHZ, sampleMhz } from '../frequency-axis.ts';
 import type { ModelPlotter } from '../scene.ts';
 import { sampled } from '../series.ts';
 
-/** Plots one quantity of the measured model against frequency. The curve is computed once for each design. */
+/** Plots one quantity of the empirical model against frequency. The curve is computed once for each design. */
 export function measuredModelPlotter(
   estimate: (design: Design, frequencyHz: number) => Estimate,
 ): ModelPlotter {

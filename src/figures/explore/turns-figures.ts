@@ -33,7 +33,7 @@ import { paperNote, describeResult, unsolvedNote } from './captions.ts';
 
 const TURNS = sortedUnique(linspace(DESIGN_LIMITS.turns, 50), linspace([1, 5], 17));
 const TURNS_AXIS: Axis = { title: 'Turns', range: [0, 51] };
-/** The gain axis extends at most this far beyond the other curves to show the measured model's curves. */
+/** The gain axis extends at most this far beyond the other curves to show the empirical model's curves. */
 const HEADROOM_DB = 4;
 
 const withTurns = ({ diameterM, pitchDeg }: Helix, turns: number): Helix => ({ diameterM, pitchDeg, turns });
@@ -122,7 +122,7 @@ function commonFields(
   };
 }
 
-/** Removes the measured model's curves. For a pinned design, that is the curve with a `shade`. */
+/** Removes the empirical model's curves. For a pinned design, that is the curve with a `shade`. */
 const withoutPaper = (series: readonly Series[]): Series[] =>
   series.filter(({ ink, shade }) => ink !== 'paper' && shade === undefined);
 
@@ -149,7 +149,7 @@ export function peakGainFigure(scene: Scene): Figure {
     ...designSeries(scene, plottersOf(scene, PEAK)),
   ];
   const all = visibleExtent(series, TURNS_AXIS.range);
-  // Until the solved curve is complete, the measured model's curve predicts the range that it will need.
+  // Until the solved curve is complete, the empirical model's curve predicts the range that it will need.
   const isSolving = !scene.sweep || turnsProgress(scene, [design]) !== undefined;
   const solved = visibleExtent(withoutPaper(series), TURNS_AXIS.range);
   const [low, high] = isSolving

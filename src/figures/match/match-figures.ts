@@ -320,7 +320,7 @@ export function paperTaperFigure(sweep: readonly Simulation[]): Figure {
     id: 'paper-taper',
     title: 'King and Wong’s 10-turn helix and 4.7 in taper',
     summary: `${found}King and Wong state a VSWR generally under ${under} from 650 to 1100 MHz.`,
-    note: `${found}The paper gives neither the taper’s profile nor its board, so both are assumed.`,
+    note: `${found}The paper gives neither the profile nor the substrate of this tapered matching line, so both are assumed.`,
     x: { title: FREQUENCY_TITLE, range: rangeMhz },
     y: { title: 'VSWR on 50 Ω', range: [1, 2.5] },
     series: [

@@ -94,7 +94,7 @@ export const fixedLengthFigures = (): Figure[] => [
   paperFigure(
     1,
     'Gain for three pitch angles',
-    'Set A: 4.3 in diameter, 30 in long. A smaller pitch angle fits more turns into the same length and gives more gain.',
+    'Set A is 4.3 inches in diameter and 30 inches long. A smaller pitch angle fits more turns into the same length and gives more gain.',
     {
       ...paperAxes(ANY_A),
       y: { title: GAIN_TITLE, range: [6, 16] },
@@ -109,7 +109,7 @@ export const fixedLengthFigures = (): Figure[] => [
   paperFigure(
     2,
     'Gain for three diameters',
-    'Set B: 10 turns in 30 in. The paper’s text omits the diameters, so we use those that give pitch angles of 12.5°, 13.5° and 14.5°. A helix with a smaller diameter has its peak at a higher frequency.',
+    'Set B has 10 turns and is 30 inches long. The paper’s text omits the diameters, so we use those that give pitch angles of 12.5°, 13.5° and 14.5°. A helix with a smaller diameter has its peak at a higher frequency.',
     {
       x: { ...paperAxes(ANY_A).x, range: [640, 1290] },
       y: { title: GAIN_TITLE, range: [6, 16] },
@@ -119,7 +119,7 @@ export const fixedLengthFigures = (): Figure[] => [
   paperFigure(
     3,
     'Peak gain against pitch angle',
-    'Eq. 1 for sets A and B. The authors report that their measured peak gains are within 0.1 dB of it, but the text does not list them.',
+    'The paper’s formula for peak gain (eq. 1), for sets A and B. The authors report that their measured peak gains are within 0.1 dB of it, but the text does not list them.',
     {
       x: { title: 'Pitch angle (°)', range: [12.25, 14.75] },
       y: { title: 'Peak gain (dBic)', range: [11.5, 14.5] },
@@ -132,7 +132,7 @@ export const fixedLengthFigures = (): Figure[] => [
   paperFigure(
     4,
     'Beamwidth for three pitch angles',
-    'Set A. The beam narrows as the frequency rises. The curves are dashed from just above the peak-gain frequency, where the real beam widens but the formula does not predict it.',
+    'Set A. The beam narrows as the frequency rises. Above the peak-gain frequency, the real beam widens. The formula does not predict this, so the curves are dashed there.',
     {
       ...paperAxes(ANY_A),
       y: { title: BEAMWIDTH_TITLE, range: [20, 80] },

@@ -57,7 +57,7 @@ export const patternFigures = (results: readonly Simulation[][]): Figure[] =>
     }));
     const series = curves.flatMap((curve, i) => labelled(curve, curve.name, PATTERN_ANCHORS[i]));
     const caption =
-      'Full-wave co-polar gain in dBic, with the cavity and centre tube, at a low frequency and at the paper’s peak-gain frequency. The paper’s text does not say which frequencies it plotted.';
+      'Full-wave co-polar gain in dBic, with the cup and boom, at a low frequency and at the paper’s peak-gain frequency. The paper’s text does not say which frequencies it plotted.';
     return {
       ...paperFigure(9, `Patterns of ${turns} turns`, caption, { ...polarAxes(20), series }),
       id: `paper-fig-9-${turns}-turns`,
@@ -92,10 +92,10 @@ export function solvedPeakSeries(results: readonly Simulation[][]): Series[] {
 }
 
 const MOUNTINGS = [
-  { name: 'Cavity and tube', label: 'Cavity\nand tube', mark: 'line', shade: 0.5, loads: TEN_TURNS },
+  { name: 'Cup and boom', label: 'Cup\nand boom', mark: 'line', shade: 0.5, loads: TEN_TURNS },
   {
-    name: 'Cavity alone',
-    label: 'Cavity\nalone',
+    name: 'Cup alone',
+    label: 'Cup\nalone',
     mark: 'thin',
     shade: 0.1,
     loads: { ...TEN_TURNS, hasBoom: false },
@@ -120,7 +120,7 @@ const PAST_PEAK: Anchor = ({ x }) => x.findIndex((mhz) => mhz >= mhzAt(TEN_TURNS
 
 export function mountingFigure(results: readonly Simulation[][]): Figure {
   const caption =
-    'The same 10-turn helix is solved with three mountings. Most simulations use a flat ground plane, which gives more gain at low frequencies and so seems to contradict the paper. With the cavity and the centre tube, the full-wave solver agrees with the paper’s curve.';
+    'The same 10-turn helix is solved with three mountings. Most simulations use a flat ground plane, which gives more gain at low frequencies and so seems to contradict the paper. With the paper’s cup and boom, the full-wave solver follows the paper’s curve up to the peak. Above the peak, it predicts more gain.';
   return {
     id: 'paper-mounting',
     title: 'Why simulations seem to disagree with the paper',

@@ -34,7 +34,7 @@ const ANY_C = SET_C[0]!;
 const TURNS = linspace(MEASURED_RANGE.turns, 31);
 const TURNS_AXIS: Axis = { title: 'Turns', range: [3, 37] };
 const LENGTH_AXIS: Axis = {
-  title: 'Axial length NS/λ',
+  title: 'Axial length L/λ',
   range: [0.8, 13],
   logTicks: [1, 2, 3, 4, 5, 6, 8, 10],
 };
@@ -77,17 +77,22 @@ export function variableLengthFigures(solvedPeaks: readonly Series[], patterns: 
     paperFigure(
       6,
       'Gain for 5 to 35 turns',
-      'Set C: 4.23 in diameter, 12.8° pitch angle. A longer helix has a higher peak gain at a lower frequency, and its gain falls faster on both sides of the peak.',
+      'Set C is 4.23 inches in diameter, with a pitch angle of 12.8°. A longer helix has a higher peak gain at a lower frequency, and its gain falls faster on both sides of the peak.',
       {
         ...paperAxes(ANY_C),
         y: { title: GAIN_TITLE, range: [4, 20] },
         series: [
           ...family(SET_C, byTurns, GAIN, AT_PEAK),
           ...[peakC.turns35, peakC.turns5].map((c, index) =>
-            statedSeries('peaks of 35 and 5 turns', 'thin', verticalLine(mhzAt(ANY_C, c)), {
-              decoration: true,
-              hideInLegend: index > 0,
-            }),
+            statedSeries(
+              'peak for 35 turns (left) and 5 turns (right)',
+              'thin',
+              verticalLine(mhzAt(ANY_C, c)),
+              {
+                decoration: true,
+                hideInLegend: index > 0,
+              },
+            ),
           ),
           slopeGuide('f^2.5', [720, 900], (ratio) => 6.2 + gainSlope.turns5 * toDb(ratio), 'bottom right'),
           slopeGuide('f^6', [680, 820], (ratio) => 11 + gainSlope.turns35 * toDb(ratio), 'top center'),
@@ -139,7 +144,7 @@ export function variableLengthFigures(solvedPeaks: readonly Series[], patterns: 
     paperFigure(
       10,
       'Beamwidth for 5 to 35 turns',
-      'Set C. Each curve is dashed from just above its peak-gain frequency, where the real beam widens but the formula does not predict it.',
+      'Set C. Above the peak-gain frequency, the real beam widens. The formula does not predict this, so the curves are dashed there.',
       {
         ...paperAxes(ANY_C),
         y: { title: BEAMWIDTH_TITLE, range: [0, 90] },
@@ -177,7 +182,7 @@ export function variableLengthFigures(solvedPeaks: readonly Series[], patterns: 
           ...family(SET_C, byTurns, PRODUCT),
           ...Object.values(meanProduct).map(({ value, over }, index) =>
             statedSeries(
-              'means of 5 and 35 turns',
+              'mean for 5 turns (upper) and 35 turns (lower)',
               'thin',
               { x: over.map((c) => mhzAt(ANY_C, c)), y: [value, value] },
               { hideInLegend: index > 0 },

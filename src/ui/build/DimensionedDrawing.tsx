@@ -94,7 +94,7 @@ export function DimensionedDrawing({
         from={[x(0), y(feedRadiusOfM(antennaOf(design)))]}
         to={crest(0)}
         at={above - 8}
-        text={`Feed ${length(feedHeightM)}`}
+        text={`Feed height ${length(feedHeightM)}`}
         anchor="end"
       />
       <HorizontalDimension

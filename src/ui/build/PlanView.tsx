@@ -85,7 +85,7 @@ export function PlanView({ design, line, base, length }: PlanViewProps): ReactNo
     `● feed, ${length(radiusM)} from the centre`,
     ...(runM > 0 ? [`horizontal run, ${length(runM)} long`] : []),
     ...hole,
-    ...(screwsM.length > 0 ? [`+ screws, on a ${length(base!.circleRadiusMm / 500)} circle`] : []),
+    ...(screwsM.length > 0 ? [`+ former screws, ${length(base!.circleRadiusMm / 500)} dia. circle`] : []),
   ];
   return (
     <svg

@@ -17,7 +17,7 @@ function plasticFacts(design: Design, length: (metres: number) => string): Fact[
     const { innerDiameterM, outerDiameterM, lengthM, permittivity, lossTangent = 0 } = part;
     const crossSection =
       part.kind === 'ribs'
-        ? `${part.count} ribs ${length(part.thicknessM)} thick, from ${length(innerDiameterM)} to ${length(outerDiameterM)} diameter`
+        ? `${part.count} ribs ${length(part.thicknessM)} thick, inner diameter ${length(innerDiameterM)}, outer diameter ${length(outerDiameterM)}`
         : `${length(outerDiameterM)} outside diameter${innerDiameterM > 0 ? `, wall ${length((outerDiameterM - innerDiameterM) / 2)}` : ''}`;
     return [
       describeDielectricPart(design, dielectricParts(design)[i]!),

@@ -68,7 +68,7 @@ export function WindingDirection({ design }: { design: Design }): ReactNode {
         className="drawing hand"
         viewBox="0 0 320 210"
         role="img"
-        aria-label={`With the helix upright on its reflector, the near side of the wire rises to the ${handedness}. Seen from behind the reflector, the wire winds away ${sense}. Point the ${beamEndOf(design)} towards the signal for ${POLARISATION[direct]}, or towards a dish for ${POLARISATION[oppositeHandedness(direct)]}.`}
+        aria-label={`With the helix upright on its reflector, the near side of the wire rises to the ${handedness}. Seen from behind the reflector, the wire runs ${sense} from the feed. Point the ${beamEndOf(design)} towards the signal for ${POLARISATION[direct]}, or towards a dish for ${POLARISATION[oppositeHandedness(direct)]}.`}
       >
         <g transform="translate(32 100) rotate(-90)">
           <AntennaShape design={sample} view={sideView(sample, { left: 0, top: 0, width: 96, height: 96 })} />
@@ -90,7 +90,7 @@ export function WindingDirection({ design }: { design: Design }): ReactNode {
           From behind the reflector,
         </text>
         <text x={240} y={131} textAnchor="middle">
-          it winds away {sense}
+          the wire runs {sense}
         </text>
         <AimingDiagram design={design} isViaDish={false} />
         <AimingDiagram design={design} isViaDish />

@@ -13,7 +13,8 @@ export function stripSlotInstructions(design: Design, length: (metres: number) =
   const sections = stripSections(antenna, 360);
   if (sections.length === 0) return [];
   return (antenna.dielectrics ?? []).flatMap(({ kind, innerDiameterM, outerDiameterM }, i) => {
-    if (kind === 'ribs') return 'Press the strip down on the step in the first rib, which sets its gap.';
+    if (kind === 'ribs')
+      return 'Press the strip onto the step in the first rib. The step sets the gap under the strip.';
     const isCore = dielectricParts(design)[i] === 'core';
     const depthsM = sections.map(({ diameterM, widthM }) =>
       isCore ? (outerDiameterM - diameterM + widthM) / 2 : (diameterM + widthM - innerDiameterM) / 2,

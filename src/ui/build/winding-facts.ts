@@ -24,7 +24,7 @@ const formatRange = (range: Range, format: Format): string =>
   [...new Set(range.map((end) => format(end)))].join(' to ');
 
 function metalOf({ material, conductivitySPerM }: Design): string {
-  if (material === 'perfect') return 'Lossless';
+  if (material === 'perfect') return 'Perfect conductor';
   return material === 'other' ? `${trimmed(conductivitySPerM / 1e6)} MS/m` : METALS[material].name;
 }
 
@@ -43,7 +43,12 @@ function feedFacts(design: Design, length: Format): Fact[] {
   const antenna = antennaOf(design);
   const runM = feedRunM(antenna);
   return runM > 0
-    ? [['Feed offset from axis', `${length(feedRadiusOfM(antenna))}, horizontal run ${length(runM)}`]]
+    ? [
+        [
+          'Feed offset from axis',
+          `${length(feedRadiusOfM(antenna))}, with a horizontal run of ${length(runM)}`,
+        ],
+      ]
     : [];
 }
 
@@ -69,7 +74,7 @@ function conductorFacts(design: Design, length: Format): Fact[] {
     [TAPE_WIDTH_LABEL, length(design.tapeWidthM)],
     ['Tape material', metalOf(design)],
     toCut('Tape'),
-    ['Height of its lower edge at the feed', length(edgeHeightM)],
+    ['Height of the lower edge at the feed', length(edgeHeightM)],
     [FEED_WIRE_LABEL, wire],
     ['Solder the feed wire to', 'the middle of the tape’s end'],
     ...(isUniform ? [] : [['Where the tape curves', 'pleat it, or cut and solder it'] as const]),

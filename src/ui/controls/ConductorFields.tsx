@@ -118,8 +118,8 @@ function WireInsulation(): ReactNode {
       ))}
       {insulator && (
         <p className="hint">
-          The wire diameter is that of the bare metal. Insulation lowers the band’s frequency, so measure its
-          thickness.
+          The wire diameter is that of the bare metal. Measure the insulation’s thickness, because it moves
+          the band to lower frequencies.
         </p>
       )}
     </>

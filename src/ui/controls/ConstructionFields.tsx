@@ -54,7 +54,7 @@ export default function ConstructionFields(): ReactNode {
   return (
     <div className="group">
       <p className="hint">
-        Leave a size empty to scale it with the helix. You can enter the wire size in AWG.
+        If you leave a dimension empty, it scales with the helix. You can enter the wire size in AWG.
       </p>
       <ConductorFields />
       {hasLoss && (

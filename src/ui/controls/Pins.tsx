@@ -15,7 +15,7 @@ import { ColumnHeads } from '../readouts/ColumnHeads.tsx';
 import { performanceReadings } from '../readouts/performance-readings.ts';
 import { Qualified } from '../readouts/Qualified.tsx';
 
-const SHORT_NAMES: Record<Model, string> = { paper: 'Model', fullWave: 'Solver' };
+const SHORT_NAMES: Record<Model, string> = { paper: 'Empirical', fullWave: 'Full-wave' };
 
 /** A pinned design's name, and a row of results from each model. */
 const PinRows = memo(function PinRows({ slot, name, design }: Pin): ReactNode {

@@ -191,8 +191,8 @@ function CoreFit(): ReactNode {
       <Menu
         label={core === 'pipe' ? 'Pipe position' : 'Rod position'}
         options={[
-          ['on', `Carries the ${conductorName(design)}`],
-          ['inside', 'Stands inside'],
+          ['on', `Touching the ${conductorName(design)}`],
+          ['inside', 'Inside, with a gap'],
         ]}
         value={isOnFixedCore(design) ? 'on' : 'inside'}
         onChange={(fit) => (fit === 'on' ? windOnCore(coreDiameterM) : placeCoreInside())}

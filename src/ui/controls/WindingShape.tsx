@@ -28,21 +28,21 @@ function FlatFields({ design }: { design: Design }): ReactNode {
   return (
     <div className="dependent">
       <Field
-        label="Flat turns"
+        label="Flat section turns"
         quantity={TURNS}
         limits={[MIN_FLAT_TURNS, SHAPING_LIMITS.flatTurns[1]]}
         value={design.flatTurns}
         onEnter={(flatTurns) => editDesign({ flatTurns })}
       />
       <Field
-        label="Flat pitch"
+        label="Flat section pitch"
         quantity={ANGLE}
         limits={KNOT_PITCH_DEG}
         value={design.flatPitchRatio * design.pitchDeg}
         onEnter={setPitch}
       />
       <Field
-        label="End height"
+        label="Height at its end"
         quantity={{ ...lengthIn(unit), digits: 4 }}
         atHz={design.frequencyHz}
         limits={[feedHeightM, maxEndHeightM]}
@@ -131,7 +131,7 @@ function Cone(): ReactNode {
         checked={design.coneRatio !== 1}
         onChange={(isOn) => toggleOption('cone', isOn, { coneRatio: isOn ? DEFAULT_CONE_RATIO : 1 })}
       >
-        Wound on a cone
+        Conical winding
       </Checkbox>
       {design.coneRatio !== 1 && (
         <div className="dependent">

@@ -153,7 +153,7 @@ export function CandidateCard({
       'gain',
     ],
     ...(request.aim === 'beamwidth' ? [beamwidth] : []),
-    ['Usable band', usableHz ? qualified(formatMhzRange(...usableHz)) : '–', 'usableBand'],
+    ['Usable band', usableHz ? qualified(formatMhzRange(...usableHz)) : 'None', 'usableBand'],
     ['Overall length', formatLength(lengthM, unit), 'overallLength'],
     ['Winding', `${formatTurns(design.turns)}, ${pitch}`, 'pitch'],
     ...(chosen?.headline ?? []),

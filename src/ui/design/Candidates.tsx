@@ -18,7 +18,7 @@ export function Candidates(): ReactNode {
   const confirmed = isRunning
     ? []
     : GOALS.flatMap((goal) => (candidates[goal]?.matched ? candidates[goal] : []));
-  // Each goal shows the measured model's estimate until the full-wave search has a result.
+  // Each goal shows the empirical model's estimate until the full-wave search has a result.
   const provisional = GOALS.flatMap((goal) => {
     const candidate = candidates[goal] ?? estimatesFor(specification).find((each) => each.goal === goal);
     return candidate && candidates[goal] !== null ? { candidate, goals: [goal] } : [];

@@ -39,7 +39,7 @@ export function AlternativeFeedCard(props: FeedCardProps): ReactNode {
     <article className="candidate" data-source="fullWave" aria-label="Alternative design">
       <div className="card-head">
         <h3>
-          Best {kind} feed: <Qualified warnings={warnings}>{percent(efficiency)}</Qualified>
+          Best {kind} feed: <Qualified warnings={warnings}>{percent(efficiency)}</Qualified> efficient
         </h3>
         <LoadButton matched={props.matched} name={`${KIND_NAMES[kind]} feed`} />
       </div>
@@ -97,7 +97,7 @@ function FeedDetails({ feed, matched, dish }: FeedCardProps): ReactNode {
       ? []
       : [['Dish gain', qualified(`${fixed(gainDbic, 1)} dBic`, dishWarnings), 'dishGain']];
   const { hasWall, noun } = reflectorKindOf(design);
-  const face = hasWall ? 'cup base' : 'reflector';
+  const face = hasWall ? 'cup base' : 'ground plane';
   const place =
     feed.kind === 'backfire'
       ? `from the ${face}, towards the ${phaseCentreM < 0 ? 'tip' : 'dish'}`
@@ -118,16 +118,16 @@ function FeedDetails({ feed, matched, dish }: FeedCardProps): ReactNode {
             ['Phase centre', qualified(`${size(Math.abs(phaseCentreM))} ${place}`), 'phaseCentre'],
             [
               'Edge taper',
-              qualified(`${fixed(feed.edgeTaperDb, 1)} dB, rim at ${fixed(rimDeg, 0)}°`),
+              qualified(`${fixed(feed.edgeTaperDb, 1)} dB at the rim, ${fixed(rimDeg, 0)}° off axis`),
               'edgeTaper',
             ],
             ['Axial ratio', qualified(formatBandValue(matched.axialRatioDb, 1, 'dB')), 'axialRatio'],
             [
               'Diameter',
-              `${formatLength(design.diameterM, unit)}, with a ${fixed(design.pitchDeg, 1)}° pitch`,
+              `${formatLength(design.diameterM, unit)}, at a pitch angle of ${fixed(design.pitchDeg, 1)}°`,
               'diameter',
             ],
-            ['Reflector', `${size(reflectorSizeM)} ${noun}${hasWall ? `, ${size(cupDepthM)} deep` : ''}`],
+            ['Ground plane', `${size(reflectorSizeM)} ${noun}${hasWall ? `, ${size(cupDepthM)} deep` : ''}`],
             ...feedWire,
             ...matchFacts(matched, warnings).slice(0, 2),
           ]}

@@ -13,7 +13,7 @@ export function feedTerms({ point, network, lineOhm }: Context): Record<FeedTerm
   const ohms = (impedance: Simulation['impedanceOhm']): string => tex`(${formatComplex(impedance)})\ \Omega`;
   return {
     impedance: entry(
-      'The feed impedance is the ratio of voltage to current at the feed point, without any matching line. Textbooks give about 140 Ω for an axial-mode helix, but thin wire gives a much higher value.',
+      'The feed impedance is the ratio of voltage to current at the feed point, without any matching line. Textbooks give about 140 Ω for an axial-mode helix, but the actual value depends strongly on the wire diameter and the feed height.',
       tex`Z = \frac{V}{I} = R + jX` + (point ? ` = ${ohms(point.impedanceOhm)}` : ''),
     ),
     connector: entry(

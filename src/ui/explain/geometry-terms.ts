@@ -106,7 +106,7 @@ export function geometryTerms(context: Context): Record<GeometryTerm, GlossaryEn
     ),
     gap: entry('The gap is the minimum clear space between two turns.', size(sizes.gapM)),
     turns: entry(
-      `${terms.turns.text} The count includes any flat first part-turn and any tapered end.`,
+      `${terms.turns.text} The count includes any flat section at the feed and any tapered end.`,
       `N = ${N}`,
     ),
     length: entry(terms.length.text, tex`\int_0^N \pi D \tan\alpha \, dn = ${rise}`),

@@ -17,7 +17,7 @@ import { useSolves, type JobResults } from '../solver/use-jobs.ts';
 
 function shiftText(lowerPercent: number | null): string {
   if (lowerPercent === null) return 'the upper band edge was not found';
-  return `the band is ${fixed(Math.abs(lowerPercent), 1)} % ${lowerPercent < 0 ? 'higher' : 'lower'} than in air`;
+  return `the band moves ${lowerPercent < 0 ? 'up' : 'down'} in frequency by ${fixed(Math.abs(lowerPercent), 1)} %`;
 }
 
 function PermittivityRange({ design }: { design: Design }): ReactNode {
@@ -58,7 +58,7 @@ function EffectSummary({
       {isOpen && (
         <p className="hint">
           The shift is measured at the upper band edge. Peak gain changes by {signed(peakChangeDb, 1)} dB, and
-          the dielectric loss is {fixed(lossDb, 2)} dB.{' '}
+          the dielectric loss at the peak is {fixed(lossDb, 2)} dB.{' '}
           {warningText && `These results may be inaccurate: ${warningText}. `}
           <PermittivityRange design={design} />
         </p>

@@ -15,25 +15,25 @@ import { Dimensions } from '../readouts/Dimensions.tsx';
 import { Qualified } from '../readouts/Qualified.tsx';
 import { SolverProgress } from '../solver/SolverStatus.tsx';
 
-/** States whether the measured model applies to the design. */
+/** States whether the empirical model applies to the design. */
 function ModelValidity({ subject }: { subject: Subject }): ReactNode {
   const { design } = subject;
   if (isBackfireDesign(design))
-    return <p className="status-text">The measured model does not apply to a backfire helix.</p>;
+    return <p className="status-text">The empirical model does not apply to a backfire helix.</p>;
   const warningText = joinWarnings(beamwidthWarnings(design, design.frequencyHz));
   if (!isUniformAndBare(design)) {
     return (
       <p className="status-text">
-        The measured model assumes a uniform helix of bare wire
+        The empirical model assumes a uniform helix of bare wire
         {hasDielectric(design) && ' in air'}.
       </p>
     );
   }
   return (
     <p className={warningText ? 'status-text unreliable' : 'status-text'}>
-      {warningText && `≈ The measured model is extrapolated: ${warningText}. `}
+      {warningText && `≈ The empirical model is extrapolated: ${warningText}. `}
       {!isBuiltLikePaper(design)
-        ? 'King and Wong measured a different wire size or reflector.'
+        ? 'King and Wong used a different wire size or reflector, so their values are only a guide.'
         : !warningText && 'This helix is within the range that King and Wong measured.'}
     </p>
   );
@@ -54,7 +54,7 @@ function KrausExcess({ subject }: { subject: Subject }): ReactNode {
   );
 }
 
-/** The line under the readouts: optional overlays and details, the measured model's validity, and the solver's status. */
+/** The line under the readouts: optional overlays and details, the empirical model's validity, and the solver's status. */
 export function StatusBar({ subject }: { subject: Subject }): ReactNode {
   const showKraus = useStore((state) => state.showKraus);
   const showEmerson = useStore((state) => state.showEmerson);
@@ -67,7 +67,7 @@ export function StatusBar({ subject }: { subject: Subject }): ReactNode {
             Kraus
           </Checkbox>
           <span className="hint beside-check excess">
-            <Term id="kraus">excess gain</Term> <KrausExcess subject={subject} />
+            <Term id="kraus">formula</Term>, error <KrausExcess subject={subject} />
           </span>
           <Checkbox checked={showEmerson} onChange={(checked) => setState({ showEmerson: checked })}>
             Emerson
@@ -77,7 +77,7 @@ export function StatusBar({ subject }: { subject: Subject }): ReactNode {
           </span>
           <Dimensions only={['spacing', 'wireLength']} />
           <span className="hint">
-            <Term id="powerBalance">Power balance</Term>{' '}
+            <Term id="powerBalance">Solver’s power balance</Term>{' '}
             {point?.stale === false ? `${fixed(100 * point.result.powerBalance, 1)} %` : '–'}
           </span>
         </div>

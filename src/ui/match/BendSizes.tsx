@@ -16,7 +16,7 @@ const [START_X, END_X, GROUND_Y] = [62, 214, 76];
 /** The length of winding that is drawn beyond the bend, as a fraction of the bend's length. */
 const BEYOND = 0.3;
 
-/** A side view of the first part-turn, unrolled, with the vertical scale exaggerated to show the gaps. */
+/** A side view of the first section, unrolled, with the vertical scale exaggerated to show the gaps. */
 function BendDrawing({ design, bend }: { design: Design; bend: Bend }): ReactNode {
   const unit = useStore((state) => state.lengthUnit);
   const winding = windingOfDesign(design);

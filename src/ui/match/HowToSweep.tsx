@@ -13,8 +13,8 @@ export function HowToSweep(): ReactNode {
   return (
     <p className="how-to-sweep" aria-busy={sweep?.stale}>
       <strong>Once built,</strong> point the antenna at open space and <span className="value">{advice}</span>
-      . Calibrate at its connector, because reflections from a cable or adapter can hide the band and the
-      match.
+      . Calibrate at its connector, because reflections from a cable or adapter distort the measured
+      impedance.
     </p>
   );
 }

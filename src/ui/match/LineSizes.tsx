@@ -55,7 +55,7 @@ export function LineSizes(): ReactNode {
   const isWire = medium === 'wire';
   const [varyingName, varying] = isWire
     ? ['Gap under the line', (station: LineStation) => station.heightM - station.widthM / 2]
-    : ['Strip width', (station: LineStation) => station.widthM];
+    : ['Line width', (station: LineStation) => station.widthM];
   const fixedDimension: Fact = isWire
     ? ['Bare wire diameter', size(first.widthM)]
     : [

@@ -154,7 +154,7 @@ export function MatchControls(): ReactNode {
         isInUse={match.matchHz !== null || match.stripHeightM !== null || board === OTHER_BOARD}
       >
         <Field
-          label="Feed line"
+          label="Feed line impedance"
           quantity={OHMS}
           limits={MATCH_LIMITS.lineOhm}
           value={match.lineOhm}
@@ -178,7 +178,7 @@ export function MatchControls(): ReactNode {
         )}
         {medium === 'strip' && !isOwn && (
           <Field
-            label="Strip height"
+            label="Line height"
             atHz={frequencyHz}
             quantity={length}
             limits={SIZE_LIMITS_M}

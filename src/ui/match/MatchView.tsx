@@ -100,15 +100,16 @@ export default function MatchView(): ReactNode {
         />
       </section>
       <SolverBar>
-        Results are from the full-wave solver. It assumes an ideal feed, so expect to trim the match.
+        Results are from the full-wave solver, which assumes an ideal feed, so expect to trim the match. The
+        impedance is at the feed point, and the VSWR is at the connector.
       </SolverBar>
       <div className="columns">
         <div className="stack">
           <Recommendation comparisonState={comparisonState} />
           <MatchControls />
         </div>
-        <section className="card stack" aria-label="Match dimensions">
-          <h2>Match dimensions</h2>
+        <section className="card stack" aria-label="Current match dimensions">
+          <h2>Current match dimensions</h2>
           <FittedNote />
           <MatchPart />
           <TrimGuide />
@@ -123,7 +124,7 @@ export default function MatchView(): ReactNode {
       <More label={MATCH_DETAILS_TITLE}>
         <MatchDetails comparisonState={comparisonState} />
       </More>
-      <More label="Impedance, return loss, gain and the paper’s taper">
+      <More label="Impedance, return loss, gain and King and Wong’s matching line">
         <section className="card readouts" aria-label="More readouts">
           <Readout term="connector" label="At the connector" readings={reading('Ω', formatComplex)} />
           <Readout

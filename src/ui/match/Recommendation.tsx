@@ -48,7 +48,7 @@ export function Recommendation({ comparisonState }: { comparisonState: MatchComp
       <ResultTable
         isBusy={comparison === undefined}
         columns={[
-          `Worst VSWR over ±${trimmed(100 * request.halfBand)} %`,
+          `Worst VSWR in a ±${trimmed(100 * request.halfBand)} % band`,
           ...MATCH_KINDS.map((kind) => KIND_NAMES[kind]),
         ]}
         rows={rows.map(([name, vswrOf]) => [

@@ -66,7 +66,7 @@ export function StripFields(): ReactNode {
   return (
     <>
       <Checkbox checked={design.stripTurns > 0} onChange={toggleStrip}>
-        Strip under the first part-turn
+        Strip under the first turn
       </Checkbox>
       {design.stripTurns > 0 && (
         <>
@@ -103,8 +103,8 @@ export function StripFields(): ReactNode {
             />
           </div>
           <p className="hint">
-            The strip follows the height of the wire, which is set by “Flat first part-turn” under “Shape of
-            the winding”.
+            The strip follows the height of the wire, which is set by “Flat section at the feed” under “Shape
+            of the winding”.
           </p>
           {slot && <p className="hint">{slot}</p>}
           {design.network === 'none' ? (

@@ -21,15 +21,16 @@ import { stripSlotInstructions } from '../build/strip-slot.ts';
 export const KIND_NAMES: Record<MatchKind, string> = { bend: 'Bend', strip: 'Strip', line: 'Line' };
 
 export const KIND_SUMMARIES: Record<MatchKind, string> = {
-  bend: 'A bend needs no extra part. The first part-turn runs close to the reflector and acts as a transformer.',
-  strip: 'A matching strip is a piece of sheet metal, soldered under a level first part-turn.',
+  bend: 'A bend needs no extra part. The start of the first turn is bent to run close to the reflector, where it acts as an impedance transformer.',
+  strip:
+    'A soldered strip is a piece of copper foil or sheet under the start of the first turn, which runs parallel to the reflector.',
   line: 'A separate transmission line, or a section of coaxial cable, runs from the connector to the feed point.',
 };
 
 export const NO_STRIP_ON_TAPE = 'A matching strip needs a winding of round wire, not tape.';
 
 const NO_ROOM: Record<MatchKind, string> = {
-  bend: 'This winding has no room for a flat first part-turn: it would touch the next turn.',
+  bend: 'This winding has no room for a bend: it would touch the next turn.',
   strip:
     'No strip fits: it must be wider than the wire, lie over the reflector, and clear the boom, the feed, any radome and the next turn.',
   line: 'No line can be made. A line on the reflector either has no room or is too large for this frequency, and stock cable is too thick.',

@@ -35,8 +35,8 @@ export function ComparisonTable({ tenTurns }: { tenTurns?: readonly Simulation[]
       <h2>What the paper states, and what we compute</h2>
       <table className="ruled">
         <caption>
-          Set A consists of three helices, each 30 in long with about 10 turns. c is C/λ, and L is the length
-          in wavelengths.
+          Set A consists of three helices, each 30 inches long with about 10 turns. L is the axial length, and
+          eq. 1 is the paper’s formula for peak gain.
         </caption>
         <ColumnHeads names={['Quantity', 'Paper', 'Computed here']} />
         <tbody>

@@ -102,7 +102,8 @@ export default function PaperView(): ReactNode {
         <section className="card prose">
           <h2>What the paper found</h2>
           <p>
-            King and Wong measured helices of 5 to 35 turns, in a cavity, from 650 to 1100 MHz.{' '}
+            King and Wong measured helices of 5 to 35 turns, in a cup reflector (the paper’s “cavity”), from
+            650 to 1100 MHz.{' '}
             <span className="hint">
               “Characteristics of 1 to 8 Wavelength Uniform Helical Antennas”, IEEE Trans. Antennas Propag.,
               1980.
@@ -129,7 +130,8 @@ export default function PaperView(): ReactNode {
           </strong>{' '}
           which have not been published as a table. Items marked “Measured” in a legend are values that the
           paper’s text states. Orange curves are full-wave results for the same antennas. Beamwidths use a
-          formula attributed to the authors’ later work. Click a curve to load that antenna into the sliders.
+          formula attributed to the authors’ later work. Click a curve to load that antenna as the current
+          design.
         </p>
         <JobStatus label="Solving" progress={progress} failure={failure} />
       </section>

@@ -27,7 +27,7 @@ const peakOf = (turns: number): string => fixed(peakGainDbic(setC(turns)), 1);
 export const FINDINGS: readonly Finding[] = [
   {
     claim: 'The textbook formula overestimates the gain.',
-    evidence: `Kraus’s gain is 15 (C/λ)² L/λ. For helices of about 10 turns, the measured factor was ${gainFactor.range.join(' to ')} instead of 15, which is ${belowKrausDb(gainFactor.range[1])} to ${belowKrausDb(gainFactor.range[0])} dB less. The beamwidth factor was ${beamwidthFactor.range.join(' to ')} instead of 52.`,
+    evidence: `Kraus’s gain is 15 (C/λ)² L/λ. For helices of about 10 turns, the measured factor was ${gainFactor.range.join(' to ')} instead of 15, which is ${belowKrausDb(gainFactor.range[1])} to ${belowKrausDb(gainFactor.range[0])} dB less. The constant in his beamwidth formula was ${beamwidthFactor.range.join(' to ')} instead of 52.`,
     figure: 1,
   },
   {
@@ -47,7 +47,7 @@ export const FINDINGS: readonly Finding[] = [
   },
   {
     claim: 'For the same length, a smaller pitch angle gives more gain.',
-    evidence: `The authors’ fit gives ${fixed(peakGainDbic(setA(12.5)) - peakGainDbic(setA(14.5)), 1)} dB more peak gain at 12.5° than at 14.5°. No pitch angles outside that range were measured.`,
+    evidence: `For the same diameter, the authors’ fit gives ${fixed(peakGainDbic(setA(12.5)) - peakGainDbic(setA(14.5)), 1)} dB more peak gain at 12.5° than at 14.5°. No pitch angles outside that range were measured.`,
     figure: 3,
   },
   {

@@ -80,13 +80,14 @@ export default function RadiationView(): ReactNode {
           <p className="status-text">
             {isLossy(scene.design) ? (
               <>
-                <Efficiency />, with {describeConductor(scene.design)}. The model has a lossless reflector
+                <Efficiency />, with {describeConductor(scene.design)}.
               </>
             ) : (
-              'The model has perfect conductors'
-            )}
-            , {hasDielectric(scene.design) ? describeDielectrics(scene.design) : 'no plastic'}, and an
-            idealised feed.
+              'The winding is a perfect conductor.'
+            )}{' '}
+            The model includes{' '}
+            {hasDielectric(scene.design) ? describeDielectrics(scene.design) : 'no plastic'}. It assumes a
+            lossless reflector and an ideal feed.
           </p>
         </section>
         <div className={isRatioMeasured ? 'figures lone' : 'figures'}>

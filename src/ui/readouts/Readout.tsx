@@ -19,7 +19,7 @@ export interface Reading {
 
 /**
  * The line under a value. A view names its sources once and tells them apart by colour, so the source here is normally
- * for screen readers only. It is visible when the measured model takes the solver's place as the primary value.
+ * for screen readers only. It is visible when the empirical model takes the solver's place as the primary value.
  */
 function Caption({ reading, isPrimary }: { reading: Reading; isPrimary: boolean }): ReactNode {
   const { source, detail, stale } = reading;

@@ -25,7 +25,9 @@ export function describeConductor(conductor: ConductorChoice): string {
       : material === 'perfect'
         ? form
         : `${METALS[material].name.toLowerCase()} ${form}`;
-  return insulation === 'none' || form === 'tape' ? metal : `${metal} in ${INSULATION_NOUNS[insulation]}`;
+  return insulation === 'none' || form === 'tape'
+    ? metal
+    : `${metal} insulated with ${INSULATION_NOUNS[insulation]}`;
 }
 
 /** Uses a second decimal place near 100 %, so that a small loss is not rounded away. */

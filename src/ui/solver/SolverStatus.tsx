@@ -21,7 +21,7 @@ export function SolverProblem(): ReactNode {
         <>
           <span>
             {failure
-              ? `The full-wave solver failed: ${failure}. The measured model is still available.`
+              ? `The full-wave solver failed: ${failure}. The empirical model is still available.`
               : `The full-wave solver failed on ${backgroundFailure}.`}
           </span>
           <button onClick={retrySolves}>Try again</button>

@@ -73,7 +73,7 @@ export const pitch: Lesson = {
   question:
     'Stretching or compressing a helix hardly changes the length of its wire. What happens to its gain and bandwidth?',
   picture: threePitches,
-  task: 'Lower the pitch angle to 6°, and then raise it to 18°. Watch the solver’s orange curve. The measured model’s blue curve is dashed outside the measured range.',
+  task: 'Lower the pitch angle to 6°, and then raise it to 18°. Watch the solver’s orange curve. The empirical model’s blue curve is dashed outside the measured range.',
   Show: ({ scene }) => (
     <>
       <FigureCard figure={gainFigure(scene)} />

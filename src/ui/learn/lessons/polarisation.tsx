@@ -78,7 +78,7 @@ function FieldEllipse(props: {
 }
 
 const turningField: Picture = {
-  caption: 'The electric field seen from behind (top), and the crests of the current.',
+  caption: 'Top: the electric field, seen from the reflector. Bottom: the current maxima on the wire.',
   jobs: [{ antenna: antennaOf(LESSON_DESIGN), frequenciesHz: [LESSON_DESIGN.frequencyHz], currents: true }],
   Draw({ solved: [points] }) {
     const currents = points?.[0]!.currents;

@@ -130,7 +130,8 @@ const MIN_FRONT_TO_BACK_DB = 10;
 
 export const reflector: Lesson = {
   title: 'What does the reflector do?',
-  question: 'The beam points away from the reflector, or ground plane. Do its size and shape matter?',
+  question:
+    'The beam normally points away from the reflector, or ground plane. Do its size and shape matter?',
   picture: twoReflectors,
   task: 'Choose each reflector in turn, and watch the back lobes in the lower half of the pattern. Then change the frequency.',
   Show: ({ scene }) => (

@@ -32,7 +32,7 @@ const ROW = 125;
 const CURRENT = { base: 119, height: 56 };
 
 const taperedEnd: Picture = {
-  caption: 'Current along the wire, and axial ratio.',
+  caption: 'The curves show the current along the wire, and the numbers give the axial ratio.',
   jobs: ROWS.map(({ design }) => ({
     antenna: antennaOf(design),
     frequenciesHz: [design.frequencyHz],

@@ -57,7 +57,7 @@ const textbookGap: Picture = {
         Kraus’s formula
       </text>
       <text className="key" x={xOf(0.93)} y={yOf(measuredGain(0.93)) + 20}>
-        Measured model
+        Empirical model
       </text>
     </>
   ),
@@ -68,7 +68,7 @@ export const textbook: Lesson = {
   question:
     'Most books use Kraus’s formula, G = 15 (C/λ)² L/λ, for circumference C and length L. Why is the measured gain only about half of that?',
   picture: textbookGap,
-  task: 'Change the number of turns and the frequency, and compare Kraus’s curve with the measured model and the solver.',
+  task: 'Change the number of turns and the frequency, and compare Kraus’s curve with the empirical model and the solver.',
   Show: ({ scene }) => (
     <>
       <FigureCard figure={gainFigure({ ...scene, showKraus: true })} />
@@ -85,7 +85,7 @@ export const textbook: Lesson = {
       ];
     const { gain15Dbi } = model.kraus;
     const isExtrapolated = fit.warnings.length > 0;
-    const figures = `Kraus’s formula gives ${fixed(gain15Dbi, 1)} dBi here. King and Wong’s measured model gives ${fixed(model.gainDbic, 1)} dBic${isExtrapolated ? ' when extrapolated' : ''}, and the solver gives ${fixed(gainDbic, 1)} dBic.`;
+    const figures = `Kraus’s formula gives ${fixed(gain15Dbi, 1)} dBi here. King and Wong’s empirical model gives ${fixed(model.gainDbic, 1)} dBic${isExtrapolated ? ' when extrapolated' : ''}, and the solver gives ${fixed(gainDbic, 1)} dBic.`;
     if (gain15Dbi < gainDbic + 1)
       return [
         figures,

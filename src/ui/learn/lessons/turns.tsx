@@ -20,7 +20,7 @@ const UNITS_PER_POWER = (BOX.width - 2 * LEFT) / IN_PROPORTION.at(-1)!;
 const ROW = 82;
 
 const doubledTurns: Picture = {
-  caption: 'Relative peak gain (bar) and length (outline), from the measured model.',
+  caption: 'Relative peak gain (bar) and length (outline), from the empirical model.',
   Draw: () =>
     DESIGNS.map((design, i) => (
       <g key={design.turns} transform={`translate(${LEFT} ${4 + i * ROW})`}>
@@ -66,8 +66,8 @@ export const turns: Lesson = {
     const isBeyondFit = peakEstimate(whole).value === null;
     return [
       isBeyondFit
-        ? 'The measured model does not apply so far from the pitch angles that King and Wong measured. Use the solver’s curves instead.'
-        : `According to the measured model${isExtrapolated ? ', extrapolated beyond its measured range' : ''}, going from ${trimmed(half.turns)} to ${trimmed(whole.turns)} turns adds ${fixed(long.peakGainDbic - short.peakGainDbic, 1)} dB of gain, and changes the bandwidth from ${fixed(short.bandwidth3DbPercent, 0)} % to ${fixed(long.bandwidth3DbPercent, 0)} %.`,
+        ? 'The empirical model does not apply so far from the pitch angles that King and Wong measured. Use the solver’s curves instead.'
+        : `According to the empirical model${isExtrapolated ? ', extrapolated beyond its measured range' : ''}, going from ${trimmed(half.turns)} to ${trimmed(whole.turns)} turns adds ${fixed(long.peakGainDbic - short.peakGainDbic, 1)} dB of gain, and changes the bandwidth from ${fixed(short.bandwidth3DbPercent, 0)} % to ${fixed(long.bandwidth3DbPercent, 0)} %.`,
       'A helix is a travelling-wave antenna. One wave feeds all the turns in sequence, and its phase velocity along the axis is slightly below the speed of light. Each turn therefore lags a little further behind the field radiated by the first. The last turns of a long helix have a large phase error, so they add less gain.',
       'The phase error per turn also changes with frequency, and it accumulates along the helix. A longer helix therefore goes out of phase after a smaller change of frequency, so its bandwidth is narrower.',
     ];
