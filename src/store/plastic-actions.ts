@@ -29,7 +29,8 @@ const CORE_FIELDS = (Object.keys(NO_DIELECTRIC) as (keyof DielectricChoice)[]).f
 );
 
 /**
- * Selects a kind of former, and restores the dimensions and material typed for it, except a diameter that does not fit.
+ * Selects a kind of former, and restores the dimensions and material that the user had typed for that kind. A typed
+ * diameter is not restored if it does not fit the helix.
  */
 export function chooseCore(core: DielectricChoice['core']): void {
   const { design } = getState();
@@ -56,7 +57,7 @@ export function windOnCore(diameterM: number, wallM = getState().design.coreWall
 export const enterCoreDiameter = (diameterM: number): void =>
   loadWithoutCollision(withCoreDiameter(getState().design, diameterM), 'Size of the former');
 
-/** Widens the helix so that it clears its pipe or rod, returning to the previous diameter if that was wider. */
+/** Widens the helix to leave a gap around its pipe or rod. The helix's previous diameter is used if large enough. */
 export function placeCoreInside(): void {
   const { design, history } = getState();
   const before = history.past.findLast((step) => step.design.diameterM !== design.diameterM);

@@ -18,7 +18,8 @@ interface OperatingBand {
 }
 
 /**
- * The present helix's band, or null until it is solved. The empirical model is used only if the solver cannot sweep it.
+ * The present helix's band, or null until its sweep is solved. The empirical model is used only for a helix that the
+ * solver cannot sweep.
  */
 function operatingBandOf(state: State): OperatingBand | null {
   const { design } = state;
@@ -47,13 +48,13 @@ const isFarOutside = (frequencyHz: number, { band, detuningAt }: OperatingBand):
 export function enterFrequency(frequencyHz: number): void {
   const state = getState();
   const { design, typedFrequency: typed } = state;
-  const isSecondTry =
+  const wasTypedOutOfBand =
     typed?.design === design && operatingBandOf(state)?.detuningAt(design.frequencyHz) !== null;
   enterParameter('frequencyHz', frequencyHz);
   setState({
     typedFrequency: {
       design: getState().design,
-      previousHz: isSecondTry ? typed.previousHz : design.frequencyHz,
+      previousHz: wasTypedOutOfBand ? typed.previousHz : design.frequencyHz,
     },
     declinedHz: null,
   });
@@ -63,7 +64,7 @@ export const declineResize = (): void => setState({ declinedHz: getState().desig
 
 export interface ResizeOffer {
   side: 'below' | 'above';
-  /** The rescaled helix will behave at the new frequency as the present helix does at this one. */
+  /** The rescaled helix will behave at the new frequency as the present helix does at `equivalentHz`. */
   equivalentHz: number;
 }
 
@@ -73,7 +74,7 @@ export function resizeOfferOf(state: State): ResizeOffer | null {
   // Lessons leave the band on purpose.
   if (lesson || declinedHz === design.frequencyHz) return null;
   const operating = operatingBandOf(state);
-  // Dragging the slider out of the band is exploration, and gets no offer. Only typing or a link also moves its centre.
+  // Make no offer when the slider is dragged out of the band. Unlike typing or a link, a drag does not move `centre`.
   if (!operating || ![design, centre].every(({ frequencyHz }) => isFarOutside(frequencyHz, operating)))
     return null;
   const { band, peakHz, detuningAt } = operating;

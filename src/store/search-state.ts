@@ -1,4 +1,4 @@
-// The state of the two searches. The code that runs them is separate, because it loads only with the Design view.
+// The state of the antenna search and the dish feed search. The code that runs them loads only with the Design view.
 import type { Refusal } from '../core/design/to-antenna.ts';
 import type { PartsAdvice, RequestAdvice } from '../core/search/advice.ts';
 import type { DesignCandidate, KnownSolution } from '../core/search/candidates.ts';
@@ -11,7 +11,8 @@ import type { TradeOffPoint } from '../core/search/trade-off.ts';
 export interface Search {
   specification: Specification;
   /**
-   * The specifications that this search answers, as JSON: its own, and those that result from loading its candidates.
+   * The specifications for which the results are valid, as JSON: `specification` itself, and the specification that
+   * results from loading each candidate.
    */
   keys: readonly string[];
   /** The best candidate so far for each goal. Null means that no design can be found for that goal. */
@@ -23,17 +24,17 @@ export interface Search {
   failure: string | null;
   /** Why the solver cannot solve any winding with the chosen parts. */
   refusal: Refusal | null;
-  /** If a suggested fix led to this search, the solved design that showed that the fix works. */
+  /** Set if the user started this search by applying a suggested fix: the design that was solved to verify the fix. */
   knownSolution?: KnownSolution;
   /** Null unless the search has ended without a candidate that meets the requirements. */
   advice: RequestAdvice | null;
-  /** True while the fixes in the advice are being solved. Its causes are available immediately. */
+  /** True while the fixes for `advice` are being solved. `advice.causes` is already available during that time. */
   isSeekingFix: boolean;
 }
 
 /** A running or finished search for a dish feed. See `dish-search.ts`. */
 export interface DishSearch extends Pick<Search, 'keys' | 'failure' | 'refusal' | 'isSeekingFix'> {
-  /** The plain feed, and then the best of each kind as it is found. */
+  /** The standard feed on the user's own reflector, followed by the best feed of each kind as the search finds it. */
   candidates: FeedCandidate[];
   /** Null once the search has ended. */
   progress: number | null;

@@ -42,7 +42,7 @@ const setupOf = (state: State): RequestSetup => ({
 
 const keyOf = (setup: RequestSetup): string => JSON.stringify(specificationFor(setup));
 
-/** If the previous search suggested a fix that leads to `key`, returns the design that showed that the fix works. */
+/** If the previous search suggested a fix that leads to `key`, returns the design that was solved to verify the fix. */
 function knownSolutionFor(key: string, before: State): KnownSolution | undefined {
   const advice = before.search?.advice;
   const fixes = advice ? [advice.fix, ...Object.values(advice.relaxations)] : [];
@@ -186,8 +186,7 @@ export function connectSearch(pool: Pool): SearchControls {
     const key = JSON.stringify(specification);
     if (search?.keys.includes(key)) return;
     const knownSolution = before && knownSolutionFor(key, before);
-    // After a fix, an earlier search that found nothing is not reused: it may have missed the design that the fix
-    // promises.
+    // After the user applies a fix, do not reuse an unsuccessful search: it may have missed the fix's known solution.
     const earlier = cached.find((each) => each.keys.includes(key) && (!knownSolution || isMet(each)));
     const isCacheable = search && !search.failure && ['done', 'stopped'].includes(search.phase);
     cached = [...(isCacheable ? [search] : []), ...cached.filter((each) => each !== earlier)].slice(

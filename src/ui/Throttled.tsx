@@ -3,7 +3,7 @@ import { createStore, type StoreApi } from 'zustand';
 import { getState, StoreContext, subscribe, type State } from '../store/store.ts';
 import { framesPerUpdate, nextFrame } from './frame-clock.ts';
 
-/** Keeps a copy of the store up to date: immediately, or, during a slow drag, only in the frames of the given slot. */
+/** Keeps a copy of the store up to date. During a drag with slow frames, updates every nth frame, offset by `slot`. */
 function mirrorStore(copy: StoreApi<State>, slot: number): () => void {
   let isWaiting = false;
   const update = (): void => copy.setState(getState(), true);

@@ -33,7 +33,7 @@ export interface StoredFile {
 const writeDesign = (design: Design): string =>
   toLink({ ...DEFAULT_SETTINGS, design, centre: centreOf(design) });
 
-/** A link that cannot be read completely is rejected, because default values would make it a different antenna. */
+/** Rejects a link that is only partly readable, because filling the gaps with defaults would give another antenna. */
 const DESIGN = v.pipe(
   v.string(),
   v.startsWith('#v='),

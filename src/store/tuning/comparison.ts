@@ -71,8 +71,7 @@ const vswrReferenceOf = (sweep: MeasuredMatch, lineOhm: number): number =>
   sweep.against === 'impedance' ? lineOhm : referenceOf(sweep);
 
 /**
- * Returns null if two sweeps can be compared. Otherwise returns the reason why their difference would say nothing about
- * the antenna, as a clause to follow "because".
+ * Returns null if two sweeps can be compared. Otherwise returns the reason, as a clause to follow "because".
  */
 export function whyNotComparable(
   before: MeasuredMatch,

@@ -1,5 +1,5 @@
 // Fits the selected sweep and the one before it, and works out tuning advice for each, one job at a time.
-// A job starts only while Match is open, but continues in any view.
+// A job starts only while the Match view is open, but continues in any view.
 import { antennaOf } from '../../core/design/to-antenna.ts';
 import type { JobOptions, Pool } from '../../worker/pool.ts';
 import { isInGesture } from '../history.ts';
@@ -63,7 +63,7 @@ function nextJob(state: State): SweepJob | null {
   if (!selected) return null;
   for (const sweep of [selected, sweepBefore(workbench, selected)]) {
     const job = sweep && jobFor(state, sweep);
-    // A halted job also holds back the jobs after it, because a user who cancels wants the processor to be free.
+    // A cancelled or failed job also blocks later jobs, because a user who cancels wants the processor to be free.
     if (job) return sweep.halt?.jobKey === job.key ? null : job;
   }
   return null;
@@ -90,7 +90,7 @@ export function connectFitter(pool: Pool): FitterControls {
     onError: halt,
   });
 
-  /** Every change to the store calls this function, including its own changes, so each step reads the state again. */
+  /** Runs on every change to the store, even a change made by this function, so each step reads the state again. */
   function schedule(): void {
     const isInMatch = getState().view === 'match';
     // A lesson's design is not the user's, so a sweep is not given its basis until the lesson ends.

@@ -24,7 +24,7 @@ const TUNING_STEP_LABEL = 'Tuning adjustment';
 export const updateWorkbench = (change: Partial<Workbench>): void =>
   setState(({ workbench }) => ({ workbench: workbench && { ...workbench, ...change } }));
 
-/** Changes the sweep with this id, which may be one that another sweep has replaced. */
+/** Changes the sweep with this id, even if it is stored as another sweep's `replaced`. */
 export function updateSweep(id: string, change: Partial<Sweep>): void {
   function update(sweep: Sweep): Sweep {
     if (sweep.id === id) return { ...sweep, ...change };
@@ -33,7 +33,7 @@ export function updateSweep(id: string, change: Partial<Sweep>): void {
   updateWorkbench({ sweeps: getState().workbench?.sweeps.map(update) });
 }
 
-/** The change that replaces each measurement that is a key of the map with its value. */
+/** Returns a state change that replaces measurements. `records` maps each old measurement to its replacement. */
 const replaceRecords = (
   { measurements }: Work,
   records: ReadonlyMap<OpenMeasurement, SweepRecord>,
@@ -93,7 +93,8 @@ export const refit = (id: string): void =>
   });
 
 /**
- * Calls `loadAdjusted`, which loads a design with a tuning adjustment, and refits the sweep to it, as one Undo step.
+ * Calls `loadAdjusted` to load a design with a tuning adjustment, then refits the sweep to that design. The two
+ * changes make one Undo step.
  */
 export function refitAfter(id: string, loadAdjusted: () => void): void {
   const before = getState();
@@ -123,12 +124,12 @@ export function swapSweeps(before: Sweep, after: Sweep): void {
   chooseSweep(before.id);
 }
 
-/** Settings that fix the displayed matching line's dimensions. It has been built, so it must not be redesigned. */
+/** Settings that freeze the displayed matching line's dimensions. The line is built, so it must not be redesigned. */
 function builtLineSettings({ design, lengthUnit }: State, line: MatchingLine | null): Partial<Design> {
   const choice = matchChoiceOf(design);
   if (design.network === 'none' || design.network === 'own') return choice;
   if (!line) return { ...choice, network: 'none' };
-  // A custom line cannot be tapered, so only the taper's strip height can be fixed.
+  // A custom line cannot be tapered, so only the taper's strip height can be frozen.
   if (design.network === 'taper') return { ...choice, stripHeightM: stripHeightOfM(design, lengthUnit) };
   return { ...choice, ...toOwnLine(design, line, undefined, lengthUnit) };
 }

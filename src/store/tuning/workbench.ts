@@ -51,7 +51,7 @@ export interface Sweep extends FitBasis {
   measurement: SweepRecord;
   fit?: SweepFit;
   advice?: CachedTuningAdvice;
-  /** A job that failed, or that the user cancelled if `failure` is null. It is not retried until this is cleared. */
+  /** A job that failed or was cancelled (`failure` is then null). The job is not retried until `halt` is cleared. */
   halt?: { jobKey: string; failure: string | null };
   /** The earlier sweep from a file of the same name. */
   replaced?: Sweep;
@@ -144,8 +144,8 @@ export const sweepBefore = (workbench: Workbench, sweep: Sweep): Sweep | undefin
   );
 
 /**
- * The settings of the present design that tuning advice depends on. The advice needs to know only whether there is a
- * matching line, so converting the line to a custom one does not invalidate it.
+ * The settings of the present design that tuning advice depends on. Only the presence of a matching line matters, so
+ * the advice stays valid when the line is converted to a custom line.
  */
 export const operatingConditionsOf = ({
   frequencyHz,

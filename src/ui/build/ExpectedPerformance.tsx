@@ -18,7 +18,7 @@ import { useFullWave } from '../solver/use-full-wave.ts';
 
 /**
  * The performance that the builder should measure. The section's heading names the full-wave solver, so a row states
- * its source only if it comes from the empirical model, as gain, beamwidth and band can.
+ * its source only if its value comes from the empirical model. That can happen for gain, beamwidth and band.
  */
 export function ExpectedPerformance(): ReactNode {
   const design = useStore((state) => state.design);

@@ -36,7 +36,7 @@ function BendMark({ wrap, turn }: { wrap: Wrap; turn: number | null }): ReactNod
   );
 }
 
-/** The hole for the feed's horizontal run. It lies on the seam, so half of it is drawn on each edge. */
+/** The hole for the feed wire's horizontal run. The hole is on the seam, so half is drawn on each edge of the wrap. */
 function RunMark({ wrap, holeM }: { wrap: Wrap; holeM: number }): ReactNode {
   const point = wrap.pointAt(0);
   if (!point) return null;

@@ -21,7 +21,7 @@ const SIZE_NAMES: Record<BuildError['dimension'], string> = {
 const isReflectorError = ({ dimension }: BuildError): boolean =>
   dimension === 'width' || dimension === 'depth';
 
-/** Errors in the reflector have a small effect, so only the worse direction of each is listed. */
+/** Errors in the reflector have a small effect, so each is listed only with the sign that loses more gain. */
 function rowsToShow(rows: BuildErrorEffect[]): BuildErrorEffect[] {
   const worstFirst = [...rows].sort(
     (a, b) => (a.gainChangeDb ?? Number.MAX_VALUE) - (b.gainChangeDb ?? Number.MAX_VALUE),

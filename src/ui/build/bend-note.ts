@@ -9,7 +9,7 @@ import { windingWidthM } from '../../core/workshop/cutting-sizes.ts';
 export const bendEndTurn = ({ flatTurns, turns }: Design): number | null =>
   flatTurns > 0 ? Math.min(flatTurns, turns) : null;
 
-/** A template's note about the bend. Its gaps are too small to transfer from paper, so the note gives them as numbers. */
+/** A template note that gives the gaps under the bend as numbers, because they are too small to mark from paper. */
 export function bendNote(design: Design, unit: LengthUnit): string | undefined {
   const endTurn = bendEndTurn(design);
   if (endTurn === null) return undefined;

@@ -5,7 +5,7 @@ import { dielectricParts } from '../../core/design/dielectric.ts';
 import { antennaOf } from '../../core/design/to-antenna.ts';
 import { trimmed } from '../../core/units/format.ts';
 
-/** A smaller overlap needs no slot, because it is within the play of the wire on its pipe. */
+/** If the strip overlaps the plastic by less than this, no slot is needed: the wire can move that far on its pipe. */
 const MIN_DEPTH_M = 5e-5;
 
 export function stripSlotInstructions(design: Design, length: (metres: number) => string): string[] {

@@ -167,7 +167,8 @@ function TapeWidth({ widthM }: { widthM: number }): ReactNode {
 export function ConductorFields(): ReactNode {
   const design = useStore((state) => state.design);
   const unit = useStore((state) => state.lengthUnit);
-  // Tape acts like a wire of half its width, so this width changes the antenna least while still clearing the reflector.
+  // Tape is electrically equivalent to a wire whose diameter is half the tape's width. The width is limited to about
+  // the feed height, so that the tape does not touch the reflector.
   const { wireDiameterM, feedHeightM } = sizesOf(design);
   const equivalentTapeM = nearestStockTape(Math.min(2 * wireDiameterM, feedHeightM), unit).widthM;
   return (

@@ -31,7 +31,7 @@ import { NUMBER, lengthIn } from './quantities.ts';
 const PART_NAMES = { core: 'Former', radome: 'Radome' };
 const PIPE_NAMES = { core: 'Pipe', radome: 'Radome' };
 
-/** A size of the former or radome. If it is left empty, it follows the winding. */
+/** A field for one dimension of the former or radome. If left empty, the dimension is derived from the winding. */
 function PlasticSize({
   name,
   onEnter = (metres) => editDesign({ [name]: metres }),

@@ -13,8 +13,11 @@ import { FREQUENCY } from './quantities.ts';
 function Choices({ side, equivalentHz }: ResizeOffer): ReactNode {
   const design = useStore((state) => state.design);
   const isDragging = useStore((state) => state.dragging !== null);
-  const standard = useConstraints();
-  const { results, ...status } = useJobs('scalingFix', isDragging ? [] : [[design, equivalentHz, standard]]);
+  const constraints = useConstraints();
+  const { results, ...status } = useJobs(
+    'scalingFix',
+    isDragging ? [] : [[design, equivalentHz, constraints]],
+  );
   const [scaling] = results;
   const frequency = formatMhz(design.frequencyHz, FREQUENCY.digits);
   return (

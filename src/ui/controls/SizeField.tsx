@@ -8,7 +8,7 @@ import { Field, formatQuantity } from './Field.tsx';
 import { lengthIn } from './quantities.ts';
 import { FEED_WIRE_LABEL, SIZE_LABELS } from '../../core/design/size-labels.ts';
 
-/** A size of the construction. If it is left empty, it scales with the helix. */
+/** A field for one dimension, such as the feed height. If left empty, the dimension scales with the helix. */
 export function SizeField({
   name,
   label = SIZE_LABELS[name],

@@ -13,7 +13,7 @@ import { FREQUENCY } from './quantities.ts';
 const inMhz = (frequencyHz: number): string => formatMhz(frequencyHz, FREQUENCY.digits);
 
 function start(frequencyHz: number): void {
-  // These views would not show the new helix, and a lesson would discard it on leaving.
+  // These views would not show the new helix, and leaving a lesson would discard the helix.
   if (['paper', 'learn'].includes(getState().view)) openView('explore');
   loadStarterDesign(frequencyHz);
 }
@@ -56,7 +56,7 @@ function BandMenu(): ReactNode {
   );
 }
 
-/** Shown just after a new helix is created. It restores the previous helix, scaled to the new frequency. */
+/** A button shown just after a new helix is created. It restores the previous helix, scaled to `frequencyHz`. */
 function RescaleInstead({ frequencyHz }: { frequencyHz: number }): ReactNode {
   const last = useStore((state) => state.history.past.at(-1));
   if (last?.label !== starterLabel(frequencyHz) || last.design.frequencyHz === frequencyHz) return null;

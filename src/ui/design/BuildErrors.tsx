@@ -22,7 +22,7 @@ interface BuildErrorsProps {
   isDetailed: boolean;
 }
 
-/** The realised gain that a candidate loses to each build error. The warning about sensitivity is shown even without the details. */
+/** The loss of realised gain from each build error. The sensitivity warning is shown even if `isDetailed` is false. */
 export function BuildErrors({ losses, warnings, isDetailed }: BuildErrorsProps): ReactNode {
   const critical = losses.filter(([, db]) => (db ?? 0) > SENSITIVE_DB).map(([kind]) => ERROR_NAMES[kind]);
   return (

@@ -82,7 +82,7 @@ function reflectorFacts(
   return { headline, details };
 }
 
-/** A card's title names the goals that the candidate wins. A failed candidate is named for the requirement that it is closest to. */
+/** A card's title: the goals for which the candidate is best, or "Closest …" if it fails a requirement or a check. */
 function nameOf(
   candidate: CandidateEstimate | DesignCandidate,
   goals: readonly Goal[],
@@ -143,7 +143,7 @@ export function CandidateCard({
     'beamwidth',
   ];
   const matched = matchedDesign ? matchFacts(matchedDesign, warnings) : [];
-  const chosen = solved && request.widestM !== null ? reflectorFacts(solved, unit) : null;
+  const reflector = solved && request.widestM !== null ? reflectorFacts(solved, unit) : null;
   const headline: Fact[] = [
     [
       'Gain',
@@ -156,12 +156,12 @@ export function CandidateCard({
     ['Usable band', usableHz ? qualified(formatMhzRange(...usableHz)) : 'None', 'usableBand'],
     ['Overall length', formatLength(lengthM, unit), 'overallLength'],
     ['Winding', `${formatTurns(design.turns)}, ${pitch}`, 'pitch'],
-    ...(chosen?.headline ?? []),
+    ...(reflector?.headline ?? []),
     ...(solved && overridesParts(request) ? [['Wound on', describeMandrel(design, unit)] as Fact] : []),
     ...matched.slice(0, 2),
   ];
   const details: Fact[] = [
-    ...(chosen?.details ?? []),
+    ...(reflector?.details ?? []),
     ...matched.slice(2),
     ...(request.aim === 'beamwidth' ? [] : [beamwidth]),
     ['Axial ratio', axialRatioDb === null ? '–' : qualified(axialRatioText), 'axialRatio'],

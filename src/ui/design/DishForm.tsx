@@ -12,7 +12,7 @@ import { Segmented } from '../controls/Segmented.tsx';
 import { FrequencyNotice } from './FrequencyNotice.tsx';
 
 const change = (part: Partial<Dish>): void => updateSettings('dish', part);
-const followPage = (): void => updateSettings('dish', { frequencyHz: null });
+const followDesignFrequency = (): void => updateSettings('dish', { frequencyHz: null });
 
 export function DishForm({ dish }: { dish: Dish }): ReactNode {
   const length = lengthIn(useStore((state) => state.lengthUnit));
@@ -38,10 +38,10 @@ export function DishForm({ dish }: { dish: Dish }): ReactNode {
         value={dish.frequencyHz}
         onEnter={(frequencyHz) => {
           enterFrequency(frequencyHz);
-          followPage();
+          followDesignFrequency();
         }}
       />
-      <FrequencyNotice bandHz={[dish.frequencyHz, dish.frequencyHz]} onFollow={followPage} />
+      <FrequencyNotice bandHz={[dish.frequencyHz, dish.frequencyHz]} onFollow={followDesignFrequency} />
       <div className="field">
         Signal polarisation
         <Segmented

@@ -32,7 +32,7 @@ interface FeedCardProps {
 
 const KIND_NAMES = { forward: 'Forward', backfire: 'Backfire' };
 
-/** A one-line summary of the best feed of the other kind, forward or backfire, with its details in a fold. */
+/** A one-line summary of the best feed of the other kind, forward or backfire, with collapsible details. */
 export function AlternativeFeedCard(props: FeedCardProps): ReactNode {
   const { kind, efficiency, warnings } = props.feed;
   return (

@@ -5,14 +5,14 @@ import { useStore } from '../../store/store.ts';
 
 /** Warns if the request or the dish is for a frequency other than that of the current design. */
 export function FrequencyNotice({ bandHz, onFollow }: { bandHz: Range; onFollow: () => void }): ReactNode {
-  const pageHz = useStore((state) => state.design.frequencyHz);
-  if (within(pageHz, bandHz)) return null;
-  const own = [...new Set(bandHz)].map((hz) => formatMhz(hz, 7)).join(' to ');
+  const designHz = useStore((state) => state.design.frequencyHz);
+  if (within(designHz, bandHz)) return null;
+  const searchBand = [...new Set(bandHz)].map((hz) => formatMhz(hz, 7)).join(' to ');
   return (
     <p className="caution">
-      <span>This search is for {own}, not for the frequency of the current design.</span>
+      <span>This search is for {searchBand}, not for the frequency of the current design.</span>
       <button className="compact" onClick={onFollow}>
-        Use {formatMhz(pageHz, 7)}
+        Use {formatMhz(designHz, 7)}
       </button>
     </p>
   );

@@ -5,7 +5,7 @@ import { formatMhz } from '../../core/units/format.ts';
 import { loadDesign } from '../../store/design-actions.ts';
 import { getState, setState, useStore } from '../../store/store.ts';
 
-/** A candidate is designed and matched for the centre of its band. A notice says if that replaces the user's frequency. */
+/** Loads a candidate, which is designed for the centre of its band. Shows a notice if the user's frequency changes. */
 function load(design: Design, name: string): void {
   const { frequencyHz, matchHz } = getState().design;
   setState({ notice: null });

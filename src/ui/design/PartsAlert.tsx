@@ -20,7 +20,7 @@ interface PartsAlertProps {
   refusal: Refusal | null;
 }
 
-/** Names the parts that prevent a result. A button is added if other sizes have been verified to give one. */
+/** Names the parts that make the search fail, and offers a button if other sizes have been verified to work. */
 export function PartsAlert({ advice, refusal }: PartsAlertProps): ReactNode {
   const refused = refusal && `No helix can be solved with these parts: ${refusal.reason}.`;
   const message = advice?.causes.join(' ') || refused;

@@ -23,7 +23,7 @@ import { PartsNote } from './PartsNote.tsx';
 const GAIN = plain('dBic', 'dB', 'dbi');
 const DECIBELS = plain('dB', 'decibels');
 
-const followPage = (): void => updateSettings('request', { frequencyHz: null, upToHz: null });
+const followDesignFrequency = (): void => updateSettings('request', { frequencyHz: null, upToHz: null });
 
 /**
  * A single frequency is shared with the current design. A band stores its own lower edge, because loading a candidate
@@ -32,11 +32,11 @@ const followPage = (): void => updateSettings('request', { frequencyHz: null, up
 function enterOperatingFrequency(frequencyHz: number): void {
   if (getState().request.upToHz !== null) return updateSettings('request', { frequencyHz });
   enterFrequency(frequencyHz);
-  followPage();
+  followDesignFrequency();
 }
 
 const clearBand = (): void =>
-  requirementsApply(getState()) ? followPage() : updateSettings('request', { upToHz: null });
+  requirementsApply(getState()) ? followDesignFrequency() : updateSettings('request', { upToHz: null });
 
 export function RequestForm(): ReactNode {
   const request = useStore(useShallow(requestOf));
@@ -71,7 +71,7 @@ export function RequestForm(): ReactNode {
         onEnter={(upToHz) => updateSettings('request', { frequencyHz: request.frequencyHz, upToHz })}
         onClear={clearBand}
       />
-      <FrequencyNotice bandHz={bandOf(request)} onFollow={followPage} />
+      <FrequencyNotice bandHz={bandOf(request)} onFollow={followDesignFrequency} />
       <div className="field menu">
         Design for
         <Segmented

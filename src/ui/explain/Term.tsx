@@ -28,7 +28,7 @@ export const Term = memo(function Term({ id, children }: { id: TermId; children:
 
   useEffect(() => {
     if (!isOpen) return;
-    // eslint-disable-next-line baseline-js/use-baseline -- without it the tip shows, though not in the top layer
+    // eslint-disable-next-line baseline-js/use-baseline -- without showPopover, the tooltip still shows
     tip.current?.showPopover?.();
     positionTooltip();
     const listening = new AbortController();

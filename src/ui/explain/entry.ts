@@ -13,9 +13,9 @@ import { METRES_PER, type LengthUnit } from '../../core/units/length.ts';
 export interface Context {
   design: Design;
   unit: LengthUnit;
-  /** The current solution for this design, if there is one. */
+  /** The up-to-date solution at the design frequency, if there is one. */
   point: Simulation | null;
-  /** The summary of the design's current sweep, if there is one. */
+  /** The summary of the design's up-to-date sweep, if there is one. */
   summary: SweepSummary | null;
   network: Network | null;
   lineOhm: number;

@@ -35,7 +35,7 @@ function useInAir(design: Design, isWanted = true): JobResults<Simulation[]> {
 
 const SOURCE_NAMES = { fullWave: 'Full-wave solver', paper: 'Empirical model (King & Wong)' };
 
-/** The four main results, under a key that gives each model's colour. */
+/** The four main results, under a legend that gives each model's colour. */
 function Performance({ subject }: { subject: Subject }): ReactNode {
   const { gain, beamwidth, peakGain, band } = performanceReadings(subject);
   const { design, point } = subject;

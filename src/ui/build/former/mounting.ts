@@ -13,7 +13,7 @@ export const formerBaseOf = (design: Design, printing: FormerOptions): FormerBas
     ? planOf(antennaOf(design), printing).base
     : null;
 
-/** Mounting instructions for a base that a small reflector or an inner feed has displaced. Null for any other base. */
+/** Mounting instructions for a base that is wider than the reflector or has a slot for the feed. Otherwise null. */
 export function mountingInstruction(
   design: Design,
   base: FormerBase,
