@@ -1,8 +1,8 @@
 // Counts animation frames, and detects when the browser cannot keep up with a drag, for example without a GPU.
 
-/** For each of these that the mean frame time exceeds, a throttled part of the page skips one more frame. */
+/** A throttled part of the page skips one frame for each of these thresholds that the mean frame time exceeds. */
 const SLOW_FRAMES_MS = [17.6, 20];
-/** Longer frames may be due to a slow display, as in battery-saver mode, so only one frame is skipped. */
+/** Above this mean frame time the display may be slow, as in battery-saver mode, so only one frame is skipped. */
 const SLOW_DISPLAY_MS = 30;
 /** A longer gap between frames is idle time, and is left out of the mean. */
 const PAUSE_MS = 60;
@@ -17,7 +17,7 @@ function requestFrameWhenVisible(callback: FrameRequestCallback): void {
   else document.addEventListener('visibilitychange', () => requestFrameWhenVisible(callback), { once: true });
 }
 
-/** Resolves to the frame's number in the next frame in which the page is visible. */
+/** Waits for the next animation frame while the page is visible, and resolves to that frame's number. */
 export const nextFrame = (): Promise<number> =>
   (pendingFrame ??= new Promise((resolve) =>
     requestFrameWhenVisible((at) => {

@@ -15,7 +15,8 @@ export type JobResult<Name extends JobName> =
   ReturnType<Jobs[Name]> extends Task<infer Result> ? Result : never;
 
 /**
- * A worker can hold any number of started jobs. It works on the one named in the last `run` message, or none if null.
+ * A worker can hold any number of started jobs, but runs only the job named in the last `run` message. `run: null`
+ * pauses them all.
  */
 export type WorkerRequest =
   { start: number; name: JobName; args: unknown[] } | { run: number | null } | { cancel: number };

@@ -16,7 +16,7 @@ export interface JobOptions {
   /** Aborting the signal rejects the promise, and cancels the job unless another caller is waiting for it too. */
   signal?: AbortSignal;
   onProgress?: (progress: number) => void;
-  /** Do not cache the result. This is for designs that a drag or a search only passes through. */
+  /** Do not cache the result. This is for the intermediate designs of a drag or a search. */
   skipCache?: boolean;
 }
 
@@ -34,7 +34,7 @@ export interface Pool {
   isIdle: () => boolean;
   /** How many background jobs can run at once. */
   spareWorkers: number;
-  /** While the page is animating, fewer background jobs run, to leave it the cores that it needs. */
+  /** While the page is animating, fewer background jobs run, so that CPU cores are free for drawing. */
   setAnimating: (isAnimating: boolean) => void;
 }
 
@@ -51,7 +51,7 @@ interface Job {
   name: JobName;
   args: unknown[];
   callers: Set<Caller>;
-  /** Where the job was started. Its state lives in that worker, so it cannot move to another while it is paused. */
+  /** The worker that started the job. That worker holds the job's state, so a paused job cannot move to another. */
   slot?: WorkerSlot;
 }
 

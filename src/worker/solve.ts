@@ -5,7 +5,7 @@ import type { Simulation } from '../core/solver/result.ts';
 import type { SolveRequest } from '../core/solver/solve-request.ts';
 import type { JobOptions, Pool } from './pool.ts';
 
-/** Scales a band sweep to a standard diameter and right-hand winding, so that its cache key depends on neither. */
+/** Scales a band sweep to a standard diameter and right-hand winding, so that similar helices share a cache key. */
 function normalise(request: SolveRequest): SolveRequest {
   if (!('sweep' in request) || request.sweep !== 'band') return request;
   const { antenna } = request;

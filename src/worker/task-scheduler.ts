@@ -7,7 +7,7 @@ const SLICE_MS = 20;
 /** The minimum interval between progress reports. Each report redraws part of the page. */
 const REPORT_MS = 80;
 
-/** Memory sizes in a 64-bit JavaScript engine that boxes every number outside an array. */
+/** Memory sizes in a 64-bit JavaScript engine, assuming that every number that is not in an array is boxed. */
 const SLOT_BYTES = 8;
 const BOXED_BYTES = 16;
 const OBJECT_BYTES = 32;

@@ -16,7 +16,7 @@ const [START_X, END_X, GROUND_Y] = [62, 214, 76];
 /** The length of winding that is drawn beyond the bend, as a fraction of the bend's length. */
 const BEYOND = 0.3;
 
-/** A side view of the first section, unrolled, with the vertical scale exaggerated to show the gaps. */
+/** A side view of the bend, unrolled, with the vertical scale exaggerated to show the gaps. */
 function BendDrawing({ design, bend }: { design: Design; bend: Bend }): ReactNode {
   const unit = useStore((state) => state.lengthUnit);
   const winding = windingOfDesign(design);
@@ -25,7 +25,7 @@ function BendDrawing({ design, bend }: { design: Design; bend: Bend }): ReactNod
   const scale = (GROUND_Y - 6) / (topM + radiusM);
   const y = (heightM: number): number => GROUND_Y - scale * heightM;
   const thickness = Math.min(10, Math.max(1.5, 2 * radiusM * scale));
-  // The line's thickness is not to scale, so position the wire by its underside to keep the gaps in proportion.
+  // The wire's thickness is not to scale, so position the wire by its underside to keep the gaps in proportion.
   const wireY = (heightM: number): number => y(heightM - radiusM) - thickness / 2;
   const [start, end] = [bend.startHeightM, bend.endHeightM].map((heightM) =>
     formatPartSize(heightM - radiusM, unit),

@@ -3,7 +3,7 @@ import { loadDesign } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
 import { findDerivedDesign, isSameAntenna } from '../../store/tuning/workbench.ts';
 
-/** Warns, next to the dimensions to cut, that the design was derived from the fit of a sweep. */
+/** Warns that the design's dimensions come from a fit to a measured sweep, and are not the physical dimensions. */
 export function FittedNote(): ReactNode {
   const design = useStore((state) => state.design);
   const nominal = useStore(

@@ -4,7 +4,7 @@ import { sweepAdvice } from '../../core/tuning/sweep-advice.ts';
 import { useFullWave } from '../solver/use-full-wave.ts';
 import './tuning/tuning.css';
 
-/** The analyser settings that give a sweep which can be fitted. This also appears on the build sheet. */
+/** How to set the network analyser so that its sweep can be fitted. This text also appears on the build sheet. */
 export function HowToSweep(): ReactNode {
   const { sweep } = useFullWave();
   const advice = sweep?.summary.band.isHighFound

@@ -18,8 +18,8 @@ const ERROR_NAMES: Record<ErrorOutcome['change'], string> = {
 };
 
 /**
- * The effect of each build error on a match, which also shows which way to trim it. `nominal` is the solution with no
- * error, at the centre of the band.
+ * A table of the effect of each build error on a match. The table also shows which way to trim the match. `nominal` is
+ * the solution with no error, at the centre of the band.
  */
 export function MatchErrorTable({
   nominal,

@@ -6,7 +6,7 @@ import { BendSizes } from './BendSizes.tsx';
 import { LineSizes } from './LineSizes.tsx';
 import { SolderedStrip } from './SolderedStrip.tsx';
 
-/** The dimensions of the design's bend, strip and line, for whichever of them it has. */
+/** The dimensions of each matching part that the design has: a bend, a strip or a line. */
 export function MatchPart(): ReactNode {
   const design = useStore((state) => state.design);
   const { point } = useFullWave();

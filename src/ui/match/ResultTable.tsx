@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { ColumnHeads } from '../readouts/ColumnHeads.tsx';
 
-/** A row with only one cell spreads it across all the value columns. */
+/** If a row has only one cell, that cell spans all the value columns. */
 export type ResultRow = readonly [heading: string, cells: readonly ReactNode[]];
 
 interface ResultTableProps {
   caption?: string;
-  /** The first name is that of the column of row headings. */
+  /** The column headings. The first is above the row headings. */
   columns: readonly string[];
   rows: readonly ResultRow[];
   isBusy?: boolean;

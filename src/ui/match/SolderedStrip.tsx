@@ -31,7 +31,7 @@ function StripSide({ design, sections }: { design: Design; sections: StripSectio
   const x = (distanceM: number): number =>
     START_X + ((END_X - START_X) * (runM + distanceM)) / (runM + end.distanceM);
   const y = (gapM: number): number => GROUND_Y - scale * gapM;
-  // The lines' thicknesses are not to scale, so position both from the strip's underside to keep the gaps in proportion.
+  // Thicknesses are not to scale, so position the wire and strip from the strip's underside to keep gaps in proportion.
   const wireY = (heightM: number): number => y(heightM - radiusM) - STRIP_THICKNESS - thickness / 2;
   const [first, last, length] = [start.gapM, end.gapM, end.distanceM].map((size) =>
     formatPartSize(size, unit),

@@ -76,7 +76,7 @@ export function shortfallText(
     : cause;
 }
 
-/** A sentence that lists the user's own values that loading a match would change. Null if there are none. */
+/** Tells the user which of their own values would change if the match were loaded. Null if none would. */
 export function loadingText(current: Design, matched: Design, unit: LengthUnit): string | null {
   const [oldFeed, newFeed] = [current, matched].map((each) => formatLength(sizesOf(each).feedHeightM, unit));
   const hasOwnSizes = current.network === 'own' || current.flatTurns > 0 || current.stripTurns > 0;

@@ -29,8 +29,8 @@ export interface MatchComparisonState {
 }
 
 /**
- * Why a match cannot be loaded, or null if it can. It must fix the mismatch and add no other problem. `before` and `after`
- * are the failed design checks without and with the match.
+ * Why a match cannot be loaded, or null if it can. A match must fix the mismatch and add no other problem. `before` and
+ * `after` are the failed design checks without and with the match.
  */
 function objectionTo(
   match: FoundMatch,
@@ -50,7 +50,10 @@ function objectionTo(
     : null;
 }
 
-/** Compares the three kinds of match for the current design. No search runs during a drag, or again after a match is loaded. */
+/**
+ * Compares the three kinds of match for the current design. The search does not run during a drag, and loading one of
+ * its matches does not restart it.
+ */
 export function useComparison(): MatchComparisonState {
   const current = useStore((state) => state.design);
   const unit = useStore((state) => state.lengthUnit);
@@ -59,7 +62,7 @@ export function useComparison(): MatchComparisonState {
   const [loaded, setLoaded] = useState<{ from: Design; to: Design } | null>(null);
 
   // The matches are made for the frequency under "Match at". A bend or a strip has no such setting, so loading a match
-  // makes that the design's own frequency.
+  // sets the design frequency to the "Match at" frequency.
   const usesMatchFrequency = current.network !== 'none' && current.network !== 'own';
   const frequencyHz = (usesMatchFrequency ? current.matchHz : null) ?? current.frequencyHz;
   const target = { ...current, frequencyHz, matchHz: null };

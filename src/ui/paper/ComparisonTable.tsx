@@ -25,8 +25,8 @@ const Row = ({ statement, paper, model, isRange, decimals, discrepancy }: Compar
 );
 
 /**
- * `tenTurns` is the solved sweep of the paper's 10-turn antenna, once it is available. Until then its rows show a
- * placeholder, so that the figures below do not move when the result arrives.
+ * Compares the values in King and Wong's paper with computed values. `tenTurns` is the solved sweep of their 10-turn
+ * antenna. Until it arrives, the rows that need it show a placeholder, so that the figures below do not move.
  */
 export function ComparisonTable({ tenTurns }: { tenTurns?: readonly Simulation[] }): ReactNode {
   const rows = useMemo(() => [...compareWithPaper(), ...compareSolvedWithPaper(tenTurns ?? [])], [tenTurns]);

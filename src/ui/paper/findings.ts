@@ -8,13 +8,13 @@ import { fixed } from '../../core/units/format.ts';
 
 export interface Finding {
   claim: string;
-  /** The supporting numbers, and whether they were measured or come from the authors' fitted equation. */
+  /** The supporting numbers, and whether they were measured or come from King and Wong's fitted equation. */
   evidence: string;
-  /** The number of the figure that shows it. */
+  /** The number of the figure that supports the claim. */
   figure: number;
 }
 
-/** How far a gain of `factor` c² L is below Kraus's gain, in dB. The result is the same for any helix and frequency. */
+/** How far a gain of `factor` (C/λ)² L/λ is below Kraus's gain, in dB. This is the same for any helix and frequency. */
 function belowKrausDb(factor: number): string {
   const helix = setA(12.5);
   const frequencyHz = frequencyAtHz(helix, 1);

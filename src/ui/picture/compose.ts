@@ -28,7 +28,7 @@ export interface Composition {
   draw: (context: CanvasRenderingContext2D, phaseRad: number) => void;
 }
 
-/** A thin wire is drawn wider than it is, so that its colour is visible, but not so wide that the turns merge. */
+/** A thin wire is drawn wider than scale, so that its colour is visible, but not so wide that the turns merge. */
 const MIN_WIRE_WIDTH = { px: 1.5, ofDiameter: 0.1, ofSpacing: 0.3 };
 const OPACITY: Record<DielectricPart, number> = { core: 0.22, radome: 0.07 };
 

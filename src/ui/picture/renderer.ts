@@ -1,5 +1,5 @@
-// Schedules the drawing of the picture. No animation frames are requested while it is paused or off screen, and the
-// browser provides none while the tab is hidden.
+// Schedules the drawing of the picture. No animation frames are requested while the picture is paused or off screen,
+// and the browser provides none while the tab is hidden.
 import { framesPerUpdate, nextFrame } from '../frame-clock.ts';
 import type { Size } from './camera.ts';
 import { compose, type Composition, type PictureInput } from './compose.ts';
@@ -52,7 +52,8 @@ export function createRenderer(canvas: HTMLCanvasElement, bar: HTMLElement): Pic
       while (needsFrame()) {
         const frame = await nextFrame();
         const sinceMs = performance.now() - lastDrawMs;
-        // During a drag, the picture takes turns with the plots, and the wave alone is redrawn at half the usual rate.
+        // During a drag, a changed picture is throttled to leave frames for the plots. If only the wave has moved, the
+        // picture is redrawn at half the usual rate.
         const isDue = isChanged
           ? !isDragging || frame - lastDrawFrame >= framesPerUpdate()
           : sinceMs >= (isDragging ? 2 : 1) * WAVE_FRAME_MS;

@@ -1,5 +1,5 @@
-// Draws the reflector, the boom, the matching strip and the plastic. Each is drawn as a far half and a near half, so
-// that the wire can be painted between them.
+// Draws the reflector, the boom, the matching strip and the plastic. All but the boom are drawn as a far half and a
+// near half, so that the wire can be painted between the halves.
 import { stripOutlineM, type StripSection } from '../../core/antenna/strip-surface.ts';
 import type { Point } from '../../core/antenna/winding.ts';
 import { clamp, toRadians, type Range } from '../../core/numbers.ts';

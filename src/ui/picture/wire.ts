@@ -12,7 +12,7 @@ interface ProjectedSegment {
   from: Pixel;
   to: Pixel;
   side: Side;
-  /** Current divided by the mean over the wire, so that the strong first turn does not make the others look pale. */
+  /** Current divided by its mean magnitude. Dividing by the peak, in the first turn, would make the rest look pale. */
   current: Complex;
 }
 
@@ -132,8 +132,8 @@ function traceTape(context: CanvasRenderingContext2D, segments: readonly TapeSeg
 }
 
 /**
- * Returns a function that draws a tape winding as a ribbon. The last segments are the tape, one between each pair of
- * consecutive edges, and the segments before them are the feed wire.
+ * Returns a function that draws a tape winding as a ribbon. `segments` holds the feed wire and then the tape. Each tape
+ * segment lies between two consecutive entries of `edgesM`.
  */
 export function tapePainter(
   segments: readonly ProjectedSegment[],

@@ -3,7 +3,7 @@ import { Boundary } from '../shell/Boundary.tsx';
 import { FigureCard } from './FigureCard.tsx';
 import { loadPlotly } from './plotly.ts';
 
-/** The painter draws figures one after another, so all of them would wait while it downloaded Plotly's large 3D code. */
+/** Preloads Plotly's large 3D code. Figures are drawn in turn, so a download in the painter would delay them all. */
 const CardAfterDownload = lazy(async () => {
   await loadPlotly('solid');
   return { default: FigureCard };

@@ -17,7 +17,7 @@ export interface PaintRequest {
   palette: Palette;
   width: number;
   height: number;
-  /** During a drag the axes are frozen, unless the figure's peak would move outside them. */
+  /** True during a drag. The axes then change only to keep the figure's `keepInView` points visible. */
   freezeAxes: boolean;
   /** `series` is undefined for a click on the figure's heat map. */
   onPick: (series: Series | undefined, x: number, y: number) => void;
@@ -40,7 +40,7 @@ const CONFIG = {
   doubleClick: false,
   showTips: false,
 } as Partial<Config>;
-/** Drawing time allowed per frame. Figures that do not fit are drawn first in the next frame. */
+/** Drawing time allowed per frame. Any figures left over are drawn first in the next frame. */
 const FRAME_BUDGET_MS = 7;
 /** The most figures drawn per frame when the browser is not keeping up, for example without a GPU. */
 const FIGURES_IN_A_SLOW_FRAME = 2;
@@ -149,8 +149,8 @@ export function erase(element: HTMLElement): void {
 }
 
 /**
- * Rotates a 3D figure by touch: a move of the figure's height gives half a turn. Plotly's own touch handling overshoots
- * the finger when frames are slow, and resets the camera at the next redraw.
+ * Rotates a 3D figure by touch, by 180° for a swipe as long as the figure's height. Plotly's own touch handling
+ * overshoots the finger when frames are slow, and resets the camera at the next redraw.
  */
 export function rotate(element: HTMLElement, acrossPx: number, downPx: number): void {
   const camera = (element as Partial<PlotlyHTMLElement>).layout?.scene?.camera;

@@ -1,5 +1,5 @@
 // Updates the SVG paths that Plotly has drawn, without a Plotly redraw. For four figures, Plotly.react and even
-// Plotly.animate take longer than a frame, whereas rewriting the paths takes a small fraction of one.
+// Plotly.animate take longer than a frame, whereas rewriting the paths takes a small fraction of a frame.
 import type { Projection } from '../../figures/projection.ts';
 import type { Trace } from '../../figures/traces.ts';
 
@@ -30,7 +30,7 @@ function singleLinePath(lines: Element, { color, width, dash }: NonNullable<Trac
   return path;
 }
 
-/** Setting an attribute repaints it even if its value is the same. */
+/** Setting an attribute repaints the element even if the value is unchanged. */
 function setIfChanged(element: Element, name: string, value: string): void {
   if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
@@ -40,7 +40,7 @@ export function showHiddenPoints(plot: HTMLElement): void {
   for (const point of plot.querySelectorAll<SVGElement>('.point')) point.style.display = '';
 }
 
-/** Moves a trace's SVG elements to its new data. Returns false if elements are missing, so that Plotly must redraw. */
+/** Moves a trace's SVG elements to its new data. Returns false if elements are missing: Plotly must then redraw. */
 export function patchPaths(group: SVGGElement | null, trace: Trace, project: Projection): boolean {
   if (!group) return trace.x.length === 0;
   group.style.opacity = String(trace.opacity);

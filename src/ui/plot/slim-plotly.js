@@ -1,5 +1,5 @@
-// A Vite plugin that leaves out the parts of Plotly's core that no figure uses. Plotly finds its components by name, and
-// skips a method that one lacks, so each is replaced by its name and the few functions that Plotly imports directly.
+// A Vite plugin that leaves out the parts of Plotly's core that no figure uses. Plotly looks up components by name and
+// skips missing methods, so a stub needs only the component's name and the few functions that Plotly imports directly.
 
 const component = (name, methods = '') => `{ moduleType: 'component', name: '${name}', ${methods} }`;
 /** A stub for a component whose list Plotly reads from the layout even when the list is empty. */

@@ -14,8 +14,8 @@ interface TouchStroke {
 const keepFromPlotly = (event: TouchEvent): void => event.stopPropagation();
 
 /**
- * Returns touch handlers for a plot's container. A touch that starts horizontally reports every move to `onRotate` until
- * it ends. The container's `touch-action` style lets all other touches scroll the page.
+ * Returns touch handlers for a plot's container. If a touch starts by moving horizontally, all its moves are reported
+ * to `onRotate`. The container's `touch-action` style lets all other touches scroll the page.
  */
 export function useTouch(onRotate?: (acrossPx: number, downPx: number) => void): DOMAttributes<HTMLElement> {
   const stroke = useRef<TouchStroke | null>(null);

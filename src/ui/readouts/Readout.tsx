@@ -18,8 +18,8 @@ export interface Reading {
 }
 
 /**
- * The line under a value. A view names its sources once and tells them apart by colour, so the source here is normally
- * for screen readers only. It is visible when the empirical model takes the solver's place as the primary value.
+ * The line under a value. Each view names the models once and then distinguishes them by colour, so the model's name
+ * here is normally for screen readers only. The name is visible if the primary value comes from the empirical model.
  */
 function Caption({ reading, isPrimary }: { reading: Reading; isPrimary: boolean }): ReactNode {
   const { source, detail, stale } = reading;

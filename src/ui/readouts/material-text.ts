@@ -15,7 +15,7 @@ export const insulationName = (insulation: ConductorChoice['insulation']): strin
 
 const INSULATION_NOUNS = { pvc: 'PVC', pe: 'polyethylene', ptfe: 'PTFE', enamel: 'enamel' };
 
-/** Describes the conductor, such as "copper wire in PVC" or "brass tape". */
+/** Describes the conductor, such as "copper wire insulated with PVC" or "brass tape". */
 export function describeConductor(conductor: ConductorChoice): string {
   const { material, conductivitySPerM, insulation } = conductor;
   const form = conductorName(conductor);

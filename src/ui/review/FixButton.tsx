@@ -8,7 +8,7 @@ interface FixButtonProps {
   isDisabled?: boolean;
 }
 
-/** A fix that has already been solved and accepted, with a list of the values that it changes. */
+/** A button that applies a fix already verified by the solver, with a note of any changes that its label omits. */
 export const FixButton = ({ fix, className = 'compact', isDisabled }: FixButtonProps): ReactNode => (
   <div className="fix">
     <button className={className} disabled={isDisabled} onClick={() => applyFix(fix)}>

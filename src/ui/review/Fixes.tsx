@@ -6,7 +6,7 @@ import { useJobs } from '../solver/use-jobs.ts';
 import { FixButton } from './FixButton.tsx';
 import { useConstraints } from './use-design-checks.ts';
 
-/** A fault of the page's design, with the fixes that have been solved and found to work, or else with its cause. */
+/** A fault of the page's design, with its likely cause, if known, and the fixes that the solver has verified. */
 export function Fixes({ code, message, isPaused }: Fault & { isPaused?: boolean }): ReactNode {
   const design = useStore((state) => (state.dragging === null && !isPaused ? state.design : null));
   const constraints = useConstraints();

@@ -22,7 +22,8 @@ interface PauseOptions {
 }
 
 /**
- * Runs a job for each input, and cancels them when the inputs change. `start` must keep its identity between renders.
+ * Runs a job for each input, and cancels the jobs when the inputs change. `start` must be the same function object in
+ * every render.
  */
 function useJobList<Input, Result>(
   start: (input: Input, options: JobOptions) => Promise<Result>,

@@ -67,7 +67,7 @@ const CHOICES: readonly [name: string, change: Partial<Design>][] = [
   ['Infinite plane', { reflector: 'infinite', reflectorSizeM: null }],
 ];
 
-/** A table of the current helix solved on four reflectors, with a button to select each one. */
+/** A table of results for the page's helix on four reflectors, with a button to select each reflector. */
 function ReflectorChoice(): ReactNode {
   const design = useStore((state) => state.design);
   const settled = useFrozenInDrag(design);
@@ -89,13 +89,13 @@ function ReflectorChoice(): ReactNode {
           {CHOICES.map(([name, change], index) => {
             const [point] = results[solvable.indexOf(variants[index]!)] ?? [];
             const backDb = point?.pattern!.frontToBackDb;
-            const isMounted = isSameDesign(design, { ...design, ...change });
+            const isSelected = isSameDesign(design, { ...design, ...change });
             return (
               <tr key={name}>
                 <th scope="row">
                   <button
-                    className={isMounted ? 'primary' : undefined}
-                    aria-pressed={isMounted}
+                    className={isSelected ? 'primary' : undefined}
+                    aria-pressed={isSelected}
                     onClick={() => editDesign(change)}
                   >
                     {name}

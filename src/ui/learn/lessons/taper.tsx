@@ -91,7 +91,7 @@ function TipChoice(): ReactNode {
   );
 }
 
-/** Figures that compare the current helix with the same helix without its taper. */
+/** Figures that compare the page's helix with and without its taper. */
 function TaperComparison({ scene }: { scene: Scene }): ReactNode {
   const settled = useFrozenInDrag(scene.design);
   const design = { ...settled, taperTurns: 0, taperRatio: 1 };
@@ -99,13 +99,13 @@ function TaperComparison({ scene }: { scene: Scene }): ReactNode {
   const sweepHz = (scene.sweep?.result ?? [])
     .map(({ frequencyHz }) => frequencyHz)
     .filter((frequencyHz) => !refusalOf(design, frequencyHz));
-  const here = useSolves(
+  const pointSolve = useSolves(
     refusalOf(design)
       ? []
       : [{ antenna: antennaOf(design), frequenciesHz: [design.frequencyHz], pattern: true, currents: true }],
   );
   const band = useSolves(sweepHz.length > 0 ? [{ antenna: antennaOf(design), frequenciesHz: sweepHz }] : []);
-  const result = here.results[0]?.[0] as Required<Simulation> | undefined;
+  const result = pointSolve.results[0]?.[0] as Required<Simulation> | undefined;
   const plain: Scene = {
     ...scene,
     point: result ? { design, result, stale } : null,
@@ -126,7 +126,7 @@ function TaperComparison({ scene }: { scene: Scene }): ReactNode {
   );
   return (
     <>
-      {card(currentFigure, here)}
+      {card(currentFigure, pointSolve)}
       {card(axialRatioFigure, band)}
     </>
   );

@@ -21,12 +21,12 @@ const xOf = scaleOf(MEASURED_RANGE.circumferenceWl, [PLOT.left, PLOT.right]);
 const yOf = scaleOf([7, 19], [PLOT.bottom, PLOT.top]);
 
 const krausGain = (c: number): number => kraus(LESSON_DESIGN, frequencyAtHz(LESSON_DESIGN, c)).gain15Dbi;
-const measuredGain = (c: number): number => gainDbic(LESSON_DESIGN, frequencyAtHz(LESSON_DESIGN, c));
+const empiricalGain = (c: number): number => gainDbic(LESSON_DESIGN, frequencyAtHz(LESSON_DESIGN, c));
 const curve = (gain: (c: number) => number): CanvasPoint[] =>
   linspace(MEASURED_RANGE.circumferenceWl, 61).map((c) => [xOf(c), yOf(gain(c))]);
 
 const PEAK_C = peakCircumferenceWl(LESSON_DESIGN.turns);
-const [GAP_TOP, GAP_BOTTOM] = [yOf(krausGain(PEAK_C)), yOf(measuredGain(PEAK_C))];
+const [GAP_TOP, GAP_BOTTOM] = [yOf(krausGain(PEAK_C)), yOf(empiricalGain(PEAK_C))];
 
 const textbookGap: Picture = {
   caption: `Gain in dBic against circumference, for ${LESSON_DESIGN.turns} turns.`,
@@ -46,17 +46,17 @@ const textbookGap: Picture = {
           {c} λ
         </text>
       ))}
-      <path className="gap" d={pathThrough([...curve(krausGain), ...curve(measuredGain).reverse()])} />
+      <path className="gap" d={pathThrough([...curve(krausGain), ...curve(empiricalGain).reverse()])} />
       <path className="kraus" d={pathThrough(curve(krausGain))} />
-      <path className="fitted" d={pathThrough(curve(measuredGain))} />
+      <path className="fitted" d={pathThrough(curve(empiricalGain))} />
       <path className="dimension" d={`M${xOf(PEAK_C)} ${GAP_TOP + 3}V${GAP_BOTTOM - 3}`} />
       <text className="key" x={xOf(PEAK_C) + 6} y={(GAP_TOP + GAP_BOTTOM) / 2 + 4}>
-        {fixed(krausGain(PEAK_C) - measuredGain(PEAK_C), 1)} dB
+        {fixed(krausGain(PEAK_C) - empiricalGain(PEAK_C), 1)} dB
       </text>
       <text className="key" x={xOf(1.03)} y={yOf(krausGain(1.03)) - 10} textAnchor="end">
         Kraus’s formula
       </text>
-      <text className="key" x={xOf(0.93)} y={yOf(measuredGain(0.93)) + 20}>
+      <text className="key" x={xOf(0.93)} y={yOf(empiricalGain(0.93)) + 20}>
         Empirical model
       </text>
     </>

@@ -12,11 +12,11 @@ import type { Picture, Lesson } from '../lesson.ts';
 import { BOX, Antenna } from '../picture-parts.tsx';
 
 const DESIGNS = [5, 10, 20].map((turns) => ({ ...LESSON_SETUPS.turns.design, turns }));
-const POWERS = DESIGNS.map((design) => fromDb(peakGainDbic(design)));
+const LINEAR_GAINS = DESIGNS.map((design) => fromDb(peakGainDbic(design)));
 /** The gain that each helix would have if gain were proportional to length. */
-const IN_PROPORTION = DESIGNS.map(({ turns }) => (POWERS[0]! * turns) / DESIGNS[0]!.turns);
+const IN_PROPORTION = DESIGNS.map(({ turns }) => (LINEAR_GAINS[0]! * turns) / DESIGNS[0]!.turns);
 const LEFT = 6;
-const UNITS_PER_POWER = (BOX.width - 2 * LEFT) / IN_PROPORTION.at(-1)!;
+const UNITS_PER_GAIN = (BOX.width - 2 * LEFT) / IN_PROPORTION.at(-1)!;
 const ROW = 82;
 
 const doubledTurns: Picture = {
@@ -31,13 +31,13 @@ const doubledTurns: Picture = {
         <text className="key" x={BOX.width - 2 * LEFT} y={37} textAnchor="end">
           {fixed(peakGainDbic(design), 1)} dBic
         </text>
-        <rect className="outline" y={53} width={IN_PROPORTION[i]! * UNITS_PER_POWER} height={17} />
-        <rect className="bar" y={53} width={POWERS[i]! * UNITS_PER_POWER} height={17} />
+        <rect className="outline" y={53} width={IN_PROPORTION[i]! * UNITS_PER_GAIN} height={17} />
+        <rect className="bar" y={53} width={LINEAR_GAINS[i]! * UNITS_PER_GAIN} height={17} />
         <text className="on-bar" x={6} y={66}>
-          × {fixed(POWERS[i]! / POWERS[0]!, 1)}
+          × {fixed(LINEAR_GAINS[i]! / LINEAR_GAINS[0]!, 1)}
         </text>
         {i > 0 && (
-          <text x={IN_PROPORTION[i]! * UNITS_PER_POWER + (i === 1 ? 26 : -5)} y={66} textAnchor="end">
+          <text x={IN_PROPORTION[i]! * UNITS_PER_GAIN + (i === 1 ? 26 : -5)} y={66} textAnchor="end">
             × {design.turns / DESIGNS[0]!.turns}
           </text>
         )}
@@ -58,7 +58,8 @@ export const turns: Lesson = {
     </>
   ),
   explain({ design }) {
-    // The current helix is the longer of the two, unless half of it would be below the measured minimum of 5 turns.
+    // Compare the design with a helix of half as many turns. If that is below the measured minimum of 5 turns, compare
+    // it with a helix of twice as many.
     const half = { ...design, turns: design.turns >= 10 ? design.turns / 2 : design.turns };
     const whole = { ...design, turns: 2 * half.turns };
     const [short, long] = [predict(half, design.frequencyHz), predict(whole, design.frequencyHz)];

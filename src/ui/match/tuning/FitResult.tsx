@@ -42,7 +42,7 @@ function LoadFittedHelix({ workbench, sweep, fit }: FitProps & { fit: SweepFit }
   );
 }
 
-/** The result of fitting a sweep that has phase. Numbers are shown only if the fit is decisive. */
+/** The result of fitting a sweep that includes phase data. Numbers are shown only if the fit is decisive. */
 export function FitResult({ workbench, sweep }: FitProps): ReactNode {
   const design = useStore((state) => state.design);
   const { isForPageDesign, isCurrent, load } = useSweepRelation(workbench, sweep);

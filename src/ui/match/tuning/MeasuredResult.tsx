@@ -28,7 +28,7 @@ const Gain = ({ gainDbic, warnings }: ExpectedBeam): ReactNode => (
   <Qualified warnings={warnings}>{fixed(gainDbic, 1)}</Qualified>
 );
 
-/** The minimum is taken from the file's points, so a value interpolated between two of them can be lower. */
+/** Reports the lowest VSWR among the file's points. The interpolated VSWR at the design frequency can be lower. */
 function minimumSentence({ here, best }: MeasuredVswr): string {
   const [value, frequency] = [formatVswr(best.vswr), formatMhz(best.frequencyHz, 5)];
   const scope = best.isLocal ? ` within ${100 * NEARBY_FRACTION} % of this frequency` : '';

@@ -28,7 +28,7 @@ export function BandFixRow({ fix, onDone }: ConfirmFixProps & { fix: BandFix }):
   );
 }
 
-/** What the fit found, the best fix for the band with the others folded away, and how to adjust the match. */
+/** Shows the fit's result, the best fix for the band, and how to adjust the match. The other fixes are collapsed. */
 export function TuningAdvice({
   advice: { tuneUp, unit },
   isCurrent,

@@ -55,7 +55,7 @@ function FitProgress({ workbench: { running }, sweep, before }: SweepPairProps):
   );
 }
 
-/** Lets a user who carried out a fix and swept again, without confirming the fix first, confirm it afterwards. */
+/** Lets the user confirm a fix late, after they have already carried it out and measured a new sweep. */
 function ConfirmEarlierFix({ workbench, sweep, before }: SweepPairProps): ReactNode {
   const { load, isCurrent } = useSweepRelation(workbench, before);
   if (!before?.advice || !isCurrent || !isSameAntenna(before.against, sweep.against)) return null;
@@ -83,7 +83,7 @@ export function TuningCard(): ReactNode {
   useEffect(() => void card.current?.scrollIntoView({ block: 'nearest' }), [sweep?.id]);
   if (!sweep) return null;
   const before = sweepBefore(workbench, sweep);
-  // If no earlier sweep can be compared with this one, the card says why the nearest cannot.
+  // If no earlier sweep is comparable, use the most recent one, so that the card can explain why it is not compared.
   const earlier = before ?? earlierSweeps(workbench, sweep)[0];
   const hasPhase = sweep.measurement.against === 'impedance';
   const pair = { workbench, sweep, before };

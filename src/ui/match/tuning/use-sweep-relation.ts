@@ -9,7 +9,7 @@ interface SweepRelation {
   isForPageDesign: boolean;
   /** Whether the sweep's advice was computed for the page's design and frequency. */
   isCurrent: boolean;
-  /** Loads a design derived from the sweep. Undefined until the matching line, which that design must keep, is known. */
+  /** Loads a design derived from the sweep, keeping the page's matching line. Undefined until that line is known. */
   load: ((design: Design, isChanged: boolean) => void) | undefined;
 }
 
