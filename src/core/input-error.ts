@@ -5,7 +5,7 @@ export class InputError extends RangeError {
   override readonly name = 'InputError';
   readonly field: string;
   readonly value: unknown;
-  /** Why the value is rejected, as a lower-case clause without a full stop that does not name the field. */
+  /** Why the value is rejected, as a lower-case clause. The clause has no full stop and does not name the field. */
   readonly reason: string;
   /** The nearest value of the field that is accepted, if there is one. */
   readonly nearest: number | undefined;

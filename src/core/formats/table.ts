@@ -28,7 +28,7 @@ export interface Table {
   textBlocks: Map<number, TextBlock>;
   /** The lines above the first row. */
   preamble: string;
-  /** Null if the numbers are ambiguous, as 1,296 is. */
+  /** Null if the numbers are ambiguous. For example, 1,296 may mean 1.296 or 1296. */
   decimalMark: DecimalMark | null;
   warnings: Warning[];
 }
@@ -47,7 +47,7 @@ const LOOKS_NUMERIC = /^[+-]?[.,]?\d[\d.,' ]*(e[+-]?\d+)?$/i;
 /** "1.77:1", or "1:1.77" as it is written in much of Europe. The second form excludes a time, such as 1:05. */
 const RATIO_TO_ONE = /^([^:\s]+) ?: ?1(?:[.,]0+)?$|^1 ?: ?(\d|\d+[.,]\d+)$/;
 
-/** Reduces a ratio to one, as a VSWR is often written, to a plain number. Other cells are unchanged. */
+/** Converts a ratio such as "1.77:1", a common way to write a VSWR, to a plain number. Other cells are unchanged. */
 function withoutRatio(cell: string): string {
   const found = cell.includes(':') ? RATIO_TO_ONE.exec(cell) : null;
   const number = found?.[1] ?? found?.[2];
@@ -77,7 +77,7 @@ const isNumeric = (cell: string): boolean =>
   (LOOKS_NUMERIC.test(cell) ? !cell.endsWith(',') && !cell.includes(', ') : isNonFinite(cell));
 const hasNumbers = (cells: readonly string[]): boolean => cells.filter(isNumeric).length >= 2;
 
-/** The most common number of cells among the lines that contain numbers, and the number of lines that have it. */
+/** The most common number of cells among the lines that contain numbers, and how many lines have that many. */
 function commonestShape(lines: readonly string[], separator: string): { columns: number; votes: number } {
   const votes = new Map<number, number>();
   for (const cells of lines.map((line) => cellsOf(line, separator)).filter(hasNumbers))
@@ -150,8 +150,8 @@ function countColumns(above: readonly string[], row: string, separator: string, 
   return headings.every(Boolean) && areHeadings(headings) ? width : commonWidth;
 }
 
-// Files are decoded as UTF-8, so each non-ASCII character of a Latin-1 file becomes U+FFFD. Its position shows when it
-// was one of the two characters that affect how a table is read.
+// Files are decoded as UTF-8, so each non-ASCII character of a Latin-1 file becomes U+FFFD. Only two such
+// characters affect how a table is read, and both can be recognised from the surrounding text.
 /** A no-break space as a thousands separator, as in "2 400". */
 const LOST_THOUSANDS_SPACE = /(?<=\d)\uFFFD(?=\d{3}(?!\d))/g;
 /** A degree sign, as in "Phase (°)", "90°", "Theta°" or "°C". Within any other word, U+FFFD was a letter. */

@@ -60,7 +60,7 @@ function inputImpedance(
   return parameter === 'z' ? scale(input, unitOhm) : divideOrOpenCircuit(complex(unitOhm), input);
 }
 
-/** The transmission from one port to the other at one point. A number is NaN if the file's value is not finite. */
+/** S21 or S12 at one point. `frequencyHz` or `levelDb` is NaN if its value in the file is not finite. */
 interface Transmission {
   line: number;
   frequencyHz: number;
@@ -148,7 +148,7 @@ function readNetwork(lines: readonly string[], fileName: string): NetworkFile {
       frequencyHz: numbers[0]! * hertzPerUnit,
       levelDb: levelDbOf(fromPair(numbers[2 * at + 1]!, numbers[2 * at + 2]!, format)),
     }));
-  // Some programs write a pair of zeros for an unmeasured parameter even in dB, where that would mean 1.
+  // Some programs write a pair of zeros for an unmeasured parameter even in dB format, where 0 dB means |S| = 1.
   const isUnmeasured = (at: number): boolean =>
     rows.every(({ numbers }) => !numbers[2 * at + 1] && !numbers[2 * at + 2]) ||
     isPlaceholder(

@@ -48,10 +48,10 @@ type BendTrial = MappingTrial<Bend>;
 /** Predicts a bend's reflection coefficient at each frequency. */
 type BendSurrogate = (bend: Bend) => Complex[];
 
-/** The derivative of the solver's reflection minus the coarse model's, indexed by axis and then by frequency. */
+/** Derivatives of the residual (the solver's Γ minus the coarse model's Γ), indexed by axis and then by frequency. */
 type ResidualSlopes = Complex[][];
 
-/** The search works on the logarithms of the start height, of the end height over the start height, and of the length. */
+/** The search coordinates: ln(start height), ln(end height / start height) and ln(length in turns). */
 type BendCoordinates = readonly number[];
 const AXES = [0, 1, 2];
 
@@ -63,7 +63,7 @@ const MAX_ITERATIONS = 5;
 const MIN_IMPROVEMENT = 0.004;
 /** The search starts on a helix of about this many turns, because further turns hardly change the feed impedance. */
 const SEARCH_TURNS = 6;
-/** A bend outside the solver's validated range is chosen only if it reduces |Γ| by this much more. */
+/** A bend outside the solver's validated range is chosen only if its |Γ| is this much lower than a validated bend's. */
 const UNVALIDATED_PENALTY = 0.04;
 /** Maximum height of the bend, in wavelengths. A higher wire acts more as an antenna than as a transmission line. */
 const MAX_HEIGHT_WL = 0.07;
@@ -273,7 +273,7 @@ function* searchBend(request: MatchRequest): Task<BendSearchResult | null> {
     };
   }
 
-  // Go below the solver's validated height only if that limit is what keeps the bend from the target VSWR.
+  // Go below the solver's validated height only if that limit prevents the bend from reaching the target VSWR.
   const validated = yield* searchAbove(minValidatedHeightM(conductor));
   const hasRoomBelow = validated?.isAtMinHeight && validated.bend.startHeightM - radiusM > 1.5 * stepM;
   if (!hasRoomBelow || validated.worst <= (TARGET_VSWR - 1) / (TARGET_VSWR + 1)) return validated;

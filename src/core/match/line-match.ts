@@ -10,7 +10,7 @@ import { linePropertiesOf, matchOf, type LineStation, type MatchingLine } from '
 import { throughNetwork, type Network } from './network.ts';
 import { outcomeFrom, type FoundMatch, type MatchOutcome } from './outcome.ts';
 
-/** The dimensions in which the builder can make an error. A board fixes the gap, a wire the width, and a cable both. */
+/** The dimensions in which the builder can make an error. The maker of a board, wire or cable sets the others. */
 const BUILDER_DIMENSIONS = {
   strip: ['gap', 'length', 'width'],
   wire: ['gap', 'length'],

@@ -1,4 +1,4 @@
-// Turns a design's matching network into a line that can be built. Its response is computed from the rounded dimensions.
+// Turns a design's matching network into a line that can be built. The line's response uses its rounded dimensions.
 import { STOCK_CABLES, type StockCable } from '../antenna/stock-conductors.ts';
 import type { Complex } from '../complex.ts';
 import { sizesOf, type Design } from '../design/design.ts';
@@ -32,13 +32,13 @@ export const BOARDS = [
 
 /** The automatic height of a strip line, as a fraction of the helix diameter. */
 const STRIP_HEIGHT_DIAMETERS = 1 / 30;
-/** The formulas ignore the thickness of the copper, which matters in a narrower strip. */
+/** The formulas ignore the thickness of the copper, which matters in a strip narrower than this. */
 const MIN_WIDTH_M = 0.0002;
 /** At this length, a 1 % error in the line's phase velocity is a phase error of 7°. */
 const MAX_LENGTH_WL = 2;
 /** Minimum length of a cable section, in cable diameters. A shorter piece has too little braid to prepare and solder. */
 const MIN_CABLE_DIAMETERS = 3;
-/** Maximum cable diameter, in wavelengths inside the cable. It limits the radius to λ/20, like the height of other lines. */
+/** Maximum cable diameter, in wavelengths inside the cable. Its radius of λ/20 is the height limit of other lines. */
 const MAX_CABLE_DIAMETER_WL = 0.1;
 const TAPER_STATIONS = 5;
 /** The coarsest rounding step, as a fraction of each dimension. */

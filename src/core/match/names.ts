@@ -41,7 +41,7 @@ export const KIND_PHRASES: Record<MatchKind, string> = {
   line: 'a line',
 };
 
-/** The design's kind of match, or null if it has none. If it has several, this is the one nearest to the connector. */
+/** The design's kind of match, or null if it has none. Of several kinds, returns the nearest to the connector. */
 export function matchKindOf({ network, stripTurns, flatTurns }: Design): MatchKind | null {
   if (network !== 'none') return 'line';
   return stripTurns > 0 ? 'strip' : flatTurns > 0 ? 'bend' : null;

@@ -13,8 +13,8 @@ export interface Network {
   airLengthM: number;
 }
 
-// King and Wong's taper is 4.7 in of PTFE-glass microstrip from about 140 Ω. They give neither its profile nor
-// its board: we take impedance as linear in length, and an effective permittivity of 2.
+// The taper in King and Wong's paper is 4.7 inches of PTFE-glass microstrip, starting at about 140 Ω. The paper gives
+// neither its profile nor its board, so we assume a linear change of impedance and an effective permittivity of 2.
 const PAPER_TAPER = { antennaEndOhm: 140, airLengthM: inches(4.7) * Math.SQRT2 };
 const TAPER_STEPS = 40;
 
@@ -32,8 +32,8 @@ const uniform = (ohm: number, wavelengths: number, frequencyHz: number): Network
 });
 
 /**
- * A quarter-wave line of impedance Z transforms Z_L into Z²/Z_L. The phase of that does not depend on Z, so the
- * reflection is smallest when its magnitude is Z₀: Z = √(Z₀ |Z_L|). The line cannot cancel reactance.
+ * A quarter-wave line of impedance Z transforms Z_L into Z_in = Z²/Z_L. The phase of Z_in does not depend on Z, so the
+ * reflection is smallest when |Z_in| = Z₀, which gives Z = √(Z₀ |Z_L|). The line cannot cancel reactance.
  */
 export const quarterWave = (loadOhm: Complex, lineOhm: number, frequencyHz: number): Network =>
   uniform(Math.sqrt(lineOhm * magnitude(loadOhm)), 0.25, frequencyHz);

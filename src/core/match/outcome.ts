@@ -68,7 +68,10 @@ export function outcomeFrom(points: readonly Simulation[], lineOhm: number): Mat
   };
 }
 
-/** Solves the whole antenna with each build error in its bend or strip. `applyError` returns null if none would be left. */
+/**
+ * Solves the whole antenna with each build error in its bend or strip. `applyError` returns null if the error would
+ * leave no bend or strip.
+ */
 export function* errorOutcomesOf(
   request: MatchRequest,
   applyError: (change: MatchError) => Design | null,
@@ -85,6 +88,6 @@ export function* errorOutcomesOf(
   );
 }
 
-/** The highest VSWR in the band with any single build error. Infinity if an error makes the conductors touch. */
+/** The highest VSWR in the band with any single build error. Infinity if any error has a null `outcome`. */
 export const worstCaseVswr = ({ nominal: nominal, errors }: FoundMatch): number =>
   Math.max(nominal.worstVswr, ...errors.map(({ outcome }) => outcome?.worstVswr ?? Infinity));

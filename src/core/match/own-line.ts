@@ -32,9 +32,9 @@ const asCable = ({ antennaEndOhm, airLengthM }: Omit<Network, 'connectorEndOhm'>
 });
 
 /**
- * The settings that fix the design's current line, `shown`, as the user's own. A taper has no single width, so it is
- * replaced by a line section for `loadOhm`. If there is no line, the result is a quarter wave of the feed line itself,
- * which does not change the VSWR.
+ * The settings that copy the design's current line, `shown`, as the user's own line. A taper has no single width, so it
+ * is replaced by a line section for `loadOhm`. If there is no line, the result is a quarter wavelength of cable with
+ * the feed line's impedance, which does not change the VSWR.
  */
 export function toOwnLine(
   design: Design,

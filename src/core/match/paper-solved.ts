@@ -9,14 +9,14 @@ import { vswr } from './transmission-line.ts';
 
 const PAPER_LINE_OHM = 50;
 
-/** The VSWR of a solution for King and Wong's helix, measured through their taper. */
+/** The VSWR of a solution for the helix in King and Wong's paper, calculated at the input of their tapered line. */
 export const paperTaperVswr = ({ impedanceOhm, frequencyHz }: Simulation): number =>
   vswr(
     throughNetwork(impedanceOhm, paperTaper(setC(10).diameterM, PAPER_LINE_OHM), frequencyHz),
     PAPER_LINE_OHM,
   );
 
-/** Checks the statements in the paper that need the full-wave solver, using a sweep of its 10-turn antenna. */
+/** Checks those of the paper's statements that need the full-wave solver, using a sweep of the 10-turn helix. */
 export function compareSolvedWithPaper(sweep: readonly Simulation[]): Comparison[] {
   const { axialRatioDb } = STATED;
   const inRange = sweep.filter(({ frequencyHz }) =>

@@ -40,8 +40,8 @@ export interface MatchComparison {
  */
 const MIN_VSWR_IMPROVEMENT = 0.05;
 /**
- * Scores for a match that a build error can short, and for one that adds a solver warning. They exceed any VSWR that is
- * shown, so they decide the ranking first.
+ * Penalties for a match that a build error can short-circuit, and for a match that adds a solver warning. Both exceed
+ * any VSWR that is shown, so they dominate the ranking.
  */
 const PENALTY = { touching: 1e4, flagged: 1e5 };
 

@@ -33,15 +33,15 @@ const FORMER_GAP_M = WIRE_GAP_MM / 1000;
 
 /**
  * Returns the first of three paths that fits: along the feed's circle, straight outward, or outward and around the ribs.
- * A line would couple to the horizontal run of an inner feed if it lay under it. With such a feed the paths are therefore
- * across the axis, at right angles to the run, or along the circle. Returns null if none fits.
+ * A feed inside the winding has a horizontal run of wire, which would couple to a line below it. With such a feed, the
+ * paths are therefore across the axis, at right angles to the run, or along the circle. Returns null if no path fits.
  */
 export function routeOf(design: Design, lengthM: number, widthM: number): Route | null {
   const antenna = antennaOf(design);
   const runM = feedRunM(antenna);
   const feedRadiusM = windingOfDesign(design).start.diameterM / 2 - runM;
   const ribs = antenna.dielectrics?.find((part) => part.kind === 'ribs');
-  // In this case the former's base covers the reflector around the feed.
+  // With no space outside the winding, the former's base lies inside it and covers the reflector around an inner feed.
   if (ribs && runM > 0 && !hasSpaceOutside(formerSpaceOf(antenna))) return null;
   const tubes = antenna.dielectrics?.filter((part) => part.kind === 'tube') ?? [];
   // Tape lies directly on its pipe, so the two diameters can be equal except for rounding error.

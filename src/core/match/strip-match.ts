@@ -61,18 +61,18 @@ const TAPERS = [1, 0.5, 0];
 /** A tapered strip is harder to cut and to trim, so it is chosen only if it reduces |Γ| by this much. */
 const TAPER_PENALTY = 0.02;
 /**
- * Many gaps match about equally well, each with its own width. To favour the least sensitive, the cost includes this
- * fraction of the increase in |Γ| that a build error in the gap causes.
+ * Many gaps match about equally well, each with its own width. To favour the least sensitive gap, the cost includes
+ * this fraction of the increase in |Γ| that a build error in the gap causes.
  */
 const GAP_ERROR_WEIGHT = 0.5;
 /** The gap is fixed after this many trials. */
 const TRIALS_WITH_FREE_GAP = 3;
 const MAX_TRIALS = 9;
-/** The coarse model cannot rank neighbouring strips whose |Γ| differs by less than this, so they are solved. */
+/** The coarse model cannot rank neighbouring strips whose |Γ| differs by less than this, so the solver ranks them. */
 const NEAR_TIE = 0.01;
 const COARSE_GRID_STEPS = 6;
 
-/** Round sizes in a range. The step is 1, 2, 4, 10… times the finest: the smallest that needs at most `count` steps. */
+/** Round sizes in a range. The step is the first of 1, 2, 4, 10… × `FINEST_STEP` that needs at most `count` steps. */
 function roundSizesM(minM: number, maxM: number, count: number, unit: LengthUnit): number[] {
   const finestM = FINEST_STEP[unit] * METRES_PER[unit];
   const times = [1, 2, 4, 10, 20, 40, 100].find((each) => maxM - minM <= count * each * finestM) ?? 200;
@@ -88,7 +88,7 @@ function allowedSizes(request: MatchRequest): StripSizes[] {
   const minDiameterM = Math.min(
     ...[0, BEND_TURNS[1]].map((turn) => windingOfDesign(design).at(turn).diameterM),
   );
-  // With a smaller gap, a build error would close over half of it, or the wire would be outside the validated range.
+  // With a smaller gap, a build error would more than halve the gap, or the wire would be outside the validated range.
   const minGapM = Math.max(2 * MATCH_ERROR_M, outerRadiusM(design));
   const count = Math.round((BEND_TURNS[1] - BEND_TURNS[0]) / TURNS_STEP) + 1;
   const lengths = linspace(BEND_TURNS, count).map((turns) => significant(turns, 7));
@@ -188,7 +188,7 @@ function neighboursOf({ sizes }: StripProblem, strip: LevelStrip): LevelStrip[] 
   ];
 }
 
-/** Solves the strips that the coarse model proposes until it has no new one, and returns the best of them. */
+/** Solves each strip that the coarse model proposes, until no new strip is proposed. Returns the best solved strip. */
 function* refine(problem: StripProblem, guess: LevelStrip): Task<LevelStrip> {
   const trials = new Map<string, MappingTrial<LevelStrip> & ScoredStrip>();
   const keyOf = ({ gapM, turns, widthM, endWidthM }: LevelStrip): string =>

@@ -23,7 +23,7 @@ export interface Constraints {
 /** A design, its constraints and its full-wave results. The results must not be those of an earlier design. */
 export interface CheckInput extends Constraints {
   design: Design;
-  /** Results at the design frequency, then at any other frequency where it must work. Empty if it is unsolved. */
+  /** Results at the design frequency, then at any other required frequencies. Empty if the design is not solved. */
   points: readonly Simulation[];
   /** Results over the design's whole band, or null if it has not been swept. */
   sweep: { result: readonly Simulation[]; summary: SweepSummary } | null;

@@ -1,5 +1,5 @@
-// Finds the fixes for a problem. Each proposed change is applied, solved and checked as the page would check it. If it
-// leaves a new problem, a change for that is added in turn, so one fix may set several values.
+// Finds the fixes for a problem. Each proposed change is applied, solved and checked as the page would check it. If a
+// change causes a new problem, a further change is added for that problem, so one fix may set several values.
 import { isSameDesign, isWithinLimits, scaledToFrequency, type Design } from '../design/design.ts';
 import { isBackfireDesign } from '../design/models.ts';
 import { directHandednessOf } from '../design/polarisation.ts';
@@ -26,7 +26,7 @@ import { checkDesign } from './review.ts';
 export interface FaultAdvice {
   /** The fixes that work, with the best first. */
   fixes: Fix[];
-  /** Sentences that name the cause, or an empty string where the problem's own message does. */
+  /** Sentences that name the cause, or an empty string if the problem's own message already names it. */
   cause: string;
 }
 
@@ -117,7 +117,7 @@ function obstaclesTo({ target, existing }: FixGoal, { input }: Attempt): FaultCo
   return CAUSAL_ORDER.filter((code) => blocking.includes(code) || (code === 'flagged' && hasNewWarning));
 }
 
-/** Whether a step has removed the fault that it was meant for, although another of the same kind may follow. */
+/** Whether a step has removed the fault `code`. For some codes, a different fault with the same code may remain. */
 function hasProgressed(code: FaultCode, from: CheckInput, to: CheckInput): boolean {
   const [before, after] = [from, to].map(
     (each) => checkDesign(each).find((fault) => fault.code === code)?.message,
@@ -162,7 +162,7 @@ function* rankTrials({ trials, gainAllowanceDb }: Proposal, from: Attempt, goal:
 }
 
 /**
- * The best trial of a proposal for the fault `code` that meets the goal, with further changes if it needs them.
+ * Tries a proposal for the fault `code`. Returns its best trial that meets the goal, with further changes if needed.
  * If there is none, returns the best trial that removes the fault, with the obstacle that remains, or else null.
  */
 function* tryProposal(
@@ -232,13 +232,13 @@ function fixFrom({ steps, input }: Attempt, { origin, constraints, target }: Fix
 function goalFor(target: FaultCode, input: CheckInput, constraints: Constraints): FixGoal {
   const { design } = input;
   const problems = problemsIn(input);
-  // A design with no match is unmatched, even while the solver's refusal keeps that check from running.
+  // A design with no match is unmatched, even if the match check cannot run because the solver refuses the design.
   const hidden = problems.includes('refused') && matchKindOf(design) === null ? ['unmatched'] : [];
   return {
     target,
     constraints,
     // The solver must accept the fixed design, so a refusal may not remain. A refused design's other problems are
-    // unknown, so its fix may leave only those that were already shown, and the hidden one above.
+    // unknown, so its fix may leave only the problems that were already shown, and those in `hidden`.
     existing: [...problems.filter((problem) => problem !== 'refused'), ...hidden],
     origin: design,
     mayReverse: ['refused', 'outside-band', 'off-axis'].includes(target),
@@ -246,11 +246,11 @@ function goalFor(target: FaultCode, input: CheckInput, constraints: Constraints)
   };
 }
 
-/** Whether another of the design's faults must be fixed first, so that this one gets no advice of its own. */
+/** Whether another of the design's faults must be fixed first, in which case `target` gets no advice of its own. */
 function isSecondary(target: FaultCode, codes: readonly FaultCode[]): boolean {
   // A frequency far outside the band may be refused, and resizing then fixes both.
   if (codes.includes('refused')) return target !== 'refused' && target !== 'outside-band';
-  // One wrong diameter can cause every problem of the pattern.
+  // A wrong diameter can cause all of the pattern problems, so only the first gets advice.
   return (
     PATTERN_PROBLEMS.includes(target) && PATTERN_PROBLEMS.find((code) => codes.includes(code)) !== target
   );

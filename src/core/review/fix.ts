@@ -54,6 +54,6 @@ export interface TrialChange extends Pick<Fix, 'design' | 'printing'> {
 export interface Proposal {
   /** The changes to try, in order of preference. */
   trials: TrialChange[];
-  /** An earlier trial is preferred to the trial with the highest gain if its own gain is within this much of that. */
+  /** An earlier trial is preferred as long as its gain is no more than this far below the highest gain of any trial. */
   gainAllowanceDb: number;
 }

@@ -25,7 +25,7 @@ import { formerRefusalOf } from './former-refusal.ts';
 import { retuneProposals } from './retune.ts';
 import { fitsLength } from './review.ts';
 
-/** A value right at a limit is often still outside the validated range, so these multiples of it are tried too. */
+/** A value right at a limit is often still outside the validated range, so it is also scaled by these factors. */
 const FACTORS = [1.15, 1.4, 2, 3, 5];
 /** The coarsest rounding of a suggested size, as a fraction of it. */
 const ROUNDING = 0.1;
@@ -42,7 +42,7 @@ const roundValue = (name: string, value: number, unit: LengthUnit): number =>
     ? roundSizeM(value, ROUNDING, unit)
     : significant(value, 2);
 
-/** The values to try near a limit: the limit itself, then rounded values progressively further from it on both sides. */
+/** The values to try: the rounded limit, the exact limit, then rounded values further away on both sides. */
 const valuesAround = (name: string, limit: number, unit: LengthUnit): number[] => [
   ...new Set([
     roundValue(name, limit, unit),
@@ -77,7 +77,7 @@ function refusalProposals({ design, sweep, unit }: CheckInput): Proposal[] {
     default: {
       const part = correction.name === 'knot' ? correction.part : correction.name;
       const trials = valuesAround(part, correction.value, unit).map(trialWith);
-      // A reflector that only just reaches a feed under the winding would make the helix a backfire one.
+      // If the feed is under the winding, a reflector that only just reaches the feed would give a backfire beam.
       const mustFireForward = correction.name === 'reflectorSizeM' && design.feedRadiusM === null;
       const isWorthSolving = (trial: TrialChange): boolean =>
         refusalOf(trial.design)?.reason !== reason && !(mustFireForward && isBackfireDesign(trial.design));
@@ -248,7 +248,7 @@ function limitSentence(design: Design, correction: Correction | undefined, unit:
   return [`Setting ${formatList(changes)} would meet this limit, but would leave another problem.`];
 }
 
-/** Sentences that name the cause of a problem for which no fix was found, where its own message does not. */
+/** Sentences that name the cause of a problem for which no fix was found, if the problem's own message omits it. */
 export function causeSentences(code: FaultCode, input: CheckInput): string[] {
   const { design, unit } = input;
   const circumference = fixed(circumferenceWl(design, design.frequencyHz), 2);

@@ -62,7 +62,7 @@ export function onStockPipes(design: Design, wantedM: number, unit: LengthUnit):
   ].map(({ diameterM, wallM }) => woundOn({ ...design, coreWallM: wallM }, diameterM));
 }
 
-/** Changes that keep the pipe or rod. A steeper helix works to a higher frequency, and so does a shorter one. */
+/** Changes that keep the pipe or rod. A larger pitch angle raises the upper band edge, and so do fewer turns. */
 function onSameCore(design: Design, isAboveBand: boolean): TrialChange[][] {
   const currentDeg = Math.round(design.pitchDeg);
   const farthestDeg = isAboveBand ? Math.max(currentDeg, MAX_RETUNE_PITCH_DEG) : DESIGN_LIMITS.pitchDeg[0];

@@ -136,7 +136,7 @@ function relaxedLimits({ request, unit }: RequestSetup, matched: MatchedDesign):
   return unmet.length > 0 && isWithinLimits && failsOnlyLimits(matched) ? relaxed : null;
 }
 
-/** Relaxes the request to what a design achieves. It then solves, matches and checks the winding under the new request. */
+/** Relaxes the request to what a design achieves. Then solves, matches and checks the winding under the new request. */
 async function relaxRequest(
   setup: RequestSetup,
   { goal, parts, shape }: { goal: Goal; parts: Parts; shape: WindingShape },

@@ -48,13 +48,13 @@ export interface DesignCandidate extends CandidateEstimate {
   losses: BuildErrorLosses | null;
   /** Set only for a confirmed candidate whose reflector was chosen by the search. */
   discComparison?: DiscComparison | null;
-  /** Whether a confirmed candidate has the required gain and axial ratio for `BAND_MARGIN` beyond each end of the band. */
+  /** Whether a confirmed candidate has the required gain and axial ratio for `BAND_MARGIN` beyond each band edge. */
   hasMargin?: boolean;
   /** For the shortest candidate: an even shorter design that has the gain, and the design checks that it failed. */
   rejected?: { lengthM: number; faults: Fault[] };
 }
 
-/** A design that is known to meet a request. A search that is given one returns it, unless it finds a better design. */
+/** A design that is known to meet a request. The search returns this design unless it finds a better one. */
 export interface KnownSolution extends FinalisedWinding {
   goal: Goal;
   parts: Parts;
@@ -64,7 +64,7 @@ export interface CandidateSearchOptions {
   solver: Solver;
   /** Stops the searches early. The best windings so far are still rounded and confirmed. */
   stop?: AbortSignal;
-  /** Receives each improved candidate, or null for a goal that no design can be found for. */
+  /** Receives each improved candidate, or null if no design can be found for the goal. */
   onCandidate?: (goal: Goal, candidate: DesignCandidate | null) => void;
   onProgress?: (done: number) => void;
   knownSolution?: KnownSolution;
@@ -301,8 +301,8 @@ export async function findCandidates(
 
   /**
    * The search for the shortest winding ignores the match and the design checks, so its result may fail them. A much
-   * longer candidate would then be labelled the shortest. In that case, this looks for a shorter design that passes,
-   * and records the one that was rejected.
+   * longer candidate would then be labelled the shortest. In that case, this function looks for a shorter design that
+   * passes, and records the rejected design.
    */
   async function improveShortest(): Promise<void> {
     const first = confirmed.get('shortest')?.candidate;

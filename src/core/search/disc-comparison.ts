@@ -43,7 +43,7 @@ export async function compareWithDisc(
       { ...onDisc, longestM: lengthM, objective: { kind: 'gain' }, effort: EFFORT },
       options,
     );
-    // The result's gain is for the band without its margin, so the gain over the disc must be too.
+    // `gainDbic` is for the band without its margin, so the gain with the disc is also computed without the margin.
     const plain = await confirmWinding(
       { ...onDisc, objective: { kind: 'gain' }, margin: 0 },
       shape,

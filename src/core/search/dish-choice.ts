@@ -49,7 +49,7 @@ export function standardFeedDesign(
   return withCircumference(significant(1 / slowWaveFactor(antennaOf(withAutomaticSizes)), 4));
 }
 
-/** Without blockage, the search would simply keep widening the reflector. So a dish of unknown size gets an assumed size. */
+/** Assumes a size for the dish if none is given. Without blockage, the search would keep widening the reflector. */
 export const feedOptics = (dish: Dish): Optics =>
   opticsOf(
     dish.diameterM
@@ -89,8 +89,8 @@ export function rankFeedCandidates(candidates: readonly FeedCandidate[]): FeedCa
 }
 
 /**
- * The gain of the dish, η (πD/λ)², halved for a grid dish. Returns null if the size of the dish is unknown, or if the
- * feed blocks all of it.
+ * The gain of the dish, η (πD/λ)², halved for a grid dish, which reflects only one linear polarisation. Returns null
+ * if the size of the dish is unknown, or if the feed blocks the whole dish.
  */
 export const dishGainDbic = ({ diameterM, frequencyHz, isGrid }: Dish, efficiency: number): number | null =>
   diameterM && efficiency > 0

@@ -33,7 +33,7 @@ import { matchAndCheck, type Requirements } from './matched-design.ts';
 import type { Parts } from './stock.ts';
 
 const SCAN_TURNS = linspace([1, 20], 77);
-/** The scan stops when it is this many turns past the best feed and has fallen to this fraction of its efficiency. */
+/** The scan stops this many turns past the best feed, once the efficiency is down to this fraction of the best. */
 const SCAN_STOP = { turns: 3, fraction: 0.9 };
 
 const SEED = 1;
@@ -50,7 +50,7 @@ const DRAFT_FINENESS = 0.7;
  * from the wrong end of the helix, for excess length, and for a former that cannot be printed.
  */
 const PENALTY = { axialRatio: 0.05, warning: 0.1, wrongKind: 0.5, length: 1, unprintable: 0.5 };
-/** How many of the best drafts are solved at full accuracy, and how many of those may go through the design checks. */
+/** How many of the best designs are solved again at full accuracy, and how many of those may get the design checks. */
 const FINALISTS = { solved: 6, checked: 4 };
 /** The best feed is also solved with these changes to its number of turns. */
 const TURN_OFFSETS = linspace([-1.5, 1.5], 13);
@@ -159,7 +159,7 @@ export function* findStandardFeed(
   return { ...(yield* subtask([0.7, 1], bestCheckedFeed(family, optics, requirements)))!, family };
 }
 
-/** Runs CMA-ES with draft solves. Returns every design of the given kind that was tried, best first. */
+/** Runs CMA-ES with draft (reduced-accuracy) solves. Returns every tried design of the given kind, best first. */
 function* draftSearch(
   kind: FeedKind,
   space: FeedSpace,

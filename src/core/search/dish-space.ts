@@ -21,7 +21,7 @@ export interface FeedSpace {
 /** The range of the helix diameter, as a ratio to that of the standard feed. */
 const DIAMETER_RATIO: Record<FeedKind, Range> = { forward: [0.75, 1.35], backfire: [0.55, 1.1] };
 const PITCH_DEG: Range = [5, 33];
-/** The minimum turn spacing, in tape widths. After rounding, it stays above 1.5, where the solver warns of close turns. */
+/** The minimum turn spacing, in tape widths. Even after rounding, it exceeds the solver's warning limit of 1.5. */
 const TAPE_SPACING = 1.6;
 const TURNS: Range = [1, 20];
 const WIDTH_WL: Range = [0.4, 2.5];

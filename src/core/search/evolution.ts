@@ -1,5 +1,5 @@
 // CMA-ES, the covariance matrix adaptation evolution strategy, after Hansen's tutorial (2016). It maximises a score
-// over the unit cube. Samples are drawn through a Cholesky factor of the covariance, and a seed fixes the result.
+// over the unit cube. Samples are drawn through a Cholesky factor of the covariance, and a seed makes runs repeatable.
 import { clamp, sum, type Range } from '../numbers.ts';
 
 export type Vector = number[];
@@ -130,7 +130,7 @@ interface EvolveOptions extends CmaSettings {
 
 /**
  * Runs CMA-ES from each start until the budget is spent. The runs take turns at first. After that only the best run
- * continues, followed by the next best if it converges. `score` sees every point, so the caller keeps the results.
+ * continues. If that run converges, the next best takes over. Nothing is returned: `score` must record the results.
  */
 export function* evolve<Step>(
   starts: readonly Vector[],

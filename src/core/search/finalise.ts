@@ -47,8 +47,8 @@ export interface PartsProblem extends WindingProblem {
 
 /**
  * The loss of score, in dB, that rounding may cause before a finer step is tried. `gain` applies when gain is maximised.
- * `size` applies to the other goals, where it is about 3 % of the length or 1 % in bandwidth. Losses this small matter
- * less to a builder than sizes that are easy to measure.
+ * `size` applies if a minimum gain is given, and equals about 3 % in length or 1 % in bandwidth. Losses this small
+ * matter less to a builder than sizes that are easy to measure.
  */
 const ROUNDING_DB = { gain: 0.05, size: 0.15 };
 
@@ -105,7 +105,7 @@ export function buildProblem(
 
 /**
  * Rounds the mandrel diameter, the turn spacing, the number of turns and any reflector. The results come coarsest first,
- * with the turns rounded up and then down. Each is within the maximum length, provided that a single turn is.
+ * with the turns rounded up and then down. Each is within the maximum length, provided that a single turn fits.
  */
 export function roundings(
   problem: WindingProblem,

@@ -1,4 +1,4 @@
-// Gives instant estimates for a request, from a grid search of King and Wong's empirical model.
+// Gives instant estimates for a request, from a grid search of the empirical model from King and Wong's paper.
 import { overallLengthM } from '../design/to-antenna.ts';
 import { hpbwDeg } from '../empirical/beamwidth.ts';
 import { frequenciesAboveHz, gainDbic } from '../empirical/gain-curve.ts';
@@ -23,7 +23,7 @@ import {
 import { usableLevelDbic } from './winding-problem.ts';
 
 const TURNS = [...linspace([1, 20], 77), ...linspace([20.5, 50], 60)];
-/** The circumferences to try, as fractions of the one with peak gain. Above the peak, gain falls too steeply to be usable. */
+/** The circumferences to try, as fractions of the peak-gain circumference. Above the peak, gain falls too steeply. */
 const FRACTIONS_OF_PEAK = linspace([0.76, 1], 17);
 /** If the request has no maximum length, a design may be this many times as long as the shortest one. */
 export const DEFAULT_LENGTH_RATIO = 2;

@@ -22,9 +22,9 @@ import { confirmationGridHz, fineGridHz } from './winding-problem.ts';
 export interface Requirements extends Constraints {
   /** The band in which the design must work. The design frequency is its centre. */
   bandHz: Range;
-  /** The match must not spoil the gain or the axial ratio within this fraction beyond each end of the band. */
+  /** The match must not spoil the gain or the axial ratio up to this fraction beyond each band edge. */
   margin?: number;
-  /** If true, a matching bend wins a near tie, because the user's design has one. Otherwise a matching line wins. */
+  /** True if the user's design has a matching bend. A bend then wins a near tie. Otherwise a matching line wins. */
   prefersBend: boolean;
   /** A match that reduces the gain to below this value is skipped. */
   leastGainDbic: number | null;
@@ -56,11 +56,11 @@ export interface MatchedDesign {
 
 /** A match is designed for at least this fraction of the frequency on each side, so that it tolerates build errors. */
 const MIN_HALF_BAND = 0.01;
-/** A bend or a strip changes the optimised winding. If it costs more gain than this, and a line would match, it is skipped. */
+/** A bend or strip changes the winding, and is skipped if it costs more gain than this and a line would also match. */
 const MAX_GAIN_LOSS_DB = 0.2;
 const TYPICAL_STEPS = 400;
 
-/** Solves the design frequency separately, as the other views do, so that they show the same line and the same values. */
+/** Solves the design frequency separately, as the other views do, so that all views show the same line and values. */
 function* solve(design: Design, { bandHz }: Requirements): Task<Simulation[]> {
   const antenna = antennaOf(design);
   const gridHz = bandHz[0] < bandHz[1] ? fineGridHz(bandHz) : [];

@@ -172,7 +172,7 @@ async function acceptedValue(
  * Finds the winding with the highest minimum gain over a band. With `widestM`, it also chooses the reflector.
  * The same request always gives the same result.
  * Rejects with a RangeError that names the field if the input is invalid, or if no winding meets a limit. In the second
- * case the error gives the nearest limit that can be met. Rejects with the signal's reason if it is cancelled.
+ * case the error gives a limit that can be met, if one is found. Rejects with the signal's reason if cancelled.
  */
 export async function optimise(
   request: OptimiseRequest | RequestWithMaxWidth,

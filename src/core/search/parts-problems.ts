@@ -227,7 +227,7 @@ export interface SearchedParts {
 
 /**
  * Finds the problems with the parts one at a time, fixing each before it looks for the next. The returned `change` fixes
- * all of them. It is null if there are none, or if one cannot be fixed.
+ * all of them. `change` is null if there are no problems, or if any problem cannot be fixed.
  */
 export function diagnose<Setup extends SearchSetup>(
   setup: Setup,

@@ -19,7 +19,7 @@ export const STOCKS = ['any', 'metric', 'inch'] as const;
 
 export interface DesignRequest {
   frequencyHz: number;
-  /** The other end of the band, or null for a single frequency. */
+  /** The other band edge, or null for a single frequency. */
   upToHz: number | null;
   aim: (typeof AIMS)[number];
   leastGainDbic: number;
@@ -57,8 +57,8 @@ export const REQUEST_LABELS = {
 } satisfies Partial<Record<keyof DesignRequest, string>>;
 
 /**
- * A candidate must meet its gain and axial ratio for this fraction beyond each end of the band, so that it tolerates the
- * same fractional error in diameter.
+ * A candidate must meet its gain and axial ratio beyond each band edge by this fraction of the frequency, so that it
+ * tolerates the same fractional error in diameter.
  */
 export const BAND_MARGIN = 0.01;
 
@@ -72,13 +72,13 @@ export interface TrialShape {
   c: number;
 }
 
-/** A design for one goal, with its performance by either model. */
+/** A design for one goal, with its performance from the empirical model or the full-wave solver. */
 export interface CandidateEstimate extends BandPerformance {
   goal: Goal;
   design: Design;
   /**
-   * The range around the requested band that has the minimum gain. For a target beamwidth, it is the range in which the
-   * gain is no more than 3 dB lower than in the band.
+   * The frequency range around the requested band in which the gain is at least the required minimum. For a target
+   * beamwidth, it is the range in which the gain is no more than 3 dB lower than in the band.
    */
   usableHz: Range | null;
   unmet: RequirementKind[];
