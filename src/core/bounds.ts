@@ -2,7 +2,7 @@
 import { InputError, requirePositive } from './input-error.ts';
 import { significant } from './numbers.ts';
 
-/** A limit on one value, and the reason to report if the value exceeds it. */
+/** A limit on one value, and the reason to report if the limit is violated. */
 export type Bound = readonly [limit: number, reason: string];
 
 /** Rounds a limit to three significant digits. Pass `Math.ceil` for a minimum and `Math.floor` for a maximum. */
@@ -79,7 +79,7 @@ function findAcceptedValue(
 
 /**
  * Returns the error with a `nearest` value that passes `accepts`. A value that satisfies one limit may violate another,
- * so the search continues beyond it. If no value of this field alone is accepted, `nearest` is undefined.
+ * so the search continues past the first limit. `nearest` is undefined if changing this field alone is not enough.
  */
 export function withAcceptedNearest(error: InputError, accepts: (value: number) => boolean): InputError {
   const { field, value, reason, nearest } = error;

@@ -34,9 +34,9 @@ export interface Strip {
 }
 
 /**
- * A dielectric part that stands on the reflector, centred on the axis. A rod is a tube with no bore. A tube inside the
- * winding is a former, and one outside it is a radome. Ribs are flat radial plates, evenly spaced, with the feed midway
- * between two of them. The wire passes through the ribs.
+ * A dielectric part that stands on the reflector, centred on the axis. A rod is a tube with no bore. A tube is a
+ * former if it is inside the winding, and a radome if it is outside. Ribs are flat radial plates, evenly spaced, with
+ * the feed midway between two of them. The wire passes through the ribs.
  */
 export type Dielectric = {
   innerDiameterM: number;
@@ -48,7 +48,8 @@ export type Dielectric = {
 
 /**
  * The axis is +z, and the ground plane or cup base is at z = 0. A straight feed wire on the +x side rises `feedHeightM`
- * from there, below the start of the winding unless `feedRadiusM` moves it inward. The source is at its lower end.
+ * from that plane, with the source at its lower end. The feed wire is directly below the start of the winding, unless
+ * `feedRadiusM` moves it inward.
  */
 export interface Antenna extends Helix {
   wireDiameterM: number;

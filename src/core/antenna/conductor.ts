@@ -15,7 +15,7 @@ import type { Antenna } from './antenna.ts';
 
 export type Conductor = Pick<Antenna, 'wireDiameterM' | 'insulation' | 'tapeWidthM'>;
 
-/** An `Antenna` omits the tape's width for round wire, and a `Design` sets it to null. */
+/** For round wire, `tapeWidthM` is absent from an `Antenna` and null in a `Design`. */
 interface MaybeTape {
   tapeWidthM?: number | null;
 }

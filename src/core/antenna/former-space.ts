@@ -1,4 +1,4 @@
-// The space that an antenna leaves for a printed former's base. Both the former and the matching line's route use it.
+// The space that an antenna leaves for a printed former's base. Used to design the former and route the matching line.
 import { extent, type Range } from '../numbers.ts';
 import type { Antenna, Dielectric } from './antenna.ts';
 import { outsideDiameterM } from './conductor.ts';
@@ -20,8 +20,8 @@ export interface FormerSpace {
   freeRadiiMm: Range;
   reflectorRadiusMm: number;
   /**
-   * The ring that the base must avoid, which holds the first turn and any matching strip. The second range allows a
-   * smaller gap beside the strip.
+   * The ring around the first turn and any matching strip. The former's base must stay outside this ring. The second
+   * range allows a smaller gap beside the strip.
    */
   keepOutRadiiMm: [preferred: Range, narrowest: Range];
 }
@@ -59,10 +59,6 @@ export function formerSpaceOf(antenna: Antenna): FormerSpace {
   };
 }
 
-/** Whether a base fits on the reflector outside the winding. If not, it goes inside, along with any inner feed. */
-export const hasSpaceOutside = ({
-  freeRadiiMm: freeRadiiMm,
-  reflectorRadiusMm: reflectorRadiusMm,
-  keepOutRadiiMm: keepOutRadiiMm,
-}: FormerSpace): boolean =>
+/** Whether the former's base fits on the reflector outside the winding. Otherwise the base goes inside the winding. */
+export const hasSpaceOutside = ({ freeRadiiMm, reflectorRadiusMm, keepOutRadiiMm }: FormerSpace): boolean =>
   keepOutRadiiMm[1][1] + MIN_BASE_WIDTH_MM <= Math.min(reflectorRadiusMm, freeRadiiMm[1]) - SLIDING_GAP_MM;

@@ -1,4 +1,4 @@
-// The reflector's shape, and its limits. No other file asks which kind it is.
+// The reflector's shape, and its limits. Other files call `shapeOf` instead of testing `reflector.kind`.
 import { requireBetween, type Bound } from '../bounds.ts';
 import { InputError, requireObject } from '../input-error.ts';
 import type { Reflector } from './antenna.ts';
@@ -24,18 +24,18 @@ export function shapeOf(reflector: Reflector): ReflectorShape {
   if (reflector.kind !== 'cup')
     return {
       isInfinite,
-      baseDiameterM: baseDiameterM,
+      baseDiameterM,
       rimDiameterM: baseDiameterM,
       depthM: 0,
       hasWall: false,
     };
   const { depthM, rimDiameterM = baseDiameterM } = reflector;
-  return { isInfinite, baseDiameterM: baseDiameterM, rimDiameterM, depthM, hasWall: true };
+  return { isInfinite, baseDiameterM, rimDiameterM, depthM, hasWall: true };
 }
 
 /** The cross-section from the axis out to the rim. An infinite ground plane is cut off at `planeRadiusM`. */
 export function outlineOf(reflector: Reflector, planeRadiusM: number): OutlinePoint[] {
-  const { isInfinite, baseDiameterM: baseDiameterM, rimDiameterM, depthM, hasWall } = shapeOf(reflector);
+  const { isInfinite, baseDiameterM, rimDiameterM, depthM, hasWall } = shapeOf(reflector);
   return [
     [0, 0],
     [isInfinite ? planeRadiusM : baseDiameterM / 2, 0],
@@ -46,14 +46,14 @@ export function outlineOf(reflector: Reflector, planeRadiusM: number): OutlinePo
 /** The same kind of reflector, with its diameters and its depth multiplied by the given factors. */
 export function resizedReflector(reflector: Reflector, widthFactor: number, depthFactor: number): Reflector {
   if (reflector.kind === 'infinite') return reflector;
-  const { baseDiameterM: baseDiameterM, rimDiameterM, depthM, hasWall } = shapeOf(reflector);
+  const { baseDiameterM, rimDiameterM, depthM, hasWall } = shapeOf(reflector);
   const wall = hasWall && { rimDiameterM: widthFactor * rimDiameterM, depthM: depthFactor * depthM };
   return { ...reflector, diameterM: widthFactor * baseDiameterM, ...wall };
 }
 
 /** The largest reflector that the solver accepts, in wavelengths. */
 export const REFLECTOR_LIMITS_WL = { width: 8, depth: 5 };
-/** The reflector must be at least this many times as wide as the feed's circle, and as any turn inside its wall. */
+/** The minimum ratio of the reflector's diameter to that of the circle through the feed, or of any turn in a cup. */
 export const REFLECTOR_MARGIN = 1.15;
 
 /**
@@ -62,7 +62,7 @@ export const REFLECTOR_MARGIN = 1.15;
  */
 const MIN_BASE_DIAMETER = { winding: 0.1, wire: 4 };
 
-/** The base diameter needed to clear a point on the winding, or 0 if the point is above the wall or clears its flare. */
+/** The base diameter needed to clear a point on the winding. It is 0 if the wall is below the point or clears it. */
 function requiredBaseM(shape: ReflectorShape, station: Station, wireM: number): number {
   const widthM = station.diameterM + wireM;
   if (!shape.hasWall || station.heightM > shape.depthM + 0.1 * widthM) return 0;

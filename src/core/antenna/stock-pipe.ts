@@ -35,8 +35,8 @@ const METRIC: readonly SizeRow[] = [
 ];
 
 /**
- * In inches: the dimension ratios of ASTM D2241 and the schedules of ASTM D1785, from the tables of them in Caleb
- * Bell's Chemical Engineering Design Library (fluids/piping.py).
+ * In inches: the dimension ratios of ASTM D2241 and the schedules of ASTM D1785, as tabulated in Caleb Bell's
+ * Chemical Engineering Design Library (fluids/piping.py).
  */
 const INCH_CLASSES = ['SDR 26', 'SDR 21', 'Sch 40', 'Sch 80'];
 const INCH: readonly SizeRow[] = [

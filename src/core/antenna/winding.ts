@@ -1,4 +1,4 @@
-// The path of the winding and its feed wire. The solver, the NEC deck, the drawings and the templates all take it from here.
+// The path of the winding and its feed wire, shared by the solver, the NEC deck, the drawings and the templates.
 import { gaussLegendre } from '../gauss.ts';
 import { clamp, extent, toRadians, type Range } from '../numbers.ts';
 import type { Antenna, Knot } from './antenna.ts';
@@ -176,7 +176,7 @@ export const pathTurns = (winding: Winding): number[] => turnsAlong(winding, POI
 export const feedRadiusOfM = (shape: Shape): number =>
   shape.feedRadiusM ?? windingOf(shape).start.diameterM / 2;
 
-/** Whether a feed wire stands inside the winding, and so needs a horizontal run out to its start. */
+/** Whether a feed wire stands inside the winding, and so needs a horizontal run to the start of the winding. */
 export const isFeedInside = (feedRadiusM: number, startDiameterM: number): boolean =>
   !(2 * feedRadiusM > startDiameterM * (1 - 1e-6));
 

@@ -16,7 +16,7 @@ export interface Bend {
 /** The range of a bend's length. Half a turn is about half a wavelength, after which a line's input impedance repeats. */
 export const BEND_TURNS: Range = [0.05, 0.5];
 
-/** From the conductor's centre to the surface from which a gap is measured: the outside of any insulation, or a tape's edge. */
+/** The distance from the conductor's centre to its outer surface (with any insulation), or to a tape's edge. */
 export const outerRadiusM = (design: Design): number => surfaceWidthM(antennaOf(design)) / 2;
 
 /** The design's flat first section, if it has one. */
@@ -42,7 +42,7 @@ export interface LevelStrip extends Strip {
   gapM: number;
 }
 
-/** The design with this strip, and the level part that carries it, in place of any bend or strip. */
+/** Replaces any bend or strip with this strip and a level first section above it. */
 export function withStrip(design: Design, { gapM, turns, widthM, endWidthM }: LevelStrip): Design {
   return {
     ...design,
@@ -60,7 +60,7 @@ export function withoutStrip(design: Design): Design {
   return { ...design, stripTurns, stripWidthM, stripEndWidthM };
 }
 
-/** Removes the bend and the strip. If the feed is below its automatic height, it returns to that height. */
+/** Removes the bend and the strip. A feed height below the automatic value is reset to automatic. */
 export function withoutBend(design: Design): Design {
   if (design.flatTurns === 0) return withoutStrip(design);
   const plain = { ...withoutStrip(design), flatTurns: 0, flatPitchRatio: UNSHAPED.flatPitchRatio };

@@ -85,8 +85,8 @@ export function buildErrorsOf({ reflector }: Antenna): BuildError[] {
   ];
 }
 
-/** Changes one dimension along the whole winding and no other. For example, a wider mandrel leaves the spacing unchanged. */
-export function withBuildError(antenna: Antenna, { dimension: dimension, fraction }: BuildError): Antenna {
+/** Changes one dimension only. For example, a diameter error affects every turn but leaves the spacing unchanged. */
+export function withBuildError(antenna: Antenna, { dimension, fraction }: BuildError): Antenna {
   if (dimension === 'width')
     return { ...antenna, reflector: resizedReflector(antenna.reflector, 1 + fraction, 1) };
   if (dimension === 'depth')
@@ -124,7 +124,7 @@ export function antennasWithErrors(design: Design): [BuildErrorKind, Antenna[]][
   const { feedHeightM } = sizesOf(design);
   const withErrors = (size: BuildError['dimension']): Antenna[] =>
     buildErrorsOf(antenna)
-      .filter(({ dimension: dimension }) => dimension === size)
+      .filter(({ dimension }) => dimension === size)
       .map((error) => withBuildError(antenna, error));
   const variants: [BuildErrorKind, Antenna[]][] = [
     ['diameter', withErrors('diameter')],
@@ -155,7 +155,7 @@ export function sizeErrorOf(
   };
 }
 
-/** The number of turns after `errorM` is added to the length of wire in the first `turns`. */
+/** The new length, in turns, of a first section of `turns` turns whose wire is made longer by `errorM`. */
 const addLength = (design: Design, turns: number, errorM: number): number =>
   turns * (1 + errorM / windingOfDesign(design).at(turns).distanceM);
 

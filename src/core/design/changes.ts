@@ -38,7 +38,7 @@ const LABELS: Partial<Record<keyof Design, string>> = {
   stripHeightM: 'Line height',
 };
 
-/** Fields that have no effect when the length of their part, in turns, is zero. */
+/** Maps a field to the length, in turns, of the part that it describes. The field has no effect if that length is 0. */
 const PART_LENGTHS: Partial<Record<keyof Design, keyof Design>> = {
   flatPitchRatio: 'flatTurns',
   stripWidthM: 'stripTurns',

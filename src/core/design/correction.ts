@@ -79,7 +79,7 @@ export function correctedFields(design: Design, correction: Correction): Partial
   }
 }
 
-/** The antenna's profile has knots that the user never typed, so a knot is traced back to the control that set it. */
+/** Finds the control that sets a knot of the antenna's profile. Some knots are generated, not entered by the user. */
 function profileCorrection(
   design: Design,
   knotIndex: number,
@@ -110,7 +110,7 @@ const LIMITS = {
   tapeWidthM: SIZE_LIMITS_M,
 };
 
-/** The correction that gives a field of the design's antenna this value. Undefined if no single control can. */
+/** The correction that gives a field of the design's antenna this value. Undefined if no one control can set it. */
 export function correctionFor(design: Design, field: string, value: number): Correction | undefined {
   const [, knotIndex, part] = /^profile\.(\d+)\.(turn|diameterM|pitchDeg)$/.exec(field) ?? [];
   const name = CONTROL_NAMES[field];
@@ -130,7 +130,7 @@ export function correctionFor(design: Design, field: string, value: number): Cor
 export const partOfField = (choice: DielectricChoice, field: string): DielectricPart | undefined =>
   dielectricParts(choice)[Number(/^dielectrics\.(\d+)\./.exec(field)?.[1])];
 
-/** Rewrites a reason from the solver, which numbers the dielectric parts, to name the former or the radome. */
+/** Rewrites the solver's message to say "the former" or "the radome" instead of "the part", "the tube" or "part 1". */
 export const withPartName = (reason: string, part: DielectricPart): string =>
   reason
     .replace(/^the (part|tube)\b(?!s)/, part === 'core' ? 'the former' : 'the radome')

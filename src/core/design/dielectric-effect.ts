@@ -26,11 +26,11 @@ export const antennasAtPermittivityLimits = (design: Design): Antenna[] =>
     ),
   );
 
-/** The upper edge of the 3 dB band, or null if the sweep did not reach it. This edge is steep, so it shows a shift best. */
+/** The upper 3 dB band edge, or null if it is beyond the sweep. This steep edge shows a frequency shift best. */
 export const upperEdgeHz = ({ band }: SweepSummary): number | null => (band.isHighFound ? band.highHz : null);
 
 export interface DielectricEffect {
-  /** How far the dielectric lowers the upper band edge. Null if that edge was not found in either sweep. */
+  /** How far the dielectric lowers the upper band edge. Null unless both sweeps include that edge. */
   lowerPercent: number | null;
   peakChangeDb: number;
   /** The loss in the dielectric at the frequency of peak gain. */

@@ -76,8 +76,8 @@ export const DIELECTRIC_LIMITS = {
 /** The automatic inside diameter of a radome, divided by the diameter of what it covers. */
 const RADOME_BORE_RATIO = 1.35;
 /**
- * A core within this fraction of the winding's inside diameter is taken to touch the wire exactly. Otherwise, rounding
- * a size could make the core overlap the wire.
+ * If the core's diameter differs from the winding's inside diameter by less than this fraction, the two are made equal.
+ * Without this tolerance, rounding a size could make the core overlap the wire.
  */
 const CONTACT_TOLERANCE = 2e-4;
 

@@ -69,8 +69,8 @@ export function hitsBoom(design: Design): boolean {
 const WIRE_SIZES = ['wireDiameterM', 'tapeWidthM', 'insulation', 'insulationThicknessM'];
 
 /**
- * Applies a change and keeps the wire on its core. If the conductor changes, it is wound on the same core. If the
- * helix's diameter or shape changes, the core's diameter becomes automatic, so that it follows the winding.
+ * Applies a change and keeps the wire on its core. If the conductor changes, the helix is resized to fit the same core.
+ * If the helix's diameter or shape changes, the core's diameter becomes automatic, so that it follows the winding.
  */
 function editOnCore(design: Design, change: Partial<Design>): Design {
   const next = { ...design, ...change };

@@ -59,7 +59,7 @@ export const MATCH_LIMITS = {
 
 export type LineForm = MatchChoice['medium'] | 'cable';
 
-/** Either a section of stock cable that is designed for the antenna, or the user's own cable. */
+/** Whether the matching line is a cable: either an automatically designed section of stock cable, or the user's own. */
 export const isCable = ({ network, isOwnCable }: MatchChoice): boolean =>
   network === 'cable' || (network === 'own' && isOwnCable);
 

@@ -28,7 +28,7 @@ export const taperChange = (design: Design, tipDiameterM: number): Partial<Shapi
   taperRatio: rounded(tipDiameterM / (design.coneRatio * design.diameterM)),
 });
 
-/** The same winding, with its cone and tapered end written out as a table. */
+/** The same winding, with its cone and tapered end converted to a table of knots. */
 export const toKnotTable = (design: Design): Partial<Shaping> => ({
   knots: bodyKnots(design),
   taperTurns: UNSHAPED.taperTurns,
@@ -44,7 +44,7 @@ export function knotChange(design: Design, index: number, name: keyof Knot, valu
   const edited = knots[index]!;
   const relative = RELATIVE_NAMES[name];
   const wanted = relativeKnot(design, { ...absoluteKnot(design, edited), [name]: value })[relative];
-  // If the user enters a neighbouring knot's turn, the two must be exactly equal to make a step in pitch.
+  // If the user enters a neighbouring knot's turn, the positions must be exactly equal to make a step in pitch.
   const neighbour = name === 'turn' && knots.find(({ share }) => Math.abs(share - wanted) < 1e-7);
   const ratio = neighbour ? neighbour.share : clamp(rounded(wanted), KNOT_LIMITS[relative]);
   return {

@@ -22,9 +22,9 @@ export const COMMON_BANDS: readonly { frequencyHz: number; use: string }[] = [
 
 /**
  * Lower frequencies get fewer turns, a smaller disc and thinner tube (in wavelengths), so that the helix can be wound
- * and supported. Each C/λ is below the peak that the solver finds for that number of turns over a disc, at a cost of
- * less than 1 dB. That is the safe side: gain falls slowly below the peak and steeply above it, and any dielectric
- * near the wire lowers the peak's frequency.
+ * and supported. Each `c` (C/λ) is below the value at which the solver finds peak gain over a disc, at a cost of less
+ * than 1 dB. A low C/λ is safer: gain falls slowly below the peak and steeply above it, and any dielectric near the
+ * wire lowers the peak-gain frequency.
  */
 const SIZE_CLASSES = [
   { belowHz: 100e6, turns: 3, c: 1.22, discWl: 0.75, maxWireM: 0.022 },
@@ -39,7 +39,7 @@ const PITCH_DEG = 13;
 /** The wire diameter in wavelengths: half the thickness at which the solver warns about its thin-wire approximation. */
 const WIRE_WL = 1 / 50;
 const FEED_HEIGHT_WL = 0.03;
-/** The largest rounding step, as a fraction of each size. The mandrel sets the frequency, and the others matter less. */
+/** The largest rounding step, as a fraction of each size. The mandrel sets the frequency, so its step is finest. */
 const MAX_ROUNDING_STEP = { mandrel: 0.03, spacing: 0.05, disc: 0.1, feed: 0.25 };
 
 /** Rounds the sizes that the builder measures: the mandrel diameter, turn spacing, feed height and disc diameter. */

@@ -33,8 +33,9 @@ export const ROW_STEP_C = 0.01;
 
 /**
  * The wave reflected from the tip makes peak gain ripple twice per turn: by ±0.3 dB on the shortest helices, and by
- * about ±0.1 dB at 10 turns. Where the ripple is large, the rows are close enough to follow it. On longer helices they
- * are an odd number of quarter turns apart, on opposite phases of the ripple, so any remaining ripple triggers refinement.
+ * about ±0.1 dB at 10 turns. Where the ripple is large, the rows are close enough to resolve it. On longer helices,
+ * most rows are an odd number of quarter turns apart. They then sample opposite phases of the ripple, so any remaining
+ * ripple causes more rows to be added.
  */
 const INITIAL_TURNS = [
   ...linspace([1, 3], 17),
@@ -66,7 +67,7 @@ export const standardDiameterM = ({
 function scaledFamily(design: Design, digits: number): Family {
   const conductivitySPerM = conductivityOf(design);
   const factor = standardDiameterM({ diameterM: design.diameterM, conductivitySPerM }) / design.diameterM;
-  const unit: Design = {
+  const normalised: Design = {
     ...scaledDesign(design, factor, digits),
     handedness: 'right',
     ...DEFAULT_MATCH,
@@ -76,14 +77,14 @@ function scaledFamily(design: Design, digits: number): Family {
     }),
   };
   return Object.fromEntries(
-    Object.entries(unit)
+    Object.entries(normalised)
       .filter(([name]) => name !== 'turns' && name !== 'frequencyHz')
       // The family's JSON is used as a key, so it must not depend on the order of the design's fields.
       .sort(([one], [other]) => (one < other ? -1 : 1)),
   ) as Family;
 }
 
-/** The family's antenna with the given number of turns. An `Antenna` has no frequency, so the one used here is arbitrary. */
+/** The family's antenna with the given number of turns. `frequencyHz` is a dummy, since an `Antenna` has none. */
 export const memberOf = (family: Family, turns: number): Antenna =>
   antennaOf({ ...family, turns, frequencyHz: 1 });
 

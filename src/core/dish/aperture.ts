@@ -1,6 +1,6 @@
 // The aperture efficiency of a paraboloid, computed by ray optics from the complex far field of its feed.
 // Lengths on the dish are in focal lengths. A ray from the feed is written w = tan(θ/2) e^(jφ), with θ measured from the
-// feed's axis. It leaves the aperture at 2(w + t)/(1 − tw), where t = tan(tilt/2). The time convention is e^(jωt).
+// feed's axis. The ray leaves the aperture at 2(w + t)/(1 − tw), where t = tan(tilt/2). The time convention is e^(jωt).
 // Rim diffraction, struts and surface errors are left out, and the dish is assumed to be in the feed's far field. The
 // model therefore fails for a dish that is only a few wavelengths across.
 import {
@@ -43,7 +43,7 @@ export interface Illumination {
   phase: number;
   /** Null if the size of the dish or of the blocking disc is unknown. */
   blockage: number | null;
-  /** The point that gives the most gain when placed at the focus, measured from the reflector's face towards the dish. */
+  /** The point on the feed to put at the focus for maximum gain, measured from its ground plane towards the dish. */
   phaseCentreM: number;
   /** The edge taper of the total power, averaged around the rim, including space loss. */
   edgeTaperDb: number;
@@ -69,8 +69,8 @@ interface Ray {
 
 /** One ray's contribution to the field of the dish's beam. */
 type ApertureCell = Pick<Ray, 'cosTheta' | 'exit'> & { field: Complex };
-/** The feed's position on its axis, as kz, and the phase slope across the aperture that is removed by aiming the dish. */
-type BeamDirection = [kz: number, x: number, y: number];
+/** The feed's position on its axis, as the phase kz, and the dish's aim, as phase slopes across the aperture. */
+type Aim = [kz: number, x: number, y: number];
 
 const squared = ({ re, im }: Complex): number => re * re + im * im;
 
@@ -107,7 +107,7 @@ function traceRay({ field, handedness }: FeedSource, t: number, theta: number, p
  * The field of the beam, Σ field · e^(−j (kz cos θ + x ξ + y ζ)), where each ray leaves the aperture at ξ + jζ.
  * A source at z on the feed's axis has the phase kz cos θ.
  */
-function beamField(cells: readonly ApertureCell[], [kz, x, y]: BeamDirection): Complex {
+function beamField(cells: readonly ApertureCell[], [kz, x, y]: Aim): Complex {
   const sum = complex(0);
   for (const { field, cosTheta, exit } of cells) {
     const angle = -(kz * cosTheta + x * exit.re + y * exit.im);
@@ -135,23 +135,24 @@ function goldenSectionMax(level: (at: number) => number, [low, high]: Range): nu
 }
 
 /** Finds the feed position and the dish aim that give the strongest beam. */
-function bestAim(cells: readonly ApertureCell[], [from, to]: Range, apertureRadius: number): BeamDirection {
+function bestAim(cells: readonly ApertureCell[], [from, to]: Range, apertureRadius: number): Aim {
   const step = 2 * Math.PI * CENTRE_STEP_WL;
   const starts = linspace([from, to], 2 + Math.ceil((to - from) / step));
   const levels = starts.map((kz) => squared(beamField(cells, [kz, 0, 0])));
-  const aim: BeamDirection = [starts[levels.indexOf(Math.max(...levels))]!, 0, 0];
+  const aim: Aim = [starts[levels.indexOf(Math.max(...levels))]!, 0, 0];
   for (const axis of [1, 2, 0, 1, 2, 0]) {
     const halfRange = axis === 0 ? 2 * step : 1.5 / apertureRadius;
     const level = (at: number): number =>
-      squared(beamField(cells, aim.map((value, i) => (i === axis ? at : value)) as BeamDirection));
+      squared(beamField(cells, aim.map((value, i) => (i === axis ? at : value)) as Aim));
     aim[axis] = goldenSectionMax(level, [aim[axis]! - halfRange, aim[axis]! + halfRange]);
   }
   return aim;
 }
 
 /**
- * The reflected rays that are blocked by a disc which lies `behind` the focus, perpendicular to the feed's axis. Each ray
- * contributes E dA / r, where dA is cos(tilt) times the disc's area element. A ray that leaves at 2p has w = (p − t)/(1 + tp).
+ * The reflected rays that are blocked by a disc. The disc is perpendicular to the feed's axis, at the distance `behind`
+ * from the focus. Each ray contributes E dA / r, where dA is cos(tilt) times the disc's area element. A ray that leaves
+ * the aperture at 2p has w = (p − t)/(1 + tp).
  */
 function blockedCells(
   source: FeedSource,

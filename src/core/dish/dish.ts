@@ -1,4 +1,4 @@
-// A dish as the user describes it. The first view loads this file, so the calculations are kept in separate files.
+// A dish as the user describes it. This file loads at start-up, so the calculations are kept in separate files.
 import type { Design } from '../design/design.ts';
 import type { Range } from '../numbers.ts';
 

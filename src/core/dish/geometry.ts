@@ -1,4 +1,4 @@
-// The geometry of a paraboloid, seen from its focus. From there, any plane rim, offset or not, forms a circular cone.
+// The geometry of a paraboloid. The rays from the focus to any planar rim, offset or not, form a circular cone.
 // With focal length f, a ray at θ from the axis meets the dish after r = f / cos²(θ/2), at 2f tan(θ/2) from the axis.
 // This is the parabola ρ² = 4fz in polar form, so a centre-fed dish of diameter D has the depth D²/16f.
 import { toDb, toDegrees, toRadians, within } from '../numbers.ts';

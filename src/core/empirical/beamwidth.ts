@@ -9,8 +9,8 @@ const LENGTH_EXPONENT = 0.7;
 
 /**
  * Half-power beamwidth: HPBW = 61.5° (2N/(N+5))^0.6 (tan α / tan 12.5°)^(√N/4) / (c^(√N/4) L^0.7), for N turns,
- * pitch angle α, and circumference c and length L in wavelengths. The formula is not in the 1980 paper; the manual
- * gives its source and checks. It does not predict the broadening of the beam above the peak-gain frequency.
+ * pitch angle α, and circumference c and length L in wavelengths. The formula is not in King and Wong's 1980 paper;
+ * see docs/model.md for its source. It does not predict the broadening of the beam above the peak-gain frequency.
  */
 export function hpbwDeg(helix: Helix, frequencyHz: number): number {
   const { turns, pitchDeg } = helix;

@@ -18,7 +18,7 @@ export interface Estimate<Value = number> {
 
 /** The range of C/λ in which the formulas give a value. It extends twice as far from 1 as the measurements do. */
 const AXIAL_MODE_C: Range = [0.5, 1.5];
-/** The pitch term of eq. 1 is at most 2 dB for the measured helices. Beyond this limit it dominates the result. */
+/** The pitch term of King and Wong's eq. 1 is at most 2 dB for their helices. Beyond this limit, it dominates. */
 const MAX_PITCH_TERM_DB = 7;
 /** The power laws for the skirts of the gain curve describe a beam, and no beam remains this far below the peak. */
 const MAX_SKIRT_DROP_DB = 20;

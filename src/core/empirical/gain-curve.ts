@@ -13,8 +13,8 @@ const upperSlope = (turns: number): number => -3 * Math.sqrt(turns);
 
 /**
  * The normalised drop in gain between the peak (u = 0) and a shoulder (u = 1). This interpolation is not in the paper.
- * It rises from 0 with zero slope to 1 with the slope of the skirt. The Hermite cubic overshoots if that slope
- * exceeds 3, where it equals u³, so a power law is used above 3.
+ * The drop rises from 0 with zero slope to 1 with the slope of the skirt. The Hermite cubic equals u³ at a slope of 3
+ * and overshoots at larger slopes, so a power law is used for those.
  */
 const peakDrop = (u: number, slope: number): number =>
   slope > 3 ? u ** slope : u * u * (3 - slope + (slope - 2) * u);

@@ -9,7 +9,7 @@ import { STATED } from './stated-values.ts';
 export interface Comparison {
   id: string;
   statement: string;
-  /** The values that the paper states, or a description if it gives no numbers. */
+  /** The values that King and Wong's paper states, or a description if the paper gives no numbers. */
   paper: readonly number[] | string;
   model: readonly number[];
   /** True if the two numbers are the ends of a range. */

@@ -23,7 +23,7 @@ export const peakOf = memoise(({ cuts, picked }: MeasuredPattern): { deg: number
   const levelDb = extent(peaksDb)[1];
   const cut = cuts[picked[peaksDb.indexOf(levelDb)] ?? -1];
   if (!cut) return { deg: 0, levelDb: 0 };
-  // Offsets are measured from the first peak angle, so that a flat top that crosses ±180° is not split.
+  // Offsets are measured from the first peak angle, so that a flat peak that crosses ±180° is not split.
   const topDeg = cut.x.filter((_, i) => cut.levelDb[i] === levelDb);
   const offsetsDeg = topDeg.map((deg) => wrapDeg(deg - topDeg[0]!)).sort((a, b) => a - b);
   return { deg: wrapDeg(topDeg[0]! + offsetsDeg[offsetsDeg.length >> 1]!), levelDb };

@@ -20,7 +20,7 @@ interface GridRing {
   nodes: number;
 }
 
-/** Options for dividing a straight section of the body's profile into rings. */
+/** Options for dividing a straight part of the boom's or the reflector's cross-section into rings. */
 interface RingOptions {
   nodes?: number;
   overhang?: number;
@@ -31,19 +31,19 @@ const MIN_NODES = 6;
 /** The minimum length of a winding segment, as a fraction of the nominal length. */
 const MIN_SEGMENT_FRACTION = 0.4;
 /**
- * A wire of radius a is equivalent to a strip 4a wide, and a grid's wires have a radius of 1/2π of a cell. A grid
- * therefore acts as if it extended this many cells beyond its last wire, so it ends that far inside a free edge.
+ * A wire of radius a is equivalent to a strip 4a wide, and a grid's wires have a radius of 1/(2π) of a cell. A grid
+ * therefore acts as if it extended this many cells beyond its last wire, so that wire is set back from a free edge.
  */
 const EDGE_OVERHANG = 1 / Math.PI;
 /**
  * The gain over a small disc is sensitive to the margin between the helix and the rim. Cells are made smaller, by up
- * to this factor, so that two fit in that margin.
+ * to this factor, so that two cells fit in that margin.
  */
 const MAX_CELL_REFINEMENT = 2.5;
 
 /**
- * A feed point closer to the axis than this many cells becomes the grid's hub. A ring through it would be
- * too small.
+ * A feed point closer to the axis than this many cells becomes the grid's hub, because a ring through the feed point
+ * would be too small.
  */
 const HUB_RADIUS_CELLS = 0.35;
 /** The shortest horizontal feed wire that NEC can model, in wire radii. Below this, the feed is one sloping wire. */
@@ -52,8 +52,8 @@ const MIN_HORIZONTAL_FEED_RADII = 3;
 /** A winding that starts with a smaller pitch angle than this runs close to the reflector, as a matching bend does. */
 const LOW_START_DEG = 5;
 /**
- * Under such a winding or a strip, a grid wire's radius is limited to this fraction of its distance from
- * that conductor.
+ * Under a strip or a winding with a low start, a grid wire's radius is limited to this fraction of the gap between the
+ * grid wire and that conductor.
  */
 const MAX_RADIUS_PER_GAP = 0.3;
 
@@ -183,8 +183,8 @@ function thinWiresUnder(winding: readonly NecWire[], gridWires: readonly NecWire
     let distanceM = Infinity;
     for (const from of pointsOn(wire))
       for (const to of low) distanceM = Math.min(distanceM, lengthOf({ from, to }));
-    // The equivalent wire for insulation or tape can almost touch the reflector, so the gap is at least half
-    // the distance.
+    // The equivalent wire for insulation or tape can almost touch the reflector, so the gap is taken to be at least
+    // half the distance between centres.
     const gapM = Math.max(distanceM - windingRadiusM, distanceM / 2);
     return { ...wire, radiusM: Math.min(wire.radiusM, MAX_RADIUS_PER_GAP * gapM) };
   });

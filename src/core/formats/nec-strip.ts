@@ -11,7 +11,7 @@ import { potentialCoefficientOf } from '../solver/strip/cross-section.ts';
 type WireEnds = [from: Point, to: Point];
 
 const MAX_WIRES = 7;
-/** Minimum dimensions, in wire radii. Wires with less spacing are merged into one, and a shorter rung is omitted. */
+/** Minimum dimensions, in wire radii. Wires that are closer are merged, and a rung that is shorter is omitted. */
 const MIN_RADII = { spacing: 1, rung: 1.5 };
 const BISECTION_STEPS = 20;
 
@@ -49,17 +49,17 @@ export function segmentsWithStrip(
       const target = rowCoefficient([0], radiusM, height) + withStrip! - bare!;
       const reachesTarget = (count: number, halfM: number): boolean =>
         rowCoefficient(rowOffsets(count, halfM), radiusM, height) <= target;
-      return { isEnough: reachesTarget, maxHalfWidthM: widthM / 2 + 2 * radiusM };
+      return { reachesTarget, maxHalfWidthM: widthM / 2 + 2 * radiusM };
     });
   let count = 2;
   while (
     count < MAX_WIRES &&
-    !stations.every(({ isEnough: reachesTarget, maxHalfWidthM }) => reachesTarget(count, maxHalfWidthM))
+    !stations.every(({ reachesTarget, maxHalfWidthM }) => reachesTarget(count, maxHalfWidthM))
   )
     count++;
 
   const last = stations.length - 1;
-  const rows = stations.map(({ isEnough: reachesTarget, maxHalfWidthM }, i) => {
+  const rows = stations.map(({ reachesTarget, maxHalfWidthM }, i) => {
     const centre = corners[i]!;
     let [lowM, halfM] = [0, maxHalfWidthM];
     for (let step = 0; step < BISECTION_STEPS; step++) {
@@ -79,12 +79,12 @@ export function segmentsWithStrip(
       return isMerged ? centre : [factor * x, factor * y, z];
     });
     const rung = hasRung ? toSegments(isSplit ? positions.toSpliced(count / 2, 0, centre) : positions) : [];
-    return { places: positions, rung, isOne: isMerged };
+    return { positions, rung, isMerged };
   });
   const ladder = rows.flatMap((row, i) => {
     const next = rows[i + 1];
-    const rails = next?.places.map((to, wire): WireEnds => [row.places[wire]!, to]) ?? [];
-    return [...row.rung, ...(row.isOne && next?.isOne ? rails.slice(0, 1) : rails)];
+    const rails = next?.positions.map((to, wire): WireEnds => [row.positions[wire]!, to]) ?? [];
+    return [...row.rung, ...(row.isMerged && next?.isMerged ? rails.slice(0, 1) : rails)];
   });
   return [...ladder, ...toSegments(corners.slice(last))];
 }

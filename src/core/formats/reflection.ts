@@ -45,7 +45,7 @@ function roundingError({ re, im }: Complex): number {
 }
 
 /**
- * Z = Z₀ (1 + S) / (1 − S), or (Z₀* + Z₀ S) / (1 − S) for power waves. They differ only on a complex Z₀.
+ * Z = Z₀ (1 + S) / (1 − S), or (Z₀* + Z₀ S) / (1 − S) for power waves. The two differ only if Z₀ is complex.
  * If |S| exceeds 1 by no more than its rounding error, the load is treated as lossless.
  */
 export function impedanceFrom(s11: Complex, referenceOhm: Complex, isPowerWave = false): Complex {
@@ -60,7 +60,7 @@ export function impedanceFrom(s11: Complex, referenceOhm: Complex, isPowerWave =
 /** 20 log |value|, limited to `NULL_DB`. */
 export const levelDbOf = (value: Complex): number => Math.max(NULL_DB, 2 * toDb(magnitude(value)));
 
-/** Whether a trace holds only what an analyser writes for a parameter that it did not measure, such as 0 or −200 dB. */
+/** Whether a trace holds only an analyser's placeholder for an unmeasured parameter, such as |S| = 0 or −200 dB. */
 export const isPlaceholder = (levelsDb: readonly number[]): boolean =>
   levelsDb.length > 0 &&
   levelsDb.every((db) => db <= MAX_PLACEHOLDER_DB && Math.abs(db - levelsDb[0]!) < 1e-6);

@@ -46,8 +46,8 @@ const cleanHeading = (cell: string): string =>
     .trim();
 
 /**
- * Splits a line into one heading per column, or returns null if that is impossible. `filled` lists the non-
- * empty columns.
+ * Splits a line into one heading per column, or returns null if that is impossible. `filled` lists the columns that
+ * are not empty.
  */
 export function splitHeadings(
   text: string,

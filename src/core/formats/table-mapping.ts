@@ -36,7 +36,7 @@ export const isPairUnit = (unit: LevelUnit | undefined): unit is PairUnit =>
 
 /** A column with fewer distinct angles than this labels separate sweeps, and is not the axis of a pattern cut. */
 const MIN_CUT_ANGLES = 5;
-/** Elevation may be measured from the horizon or from the beam. A peak within this angle of 90° or 0° shows which. */
+/** The boresight may be at an elevation of 0° or 90°. Whichever is within this angle of the peak is used. */
 const NEAR_AXIS_DEG = 20;
 /** The largest |S11| that is accepted for a passive load, with a margin for poor calibration. */
 const MAX_REFLECTION = 1.1;
@@ -77,7 +77,7 @@ function axialRatioUnitOf(table: Table, column: number): LevelUnit | undefined {
     )
   )
     return 'axialRatio';
-  // A linear axial ratio is always on one side of 1, so values on both sides must be in dB.
+  // Linear axial ratios are either all ≥ 1 or all ≤ 1, so a column with values on both sides of 1 must be in dB.
   const [min, max] = extent(finiteValues(table, column).map(Math.abs));
   return min < 1 && max > 1 ? 'axialRatioDb' : undefined;
 }
@@ -127,7 +127,7 @@ export function inferLevel(table: Table, levelColumn: number): LevelColumns {
     return result(kind === 'level' ? gainUnitOf(table, levelColumn) : undefined);
 
   const found = partner('phase');
-  // A phase with no unit is in degrees only if it is too large for radians.
+  // A phase column with no unit is used only if its values are too large for radians, and so must be in degrees.
   const phase =
     found !== undefined && (isAngleUnit(roleAt(table, found).unit) || maxAbs(table, found) > 7)
       ? found
@@ -181,8 +181,8 @@ function findAxisColumn(table: Table, hasMatch: boolean): number | undefined {
 }
 
 /**
- * Infers the boresight if the swept column is an elevation. It is undefined unless the position of the peak
- * determines it.
+ * Infers the boresight if the swept column is an elevation. `boresightDeg` is undefined unless the peak is near 0° or
+ * 90°.
  */
 export function boresightOf(
   table: Table,
@@ -263,8 +263,8 @@ function findRadiationColumn(table: Table, axisColumn: number | undefined, isAng
 }
 
 /**
- * Infers the columns and units of the main curve, which is the match if there is one. The user is asked for
- * the rest.
+ * Infers the columns and units of the main curve, which is the impedance, S11 or VSWR if the table has any. Whatever
+ * cannot be inferred is left undefined, and the user is asked for it.
  */
 export function inferMapping(table: Table): Partial<ColumnMapping> {
   const hasSweep = columnsOf(table, 'frequency').some(

@@ -38,8 +38,8 @@ interface ExtraCurve {
 }
 
 /**
- * If a quantity has only one column and its heading gives the unit, the curve is shown. Otherwise the
- * curves are optional.
+ * The extra curves of one quantity (gain or axial ratio). If the quantity has only one column, and its unit is known
+ * and absolute, the curve is shown. Otherwise the curves are hidden until the user selects them.
  */
 function extraCurvesOfKind(
   table: Table,

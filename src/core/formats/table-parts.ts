@@ -10,7 +10,7 @@ import { FileError, excerpt } from './text.ts';
 /** A value that is constant throughout one part and identifies it, such as its plane or its frequency. */
 export interface PartTag {
   text: string;
-  /** The angle of the plane about the axis, if that is what the tag gives. */
+  /** The plane's angle φ about the axis, if the tag comes from a φ column. */
   phiDeg?: number;
 }
 
@@ -86,7 +86,7 @@ function splitIntoRuns(rows: readonly number[], x: readonly number[]): number[][
     const [from, to] = extent(piece.map((row) => x[row]!));
     const overlap = Math.min(high, to) - Math.max(low, from);
     // A wrap from 180° to −180°, a stray row or jitter overlaps little of the current run, so it does not start
-    // a new one.
+    // a new run.
     if (
       runs.length === 0 ||
       (overlap > Math.min(high - low, to - from) / 2 && to - from > (high - low) / 20)
@@ -174,8 +174,8 @@ function titlesOf(
 }
 
 /**
- * Splits the rows by a plane, frequency or polarisation column, and wherever `x` starts again. `used` lists the columns
- * that hold the curve's values.
+ * Splits the rows by a plane, frequency or polarisation column, and wherever `x` repeats its range. `used` lists the
+ * columns that hold the curve's values.
  */
 export function splitIntoParts(
   table: Table,

@@ -23,8 +23,8 @@ const IN_HEADING = /(?<![\d.,])(\d{2,4}(?:\.\d{1,9})?) ?(?:ohm|Ω)|\bz[0o] ?= ?(
 const IN_PREAMBLE =
   /\b(?:z[0o]|z_?ref|(?:ref(?:erence)?|system|port)\.? ?imp(?:edance)?|ref(?:erence)?(?=[\s:=]{1,3}[\d.,]{1,9} ?(?:ohm|Ω)))\b(?: ?[([](?:ohms?|Ω)[)\]])?[\s:=,;"]{1,20}(\d{1,4}(?:[.,]\d{1,9})?)/iu;
 /**
- * CST lists the model's variables above each curve. A variable named z0 is as likely to be a coordinate as
- * an impedance.
+ * CST lists the model's variables above each curve. This list is ignored, because a variable named z0 is as likely to
+ * be a coordinate as an impedance.
  */
 const MODEL_PARAMETERS = /parameters ?= ?\{.*/gi;
 /** Above this ratio of reactance to |Z₀|, the travelling-wave and power-wave definitions of S11 differ noticeably. */
@@ -60,7 +60,7 @@ function referenceInColumns(table: Table, mapping: ColumnMapping): TableReferenc
   const firsts = named.filter((column) => !isSecondPart(column));
   const first = firsts.find((column) => column > levelColumn) ?? firsts[0];
   if (first === undefined) return undefined;
-  // The two parts of every pair are in the same order, which the first reference column shows.
+  // The first reference column shows whether the imaginary part or phase comes first or second in every pair.
   const second = isSecondPart(named[0]!)
     ? named.findLast((column) => column < first && isSecondPart(column))
     : named.find((column) => column > first && isSecondPart(column));

@@ -30,7 +30,7 @@ type Direction = [x: number, y: number, z: number];
 interface AntennaAxis {
   name: string;
   /**
-   * Transforms a direction to a frame whose third axis is this axis. For a horizontal axis, the first axis
+   * Transforms a direction to coordinates (u, v, w), with w along the antenna's axis. If that axis is horizontal, u
    * points up.
    */
   frame: (direction: Direction) => Direction;
@@ -88,8 +88,8 @@ function axisOf(points: readonly FarFieldPoint[]): AntennaAxis {
 type CutPlane = [planeDeg: number, byAngle: Map<number, FarFieldPoint>];
 
 /**
- * Groups the points of one frequency by plane through the axis. If both principal planes exist, only they
- * are returned.
+ * Groups the points of one frequency by plane through the axis. Only the principal planes are returned if both exist,
+ * or if the axis is horizontal.
  */
 function planesOf(points: readonly FarFieldPoint[], axis: AntennaAxis): CutPlane[] {
   const planes = new Map<number, CutPlane[1]>();

@@ -26,14 +26,14 @@ const LEVELS = /(directivity|gain) in db/;
 const GAIN_FACTOR = /^gain is a factor of (\S+) .*larger than directivity/;
 /** Real part, imaginary part, magnitude and phase. */
 const IMPEDANCE_COLUMNS = 4;
-/** The total gain follows theta, phi, the magnitude and phase of two field components, and two linear gains. */
+/** Before this column come theta, phi, the magnitude and phase of two field components, and two linear gains. */
 const TOTAL_GAIN_COLUMN = 8;
 
 interface FarFieldTable {
   points: FarFieldPoint[];
   /**
-   * The ratio of gain to the printed level. For a directivity table it is unknown until a line below the
-   * table gives it.
+   * The ratio of gain to the printed level. For a directivity table, this ratio is unknown until it is read from a line
+   * below the table.
    */
   gainFactor: number | undefined;
 }

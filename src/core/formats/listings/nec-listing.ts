@@ -22,7 +22,7 @@ const SECTION = /^-[- ]*(antenna input parameters|radiation patterns) ?-/;
 const FREQUENCY = /^frequency ?[=:] ?(\S+) ?mhz/;
 const AVERAGE_GAIN = /^average power gain ?[=:] ?([\d.e+-]+).*\( ?([\d.+-]+)\) ?\* ?pi/;
 const SOURCE_COLUMNS = 11;
-/** The total gain follows theta, phi and two linear gains. */
+/** The total gain's column comes after theta, phi and two linear gains. */
 const TOTAL_GAIN_COLUMN = 4;
 /** A warning is given if the average gain differs from its ideal value by more than this. */
 const AVERAGE_GAIN_TOLERANCE_DB = 0.2;
@@ -33,11 +33,11 @@ const AVERAGE_GAIN_TOLERANCE_DB = 0.2;
  */
 const NETWORK_ROW = /^(\d+ ){3}\d+( ?[+-]?\d\.\d+e[+-]\d+){6}$/;
 /**
- * A current source has |Y₁₂| = 1 S. A quarter-wave line has the same form, but would need Z₀ ≤ 5 Ω to reach
- * this limit.
+ * The minimum |Y₁₂| of a network that is treated as a current source, which normally has 1 S. A quarter-wave line also
+ * has Y₁₁ = Y₂₂ = 0, but would need Z₀ ≤ 5 Ω to reach this limit.
  */
 const MIN_SOURCE_SIEMENS = 0.2;
-/** 4nec2 numbers the dummy wires of its current sources from here. */
+/** The first tag number that 4nec2 gives to the dummy wires of its current sources. */
 const FIRST_DUMMY_TAG = 9901;
 
 /** The Y₁₂ of each network that converts a voltage source to a current source, keyed by the segment at either port. */
@@ -75,8 +75,8 @@ function readListing(name: string, lines: readonly string[]): Listing {
   let rows = 0;
   let frequencyHz: number | undefined;
   /**
-   * The solid angle that receives all the power, in units of π steradians. NaN over real ground, which
-   * absorbs some.
+   * The solid angle that receives all the power, in units of π steradians. NaN over real ground, which absorbs some of
+   * the power.
    */
   let fullSolidAngle = 4;
   let worstBalanceDb = 0;
