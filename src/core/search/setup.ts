@@ -44,7 +44,9 @@ export const applyChange = <Setup extends SearchSetup>(setup: Setup, change: Set
   ...(setup.request && { request: { ...setup.request, ...change.request } }),
 });
 
-/** A change with which a search is known to find a result. `toFix` makes it a fix for the current settings. */
+/**
+ * A change to the settings that a search has shown to succeed. `toFix` converts it to a fix for the current settings.
+ */
 export interface VerifiedChange {
   change: SetupChange;
   /** A sentence that gives the performance of the design that verified the change. */

@@ -24,7 +24,7 @@ import { uniformDesign, overridesParts, centreHz, type DesignRequest } from './r
 
 /** One set of parts. */
 export interface Parts {
-  /** A search reads `handedness` as the polarisation of the beam. For a backfire helix, that is opposite to the winding. */
+  /** Here `handedness` is the beam's polarisation, which for a backfire helix is opposite to the winding direction. */
   construction: Construction;
   /** The helix diameter between wire centres, if the parts fix it. */
   diameterM?: number;
@@ -33,15 +33,18 @@ export interface Parts {
 }
 
 const TYPICAL_SHAPE = { pitchDeg: 12, turns: 8, c: 1 };
-/** The minimum feed height, in wire diameters. A bend may start lower, but an ordinary winding would get a solver warning. */
+/**
+ * The minimum feed height, in wire diameters. A matching bend may start lower, but an ordinary winding that starts
+ * lower gets a solver warning.
+ */
 const MIN_FEED_HEIGHT_RATIO = 2;
 
 /** A helix whose C/λ is larger than this was designed for a lower frequency. */
 const MAX_CIRCUMFERENCE_WL = 1.25;
 
 /**
- * The difference between the helix diameter and its mandrel. It is zero for an automatic wire, whose size follows the
- * helix and is not a round number, so that the centre-line diameter is rounded instead of the mandrel.
+ * The helix diameter minus the mandrel diameter. An automatic wire size scales with the helix and is not a round
+ * number. In that case this returns zero, so that the caller rounds the helix diameter instead of the mandrel diameter.
  */
 export function fixedConductorThicknessM(construction: Construction): number {
   const { wireDiameterM, tapeWidthM } = construction;
@@ -52,13 +55,13 @@ export function fixedConductorThicknessM(construction: Construction): number {
 
 /** The lowest rounded feed height at which the solver is validated for a design's conductor. */
 export function validatedFeedHeightM(design: Design, unit: LengthUnit): number {
-  // Rounding to a step of a tenth of the size reduces it by at most a twentieth.
+  // The factor 1.06 allows for the rounding, which reduces the height by at most 5 %.
   return workshopSizeM(1.06 * minValidatedHeightM(antennaOf(design)), 0.1, unit);
 }
 
 /**
- * A pipe or rod may stand clear inside the current helix only because that helix is for a lower frequency. This winds the
- * design on it if it is wide enough to carry a helix for `frequencyHz`, by the same rule as when its size is typed in.
+ * A pipe or rod may be narrower than the current helix only because that helix is for a lower frequency. Winds the
+ * design on the pipe or rod if it is wide enough for a helix at `frequencyHz`, as decided by `withCoreDiameter`.
  */
 function windOnOwnCore(design: Design, frequencyHz: number): Design {
   const { coreDiameterM } = design;
@@ -71,7 +74,10 @@ function windOnOwnCore(design: Design, frequencyHz: number): Design {
   return isOnFixedCore(withCoreDiameter(typical, coreDiameterM)) ? woundOn(design, coreDiameterM) : design;
 }
 
-/** Raises an automatic feed height that is too low. That height shrinks with the helix, but a typed wire or tape does not. */
+/**
+ * Raises an automatic feed height that is too low. The automatic height shrinks with the helix, but a wire or tape size
+ * that the user entered does not.
+ */
 function withValidatedFeedHeight(parts: Parts, frequencyHz: number, unit: LengthUnit): Parts {
   const { construction, diameterM } = parts;
   const typical = {
@@ -83,7 +89,10 @@ function withValidatedFeedHeight(parts: Parts, frequencyHz: number, unit: Length
   return { ...parts, construction: { ...construction, feedHeightM: validatedFeedHeightM(typical, unit) } };
 }
 
-/** The parts of a design, for use at a frequency. Only the kind of match is kept, because each candidate gets its own. */
+/**
+ * The parts of a design, for use at a frequency. Only the kind of match is kept, because a new match is designed for
+ * each candidate.
+ */
 export const ownPartsOf = (design: Design, unit: LengthUnit, frequencyHz = design.frequencyHz): Parts =>
   withValidatedFeedHeight(partsIn(windOnOwnCore(design, frequencyHz), unit), frequencyHz, unit);
 
@@ -113,7 +122,7 @@ export function partsFor(request: DesignRequest, design: Design, unit: LengthUni
   const { stock, mandrelM } = request;
   const hz = centreHz(request);
   const own = ownPartsOf({ ...design, handedness: requiredPolarisationOf(design) }, unit, hz);
-  // The search will replace the reflector, so the current one must not affect the specification.
+  // The search will replace the reflector, so the current reflector must not affect the specification.
   if (request.widestM !== null) Object.assign(own.construction, fromSolverReflector({ kind: 'infinite' }));
   if (!overridesParts(request)) return [own];
   const given = { ...own.construction, coreDiameterM: null };

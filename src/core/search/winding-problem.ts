@@ -36,7 +36,7 @@ export interface WindingProblem {
   isFinishedLength?: boolean;
   /** The maximum width. If it is set, the search chooses a reflector no wider than this and no deeper than `longestM`. */
   widestM?: number;
-  /** Returns warnings about an antenna from outside the solver. They are penalised like the solver's own. */
+  /** Returns additional warnings for an antenna. They are penalised in the same way as the solver's warnings. */
   extraWarnings?: (antenna: Antenna) => Warning[];
   worstAxialRatioDb?: number;
   vary: 'uniform' | 'pitch' | 'both';
@@ -59,8 +59,8 @@ export interface Evaluation extends BandPerformance {
   antenna: Antenna;
   axialRatioDb: number;
   /**
-   * The range around the band that has the minimum gain and the required axial ratio. If the problem has no minimum gain,
-   * the gain may be 3 dB lower than in the band.
+   * The frequency range, around the band, in which the gain and the axial ratio meet the requirements. If no gain is
+   * required, the gain may fall 3 dB below its minimum in the band.
    */
   usableHz: Range | null;
   /** Whether the beam is on the axis over the whole band. */
@@ -76,7 +76,7 @@ const BEAMWIDTH_TOLERANCE = 0.05;
 /** Frequency steps as a fraction of the frequency, inside and outside the band, for a trial and for a confirmation. */
 const STEPS = { trial: { inBand: 0.02, outOfBand: 0.04 }, fine: { inBand: 0.001, outOfBand: 0.005 } };
 const MAX_POINTS = { trial: 13, fine: 201 };
-/** Extra gain and axial ratio that a trial must have, to allow for what its coarse frequency grid may miss. */
+/** A trial must meet the gain and axial ratio limits by this margin, because its frequency grid is coarse. */
 const HEADROOM_DB = 0.02;
 /** The usable band is searched for up to this frequency ratio on each side of the requested band. */
 const OUT_OF_BAND_RATIO = 1.4;
@@ -217,8 +217,8 @@ export function evaluationOf(
 
 /**
  * The score, on a scale of roughly dB. A higher score is better. An unmet requirement is penalised in proportion to the
- * shortfall, which steers the search back towards it. While the score `isSteering` the search, it also demands headroom
- * and rewards spare gain.
+ * shortfall. With `isSteering`, the score is used to guide the search: it then also requires `HEADROOM_DB`, and rewards
+ * spare gain in a search for the shortest winding.
  */
 export function scoreOf(
   { objective, worstAxialRatioDb = Infinity, lowHz, highHz }: WindingProblem,
@@ -237,7 +237,8 @@ export function scoreOf(
   const spareDb = gainDbic - objective.leastGainDbic - headroomDb;
   const shortfallDb = Math.max(0, -spareDb);
   if (objective.kind === 'shortest') {
-    // 1 dB of gain is worth 1 to 2 dB of length. Spare gain is rewarded by less than that, and a shortfall costs more.
+    // 1 dB more gain needs 1 to 2 dB more length. Spare gain is rewarded at a lower rate than this, and a shortfall is
+    // penalised at a higher rate.
     const bonusDb = isSteering ? Math.max(0, spareDb) : 0;
     return -toDb(lengthM) + bonusDb - shortfallDb * (3 + 2 * shortfallDb) - 2 * penaltyDb;
   }

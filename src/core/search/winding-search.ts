@@ -31,7 +31,10 @@ const SEED = 1980;
  */
 const TRIALS = { sampling: 100, uniform: 200, pitch: 600, both: 1200 };
 const TRIALS_WITH_REFLECTOR = { sampling: 200, uniform: 900, pitch: 1800, both: 2400 };
-/** The turns of a shaped winding differ, so the solver cannot reuse integrals, and a long one counts as several trials. */
+/**
+ * The cost of a winding, in trials. A long shaped winding costs several trials, because its turns differ and the solver
+ * cannot reuse integrals.
+ */
 const windingCost = ({ turns, profile }: WindingShape): number => (profile ? 0.45 + (turns / 20) ** 1.7 : 1);
 /** A trial costs extra if its reflector's cross-section, from the axis to the rim, is longer than this many wavelengths. */
 const TYPICAL_SECTION_WL = 2.2;
@@ -62,20 +65,22 @@ const MIN_LENGTH_FRACTION_WITH_REFLECTOR: typeof MIN_LENGTH_FRACTION = { gain: 0
 const SHORTEST = {
   /** The length of the first trials, relative to the maximum length. */
   firstDb: -5,
-  /** The dB of length that give 1 dB of gain. This predicts where the best trial would just reach the minimum gain. */
+  /**
+   * The increase in length, in dB, for each dB of gain. Used to predict the length that just gives the required gain.
+   */
   lengthPerGain: 1.5,
   /** Later trials are this much shorter than that prediction. */
   undershootDb: 0.5,
   /**
-   * A shaped winding may be up to `max` times as long as the best uniform one, and down to `min` times that limit.
-   * `start` is its initial coordinate within that range.
+   * The maximum length of a shaped winding is `max` times that of the best uniform winding. The minimum length is `min`
+   * times this maximum. `start` is the initial length coordinate, from 0 to 1.
    */
   shaped: { max: 1.1, min: 0.4, start: 0.6 },
 };
 /** The trials needed to refine one kind of reflector. If the budget is too small for all kinds, the worst are dropped. */
 const TRIALS_PER_REFLECTOR_KIND = 225;
 const CONVERGENCE_TOLERANCE = 0.002;
-/** Up to this many of the best trials are solved again on the fine frequency grid, until one of them holds up. */
+/** Up to this many of the best trials are solved again on the fine frequency grid, until a result is confirmed. */
 const MAX_CONFIRMATIONS = 8;
 /** A trial that loses this much gain on the fine grid has a notch between the frequencies of the coarse grid. */
 const NOTCH_DB = 0.05;
@@ -278,7 +283,7 @@ export function* windingSearch(
 
   const ranked = rank(trials);
   const confirmed: Evaluation[] = [];
-  // The best trials are nearly identical, so each failure skips more of them.
+  // The best trials are nearly identical, so the step through the ranking doubles after each failed confirmation.
   for (let i = 0; confirmed.length < MAX_CONFIRMATIONS && i < ranked.length; i = 2 * i + 1) {
     const trial = ranked[i]!;
     const fine = yield* subtask([progress, progress], solveWinding(problem, trial.shape, 'fine', solve));

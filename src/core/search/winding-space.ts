@@ -16,10 +16,10 @@ const KNOTS = 5;
 /** The range of C/λ without a dielectric. */
 const CIRCUMFERENCE: Range = [0.72, 1.35];
 const PITCH_DEG: Range = [2, 20];
-/** The best winding in a cone is steeper than over any flat reflector. */
+/** In a cone, the best pitch angle is larger than over any flat reflector. */
 const MAX_PITCH_IN_CONE_DEG = 35;
 const TURNS: Range = [1, 50];
-/** The shortest winding to try, and the maximum length of 50 turns, in wavelengths. */
+/** The range of the winding's length, in wavelengths. The upper limit is roughly the length of 50 steep turns. */
 const LENGTH_WL: Range = [0.08, 22];
 
 export interface WindingSpace {

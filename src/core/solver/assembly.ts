@@ -5,7 +5,7 @@
 //   Z_ij = (jη/4π) M_ij,   M_ij = ∬ (k f_i·f_j − (∇·f_i)(∇·f_j) / k) e^(−jkR) / R.
 // Z is in ohms, and the time convention is e^(jωt). Lengths are in units of the winding's starting radius, so k is C/λ
 // there and M is dimensionless. M x = V gives x = (jη/4π) I. This file adds the wire's local terms and the dielectric's
-// term −C/k to the integrals.
+// term −C/k (see dielectric/dielectric-reaction.ts) to the integrals.
 import { prepareFill } from './fill.ts';
 import type { PackedMesh } from './packed-mesh.ts';
 import {
@@ -23,7 +23,7 @@ import { addLocalTerms } from './wire/local-terms.ts';
 
 /**
  * Joins the feed wire to a finite ground plane. The ground plane's attachment function (see `BodyMesh.hasFeedJunction`)
- * is merged into the wire's first basis function, and its own row and column are cleared.
+ * is merged into the wire's first basis function, and the attachment function's row and column are cleared.
  */
 function joinFeed({ heap, size, ...system }: MomentSystem, block: ModeBlock, weight: number): void {
   const { count, size: width } = block;

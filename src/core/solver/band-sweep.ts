@@ -12,7 +12,7 @@ import type { Simulation } from './result.ts';
 import { beamSimulation } from './main-beam.ts';
 import { summarise, type SolvedBand } from './sweep-summary.ts';
 
-/** The range of C/λ that is searched. No axial mode lies outside it, so an edge beyond it is reported as not found. */
+/** The range of C/λ that is searched. It contains any axial mode. A band edge outside it is reported as not found. */
 const SEARCH_RANGE_C: Range = [0.2, 2];
 /** How far the sweep is extended at a time, in C/λ, towards a band edge that has not been found. */
 const EXTENSION_STEP_C = 0.15;
@@ -25,19 +25,19 @@ const SAME_FREQUENCY_RATIO = 1.00001;
 /** A helix with fewer turns than this counts as short. */
 const SHORT_TURNS = 8;
 /**
- * Settings for a draft sweep. Its mesh is coarser, though only slightly for a short helix, which is fast anyway. The
- * sweep starts higher by `startRatio`, because the sharp resonances below the band need many solves. If the band's upper
- * edge is low (`hasLowUpperEdge`), the top of the sweep is scaled by (LONG_TURNS / turns) ^ `topExponent`.
+ * Settings for a draft sweep. The mesh is coarser, though only slightly for a short helix, which solves quickly anyway.
+ * The start frequency is multiplied by `startRatio`, because the sharp resonances below the band need many solves. If
+ * `hasLowUpperEdge` is true, the stop frequency is multiplied by (LONG_TURNS / turns) ^ `stopExponent`.
  */
-const DRAFT = { fineness: 0.7, shortFineness: 0.95, startRatio: 1.08, topExponent: 0.1 };
+const DRAFT = { fineness: 0.7, shortFineness: 0.95, startRatio: 1.08, stopExponent: 0.1 };
 /** A helix whose mean pitch angle is below this has a lower band. */
 const LOW_PITCH_DEG = 9.99;
 /**
- * The initial range for a backfire helix. A wave travelling along the wire at the speed of light adds in phase backwards
- * at C/λ = cos α / (1 + sin α). The real wave is slower, so the range starts at `startFraction` of that. It ends at the
- * C/λ of `topC`, where the beam has left the axis.
+ * The initial range for a backfire helix. A wave travelling along the wire at the speed of light adds in phase
+ * backwards at C/λ = cos α / (1 + sin α). The real wave is slower, so the range starts at `startFraction` of that
+ * value. It ends at C/λ = `stopC`, where the beam has left the axis.
  */
-const BACKFIRE = { startFraction: 0.72, topC: 1.15 };
+const BACKFIRE = { startFraction: 0.72, stopC: 1.15 };
 /** The fraction of the reported progress that the initial range takes. Most antennas need no extension. */
 const INITIAL_PROGRESS = 0.9;
 
@@ -55,7 +55,7 @@ function initialRangeC(antenna: Antenna): Range {
     const onsetC = Math.sqrt((1 - sine) / (1 + sine));
     return [
       scaledC(BACKFIRE.startFraction * onsetC, diametersM[1]),
-      scaledC(BACKFIRE.topC, mean(diametersM)),
+      scaledC(BACKFIRE.stopC, mean(diametersM)),
     ];
   }
   // Narrow turns at the tip contribute little, so the upper end is based on the mean diameter.
@@ -149,8 +149,8 @@ export function* draftSweep(
   alsoHz: number | null,
 ): Task<{ sweep: Simulation[]; point?: Simulation }> {
   const [lowC, highC] = initialRangeC(antenna);
-  const top = hasLowUpperEdge(antenna) ? (LONG_TURNS / antenna.turns) ** DRAFT.topExponent : 1;
-  const grid = gridHz(antenna, [lowC * DRAFT.startRatio, highC * top], true);
+  const stopRatio = hasLowUpperEdge(antenna) ? (LONG_TURNS / antenna.turns) ** DRAFT.stopExponent : 1;
+  const grid = gridHz(antenna, [lowC * DRAFT.startRatio, highC * stopRatio], true);
   const fineness = antenna.turns < SHORT_TURNS ? DRAFT.shortFineness : DRAFT.fineness;
   if (alsoHz === null) return { sweep: yield* beamSimulation(antenna, grid, {}, fineness) };
   const sweep = yield* beamSimulation(

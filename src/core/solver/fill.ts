@@ -1,8 +1,8 @@
 // Fills the system's matrices with the reactions between currents, exactly or by interpolation across a sweep.
 //
-// An infinite ground plane is replaced by an image. On a finite one, the currents are solved for in the low azimuthal
-// modes. The high modes, which the feed and the first turn excite strongly, decay long before they reach its edge, so an
-// image is used for them too. assembly.ts defines the matrix M and its units.
+// An infinite ground plane is replaced by an image. On a finite ground plane, the currents are solved for in the low
+// azimuthal modes. The high modes, which the feed and the first turn excite strongly, decay long before they reach the
+// plane's edge, so an image is used for them too. assembly.ts defines the matrix M and its units.
 import { extent } from '../numbers.ts';
 import {
   interpolateReaction,
@@ -31,14 +31,14 @@ const TOLERANCE = { full: { wire: 1e-5, rings: 1e-4 }, draft: { wire: 1e-3, ring
 /** Below this wavenumber, the wire radiates too little for the draft tolerance, so the full tolerance is used. */
 const MIN_DRAFT_K = 0.65;
 /**
- * The matrix of a thinner wire is not interpolated. Its spans at the feed are so short that single-precision samples
- * would lose the resistance.
+ * The wire's matrix is not interpolated if the wire's radius is below this. The spans at the feed are then so short
+ * that rounding the samples to single precision would swamp the resistance.
  */
 const MIN_SAMPLED_WIRE_RADIUS = 1e-3;
 /**
- * A feed near the axis divides the ground plane into rings smaller than this, and their matrices are then not
- * interpolated. Their amplitudes are large and nearly cancel, so the rounding of the samples would appear as noise, and
- * the sweep's interpolant would never converge.
+ * The rings' matrices are not interpolated if the ground plane's innermost ring is smaller than this, as it is for a
+ * feed near the axis. The amplitudes on such rings are large and nearly cancel, so the rounding of the samples would
+ * appear as noise, and the sweep's interpolant would never converge.
  */
 const MIN_SAMPLED_RING_RADIUS = 0.15;
 
@@ -146,8 +146,8 @@ function ringReactions(
 }
 
 /**
- * The largest difference between the true distance of two currents and the distance whose phase is removed from a
- * sample.
+ * The largest difference between the true distance of two currents and their axial distance. The interpolation removes
+ * only the phase due to the axial distance.
  */
 function maxPathDifferences({ wire: { spans }, packed }: PackedMesh): Record<'wire' | 'rings', number> {
   const [, maxRho] = extent(spans.map(({ rho }) => rho));

@@ -1,6 +1,6 @@
-// Interpolates the moment matrices across frequency, so that a sweep needs only a few matrix fills. After an entry is
-// multiplied by k and the phase due to axial distance is removed, it is smooth enough for a polynomial through the
-// Chebyshev nodes
+// Interpolates the moment matrices across frequency, so that a sweep needs only a few matrix fills. Each entry is
+// multiplied by k, and the phase due to axial distance is removed. The result is smooth enough for a polynomial through
+// the Chebyshev nodes
 //   k_i = (k_low + k_high)/2 + (k_high − k_low)/2 · cos(π (i + ½)/n),   for n fills.
 // Lengths are in units of the winding's starting radius, so k = C/λ there.
 import { lagrangeBasis } from '../gauss.ts';
@@ -51,10 +51,10 @@ const countGroupsOfFour = ({ rows, columns }: Matrix): number =>
   sum(rows.map((_, row) => Math.ceil((columns?.length ?? row + 1) / 4)));
 
 /**
- * The number of wavenumbers at which to sample the matrices, or 0 if it is faster to fill them for every solve.
- * True distances differ from the distance whose phase is removed by up to `maxPathDifference`, and `tolerance` is the
- * error allowed in that worst case. A polynomial through n Chebyshev nodes approximates e^(jst) on −1 ≤ t ≤ 1 to within
- * sⁿ / (2ⁿ⁻¹ n!), where s is `phaseSwing`.
+ * The number of wavenumbers at which to sample the matrices, or 0 if it is faster to fill them for every solve. The
+ * true distance between two currents differs from their axial distance by up to `maxPathDifference`, and `tolerance` is
+ * the error allowed in that worst case. A polynomial through n Chebyshev nodes approximates e^(jst) on −1 ≤ t ≤ 1 to
+ * within sⁿ / (2ⁿ⁻¹ n!), where s is `phaseSwing`.
  */
 export function chooseSampleCount(
   { range: [low, high], solves }: SweepPlan,
@@ -63,7 +63,7 @@ export function chooseSampleCount(
   tolerance: number,
 ): number {
   if (solves < 2 || low < MIN_INTERPOLATED_K) return 0;
-  // The remaining phase varies by this much over the band. The factor k² acts as a small extra path difference.
+  // The remaining phase varies by ± this much over the band. The factor k² acts as a small extra path difference.
   const phaseSwing = ((high - low) / 2) * (maxPathDifference + 4 / (low + high));
   let sampleCount = 1;
   for (let error = phaseSwing; error > tolerance; error *= phaseSwing / 2 / sampleCount) sampleCount++;

@@ -22,15 +22,15 @@ import type { PackedWire } from './wire/wire-matrix.ts';
 import { meshWire, stretchesToMesh, type WireMesh } from './wire/wire-mesh.ts';
 
 /**
- * The C/λ at the top of the axial mode. All lower frequencies use the same mesh, so that a result at a single frequency
- * agrees with a sweep.
+ * The C/λ at the upper band edge of the axial mode. All lower frequencies use the same mesh, so that a result at a
+ * single frequency agrees with a sweep.
  */
 const MIN_MESH_K = 1.3;
 /** An azimuthal mode is included if its round-trip reflection from a surface is stronger than this. */
 const MIN_REFLECTION = 1e-3;
 /**
- * The wire's high modes also vary along the axis, which makes them decay faster. The boom needs about one mode
- * fewer.
+ * The boom needs this many fewer modes than `modesAcross` gives, because the wire's high modes also vary along the
+ * axis, which makes them decay faster.
  */
 const BOOM_MODE_REDUCTION = 1;
 const MAX_BOOM_MODES = 8;
@@ -43,8 +43,8 @@ const RADIATING_MARGIN = { full: 3, coarse: 1.65 };
 /** In a coarse draft, the wire's segments may be longer by this additional factor. */
 const COARSE_SEGMENT_FACTOR = 1.2;
 /**
- * A draft is coarse below this fineness, except at a mean pitch below `minPitchDeg`, where power balance would
- * suffer.
+ * A draft counts as coarse if its fineness is below `fineness` and its mean pitch angle is at least `minPitchDeg`. At a
+ * lower pitch, a coarse mesh would spoil the power balance.
  */
 const COARSE = { fineness: 0.75, minPitchDeg: 10 };
 const DIELECTRIC_SEGMENTS_PER_WAVELENGTH = 4.2;
@@ -133,7 +133,7 @@ export function discretise(antenna: Antenna, highestK: number, fineness = 1): Di
   const boomRho = (boomDiameterM ?? 0) / diameterM;
   const groundRho = reflector.baseDiameterM / diameterM;
   const layers = layersOf(antenna, unitM);
-  // The dielectric radiates in the modes that fit around its circumference. The static kernel covers the higher modes.
+  // The dielectric radiates in modes up to about kρ at its outer radius. The static kernel covers the higher modes.
   const outermost = layers.findLast((layer) => !isNearlyAir(layer))?.outer ?? 0;
   const dielectricModes =
     layers.length > 0 ? Math.max(2, Math.ceil(k * outermost + 0.2)) + Math.max(0, extraModes) : 0;
@@ -156,8 +156,8 @@ export function discretise(antenna: Antenna, highestK: number, fineness = 1): Di
     Math.max(boomModes, dielectricModes, radiatingModes, groundModes + extraModes),
   );
 
-  // Long spans make the wave too slow at the top of a high band, where gain changes steeply. A draft may therefore
-  // coarsen the wire only if the band's upper edge is low.
+  // Long spans make the computed wave too slow at high C/λ, and gain changes steeply at the upper band edge. A draft
+  // may therefore coarsen the wire only if that edge is at a low C/λ.
   const wireFineness = hasLowUpperEdge(antenna) ? fineness : Math.max(1, fineness);
   const bareWire = meshWire(antenna, Math.max(k, highestK * slowWaveFactor(antenna)), wireFineness);
   const stripSections = stripCrossSections(antenna, bareWire, layers);
@@ -175,7 +175,7 @@ export function discretise(antenna: Antenna, highestK: number, fineness = 1): Di
         : Infinity,
     );
   const wireModes = meshWireModes(wire, modes, maxSegmentLength);
-  // Dielectric segments of the same length as the wire's line up with them, so that most pairs can share an integral.
+  // Dielectric segments line up with wire segments of the same length, so that most pairs can share an integral.
   const maxStep =
     (2 * Math.PI) /
     Math.max(k, highestK * slowWaveFactor(antenna)) /

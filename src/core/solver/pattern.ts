@@ -31,8 +31,8 @@ export const squintDeg = ({ pattern, isBackfire }: { pattern: Pattern; isBackfir
   isBackfire ? 180 - pattern.peak.thetaDeg : pattern.peak.thetaDeg;
 
 /**
- * The highest power in a cut, up to 90°, beyond its first minimum below the on-axis level. 0 if there is no such
- * minimum.
+ * The highest sidelobe power in a cut, within 90° of the axis, or 0 if there is no sidelobe. The main lobe ends at the
+ * first minimum that is below the on-axis level.
  */
 function sidelobeOf(cut: readonly number[]): number {
   const forward = cut.slice(0, 91);

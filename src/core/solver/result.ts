@@ -20,7 +20,7 @@ import { sourceWeights } from './wire/source.ts';
 
 /** η/4π = μ₀c/4π, with μ₀ = 4π × 10⁻⁷ H/m. */
 const IMPEDANCE_SCALE_OHM = 29.9792458;
-/** A result gets a warning if its power balance is further than this from 1, or if its residual is larger than this. */
+/** A result gets a warning if its power balance error or its residual exceeds these limits. */
 const MAX_POWER_ERROR = 0.02;
 const MAX_RESIDUAL = 1e-6;
 const SAMPLES_PER_SPAN = 4;
@@ -86,8 +86,8 @@ export interface ResultOptions extends SimulateOptions {
   /** Whether to report the beam along −z instead of +z. */
   alongNegativeZ?: boolean;
   /**
-   * Receives the far field, which is valid only during the call. If a frequency is solved again, the last call
-   * counts.
+   * Receives the far field, which is valid only during the call. If a frequency is solved again, this is called again,
+   * and the new field replaces the earlier field.
    */
   onField?: (field: FarField, meanPower: number) => void;
 }

@@ -21,7 +21,8 @@ import { sourceWeights } from './wire/source.ts';
  * A sweep's interpolant is accepted once it predicts `consecutive` solves in a row to within `error`. An interpolated
  * point is solved directly if its power balance is in error by more than `power`. Each solve is refined to `residual`.
  * In a full solve, `power` and `residual` are well inside the limits at which result.ts gives a warning, so that neither
- * the interpolation nor the single-precision elimination causes one. A draft is looser, to keep up with a drag.
+ * the interpolation nor the single-precision elimination causes a warning. A draft has looser limits, so that
+ * it keeps up while the user drags a slider.
  */
 const PRECISION = {
   full: { error: 1e-3, consecutive: 2, power: 0.005, residual: 1e-9 },
@@ -98,7 +99,7 @@ function* solveMesh(
   const source = sourceWeights(mesh.wire);
   const solve = (k: number): Solution => eliminate(assemble(k), source, precision.residual);
   const swept = yield* subtask([0, SOLVING_PROGRESS], sweep(mesh, wavenumbers, solve, precision));
-  // In a draft, inaccurate points come in runs, and adding one solve to the interpolant usually corrects the whole run.
+  // In a draft, inaccurate points tend to be adjacent, and one more solve in the interpolant usually corrects them all.
   const solveAgain = isDraft ? swept.addSolve : solve;
 
   const results: Simulation[] = [];

@@ -56,9 +56,10 @@ interface Edge {
 }
 
 /**
- * Finds where the gain falls below a level. `outwards` starts at a point above the level and runs away from the peak.
- * A second peak beyond a dip starts to extend the band when it is as far above the level as the dip is below it, and
- * extends it fully at twice that. In between, the edge moves in proportion, so it never jumps as the design changes.
+ * Finds where the gain falls below a level. `outwards` starts at a point above the level and runs away from the peak. A
+ * second peak beyond a dip may extend the band, depending on the ratio of its height above the level to the dip's depth
+ * below the level. As this ratio goes from 1 to 2, the edge moves linearly from the dip to the far side of the second
+ * peak, so the edge never jumps as the design changes.
  */
 function edgeOf(outwards: readonly Simulation[], levelDb: number): Edge {
   const overDb = outwards.map(({ gainDbic }) => gainDbic - levelDb);
@@ -117,8 +118,8 @@ export function summarise(sweep: readonly Simulation[]): SweepSummary {
 }
 
 /**
- * The two points of a sweep on each side of a frequency, and its fractional position between them. Null outside
- * the sweep.
+ * The sweep points just below and just above a frequency, and the frequency's fractional position between them. Null
+ * outside the sweep.
  */
 function bracketOf(
   sweep: readonly Simulation[],

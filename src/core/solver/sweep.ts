@@ -19,8 +19,9 @@ export interface SweepSolution {
 }
 
 /**
- * The phase of the wave travelling up the helix varies with frequency roughly as e^(−jkz), and that of its reflection in
- * the opposite direction. The amplitudes vary least when this fraction of that phase is removed.
+ * The phase of the wave travelling up the helix varies with frequency roughly as e^(−jkz), and the phase of the
+ * reflected wave varies with the opposite sign. The amplitudes vary least when this fraction of the upward wave's phase
+ * is removed.
  */
 const PHASE_FRACTION = 0.6;
 

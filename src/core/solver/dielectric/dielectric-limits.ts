@@ -27,8 +27,8 @@ const OVERLAP_TOLERANCE = 0.01;
 const MAX_WALL_WL = 0.2;
 
 /**
- * The stations alongside a part, up to the last one that its top could touch. The first is always included, for
- * the feed.
+ * The points on the winding that are beside a part, up to the last point that could touch the part's top. The first
+ * point is always included, because of the feed.
  */
 const stationsBeside = (winding: Winding, { lengthM }: Dielectric): Station[] =>
   stationsOf(winding).filter(
@@ -188,8 +188,8 @@ export function dielectricWarnings(antenna: Antenna): (frequencyHz: number) => W
   const winding = windingOf(antenna);
   const slowWave = slowWaveFactor(antenna);
   const ribs = parts.filter((part) => part.kind === 'ribs');
-  // Averaging the ribs around the axis is accurate for a wire well inside them or well clear of them. It overestimates
-  // their effect on a wire that lies on their edge.
+  // Averaging the ribs around the axis is accurate for a wire well inside the ribs or well clear of them. For a wire
+  // that lies on the edge of the ribs, the average overestimates their effect.
   const isOnEdge = ribs.some((part) =>
     stationsBeside(winding, part).some(({ diameterM }) => {
       const outsideM = Math.max(part.innerDiameterM - diameterM, diameterM - part.outerDiameterM) / 2;

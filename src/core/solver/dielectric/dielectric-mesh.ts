@@ -42,8 +42,8 @@ const profileExponent = (component: number, mode: number): number =>
   component === AXIAL ? mode : Math.abs(mode - 1);
 
 /**
- * The integration sheets of a layer. `width` is a sheet's part of the thickness; `face` is −1 (inner), 0 or 1
- * (outer).
+ * The integration sheets of a layer. `width` is the thickness that a sheet represents. `face` is −1 for the inner
+ * surface, 0 for the middle and 1 for the outer surface.
  */
 function sheetsOf({ inner, outer, ribs }: Layer): { rho: number; width: number; face: number }[] {
   const thickness = outer - inner;

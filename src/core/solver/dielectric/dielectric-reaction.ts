@@ -1,10 +1,10 @@
 // The dielectric's contribution to the system, which has two parts. The polarisation-current rings describe long waves in
 // the low azimuthal modes, including their radiation. The static kernel describes all scales, but without radiation.
-// Both contain the static part of the long waves, so that part is found by solving the rings near zero frequency, and
-// is subtracted once:
+// The static term of the long waves would thus be counted twice. It is found by solving the rings near zero frequency,
+// and is subtracted once:
 //   C = ∬ f_i′ f_j′ ΔG − k₀ Σ w_m B_m A_m⁻¹ B_mᵀ,   at k₀ = STATIC_K,
 // with A_m the dielectric's block in mode m and B_m its coupling to the wire. Eliminating that mode adds −B A⁻¹ Bᵀ to M,
-// which varies as 1/k at low frequency, and the term −C/k in M then cancels it. ../assembly.ts defines M and its units.
+// which varies as 1/k at low frequency, where the term −C/k cancels it. ../assembly.ts defines M and its units.
 import type { Heap } from '../heap.ts';
 import type { PackedGeometry } from '../mesh.ts';
 import { addTranspose, allocateBlock, selfMatrixOf, targetsOf, type ModeBlock } from '../mode-block.ts';

@@ -16,7 +16,7 @@ import { layerAt, imageCoefficient, type Layer } from './layers.ts';
 
 /** Number of Chebyshev nodes across half of the tape's width. */
 const NODES = 12;
-/** The series of images stops at the first one weaker than this. */
+/** The series stops at the first image that is weaker than this. */
 const MIN_IMAGE_STRENGTH = 1e-7;
 /** To allow for rounding, the input limits let tape overlap a tube by almost this many electrical radii. */
 export const TAPE_OVERLAP_RADII = 0.05;
@@ -39,8 +39,9 @@ export function tapeSurfaceRho(layers: readonly Layer[], rho: number, radius: nu
  * thickness t.
  *
  * With K = (ε − 1)/(ε + 1), the slab's images are q₀ = −K and qₙ = (1 − K²) K^(2n−1), at depths dₙ = 2g + 2nt. The charge is
- * (1 + p T₂(x)) / π√(1 − x²) across the tape. By Joukowski's map ζ = z + j √(1 − z²), with z = x + j dₙ/2a, its two parts have
- * the potentials −2 ln(a|ζ|) and Re ζ⁻². Tested with the same two parts (Galerkin), and summed over the images:
+ * (1 + p T₂(x)) / π√(1 − x²) across the tape. By Joukowski's map ζ = z + j √(1 − z²), with z = x + j dₙ/2a, the
+ * charge's two terms have the potentials −2 ln(a|ζ|) and Re ζ⁻². Tested with the same two terms (Galerkin), and
+ * summed over the images:
  *   R₀₀ = −2 Σ qₙ ⟨ln a|ζ|⟩,   R₀₂ = Σ qₙ ⟨Re ζ⁻²⟩,   R₂₂ = ½ + Σ qₙ ⟨T₂ Re ζ⁻²⟩,   ΔP = R₀₀ − R₀₂² / R₂₂.
  * The layered kernel is that of a filament, observed from an extra distance `offset`, so it includes −2 Σ qₙ ln(dₙ + offset).
  */

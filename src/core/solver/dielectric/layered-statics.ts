@@ -7,8 +7,8 @@
 // line with propagation constant q = √(m² ε_φ/ε_ρ + β²ρ²) and characteristic admittance Y_c = ε_ρ q. So each Y is
 // integrated towards the cylinder from far away with the transmission-line equation, in steps of length h in u:
 //   Y ← Y_c ((1 − s) Y + Y_c t) / ((1 + s) Y_c + Y t),   t = tanh qh.
-// q² is its mean over the step, where β²ρ² gains the factor 1 + h²/6. The skew s = ±h²β²ρ² t / 6q, positive outside the
-// cylinder, is the commutator term of the Magnus series for a q that varies. With both, the error goes as h⁴.
+// q² is averaged over the step, which multiplies β²ρ² by 1 + h²/6. The skew s = ±h²β²ρ² t / 6q, positive outside the
+// cylinder, is the commutator term of the Magnus series for a varying q. With both corrections, the error is O(h⁴).
 import { complex, divide, squareRoot, type Complex } from '../../complex.ts';
 import { facesOf, layerAt, type Layer } from './layers.ts';
 

@@ -1,6 +1,6 @@
 // Periodic loading of the wire by a small number of ribs. Averaging the ribs around the axis (layers.ts) misses the
-// reflection that occurs when they are half a wavelength apart along the wire, so this file restores the first harmonic
-// of their capacitance: C(φ) = C̄ (1 − u cos Nφ).
+// reflection that occurs when the ribs are half a wavelength apart along the wire, so this file restores the first
+// harmonic of their capacitance: C(φ) = C̄ (1 − u cos Nφ).
 // N ribs of thickness t form a pulse train in Nφ, of half-width x = N t / 2ρ, whose first harmonic is 2 sin x / x times
 // its mean. The mean lowers the potential coefficient by ΔP, so u = 2 (ΔP / P_air) sin x / x. The sign puts the feed
 // midway between two ribs. P is multiplied by 4πε₀, so it is dimensionless, and u is complex in a lossy dielectric.
@@ -20,7 +20,7 @@ import { TAPE_OVERLAP_RADII } from './flat-tape.ts';
 import { layerAt, type Layer } from './layers.ts';
 import { layerWeightAt, TOP_TAPER, wireKernelOf, type WireKernel } from './wire-statics.ts';
 
-/** With more ribs than this, the reflection lies far above the axial mode. */
+/** With more ribs than this, the reflection occurs at a frequency far above the axial-mode band. */
 const MAX_RIPPLE_RIBS = 4;
 /** Upper limit on the modulation depth u. */
 const MAX_RIPPLE_DEPTH = 0.8;
@@ -95,7 +95,7 @@ export function addRibRipple(
     (span, x, index) => {
       const { count, top, depth } = ripples[index]!;
       const z = zAt(span, x);
-      // Close to the ground plane, P is the smaller value of a transmission line, and the ripple is smaller in proportion.
+      // Near the ground plane, P falls to its transmission-line value 2 acosh(z/a), and the ripple falls in proportion.
       const nearGround = Math.min(1, (2 * Math.acosh(z / radius)) / inAir);
       return scale(depth, nearGround * layerWeightAt(top, z) ** 2 * Math.cos(count * phiAt(span, x)));
     },
@@ -109,11 +109,11 @@ export function addRibRipple(
       }
     }
   });
-  const softened = inverseQuadraticForm(heap, overlap, rippled, size, last);
+  const correctedOverlap = inverseQuadraticForm(heap, overlap, rippled, size, last);
   // The mean potential coefficient on the ribs: P = P_air (1 − u/2).
   const loaded = complex(inAir * (1 - deepest.re / 2), (-inAir * deepest.im) / 2);
   for (let at = 0; at < C.length; at += 2) {
-    const [re, im] = [softened[at]! - overlap[at]!, softened[at + 1]!];
+    const [re, im] = [correctedOverlap[at]! - overlap[at]!, correctedOverlap[at + 1]!];
     C[at]! += loaded.re * re - loaded.im * im;
     C[at + 1]! += loaded.re * im + loaded.im * re;
   }

@@ -1,6 +1,6 @@
 // The change that the dielectric makes to the static kernel 1/R, between two points of a wire at the same radius.
 // Its short-range part is a sum of Gaussians in distance, each half as wide as the last, fitted to the exact spectrum.
-// The remainder is smooth, long-range and confined to the first few azimuthal modes, so it is tabulated against height.
+// The remainder is smooth, long-range and confined to the first few azimuthal modes, so it is tabulated against Δz.
 // Lengths are in units of the winding's starting radius, and the kernel is in the inverse unit. Every step is analytic
 // in the complex permittivity, so loss needs no separate term.
 import { add, complex, divide, multiply, scale, squareRoot, subtract, type Complex } from '../../complex.ts';
@@ -93,7 +93,7 @@ function scaledBesselI(m: number, x: number): number {
 
 /**
  * On a cylinder R² = 2ρ² (1 − cos φ) + z², and e^(x cos φ) = Σ w_m I_m(x) cos mφ. So the spectrum g of e^(−R²/2σ²) is
- *   √(π/2) σ e^(−x) I_m(x) · e^(−β²σ²/2),   x = ρ²/σ²:
+ *   √(π/2) σ e^(−x) I_m(x) · e^(−β²σ²/2),   x = ρ²/σ²,
  * which separates into a factor for the mode and a factor for the axial wavenumber.
  */
 const gaussianInMode = (sigma: number, rho: number, m: number): number =>

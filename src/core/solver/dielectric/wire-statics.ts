@@ -21,7 +21,10 @@ const RADIUS_STEP_RANGE = [0.004, 0.12] as const;
 /** The smooth part of the kernel covers at least this many modes. */
 const MIN_SMOOTH_MODES = 4;
 
-/** A layer's effect on the wire tapers off from this far below its top to this far above it: D/10 in all. */
+/**
+ * A layer's effect on the wire tapers off from this far below the layer's top to this far above the top. The whole
+ * taper is 1/10 of the helix diameter.
+ */
 export const TOP_TAPER = 0.1;
 
 /**
@@ -94,7 +97,7 @@ export function wireKernelOf(
     near: (rho, z) => sectionAt(z)?.kernel(indexBelow(sectionAt(z)!.radii, rho)),
     addAt(rhoA, zA, rhoB, zB, cosine, out, softening = 0) {
       const squared = rhoA * rhoA + rhoB * rhoB - 2 * rhoA * rhoB * cosine + (zA - zB) ** 2 + softening;
-      // Each section has fewer layers than the one below it, and takes over as that one tapers off.
+      // Each section has fewer layers than the section below. Its weight rises as the lower section's weight falls.
       for (let index = 0, totalWeight = 0; index < sections.length && totalWeight < 1; index++) {
         const { top, radii, kernel } = sections[index]!;
         const weight = layerWeightAt(top, zA) * layerWeightAt(top, Math.abs(zB)) - totalWeight;

@@ -1,5 +1,5 @@
 /**
- * Solves A x = b for a small real matrix, stored by rows, by Gaussian elimination with partial pivoting. Both are
+ * Solves A x = b for a small real matrix, stored by rows, by Gaussian elimination with partial pivoting. A and b are
  * overwritten.
  */
 export function solveDense(A: Float64Array, b: Float64Array): Float64Array {

@@ -1,7 +1,7 @@
 // Meshes the boom and the reflector as one body of revolution. Its generatrix runs down the boom, out along the ground
 // plane and up the cup's wall. With s the distance along it, mode m has two kinds of basis function (see segment.ts for
 // J and q):
-//   along it, a quadratic spline T:       (J_ρ, J_z) = T (dρ/ds, dz/ds),   q = dT/ds;
+//   along s, a quadratic spline T:        (J_ρ, J_z) = T (dρ/ds, dz/ds),   q = dT/ds;
 //   around the axis, a linear spline P:   J_φ = ρ P,                       q = −m P.
 // Both kinds of q are linear splines, so a loop of current can be free of charge. A ring's weights are these values times
 // its quadrature weight for ds. The metal is a perfectly conducting sheet of zero thickness.
@@ -104,10 +104,10 @@ function generatrixOf(antenna: Antenna, k: number, fineness: number): Generatrix
   );
   generatrix.feedFrustum = generatrix.frusta.length;
   // The ground plane is meshed finely under the feed and under the first turn.
-  const isTurnApart = 1 - feedRho > sizeAtFeed && groundRho - 1 > sizeAtFeed;
-  if (isTurnApart) addLine([feedRho, 0], [1, 0], sizeAtFeed, sizeAtFeed, maxSize);
+  const hasBreakUnderTurn = 1 - feedRho > sizeAtFeed && groundRho - 1 > sizeAtFeed;
+  if (hasBreakUnderTurn) addLine([feedRho, 0], [1, 0], sizeAtFeed, sizeAtFeed, maxSize);
   addLine(
-    [isTurnApart ? 1 : feedRho, 0],
+    [hasBreakUnderTurn ? 1 : feedRho, 0],
     [groundRho, 0],
     sizeAtFeed,
     hasWall ? sizeAtCorner : sizeAtEdge,

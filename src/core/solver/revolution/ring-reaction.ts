@@ -14,7 +14,7 @@ export const MAX_HARMONICS = 16;
  * elliptic integrals, and the rule integrates only the smooth remainder.
  */
 interface KernelPlan {
-  /** Harmonics from this one on are taken as zero. */
+  /** The number of harmonics to compute. Higher harmonics are taken as zero. */
   harmonics: number;
   /** Number of midpoints over half a turn. It is even, because the kernel processes two at a time. */
   points: number;
@@ -97,7 +97,10 @@ export const packTargets = (heap: Heap, targets: readonly ReactionTarget[]): Add
 /** Adds a reaction at wavenumber k to each mode's target. */
 export type RingReaction = (k: number, targets: Address) => void;
 
-/** The number of integers in the plan for a pair of segments, and the index of the address of its shared fields. */
+/**
+ * The plan for a pair of segments has `PAIR_INTEGERS` entries. Entry `SHARED_INDEX` is the address of the fields that
+ * congruent pairs share.
+ */
 const PAIR_INTEGERS = 8;
 const SHARED_INDEX = 6;
 
@@ -187,7 +190,7 @@ export function prepareRings(
     2 * WEIGHTS * functions * Math.max(...sources.segments.map(({ weights }) => weights.length)),
   );
   const [rangesAt, planAt] = [heap.copyIntegers(ranges), heap.copyIntegers(plan.subarray(0, end))];
-  return (at, targets) =>
+  return (k, targets) =>
     heap.kernels.addRingReaction(
       tests.at,
       tests.segments.length,
@@ -196,6 +199,6 @@ export function prepareRings(
       fields,
       functions,
       targets,
-      at,
+      k,
     );
 }

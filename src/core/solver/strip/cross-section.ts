@@ -94,9 +94,9 @@ function stripPanels({ radius, height, width }: CrossSection, faces: readonly nu
 }
 
 /**
- * Panels on a dielectric surface are finer at the height of the wire's centre, where a wall may touch it, and at the
- * strip's height. There they must be as small as the distance to the strip's edge, or the result would jump as that edge
- * enters the dielectric.
+ * Panels on a dielectric surface are finer at the height of the wire's centre, where a wall may touch the wire, and at
+ * the strip's height. At the strip's height, a panel must be as small as the distance to the strip's edge. Otherwise
+ * the result would jump as that edge enters the dielectric.
  */
 function facePanels({ radius, height, width }: CrossSection, x: number, top: number): Panel[] {
   const [fine, level] = [Math.max(radius / 3, (Math.abs(x) - radius) / 4), height - radius];

@@ -2,14 +2,16 @@
 // starting radius. The inductance L and the potential coefficient P are dimensionless, on the scale on which a wire high
 // above the ground plane has 2 ln(2h/a).
 //
-// The strip lowers L and P to the values that cross-section.ts computes. The kernel of a tube of radius A, minus that of
-// its image, gives a line the value 2 asinh(h/A). Each span on the strip uses one A that reproduces its L, and another that
-// reproduces its P. For a strip of width w, A tends to w/4 high above the ground plane and to w/2π close to it, so it
-// hardly depends on the height. Charge accumulates at the strip's ends, as it does at the ends of a thick wire.
+// The strip lowers L and P to the values that cross-section.ts computes. For a straight wire of radius A, the tube
+// kernel minus its image gives L = P = 2 asinh(h/A). Each span on the strip uses one radius A that reproduces its L,
+// and another that reproduces its P. For a strip of width w, A tends to w/4 high above the ground plane and to w/2π
+// close to it, so A hardly depends on the height. Charge accumulates at the strip's ends, as it does at the ends of a
+// thick wire.
 //
 // Every static kernel must use the equivalent radius. Dielectric, insulation and the ground plane's proximity effect
-// lower the potential of a thin wire over distances as short as its radius. If they still did so on the strip, where the
-// kernel in air is much flatter, short ripples of charge would have negative energy and resonate with the inductance.
+// lower the potential of a thin wire over distances as short as its radius. On the strip, the kernel in air is much
+// flatter. With the same reduction there, short ripples of charge would have negative energy and resonate with the
+// inductance.
 //
 // The model is quasi-static: the strip has the same radiation and conductor loss as the wire alone. It fails for a strip
 // that is wide or high compared with the wavelength (see strip-limits.ts).
@@ -143,8 +145,8 @@ export function equivalentWireOf(
     (coat ? exposed * (1 - 1 / coat.permittivity) * (tube(scale * coat.radius) - tube(scale * radius)) : 0) +
     (kernel ? dielectricCoefficient(kernel, section, radius, softeningAt(scale)) : 0);
 
-  // For the wire alone, they differ from the cross-section's values, because the cross-section has no insulation and
-  // treats the dielectric as flat. That difference is also a short-range effect, so it is scaled by the exposure.
+  // For the wire alone, the solver's L and P differ from the cross-section's, which ignores insulation and treats the
+  // dielectric as flat. That difference is also a short-range effect, so it is scaled by the exposure.
   const scaleOf = (coefficientAt: typeof potential, { bare, withStrip }: Coefficients): number => {
     const exposed = Math.min(exposure, (withStrip / bare) ** 2);
     return scaleFor(withStrip + exposed * (coefficientAt(1, 1) - bare), (scale) =>

@@ -13,8 +13,9 @@ import type { Warning } from '../../warning.ts';
 /** A longer strip would come round to its own starting point. */
 const MAX_STRIP_TURNS = 0.9;
 /**
- * The validated width and height of a strip, in wavelengths. A wider strip is not at a single potential across its width,
- * and a higher one radiates differently from a wire. The comparisons with openEMS cover up to 0.11 and 0.04.
+ * The validated width and height of a strip, in wavelengths. A wider strip is not at a single potential across its
+ * width, and a higher strip radiates differently from a wire. The comparisons with openEMS cover widths up to 0.11 λ
+ * and heights up to 0.04 λ.
  */
 const VALIDATED_WL = { width: 0.125, height: 0.1 };
 

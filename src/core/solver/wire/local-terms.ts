@@ -43,10 +43,7 @@ export interface LocalTerm extends BandMatrix {
   factorAt: (k: number) => Complex;
 }
 
-/**
- * The proximity effect tapers off from this distance inside the edge of the ground plane to this distance outside
- * it.
- */
+/** The proximity effect tapers off over this distance on each side of the ground plane's edge. */
 const EDGE_TAPER = 0.15;
 const fractionOverGround = (rho: number, groundRho: number): number =>
   clamp(0.5 + (groundRho - rho) / (2 * EDGE_TAPER), [0, 1]);

@@ -1,8 +1,8 @@
 // Applies corrections to the wire's potential coefficient that are derived from the statics of a long line, such as the
 // proximity effect of the ground plane. They are valid for slowly varying charge, but not for ripples shorter than the
-// wire's diameter. The potential of such a ripple falls with its length, so a negative pointwise correction would outweigh
-// it, and the matrix would have false resonances wherever spans are short. The corrections therefore act on a running
-// mean of the charge. Lengths are in units of the winding's starting radius.
+// wire's diameter. A shorter ripple has a smaller potential, so a negative pointwise correction would outweigh that
+// potential, and the matrix would have false resonances wherever spans are short. The corrections therefore act on a
+// running mean of the charge. Lengths are in units of the winding's starting radius.
 import type { Complex } from '../../complex.ts';
 import { evaluateSpline } from '../numerics/spline.ts';
 import { exposureOf, radiusOfSpan, type WireMesh } from './wire-mesh.ts';
