@@ -4,7 +4,9 @@ import type { Axis, Figure, Series } from './figure.ts';
 import type { Palette } from './palette.ts';
 import { escapeLabel } from './traces.ts';
 
-/** A series whose name is the label, which may contain newlines. Its only point is where the leader line ends. */
+/**
+ * A series with a single point, where the leader line ends. The series' name is the label, and may contain newlines.
+ */
 interface Callout extends Series {
   isCallout: true;
 }
@@ -104,7 +106,7 @@ export function calloutAnnotations(
     ay: centres[i]! - top,
     arrowcolor: palette.edge,
     arrowwidth: 0.7,
-    // The leader line ends in a dot, which distinguishes its own curve from any that it crosses.
+    // The leader line ends in a dot, to distinguish the labelled curve from any other curves that the line crosses.
     arrowhead: 6,
     arrowsize: 1.7,
   }));

@@ -8,7 +8,7 @@ import type { Axis, Series } from './figure.ts';
 import type { Subject } from './scene.ts';
 import { sortedUnique, verticalLine } from './series.ts';
 
-/** The range of C/λ in King and Wong's figures. */
+/** The range of C/λ in the figures of King and Wong's paper. */
 export const PAPER_AXIS_C: Range = [0.7, 1.3];
 
 /** Curves are sampled well beyond the axes, because a drag moves the curve while the axes are frozen. */
@@ -35,7 +35,10 @@ export function axisOver(title: string, range: Range): Axis {
 export const MHZ = 1e6;
 export const FREQUENCY_TITLE = 'Frequency (MHz)';
 
-/** The solved band in C/λ, with a margin on each side. An outdated sweep is the best estimate until the new one arrives. */
+/**
+ * The solved band in C/λ, with a margin on each side. An outdated sweep is the best estimate until the new sweep
+ * arrives.
+ */
 function bandRangeC({ sweep }: Subject): Range {
   return sweep ? rangeAroundC(sweep.design, sweep.summary.band) : PAPER_AXIS_C;
 }

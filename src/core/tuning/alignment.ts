@@ -1,5 +1,5 @@
 // Aligns one solved response with the measured sweep, by finding the scale of the helix and the cable delay that fit
-// best. Neither needs a new solve.
+// best. Changing the scale or the delay needs no new solve.
 import { linspace, type Range } from '../numbers.ts';
 import { runToCompletion, type Task } from '../task.ts';
 import { feedDelaysS } from './echoes.ts';
@@ -18,10 +18,16 @@ import {
 export const LOG_SCALE_RANGE: Range = [-0.15, 0.15];
 /** The scan's step in ln(scale). A sharp resonance makes a dip in the cost that is a few steps wide. */
 const SCAN_STEP = 0.0025;
-/** The delays that are tried, relative to the feed's echo and in units of 1 / span. The two-port absorbs any remainder. */
+/**
+ * The delays that are tried, relative to the feed's echo and in units of 1 / (frequency span). The two-port absorbs any
+ * remainder.
+ */
 const DELAY_OFFSETS = [-1.5, -1, -0.5, 0, 0.5];
 
-/** Gauss–Newton steps in the two-port's fit near a minimum. The scan only has to locate the minima, and uses none. */
+/**
+ * The number of Gauss–Newton steps in the two-port's fit near a minimum. The scan only has to locate the minima, so it
+ * takes no such steps.
+ */
 const REFINEMENTS = 3;
 
 /** `at` holds ln(scale), and then the delay in units of 1 / span. */
@@ -32,9 +38,12 @@ export const scaleOf = ({ at }: Trial): number => Math.exp(at[0]!);
 export interface Aligner {
   /** Scans the range of scales, and returns every local minimum of the cost. */
   scan: (response: Response) => Task<Alignment[]>;
-  /** Converges on the nearest minimum. The cost hardly depends on the delay, so fixing that gives cleaner finite differences. */
+  /**
+   * Converges on the nearest minimum. The cost hardly depends on the delay, so holding the delay fixed gives cleaner
+   * finite differences.
+   */
   refine: (response: Response, from: readonly number[], isDelayFixed?: boolean) => Minimum<Alignment>;
-  /** The cost of the best smooth curve through the sweep, which measures the total power of its ripple and noise. */
+  /** The cost of the best smooth curve through the sweep. This is the total power of the sweep's ripple and noise. */
   smoothCost: number;
 }
 

@@ -1,4 +1,4 @@
-// Converts a fitted antenna to a design, which the page can load and on which fixes are solved.
+// Converts a fitted antenna to a design. The page can load that design, and the search for fixes starts from it.
 import { shapeOf } from '../antenna/reflector.ts';
 import { DESIGN_LIMITS, SIZE_LIMITS_M, scaledDesign, type Design } from '../design/design.ts';
 import { DIELECTRIC_LIMITS, dielectricParts } from '../design/dielectric.ts';
@@ -39,7 +39,10 @@ function fittedCupOf({ antenna }: SweepFit): Partial<Design> {
   };
 }
 
-/** The fit may have made the bend steeper. The fitted profile has the same knots as the nominal one, in the same order. */
+/**
+ * The fit may have made the matching bend steeper. The fitted profile has the same knots as the nominal one, in the
+ * same order.
+ */
 function fittedPitchesOf(design: Design, { antenna: { profile, pitchDeg } }: SweepFit): Partial<Design> {
   if (!profile) return {};
   const traced = tracedProfile(design);
@@ -52,7 +55,7 @@ function fittedPitchesOf(design: Design, { antenna: { profile, pitchDeg } }: Swe
   return { ...(design.flatTurns > 0 && { flatPitchRatio: ratioAt(0) }), ...(knots && { knots }) };
 }
 
-/** The nominal design, changed as the fit changed its antenna. The frequency and the choice of match are unchanged. */
+/** The nominal design with the fitted changes applied. The frequency and the choice of match are unchanged. */
 export function asBuilt(design: Design, fit: SweepFit): Design {
   const { slowWaveChange, cupSizeChange } = fit.deviation;
   const isSlowed = Math.abs(slowWaveChange) >= MIN_SLOW_WAVE_CHANGE;

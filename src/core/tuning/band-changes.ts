@@ -1,6 +1,6 @@
-// Lists the changes to a built winding that are worth solving, in workshop sizes. The fitted helix is only electrically
-// equivalent to the real one, so each change is an amount to add or remove, not a final size. The exception is a stock
-// pipe, whose size is known.
+// Lists the changes to a built winding that are worth solving, rounded to practical sizes. The fitted helix is only
+// electrically equivalent to the real one, so each change is an amount to add or remove, not a final size. The
+// exception is a stock pipe, whose size is known.
 import { isTape } from '../antenna/conductor.ts';
 import { scaledDesign, type Design } from '../design/design.ts';
 import { woundOn } from '../design/fit-dielectric.ts';
@@ -15,7 +15,9 @@ import { cutBy, isOnCore, rewoundBy, stretchedBy } from './rework.ts';
 
 /** The lengths to cut from the tip, in quarter turns. */
 const CUTS = [1, 2, 3, 4, 6, 8, 10, 12, 16, 20, 24, 32];
-/** Stretches and squeezes, as fractions of the winding's length. A larger one could not be made evenly by hand. */
+/**
+ * Stretches and squeezes, as fractions of the winding's axial length. A larger change could not be made evenly by hand.
+ */
 const STRETCHES = [0.03, 0.06, 0.1, 0.14, 0.19, 0.25].flatMap((fraction) => [fraction, -fraction]);
 /** Changes of the turn spacing, as fractions of it. */
 const RESPACINGS = [0.05, 0.1, 0.15, 0.2, 0.3, 0.4].flatMap((fraction) => [
@@ -33,23 +35,30 @@ export type BandChange =
   | { kind: 'leave' }
   /** Cut this much off the tip. */
   | { kind: 'cut'; turns: number; wireM: number }
-  /** Stretch the winding evenly, above any bend. A negative length is a squeeze. */
+  /** Stretch the winding evenly, above any matching bend. A negative length is a squeeze. */
   | { kind: 'stretch'; lengthM: number }
-  /** Rewind with the same turns on the same pipe, or a longer piece of it. A negative change brings the turns closer. */
+  /**
+   * Rewind with the same turns on the same pipe, or on a longer pipe of that size. A negative change brings the turns
+   * closer.
+   */
   | { kind: 'respace'; furtherM: number }
   /**
-   * Rewind with the same turns and spacing, on a support that is `widerM` wider than the first. Its diameter is then
-   * `mandrelM`, if the first had the nominal size. A `tube` is of no stock size, and a `former` is printed.
+   * Rewind with the same turns and spacing, on a support that is `widerM` wider than the original support. If the
+   * original had the nominal size, the new diameter is `mandrelM`. A `tube` is of no stock size, and a `former` is
+   * printed.
    */
   | { kind: 'rewind'; on: 'mandrel' | 'tube' | 'former'; widerM: number; mandrelM: number }
-  /** Rewind with the same turns and spacing on a stock pipe of diameter `mandrelM`, whatever the first pipe's size was. */
+  /**
+   * Rewind with the same turns and spacing on a stock pipe of diameter `mandrelM`, whatever the original pipe's size
+   * was.
+   */
   | { kind: 'rewind'; on: 'stockPipe'; widerM: number; mandrelM: number; wallM: number };
 
 export interface BandTrial {
   change: BandChange;
   /** The helix after the change, or null if the change cannot be made. */
   design: Design | null;
-  /** Another outcome that the sweep cannot rule out. The change must work for this one too. */
+  /** Another helix that could result, because the sweep cannot rule it out. The change must work for both helices. */
   alternative?: Design;
 }
 
@@ -99,7 +108,7 @@ function respacings({ nominal, built, unit }: BuiltHelix): BandTrial[] {
   });
 }
 
-/** The helix wound again with this spacing, on a pipe of the same size as that of `pipe`. */
+/** The helix rewound with this spacing, on the size of pipe that the design `pipe` uses. */
 function onPipe(design: Design, turnSpacingM: number, pipe: Design): Design {
   const widestM = (each: Design): number => windingOfDesign(each).diametersM[1];
   const widerM = widestM(woundOn(design, pipe.coreDiameterM!)) - widestM(design);
@@ -117,8 +126,9 @@ function rewindings({ nominal, built, shift, unit }: BuiltHelix): BandTrial[] {
   });
   const wantedM = (fraction: number): number => nominalM + (shift + fraction) * widestM;
   const pipes = isOnCore(nominal) && nominal.core === 'pipe' ? onStockPipes(nominal, wantedM(0), unit) : [];
-  // The fit's scale represents the size of the old pipe, so it is removed with that pipe. The fitted spacing, turns and
-  // plastic are kept. If the old pipe caused those errors too, the new helix will be nominal: that is the alternative.
+  // The fitted scale represents the old pipe's size error, so it does not apply on a new pipe. The fitted spacing,
+  // turns and dielectric are kept. If the old pipe caused their errors too, the new helix will have none: `alternative`
+  // covers that case.
   const unscaled = scaledDesign(built, nominal.diameterM / built.diameterM, 6);
   const onStock = pipes.map((pipe): BandTrial => ({
     change: { ...rewindOn(pipe.coreDiameterM!), on: 'stockPipe', wallM: pipe.coreWallM! },

@@ -18,15 +18,17 @@ import {
 
 /** A helix whose gain is within this much of the nominal gain needs no fix. */
 export const GAIN_TOLERANCE_DB = 0.5;
-/** A margin on that tolerance, because the fitted helix has the built one's band but not exactly its gain. */
-const RESERVE_DB = 0.1;
+/** Subtracted from `GAIN_TOLERANCE_DB`, because the fit reproduces the built helix's band but not exactly its gain. */
+const GAIN_MARGIN_DB = 0.1;
 /** Once a change brings the gain this close to nominal, larger changes of the same kind are not tried. */
 const GOOD_ENOUGH_DB = 0.15;
 /** The minimum uncertainty that is assumed in the band's position, as a fraction, however small the fit's spread. */
 const MIN_SPREAD = 0.004;
-/** A helix is too near the top of its band if raising the frequency by this fraction costs it this much gain. */
+/** A helix is too near its upper band edge if raising the frequency by this fraction costs it this much gain. */
 const BAND_EDGE = { fraction: 0.02, rollOffDb: 1 };
-/** Where the nominal helix is near or past the limit on axial ratio or gain roll-off, the built one may be this much worse. */
+/**
+ * The built helix's axial ratio or gain roll-off may exceed its limit if it is within this much of the nominal value.
+ */
 const NOMINAL_ALLOWANCE_DB = 0.5;
 
 /** The performance along the main beam, at the design frequency. */
@@ -57,7 +59,7 @@ interface BeamWithMargins extends Pick<BandFix, 'expected' | 'minGainDbic'> {
   rollOffDb: number;
 }
 
-/** Solves at the design frequency and at those either side of it that the solver accepts. */
+/** Solves at the design frequency and at nearby frequencies on each side, omitting any that the solver refuses. */
 export function* solveWithMargins(design: Design, spread: number): Task<BeamWithMargins> {
   const uncertainty = Math.max(spread, MIN_SPREAD);
   const nearbyHz = [1 - uncertainty, 1 + uncertainty, 1 + BAND_EDGE.fraction]
@@ -77,7 +79,7 @@ function shortfallOf(
   nominal: BeamWithMargins,
 ): Shortfall | null {
   if (nominal.expected.beamOnAxis && !expected.beamOnAxis) return 'beam';
-  if (minGainDbic < nominal.expected.gainDbic - GAIN_TOLERANCE_DB + RESERVE_DB) return 'gain';
+  if (minGainDbic < nominal.expected.gainDbic - GAIN_TOLERANCE_DB + GAIN_MARGIN_DB) return 'gain';
   if (expected.axialRatioDb > Math.max(CIRCULAR_DB, nominal.expected.axialRatioDb + NOMINAL_ALLOWANCE_DB))
     return 'circularity';
   return rollOffDb > Math.max(BAND_EDGE.rollOffDb, nominal.rollOffDb + NOMINAL_ALLOWANCE_DB)
@@ -89,7 +91,7 @@ const codesOf = ({ warnings }: ExpectedBeam): string[] => warnings.map(({ code }
 const canBuild = (design: Design): boolean => isWithinLimits(design) && !refusalOf(design);
 
 /**
- * The changes that, when solved, clear the built helix's shortfall without adding another or a new solver warning. They
+ * The changes that remove the built helix's shortfall without causing another shortfall or a new solver warning. They
  * are in order of increasing work, followed by `leave`. Only `leave` is returned if no change is needed or none works.
  */
 export function* bandFixes(helix: BuiltHelix, nominal: BeamWithMargins, spread: number): Task<BandFix[]> {
@@ -117,7 +119,7 @@ export function* bandFixes(helix: BuiltHelix, nominal: BeamWithMargins, spread: 
       const fix = yield* solveChange(change, design);
       if (!works(fix)) continue;
       if (alternative && !(canBuild(alternative) && works(yield* solveChange(change, alternative)))) continue;
-      // A new winding aims for the nominal band, not for the highest gain, so the first that works is taken.
+      // A new winding aims for the nominal band, not for the highest gain, so the first size that works is taken.
       if (change.kind === 'rewind' || fix.minGainDbic >= nominal.expected.gainDbic - GOOD_ENOUGH_DB)
         return [fix];
       working.push(fix);

@@ -11,7 +11,7 @@ import { dielectricLoading, roughPotentialCoefficient } from '../solver/slow-wav
 export interface HelixDeviation {
   /**
    * The approximate fractional increase in the slow-wave factor, that is, the decrease in phase velocity along the
-   * wire. Insulation, glue, tape or a different plastic can cause it.
+   * wire. Insulation, glue, tape or a different plastic can cause such a change.
    */
   slowWaveChange: number;
   /** The fractional increase in every pitch angle. */
@@ -57,15 +57,21 @@ const SEARCH_RANGES: Record<keyof HelixDeviation, Range> = {
 };
 
 /**
- * Whether a value is within `tolerance` of an end of its search range, so that the true value may lie beyond it.
- * A narrower limit from `deviationRange`, such as having no coating at all, is physical and does not count.
+ * Whether a value is within `tolerance` of an end of its search range, so that the true value may lie outside the
+ * range. A narrower limit from `deviationRange`, such as having no coating at all, is physical and does not count.
  */
 export const isAtSearchLimit = (name: keyof HelixDeviation, value: number, tolerance: number): boolean =>
   SEARCH_RANGES[name].some((limit) => Math.abs(value - limit) < tolerance);
 
-/** The permittivity of the coating that slows the wave on a bare wire. It is that of PVC, which builders most often leave on. */
+/**
+ * The permittivity of the coating that the fit adds to a bare wire to slow the wave. The value is for PVC, the
+ * insulation that builders most often leave on.
+ */
 const COATING_PERMITTIVITY = 3;
-/** If dielectric parts raise the effective permittivity by more than this factor, they are varied instead of a coating. */
+/**
+ * If dielectric parts raise the effective permittivity by more than this factor, the fit varies their permittivity
+ * instead of the thickness of a coating.
+ */
 const MIN_LOADING = 1.03;
 const BISECTIONS = 8;
 
@@ -153,7 +159,9 @@ export function applyUnevenness(
   };
 }
 
-/** The range of one deviation that the solver accepts. For example, the wave on a bare wire cannot be made faster. */
+/**
+ * The range over which the solver accepts one deviation. For example, the wave on a bare wire cannot be made faster.
+ */
 export function deviationRange(antenna: Antenna, name: keyof HelixDeviation, highestHz: number): Range {
   if (name === 'cupSizeChange' && !shapeOf(antenna.reflector).hasWall) return [0, 0];
   const isAccepted = (value: number): boolean =>
@@ -171,13 +179,16 @@ export function deviationRange(antenna: Antenna, name: keyof HelixDeviation, hig
   return [furthest(SEARCH_RANGES[name][0]), furthest(SEARCH_RANGES[name][1])];
 }
 
-/** A large error in a bend's slope: over a fifth of a turn it lifts the winding by a fifteenth of its diameter. */
+/**
+ * A large error in a bend's slope. Over a fifth of a turn, it lifts the winding by a fifteenth of the helix's diameter.
+ */
 const BEND_ERROR_DEG = 6;
 
 /**
- * The antenna with a steeper matching bend, which is the part before a step in pitch within the first turn. Returns null
- * if there is no bend, or if a strip holds it straight. This error needs a search of its own: the other deviations
- * imitate it closely but misplace the band, and gradient descent does not lead from one solution to the other.
+ * The antenna with a steeper matching bend. The bend is the part of the first turn before a step in pitch. Returns null
+ * if there is no bend, or if a matching strip holds the bend straight. This error needs a search of its own: the other
+ * deviations imitate it closely but misplace the band, and gradient descent does not lead from one solution to the
+ * other.
  */
 export function withSteeperBend(antenna: Antenna): Antenna | null {
   const { profile = [] } = antenna;

@@ -6,11 +6,17 @@ import { spanHz, type Samples } from './samples.ts';
 
 /** The round-trip delay of 30 m of cable with a solid polyethylene dielectric. */
 const MAX_DELAY_S = 300e-9;
-/** The number of delays that are evaluated in each lobe. A lobe is 1 / span wide, the time resolution of the sweep. */
+/**
+ * The number of delays that are evaluated in each lobe. A lobe's width is the sweep's time resolution, 1 / (frequency
+ * span).
+ */
 const DELAYS_PER_LOBE = 4;
-/** The weakest peak that counts as an echo, relative to the strongest. It is well above the sidelobes of the Hann window. */
+/**
+ * The weakest peak that counts as an echo, relative to the strongest. This ratio is well above the sidelobes of the
+ * Hann window.
+ */
 const MIN_ECHO_RATIO = 0.12;
-/** How many lobes after the first fringe of a split echo are searched for its strongest peak. */
+/** An echo can split into several peaks (fringes). The strongest is sought within this many lobes after the first. */
 const FRINGE_LOBES = 4;
 
 /** The peaks in order of delay. A Hann window lowers the sidelobes, which could be mistaken for echoes. */
@@ -40,7 +46,8 @@ function echoesOf(
 
 /**
  * The candidates for the round-trip delay to the feed. The feed gives the strongest echo unless it is well matched. In
- * that case the helix's open end gives the strongest, up to `helixDelayS` later, and the feed's echo is the earliest.
+ * that case the helix's open end gives the strongest echo, up to `helixDelayS` later, and the feed's echo is the
+ * earliest.
  */
 export function feedDelaysS(samples: Samples, helixDelayS: number): number[] {
   const { hz } = samples;

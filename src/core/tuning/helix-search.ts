@@ -1,5 +1,5 @@
-// Searches for the helix that best explains a sweep. A coarse scan over slow-wave factor, turns and scale finds starting
-// points, and least squares then refines the best of them in every deviation.
+// Searches for the helix that best explains a sweep. A coarse scan over slow-wave factor, turns and scale finds
+// starting points, and least squares then refines the best of them by varying every deviation.
 import type { Antenna } from '../antenna/antenna.ts';
 import { clamp, within, type Range } from '../numbers.ts';
 import { isSolvable } from '../solver/limits.ts';
@@ -29,14 +29,14 @@ import type { Samples } from './samples.ts';
 import { costThreshold, spreadOf, type LinearFit, type Sensitivity, type Spread } from './spread.ts';
 
 /**
- * The grid of the coarse scan. A fifth of a turn shifts the phase of the tip's echo by about 140°, and a descent that
- * starts from further away ends in a false minimum.
+ * The grid of the coarse scan. A fifth of a turn shifts the phase of the echo from the open end by about 140°. A
+ * descent that starts further than that from the solution ends in a false minimum.
  */
 const SCAN_GRID = { slowWaveChanges: [-0.08, -0.04, 0, 0.04, 0.08, 0.12], extraTurns: [0, -0.2, 0.2] };
 /**
- * `step` is the finite-difference step. A shorter one would pick up the solver's numerical noise, and a longer one the
- * curvature of the cost. `prior` is a large error for a careful builder. If the sweep does not determine a deviation,
- * the deviation is assumed to be within its prior.
+ * `step` is the finite-difference step. A shorter step would pick up the solver's numerical noise, and a longer step
+ * the curvature of the cost. `prior` is about the largest error that a careful builder would make. If the sweep does
+ * not determine a deviation, the deviation is assumed to be within its prior.
  */
 const DEVIATIONS: Record<keyof HelixDeviation, { step: number; maxMove: number; prior: number }> = {
   slowWaveChange: { step: 0.004, maxMove: 0.03, prior: 0.12 },
@@ -45,22 +45,23 @@ const DEVIATIONS: Record<keyof HelixDeviation, { step: number; maxMove: number; 
   cupSizeChange: { step: 0.01, maxMove: 0.04, prior: 0.1 },
 };
 /**
- * These are not fitted, because a sweep hardly distinguishes them from the deviations. They do move the band, so they
- * widen the spread. The pitch may vary along the winding by as much as it may be wrong as a whole.
+ * Unevenness is not fitted, because a sweep hardly distinguishes it from the deviations. It does move the band, so it
+ * increases the spread (the band's uncertainty). `pitchGradient` has the same prior as `pitchChange`.
  */
 const UNEVENNESS: Record<keyof Unevenness, { step: number; prior: number }> = {
   flare: { step: 0.01, prior: 0.1 },
   pitchGradient: { step: 0.04, prior: 0.15 },
 };
 /**
- * `regularisation` is the weight of the priors during the descent, which is just enough to hold the deviations that the
- * sweep does not determine. The descent ends when a round lowers the cost by no more than `minImprovement`. Both are
- * fractions of the Δχ² threshold.
+ * `regularisation` is the weight of the priors during the descent. It is just enough to constrain the deviations that
+ * the sweep does not determine. The descent ends when a round lowers the cost by no more than `minImprovement`. Both
+ * are fractions of the Δχ² threshold.
  */
 const DESCENT = { regularisation: 0.1, rounds: 8, minImprovement: 0.1 };
 /**
- * Up to `maxCount` other minima of the scan are refined too. Each must have a cost within `costRatio` of the lowest, and
- * must differ from those already refined by `apart`, either in the top of its band (as a fraction) or in its turns.
+ * Up to `maxCount` other minima of the scan are refined too. Each must have a cost within `costRatio` of the lowest,
+ * and must differ from those already refined by `apart`, either in its upper band edge (`top`, a fraction) or in its
+ * turns.
  */
 const RIVALS = { maxCount: 2, costRatio: 2, apart: { top: 0.025, turns: 0.1 } };
 
@@ -68,19 +69,22 @@ export interface HelixTrial extends Trial {
   deviation: HelixDeviation;
   response: Response;
   aligned: Minimum<Alignment>;
-  /** The top of the band, after scaling. */
+  /** The upper band edge, after scaling. */
   topHz: number;
 }
 
 /** A local minimum of the cost. */
 export interface FitCandidate extends HelixTrial {
-  /** The antenna to which the deviation applies: the nominal one, or that with a steeper bend. */
+  /** The antenna to which the deviation applies: the nominal antenna, with or without a steeper bend. */
   antenna: Antenna;
-  /** The trial at which the derivatives were taken: this one, or the one before it. */
+  /** The trial at which the derivatives were taken: this candidate, or the trial before it. */
   base: HelixTrial;
   /** One sensitivity for each deviation that was fitted. */
   sensitivities: Sensitivity[];
-  /** Whether the scale or a deviation ended at the limit of the search, so that the real helix may lie beyond it. */
+  /**
+   * Whether the scale or a deviation ended at the limit of the search, so that the true value may lie beyond that
+   * limit.
+   */
   isAtLimit: boolean;
 }
 
@@ -98,7 +102,10 @@ export interface HelixSearchResult {
 
 export const trialCost = ({ aligned }: HelixTrial): number => costOf(aligned.best);
 
-/** Solves a trial helix. Every trial uses one frequency range, which sets the mesh: a change of mesh would swamp a finite difference. */
+/**
+ * Solves a trial helix. Every trial uses the same frequency range, because the range sets the mesh and a change of mesh
+ * would swamp a finite difference.
+ */
 export function solveTrial(
   { antenna, nominalTopHz, samples: { hz } }: FitProblem,
   deviation: HelixDeviation,
@@ -135,7 +142,7 @@ function* coarseScan(problem: FitProblem, ranges: Record<keyof HelixDeviation, R
   return found.sort((one, other) => trialCost(one) - trialCost(other));
 }
 
-/** Refines a trial by regularised least squares, in every deviation that has room to vary. */
+/** Refines a trial by regularised least squares, varying every deviation that has room to vary. */
 function* minimise(
   problem: FitProblem,
   start: HelixTrial,
@@ -145,7 +152,10 @@ function* minimise(
     (name) => ranges[name][1] - ranges[name][0] > 3 * DEVIATIONS[name].step,
   );
   const parameters = names.map((name) => ({ ...DEVIATIONS[name], range: ranges[name] }));
-  /** Appends one residual for each deviation, which adds `weight` to the cost when the deviation equals its prior. */
+  /**
+   * Appends one residual for each deviation. That residual adds `weight` to the cost when the deviation equals its
+   * prior.
+   */
   function regularise(
     candidate: HelixTrial,
     weight: number,
@@ -164,7 +174,8 @@ function* minimise(
       (deviation.extraTurns - near.deviation.extraTurns) / problem.antenna.turns / 4;
     const expected = clamp(logScale - lengthening, LOG_SCALE_RANGE);
     const response = yield* solveTrial(problem, deviation);
-    // Two deviations together may pass a limit of the solver that neither passes alone. Such a trial counts as no improvement.
+    // Two deviations together may exceed a limit of the solver that neither exceeds alone. Such a trial counts as no
+    // improvement.
     if (!response) return regularise(near, weight, at);
     return regularise(
       toHelixTrial(deviation, response, problem.aligner.refine(response, [expected, delay], true)),
@@ -229,8 +240,8 @@ function* searchFrom(problem: FitProblem): Task<FitCandidate[]> {
 }
 
 /**
- * The sensitivity to one kind of unevenness, by central differences. Returns null if the solver refuses either side, as
- * it does for a winding that narrows into its pipe.
+ * The sensitivity to one kind of unevenness, by central differences. Returns null if the solver refuses either of the
+ * two trials, for example because the winding narrows and cuts into its pipe.
  */
 function* sensitivityTo(
   name: keyof Unevenness,
@@ -244,7 +255,7 @@ function* sensitivityTo(
     const trial = applyUnevenness(applyDeviation(antenna, base.deviation), { [name]: value });
     const response = yield* solveTrial(problem, base.deviation, trial);
     if (!response) return null;
-    // A flare changes the mean diameter by half as much.
+    // A flare changes the mean diameter by half as much as the diameter at the tip.
     const expected = clamp(logScale - (name === 'flare' ? value / 2 : 0), LOG_SCALE_RANGE);
     sides.push(
       toHelixTrial(base.deviation, response, problem.aligner.refine(response, [expected, delay], true)),

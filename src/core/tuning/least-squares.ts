@@ -21,7 +21,7 @@ export interface Minimum<Evaluated extends Trial> {
   best: Evaluated;
   /** For each parameter, the two trials near `base` that give its derivative. */
   neighbours: Evaluated[][];
-  /** The trial at which the derivatives were taken: the best trial or the one before it. */
+  /** The trial at which the derivatives were taken: `best`, or the previous iteration's best trial. */
   base: Evaluated;
 }
 
@@ -61,7 +61,10 @@ export function solveNormal(columns: readonly Float64Array[], b: readonly number
   return solveDense(Float64Array.from(matrix), Float64Array.from(b));
 }
 
-/** The Gauss–Newton step −(JᵀJ)⁻¹ Jᵀr. A parameter is held fixed if it is at a bound and the step would take it outside. */
+/**
+ * The Gauss–Newton step −(JᵀJ)⁻¹ Jᵀr. A parameter is held fixed if it is at a bound and the step would cross that
+ * bound.
+ */
 function gaussNewtonStep(
   base: Trial,
   columns: readonly Float64Array[],
@@ -84,8 +87,9 @@ function gaussNewtonStep(
 }
 
 /**
- * Minimises the cost from `start`, until an iteration lowers it by less than the fraction `minImprovement`. `evaluate`
- * also receives a nearby trial to start from. Coordinates beyond the last of `parameters` are held fixed.
+ * Minimises the cost from `start`, until an iteration lowers the cost by less than the fraction `minImprovement`.
+ * `evaluate` also receives a nearby trial to start from. Entries of `at` that have no entry in `parameters` are held
+ * fixed.
  */
 export function* leastSquares<Evaluated extends Trial>(
   start: Evaluated,

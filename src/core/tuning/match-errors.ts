@@ -23,8 +23,8 @@ const MAX_ERROR_WL: Record<MatchSize, number> = { gap: 0.02, end: 0.03, width: 0
 const DELAY: Parameter = { range: [-0.03, 0.3], step: 1e-4, maxMove: 0.1 };
 const START_DELAYS = [0, 0.18];
 /**
- * The regularisation weight, which prefers the smaller of two errors that look alike. A parameter at its maximum costs as
- * much as an error of this size in one reflection coefficient.
+ * The regularisation weight. If two build errors have a similar effect, it makes the fit prefer the smaller. A
+ * parameter at its maximum costs as much as a residual of this size in one reflection coefficient.
  */
 const REGULARISATION = 0.03;
 const EXTRA_TURNS: Parameter = { range: [-0.25, 0.25], step: 0.002, maxMove: 0.05 };
@@ -34,7 +34,10 @@ const LEVEL_TOLERANCE_M = 1e-5;
 /** The largest fraction of the air gap under the bend or strip that an error may close. */
 const MAX_GAP_CLOSURE = 0.8;
 const CONVERGENCE = { iterations: 8, minImprovement: 0.05 };
-/** The residual of a trial that the solver refuses. No two passive reflections differ by more, so that trial is never chosen. */
+/**
+ * The residual of a trial that the solver refuses. Two passive reflection coefficients never differ by more than 2, so
+ * such a trial is never chosen.
+ */
 const REFUSED_RESIDUAL = 2;
 
 export const matchSizesOf = (design: Design): MatchSize[] =>
@@ -72,8 +75,8 @@ function errorRangeM(built: Design, size: MatchSize): Range {
 }
 
 /**
- * Fits the errors to the samples, once from each starting delay. The helix's turns and scale are fitted again with them,
- * because in the first fit the unknown cable absorbed a little of each.
+ * Fits the errors to the samples, once from each starting delay. The helix's turns and scale are fitted again too,
+ * because in the fit of the band the unknown two-port absorbed a little of their effect.
  */
 export function* fitMatchErrors(built: Design, { hz, reflections }: Samples): Task<MatchErrorFit[]> {
   const sizes = matchSizesOf(built);

@@ -25,7 +25,7 @@ import { ANALYSER_OHM, samplesOf } from './samples.ts';
 /** The frequencies that are fitted, as fractions of the design frequency. */
 const FIT_RANGE: Range = [0.75, 1.15];
 const MIN_SAMPLES = 12;
-/** A sweep counts as calibrated at the connector if the RMS error of its fitted reflection coefficient is within this. */
+/** A sweep counts as calibrated at the connector if the RMS misfit of the reflection coefficient is at most this. */
 const MAX_MISFIT = 0.025;
 /** An adjustment must help in every fit whose misfit is within this multiple of the best. */
 const RIVAL_MISFIT_RATIO = 2;
@@ -41,7 +41,7 @@ export type MatchDiagnosis =
   | { kind: 'not-swept' }
   /** The match is already good. */
   | { kind: 'leave'; vswr: number }
-  /** There is no bend or strip, or there is a matching line between it and the connector. */
+  /** There is no bend or strip, or a matching line lies between the bend or strip and the connector. */
   | { kind: 'no-part'; vswr: number }
   /** The sweep does not appear to be calibrated at the antenna's connector. */
   | { kind: 'uncalibrated'; vswr: number }
@@ -128,7 +128,7 @@ function* bestAdjustments(
   return adjustments;
 }
 
-/** Metal cannot be put back on a strip, so making it wider or longer means cutting a new one. */
+/** Metal cannot be added to a strip, so a wider or longer strip must be cut from new sheet. */
 const needsNewStrip = ({ size, byM, design }: MatchAdjustment): boolean =>
   design.stripTurns > 0 && size !== 'gap' && byM > 0;
 

@@ -27,8 +27,8 @@ export interface MeasuredVswr {
   /** The VSWR at the requested frequency, or null if that lies outside the sweep. */
   here: { vswr: number; warnings: Warning[] } | null;
   /**
-   * The lowest VSWR of the sweep. If that is far from the requested frequency, and the sweep includes that frequency,
-   * this is instead the lowest within `NEARBY_FRACTION` of it, and `isLocal` is set.
+   * The lowest VSWR of the sweep. If the sweep includes the requested frequency but has its minimum far away, this is
+   * instead the lowest VSWR within `NEARBY_FRACTION` of the requested frequency, and `isLocal` is set.
    */
   best: { vswr: number; frequencyHz: number; isLocal: boolean };
   spanHz: Range;

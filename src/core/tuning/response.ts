@@ -1,5 +1,5 @@
-// Solves a trial helix once, to give its reflection coefficient at any frequency and the top of its band. A helix that
-// is s times as large behaves at f as this one does at s f, so one solve serves every scale.
+// Solves a trial helix once, to give its upper band edge and its reflection coefficient at any frequency. Scaling a
+// helix by s is equivalent to multiplying the frequency by s, so one solve serves every scale.
 import type { Antenna } from '../antenna/antenna.ts';
 import { isBackfire } from '../antenna/beam-direction.ts';
 import { complex, type Complex } from '../complex.ts';
@@ -10,11 +10,17 @@ import { feedSweep } from '../solver/simulate.ts';
 import { summarise } from '../solver/sweep-summary.ts';
 import type { Task } from '../task.ts';
 
-/** The reference impedance, a helix's typical resistance. It centres the ripple on the origin, which keeps the two-port's terms distinct. */
+/**
+ * The reference impedance, a helix's typical resistance. It centres the ripple on Γ = 0, so that the fit can separate
+ * the two-port's terms.
+ */
 const HELIX_OHM = 140;
 /** The table's step in ln f. It puts several points across the sharpest resonance that a sweep can show. */
 const LOG_STEP = 0.0008;
-/** The frequencies at which gain is computed, as fractions of the expected top of the band. They include the peak. */
+/**
+ * The frequencies at which gain is computed, as fractions of the expected upper band edge. The range includes the gain
+ * peak.
+ */
 const GAIN_GRID = { range: [0.68, 1.1] as Range, points: 71 };
 
 export interface Response {

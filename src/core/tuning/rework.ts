@@ -34,7 +34,7 @@ function withExplicitSizes(design: Design): Design {
   };
 }
 
-/** Applies a change while keeping the heights of the bend, and so the match, as they were. */
+/** Applies a change while keeping the heights of the matching bend, so that the match is preserved. */
 function editAboveBend(design: Design, change: Partial<Design>): Design {
   const [bend, next] = [bendOf(design), applyEdit(withExplicitSizes(design), change)];
   return bend ? withBend(next, bend) : next;
@@ -52,7 +52,7 @@ function keepDielectricLengths(before: Design, after: Design): Design | null {
   return next;
 }
 
-/** Ends the same wire path at another turn. A cone or a tapered end stays where it was wound. */
+/** Truncates the winding at `turns`. The remaining part of a cone or a tapered end keeps its shape and position. */
 function endingAt(design: Design, turns: number): Design {
   const body = { ...design, flatTurns: 0 };
   if (!isShaped(body)) return { ...design, turns };
@@ -70,8 +70,9 @@ export const cutBy = (design: Design, turns: number): Design | null =>
   keepDielectricLengths(design, endingAt(design, significant(design.turns - turns, 9)));
 
 /**
- * Stretches the winding above the bend by `lengthM`, keeping the length of its wire. In air, it keeps its turns and gets
- * narrower. On a pipe, it keeps its diameter and loses part of a turn. Returns null if the former or radome is too short.
+ * Stretches the winding above the bend by `lengthM`, keeping the length of its wire. In air, the winding keeps its
+ * turns and gets narrower. On a pipe, the winding keeps its diameter and loses part of a turn. Returns null if the
+ * former or radome is too short.
  */
 export function stretchedBy(design: Design, lengthM: number): Design | null {
   const { flatTurns } = design;

@@ -5,7 +5,7 @@ import { InputError, requireObject, requirePositive } from '../input-error.ts';
 import { reflection } from '../match/transmission-line.ts';
 import { linspace, sum, within, type Range } from '../numbers.ts';
 
-/** The reference impedance of the samples. If the analyser's is different, the unknown two-port absorbs the difference. */
+/** The reference impedance of the samples. If the analyser uses another, the fitted two-port absorbs the difference. */
 export const ANALYSER_OHM = 50;
 const MAX_POINTS = 1_000_000;
 /** This gives several samples for each ripple of the longest helix. More would add time, but little accuracy. */
@@ -57,18 +57,22 @@ export function samplesOf(points: readonly ImpedancePoint[], rangeHz: Range): Sa
   return { hz: thinned.map(({ hz }) => hz), reflections: thinned.map(({ gamma }) => gamma) };
 }
 
-/** Reflections are collinear if their power across a line through the origin is under this fraction of their total variation. */
+/**
+ * Reflection coefficients count as collinear if the sum of their squared distances from a line through the origin is
+ * under this fraction of the sum of their squared distances from their mean.
+ */
 const COLLINEAR_TOLERANCE = 1e-4;
 
 /**
  * Whether the reflections vary, but all lie on one line through the origin: their angles are equal, or they are real.
  * No antenna gives such a sweep, but a file does if it was saved with magnitudes only. The file readers test only for
- * values that are exactly real. The fit needs this wider test, because any constant angle is equally useless to it.
+ * values that are exactly real. The fit needs this wider test, because a constant phase carries no information,
+ * whatever its value.
  */
 export function hasConstantPhase({ reflections }: Samples): boolean {
   const powerOf = (values: readonly Complex[]): number => sum(values.map((each) => magnitude(each) ** 2));
   const total = (values: readonly Complex[]): Complex => values.reduce(add, complex(0));
-  // Σ|Γ|² − |ΣΓ²| is twice the power across the best such line.
+  // Σ|Γ|² − |ΣΓ²| is twice the sum of the squared distances from the best such line.
   const across =
     (powerOf(reflections) - magnitude(total(reflections.map((each) => multiply(each, each))))) / 2;
   const mean = scale(total(reflections), 1 / reflections.length);

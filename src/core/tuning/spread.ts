@@ -1,5 +1,5 @@
-// The uncertainty of a fit: how far the top of the band can move among the fits that are nearly as good as the best.
-// A fit is nearly as good if its cost exceeds the best by no more than a Δχ² threshold. Nothing here needs a solve.
+// The uncertainty of a fit: how far the upper band edge can move among the fits that are nearly as good as the best. A
+// fit is nearly as good if its cost exceeds the best by no more than a Δχ² threshold. Nothing here needs a solve.
 import { costOf, dot, solveNormal } from './least-squares.ts';
 import { fromSeries, fitSmoothMultiple } from './two-port.ts';
 
@@ -7,7 +7,10 @@ import { fromSeries, fitSmoothMultiple } from './two-port.ts';
 const SIGMAS = 3;
 /** The median of |x| for a normally distributed x, in standard deviations. */
 const MEDIAN_SIGMAS = 0.6745;
-/** Another minimum counts if its cost is within this many thresholds of the best, since it was minimised less thoroughly. */
+/**
+ * Another local minimum counts as nearly as good if its cost is within this many thresholds of the best. The margin is
+ * wider because the other minima are refined less thoroughly.
+ */
 const RIVAL_THRESHOLDS = 3;
 
 /**
@@ -22,9 +25,9 @@ export function estimateNoise(residual: Float64Array): number {
 }
 
 /**
- * The Δχ² threshold, in units of the cost. Noise averages out, so moving a fitted value by n standard errors costs n²σ².
- * Model error does not average out. The parameters may have absorbed as much of it as remains in the residual, so the
- * part of the cost that is not noise is added.
+ * The Δχ² threshold, in units of the cost. Noise averages out, so moving a fitted value by n standard errors costs
+ * n²σ². Model error does not average out. The parameters may have absorbed as much model error as remains in the
+ * residual, so the threshold also includes the part of the cost that is not noise.
  */
 export function costThreshold(residual: Float64Array): number {
   const variance = estimateNoise(residual) ** 2;
@@ -35,11 +38,13 @@ export function costThreshold(residual: Float64Array): number {
 export interface Sensitivity {
   /** The derivative of the residual. */
   residualSlope: Float64Array;
-  /** The derivative of the logarithm of the band's top. */
+  /** The derivative of the logarithm of the upper band edge. */
   topSlope: number;
-  /** A large error for a careful builder. If the sweep does not determine the parameter, it is assumed to be within this. */
+  /**
+   * About the largest error that a careful builder would make. It bounds a parameter that the sweep does not determine.
+   */
   prior: number;
-  /** Whether the cost could not be minimised along it, because it was not fitted or it ended at a limit. */
+  /** Whether the cost could not be minimised along this parameter, because it was not fitted or ended at a limit. */
   isHeld: boolean;
 }
 
@@ -67,16 +72,17 @@ function windingMisfitOf({ hz, residual, scale }: LinearFit): number {
 }
 
 /**
- * The rise in cost up to which a fit is nearly as good as the best. `costThreshold` finds the model's error by subtracting an
- * estimate of the noise from the cost. That estimate is uncertain, and the model's error raises it, so in a noisy sweep
- * the difference can vanish while the error remains. The winding's misfit is found without a subtraction.
+ * The rise in cost up to which a fit is nearly as good as the best. `costThreshold` finds the model's error by
+ * subtracting an estimate of the noise from the cost. The noise estimate is uncertain, and model error inflates it, so
+ * in a noisy sweep the difference can vanish while the error remains. `windingMisfitOf` needs no subtraction, so it
+ * serves as a lower bound.
  */
 const thresholdOf = (fit: LinearFit): number => Math.max(costThreshold(fit.residual), windingMisfitOf(fit));
 
 /**
- * Let J hold the residual's derivatives, with one more row for each parameter that costs the threshold T when the parameter
- * equals its prior, and let g be the gradient of ln(top). Freeing the held parameters moves the minimum by δ = −(JᵀJ)⁻¹Jᵀr, and
- * within T of that minimum ln(top) varies by ±√(T gᵀ(JᵀJ)⁻¹g).
+ * Let J hold the residual's derivatives, plus one row for each parameter. That row adds the threshold T to the cost
+ * when the parameter equals its prior. Let g be the gradient of ln f, where f is the upper band edge. Freeing the held
+ * parameters moves the minimum by δ = −(JᵀJ)⁻¹Jᵀr, and within T of that minimum ln f varies by ±√(T gᵀ(JᵀJ)⁻¹g).
  */
 function localSpreadOf(residual: Float64Array, all: readonly Sensitivity[], threshold: number): number {
   const columns = all.map(({ residualSlope, prior }, i) =>
@@ -89,7 +95,7 @@ function localSpreadOf(residual: Float64Array, all: readonly Sensitivity[], thre
   return Math.abs(shift) + Math.sqrt(threshold * dot(solved, Float64Array.from(gradient)));
 }
 
-/** The fraction by which the top of the band moves among all the fits that are nearly as good as the best. */
+/** The fraction by which the upper band edge moves among all the fits that are nearly as good as the best. */
 export interface Spread {
   /** The spread if the winding has the nominal shape. */
   even: number;

@@ -4,11 +4,14 @@ import { extent, within, type Range } from '../numbers.ts';
 import { formatMhzRange } from '../units/format.ts';
 import { backfireHz } from './resonances.ts';
 
-/** The recommended span, as fractions of the band's top. It includes the sharp resonances below the axial mode and the ripple above. */
+/**
+ * The recommended span, as fractions of the upper band edge. It includes the sharp resonances below the axial mode and
+ * the ripple above.
+ */
 const SPAN: Range = [0.5, 1.15];
 /**
  * The highest start of the span, as a fraction of `backfireHz`. A short or steep helix has such a wide band that its
- * resonances lie below half of the band's top.
+ * resonances lie below half of the upper band edge frequency.
  */
 const MAX_START = 0.75;
 const ADVISED_POINTS = 201;
@@ -26,7 +29,7 @@ export function advisedSpanHz(antenna: Antenna, topHz: number): Range {
 export const sweepAdvice = (antenna: Antenna, topHz: number): string =>
   `sweep ${formatMhzRange(...advisedSpanHz(antenna, topHz))} in ${ADVISED_POINTS} points or more`;
 
-/** A sweep's end counts as the advised one if it is within this fraction of it. */
+/** A sweep's start or stop frequency may differ from the recommended frequency by this fraction. */
 const END_TOLERANCE = 0.02;
 
 /** What to do differently after a sweep at these frequencies. Null if it already had the advised span and points. */

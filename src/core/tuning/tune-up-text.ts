@@ -17,7 +17,10 @@ export function findingSentence({ shift, frequencyHz, nominal, built }: TuneUp):
   return `The band is ${position}. The estimated gain at ${formatMhz(frequencyHz, 7)} is ${fixed(built.gainDbic, 1)} dBic, compared with ${fixed(nominal.gainDbic, 1)} dBic as designed.${beam}`;
 }
 
-/** Shown before the fixes when a cut or a stretch is not enough. Returns null if one is enough, or if no fix is needed. */
+/**
+ * Shown before the fixes when a cut or a stretch is not enough. Returns null if either is enough, or if no fix is
+ * needed.
+ */
 export function noTrimSentence({ isBeyondTrimming, fixes }: TuneUp): string | null {
   if (!isBeyondTrimming) return null;
   const canRewind = fixes[0]!.shortfall === null;

@@ -32,7 +32,7 @@ export interface TuneUpRequest {
 
 export interface TuneUp {
   frequencyHz: number;
-  /** The fraction by which the top of the band lies above the nominal top. It is negative if the band is low. */
+  /** The fraction by which the upper band edge lies above the nominal edge. It is negative if the band is low. */
   shift: number;
   nominal: ExpectedBeam;
   built: ExpectedBeam;

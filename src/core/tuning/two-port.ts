@@ -12,7 +12,10 @@ import type { Samples } from './samples.ts';
 
 /** The number of coefficients in each of a, b and c, which are polynomials in frequency. More would mimic the helix's ripple. */
 const TWO_PORT_TERMS = 4;
-/** The number of coefficients in a smooth function of frequency, such as the curve that the helix must fit better than. */
+/**
+ * The number of coefficients in a smooth function of frequency, such as the baseline curve with which the helix's fit
+ * is compared.
+ */
 const SMOOTH_TERMS = 10;
 
 /**

@@ -8,18 +8,20 @@ import { hasResonance } from './resonances.ts';
 import { estimateNoise, type Spread } from './spread.ts';
 import { advisedSpanHz, nextSweepAdvice } from './sweep-advice.ts';
 
-/** Each sample gives two real numbers, and the fit has 29 unknowns. */
+/** Each sample gives two real numbers, and the fit has up to 30 unknowns. */
 export const MIN_SAMPLES = 25;
 /** The largest spread of a decisive fit. */
 const MAX_SPREAD: Spread = { even: 0.01, uneven: 0.015 };
 /** The minimum ratio of highest to lowest frequency. A narrower sweep holds so few ripples that a shift by one ripple fits as well. */
 const MIN_SPAN_RATIO = 1.3;
 /**
- * If a doubtful sweep starts more than this many times higher than recommended, or ends below the top of the band, then
- * its span is reported as the most likely cause.
+ * If a fit is not decisive, the sweep's span is reported as the likely cause when the sweep starts above this multiple
+ * of the recommended start frequency, or ends below the nominal upper band edge.
  */
 const MAX_START_RATIO = 1.12;
-/** The sweep must reach this fraction of the fitted top of the band. Otherwise the top is extrapolated, not measured. */
+/**
+ * The sweep must reach this fraction of the fitted upper band edge. Otherwise the edge is extrapolated, not measured.
+ */
 const MIN_END_FRACTION = 0.95;
 /** The residual of a smooth curve counts as ripple only if its power is this many times that of the noise. */
 const MIN_RIPPLE_RATIO = 4;
@@ -93,6 +95,7 @@ export function checkFit(problem: FitProblem, best: BestFit, spread: Spread): Fi
   const code = checkFitQuality(problem, best, spread);
   if (!code && highHz < MIN_END_FRACTION * best.topHz) return 'narrow-sweep';
   const { antenna, nominalTopHz } = problem;
-  const isShort = lowHz > MAX_START_RATIO * advisedSpanHz(antenna, nominalTopHz)[0] || highHz < nominalTopHz;
-  return code && isShort ? 'narrow-sweep' : code;
+  const missesSpan =
+    lowHz > MAX_START_RATIO * advisedSpanHz(antenna, nominalTopHz)[0] || highHz < nominalTopHz;
+  return code && missesSpan ? 'narrow-sweep' : code;
 }

@@ -7,7 +7,7 @@ export const METRES_PER: Record<LengthUnit, number> = { mm: 0.001, in: 0.0254 };
 
 export const inches = (count: number): number => significant(count * METRES_PER.in, 12);
 
-/** American wire gauge: 36 is 0.005 in, and 39 steps multiply the diameter by 92. */
+/** American wire gauge: gauge 36 has a diameter of 0.005 in, and 39 steps multiply the diameter by 92. */
 export const awgDiameterM = (gauge: number): number => inches(0.005 * 92 ** ((36 - gauge) / 39));
 
 /** The nearest gauge from 4/0 to 40, and whether the wire is within 1 % of it. */
@@ -20,7 +20,10 @@ export function nearestAwg(diameterM: number): { name: string; isExact: boolean 
   };
 }
 
-/** Rounds a length, in `unit`, to the largest step of 1 or 5 times a power of ten that is at most `fraction` of it. */
+/**
+ * Rounds a length to a multiple of a step. In `unit`, the step is 1 or 5 times a power of ten. It is the largest such
+ * step that is at most `fraction` of the length.
+ */
 export function roundSizeM(metres: number, fraction: number, unit: LengthUnit): number {
   const size = metres / METRES_PER[unit];
   const decade = 10 ** Math.floor(Math.log10(size * fraction));

@@ -34,8 +34,8 @@ export interface Wrap extends MandrelSection {
 
 const POINTS_PER_TURN = 48;
 /**
- * Maximum error of a wrap's diameter, as a fraction of the largest diameter. This is half the diameter error whose
- * effect the build sheet tabulates.
+ * Maximum error of a wrap's diameter, as a fraction of the largest diameter. This is half the diameter error in the
+ * build sheet's table of tolerances.
  */
 const MAX_DIAMETER_ERROR = 0.005;
 
@@ -77,8 +77,8 @@ function conesThrough(sections: MandrelCrossSection[], maxErrorM: number): Mandr
   const [, diameterErrorM] = extent(errorsM);
   if (diameterErrorM <= maxErrorM) return [{ from, to, diameterErrorM }];
   const worst = errorsM.indexOf(diameterErrorM);
-  return [sections.slice(0, worst + 1), sections.slice(worst)].flatMap((fraction) =>
-    conesThrough(fraction, maxErrorM),
+  return [sections.slice(0, worst + 1), sections.slice(worst)].flatMap((part) =>
+    conesThrough(part, maxErrorM),
   );
 }
 
@@ -161,7 +161,7 @@ function unroll(winding: Winding, section: MandrelSection, tapeWidthM: number | 
       );
     });
   }
-  // Tape whose centre line is on an adjacent wrap can overlap this one, from at most half a turn away.
+  // Tape whose centre line is on an adjacent wrap can overlap this wrap, from at most half a turn away.
   const edgeTurns: Range = [Math.max(0, from.turn - 0.5), Math.min(winding.turns, to.turn + 0.5)];
   const ends = [0, winding.turns]
     .filter((turn) => edgeTurns.includes(turn))

@@ -67,7 +67,7 @@ const outline = (corners: FlatCorner[]): FlatPath => ({ layer: 'cut', corners, i
 const rectangle = (x: number, y: number): FlatPath =>
   outline([{ at: [x, y] }, { at: [-x, y] }, { at: [-x, -y] }, { at: [x, -y] }]);
 
-/** `freeMm` is the distance from the base's edge to its nearest hole. The tabs stay within it if they can. */
+/** `freeMm` is the distance from the base's edge to its nearest hole. If possible, the tabs are no deeper than this. */
 function wallPieces(shape: ReflectorShape, freeMm: number): FlatPiece[] {
   const { slantM, innerRadiusM, angleRad } = flatWallOf(shape);
   const [baseRadiusMm, slantMm] = [500 * shape.baseDiameterM, 1000 * slantM];

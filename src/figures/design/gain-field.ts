@@ -14,7 +14,10 @@ import { roundOutward } from '../series.ts';
 
 /** The range of gain that the colour scale covers. */
 const COLOUR_RANGE_DB = 14;
-/** Shorter helices do not set the C/λ axis. Their bands are so wide that the rest of the map would be half empty. */
+/**
+ * Helices with fewer turns do not affect the range of the C/λ axis. Their bands are so wide that the rest of the map
+ * would be half empty.
+ */
 const MIN_TURNS_FOR_AXIS = 8;
 
 interface MapCell {

@@ -43,7 +43,7 @@ export function beamwidthFigure(scene: Scene): Figure {
   const [atPeak] = pointsOf(PLOTTERS[peak[0].source].curve(scene)).sort(
     (one, other) => Math.abs(one.x - peakMhz) - Math.abs(other.x - peakMhz),
   );
-  const fit = peakEstimate(design);
+  const empiricalPeak = peakEstimate(design);
   return {
     id: 'beamwidth',
     title: 'Beamwidth against frequency',
@@ -52,8 +52,8 @@ export function beamwidthFigure(scene: Scene): Figure {
     savedNote:
       unsolvedNote(scene) ??
       paperNote(
-        fit.value !== null,
-        fit.warnings,
+        empiricalPeak.value !== null,
+        empiricalPeak.warnings,
         'C/λ is below 0.75, or above the gain peak, where a real beam widens',
       ),
     ...axes,

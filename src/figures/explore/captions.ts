@@ -26,8 +26,9 @@ export function formatBandEdges(band: NonNullable<Performance['band'][0]['value'
 }
 
 /**
- * A note that takes priority over the usual one, or null. If the solver rejects the antenna or has failed, the note
- * explains why the empirical model's whole curve is dashed. A backfire helix has no such curve, so its note describes the beam.
+ * A note that replaces the figure's usual note, or null. If the solver rejects the antenna or has failed, the note
+ * explains why the empirical model's whole curve is dashed. A backfire helix has no such curve, so its note describes
+ * the beam.
  */
 export function unsolvedNote({ design, hasFailed }: Subject): string | null {
   const backward = backfireLabel(design);
@@ -39,7 +40,7 @@ export function unsolvedNote({ design, hasFailed }: Subject): string | null {
   return warningText ? `Dashed blue lines may be inaccurate: ${warningText}.` : null;
 }
 
-/** Explains why the empirical model's curve is dashed, or why it is missing. */
+/** Explains why the curve of the empirical model (from King and Wong's paper) is dashed, or why it is missing. */
 export const paperNote = (isDrawn: boolean, warnings: readonly Warning[], otherwise = ''): string =>
   isDrawn
     ? `Dashed blue lines are extrapolated: ${joinWarnings(warnings) || otherwise}.`

@@ -1,4 +1,4 @@
-// Curves of the empirical models: King and Wong's empirical model, and Kraus's formulas.
+// Curves of the empirical model from King and Wong's paper, and of Kraus's formulas.
 import type { Design } from '../../core/design/design.ts';
 import { krausEstimate, type Estimate, type KrausQuantity } from '../../core/empirical/estimates.ts';
 import type { Helix } from '../../core/helix.ts';

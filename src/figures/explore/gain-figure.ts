@@ -20,7 +20,7 @@ import { formatBandEdges, paperNote, describeResult, unsolvedNote } from './capt
 const DEPTH_DB = 9;
 /** The y axis extends at most this far above that peak to show the other model's peak. */
 const HEADROOM_DB = 4;
-/** Sets the y axis until either model has a peak. */
+/** The peak gain that is assumed for the y axis while neither model has a peak. */
 const DEFAULT_PEAK_DBIC = 14;
 
 const PLOTTERS = {
@@ -40,7 +40,7 @@ export function gainFigure(scene: Scene, inAir: readonly Simulation[] = []): Fig
     ...spansOutside(scene.measurements, 'frequency')(rangeHz),
     ...(air ? [AIR_BAND_MARGIN * air.band.highHz] : []),
   ]);
-  // This curve is grey, because pale orange would look like an outdated result.
+  // This curve is grey, because a pale shade of the solver's orange would look like an outdated result.
   const airSeries: Series[] = hasDielectric(design)
     ? [{ name: 'In air', ink: 'guide', mark: 'thin', ...alongSweep(inAir, ({ gainDbic }) => gainDbic) }]
     : [];
@@ -113,12 +113,16 @@ export function gainFigure(scene: Scene, inAir: readonly Simulation[] = []): Fig
       visibleExtent([...measured, ...emerson], axes.x.range)[1],
     ) + 1.5,
   ];
-  const fit = peakEstimate(design);
+  const empiricalPeak = peakEstimate(design);
   const edgeWarnings = band.stale ? [] : band.warnings.filter(({ code }) => code === 'sweep-edge');
   const edgeNotes = edgeWarnings.map(
     ({ message }) => `The shaded band ends where the sweep ends: ${message}.`,
   );
-  const extrapolationNote = paperNote(fit.value !== null, fit.warnings, 'C/λ is outside 0.75 to 1.25');
+  const extrapolationNote = paperNote(
+    empiricalPeak.value !== null,
+    empiricalPeak.warnings,
+    'C/λ is outside 0.75 to 1.25',
+  );
   const figure: Figure = {
     id: 'gain',
     title: 'Gain against frequency',
@@ -138,7 +142,7 @@ export function gainFigure(scene: Scene, inAir: readonly Simulation[] = []): Fig
     note: [
       ...edgeNotes,
       unsolvedNote(scene) ??
-        (fit.warnings.length > 0 ? extrapolationNote : 'Dashed blue lines are extrapolated.'),
+        (empiricalPeak.warnings.length > 0 ? extrapolationNote : 'Dashed blue lines are extrapolated.'),
     ].join(' '),
     savedNote: [...edgeNotes, unsolvedNote(scene) ?? extrapolationNote].join(' '),
     keepInView: [peak.value, otherDb === otherPeak.value?.gainDbic ? otherPeak.value : null].flatMap(

@@ -122,7 +122,9 @@ function commonFields(
   };
 }
 
-/** Removes the empirical model's curves. For a pinned design, that is the curve with a `shade`. */
+/**
+ * Removes the empirical model's curves. Once a pinned design is solved, its empirical curve is the one with a `shade`.
+ */
 const withoutPaper = (series: readonly Series[]): Series[] =>
   series.filter(({ ink, shade }) => ink !== 'paper' && shade === undefined);
 
@@ -149,7 +151,7 @@ export function peakGainFigure(scene: Scene): Figure {
     ...designSeries(scene, plottersOf(scene, PEAK)),
   ];
   const all = visibleExtent(series, TURNS_AXIS.range);
-  // Until the solved curve is complete, the empirical model's curve predicts the range that it will need.
+  // Until the solved curve is complete, the empirical model's curve predicts the range that the y axis will need.
   const isSolving = !scene.sweep || turnsProgress(scene, [design]) !== undefined;
   const solved = visibleExtent(withoutPaper(series), TURNS_AXIS.range);
   const [low, high] = isSolving

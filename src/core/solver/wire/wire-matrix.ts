@@ -1,4 +1,4 @@
-// Prepares the wire's reaction with itself or its image, which src/kernels/wire-matrix.ts computes.
+// Prepares the data from which src/kernels/wire-matrix.ts computes the wire's reaction with itself or with its image.
 // ../assembly.ts defines the matrix M and the solver's units.
 import type { Address, Heap } from '../heap.ts';
 import { evaluateSpline } from '../numerics/spline.ts';
@@ -71,7 +71,8 @@ export function prepareWire(
 ): WireReaction {
   const { radius, coat } = wire;
   const { spanCount, blockCount, near, ...pairs } = pairsOf(wire, side, count);
-  // By Gauss's law, the field in the insulation is 1/ε of that in air, as if 1 − 1/ε of the charge were on its surface.
+  // By Gauss's law, the field in the insulation is 1/ε of the field in air, as if the fraction 1 − 1/ε of the charge
+  // were on the insulation's outer surface.
   const [boundFraction, outer] = coat ? [1 - 1 / coat.permittivity, coat.radius] : [0, radius];
   const statics = heap.allocate(BLOCK * near.length);
   const forCurrent = heap.allocate(BLOCK);

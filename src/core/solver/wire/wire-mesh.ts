@@ -1,5 +1,6 @@
 // Meshes the feed wire and the winding as one curve that carries cubic B-splines. The winding is a smooth curve, not a
-// polygon. Lengths in the solver are in units of the winding's starting radius, so the wavenumber k equals C/λ there.
+// polygon. Lengths in the solver are in units of the winding's starting radius, so the wavenumber k equals C/λ at the
+// start of the winding.
 import type { Antenna } from '../../antenna/antenna.ts';
 import { electricalRadiusM, isTape } from '../../antenna/conductor.ts';
 import {
@@ -20,17 +21,21 @@ const SPANS_PER_WAVELENGTH = 3.7;
 /**
  * The source's field is uniform over this many wire diameters above the ground plane, which is about the opening of a
  * coaxial connector, but over no more than half of the feed wire. A gap of zero width would have infinite capacitance.
- * Varying the gap from one to four diameters changes the impedance by about 10 %, as nec2c's source segment does.
+ * Varying the gap from one to four diameters changes the impedance by about 10 %. The length of the source segment has
+ * a similar effect in nec2c.
  */
 const GAP_DIAMETERS = 2;
 /** The first span after a corner is split at this fraction, to resolve the charge that accumulates at the corner. */
 const CORNER_FRACTION = 0.3;
 /** The end of the winding is split at these fractions, to resolve the charge that accumulates at the open end. */
 const TIP_FRACTIONS = [0.58, 0.87, 0.97, 1];
-/** A break is dropped if it is closer than this fraction of a regular span to the previous break or to the open end. */
+/**
+ * A break (a boundary between spans) is dropped if it is closer than this fraction of a regular span to the previous
+ * break or to the open end.
+ */
 const MIN_SPAN = 0.01;
 
-/** A feed on the axis is moved this far off it, because a ring of zero radius has no azimuth. */
+/** A feed wire on the axis is moved out to this radius, because a ring of zero radius has no azimuth. */
 const MIN_FEED_RHO = 0.002;
 /** A horizontal feed run shorter than this many wire radii is ignored, because it lies within the metal of the bend. */
 const MIN_RUN_RADII = 0.05;
@@ -78,8 +83,7 @@ export interface WireMesh {
    */
   exposures: number[];
   /**
-   * The equivalent wire of each span on the strip. It depends on the dielectric's kernel, so `packMesh` fills this
-   * in.
+   * The equivalent wire of each span on the strip. `packMesh` fills this in, because it needs the dielectric's kernel.
    */
   equivalents: EquivalentWire[];
   /** The spans from `from` up to `to` are congruent, as are their splines. There are `perTurn` of them in each turn. */
@@ -129,8 +133,8 @@ const isCorner = (before: Stretch | undefined, { from }: Stretch): boolean =>
   !before || Math.abs(before.to.pitchDeg - from.pitchDeg) >= NEGLIGIBLE_KNOT.pitchDeg;
 
 /**
- * The stretches at whose ends the mesh has breaks. A knot that does not change the shape must not change the mesh either,
- * or the same antenna would give two different results. The spans still follow the true winding.
+ * Merges stretches across any knot that does not change the shape. Such a knot must not add a break to the mesh, or the
+ * same antenna would give two different results. The spans still follow the true winding.
  */
 export function stretchesToMesh(stretches: readonly Stretch[]): Stretch[] {
   const retained: Stretch[] = [];
@@ -144,7 +148,10 @@ export function stretchesToMesh(stretches: readonly Stretch[]): Stretch[] {
   return retained;
 }
 
-/** The breaks in a stretch, in regular spans from its start. Whole numbers let the spans share their integrals. */
+/**
+ * The positions of the breaks in a stretch, measured in regular spans from its start. They are whole numbers where
+ * possible, because congruent spans share their integrals.
+ */
 function stretchBreaks(steps: number, isAfterCorner: boolean, isLast: boolean): number[] {
   const whole = Math.max(0, Math.floor(steps + 1e-9) - 1);
   const rest = steps - whole;
@@ -174,8 +181,8 @@ function windingBreaks({ stretches, turns }: Winding, perTurnOf: (stretch: Stret
 }
 
 /**
- * Span lengths around a matching strip, as fractions of the regular span: the maximum on the strip, the span that follows
- * it, and the minimum between two breaks.
+ * Span lengths around a matching strip, as fractions of the regular span: the maximum on the strip, the first span
+ * after the strip, and the minimum between two breaks.
  */
 const STRIP_SPANS = { longest: 0.5, after: 0.25, shortest: 0.05 };
 /**
@@ -196,9 +203,9 @@ function subdivideByGap(from: number, to: number, gapAt: (turn: number) => numbe
 }
 
 /**
- * Adds the breaks that a matching strip needs. The charge has a step at the strip's end, so that is a corner of the splines.
- * `ends` holds the turn at which each span of the winding ends, and `stripSpans` counts the spans on the strip. A strip
- * shorter than the shortest span is spread over that length.
+ * Adds the breaks that a matching strip needs. The charge has a step at the strip's end, so the splines have a corner
+ * there. `ends` holds the turn at which each span of the winding ends, and `stripSpans` counts the spans on the strip.
+ * A strip shorter than the shortest span is spread over the length of that span.
  */
 function withStripBreaks(
   ends: number[],
@@ -238,7 +245,7 @@ function withStripBreaks(
   return { ends: refined, stripSpans: refined.indexOf(stripEnd) + 1 };
 }
 
-/** The range of regular spans in the longest uniform stretch whose neighbours are also regular. */
+/** Within the longest uniform stretch, the range of regular spans that have only regular spans as neighbours. */
 function regularRun(
   { stretches }: Winding,
   ends: readonly number[],
@@ -257,7 +264,7 @@ function regularRun(
   return { from: ends.findIndex(isWhole) + 2, to: ends.findLastIndex(isWhole) - 1, perTurn };
 }
 
-/** `k` is the highest wavenumber on the wire, which a dielectric makes higher than that in air. */
+/** `k` is the highest wavenumber on the wire. With a dielectric, it is higher than the wavenumber in air. */
 export function meshWire(antenna: Antenna, k: number, fineness: number): WireMesh {
   const winding = windingOf(antenna);
   const unitM = winding.start.diameterM / 2;

@@ -7,7 +7,7 @@ import { phiAt, rhoAt, zAt } from './wire-span.ts';
 export const NEAR_LENGTHS = 2.2;
 /**
  * The ordinary quadrature supports only one wire radius. On a tape helix, the feed's spans therefore need near-singular
- * quadrature within this many times the larger radius. Spans on a matching strip always use it.
+ * quadrature within this many times the larger radius. Spans on a matching strip need it at any distance.
  */
 const NEAR_FEED_RADII = 10;
 
@@ -15,8 +15,8 @@ const NEAR_FEED_RADII = 10;
 export interface SpanPairs {
   spanCount: number;
   /**
-   * The index of the block that holds each pair's integral. Block 0 is for pairs that do not share. The other blocks are
-   * numbered in order of first use, and only the first pair that uses a block fills it.
+   * The index of the block that holds each pair's integral. Block 0 is for pairs whose integral is not shared. The
+   * other blocks are numbered in order of first use, and only the first pair that uses a block fills it.
    */
   blockOf: Int32Array;
   blockCount: number;
@@ -53,7 +53,8 @@ export function pairsOf(wire: WireMesh, side: 1 | -1, spanCount = wire.spans.len
   for (let one = 0, pair = 0; one < spanCount; one++) {
     for (let other = 0; other <= one; other++, pair++) {
       if (other >= regular.from && one < regular.to) {
-        // A direct pair depends on how far apart its spans are; an image pair on their azimuths and summed heights.
+        // The direct integral depends only on how far apart the spans are. The image integral depends on the difference
+        // of their azimuths and the sum of their heights.
         const key =
           side > 0 ? one - other : (one + other) * regular.perTurn + ((one - other) % regular.perTurn);
         const isKnown = seen[key]! > 0;

@@ -1,7 +1,7 @@
-// The former's base is a flat ring that joins the ribs and fixes them to the reflector. The solver does not model it,
-// so it must never lie under the wire. If the feed is inside the winding, the base goes outside the winding where the
-// reflector is wide enough. On the small reflector of a backfire feed it goes inside, with a slot for the feed's
-// horizontal run. A "bay" is the sector between two adjacent ribs.
+// The former's base is a flat ring that joins the ribs and fixes them to the reflector. The solver does not model the
+// base, so the base must never lie under the wire. If the feed is inside the winding, the base goes outside the
+// winding, provided that the reflector is wide enough. On the small reflector of a backfire feed, the base goes inside,
+// with a slot for the feed's horizontal run. A "bay" is the sector between two adjacent ribs.
 import {
   MIN_BASE_WIDTH_MM,
   SLIDING_GAP_MM,
@@ -63,8 +63,8 @@ function mountingHoles(
   function isClear(rad: number): boolean {
     const feedMm = distanceFromFeedMm(frame, circleRadiusMm, rad);
     if (ring.slotHalfWidthMm === 0) return feedMm > Math.max(openingRadiusMm, wireClearanceMm) + headMm + 1;
-    // Space is limited inside the winding, so a head may reach the edge of the opening. It must also clear the
-    // feed's horizontal run.
+    // Space is limited inside the winding, so a screw head may reach the edge of the opening. The head must also clear
+    // the feed's horizontal run.
     const isBesideRun = circleRadiusMm * Math.cos(rad) > feedRadiusMmOf(frame);
     const runMm = isBesideRun ? Math.abs(circleRadiusMm * Math.sin(rad)) : feedMm;
     return feedMm > openingRadiusMm + headMm && runMm > wireClearanceMm + headMm;

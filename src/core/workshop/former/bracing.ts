@@ -69,8 +69,8 @@ export function bayPathMm(
 }
 
 /**
- * The lowest height, at or above `minHeightMm`, at which a strut may join a rib: at least `gapMm` from the rib's
- * holes, or midway between two holes that are closer than that allows.
+ * The lowest height, at or above `minHeightMm`, at which a strut may join a rib: at least `gapMm` from the rib's holes,
+ * or midway between two holes that are too close together for that gap.
  */
 function attachmentHeightMm({ holes }: Rib, minHeightMm: number, gapMm: number): number {
   for (let i = 0; i < holes.length; i++) {
@@ -96,7 +96,7 @@ export function strutsOf(frame: RibFrame, bracing: Bracing, [bottomMm, topMm]: R
     // The struts of two bays may join a rib at the same height. A small offset keeps their vertices distinct.
     const stepMm = (0.3 * (bay + 1)) / ribs.length;
     // The feed is in the last bay, whose strut must start above the feed's horizontal run. With two ribs, both struts
-    // cross the axis, so both must.
+    // cross the axis, so both must start above the run.
     const isOverRun = frame.runMm > 0 && (bay === ribs.length - 1 || ribs.length === 2);
     const runTopMm = isOverRun ? 1000 * frame.winding.start.heightM + frame.wireRadiusMm + gapMm : 0;
     // A strut that would pass close to the matching strip starts above the strip.

@@ -22,7 +22,7 @@ interface Gap {
 
 const MIN_SECTION_MM = 10;
 const STEP_MM = 0.1;
-/** Moving a cut this far from its target is worth 1 mm more key height, or 1 mm less of thin sliver beside a hole. */
+/** A cut may move this far from its target to gain 1 mm of key height, or 1 mm of clearance from a hole's edge. */
 const DETOUR_MM = 10;
 
 function gapsOf({ ribs }: RibFrame): Gap[] {
@@ -40,7 +40,7 @@ function gapsOf({ ribs }: RibFrame): Gap[] {
   }
 }
 
-/** Makes a finder of cuts that avoid every hole, and that allow the tallest keys below the holes above them. */
+/** Makes a finder of cuts that avoid every hole. It prefers cuts that leave room for tall keys below the next holes. */
 export function betweenHoles(frame: RibFrame): CutFinder {
   const gaps = gapsOf(frame);
   return ([lowMm, highMm], targetMm) => {
@@ -96,7 +96,10 @@ export function throughHoles({ ribs }: RibFrame): CutFinder {
   };
 }
 
-/** Returns cuts, from the bottom up, that give sections of about equal height that fit the printer with their keys. */
+/**
+ * Returns cuts, from the bottom up, that give sections of about equal height. Each section, with its keys, fits the
+ * printer.
+ */
 export function chooseCuts(
   findCut: CutFinder,
   lengthMm: number,

@@ -17,7 +17,7 @@ export interface Joint {
 
 const MAX_SECTIONS = 20;
 const MAX_LUG_MM = 12;
-/** A key beside the holes always has the full height, so it would snap if it were narrower than this. */
+/** Where a cut passes through holes, every key has the full height. A key narrower than this would then snap. */
 const MIN_TALL_KEY_WIDTH_MM = 1.6;
 
 /** The smallest radius available for a key. Closer to the axis, adjacent ribs merge. */

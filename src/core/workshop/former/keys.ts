@@ -28,7 +28,10 @@ type Code = (number | null)[];
 const fits = (tabs: Code, sockets: Code, shift: number): boolean =>
   tabs.every((position, rib) => position === null || position === sockets[(rib + shift) % tabs.length]);
 
-/** Finds a code for each joint that fits only its own sockets, and only without rotation. Null if there are too few. */
+/**
+ * Finds a code for each joint, such that the joint's tabs fit only its own sockets, and only without rotation. Returns
+ * null if there are too few such codes.
+ */
 function codesFor(heightsMm: readonly number[][], positions: number): Code[] | null {
   const codes: Code[] = [];
   const isUnambiguous = (code: Code): boolean =>
@@ -37,7 +40,8 @@ function codesFor(heightsMm: readonly number[][], positions: number): Code[] | n
         (shift === 0 || !fits(code, code, shift)) &&
         codes.every((other) => !fits(code, other, shift) && !fits(other, code, shift)),
     );
-  // A code that failed for one joint also fails for any later joint with keys on the same ribs, so the search resumes.
+  // A code that failed for one joint also fails for any later joint with keys on the same ribs, so the search resumes
+  // where it stopped.
   const nextCandidate = new Map<string, number>();
   for (const ribsMm of heightsMm) {
     const keyedRibs = ribsMm.map(Boolean).join();

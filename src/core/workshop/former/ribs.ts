@@ -75,7 +75,7 @@ function pointMm(winding: Winding, turn: number): Point {
   return [radiusMm * Math.cos(angle), radiusMm * Math.sin(angle), heightAtMm(station, turn)];
 }
 
-/** The number of turns from a rib's mid-plane at which the wire is `offsetMm` from that plane. */
+/** The fraction of a turn over which the wire moves `offsetMm` away from a rib's mid-plane. */
 const turnsAtOffset = (winding: Winding, turn: number, offsetMm: number): number =>
   Math.asin(Math.min(1, offsetMm / (500 * winding.at(turn).diameterM))) / (2 * Math.PI);
 

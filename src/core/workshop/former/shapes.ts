@@ -101,7 +101,7 @@ export function baseRing(modeller: SolidModeller, frame: RibFrame, base: FormerB
     ),
   ];
   const ring = track(area(modeller, [circle(outsideMm, RING_SIDES)]).subtract(area(modeller, openings)));
-  // A foot joins each rib to the ring, if the ring does not pass under it.
+  // If the ring does not pass under the ribs, a foot joins each rib to the ring.
   const fromMm = Math.min(circleRadiusMm, frame.outerRadiusMm - MIN_WALL_MM);
   const toMm = Math.max(circleRadiusMm, frame.innerRadiusMm + MIN_WALL_MM);
   const feet = frame.ribs.map(({ azimuthRad }) => bar(azimuthRad, fromMm, toMm, 0.9 * frame.thicknessMm));
