@@ -4,9 +4,9 @@ import { extent, within, type Range } from '../core/numbers.ts';
 import type { Axis, Figure } from './figure.ts';
 import { axisOver } from './frequency-axis.ts';
 
-/** How close a point may come to an edge, as a fraction of each axis. This is about a marker's radius on a small figure. */
+/** Minimum distance from a point to an edge, as a fraction of each axis: about a marker's radius on a small figure. */
 const EDGE = { x: 0.015, y: 0.035 };
-/** The margin beyond a point that made an axis grow: a ratio for frequency, and a fraction of the range for the y axis. */
+/** The margin added beyond a point when an axis grows: a ratio for frequency, and a fraction of the range for y. */
 const MARGIN = { ratio: 1.2, fraction: 0.2 };
 
 function containsAll({ range, logTicks }: Axis, values: readonly number[], edge: number): boolean {
@@ -39,7 +39,7 @@ function widenFrequencyAxes(
   return { x: axisOver(x.title, range), top: top && axisOver(top.title, scaledRange(top)) };
 }
 
-/** Returns `held`, the figure on screen, with its axes widened as `figure` requires. An x axis grows only if it is frequency. */
+/** Widens the axes of `held`, the figure on screen, as `figure` requires. The x axis grows only in frequency plots. */
 export function heldAxes(held: Figure, figure: Figure): Figure {
   const points = figure.keepInView ?? [];
   const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];

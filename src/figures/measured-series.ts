@@ -101,16 +101,16 @@ const quantiseRange = ([low, high]: Range): Range => [
   2 ** (Math.ceil(4 * Math.log2(high) + 1) / 4),
 ];
 
-/** The normalised resistance that has the same reflection magnitude. */
+/** The normalised resistance whose |S11| is `s11Db`. */
 function equivalentResistance(s11Db: number): Complex {
-  const size = 10 ** (Math.min(s11Db, 20) / 20);
-  return complex((1 - size) / (1 + size));
+  const magnitude = 10 ** (Math.min(s11Db, 20) / 20);
+  return complex((1 - magnitude) / (1 + magnitude));
 }
 
 /**
  * Plots `value` against frequency for each analyser sweep. `value` must depend only on the impedance and the line
- * impedance, and `quantity` is its cache key. If `lineOhm` is null, the quantity needs phase, so magnitude-only sweeps
- * are omitted. Otherwise they are plotted for the reference impedance with which they were measured.
+ * impedance, and `quantity` is its cache key. Pass null for `lineOhm` if the quantity needs phase: magnitude-only
+ * sweeps are then omitted. Otherwise each such sweep is plotted for its own reference impedance, not for `lineOhm`.
  */
 export function measuredAgainstFrequency(
   measurements: readonly Measurement[],
@@ -241,12 +241,9 @@ export function spanHz(measurement: Measurement): Range | null {
 
 export const overlaps = (one: Range, other: Range): boolean => one[0] < other[1] && other[0] < one[1];
 
-/**
- * The frequency axis is extended by up to this ratio at each end to show a measurement. More would compress
- * the band.
- */
+/** Each end of the frequency axis grows by at most this ratio to show a measurement, so that the band stays legible. */
 const MAX_AXIS_GROWTH = 1.5;
-/** Keeps a measurement's end point off the edge of the chart, as a ratio. */
+/** The frequency ratio between a measurement's end point and the edge of the chart. */
 const END_MARGIN = 1.005;
 
 type MeasurementKind = Measurement['against'];
@@ -260,7 +257,7 @@ const visibleSpans = (
     return span ? [{ name: each.name, span }] : [];
   });
 
-/** The frequencies, in hertz, that an axis must reach to show the measurements that lie wholly outside it. */
+/** The frequencies, in hertz, that an axis must include to show the measurements wholly outside `rangeHz`. */
 export const outlyingSpansHz =
   (measurements: readonly Measurement[], ...kinds: MeasurementKind[]) =>
   (rangeHz: Range): number[] =>
@@ -286,15 +283,15 @@ export function cutOffNotes(
   rangeMhz: Range,
   ...kinds: MeasurementKind[]
 ): string[] {
-  const cut = visibleSpans(measurements, kinds).filter(
+  const truncated = visibleSpans(measurements, kinds).filter(
     ({ span }) => !span.every((hz) => within(hz / MHZ, rangeMhz)),
   );
-  const names = [...new Set(cut.map(({ name }) => name))].join(' and ');
+  const names = [...new Set(truncated.map(({ name }) => name))].join(' and ');
   const shown = formatMhzRange(rangeMhz[0] * MHZ, rangeMhz[1] * MHZ);
-  return cut.length > 0 ? [`Only ${shown} of ${names} is shown.`] : [];
+  return truncated.length > 0 ? [`Only ${shown} of ${names} is shown.`] : [];
 }
 
-/** Adds a note to a figure against frequency if any measured data lie outside its axes. */
+/** Adds a note to a frequency plot if any measured data lie outside its axes. */
 export function withOffChartNote(
   figure: Figure,
   measurements: readonly Measurement[],

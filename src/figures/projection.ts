@@ -20,7 +20,7 @@ function axisFraction({ range: [low, high], logTicks }: Axis, value: number): nu
 export function projectionOf(figure: Figure, width: number, height: number): Projection {
   const { l, r, t, b } = marginsOf(figure);
   const [plotWidth, plotHeight] = [width - l - r, height - t - b];
-  // Polar and Smith charts are measured from the corner of their bounding square.
+  // On polar and Smith charts, the pixel origin is the top left corner of the chart's bounding square.
   const radius = Math.min(plotWidth, plotHeight) / 2;
   if (figure.kind === 'polar') {
     return (angleDeg, level) => {

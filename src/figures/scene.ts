@@ -41,8 +41,8 @@ export interface ModelPlotter {
 }
 
 /**
- * Restricts the empirical model's plots to where it applies. They are marked unreliable if the solver rejects the antenna
- * or has failed, and are empty for a backfire helix.
+ * Adds validity checks to the empirical model's plots. The plots are marked unreliable if the solver rejects the
+ * antenna or has failed, and are empty for a backfire helix.
  */
 export function withValidityChecks({
   paper,
@@ -65,11 +65,11 @@ function backfireSuffix(design: Design): string {
   return label ? ` (${label})` : '';
 }
 
-/** The shade of a pinned design's measured-model curve, which is fainter than its solved curve. */
+/** The shade of a pinned design's empirical curve, which is fainter than its solved curve. */
 const PINNED_PAPER_SHADE = -0.15;
 
 /**
- * Both models' curves for each pinned design, and then for the current design. The solver's curve is the thicker one.
+ * Both models' curves for each pinned design, and then for the current design, whose solved curve is drawn thicker.
  * The number and order of series do not depend on which results are ready.
  */
 export function designSeries(scene: Scene, plotters: Record<Model, ModelPlotter>, suffix = ''): Series[] {

@@ -52,7 +52,7 @@ export const visibleExtent = (series: readonly Series[], xRange: Range): Range =
 export const pointsOf = ({ x, y }: Points): { x: number; y: number }[] =>
   y.flatMap((value, i) => (value === null ? [] : [{ x: x[i]!, y: value }]));
 
-/** Widens a range to whole steps. */
+/** Rounds the ends of a range outwards to multiples of `step`. */
 export const roundOutward = ([low, high]: Range, step: number): Range => [
   Math.floor(low / step) * step,
   Math.ceil(high / step) * step,

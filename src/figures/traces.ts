@@ -30,7 +30,7 @@ export interface Trace extends Pick<Series, 'x' | 'y'> {
 
 /**
  * A curve with `supported` always gives two traces, solid and dashed, even if one is empty. The number of traces is
- * then constant during a drag, so they can be moved without a full redraw.
+ * then constant during a drag, so the traces can be updated without a full redraw.
  */
 function tracesOf(series: Series, palette: Palette): Trace[] {
   const { mark, supported, x, y, label } = series;

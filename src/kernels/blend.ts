@@ -1,9 +1,9 @@
 // Stores samples of a matrix at a few frequencies, and interpolates between them. A sample is k M_ij e^(jφ), with
-// φ = k (|z_i − z_j| + 1): the axial distance, plus the middle of the range that the distance across the helix adds.
-// That removes most of the kernel's e^(−jkR), and the factor k cancels the 1/k of the charge term. With interpolation
+// φ = k (|z_i − z_j| + 1). This approximates kR, because R exceeds the axial distance by 0 to 2 helix radii. So e^(jφ)
+// cancels most of the kernel's e^(−jkR), and the factor k cancels the 1/k of the charge term. With interpolation
 // weights w_n on the samples S_n,
 //   M_ij(k) = e^(−jφ) Σ w_n S_n / k.
-// Lengths are in units of the winding's starting radius, so k = C/λ there. The time convention is e^(jωt).
+// Lengths are in units of the winding's starting radius, so k = C/λ at that radius. The time convention is e^(jωt).
 //
 // A matrix is described by seven integers: its address, rows, columns and stride, whether only its lower triangle is
 // used, and the addresses of the phase tables for its rows and columns. A phase table is in single precision, in groups
@@ -70,7 +70,7 @@ function twoAt(at: usize): v128 {
   );
 }
 
-/** Stores the matrix as one sample. `samples` is that sample's first address, and `count` samples are interleaved. */
+/** Stores the matrix as one sample. `samples` is the address of this sample among `count` interleaved samples. */
 export function takeSample(matrix: usize, k: f64, samples: usize, count: i32): void {
   const cosK = f32x4.splat(<f32>(k * Math.cos(k)));
   const sinK = f32x4.splat(<f32>(k * Math.sin(k)));

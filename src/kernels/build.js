@@ -1,4 +1,4 @@
-// Compiles the kernels to WebAssembly, and writes that into a module which the core imports.
+// Compiles the kernels to WebAssembly, and writes the binary as Base64 to core/solver/kernels-binary.ts.
 import asc from 'assemblyscript/asc';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';

@@ -1,5 +1,5 @@
 // Complex symmetric matrices, factored as L Lᵀ (without conjugation). They are stored by rows, and every size is even,
-// so all of the work is dot products of two rows with two rows. There is no pivoting: the caller checks the residual.
+// so the dot products are computed in 2 × 2 blocks. There is no pivoting: the caller checks the residual.
 import {
   add,
   addTo,
@@ -68,7 +68,7 @@ function reduce(at: usize, dots: usize, diagonal: usize, below: usize): void {
   );
 }
 
-/** Replaces the first `count` entries of two rows by L⁻¹ times them. */
+/** Forward substitution in place, x ← L⁻¹ x, on the first `count` entries of each of two rows. */
 function forwardPair(L: usize, size: i32, row0: usize, row1: usize, count: i32): void {
   const step = (<usize>size) << 4;
   for (let j = 0; j < count; j += 2) {
@@ -80,7 +80,7 @@ function forwardPair(L: usize, size: i32, row0: usize, row1: usize, count: i32):
   }
 }
 
-/** Replaces an even number of rows, `stride` entries apart, by L⁻¹ times them. */
+/** Forward substitution in place, x ← L⁻¹ x, on each row of X. X has an even number of rows, `stride` entries apart. */
 export function forwardRows(L: usize, size: i32, X: usize, rows: i32, stride: i32): void {
   const step = (<usize>stride) << 4;
   for (let i = 0; i < rows; i += 2) forwardPair(L, size, X + i * step, X + (i + 1) * step, size);
@@ -100,7 +100,7 @@ function inverseRoot(z: v128): v128 {
 }
 
 /**
- * Overwrites the lower triangle with L, keeping the reciprocal of its diagonal. With sums over n < j (Cholesky),
+ * Overwrites the lower triangle with L, but stores 1/L_jj on the diagonal. With sums over n < j (Cholesky),
  *   L_jj = √(M_jj − Σ L_jn²),   L_ij = (M_ij − Σ L_in L_jn) / L_jj.
  */
 export function factor(L: usize, size: i32): void {
@@ -167,7 +167,7 @@ export function addProduct(
   }
 }
 
-/** Replaces a vector by L⁻ᵀ times it. */
+/** Back substitution in place: x ← L⁻ᵀ x. */
 export function backward(L: usize, size: i32, x: usize): void {
   for (let i = size - 1; i >= 0; i--) {
     const row = L + ((<usize>(i * size)) << 4);

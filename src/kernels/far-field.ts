@@ -1,6 +1,6 @@
 // The far field of the rings' currents, as the radiation vector N = ∫ J e^(jk r̂·r′). Far away, A = (μ₀/4π) N e^(−jkr)/r,
 // and E is the transverse part of −jωA. Here J is made of the amplitudes x = j (η/4π) I, in volts, so E = −k N e^(−jkr)/r.
-// Lengths are in units of the winding's starting radius, so k = C/λ there. The time convention is e^(jωt).
+// Lengths are in units of the winding's starting radius, so k = C/λ at that radius. The time convention is e^(jωt).
 //
 // For each mode and parity, N is described by two complex functions of θ alone:
 //   even: N_θ = P cos mφ, N_φ = −Q sin mφ;   odd: N_θ = P sin mφ, N_φ = Q cos mφ.
@@ -41,9 +41,9 @@ const AZIMUTH_PHASORS = memory.data(16 * MAX_MODES, 16);
 
 /**
  * Adds one mode's currents to the rings of some segments, at [(3 · segment + ring) · modes + mode]. The arrays `even` and
- * `odd` hold the amplitudes of the functions from `from` up to `end`. If `odd` is 0, the segments are the wire's, and
- * their function index is twice the wire's plus the parity. Function `end` is the ground plane's attachment function,
- * whose amplitude is at `feed`.
+ * `odd` hold the amplitudes of the functions from `from` up to `end`. If `odd` is 0, the segments belong to the wire,
+ * and each function index is 2n + parity for the wire's basis function n. Function `end` is the ground plane's
+ * attachment function, whose amplitude is at `feed`.
  */
 export function addRingCurrents(
   segments: usize,
@@ -146,7 +146,7 @@ function radiate(kRho: f64, rotation: v128, modes: i32, isOverPlane: bool, front
       const s0 = timesJ(entry(WITH_SIN + from, 0)),
         s1 = timesJ(entry(WITH_SIN + from, 1)),
         s2 = timesJ(entry(WITH_SIN + from, 2));
-      // With its image, a horizontal current has the phase factor 2j sin, and a vertical current has 2 cos.
+      // With its image, a horizontal current has the factor 2j sin(kz cos θ), and a vertical current 2 cos(kz cos θ).
       if (isOverPlane)
         addField(front + to, add(s0, s0), add(c1, c1), add(s2, s2), cos, difference, sum, vertical);
       else addField(front + to, add(c0, s0), add(c1, s1), add(c2, s2), cos, difference, sum, vertical);
@@ -177,7 +177,7 @@ function isZero(current: usize, step: usize): bool {
   return load<u64>(current + step) == 0 && load<u64>(current + step, 8) == 0;
 }
 
-/** Adds one component on a segment's three rings, times the cosines and the sines of their phases. */
+/** Adds one current component of a segment's three rings to `WITH_COS` and `WITH_SIN`. */
 // @inline
 function addRings(
   to: usize,
@@ -272,8 +272,8 @@ export function farField(
 /**
  * Writes the RHCP power |N_θ + jN_φ|²/2 and the LHCP power |N_θ − jN_φ|²/2 (in the IEEE convention, the RHCP unit vector
  * is (θ̂ − jφ̂)/√2), as a pair at [azimuth · angles + angle], for evenly spaced azimuths from φ = 0. They are followed by
- * |N|² averaged over φ, one double for each angle. By Parseval's theorem, that is Σ (|P|² + |Q|²)/ε_m over modes and
- * parities.
+ * |N|² averaged over φ, one double for each angle. By Parseval's theorem, this mean is Σ (|P|² + |Q|²)/ε_m over modes
+ * and parities.
  */
 export function circularPowers(harmonics: usize, angles: i32, modes: i32, azimuths: i32, out: usize): void {
   for (let azimuth = 0; azimuth < azimuths; azimuth++) {

@@ -1,7 +1,7 @@
 // The solver's inner loops, in AssemblyScript. They allocate nothing: src/core/solver/heap.ts lays the memory out,
 // and passes addresses in bytes. A complex number is one SIMD value, re then im.
-// Lengths are in units of the winding's starting radius, so k = C/λ there. The time convention is e^(jωt), and the
-// impedance matrix is Z = j (η/4π) M in ohms.
+// Lengths are in units of the winding's starting radius, so k = C/λ at that radius. The time convention is e^(jωt),
+// and the impedance matrix is Z = j (η/4π) M in ohms.
 export { addBlend, setPhaseTables, takeSample, shiftPhaseByHeight } from './blend';
 export {
   addCombination,

@@ -83,7 +83,7 @@ function addTwoSingles(to: usize, two: v128): void {
   addTo(to, f64x2.promote_low_f32x4(two));
   addTo(to + 16, f64x2.promote_low_f32x4(v128.shuffle<f64>(two, two, 1, 0)));
 }
-/** Adds four single-precision complex numbers to an array of double-precision ones, or only two unless `areFour`. */
+/** Adds single-precision complex numbers to a double-precision array: four if `areFour` is true, and otherwise two. */
 // @inline
 export function addSingles(to: usize, re: v128, im: v128, areFour: bool): void {
   addTwoSingles(to, v128.shuffle<f32>(re, im, 0, 4, 1, 5));
@@ -127,7 +127,7 @@ const TABLE = memory.data<f64>([
 function constantAt(index: i32): v128 {
   return loadSplat(TABLE + 8 * index);
 }
-/** Two terms of a series in s. */
+/** Two consecutive terms of a power series in s: TABLE[index] + TABLE[index + 1] s. */
 // @inline
 function terms(index: i32, s: v128): v128 {
   return mac(constantAt(index), s, constantAt(index + 1));

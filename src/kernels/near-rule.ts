@@ -34,10 +34,10 @@ export function cellByPoints(x: f64, dx: f64, y: f64, dy: f64): void {
 }
 
 /**
- * Integrates outwards from a singularity, over panels in the distance r that shrink towards it until they are smaller
- * than `finest`. If dx = 0, the singularity is the diagonal x = y:
+ * Integrates over the distance r from a singularity. The panels in r shrink towards r = 0 until they are smaller than
+ * `finest`. If dx = 0, the singularity is the diagonal x = y:
  *   ∬ F = ∫₀¹ dr ∫₀^(1−r) [F(u, u + r) + F(u + r, u)] du.
- * Otherwise it is the corner (x, y), from which dx and dy lead away over Duffy's two triangles:
+ * Otherwise the singularity is the corner (x, y) of a cell with signed sides dx and dy. Duffy's transformation gives
  *   ∬ F = |dx dy| ∫₀¹ dr ∫₀^r [F(x + r dx, y + u dy) + F(x + u dx, y + r dy)] du,
  * where the inner length r cancels a singularity 1/r.
  */

@@ -1,10 +1,10 @@
 // The reaction between two sets of segments on surfaces of revolution, one azimuthal mode m at a time. It is the
-// mixed-potential form M = ∬ (k J·J′ − ∇·J ∇′·J′ / k) G, with G = e^(−jkR)/R, for currents that go as
+// mixed-potential form M = ∬ (k J·J′ − ∇·J ∇′·J′ / k) G, with G = e^(−jkR)/R, for currents of the form
 //   (ρ̂ J_ρ + ẑ J_z) cos mφ − φ̂ J_φ sin mφ,   with the divergence q cos mφ.
 // With ψ = φ − φ′, ρ̂·ρ̂′ = φ̂·φ̂′ = cos ψ and ρ̂·φ̂′ = −φ̂·ρ̂′ = sin ψ. So two rings give
 //   k [(J_ρ J_ρ′ + J_φ J_φ′) g_c + (J_ρ J_φ′ + J_φ J_ρ′) g_s + J_z J_z′ g_m] − q q′ g_m / k,
 //   g_n = mean over ψ of G cos nψ,   g_c = (g_(m−1) + g_(m+1))/2,   g_s = (g_(m−1) − g_(m+1))/2.
-// The caller counts this once in mode 0 and twice in the others.
+// The caller weights this reaction by 1 in mode 0, and by 2 in the other modes.
 // index.ts gives the units.
 import { SEGMENT, WEIGHTS, functionOf, weightsOf, functionCount, modeCount, ringRho, ringZ } from './segment';
 import {
@@ -27,20 +27,20 @@ import {
 } from './lanes';
 
 const MAX_HARMONICS = 16;
-/** The size in bytes of one function's field on a test segment: a complex value for each of a function's weights. */
+/** The size in bytes of one function's field on a test segment: twelve complex values, ordered like the weights. */
 const FIELD: usize = 192;
 /**
  * The plan for a pair of segments is eight integers: the source's address; its side (−1 for an image); the number of
- * harmonics; the number of midpoints; the address of their cosines; the address of the static part, or 0; the address of
- * the fields that congruent pairs share, or 0; and whether this pair fills those shared fields.
+ * harmonics; the number of midpoints; the address of the cosine table; the address of the static part, or 0; the
+ * address of the fields that congruent pairs share, or 0; and whether this pair fills those shared fields.
  */
 const PAIR: usize = 32;
 /** g_n for rings a and b, at [(3a + b) · MAX_HARMONICS + n]. */
 const KERNEL = memory.data(16 * 9 * MAX_HARMONICS, 16);
 
 /**
- * The modal Green's function g_n by the midpoint rule, with R² = ρ² + ρ′² + Δz² − 2ρρ′ cos ψ. That converges
- * geometrically unless the rings are close. For close rings it integrates only (e^(−jkR) − 1)/R, and the plan supplies
+ * The modal Green's function g_n by the midpoint rule, with R² = ρ² + ρ′² + Δz² − 2ρρ′ cos ψ. The rule converges
+ * geometrically unless the rings are close. For close rings only (e^(−jkR) − 1)/R is integrated, and the plan supplies
  * the static part 1/R. `cosines` holds cos nψ for two midpoints at a time, at [MAX_HARMONICS · pair + n].
  */
 function ringKernel(test: usize, plan: usize, wanted: i32, k: f64): void {
@@ -191,8 +191,8 @@ function testFields(test: usize, mode: i32, fields: usize, from: i32, end: i32, 
 
 /**
  * Adds the reaction at wavenumber k to each mode's target. `ranges` has three integers for each test segment: its number
- * of pairs, and the start and end of the range of their source functions. `fields` is working memory for `functions`
- * fields in each mode; it must be zero on entry, and is left zero. A segment's reaction with itself has half weight.
+ * of pairs, and the start and end indices of the source functions in those pairs. `fields` is working memory for
+ * `functions` fields in each mode; it must be zero on entry, and is left zero. A self-reaction has half weight.
  */
 export function addRingReaction(
   tests: usize,
@@ -212,7 +212,7 @@ export function addRingReaction(
       const shared = <usize>integer(plan, 6);
       const isNew = !shared || integer(plan, 7) != 0;
       const common = min(modeCount(test), modeCount(source));
-      // Mode m uses the harmonics from m − 1 upwards.
+      // Mode m needs harmonics m − 1 to m + 1, so it is skipped if the plan has none of the three.
       const modes = min(common, integer(plan, 2) + 1);
       const size = FIELD * functionCount(source);
       maxModes = max(maxModes, modes);

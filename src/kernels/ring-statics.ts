@@ -14,9 +14,9 @@ const AT_Y = memory.data(24);
 const NODE_WEIGHTS = memory.data(72);
 
 /**
- * g_n = (1/2π) ∮ cos nφ / R dφ, with R² = 2ρρ′ (χ − cos φ) and χ = 1 + ((ρ − ρ′)² + Δz²) / 2ρρ′. That is Legendre's
- * Q_(n−1/2)(χ) / π√(ρρ′), in the inverse of the unit of length. With A the arithmetic-geometric mean of the maximum and
- * minimum R, and c_i half the difference at its step i = 1, 2, …:
+ * g_n = (1/2π) ∮ cos nφ / R dφ, with R² = 2ρρ′ (χ − cos φ) and χ = 1 + ((ρ − ρ′)² + Δz²) / 2ρρ′. It equals
+ * Q_(n−1/2)(χ) / π√(ρρ′), where Q is the Legendre function of the second kind. Let A be the arithmetic-geometric mean
+ * of the maximum and minimum R, and c_i half the difference of the two terms that enter step i = 1, 2, …. Then
  *   g₀ = 1/A,   g₁ = Σ 2^(i−1) c_i² / (2ρρ′ A),   (2n + 1) g_(n+1) = 4nχ g_n − (2n − 1) g_(n−1).
  */
 function staticHarmonics(rhoA: f64, rhoB: f64, dz: f64, count: i32, to: usize): void {
@@ -35,7 +35,7 @@ function staticHarmonics(rhoA: f64, rhoB: f64, dz: f64, count: i32, to: usize): 
   const ratio = chi + Math.sqrt(chi * chi - 1);
   setReal(to, 0, 1 / high);
   setReal(to, 1, sum / (2 * product * high));
-  // The recurrence loses digits as fast as the harmonics shrink, so it stops where they no longer matter.
+  // The recurrence loses digits as fast as the harmonics decay, so negligible harmonics are set to zero.
   let growth = 2 * chi;
   for (let n = 1; n < count - 1; n++) {
     growth *= ratio;
@@ -120,10 +120,7 @@ function integrateVertical(): void {
   }
 }
 
-/**
- * Adds effective values of the harmonics at the Gauss nodes, with which the ordinary Gauss rule gives the exact
- * integral.
- */
+/** Adds effective harmonics at the Gauss nodes, chosen so that the ordinary Gauss rule gives the exact integral. */
 export function nearRingStatics(a: usize, b: usize, mirror: f64, count: i32, to: usize): void {
   one = a;
   other = b;

@@ -2,7 +2,7 @@
 import { real, setReal } from './lanes';
 
 /**
- * The nodes are the roots x of the Legendre polynomial P_n, and the weights 1 / ((1 − x²) P_n′²) on [0, 1]. By Bonnet's
+ * Each root x of the Legendre polynomial P_n gives a node (x + 1)/2 with the weight 1 / ((1 − x²) P_n′²). By Bonnet's
  * recurrence, n P_n = (2n − 1) x P_(n−1) − (n − 1) P_(n−2), and P_n′ = n (x P_n − P_(n−1)) / (x² − 1).
  * Exact for polynomials of degree under 2n.
  */

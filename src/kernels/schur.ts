@@ -3,7 +3,8 @@
 // iterative refinement.
 //   (a + jb)(c + jd) = ac − bd + j [(a + b)(c + d) − ac − bd]
 //
-// Rows are packed eight to a panel. For each column, a panel has their real parts, their imaginary parts, and the sums.
+// Rows are packed eight to a panel. For each column, a panel holds eight real parts, eight imaginary parts and eight
+// sums re + im.
 import { addSingles, entry } from './lanes';
 
 const COLUMN: usize = 96;
@@ -86,7 +87,7 @@ function imaginaryAt(at: usize): v128 {
   return f32x4.sub(f32x4.sub(v128.load(at, SUM), v128.load(at)), v128.load(at, IM));
 }
 
-/** Replaces a panel's rows by L⁻¹ times them. L is packed too, with the reciprocal of its diagonal. */
+/** Forward substitution in place, x ← L⁻¹ x, on each row of a panel. L is also packed, with 1/L_jj on its diagonal. */
 function forwardPanel(L: usize, width: i32, panel: usize): void {
   for (let from = 0; from < width; from += 4) {
     const four = L + COLUMN * width * (from >> 3) + 4 * (from & 7);

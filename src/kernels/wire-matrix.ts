@@ -3,12 +3,13 @@
 //   A = (μ₀/4π) ∫ I t G ds,   Φ = −(1/4πjωε₀) ∫ I′ G ds,   G = e^(−jkR)/R.
 // Test that with f_i (Galerkin), move ∇ onto f_i by parts, and put ωμ₀ = kη and ωε₀ = k/η:
 //   M_ij = ∬ (k f_i f_j t_i·t_j − f_i′ f_j′ / k) G ds_i ds_j.
-// Lengths are in units of the winding's starting radius, so k = C/λ there. With time as e^(jωt), Z = j (η/4π) M in ohms.
-// Current is taken as uniform round the wire, which fails for a wire that is thick against λ or close to other metal.
+// Lengths are in units of the winding's starting radius, so k = C/λ at that radius.
+// With the time convention e^(jωt), Z = j (η/4π) M in ohms.
+// Current is taken as uniform round the wire, which fails for a wire that is electrically thick or near other metal.
 //
 // M is built from a 4 × 4 block for each pair of spans. A span's nodes are 56 doubles: x, y, z and the tangent's x, y,
-// z, each for the four nodes; then the functions' values and then their slopes, at [4 · node + function], with the
-// node's weight in them.
+// z, each for the four nodes; then the functions' values and then their slopes, at [4 · node + function], multiplied
+// by the node's quadrature weight.
 import {
   add,
   addTo,
@@ -37,11 +38,11 @@ const BLOCK: usize = 256;
 const KERNEL = memory.data(512, 16);
 
 /**
- * k t_i·t_j G and −G/k between the Gauss nodes of two spans, whose axes are d apart there:
+ * k t_i·t_j G and −G/k between the Gauss nodes of two spans, where d is the distance between nodes on the wire's axis:
  *   G = (e^(−jkd) − 1)/d + K,   K = mean over ψ of 1/√(d² + 4a² sin²(ψ/2)) ≈ 1/d − a²/d³.
- * Only the static part K sees the wire's radius a, so terms in (ka)² are lost. `near` has K for close spans, and the
- * binomial series serves the rest. A coat of radius b moves 1 − 1/ε of the charge out to b, which takes a further
- * `coatTerm`/d³ from the charge's K: `coatTerm` = (1 − 1/ε)(b² − a²).
+ * Only the static part K depends on the wire's radius a, so terms in (ka)² are lost. `near` has K for close spans, and
+ * other spans use the binomial series. Insulation of outer radius b moves 1 − 1/ε of the charge out to b. This reduces
+ * the charge's K by a further `coatTerm`/d³, where `coatTerm` = (1 − 1/ε)(b² − a²).
  */
 function fillKernel(
   one: usize,
@@ -133,7 +134,7 @@ function project(one: usize, other: usize, block: usize): void {
   }
 }
 
-/** The block straddles the diagonal. Two different spans also act in the other order, as its transpose. */
+/** Adds a block that straddles M's diagonal. For two different spans, the block's transpose is added as well. */
 function addAcrossDiagonal(block: usize, M: usize, size: i32, top: i32, left: i32, isSame: bool): void {
   for (let at = 0; at < 16; at++) {
     const i = top + (at >> 2);

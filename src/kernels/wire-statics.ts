@@ -31,10 +31,10 @@ let one: usize, other: usize, out: usize;
 let side: f64, radius: f64, coatRadius: f64, boundFraction: f64;
 
 /**
- * The exact kernel of a tube: 1/R averaged around it, between two rings of radius a whose centres are s = √`squared`
- * apart. It is a complete elliptic integral, which is the inverse of an arithmetic-geometric mean:
+ * The exact kernel of a tube: the mean of 1/R between two rings of radius a whose centres are s = √`squared` apart.
+ * This is a complete elliptic integral, equal to the reciprocal of an arithmetic-geometric mean:
  *   (1/2π) ∮ dφ / √(s² + 4a² sin²(φ/2)) = 1 / AGM(√(s² + 4a²), s).
- * Past s = 20a, sin² is replaced by its mean of 1/2. Lengths are in any one unit, and the kernel is in its inverse.
+ * For s > 20a, sin² is replaced by its mean of 1/2.
  */
 function tubeKernel(squared: f64, a: f64): f64 {
   if (squared > 400 * a * a) return 1 / Math.sqrt(squared + 2 * a * a);
@@ -70,7 +70,7 @@ const POINT = 96;
 const HERE = memory.data(4 * POINT, 16);
 const THERE = memory.data(4 * POINT, 16);
 
-/** Distributes values at one point of the first span among its nodes. n0 to n3 belong to the second span's nodes. */
+/** Distributes n0 to n3, the values for the second span's nodes, from `point` to the first span's nodes. */
 // @inline
 function scatter(point: usize, n0: v128, n1: v128, n2: v128, n3: v128): void {
   for (let a = 0; a < 4; a++) {
@@ -140,8 +140,8 @@ function overCell(x: f64, dx: f64, y: f64, dy: f64): void {
 }
 
 /**
- * For two close spans, adds 4 × 4 effective values of the static kernel at the Gauss nodes, with which the ordinary Gauss
- * rule gives the exact integral. Each value is a pair: the kernel for charge, and the kernel for current.
+ * For two close spans, adds 4 × 4 effective values of the static kernel at the Gauss nodes, chosen so that the ordinary
+ * Gauss rule gives the exact integral. Each value is a pair: the kernel for charge, and the kernel for current.
  */
 export function nearWireStatics(
   a: usize,

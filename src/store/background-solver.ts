@@ -1,4 +1,4 @@
-// Solves what is less urgent than the present design: the pinned designs, and the curves against the number of turns.
+// Runs the low-priority solves: the pinned designs, and the curves against the number of turns.
 import type { Design } from '../core/design/design.ts';
 import { familyOf, missingTurns, type TurnsRow } from '../core/design/turns-curve.ts';
 import type { JobOptions, Pool } from '../worker/pool.ts';
@@ -11,7 +11,7 @@ type StateUpdate = (state: State) => Partial<State>;
 
 interface BackgroundJob {
   key: string;
-  /** The key under which a failure is recorded in `backgroundFailures`. It identifies the pin or the family. */
+  /** The key under which a failure is recorded in `backgroundFailures`. It identifies the pin or the `Family`. */
   failureKey: string;
   /** Resolves to the update that adds the result to the store. */
   run: (options: JobOptions) => Promise<StateUpdate>;
@@ -68,7 +68,7 @@ function turnsJobs(pool: Pool, { turnsRows }: State, design: Design): Background
 /** The jobs whose results are missing and that have not failed, with the most urgent first. */
 function neededJobs(pool: Pool, state: State): BackgroundJob[] {
   const { design, pins, turnsRows, backgroundFailures } = state;
-  // A new family waits for the design's own sweep, so that no work is spent on designs that a drag only passes through.
+  // A new family is solved only after the design's own sweep, to skip the intermediate designs of a drag.
   const isSettled = turnsRows.has(resultKeysOf(design).turns) || fullWaveOf(state).sweep?.stale === false;
   const designs = [...(isSettled ? [design] : []), ...pins.map((pin) => pin.design)];
   return [

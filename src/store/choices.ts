@@ -5,10 +5,7 @@ import type { Design } from '../core/design/design.ts';
 import { editDesign } from './design-actions.ts';
 import { getState, setState, type OptionValues } from './store.ts';
 
-/**
- * Remembered values are not restored if the helix diameter has changed by more than this fraction: it is another
- * antenna.
- */
+/** Remembered values are not restored if the helix diameter has changed by more than this fraction. */
 const MAX_DIAMETER_CHANGE = 0.3;
 
 export interface OptionChange {
@@ -22,7 +19,7 @@ export interface OptionChange {
 }
 
 /**
- * Switches a control to another option. `apply` changes the design. It receives the values that the user had typed for
+ * Switches a control to another option. `apply` changes the design, and receives the values that the user had typed for
  * the new option, if any, and whether the user had typed the values of the old option.
  */
 export function switchOption(

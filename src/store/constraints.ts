@@ -20,9 +20,7 @@ export const printingOf = (settings: FormerOptions): FormerOptions => ({
   mountingHoleDiameterM: settings.mountingHoleDiameterM,
 });
 
-/**
- * Whether the requirements apply to the present design. They do not in a lesson, or at a frequency outside their band.
- */
+/** The requirements apply unless a lesson is open or the design's frequency is outside the required band. */
 export const requirementsApply = (settings: Settings): boolean =>
   settings.lesson === null && within(settings.design.frequencyHz, bandOf(requestOf(settings)));
 

@@ -9,7 +9,7 @@ import { LESSON_SETUPS, type LessonId } from './lessons.ts';
 import { centreOf, type SliderCentres } from './settings.ts';
 import { getState, setState, type State } from './store.ts';
 
-/** A slider covers this fraction either side of its centre, because a helix works only that close to one frequency. */
+/** The diameter and frequency sliders cover this fraction either side of their centres: about a helix's useful band. */
 const SLIDER_SPAN = 0.3;
 
 export function sliderRangeOf(
@@ -25,7 +25,7 @@ export function sliderRangeOf(
 }
 
 /**
- * Applies a change to the design, with a notice if that resets a feed position or former diameter that the user chose.
+ * Applies a change to the design, with a notice if the change resets the user's feed position or former diameter.
  */
 function withEdit({ design, lengthUnit }: State, change: Partial<Design>): Partial<State> {
   const next = applyEdit(design, change);
@@ -54,7 +54,7 @@ export const enterParameter = (name: keyof MainParameters, value: number): void 
     centre: name in state.centre ? { ...state.centre, [name]: value } : state.centre,
   }));
 
-/** The size requirements, which suit only one band, with the names that a notice uses for them. */
+/** Each size requirement, with its name in a notice. A size suits only one frequency band. */
 const SIZE_REQUIREMENTS = [
   ['longestM', 'maximum length'],
   ['widestM', 'maximum width'],
@@ -81,7 +81,7 @@ function outdatedSizes(
   return SIZE_REQUIREMENTS.filter(([name]) => request[name] !== null);
 }
 
-/** Replaces the whole design as one named Undo step. A notice lists any other settings that this replaces or clears. */
+/** Replaces the whole design as one named Undo step. A notice lists any other settings that are replaced or cleared. */
 export const loadDesign = (design: Design, label: string): void =>
   setState((state) => {
     const change: Partial<State> = { design, centre: centreOf(design) };

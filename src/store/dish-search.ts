@@ -22,7 +22,7 @@ const isDishVisible = ({ view, purpose }: State): boolean => view === 'design' &
 const keyOf = (setup: DishSetup): string => JSON.stringify(feedSearchInputOf(setup));
 
 /**
- * Runs a job at `view` priority while the dish is visible, and otherwise in the background so that it delays no view.
+ * Runs a job at `view` priority while the dish is visible, and otherwise in the background, to avoid delaying a view.
  */
 async function runJob<Name extends JobName>(
   pool: Pool,
@@ -62,12 +62,12 @@ async function runSearch(
   const candidates: FeedCandidate[] = [];
   function add(candidate: FeedCandidate | null): void {
     if (candidate) candidates.push(candidate);
-    // Loading a candidate changes the design's reflector. Its key is added so that this does not start another search.
+    // Loading a candidate changes the design's reflector. Record each candidate's key, so that no new search starts.
     const designs = [setup.design, ...candidates.map(({ matched }) => matched.design)];
     update({ candidates: [...candidates], keys: designs.map((design) => keyOf({ ...setup, design })) });
   }
   if (!feedRefusalOf(inputs)) {
-    // The plain feed is solved alone, so that the first result appears quickly.
+    // The standard feed is solved alone, so that the first result appears quickly.
     add(await runJob(pool, 'findStandardFeed', inputs, signal, (progress) => update({ progress })));
     const done = FEED_KINDS.map(() => 0);
     update({ progress: 0 });
@@ -88,7 +88,7 @@ async function runSearch(
   update({ advice, isSeekingFix: false });
 }
 
-/** Returns a store that holds the search, or null while the dish's dimensions are not valid. */
+/** Returns a store that holds the search. The store's value is null while the dish's dimensions are not valid. */
 export function connectDishSearch(pool: Pool): {
   store: StoreApi<DishSearch | null>;
   disconnect: () => void;

@@ -40,7 +40,7 @@ export interface SolverState extends Pick<Settings, 'design' | 'pins'> {
    * those curves, and its key is `resultKeysOf(design).turns`. Read the curves through `turnsRowsOf`.
    */
   turnsRows: ReadonlyMap<string, TurnsRows>;
-  /** The last family that had rows while it was the present one. Its rows are shown as stale until new ones arrive. */
+  /** The most recent family of the present design to have results. They are shown as stale until new results arrive. */
   lastFamily: string | null;
   /** Why the present design could not be solved. The failure is cleared when the design changes. */
   solverFailure: string | null;
@@ -71,12 +71,12 @@ export const resultKeysOf = memoise((design: Design) => {
 /** Why the solver cannot solve a design at its frequency, or null if it can. The result is memoised. */
 export const refusalFor: (design: Design) => Refusal | null = memoise((design: Design) => refusalOf(design));
 
-/** Whether the solver can sweep the design's band. This may be possible even if it refuses the design's frequency. */
+/** Whether the solver can sweep the design's band. This may be possible even if the design's frequency is refused. */
 export const isSweepable: (design: Design) => boolean = memoise((design: Design) =>
   canSweep(antennaOf(design)),
 );
 
-/** These are memoised so that a marked result keeps its identity from one call to the next. */
+/** Functions that set `stale`. They are memoised, so that the same result always gives the same object. */
 const MARKERS = {
   current: memoise((solved: object) => ({ ...solved, stale: false })),
   stale: memoise((solved: object) => ({ ...solved, stale: true })),
@@ -86,7 +86,7 @@ const markAs = <Result extends object>(solved: Result, status: keyof typeof MARK
   MARKERS[status](solved) as Result & Staleness;
 
 /**
- * The results to display for the present design. Each keeps its identity until it changes, as a shallow selector needs.
+ * The results to display for the present design. An unchanged result is the same object, as shallow selectors require.
  */
 export function fullWaveOf({ design, solvedPoint, solvedSweep, solverFailure }: SolverState): FullWave {
   const hasFailed = solverFailure !== null;
@@ -108,7 +108,7 @@ export function fullWaveOf({ design, solvedPoint, solvedSweep, solverFailure }: 
   };
 }
 
-/** The results for a pinned design. A pin never changes, so they are never stale. */
+/** The results for a pinned design. A pin never changes, so its results are never stale. */
 export function pinResultsOf(
   state: Pick<SolverState, 'solvedPins' | 'backgroundFailures'>,
   design: Design,

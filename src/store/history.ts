@@ -1,4 +1,4 @@
-// Undo and Redo. Middleware records every change to the user's work as it is set, so no action can bypass the history.
+// Undo and Redo. Store middleware records every change to the user's work, so no action can bypass the history.
 import type { StateCreator } from 'zustand';
 import { shallow } from 'zustand/shallow';
 import { isSameDesign, type MainParameters } from '../core/design/design.ts';
@@ -77,7 +77,7 @@ const isSameWork = (one: Work, other: Work): boolean =>
   areSamePins(one.pins, other.pins) &&
   SHALLOW_FIELDS.every((name) => shallow(one[name], other[name]));
 
-/** Returns the history with the present work added as a step. Set it in the same update as the change itself. */
+/** Returns the history with the present work added as a step. Store the result in the same update as the change. */
 export const withStep = (state: UndoState, label?: string): History => ({
   past: [...state.history.past, { ...workOf(state), label }].slice(-MAX_STEPS),
   future: [],
@@ -92,7 +92,7 @@ export const namedStep = <State extends UndoState>(
   isSameWork(state, { ...state, ...change }) ? change : { ...change, history: withStep(state, label) };
 
 /**
- * Applies a change to the present work and to every step of the history, so that Undo neither counts nor reverts it.
+ * Applies a change to the present work and to every step of the history, so that Undo does not revert the change.
  * This is for changes that the user did not make, such as the loading of saved files.
  */
 export function applyToAllSteps(state: UndoState, change: (work: Work) => Partial<Work>): Partial<UndoState> {
@@ -111,7 +111,7 @@ export function applyToAllSteps(state: UndoState, change: (work: Work) => Partia
 
 /**
  * The history of the user's own work, without a lesson's changes to the design. A lesson's design is discarded when the
- * lesson ends, but pins and files are not, so the steps that changed those are appended to the history from before it.
+ * lesson ends, but pins and files are not. Steps that changed pins or files are appended to `historyBeforeLesson`.
  */
 export function historyOutsideLesson(state: UndoState): History {
   const { beforeLesson, historyBeforeLesson, history } = state;

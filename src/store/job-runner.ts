@@ -5,7 +5,7 @@
 // It does not retry: the owner records a failure in its state, and asks for the job again once that record is cleared.
 
 export interface JobHandlers<Job, Result> {
-  /** The signal is aborted when the job is cancelled, and also when it ends, to stop any work that it left running. */
+  /** The signal is aborted when the job is cancelled, and also when it ends, to stop any work still running. */
   run: (job: Job, signal: AbortSignal) => Promise<Result>;
   onResult?: (job: Job, result: Result) => void;
   /** `reason` is the error's message without a final full stop, so that it can be used inside a sentence. */

@@ -72,7 +72,7 @@ async function updateDraft(pool: Pool, design: Design, signal: AbortSignal): Pro
 }
 
 /**
- * Solves the design's frequency and its band whenever the design changes, and then any frequencies between the two.
+ * Solves the design's frequency and its band whenever the design changes, and then extends the sweep to that frequency.
  * Returns a function that disconnects.
  */
 export function connectSolver(pool: Pool): () => void {
@@ -84,7 +84,7 @@ export function connectSolver(pool: Pool): () => void {
     setState({ solverFailure: reason });
   }
 
-  // A quick job runs to its end even if the design changes. If each change cancelled it, a drag would show no results.
+  // A quick job is not cancelled when the design changes, because a drag would then show no results.
   const quickRunner = createJobRunner<QuickJob>({
     run: ({ key, design }, signal) => (key === 'draft' ? updateDraft : updatePoint)(pool, design, signal),
     onResult: schedule,

@@ -30,8 +30,8 @@ export const fileNames = (measurements: readonly Measurement[]): string[] => [
 ];
 
 /**
- * Attaches to a new sweep the earlier sweep that it replaces, so that the two can be compared. If the data are
- * identical, the new sweep takes over the earlier one's basis and replaced sweep instead.
+ * Stores the earlier sweep in the new sweep's `replaced` field, so that the two can be compared. If their data are
+ * identical, the new sweep inherits `basis` and `replaced` from the earlier sweep instead.
  */
 function withPredecessor(added: Measurement, previous: readonly OpenMeasurement[]): OpenMeasurement {
   if (!isSweepRecord(added)) return added;
@@ -63,7 +63,7 @@ export function addMeasurements(added: readonly Measurement[], alsoSet: Partial<
 }
 
 /**
- * Inserts measurements from an earlier visit before any opened since. This changes neither the view nor the Undo steps.
+ * Inserts saved measurements before those that are already open. This adds no Undo step and does not change the view.
  */
 export const restoreMeasurements = (stored: readonly OpenMeasurement[]): void =>
   setState((state) =>
@@ -102,8 +102,8 @@ export const cancelQuestion = (): void =>
   setState((state) => namedStep(state, 'Cancel opening a table', { questions: state.questions.slice(1) }));
 
 /**
- * Opens the first waiting table with the column meanings that the user chose. Returns an error message if they do not
- * fit.
+ * Opens the first waiting table with the column meanings that the user chose. Returns an error message if the table
+ * cannot be read that way.
  */
 export async function answerQuestion(meaning: ColumnMapping): Promise<string | null> {
   try {

@@ -65,7 +65,7 @@ export function tubeMesh(path: readonly Point[], radius: number): TriangleMesh {
   );
 }
 
-/** A band between two edges, given as pairs of points across it. */
+/** A ribbon between two edges. Each pair holds one point on each edge. */
 export function ribbonMesh(edges: readonly (readonly [Point, Point])[]): TriangleMesh {
   const points = edges.flat();
   const firsts = points.slice(2).map((_, index) => index);
@@ -95,7 +95,7 @@ function plateMesh(radii: Range, thickness: number, height: number, angle: numbe
   return skin([ring(0, thickness / 2), ring(height, thickness / 2), ring(height, 0)]);
 }
 
-/** Revolves a profile about the z axis. The radii are those of the vertices, and four sides give an axis-aligned square. */
+/** Revolves a profile about the z axis. Radii are measured to the vertices. Four sides give an axis-aligned square. */
 const revolvedMesh = (profile: readonly AxialRing[], sides = CIRCLE_SIDES): TriangleMesh =>
   skin(
     profile.map(([radius, z]) =>

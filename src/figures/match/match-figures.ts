@@ -37,7 +37,7 @@ export interface MatchScene extends FullWave, Pick<State, 'design' | 'measuremen
   isNetworkStale: boolean;
   /** True if the matching line has a warning, which then applies to every curve at the connector. */
   hasNetworkWarning: boolean;
-  /** The fit to a measured sweep. Null unless that fit is conclusive. */
+  /** The fit to a measured sweep, or null if there is no conclusive fit. */
   fit: SweepFit | null;
 }
 
@@ -85,7 +85,7 @@ function fitSeries(
   if (!scene.fit) return [];
   const shown = scene.fit.points.filter(({ frequencyHz }) => within(frequencyHz / MHZ, rangeMhz));
   const coordinates = shown.filter((_, i) => i % Math.ceil(shown.length / MAX_FIT_DOTS) === 0).map(toXy);
-  // The Match view has no Emerson curve, so that colour is free.
+  // The colour of Emerson's model is reused, because the Match view does not plot that model.
   return [
     {
       name: 'Fit',
@@ -175,7 +175,7 @@ export function impedanceFigure(scene: MatchScene): Figure {
         ...connectorSeries(scene, 'X, connector', (ohm) => ohm.im, 'dotted'),
       ]
     : [];
-  // Scale the axis to the band. The normal-mode resonances below it would flatten the rest of the curve.
+  // Scale the y axis to the operating band. Including the large normal-mode resonances would flatten the curve.
   const [low, high] = visibleExtent(atFeedPoint, [
     (0.85 * scene.design.frequencyHz) / MHZ,
     (1.15 * scene.design.frequencyHz) / MHZ,
@@ -207,7 +207,7 @@ export function impedanceFigure(scene: MatchScene): Figure {
 
 export function smithFigure(scene: MatchScene): Figure {
   const { lineOhm, point, sweep, network } = scene;
-  // Show only the operating band, because the loops of a wide sweep would hide it.
+  // Show only the operating band, because the loops of a wide sweep would hide that part of the locus.
   const { range } = frequencyAxes(scene, [], outlyingSpansHz(scene.measurements, 'impedance')).x;
   // Below the axial-mode band, the locus loops too quickly for the sweep's frequency step.
   const lowestHz = Math.min(

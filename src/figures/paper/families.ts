@@ -1,4 +1,4 @@
-// The parts that the paper's figures share: a curve for each antenna of a set, slope guides and stated values.
+// Shared parts of the figures from King and Wong's paper: one curve per antenna, slope guides and stated values.
 import type { Estimate } from '../../core/empirical/estimates.ts';
 import { paperDesign } from '../../core/design/presets.ts';
 import { gainBeamwidthProduct, hpbwDeg } from '../../core/empirical/beamwidth.ts';
@@ -40,7 +40,7 @@ export const mhzAt = (helix: Helix, c: number): number => frequencyAtHz(helix, c
 
 export const shadeOf = (index: number, { length }: readonly unknown[]): number => index / (length - 1);
 
-/** Returns the index of the point on a curve to which its label points. */
+/** Returns the index of the point at which a curve's label is attached. */
 export type Anchor = (curve: Series) => number;
 
 const AT_END: Anchor = ({ x }) => x.length - 1;
@@ -67,7 +67,7 @@ export const againstFrequency = (helix: Helix, name: string, quantity: FamilyFor
   ),
 });
 
-/** Describes an antenna. The first item distinguishes it from the rest of its set, and is used as its label. */
+/** Describes an antenna. The first item is the curve's label, so it must be unique within the set of antennas. */
 export type DescribeHelix = (helix: Helix) => [label: string, ...details: string[]];
 
 /** A labelled curve for each antenna. Choose an anchor at which the curves are far apart. */

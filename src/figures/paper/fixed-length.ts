@@ -1,4 +1,4 @@
-// Figures 1 to 5: the helices that are 30 in long.
+// Figures 1 to 5 of King and Wong's paper: sets A and B, in which every helix is 30 inches long.
 import { paperDesign } from '../../core/design/presets.ts';
 import { PAPER_PITCHES_DEG, setA, setB } from '../../core/empirical/paper-antennas.ts';
 import { peakGainDbic } from '../../core/empirical/peak-gain.ts';

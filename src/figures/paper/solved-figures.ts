@@ -1,4 +1,4 @@
-// The full-wave results in the paper's figures, and the solver jobs that produce them.
+// The full-wave results in the figures from King and Wong's paper, and the solver jobs that produce them.
 import { paperDesign } from '../../core/design/presets.ts';
 import { antennaOf } from '../../core/design/to-antenna.ts';
 import { SET_C_TURNS, setC } from '../../core/empirical/paper-antennas.ts';
@@ -36,7 +36,7 @@ export const PATTERN_JOBS = PATTERN_TURNS.map((turns): SolveRequest => ({
   pattern: true,
 }));
 
-/** Anchors a label where the beam has fallen by `dropDb`, at positive angles, which is the side that has the labels. */
+/** Anchors a label where the pattern is `dropDb` below its on-axis level. Labels are on the side of positive angles. */
 const belowPeakBy =
   (dropDb: number): Anchor =>
   ({ x, y }) =>
@@ -115,7 +115,7 @@ export const MOUNTING_JOBS = MOUNTINGS.map(({ loads }): SolveRequest => ({
   frequenciesHz: hertzOver([0.725, 1.275], 111),
 }));
 
-/** An anchor that is near the labels, but at which all the curves are still inside the plot. */
+/** Anchors a label at C/λ = 1.2: close to the labels on the right, but before any curve leaves the plot. */
 const PAST_PEAK: Anchor = ({ x }) => x.findIndex((mhz) => mhz >= mhzAt(TEN_TURNS, 1.2));
 
 export function mountingFigure(results: readonly Simulation[][]): Figure {

@@ -1,4 +1,4 @@
-// Figures 6 to 8 and 10 to 13: set C, from 5 to 35 turns.
+// Figures 6 to 8 and 10 to 13 of King and Wong's paper: set C, from 5 to 35 turns.
 import { paperDesign } from '../../core/design/presets.ts';
 import { band } from '../../core/empirical/gain-curve.ts';
 import { MEASURED_RANGE } from '../../core/empirical/measured-range.ts';

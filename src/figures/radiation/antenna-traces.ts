@@ -15,8 +15,8 @@ import {
 import type { Palette } from '../palette.ts';
 
 /**
- * A thin wire would be invisible at its true size, so its radius is drawn as at least a fraction of the antenna's
- * extent. On a long helix that would merge the turns, so a fraction of the winding's radius is used if it is smaller.
+ * A thin wire would be invisible at its true size. Its minimum drawn radius is the smaller of these fractions of the
+ * antenna's extent and of the winding's radius. The second limit keeps the turns of a long helix from merging.
  */
 const MIN_WIRE_RADIUS = { ofExtent: 0.012, ofWinding: 0.22 };
 /**
@@ -25,7 +25,7 @@ const MIN_WIRE_RADIUS = { ofExtent: 0.012, ofWinding: 0.22 };
  */
 const FEED = { radius: 2.2, extension: 5 };
 
-/** The antenna's maximum distance from the centre of the reflector (`reachM`) and from the axis (`radiusM`). */
+/** The antenna's maximum distance from the centre of the reflector (`extentM`) and from the axis (`radiusM`). */
 export function extentOf(geometry: AntennaGeometry): { extentM: number; radiusM: number } {
   const rings: AxialRing[] = [
     ...boundingRings(geometry),

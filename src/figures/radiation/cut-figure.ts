@@ -9,8 +9,8 @@ export const DYNAMIC_RANGE_DB = 35;
 export const ANGLE_TITLE = 'Angle from the axis (°)';
 
 /**
- * Polar axes whose outer ring is the peak rounded up to a multiple of 5 dB. The ring is at least 15 dB, which a good
- * helix reaches, so that the pattern has room to grow during a drag.
+ * Polar axes whose outer ring is the peak rounded up to a multiple of 5 dB. The ring is at least 15 dBic, the gain
+ * of a good helix, so that the pattern has room to grow during a drag.
  */
 export function polarAxes(peakDbi: number): Pick<Figure, 'kind' | 'x' | 'y'> {
   const rim = Math.max(15, 5 * Math.ceil(peakDbi / 5));

@@ -11,7 +11,7 @@ import { joinWarnings } from '../series.ts';
 import { antennaTraces, extentOf } from './antenna-traces.ts';
 import { ANGLE_TITLE, DYNAMIC_RANGE_DB } from './cut-figure.ts';
 
-/** The antenna is scaled uniformly, so that its extent and radius are within these fractions of the peak's radius. */
+/** Limits on the drawn antenna's extent and radius, as fractions of the distance from the centre to the beam peak. */
 const MAX_ANTENNA_EXTENT = 0.8;
 const MAX_ANTENNA_RADIUS = 0.4;
 const PATTERN_OPACITY = 0.3;

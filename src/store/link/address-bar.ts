@@ -1,7 +1,7 @@
 // Keeps the URL and the browser's history synchronised with the store.
 //
 // Each link that is opened in a tab starts a visit, and every history entry records the visit that it belongs to.
-// Within a visit, Back and Forward change only the view. Between visits, they load the other visit's latest work.
+// Within a visit, Back and Forward change only the view. Moving to another visit loads that visit's latest work.
 import { emptyHistory, isInGesture, namedStep } from '../history.ts';
 import { navigationChange } from '../lesson-actions.ts';
 import type { LessonId } from '../lessons.ts';
@@ -65,7 +65,7 @@ export function openView(view: ViewId, lesson: LessonId | null = null): void {
 /** Replaces the user's work with a link's, as one Undo step. */
 function loadSettings(settings: Settings, notice: string | null, label: string): void {
   setState((state) => navigationChange(state, { view: settings.view, lesson: null }));
-  // A link to a lesson also holds the design from before the lesson. That design is the one that replaces the user's.
+  // A link to a lesson also holds the design from before the lesson. That earlier design replaces the user's design.
   setState((state) =>
     namedStep(state, label, {
       ...settings,

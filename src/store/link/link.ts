@@ -13,7 +13,7 @@ const SLOTS = [...Array(MAX_PINS).keys()];
 /** A notice lists at most this many of the values that could not be read. */
 const MAX_LISTED = 6;
 
-/** The four main parameters are always written, so that a truncated link can be told from one that uses defaults. */
+/** The four main parameters are always written, so that a missing parameter shows that the link is truncated. */
 function writeDesign(params: URLSearchParams, design: Design): void {
   const omitted: Partial<Design> = { ...DEFAULT_SETTINGS.design };
   for (const name of MAIN_PARAMETERS) delete omitted[name];
@@ -39,7 +39,7 @@ function takePins(params: URLSearchParams, dropped: string[]): Pin[] {
     const name = pinName(inner.get('name') ?? '', slot);
     const unreadable: string[] = [];
     const design = takeDesign(inner, unreadable);
-    // A damaged pin is dropped, because default values would make it a different antenna under the user's name for it.
+    // A damaged pin is dropped, because filling in default values would show a different antenna under the same name.
     if (unreadable.length > 0) dropped.push(`the pinned design ${quote(name)}`);
     return unreadable.length > 0 ? [] : [{ slot, name, design }];
   });

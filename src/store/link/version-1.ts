@@ -4,7 +4,7 @@ import { DESIGN_KEYS, DISH_KEYS, DISPLAY_KEYS, MATCH_KEYS, REQUEST_KEYS } from '
 /** In format 1, the requirements and the dish used this frequency unless the link gave another. */
 const DEFAULT_HZ = 2400e6;
 /**
- * This key recorded that the helix had been resized for a dielectric. It is ignored: advice uses only the solved sweep.
+ * Format 1's record that the helix was resized for a dielectric. It is ignored, as advice uses only the solved sweep.
  */
 const ALLOWANCE_KEY = 'allow';
 
@@ -12,7 +12,8 @@ const hasGroup = (params: URLSearchParams, prefix: string): boolean =>
   [...params.keys()].some((key) => key.startsWith(prefix));
 
 /**
- * Requirements or a dish keep their frequency if the link has any of their keys. Otherwise they follow the design's.
+ * Migrates the frequency of the requirements or of the dish. That group follows the design's frequency if the link has
+ * none of its keys, or if the two frequencies are equal and there is no upper frequency.
  */
 function migrateFrequency(params: URLSearchParams, key: string): void {
   const group = key.replace(/\..*/, '.');
@@ -24,8 +25,8 @@ function migrateFrequency(params: URLSearchParams, key: string): void {
 }
 
 /**
- * `nestedKeys` are the keys that hold whole designs. Format 1 had one match for the whole page, so each is given a
- * copy.
+ * `nestedKeys` are the keys that hold whole designs. Format 1 had one set of matching settings for the whole page,
+ * so those settings are copied into each nested design.
  */
 export function migrateVersion1(params: URLSearchParams, nestedKeys: readonly string[]): void {
   params.delete(ALLOWANCE_KEY);

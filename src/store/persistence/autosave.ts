@@ -53,7 +53,7 @@ function restoreDerivedDesigns(stored: readonly DerivedDesign[]): void {
 
 async function restore({ loadAll }: Database): Promise<void> {
   const { files, damaged, newer, derivedDesigns } = await loadAll();
-  // The derived designs come first, because they decide which design a sweep without a basis is fitted against.
+  // Restore the derived designs first, because they determine the `FitBasis` of any sweep that was saved without one.
   if (derivedDesigns.length > 0) restoreDerivedDesigns(derivedDesigns);
   const open = fileNames(getState().measurements);
   const restored = files.filter(({ name }) => !open.includes(name));
@@ -100,8 +100,8 @@ function remove(name: string): void {
 }
 
 /**
- * Saves the files that have changed or moved. A new `order` comes from the clock, so that all tabs' files sort
- * together.
+ * Saves the files that have changed or been reordered. A new `order` is a timestamp, so that files saved by different
+ * tabs sort consistently.
  */
 function saveChangedFiles(): void {
   const all = getState().measurements;

@@ -63,7 +63,7 @@ async function readFiles(database: IDBPDatabase): Promise<StoredFiles> {
   return found;
 }
 
-/** Reads the whole database, and moves any "sweep designs 1" into it. Derived designs are listed oldest first. */
+/** Reads the whole database, and migrates old local-storage data into it. Derived designs are listed oldest first. */
 export const loadAll = (): Promise<StoredFiles & { derivedDesigns: DerivedDesign[] }> =>
   withDatabase(async (database) => {
     const found = await readFiles(database);
@@ -105,7 +105,7 @@ export async function saveFile(file: Omit<StoredFile, 'savedAtMs'>): Promise<voi
     await withDatabase((database) => database.put(FILES, toRecord({ ...file, savedAtMs }), name));
     seenAtMs.set(name, savedAtMs);
   } catch (error) {
-    // Otherwise an earlier measurement with this name would reappear after a reload, and be mistaken for this one.
+    // Remove any older file of this name. After a reload, it would be mistaken for the file that failed to save.
     await removeFile(name).catch(() => undefined);
     throw error;
   }
