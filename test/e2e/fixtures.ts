@@ -2,6 +2,23 @@ import { test as base, expect } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
 import { serveSite } from '../browser.js';
 
+/**
+ * Runs in the page, and delays the background solves for the curves against turns until ten seconds after loading. They
+ * cost more CPU time than the whole of a typical test, and most tests end before then without looking at them.
+ */
+function delayTurnsCurves() {
+  const { postMessage } = Worker.prototype;
+  const [delayedJobs, timers] = [new Set(), new WeakMap()];
+  Worker.prototype.postMessage = function (request, ...rest) {
+    if (request.name === 'turnsRow') delayedJobs.add(request.start);
+    if ('run' in request) clearTimeout(timers.get(this));
+    const waitMs = 10_000 - performance.now();
+    if (waitMs <= 0 || !delayedJobs.has(request.run)) return postMessage.call(this, request, ...rest);
+    postMessage.call(this, { run: null });
+    timers.set(this, setTimeout(postMessage.bind(this, request), waitMs));
+  };
+}
+
 /** Every test runs from a sub-path, and fails on an exception or a request to another origin. */
 export const test = base.extend({
   site: [
@@ -23,6 +40,7 @@ export const test = base.extend({
         !request.url().startsWith('http://127.0.0.1:') &&
         faults.push(request.url()),
     );
+    await page.addInitScript(delayTurnsCurves);
     await page.goto(site);
     await provide(page);
     expect(faults).toEqual([]);
