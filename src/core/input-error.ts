@@ -34,7 +34,7 @@ export function requirePositive(field: string, value: unknown): void {
 }
 
 /** Checks a value that must be positive. The error for zero or a negative value has no `nearest`. */
-export function requireWithin(field: string, value: number, range: Range): void {
+export function requirePositiveInRange(field: string, value: number, range: Range): void {
   requirePositive(field, value);
   requireInRange(field, value, range);
 }

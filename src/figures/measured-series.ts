@@ -267,7 +267,7 @@ export const outlyingSpansHz =
  * Like `outlyingSpansHz`, but also includes the ends of measurements that extend a moderate distance beyond
  * the axis.
  */
-export const spansOutside =
+export const frequenciesToIncludeHz =
   (measurements: readonly Measurement[], ...kinds: MeasurementKind[]) =>
   ([low, high]: Range): number[] => [
     ...outlyingSpansHz(measurements, ...kinds)([low, high]),

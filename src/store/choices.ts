@@ -26,7 +26,7 @@ export function switchOption(
   { control, from, to, fields }: OptionChange,
   apply: (typed: Partial<Design> | undefined, wasTyped: boolean) => void,
 ): void {
-  function snapshot(): Omit<OptionValues, 'isTyped'> {
+  function snapshot(): Omit<OptionValues, 'isUserEntered'> {
     const { design } = getState();
     return {
       values: Object.fromEntries(fields.map((name) => [name, design[name]])),
@@ -36,16 +36,18 @@ export function switchOption(
   const [fromKey, toKey] = [`${control}:${from}`, `${control}:${to}`];
   const { [fromKey]: whenSelected, [toKey]: remembered } = getState().optionValues;
   const outgoing = snapshot();
-  const wasTyped = !whenSelected || whenSelected.isTyped || !shallow(whenSelected.values, outgoing.values);
+  const wasTyped =
+    !whenSelected || whenSelected.isUserEntered || !shallow(whenSelected.values, outgoing.values);
   const isRestored = Boolean(
-    remembered?.isTyped && Math.abs(outgoing.diameterM / remembered.diameterM - 1) <= MAX_DIAMETER_CHANGE,
+    remembered?.isUserEntered &&
+    Math.abs(outgoing.diameterM / remembered.diameterM - 1) <= MAX_DIAMETER_CHANGE,
   );
   apply(isRestored ? remembered!.values : undefined, wasTyped);
   setState(({ optionValues }) => ({
     optionValues: {
       ...optionValues,
-      [fromKey]: { ...outgoing, isTyped: wasTyped },
-      [toKey]: { ...snapshot(), isTyped: isRestored },
+      [fromKey]: { ...outgoing, isUserEntered: wasTyped },
+      [toKey]: { ...snapshot(), isUserEntered: isRestored },
     },
   }));
 }

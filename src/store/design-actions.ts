@@ -4,7 +4,7 @@ import { applyEdit } from '../core/design/fit-dielectric.ts';
 import { starterDesign } from '../core/design/starter.ts';
 import { clamp, within, type Range } from '../core/numbers.ts';
 import { formatLength, formatMhz, formatList } from '../core/units/format.ts';
-import { namedStep, stepInto } from './history.ts';
+import { namedStep, undoOrRedo } from './history.ts';
 import { LESSON_SETUPS, type LessonId } from './lessons.ts';
 import { centreOf, type SliderCentres } from './settings.ts';
 import { getState, setState, type State } from './store.ts';
@@ -88,7 +88,7 @@ export const loadDesign = (design: Design, label: string): void =>
     const sentences: string[] = [];
     if (state.design.network === 'own' && design.network !== 'own')
       sentences.push(
-        'This design has its own matching network, which replaces your own line. Undo restores your line.',
+        'This design has its own matching network, which replaces your custom matching line. Undo restores your line.',
       );
     const outdated = outdatedSizes(state, design);
     if (outdated.length > 0) {
@@ -109,6 +109,6 @@ export const starterLabel = (frequencyHz: number): string => `New helix for ${fo
 export const loadStarterDesign = (frequencyHz: number): void =>
   loadDesign(starterDesign(frequencyHz, getState().lengthUnit), starterLabel(frequencyHz));
 
-export const undo = (): void => setState((state) => stepInto('past', state));
+export const undo = (): void => setState((state) => undoOrRedo('past', state));
 
-export const redo = (): void => setState((state) => stepInto('future', state));
+export const redo = (): void => setState((state) => undoOrRedo('future', state));

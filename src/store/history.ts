@@ -154,7 +154,7 @@ export const withHistory =
   };
 
 /** The change that undoes or redoes one step. It also clears the notice, which was about the work being replaced. */
-export function stepInto(side: 'past' | 'future', state: UndoState): Partial<UndoState> {
+export function undoOrRedo(side: 'past' | 'future', state: UndoState): Partial<UndoState> {
   const { past, future } = state.history;
   const step = state.history[side].at(-1);
   if (!step) return state;

@@ -137,7 +137,7 @@ export const updatePattern = (
 ): void => replace(pattern, { ...pattern, ...change });
 
 /** Removes all the measurements that came from one file. */
-export const removeMeasurement = (name: string): void =>
+export const removeMeasurementFile = (name: string): void =>
   setState((state) =>
     namedStep(state, `Remove ${name}`, {
       measurements: state.measurements.filter((each) => each.name !== name),

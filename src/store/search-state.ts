@@ -20,7 +20,7 @@ export interface Search {
   phase: 'searching' | 'stopping' | 'stopped' | 'done';
   progress: number;
   trade: TradeOffPoint[];
-  tradeProgress: number;
+  tradeOffProgress: number;
   failure: string | null;
   /** Why the solver cannot solve any winding with the chosen parts. */
   refusal: Refusal | null;

@@ -13,7 +13,7 @@ import {
 } from '../core/search/candidates.ts';
 import type { Solver } from '../core/search/finalise.ts';
 import { specificationOf, type Specification } from '../core/search/specification.ts';
-import { GOALS, isTooWide } from '../core/search/request.ts';
+import { GOALS, isBandTooWide } from '../core/search/request.ts';
 import { applyChange } from '../core/search/setup.ts';
 import { traceTradeOff } from '../core/search/trade-off.ts';
 import type { Pool, Priority } from '../worker/pool.ts';
@@ -53,10 +53,10 @@ const newSearch = (specification: Specification, knownSolution?: KnownSolution):
   specification,
   keys: [JSON.stringify(specification)],
   candidates: {},
-  phase: isTooWide(specification.request) ? 'stopped' : 'searching',
+  phase: isBandTooWide(specification.request) ? 'stopped' : 'searching',
   progress: 0,
   trade: [],
-  tradeProgress: 0,
+  tradeOffProgress: 0,
   failure: null,
   refusal: null,
   knownSolution,
@@ -148,14 +148,14 @@ async function runSearch(pool: Pool, from: Search, signal: AbortSignal, stop: Ab
 
   if (from.phase === 'searching') await searchForCandidates();
   if (!signal.aborted) await findAdvice(getState().search!);
-  if (signal.aborted || getState().search!.phase !== 'done' || from.tradeProgress === 1) return;
+  if (signal.aborted || getState().search!.phase !== 'done' || from.tradeOffProgress === 1) return;
   await traceTradeOff(
     specification,
     poolSolver(pool, signal, () => 'background'),
-    (trade, tradeProgress) =>
+    (trade, tradeOffProgress) =>
       update((search) => ({
         trade,
-        tradeProgress,
+        tradeOffProgress,
         keys: keysWith(
           search,
           trade.map(({ design }) => design),

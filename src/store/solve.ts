@@ -37,9 +37,9 @@ export async function solveDraft(
   design: Design,
   options: JobOptions,
 ): Promise<{ sweep: SolvedSweep; point?: Solved<Required<Simulation>> }> {
-  const alsoHz = refusalFor(design) ? null : design.frequencyHz;
-  const points = await solve(pool, { antenna: antennaOf(design), sweep: 'draft', alsoHz }, options);
-  const [sweep, point] = alsoHz === null ? [points] : [points.slice(0, -1), points.at(-1)];
+  const patternHz = refusalFor(design) ? null : design.frequencyHz;
+  const points = await solve(pool, { antenna: antennaOf(design), sweep: 'draft', patternHz }, options);
+  const [sweep, point] = patternHz === null ? [points] : [points.slice(0, -1), points.at(-1)];
   return {
     sweep: { design, result: sweep, summary: summarise(sweep), isDraft: true },
     point: point && { design, result: point as Required<Simulation>, isDraft: true },

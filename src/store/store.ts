@@ -14,7 +14,7 @@ export type Theme = 'light' | 'dark';
 export interface OptionValues {
   values: Partial<Design>;
   /** False while the values are the option's defaults. Defaults are computed again each time the option is chosen. */
-  isTyped: boolean;
+  isUserEntered: boolean;
   /** The helix diameter when the values were recorded. */
   diameterM: number;
 }

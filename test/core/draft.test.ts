@@ -47,7 +47,7 @@ it('a draft keeps the resistance at a frequency far under the band', async () =>
   expect(Math.abs(point.impedanceOhm.re / full.impedanceOhm.re - 1)).toBeLessThan(0.02);
 });
 
-it.each([20, 35, 50])('a draft of %d turns over a plane reaches past the top of the band', (turns) => {
+it.each([20, 35, 50])('a draft of %d turns over a plane reaches past the upper band edge', (turns) => {
   const antenna = { ...overPlane(paperAntenna(turns)), pitchDeg: 13.5, wireDiameterM: 0.001 };
   const { highHz } = summarise(runToCompletion(bandSweep(antenna, false))).band;
   expect(runToCompletion(draftSweep(antenna, null)).sweep.at(-1).frequencyHz).toBeGreaterThan(highHz);

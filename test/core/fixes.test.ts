@@ -84,7 +84,7 @@ describe('a fix for a refusal', () => {
   it('does not list the sizes of a bend or a strip that it removes', () => {
     const withStrip = { ...SHORT, flatTurns: 0.25, flatPitchRatio: 0, stripTurns: 0.2, stripWidthM: 0.011 };
     expect(describeChanges(withStrip, SHORT, 'mm')).toEqual([
-      'flat turns to 0',
+      'flat section turns to 0',
       'strip length in turns to 0',
     ]);
     expect(describeChanges(SHORT, withStrip, 'mm')).toContain('strip width to 11 mm');

@@ -122,7 +122,7 @@ describe('the user’s own line', () => {
     expect(lined).toMatchObject(designed);
     setState({ ...getInitialState(), design }, true);
     loadDesign(lined, 'A result');
-    expect(getState().notice).toMatch(/replaces your own line/);
+    expect(getState().notice).toMatch(/replaces your custom matching line/);
     undo();
     expect(getState().design).toEqual(design);
   });

@@ -189,7 +189,7 @@ describe('a fix on stock pipe, for a helix that was wound on a larger pipe than 
   });
 });
 
-describe('the margin under the top of the band', () => {
+describe('the margin under the upper band edge', () => {
   // Eight turns have more gain than the four that were nominal, so only the margin can fall short.
   const nominal = inAir(4, 2400);
   const lossDb = (design, ratio) =>

@@ -5,7 +5,11 @@ import { readMeasurements } from '../../src/core/formats/read-measurements.ts';
 import { measurementsOf } from '../../src/core/formats/table-measurements.ts';
 import { readTouchstone } from '../../src/core/index.ts';
 import { vswr } from '../../src/core/match/transmission-line.ts';
-import { measuredAxialRatio, measuredGain, spansOutside } from '../../src/figures/measured-series.ts';
+import {
+  measuredAxialRatio,
+  measuredGain,
+  frequenciesToIncludeHz,
+} from '../../src/figures/measured-series.ts';
 
 const utf8 = (text) => new TextEncoder().encode(text);
 const read = (text, name = 'a.csv') => readMeasurements(utf8(text), name);
@@ -33,7 +37,10 @@ describe('a table of several quantities', () => {
 
   it('draws an offer only once it is taken up', () => {
     const file = fixture('impedance-and-gains.csv');
-    expect([measuredGain(file, 'frequency', 0), spansOutside(file, 'frequency')([1, 2])]).toEqual([[], []]);
+    expect([measuredGain(file, 'frequency', 0), frequenciesToIncludeHz(file, 'frequency')([1, 2])]).toEqual([
+      [],
+      [],
+    ]);
     expect(measuredGain(ticked(file), 'frequency', 0)).toHaveLength(2);
   });
 

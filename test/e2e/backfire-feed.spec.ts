@@ -18,7 +18,9 @@ test('a backfire feed on printed ribs is matched with a cable, and its former is
   await card.getByRole('button', { name: 'Load' }).click();
   await expect(page.getByRole('combobox', { name: 'Network' })).toHaveValue('cable');
   await expect(readout(page, 'VSWR')).toContainText(/1\.[01]\d/);
-  await expect(page.getByRole('region', { name: 'Match dimensions' })).toContainText('RG-62');
+  await expect(page.getByRole('region', { name: 'Dimensions of this design’s match' })).toContainText(
+    'RG-62',
+  );
 
   await openView(page, 'Build');
   await expect(page.getByRole('article', { name: 'Build sheet' })).toContainText('4 nylon screws');

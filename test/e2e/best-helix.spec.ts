@@ -33,7 +33,7 @@ test('from “1296 MHz, half a metre, 2 mm copper, printed former” to a matche
   expect(Number(/Overall length\s*([\d.]+) mm/.exec(await sheet.textContent())[1])).toBeLessThanOrEqual(500);
   await expect(sheet).toContainText(new RegExp(`VSWR[^\\d]*${vswr}`));
   await expect(sheet).toContainText(/Line length|Soldered strip length|Bend length/);
-  await expect(sheet).not.toContainText(/before you cut|not been checked/);
+  await expect(sheet).not.toContainText(/before you cut|not finished yet/);
   await page.getByRole('radio', { name: 'Former' }).check();
   const files = unzipSync(await saved(page, page.getByRole('button', { name: 'All sections (.3mf)' })));
   expect(

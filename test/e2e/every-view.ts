@@ -4,7 +4,7 @@ import { expect } from '@playwright/test';
 /** Words that a view shows once it has its answer, and how many figures it has while its folds are shut. */
 const SHOWN = {
   Radiation: [/Sidelobe level\s*−1\d\.\d dB/, 3],
-  Match: [/Strip width/, 2],
+  Match: [/Line width/, 2],
   Build: [/Diameter \+/, 0],
   Design: [/(Match to 50 Ω[^]*){3}/, 1],
   Paper: [/Infinite plane/, 17],
@@ -32,5 +32,5 @@ export async function visitEveryView({ evaluate, openView }) {
   await evaluate(() => document.querySelector('main .status-bar summary').click());
   await expect
     .poll(() => evaluate(() => document.querySelector('main').textContent), SOLVED)
-    .toMatch(/Power balance\s*100\.0/);
+    .toMatch(/power balance\s*100\.0/);
 }

@@ -23,7 +23,9 @@ test('from 1700 MHz, printed in PETG, to its STL', async ({ page }) => {
   const diameterMm = await numberIn(page, 'Diameter, exact value');
 
   const plastic = page.getByRole('region', { name: 'Effect of the plastic' });
-  await expect(plastic).toContainText(/PETG former, the band is [\d.]+ % lower/, { timeout: 60_000 });
+  await expect(plastic).toContainText(/PETG former, the band moves down in frequency by [\d.]+ %/, {
+    timeout: 60_000,
+  });
   // A new helix sits far enough under its peak for the ribs.
   await expect(page.getByText('the helix’s band')).toHaveCount(0);
 

@@ -86,7 +86,7 @@ test('a network made for one frequency is not remade as the slider moves', async
   await openView(page, 'Match');
   await unfold(page, 'Feed line');
   await enter(page, 'Match at', '950');
-  const length = fact(page.getByRole('region', { name: 'Match dimensions' }), 'Line length');
+  const length = fact(page.getByRole('region', { name: 'Dimensions of this design’s match' }), 'Line length');
   await expect(readout(page, 'VSWR')).toContainText(/1\.0\d/);
   const made = await length.textContent();
   await enter(page, 'Frequency, exact value', '700');
@@ -132,7 +132,7 @@ test('a feed for a right-handed 1700 MHz signal on an f/D 0.6 dish', async ({ pa
   const other = page.getByRole('article', { name: 'Alternative design' });
   await expect(other).toContainText(/Best (forward|backfire) feed: \d+/, { timeout: 60_000 });
   await expect(feed).toContainText(
-    /(Forward feed: [\d.]+ turns?, left|Backfire feed: [\d.]+ turns?, right)-hand winding.*rim at 45°/,
+    /(Forward feed: [\d.]+ turns?, left|Backfire feed: [\d.]+ turns?, right)-hand winding.*at the rim, 45° off axis/,
   );
   await expect(fact(feed, 'Phase centre')).toContainText(
     /mm (in front of|behind|from) the (reflector|cup base)/,

@@ -14,7 +14,7 @@ test('a builder winds on plastic and sees what it does', async ({ page, site }) 
   await expect(page.getByLabel('Metal boom on the axis')).not.toBeChecked();
 
   await page.getByLabel('Wound on', { exact: true }).selectOption('printed');
-  await expect(bar).toContainText(/PETG former, the band is \d+\.\d % lower than in air/, SOLVED);
+  await expect(bar).toContainText(/PETG former, the band moves down in frequency by \d+\.\d %/, SOLVED);
   await bar.locator('summary').click();
   await expect(bar).toContainText('permittivity of 2.55 to 2.95', SOLVED);
   await expect(page.locator('[data-figure="gain"]')).toContainText('In air');

@@ -13,9 +13,9 @@ test('a builder shapes and insulates the winding, and the link keeps it', async 
   await page.getByLabel('Insulation', { exact: true }).selectOption('pvc');
   await unfold(page, 'Shape of the winding');
   await page.getByLabel('Flat section at the feed').check();
-  await enter(page, 'End height', '7');
+  await enter(page, 'Height at its end', '7');
   // A rise of 2 mm in a quarter of π × 80 mm.
-  await expect(field('Flat pitch')).toHaveValue('1.823');
+  await expect(field('Flat section pitch')).toHaveValue('1.823');
   await page.getByLabel('Tapered end').check();
   await enter(page, 'Tip diameter', '48');
 
@@ -36,5 +36,5 @@ test('a builder shapes and insulates the winding, and the link keeps it', async 
   await page.reload();
   await openConstruction();
   await expect(field('Knot 4 diameter')).toHaveValue('48');
-  await expect(field('End height')).toHaveValue('7');
+  await expect(field('Height at its end')).toHaveValue('7');
 });

@@ -44,7 +44,7 @@ test('the 3D pattern comes unasked, with its antenna, and holds up neither the f
   expect(held).toHaveLength(0);
 
   await openView(page, 'Radiation');
-  await expect(page.getByRole('progressbar', { name: 'Loading the 3D pattern' })).toBeVisible();
+  await expect(page.getByRole('progressbar', { name: 'Loading the 3D view' })).toBeVisible();
   await expect(figure(page, 'pattern-90').locator('.js-line')).toHaveCount(2);
   await expect.poll(() => held.length).toBe(3);
   for (const route of held) await route.continue();

@@ -28,7 +28,9 @@ test('the wire’s own match is found, loaded, kept in the link and undone', asy
   await copy.goto(page.url());
   await expect(readout(copy, 'VSWR')).toContainText((await shown()).toFixed(2), { timeout: 30_000 });
   await expect(
-    copy.getByRole('region', { name: 'Match dimensions' }).getByRole('img', { name: /unrolled/ }),
+    copy
+      .getByRole('region', { name: 'Dimensions of this design’s match' })
+      .getByRole('img', { name: /unrolled/ }),
   ).toBeVisible();
   await copy.close();
 
@@ -69,6 +71,6 @@ test('thin wire is recommended a strip, which is loaded, retyped, removed and un
   await enter(page, 'Width at the feed', '9.5');
   await expect(page).toHaveURL(/strip\.w=0\.0095/);
   await expect(page.getByRole('row', { name: /^Narrower/ })).toBeVisible(slow);
-  await page.getByRole('checkbox', { name: 'Strip under the first part-turn' }).uncheck();
+  await page.getByRole('checkbox', { name: 'Strip under the first turn' }).uncheck();
   await expect(page).not.toHaveURL(/strip\./);
 });

@@ -41,7 +41,7 @@ const DERIVED = { against: NOMINAL, nominal: NOMINAL, design: ADJUSTED, isChange
 async function openTab() {
   vi.resetModules();
   const { getState, setState } = await import('../../src/store/store.ts');
-  const { openFiles, removeMeasurement } = await import('../../src/store/measurement-actions.ts');
+  const { openFiles, removeMeasurementFile } = await import('../../src/store/measurement-actions.ts');
   const { syncSweeps, loadDerivedDesign } = await import('../../src/store/tuning/sweep-actions.ts');
   const { hasUnsavedFiles, whenSaved, connectPersistence } =
     await import('../../src/store/persistence/autosave.ts');
@@ -52,7 +52,7 @@ async function openTab() {
   return {
     getState,
     saved,
-    remove: (name) => removeMeasurement(name),
+    remove: (name) => removeMeasurementFile(name),
     async open(name) {
       await openFiles([new File(['# MHz S RI R 50\n1286 0.4 0.1\n1296 0.5 0\n'], name)]);
       syncSweeps();

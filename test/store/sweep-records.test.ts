@@ -11,7 +11,7 @@ import { fromRecord, toRecord } from '../../src/store/persistence/record.ts';
 import {
   addMeasurements,
   openFiles,
-  removeMeasurement,
+  removeMeasurementFile,
   restoreMeasurements,
 } from '../../src/store/measurement-actions.ts';
 import { getInitialState, getState, setState } from '../../src/store/store.ts';
@@ -95,7 +95,7 @@ describe('a sweep’s design', () => {
   });
 
   it('comes back with the sweep when its removal is undone', () => {
-    removeMeasurement('a.s1p');
+    removeMeasurementFile('a.s1p');
     expect(turns()).toEqual([9, undefined]);
     undo();
     expect(turns()).toEqual([9, 10]);

@@ -10,7 +10,7 @@ import {
   setCurveVisible,
   cancelQuestion,
   openFiles,
-  removeMeasurement,
+  removeMeasurementFile,
   restoreMeasurements,
 } from '../../src/store/measurement-actions.ts';
 import { pinDesign, unpin } from '../../src/store/pin-actions.ts';
@@ -42,7 +42,7 @@ describe('one Undo takes back, and one Redo repeats,', () => {
     Object.entries({
       'a new pin': () => pinDesign('Third'),
       'the removal of a pin': () => unpin(0),
-      'the removal of a file': () => removeMeasurement('a.s2p'),
+      'the removal of a file': () => removeMeasurementFile('a.s2p'),
       'a file that replaces another': () => openFiles([new File([TWO_PORT.replace('0.4', '0.3')], 'a.s2p')]),
       'a tick on a file’s curve': () => setCurveVisible(getState().measurements[1], true),
       'cancelling a table': cancelQuestion,

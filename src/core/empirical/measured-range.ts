@@ -17,7 +17,7 @@ export const warnOutside = (value: number, range: Range, code: string, message: 
 /** Warnings about the pitch angle and the number of turns. They apply to every result of the empirical model. */
 export const shapeWarnings = ({ pitchDeg, turns }: Helix): Warning[] => [
   ...warnOutside(pitchDeg, MEASURED_RANGE.pitchDeg, 'pitch', 'the pitch angle is outside 12.5° to 14.5°'),
-  ...warnOutside(turns, MEASURED_RANGE.turns, 'turns', 'turns outside 5 to 35'),
+  ...warnOutside(turns, MEASURED_RANGE.turns, 'turns', 'the number of turns is outside 5 to 35'),
 ];
 
 export const gainWarnings = (helix: Helix, frequencyHz: number): Warning[] => [

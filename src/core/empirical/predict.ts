@@ -1,5 +1,5 @@
 import { circumferenceWl, type Helix } from '../helix.ts';
-import { requireObject, requireWithin } from '../input-error.ts';
+import { requireObject, requirePositiveInRange } from '../input-error.ts';
 import type { Warning } from '../warning.ts';
 import { gainBeamwidthProduct, hpbwDeg } from './beamwidth.ts';
 import { emerson, type EmersonEstimate } from './emerson.ts';
@@ -34,10 +34,10 @@ export interface Prediction {
 export function predict(helix: Helix, frequencyHz: number): Prediction {
   // These limits are far beyond any real antenna. They only ensure that every result is finite.
   requireObject('helix', helix);
-  requireWithin('diameterM', helix.diameterM, [1e-6, 1000]);
-  requireWithin('pitchDeg', helix.pitchDeg, [0.01, 89.99]);
-  requireWithin('turns', helix.turns, [0.01, 500]);
-  requireWithin('frequencyHz', frequencyHz, [1, 1e15]);
+  requirePositiveInRange('diameterM', helix.diameterM, [1e-6, 1000]);
+  requirePositiveInRange('pitchDeg', helix.pitchDeg, [0.01, 89.99]);
+  requirePositiveInRange('turns', helix.turns, [0.01, 500]);
+  requirePositiveInRange('frequencyHz', frequencyHz, [1, 1e15]);
   const band3Db = band(helix, 3);
   const band2Db = band(helix, 2);
   return {

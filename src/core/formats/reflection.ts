@@ -81,8 +81,8 @@ export const lacksPhase = (values: readonly Complex[]): boolean =>
 export const noPhaseWarning = (isImpedance: boolean): Warning => ({
   code: 'no-phase',
   message: isImpedance
-    ? 'the file has no phase: its reactance is zero at every point, so the true VSWR may be higher than shown'
-    : 'the file has no phase: S11 is real at every point, so only its magnitude is meaningful',
+    ? 'the file has no phase data: its reactance is zero at every point, so the true VSWR may be higher than shown'
+    : 'the file has no phase data: S11 is real at every point, so only its magnitude is meaningful',
 });
 
 export const isDefaultReference = (ohm: number): boolean => Math.abs(ohm - DEFAULT_REFERENCE_OHM) <= 0.5;

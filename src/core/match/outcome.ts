@@ -89,5 +89,5 @@ export function* errorOutcomesOf(
 }
 
 /** The highest VSWR in the band with any single build error. Infinity if any error has a null `outcome`. */
-export const worstCaseVswr = ({ nominal: nominal, errors }: FoundMatch): number =>
+export const worstCaseVswr = ({ nominal, errors }: FoundMatch): number =>
   Math.max(nominal.worstVswr, ...errors.map(({ outcome }) => outcome?.worstVswr ?? Infinity));

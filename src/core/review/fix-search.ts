@@ -296,7 +296,7 @@ function* findAdvice(design: Design, target: FaultCode, constraints: Constraints
   return { fixes, cause: revealed ?? causeOf(target, input, fixes.length > 0).join(' ') };
 }
 
-/** The fixes that work for one of a design's faults, or else its cause. */
+/** The fixes that work for one of a design's faults, and the cause of that fault. */
 export const adviceFor = (design: Design, target: FaultCode, constraints: Constraints): Task<FaultAdvice> =>
   withEstimatedProgress(TYPICAL_STEPS, findAdvice(design, target, constraints));
 

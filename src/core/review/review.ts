@@ -36,7 +36,7 @@ function bandFaults({ design, sweep }: CheckInput): Fault[] {
 
 function beamFaults({ points }: CheckInput): Fault[] {
   if (points.some(({ isBackfire, backward }) => isBackfire && !backward)) {
-    const message = `The reflector is sized for backfire, but the helix radiates mostly forwards. For backfire, make both narrower. For a forward beam, make the reflector over ${BACKFIRE_WIDTH_RATIO} times as wide as the helix.`;
+    const message = `The reflector is sized for backfire, but the helix radiates mostly forwards. For backfire, make the helix and the reflector narrower. For a forward beam, make the reflector over ${BACKFIRE_WIDTH_RATIO} times as wide as the helix.`;
     return [{ code: 'off-axis', message }];
   }
   const isCrossPolarised = points.some(

@@ -90,7 +90,7 @@ export function bandOf({ frequencyHz, upToHz }: DesignRequest): Range {
 
 export const centreHz = (request: DesignRequest): number => (bandOf(request)[0] + bandOf(request)[1]) / 2;
 
-export const isTooWide = (request: DesignRequest): boolean =>
+export const isBandTooWide = (request: DesignRequest): boolean =>
   bandOf(request)[1] > MAX_BAND_RATIO * bandOf(request)[0];
 
 export const axialRatioLimitDb = (request: DesignRequest): number => request.worstAxialRatioDb ?? CIRCULAR_DB;

@@ -141,21 +141,21 @@ export function* bandSweep(antenna: Antenna, includeRollOff = true): Task<Simula
 }
 
 /**
- * A coarse sweep over the usual range of the band. `point` is the result at `alsoHz`, with its pattern and
+ * A coarse sweep over the usual range of the band. `point` is the result at `patternHz`, with its pattern and
  * currents.
  */
 export function* draftSweep(
   antenna: Antenna,
-  alsoHz: number | null,
+  patternHz: number | null,
 ): Task<{ sweep: Simulation[]; point?: Simulation }> {
   const [lowC, highC] = initialRangeC(antenna);
   const stopRatio = hasLowUpperEdge(antenna) ? (LONG_TURNS / antenna.turns) ** DRAFT.stopExponent : 1;
   const grid = gridHz(antenna, [lowC * DRAFT.startRatio, highC * stopRatio], true);
   const fineness = antenna.turns < SHORT_TURNS ? DRAFT.shortFineness : DRAFT.fineness;
-  if (alsoHz === null) return { sweep: yield* beamSimulation(antenna, grid, {}, fineness) };
+  if (patternHz === null) return { sweep: yield* beamSimulation(antenna, grid, {}, fineness) };
   const sweep = yield* beamSimulation(
     antenna,
-    [...grid, alsoHz],
+    [...grid, patternHz],
     (i) => ({ pattern: i === grid.length, currents: i === grid.length }),
     fineness,
   );

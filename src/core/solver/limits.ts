@@ -14,7 +14,7 @@ import {
 import { checkReflector } from '../antenna/reflector.ts';
 import { feedRadiusOfM, windingOf, type Winding } from '../antenna/winding.ts';
 import { frequencyAtHz, wavelengthM } from '../helix.ts';
-import { InputError, requireObject, requireWithin } from '../input-error.ts';
+import { InputError, requireObject, requirePositiveInRange } from '../input-error.ts';
 import { extent, toDegrees, type Range } from '../numbers.ts';
 import type { Warning } from '../warning.ts';
 import { requireBetween, roundInward, withAcceptedNearest, withValue, type Bound } from '../bounds.ts';
@@ -201,11 +201,11 @@ export function checkLimits(antenna: Antenna, frequenciesHz: readonly number[]):
   requireObject('antenna', antenna);
   const { handedness, profile } = antenna;
   if (profile === undefined) {
-    requireWithin('diameterM', antenna.diameterM, [1e-6, 1000]);
-    requireWithin('pitchDeg', antenna.pitchDeg, PITCH_DEG);
+    requirePositiveInRange('diameterM', antenna.diameterM, [1e-6, 1000]);
+    requirePositiveInRange('pitchDeg', antenna.pitchDeg, PITCH_DEG);
   } else checkProfile(profile);
   checkWireMaterial(antenna);
-  requireWithin('turns', antenna.turns, TURNS);
+  requirePositiveInRange('turns', antenna.turns, TURNS);
   if (handedness !== undefined && handedness !== 'right' && handedness !== 'left') {
     throw new InputError('handedness', handedness, 'the handedness must be "right" or "left"');
   }

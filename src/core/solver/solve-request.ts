@@ -10,16 +10,16 @@ export type SolveRequest = { antenna: Antenna } & (
   /** A sweep over the gain band and its roll-off. */
   | { sweep: 'band' }
   /**
-   * A coarse sweep over the usual range of the band. The result at `alsoHz` comes last, with its pattern and
+   * A coarse sweep over the usual range of the band. The result at `patternHz` comes last, with its pattern and
    * currents.
    */
-  | { sweep: 'draft'; alsoHz: number | null }
+  | { sweep: 'draft'; patternHz: number | null }
 );
 
 export function* solveRequest(request: SolveRequest): Task<Simulation[]> {
   const { antenna } = request;
   if ('frequenciesHz' in request) return yield* beamSimulation(antenna, request.frequenciesHz, request);
   if (request.sweep === 'band') return yield* bandSweep(antenna);
-  const { sweep, point } = yield* draftSweep(antenna, request.alsoHz);
+  const { sweep, point } = yield* draftSweep(antenna, request.patternHz);
   return point ? [...sweep, point] : sweep;
 }

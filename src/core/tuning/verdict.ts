@@ -33,7 +33,7 @@ const MAX_UNEXPLAINED = 0.05;
 
 const MESSAGES = {
   'no-phase':
-    'the file has no phase, because every point has the same angle. Save the sweep again with its phase, as real and imaginary parts in a .s1p file',
+    'the file has no phase data, because every point has the same angle. Save the sweep again with its phase, as real and imaginary parts in a .s1p file',
   'few-points': 'too few of the sweep’s points lie near this helix’s band',
   'narrow-sweep': 'the sweep is too narrow to show where the band lies',
   'no-resonance':

@@ -7,14 +7,14 @@ import { MHZ, frequencyAxes, frequencyLine, sampleMhz } from '../frequency-axis.
 import { designSeries, pinnedSubjects, type Scene } from '../scene.ts';
 import { pointsOf, roundOutward, visibleExtent } from '../series.ts';
 import { solverPlotter } from '../solved-series.ts';
-import { measuredModelPlotter, krausSeries } from './empirical-series.ts';
+import { empiricalPlotter, krausSeries } from './empirical-series.ts';
 import { paperNote, describeResult, unsolvedNote } from './captions.ts';
 
 /** Limits on the top of the y axis, in degrees. */
 const TOP_DEG = { min: 60, max: 180 };
 
 const PLOTTERS = {
-  paper: measuredModelPlotter(beamwidthEstimate),
+  paper: empiricalPlotter(beamwidthEstimate),
   fullWave: solverPlotter((point) => (point.beamOnAxis ? point.hpbwDeg : null)),
 };
 

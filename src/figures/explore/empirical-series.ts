@@ -9,9 +9,7 @@ import type { ModelPlotter } from '../scene.ts';
 import { sampled } from '../series.ts';
 
 /** Plots one quantity of the empirical model against frequency. The curve is computed once for each design. */
-export function measuredModelPlotter(
-  estimate: (design: Design, frequencyHz: number) => Estimate,
-): ModelPlotter {
+export function empiricalPlotter(estimate: (design: Design, frequencyHz: number) => Estimate): ModelPlotter {
   const curve = memoise((design: Design) => sampled(sampleMhz(design), (mhz) => estimate(design, mhz * MHZ)));
   return {
     curve: ({ design }) => curve(design),

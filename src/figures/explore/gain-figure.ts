@@ -9,11 +9,11 @@ import { summarise } from '../../core/solver/sweep-summary.ts';
 import { fixed, formatMhz } from '../../core/units/format.ts';
 import type { Figure, Series } from '../figure.ts';
 import { MHZ, frequencyAxes, frequencyLine, sampleMhz } from '../frequency-axis.ts';
-import { measuredGain, spansOutside, withOffChartNote } from '../measured-series.ts';
+import { measuredGain, frequenciesToIncludeHz, withOffChartNote } from '../measured-series.ts';
 import { designSeries, pinnedSubjects, type Scene } from '../scene.ts';
 import { sampled, roundOutward, verticalBand, visibleExtent } from '../series.ts';
 import { alongSweep, solverPlotter } from '../solved-series.ts';
-import { measuredModelPlotter, krausGainSeries } from './empirical-series.ts';
+import { empiricalPlotter, krausGainSeries } from './empirical-series.ts';
 import { formatBandEdges, paperNote, describeResult, unsolvedNote } from './captions.ts';
 
 /** The y axis extends this far below the primary model's peak. */
@@ -24,7 +24,7 @@ const HEADROOM_DB = 4;
 const DEFAULT_PEAK_DBIC = 14;
 
 const PLOTTERS = {
-  paper: measuredModelPlotter(gainEstimate),
+  paper: empiricalPlotter(gainEstimate),
   fullWave: solverPlotter(({ gainDbic }) => gainDbic),
 };
 
@@ -37,7 +37,7 @@ export function gainFigure(scene: Scene, inAir: readonly Simulation[] = []): Fig
   const pinned = pinnedSubjects(scene);
   const air = inAir.length > 0 ? summarise(inAir) : null;
   const axes = frequencyAxes(scene, pinned, (rangeHz) => [
-    ...spansOutside(scene.measurements, 'frequency')(rangeHz),
+    ...frequenciesToIncludeHz(scene.measurements, 'frequency')(rangeHz),
     ...(air ? [AIR_BAND_MARGIN * air.band.highHz] : []),
   ]);
   // This curve is grey, because a pale shade of the solver's orange would look like an outdated result.

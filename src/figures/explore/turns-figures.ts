@@ -38,7 +38,7 @@ const HEADROOM_DB = 4;
 
 const withTurns = ({ diameterM, pitchDeg }: Helix, turns: number): Helix => ({ diameterM, pitchDeg, turns });
 
-function measuredModelPlotter(estimate: (helix: Helix) => Estimate): ModelPlotter {
+function empiricalPlotter(estimate: (helix: Helix) => Estimate): ModelPlotter {
   const over = (design: Design, turns: readonly number[]): CurveData =>
     sampled(turns, (each) => estimate(withTurns(design, each)));
   const curve = memoise((design: Design) => over(design, TURNS));
@@ -64,13 +64,13 @@ interface TurnsQuantity {
 }
 
 const PEAK: TurnsQuantity = {
-  paper: measuredModelPlotter((helix) => mapEstimate(peakEstimate(helix), ({ gainDbic }) => gainDbic)),
+  paper: empiricalPlotter((helix) => mapEstimate(peakEstimate(helix), ({ gainDbic }) => gainDbic)),
   curve: solvedCurve((row) => row.peakGainDbic),
   point: ({ peak, peakWarnings }) => ({ value: peak.gainDbic, warnings: peakWarnings }),
 };
 
 const bandQuantity = (dropDb: 2 | 3): TurnsQuantity => ({
-  paper: measuredModelPlotter((helix) => mapEstimate(bandEstimate(helix, dropDb), ({ percent }) => percent)),
+  paper: empiricalPlotter((helix) => mapEstimate(bandEstimate(helix, dropDb), ({ percent }) => percent)),
   curve: solvedCurve((row) => row[`band${dropDb}Percent`]),
   point: ({ band, bandWarnings }) => ({ value: band.percent, warnings: bandWarnings }),
 });

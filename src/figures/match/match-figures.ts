@@ -23,7 +23,7 @@ import {
   measuredGain,
   measuredOnSmith,
   outlyingSpansHz,
-  spansOutside,
+  frequenciesToIncludeHz,
   withOffChartNote,
 } from '../measured-series.ts';
 import { statedSeries } from '../paper/families.ts';
@@ -98,7 +98,7 @@ function fitSeries(
 }
 
 const axisOf = (scene: MatchScene): Axis =>
-  frequencyAxes(scene, [], spansOutside(scene.measurements, 'impedance', 'reflection')).x;
+  frequencyAxes(scene, [], frequenciesToIncludeHz(scene.measurements, 'impedance', 'reflection')).x;
 
 const summaryOf = (scene: MatchScene, describe: (ohm: Complex, point: Simulation) => string): string =>
   scene.point
@@ -275,7 +275,7 @@ export function smithFigure(scene: MatchScene): Figure {
 }
 
 export function realisedGainFigure(scene: MatchScene): Figure {
-  const { x } = frequencyAxes(scene, [], spansOutside(scene.measurements, 'frequency'));
+  const { x } = frequencyAxes(scene, [], frequenciesToIncludeHz(scene.measurements, 'frequency'));
   const realisedDbic = (ohm: Complex, point: Simulation): number =>
     point.gainDbic - mismatchLossDb(ohm, scene.lineOhm);
   const solved = [

@@ -3,7 +3,7 @@ import type { Measurement } from '../../core/formats/measurement.ts';
 import { fixed } from '../../core/units/format.ts';
 import { frequencyAxes, frequencyLine } from '../frequency-axis.ts';
 import type { Figure } from '../figure.ts';
-import { measuredAxialRatio, spansOutside, withOffChartNote } from '../measured-series.ts';
+import { measuredAxialRatio, frequenciesToIncludeHz, withOffChartNote } from '../measured-series.ts';
 import type { Subject } from '../scene.ts';
 import { roundOutward, visibleExtent } from '../series.ts';
 import { solvedSeries } from '../solved-series.ts';
@@ -12,7 +12,7 @@ import { solvedSeries } from '../solved-series.ts';
 const MAX_SHOWN_DB = 12;
 
 export function axialRatioFigure(scene: Subject, measurements: readonly Measurement[] = []): Figure {
-  const axes = frequencyAxes(scene, [], spansOutside(measurements, 'axialRatio'));
+  const axes = frequencyAxes(scene, [], frequenciesToIncludeHz(measurements, 'axialRatio'));
   const series = [
     frequencyLine(scene.design),
     ...solvedSeries(scene, ({ axialRatioDb }) => axialRatioDb),

@@ -34,8 +34,10 @@ let lastSavedAtMs = 0;
 async function withDatabase<Result>(operation: (database: IDBPDatabase) => Promise<Result>): Promise<Result> {
   const database = await openDB(DATABASE, DATABASE_VERSION, {
     upgrade(upgrading) {
-      if (!upgrading.objectStoreNames.contains(FILES)) upgrading.createObjectStore(FILES);
-      upgrading.createObjectStore(DERIVED_DESIGNS, { autoIncrement: true });
+      const stores = upgrading.objectStoreNames;
+      if (!stores.contains(FILES)) upgrading.createObjectStore(FILES);
+      if (!stores.contains(DERIVED_DESIGNS))
+        upgrading.createObjectStore(DERIVED_DESIGNS, { autoIncrement: true });
     },
   });
   try {

@@ -33,7 +33,6 @@ function Pattern({ design }: { design: Design }): ReactNode {
   const isPrinted = design.core === 'printed';
   const base = formerBaseOf(design, printing);
   const { pieces, leftOut } = reflectorPatternOf(design, part, base);
-  const missing = [...leftOut, ...(isPrinted && !base ? ['former'] : [])];
   const stem = `helix-${trimmed(design.frequencyHz / 1e6, 7)}MHz-reflector`;
   return (
     <>
@@ -51,10 +50,15 @@ function Pattern({ design }: { design: Design }): ReactNode {
           The files are in millimetres. Cut only the red layer. Blue lines are folds, and green lines are
           guides.
         </p>
-        {missing.length > 0 && (
+        {leftOut.length > 0 && (
           <p className="caution" role="alert">
-            The pattern omits holes for the {missing.join(' and the ')}, because they do not fit on this
+            The pattern omits holes for the {leftOut.join(' and the ')}, because they do not fit on this
             reflector.
+          </p>
+        )}
+        {isPrinted && !base && (
+          <p className="caution" role="alert">
+            The pattern omits holes for the former, because this former cannot be printed.
           </p>
         )}
         <Cautions />

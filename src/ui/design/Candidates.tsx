@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { failsOnlyLimits } from '../../core/search/advice.ts';
 import { estimatesFor, shortList } from '../../core/search/candidates.ts';
-import { GOALS, isTooWide } from '../../core/search/request.ts';
+import { GOALS, isBandTooWide } from '../../core/search/request.ts';
 import { updateSettings, useStore } from '../../store/store.ts';
 import { JobStatus } from '../solver/JobStatus.tsx';
 import { CandidateCard } from './CandidateCard.tsx';
@@ -44,7 +44,7 @@ export function Candidates(): ReactNode {
             Stop
           </button>
         )}
-        {phase === 'stopped' && !refusal && !isTooWide(request) && (
+        {phase === 'stopped' && !refusal && !isBandTooWide(request) && (
           <button className="compact" onClick={SEARCH.restart}>
             Search again
           </button>
@@ -57,7 +57,7 @@ export function Candidates(): ReactNode {
       </div>
       {failure && <JobStatus label="" progress={null} failure={failure} />}
       <PartsAlert advice={advice} refusal={refusal} />
-      {isTooWide(request) && (
+      {isBandTooWide(request) && (
         <p className="caution" role="alert">
           The band is wider than an octave, which an axial-mode helix cannot cover. The designs below are the
           closest estimates, and have not been solved.

@@ -15,7 +15,7 @@ function TradeOffPlot({
   specification: { request },
   candidates,
   trade: tracedPoints,
-  tradeProgress,
+  tradeOffProgress,
   phase,
 }: Search): ReactNode {
   const trade = useMemo(
@@ -30,7 +30,7 @@ function TradeOffPlot({
   const unit = useStore((state) => state.lengthUnit);
   const [antenna, hz] = [antennaOf(design), bandSamplesHz(bandOf(request))];
   const [sweep] = useSolves(isSolvable(antenna, hz) ? [{ antenna, frequenciesHz: hz }] : []).results;
-  const progress = phase !== 'stopped' && tradeProgress < 1 ? tradeProgress : undefined;
+  const progress = phase !== 'stopped' && tradeOffProgress < 1 ? tradeOffProgress : undefined;
   const figure = useMemo(() => {
     const current = sweep && {
       lengthM: overallLengthM(design),

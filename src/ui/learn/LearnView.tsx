@@ -63,12 +63,12 @@ const LESSONS: Record<LessonId, Lesson> = {
 
 const Contents = (): ReactNode => (
   <div className="screenful">
-    <section className="card prose">
+    <section className="card prose lessons-intro">
       <h2>Short experiments</h2>
       <p>
         Each lesson is an experiment on one helix, and assumes only that you know what a wavelength is. Your
         own design is restored when you leave the lesson. Select any term with a dotted underline to see its
-        definition. The pictures come from the full-wave solver, unless they name a formula or the measured
+        definition. The pictures come from the full-wave solver, unless they name a formula or the empirical
         model.
       </p>
     </section>

@@ -108,8 +108,8 @@ export default function MatchView(): ReactNode {
           <Recommendation comparisonState={comparisonState} />
           <MatchControls />
         </div>
-        <section className="card stack" aria-label="Current match dimensions">
-          <h2>Current match dimensions</h2>
+        <section className="card stack" aria-label="Dimensions of this design’s match">
+          <h2>Dimensions of this design’s match</h2>
           <FittedNote />
           <MatchPart />
           <TrimGuide />

@@ -7,7 +7,7 @@ import { fixed, formatMhz, formatMhzRange } from '../../core/units/format.ts';
 import { MHZ, frequencyAxes } from '../../figures/frequency-axis.ts';
 import { overlaps, spanHz } from '../../figures/measured-series.ts';
 import { loadDesign } from '../../store/design-actions.ts';
-import { updatePattern, setCurveVisible, removeMeasurement } from '../../store/measurement-actions.ts';
+import { updatePattern, setCurveVisible, removeMeasurementFile } from '../../store/measurement-actions.ts';
 import { useStore } from '../../store/store.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import { Menu } from '../controls/Menu.tsx';
@@ -144,7 +144,7 @@ export function FileEntry({
     <li>
       <div className="pin-name">
         <span title={name}>{name}</span>
-        <button className="quiet" aria-label={`Remove ${name}`} onClick={() => removeMeasurement(name)}>
+        <button className="quiet" aria-label={`Remove ${name}`} onClick={() => removeMeasurementFile(name)}>
           ×
         </button>
       </div>

@@ -47,7 +47,7 @@ export function Measurements(): ReactNode {
         }}
       />
       {measurements.length === 0 && (
-        <p className="hint">Touchstone, CSV or NEC output. Nothing is uploaded.</p>
+        <p className="hint">Touchstone, CSV, or NEC, EZNEC or FEKO output. Nothing is uploaded.</p>
       )}
       {measurements.length > 0 && (
         <ul className="plain">

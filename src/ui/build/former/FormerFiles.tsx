@@ -39,7 +39,7 @@ export function FormerFiles({
     ['Height', length(whole.topMm)],
     ['Holes for the wire', length(holeDiameterMm)],
     [
-      'Mounting hole diameter',
+      'Mounting holes',
       screw
         ? `${mountingHolesMm.length}, on a ${length(2 * Math.hypot(...screw))} circle`
         : 'None (glue the base down)',

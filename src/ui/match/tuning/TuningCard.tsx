@@ -106,8 +106,8 @@ export function TuningCard(): ReactNode {
         <FitResult workbench={workbench} sweep={sweep} />
       ) : (
         <p>
-          The file has no phase, which the fit needs to find the band. Save the sweep from a VNA, as magnitude
-          and phase or as R and X.
+          The file has no phase data, which the fit needs to find the band. Save the sweep from a VNA, as
+          magnitude and phase or as R and X.
         </p>
       )}
       <FitProgress {...pair} />
