@@ -29,8 +29,9 @@ export interface Trace extends Pick<Series, 'x' | 'y'> {
 }
 
 /**
- * A curve with `supported` always gives two traces, solid and dashed, even if one is empty. The number of traces is
- * then constant during a drag, so the traces can be updated without a full redraw.
+ * Converts a series to Plotly traces. If `series.supported` is set, a curve gives two traces: a solid one for its
+ * reliable points and a dashed one for the rest. Both are returned even if one is empty, so that the number of traces
+ * stays constant during a drag and the plot can be updated without a full redraw.
  */
 function tracesOf(series: Series, palette: Palette): Trace[] {
   const { mark, supported, x, y, label } = series;

@@ -13,7 +13,7 @@ function sortByX({ x, levelDb }: Levels): Levels {
 /** Wraps an angle to the range −180° to 180°. */
 const wrapDeg = (deg: number): number => (Math.abs(deg) > 180 ? deg - 360 * Math.round(deg / 360) : deg);
 
-/** Rotates a cut so that the angle `fromDeg` lies on the axis. */
+/** Rotates a cut so that the angle `fromDeg` becomes 0°, the antenna's axis. The result is sorted by angle. */
 export const rotateCut = ({ x, levelDb }: Levels, fromDeg: number): Levels =>
   sortByX({ x: x.map((deg) => wrapDeg(deg - fromDeg)), levelDb });
 

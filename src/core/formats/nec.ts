@@ -86,7 +86,7 @@ function frequencyCards(frequenciesHz: readonly number[]): string[] {
 
 /**
  * The deck, with a given number of segments per turn.
- * @public The benchmark imports it from the built library.
+ * @public The benchmark imports this function from the built library.
  */
 export function necDeck(antenna: Antenna, frequenciesHz: readonly number[], segmentsPerTurn: number): string {
   const { reflector, turns, handedness = 'right', conductivitySPerM, insulation } = antenna;
@@ -123,7 +123,8 @@ export function necDeck(antenna: Antenna, frequenciesHz: readonly number[], segm
     ...body.map((wire) => wireCard(TAGS.body, wire, decimals)),
     ...(isOverPlane ? ['GE 1', 'GN 1'] : ['GE 0']),
     ...loadCards(antenna, (Math.min(...frequenciesHz) + Math.max(...frequenciesHz)) / 2),
-    // On a grid, NEC's power balance is better with the source one segment away from the junction.
+    // A finite reflector is a wire grid. NEC's power balance is better if the source is one segment above the point
+    // where the feed wire joins that grid.
     `EX 0 ${TAGS.feed} ${isOverPlane ? 1 : Math.min(2, feed[0]!.segments)} 0 1 0`,
     ...frequencyCards(frequenciesHz).flatMap((card) => [card, patternCard]),
     'EN',

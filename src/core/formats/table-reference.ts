@@ -1,4 +1,4 @@
-// The reference impedance to which a table's reflections are normalised.
+// Finds the reference impedance Z₀ of the reflection coefficients (S11) in an imported table.
 import { complex, magnitude, type Complex } from '../complex.ts';
 import { significant, toDegrees } from '../numbers.ts';
 import type { Warning } from '../warning.ts';
@@ -60,7 +60,8 @@ function referenceInColumns(table: Table, mapping: ColumnMapping): TableReferenc
   const firsts = named.filter((column) => !isSecondPart(column));
   const first = firsts.find((column) => column > levelColumn) ?? firsts[0];
   if (first === undefined) return undefined;
-  // The first reference column shows whether the imaginary part or phase comes first or second in every pair.
+  // A complex reference takes two columns: `first` holds the real part or magnitude, and `second` the imaginary part or
+  // phase. If the leftmost reference column is an imaginary part or phase, `second` is to the left of `first`.
   const second = isSecondPart(named[0]!)
     ? named.findLast((column) => column < first && isSecondPart(column))
     : named.find((column) => column > first && isSecondPart(column));
@@ -92,7 +93,10 @@ function referenceInColumns(table: Table, mapping: ColumnMapping): TableReferenc
   return { ohms, isStated: true, columns: second === undefined ? [first] : [first, second], warnings };
 }
 
-/** A column takes precedence over a heading, and a heading over a line above the table. */
+/**
+ * Finds a table's reference impedance. The sources, in order of precedence, are a reference column, the heading of the
+ * S11 column, and a line above the table.
+ */
 export function referenceOf(table: Table, mapping: ColumnMapping): TableReference {
   const inColumns = referenceInColumns(table, mapping);
   if (inColumns) return inColumns;

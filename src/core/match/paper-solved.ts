@@ -16,7 +16,7 @@ export const paperTaperVswr = ({ impedanceOhm, frequencyHz }: Simulation): numbe
     PAPER_LINE_OHM,
   );
 
-/** Checks those of the paper's statements that need the full-wave solver, using a sweep of the 10-turn helix. */
+/** Compares a full-wave sweep of the paper's 10-turn helix with the axial ratio and VSWR that the paper states. */
 export function compareSolvedWithPaper(sweep: readonly Simulation[]): Comparison[] {
   const { axialRatioDb } = STATED;
   const inRange = sweep.filter(({ frequencyHz }) =>

@@ -8,7 +8,7 @@ import { PRINTING_LABELS, type FormerOptions } from '../workshop/former/options.
 export interface Fix {
   /** What to do, as the text of the fix's button. */
   label: string;
-  /** Sentences that list whatever the label leaves out. */
+  /** Sentences that describe the changes and side effects that the label does not mention. */
   note?: string;
   /** The design after the fix. */
   design: Design;
@@ -42,9 +42,9 @@ export const describeFixChanges = (
 
 /** A change that has not been solved yet. */
 export interface TrialChange extends Pick<Fix, 'design' | 'printing'> {
-  /** The button's text, where a list of the changed values would not say what the change is for. */
+  /** The button's text. Set it if the default text, a list of the changed values, would not explain the purpose. */
   title?: string;
-  /** The change replaces the match, so it may clear the values of the old one. */
+  /** True if the change replaces the matching network. Only such a change may erase values that the user typed. */
   replacesMatch?: boolean;
   /** The change is offered only if no other trial of its proposal works. */
   isLastResort?: boolean;
@@ -54,6 +54,9 @@ export interface TrialChange extends Pick<Fix, 'design' | 'printing'> {
 export interface Proposal {
   /** The changes to try, in order of preference. */
   trials: TrialChange[];
-  /** An earlier trial is preferred as long as its gain is no more than this far below the highest gain of any trial. */
+  /**
+   * How much gain may be given up to follow the order of preference. Among trials that are otherwise equally good, the
+   * first one whose gain is within this many dB of the highest is preferred.
+   */
   gainAllowanceDb: number;
 }

@@ -11,8 +11,8 @@ import { MAX_VSWR, type CheckInput, type Fault } from './fault.ts';
 import { formerRefusalOf } from './former-refusal.ts';
 
 /**
- * If the gain in the intended polarisation is further than this below the directivity, after allowing for loss, then
- * over half of the power is in the opposite polarisation.
+ * The total gain in both polarisations is the directivity times the efficiency. If the gain in the intended
+ * polarisation is lower than the total by more than this, over half of the power is in the opposite polarisation.
  */
 const HALF_POWER_DB = 3.01;
 

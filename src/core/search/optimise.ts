@@ -30,7 +30,7 @@ export interface OptimiseRequest {
   construction: Omit<Antenna, 'diameterM' | 'pitchDeg' | 'turns' | 'profile'>;
 }
 
-/** With a maximum width, the construction needs no reflector. */
+/** A request with a maximum width. The search chooses the reflector, so `construction` does not need one. */
 interface RequestWithMaxWidth extends Omit<OptimiseRequest, 'construction'> {
   widestM: number;
   construction: Omit<OptimiseRequest['construction'], 'reflector'>;
@@ -85,7 +85,8 @@ function checkRequest(request: OptimiseRequest | RequestWithMaxWidth): void {
   } catch (error) {
     throw toRequestError(error);
   }
-  // One turn at a pitch of 2° rises by about a thirtieth of a wavelength.
+  // At the search's minimum pitch of 2°, one turn rises by about λ/30, so λ/25 leaves a small margin. The turn must
+  // also rise by more than the conductor's minimum spacing.
   const closestM = 1.05 * minSpacingM(construction);
   const minLengthM = construction.feedHeightM + Math.max(wavelengthM(lowHz) / 25, closestM);
   if (longestM < minLengthM)
@@ -106,7 +107,7 @@ function beamWarnings({ antenna, isOnAxis }: Evaluation): Warning[] {
   return [{ code: 'off-axis', message }];
 }
 
-/** Runs one search. Rejects with an InputError if the solver accepts no winding in the construction. */
+/** Runs one search. Rejects with an InputError if the solver refuses every winding tried with this `construction`. */
 function search(
   request: OptimiseRequest | RequestWithMaxWidth,
   { signal, onProgress }: OptimiseOptions,

@@ -10,12 +10,12 @@ import type { WireMesh } from './wire/wire-mesh.ts';
 
 /** Below this wavenumber, the radiation is so weak that the interpolation error would swamp it. */
 const MIN_INTERPOLATED_K = 0.4;
-/** Memory limit for the samples of one reaction. */
+/** Memory limit for the samples of one `Reaction`. A sample is a copy of its matrices at one Chebyshev node. */
 const MAX_SAMPLE_BYTES = 16e6;
 
 /**
- * A complex matrix, with the height of the basis function of each row and column. A symmetric matrix omits
- * `columns`.
+ * A complex matrix in the kernels' memory. `rows` and `columns` hold the axial position (z) of the basis function for
+ * each row and each column. A symmetric matrix omits `columns`.
  */
 export interface Matrix {
   at: Address;
@@ -29,7 +29,7 @@ export interface Reaction {
   /** 1 for the sources themselves, and −1 for their image in the ground plane. */
   side: 1 | -1;
   matrices: readonly Matrix[];
-  /** Adds the reaction at wavenumber k to its matrices. They are cleared first when a sample is taken. */
+  /** Adds the reaction at wavenumber k to `matrices`. To get this reaction alone, the caller must clear them first. */
   add: (k: number) => void;
 }
 
@@ -41,7 +41,8 @@ export interface SweepPlan {
 
 export function planSweep({ spans }: WireMesh, wavenumbers: readonly number[]): SweepPlan {
   const [low, high] = extent(wavenumbers);
-  // A sweep solves about once for each resonance in its band. A wire of length L has one every π/L in k.
+  // The number of solves grows with the number of resonances in the band. The resonances of a wire of length L are
+  // π/L apart in k, and the estimate allows 0.7 solves for each.
   const resonances = (0.7 * (high - low) * sum(spans.map(({ length }) => length))) / Math.PI;
   return { range: [low, high], solves: Math.min(wavenumbers.length, 6 + resonances) };
 }
@@ -63,7 +64,8 @@ export function chooseSampleCount(
   tolerance: number,
 ): number {
   if (solves < 2 || low < MIN_INTERPOLATED_K) return 0;
-  // The remaining phase varies by ± this much over the band. The factor k² acts as a small extra path difference.
+  // After the axial phase is removed, the phase of an entry varies by ±phaseSwing over the band. A sampled entry also
+  // has a term proportional to k². Its relative slope at mid-band, 2/k, is counted as an extra path difference.
   const phaseSwing = ((high - low) / 2) * (maxPathDifference + 4 / (low + high));
   let sampleCount = 1;
   for (let error = phaseSwing; error > tolerance; error *= phaseSwing / 2 / sampleCount) sampleCount++;

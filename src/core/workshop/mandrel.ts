@@ -34,8 +34,8 @@ export interface Wrap extends MandrelSection {
 
 const POINTS_PER_TURN = 48;
 /**
- * Maximum error of a wrap's diameter, as a fraction of the largest diameter. This is half the diameter error in the
- * build sheet's table of tolerances.
+ * Maximum error of a wrap's diameter, as a fraction of the largest diameter. For comparison, the build sheet's table of
+ * tolerances shows the effect of a diameter error that is twice as large.
  */
 const MAX_DIAMETER_ERROR = 0.005;
 

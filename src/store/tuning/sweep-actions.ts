@@ -1,4 +1,6 @@
-// Actions that change the workbench's sweeps, or that load a design derived from a sweep.
+// Actions that change the measured sweeps of a built helix, or that load a design derived from a sweep. The workbench
+// is the part of the store that holds these sweeps and their fits. A sweep's basis is a pair of designs: the one that
+// the sweep is fitted against, and the original design before any tuning (see `FitBasis`).
 import type { Design } from '../../core/design/design.ts';
 import { matchChoiceOf } from '../../core/design/match-choice.ts';
 import { stripHeightOfM, type MatchingLine } from '../../core/match/match.ts';
@@ -24,7 +26,7 @@ const TUNING_STEP_LABEL = 'Tuning adjustment';
 export const updateWorkbench = (change: Partial<Workbench>): void =>
   setState(({ workbench }) => ({ workbench: workbench && { ...workbench, ...change } }));
 
-/** Changes the sweep with this id, even if it is stored as another sweep's `replaced`. */
+/** Changes the sweep with this id, even if a newer file of the same name has replaced that sweep. */
 export function updateSweep(id: string, change: Partial<Sweep>): void {
   function update(sweep: Sweep): Sweep {
     if (sweep.id === id) return { ...sweep, ...change };
@@ -109,7 +111,10 @@ function swapFiles({ measurements }: Work, one: string, other: string): Pick<Wor
   return { measurements: swapped.flatMap((name) => measurements.filter((each) => each.name === name)) };
 }
 
-/** Exchanges "before" and "after", and selects the sweep that becomes the later one. Each sweep keeps its own basis. */
+/**
+ * Reverses the order of two sweeps in a before-and-after comparison, and selects the sweep that is now the later one.
+ * Each sweep keeps its own basis.
+ */
 export function swapSweeps(before: Sweep, after: Sweep): void {
   const { replaced, ...later } = after.measurement;
   setState((state) =>
@@ -124,19 +129,22 @@ export function swapSweeps(before: Sweep, after: Sweep): void {
   chooseSweep(before.id);
 }
 
-/** Settings that freeze the displayed matching line's dimensions. The line is built, so it must not be redesigned. */
+/**
+ * Returns settings that keep the displayed matching line at its present dimensions, normally by converting it to a
+ * custom line. The user has already built this line, so it must not be redesigned when the helix changes.
+ */
 function builtLineSettings({ design, lengthUnit }: State, line: MatchingLine | null): Partial<Design> {
   const choice = matchChoiceOf(design);
   if (design.network === 'none' || design.network === 'own') return choice;
   if (!line) return { ...choice, network: 'none' };
-  // A custom line cannot be tapered, so only the taper's strip height can be frozen.
+  // A tapered line cannot be converted to a custom line, so only its strip height is kept.
   if (design.network === 'taper') return { ...choice, stripHeightM: stripHeightOfM(design, lengthUnit) };
   return { ...choice, ...toOwnLine(design, line, undefined, lengthUnit) };
 }
 
 /**
- * Loads a sweep's fitted helix, with or without a tuning adjustment, as one Undo step, and records where it came from.
- * `line` is the matching line that the page is displaying.
+ * Loads a sweep's fitted helix, with or without a tuning adjustment, as one Undo step. The workbench records the loaded
+ * design together with the sweep's basis. `line` is the matching line that the page is displaying.
  */
 export function loadDerivedDesign(
   { against, nominal }: Sweep,

@@ -5,7 +5,7 @@ import type { Quantity } from './quantities.ts';
 
 interface FieldProps {
   label: string;
-  /** The input's accessible name, for use where the label alone would not distinguish it from a slider. */
+  /** The text input's accessible name. Set it if a slider has the same label, so that the two names differ. */
   name?: string;
   /** Shown after the label. */
   symbol?: ReactNode;

@@ -12,7 +12,7 @@ export function formatBandValue({ centre, worst }: BandValue, decimals: number, 
   return `${atFrequency}${unit && ` ${unit}`}${atWorst === atFrequency ? '' : `, worst ${atWorst}`}`;
 }
 
-/** The performance of a candidate at its connector, through its own match. */
+/** Lists a candidate design's matching network, and the VSWR and gain at the connector with that network fitted. */
 export function matchFacts(
   { design, vswr, realisedGainDbic }: MatchedDesign,
   warnings: readonly Warning[],

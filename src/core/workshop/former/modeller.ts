@@ -7,7 +7,10 @@ import type { Solid } from './former.ts';
 export interface SolidModeller extends Pick<ManifoldToplevel, 'Manifold' | 'CrossSection'> {
   /** Registers a shape to be freed when the work ends, because the modeller's memory is not garbage-collected. */
   track: <Shape extends { delete: () => void }>(shape: Shape) => Shape;
-  /** Joins convex rings with equal numbers of points, each anticlockwise as seen from the next, and caps the ends. */
+  /**
+   * Builds a closed solid through a series of cross-sections, or rings. The rings must be convex polygons with the same
+   * number of points. The points of each ring must run anticlockwise as seen from the next ring.
+   */
   loft: (rings: readonly (readonly Point[])[]) => Manifold;
 }
 

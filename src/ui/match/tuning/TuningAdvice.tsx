@@ -8,7 +8,7 @@ import { More } from '../../controls/More.tsx';
 import { Qualified } from '../../readouts/Qualified.tsx';
 
 interface ConfirmFixProps {
-  /** Called with the changed design when the user has carried out a fix. Undefined while no design can be loaded. */
+  /** Called with the changed design when the user has carried out a fix. If undefined, the button is disabled. */
   onDone: ((design: Design) => void) | undefined;
 }
 
