@@ -50,7 +50,7 @@ test('a pin gets its own solved curves', async ({ page, site }) => {
   await page.goto(site + FLAT);
   await enter(page, 'Name for the pinned design', 'Flat');
   await enter(page, 'Pitch angle, exact value', '13');
-  await expect(page.locator('.pins tbody tr').nth(1)).toContainText(/Solver12\.940\.\d12\.937\.\d/);
+  await expect(page.locator('.pins tbody tr').nth(1)).toContainText(/Full-wave12\.940\.\d12\.937\.\d/);
   for (const id of ['gain', 'beamwidth', 'peak-gain', 'bandwidth'])
     await expect.poll(count(page, id, 'Flat, Full-wave'), { timeout: 100_000 }).toBeGreaterThan(3);
 });

@@ -135,7 +135,7 @@ test('a feed for a right-handed 1700 MHz signal on an f/D 0.6 dish', async ({ pa
     /(Forward feed: [\d.]+ turns?, left|Backfire feed: [\d.]+ turns?, right)-hand winding.*at the rim, 45° off axis/,
   );
   await expect(fact(feed, 'Phase centre')).toContainText(
-    /mm (in front of|behind|from) the (reflector|cup base)/,
+    /mm (in front of|behind|from) the (ground plane|cup base)/,
   );
   await page.getByText('Depth, offset or grid').click();
   await enter(page, 'Offset dish height', '1300 mm');

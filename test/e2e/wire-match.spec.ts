@@ -40,7 +40,7 @@ test('the wire’s own match is found, loaded, kept in the link and undone', asy
   await expect.poll(shown, slow).toBeCloseTo(before, 1);
 
   await unfold(page, 'Feed line');
-  await enter(page, 'Feed line', '10');
+  await enter(page, 'Feed line impedance', '10');
   await expect(card).toContainText('This wire cannot reach 10 Ω', slow);
   await expect(card.getByRole('definition').first()).toContainText('≈');
   await expect(card).toContainText('These values may be inaccurate: the wire is very close');

@@ -109,10 +109,10 @@ export function necDeck(antenna: Antenna, frequenciesHz: readonly number[], segm
     ...tapeComments(antenna),
     ...stripComments(antenna),
     ...(antenna.dielectrics?.length
-      ? ['CM NEC-2 cannot model dielectrics. This is the helix in air: its band is higher.']
+      ? ['CM NEC-2 cannot model dielectrics. In air, this helix works at a higher frequency.']
       : []),
     ...(warning ? commentCards(`WARNING: ${warning}`) : []),
-    `CM Tag ${TAGS.feed} is the feed, ${TAGS.winding} the winding, ${TAGS.body} the grid of reflector and boom.`,
+    `CM Tag ${TAGS.feed} is the feed, ${TAGS.winding} the winding, ${TAGS.body} the reflector and boom grids.`,
     ...(isOverPlane ? [] : ['CM Theta 0 is the forward direction. A backfire beam is at theta 180.']),
     `CM For directivity, divide gain by the average gain${isOverPlane ? ' and double it' : ''}.`,
     ...(conductivitySPerM ? ['CM For gain including loss, multiply the directivity by the efficiency.'] : []),

@@ -57,8 +57,8 @@ function referenceInColumns(table: Table, mapping: ColumnMapping): TableReferenc
       ![axisColumn, levelColumn, secondColumn].includes(column),
   );
   const isSecondPart = (column: number): boolean => ['imaginary', 'phase'].includes(roleAt(column).kind);
-  const firsts = named.filter((column) => !isSecondPart(column));
-  const first = firsts.find((column) => column > levelColumn) ?? firsts[0];
+  const firstPartColumns = named.filter((column) => !isSecondPart(column));
+  const first = firstPartColumns.find((column) => column > levelColumn) ?? firstPartColumns[0];
   if (first === undefined) return undefined;
   // A complex reference takes two columns: `first` holds the real part or magnitude, and `second` the imaginary part or
   // phase. If the leftmost reference column is an imaginary part or phase, `second` is to the left of `first`.
@@ -66,10 +66,10 @@ function referenceInColumns(table: Table, mapping: ColumnMapping): TableReferenc
     ? named.findLast((column) => column < first && isSecondPart(column))
     : named.find((column) => column > first && isSecondPart(column));
 
-  const seconds = second === undefined ? [] : readFilledDown(table, second, mapping);
+  const secondPartValues = second === undefined ? [] : readFilledDown(table, second, mapping);
   const role = second === undefined ? undefined : roleAt(second);
   const ohms = readFilledDown(table, first, mapping).map((value, row) => {
-    const other = seconds[row] ?? 0;
+    const other = secondPartValues[row] ?? 0;
     const ohm = fromPair(
       value,
       role?.unit === 'rad' ? toDegrees(other) : other,
@@ -88,7 +88,7 @@ function referenceInColumns(table: Table, mapping: ColumnMapping): TableReferenc
     warnings.push({
       code: 'complex-reference',
       message:
-        'the reference impedance is complex, and S11 is taken as (Z − Z₀) / (Z + Z₀). If the program uses power waves, export Z instead',
+        'the reference impedance is complex, and S11 is taken as (Z − Z₀) / (Z + Z₀). If the program that wrote this file uses power waves, export Z instead of S11',
     });
   return { ohms, isStated: true, columns: second === undefined ? [first] : [first, second], warnings };
 }

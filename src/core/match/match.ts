@@ -122,7 +122,7 @@ function warningsOf(
     [
       sections.some(({ heightM, widthM }) => heightM > inMediumM / 20 || widthM > inMediumM / 4),
       'line-large',
-      'the line is higher than λ/20 or wider than λ/4, so it radiates and its calculated impedance is unreliable',
+      'the line is higher than λ/20 or wider than λ/4, so it radiates',
     ],
     [
       design.medium !== 'wire' && sections.some(({ widthM }) => widthM < MIN_WIDTH_M),

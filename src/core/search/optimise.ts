@@ -87,8 +87,8 @@ function checkRequest(request: OptimiseRequest | RequestWithMaxWidth): void {
   }
   // At the search's minimum pitch of 2°, one turn rises by about λ/30, so λ/25 leaves a small margin. The turn must
   // also rise by more than the conductor's minimum spacing.
-  const closestM = 1.05 * minSpacingM(construction);
-  const minLengthM = construction.feedHeightM + Math.max(wavelengthM(lowHz) / 25, closestM);
+  const minRisePerTurnM = 1.05 * minSpacingM(construction);
+  const minLengthM = construction.feedHeightM + Math.max(wavelengthM(lowHz) / 25, minRisePerTurnM);
   if (longestM < minLengthM)
     throw new InputError(
       'longestM',

@@ -44,9 +44,9 @@ export function pointsOf({ paths, holes }: FlatPiece): FlatPoint[] {
     const steps = Math.min(MAX_STEPS, 1 + Math.ceil(Math.hypot(dx, dy) / STEP_MM));
     return Array.from({ length: steps + 1 }, (_, i): FlatPoint => {
       const fraction = i / steps;
-      const chord = arcRad ? Math.sin((fraction * arcRad) / 2) / Math.sin(arcRad / 2) : fraction;
+      const chordRatio = arcRad ? Math.sin((fraction * arcRad) / 2) / Math.sin(arcRad / 2) : fraction;
       const turnRad = ((fraction - 1) * (arcRad ?? 0)) / 2;
-      const [cos, sin] = [chord * Math.cos(turnRad), chord * Math.sin(turnRad)];
+      const [cos, sin] = [chordRatio * Math.cos(turnRad), chordRatio * Math.sin(turnRad)];
       return [at[0] + dx * cos - dy * sin, at[1] + dx * sin + dy * cos];
     });
   });

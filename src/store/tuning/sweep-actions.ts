@@ -163,6 +163,6 @@ export function loadDerivedDesign(
   if (design.network === 'taper')
     setState({
       notice:
-        'King and Wong’s tapered line scales with the helix, so it now differs from the line that you built. Undo restores it.',
+        'King and Wong’s tapered line has been resized with the helix, so it no longer matches the line that you built. Undo restores both.',
     });
 }

@@ -9,7 +9,7 @@ import { sideView } from '../drawing/side-view.ts';
 const WIDTH = 680;
 const HEIGHT = 200;
 /** The side margins are wide enough for the longest labels at the larger font size that is used on phones. */
-const FRAME = { left: 124, top: 28, width: WIDTH - 264, height: HEIGHT - 62 };
+const FRAME = { left: 170, top: 28, width: WIDTH - 310, height: HEIGHT - 62 };
 
 interface DimensionProps {
   /** The two points that the dimension is measured between. */

@@ -27,7 +27,7 @@ export function matchFacts(
 
 const SKIP_REASONS = {
   gain: 'reduces the gain',
-  margin: 'loses the frequency margin',
+  margin: 'does not meet the requirements across the frequency margin',
   review: 'fails a design check',
 };
 

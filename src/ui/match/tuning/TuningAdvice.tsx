@@ -35,7 +35,7 @@ export function TuningAdvice({
   onDone,
 }: ConfirmFixProps & { advice: CachedTuningAdvice; isCurrent: boolean }): ReactNode {
   const [best, ...others] = tuneUp.fixes;
-  const noTrim = noTrimSentence(tuneUp);
+  const noTrimText = noTrimSentence(tuneUp);
   const findingWarnings = [...tuneUp.built.warnings, ...tuneUp.nominal.warnings];
   const warningText = joinWarnings([
     ...findingWarnings,
@@ -49,7 +49,7 @@ export function TuningAdvice({
       <p className="answer value">
         <Qualified warnings={findingWarnings}>{findingSentence(tuneUp)}</Qualified>
       </p>
-      {noTrim && <p className="value">{noTrim}</p>}
+      {noTrimText && <p className="value">{noTrimText}</p>}
       {row(best!)}
       <p className="value">{matchSentence(tuneUp, unit)}</p>
       {warningText && (
