@@ -32,5 +32,5 @@ export async function visitEveryView({ evaluate, openView }) {
   await evaluate(() => document.querySelector('main .status-bar summary').click());
   await expect
     .poll(() => evaluate(() => document.querySelector('main').textContent), SOLVED)
-    .toMatch(/power balance\s*100\.0/);
+    .toMatch(/power balance\)\s*100\.0/);
 }

@@ -35,7 +35,7 @@ test('from “1296 MHz, 14 dBic, under a metre” to a sheet for the workshop', 
     3.264,
     1,
   );
-  await expect(sheet).toContainText('Plastic left inside the helix lowers its frequency');
+  await expect(sheet).toContainText('Plastic left inside the helix shifts its band down');
   await expect(sheet).toContainText('Soldered strip width');
   // The sheet, the strip's outline, and the table of quarter turns.
   expect([await pagesIn(page, 'A4'), await pagesIn(page, 'Letter')]).toEqual([3, 3]);

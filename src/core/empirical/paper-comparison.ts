@@ -75,7 +75,7 @@ export function compareWithPaper(): Comparison[] {
     },
     {
       id: 'beamwidth-factor',
-      statement: 'Set A, beamwidth factor HPBW·(C/λ)·√(L/λ), C/λ 0.8 to 1.2',
+      statement: 'Beamwidth factor HPBW·(C/λ)·√(L/λ) of set A, for C/λ from 0.8 to 1.2',
       paper: beamwidthFactor.range,
       model: overSetA(
         beamwidthFactor.over,
@@ -86,7 +86,7 @@ export function compareWithPaper(): Comparison[] {
     },
     {
       id: 'gain-factor',
-      statement: 'Set A, gain factor G/((C/λ)²·L/λ), C/λ 0.8 to 1.2',
+      statement: 'Gain factor G/((C/λ)²·L/λ) of set A, for C/λ from 0.8 to 1.2',
       paper: gainFactor.range,
       model: overSetA(
         gainFactor.over,
@@ -99,7 +99,7 @@ export function compareWithPaper(): Comparison[] {
     },
     {
       id: 'product',
-      statement: 'Set A, gain × beamwidth², C/λ 0.8 to 1.16',
+      statement: 'Gain × beamwidth² of set A, for C/λ from 0.8 to 1.16',
       paper: product.range,
       model: overSetA(product.over, gainBeamwidthProduct),
       isRange: true,

@@ -32,7 +32,7 @@ export function mapFigure(scene: Scene, field: GainField): Figure {
     kind: 'map',
     title: `Gain against C/λ and turns, at a pitch of ${trimmed(design.pitchDeg)}°`,
     summary: `A map of gain. This design has a C/λ of ${fixed(c, 2)} and ${formatTurns(turns)}. ${describeResult(gain, 'its gain', (db) => `its gain is ${fixed(db, 1)} dBic`)} The Diameter and Turns sliders move its marker.`,
-    note: `${SOURCES[field.model]} Contours show the 3 dB bandwidth, in percent, centred on each point. Click a point to load that design at the current frequency${field.model === 'fullWave' ? ', with every part scaled' : ''}.`,
+    note: `${SOURCES[field.model]} Contours show the 3 dB bandwidth in percent, for a band centred on the operating frequency. Click a point to load that design at the current frequency${field.model === 'fullWave' ? ', with every part scaled' : ''}.`,
     progress: field.model === 'fullWave' ? turnsProgress(scene, [design]) : undefined,
     x: { title: 'C/λ', range: field.rangeC },
     y: { title: 'Turns', range: [0.5, 50.5] },

@@ -318,7 +318,7 @@ export function paperTaperFigure(sweep: readonly Simulation[]): Figure {
   const rangeMhz = [overHz[0] / MHZ, overHz[1] / MHZ] as const;
   return {
     id: 'paper-taper',
-    title: 'King and Wong’s 10-turn helix and 4.7 in taper',
+    title: 'King and Wong’s 10-turn helix and tapered matching line',
     summary: `${found}King and Wong state a VSWR generally under ${under} from 650 to 1100 MHz.`,
     note: `${found}The paper gives neither the profile nor the substrate of this tapered matching line, so both are assumed.`,
     x: { title: FREQUENCY_TITLE, range: rangeMhz },

@@ -70,7 +70,7 @@ export function cutFigure(
     summary: peak
       ? `At ${formatMhz(point.result.frequencyHz)} the pattern peaks at ${fixed(peak.directivityDbi, 1)} dBi, ${squintDeg(point.result)}° from the axis${backward ? `, ${backward}` : ''}.`
       : 'The pattern has not been calculated yet.',
-    note: `Full-wave directivity in dBic, at φ = ${phiDeg}°. ${backward ? 'The backfire beam is at 180°.' : '0° is along the helix axis.'}`,
+    note: `Full-wave directivity in dBic, in the φ = ${phiDeg}° plane. ${backward ? 'The backfire beam is at 180°.' : 'The angle is measured from the helix axis.'}`,
     ...polarAxes(peak?.directivityDbi ?? 15),
     series: [...series, ...measuredGain(measurements, 'angle', peak?.directivityDbi ?? 15)],
   };

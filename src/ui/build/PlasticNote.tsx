@@ -69,8 +69,8 @@ export function PlasticNote({
         {stripSlotInstructions(design, length).map((instruction) => `${instruction} `)}
         {design.core === 'air' ? (
           <>
-            <strong>Remove the mandrel after winding.</strong> Plastic left inside the helix lowers its
-            frequency. Wire springs back when released, so measure the finished diameter.
+            <strong>Remove the mandrel after winding.</strong> Plastic left inside the helix shifts its band
+            down. Wire springs back when released, so measure the finished diameter.
             <span className="no-print">
               {' '}
               To model a former that stays in place, choose one under Construction.

@@ -31,7 +31,7 @@ function FeedRadius(): ReactNode {
       atHz={design.frequencyHz}
       limits={[0, significant(windingOfDesign(design).start.diameterM / 2, 12)]}
       value={design.feedRadiusM}
-      placeholder="at the winding"
+      placeholder="helix radius"
       onEnter={(feedRadiusM) => editDesign({ feedRadiusM })}
       onClear={() => editDesign({ feedRadiusM: null })}
     />

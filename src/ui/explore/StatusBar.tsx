@@ -33,7 +33,7 @@ function ModelValidity({ subject }: { subject: Subject }): ReactNode {
     <p className={warningText ? 'status-text unreliable' : 'status-text'}>
       {warningText && `≈ The empirical model is extrapolated: ${warningText}. `}
       {!isBuiltLikePaper(design)
-        ? 'King and Wong used a different wire size or reflector, so their values are only a guide.'
+        ? 'Your wire or reflector differs from King and Wong’s, so their values are only a guide.'
         : !warningText && 'This helix is within the range that King and Wong measured.'}
     </p>
   );
@@ -67,7 +67,7 @@ export function StatusBar({ subject }: { subject: Subject }): ReactNode {
             Kraus
           </Checkbox>
           <span className="hint beside-check excess">
-            <Term id="kraus">formula</Term>, error <KrausExcess subject={subject} />
+            <Term id="kraus">formula</Term>, gain error <KrausExcess subject={subject} />
           </span>
           <Checkbox checked={showEmerson} onChange={(checked) => setState({ showEmerson: checked })}>
             Emerson
@@ -77,7 +77,7 @@ export function StatusBar({ subject }: { subject: Subject }): ReactNode {
           </span>
           <Dimensions only={['spacing', 'wireLength']} />
           <span className="hint">
-            <Term id="powerBalance">Solver’s power balance</Term>{' '}
+            <Term id="powerBalance">Solver check (power balance)</Term>{' '}
             {point?.stale === false ? `${fixed(100 * point.result.powerBalance, 1)} %` : '–'}
           </span>
         </div>

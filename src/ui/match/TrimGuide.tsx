@@ -30,7 +30,7 @@ export function TrimGuide(): ReactNode {
     <More label="Which way to trim">
       <ResultTable
         isBusy={point.stale}
-        caption={`Each row is a ${100 * TRIM_FRACTION} % change in the line’s length${form === 'cable' ? '' : ' or impedance'}. Measure R and X at the connector, and make the change that brings R closer to the feed line’s impedance and X closer to zero.`}
+        caption={`Each row is a ${100 * TRIM_FRACTION} % change in the line’s length${form === 'cable' ? '' : ', or in its characteristic impedance'}. Measure R and X at the connector, and make the change that brings R closer to the feed line’s impedance and X closer to zero.`}
         columns={['Change', 'Change in R', 'Change in X']}
         rows={trimsOf(network)
           .filter(({ change }) => change in ACTIONS[form])

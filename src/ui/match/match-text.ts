@@ -23,7 +23,7 @@ export const KIND_NAMES: Record<MatchKind, string> = { bend: 'Bend', strip: 'Str
 export const KIND_SUMMARIES: Record<MatchKind, string> = {
   bend: 'A bend needs no extra part. The start of the first turn is bent to run close to the reflector, where it acts as an impedance transformer.',
   strip:
-    'A soldered strip is a piece of copper foil or sheet under the start of the first turn, which runs parallel to the reflector.',
+    'A soldered strip is a piece of copper foil or sheet under the start of the first turn. That part of the turn runs parallel to the reflector.',
   line: 'A separate transmission line, or a section of coaxial cable, runs from the connector to the feed point.',
 };
 

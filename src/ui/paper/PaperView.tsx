@@ -129,9 +129,9 @@ export default function PaperView(): ReactNode {
             The blue curves are computed from the paper’s equations. They are not its data points,
           </strong>{' '}
           which have not been published as a table. Items marked “Measured” in a legend are values that the
-          paper’s text states. Orange curves are full-wave results for the same antennas. Beamwidths use a
-          formula attributed to the authors’ later work. Click a curve to load that antenna as the current
-          design.
+          paper’s text states. Orange curves are full-wave results for the same antennas. The blue beamwidth
+          curves use a formula that is not in this paper, but is attributed to the authors’ later work. Click
+          a curve to load that antenna as the current design.
         </p>
         <JobStatus label="Solving" progress={progress} failure={failure} />
       </section>

@@ -47,7 +47,7 @@ export const FINDINGS: readonly Finding[] = [
   },
   {
     claim: 'For the same length, a smaller pitch angle gives more gain.',
-    evidence: `For the same diameter, the authors’ fit gives ${fixed(peakGainDbic(setA(12.5)) - peakGainDbic(setA(14.5)), 1)} dB more peak gain at 12.5° than at 14.5°. No pitch angles outside that range were measured.`,
+    evidence: `With the length and diameter both fixed, the authors’ fit gives ${fixed(peakGainDbic(setA(12.5)) - peakGainDbic(setA(14.5)), 1)} dB more peak gain at 12.5° than at 14.5°. No pitch angles outside that range were measured.`,
     figure: 3,
   },
   {

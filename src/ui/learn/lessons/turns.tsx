@@ -20,7 +20,7 @@ const UNITS_PER_GAIN = (BOX.width - 2 * LEFT) / IN_PROPORTION.at(-1)!;
 const ROW = 82;
 
 const doubledTurns: Picture = {
-  caption: 'Relative peak gain (bar) and length (outline), from the empirical model.',
+  caption: 'Empirical peak gain (filled bar) and length (open bar), relative to the shortest helix.',
   Draw: () =>
     DESIGNS.map((design, i) => (
       <g key={design.turns} transform={`translate(${LEFT} ${4 + i * ROW})`}>
