@@ -149,4 +149,10 @@ describe('dielectric', () => {
 
   it('is said to be missing from the deck', () =>
     expect(toNec(onPipe, [2400e6])).toMatch(/CM NEC-2 cannot model dielectrics/));
+
+  it('keeps the deck within 80 columns, with insulated wire too', () => {
+    const insulation = { thicknessM: 1e-4, permittivity: 3 };
+    const cards = toNec({ ...onPipe, diameterM: onPipe.diameterM + 0.001, insulation }, [2400e6]).split('\n');
+    expect(cards.filter((card) => card.length > 80)).toEqual([]);
+  });
 });

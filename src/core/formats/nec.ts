@@ -109,7 +109,9 @@ export function necDeck(antenna: Antenna, frequenciesHz: readonly number[], segm
     ...tapeComments(antenna),
     ...stripComments(antenna),
     ...(antenna.dielectrics?.length
-      ? ['CM NEC-2 cannot model dielectrics. In air, this helix works at a higher frequency.']
+      ? commentCards(
+          'NEC-2 cannot model dielectrics. This deck models the helix in air, which shifts its band up.',
+        )
       : []),
     ...(warning ? commentCards(`WARNING: ${warning}`) : []),
     `CM Tag ${TAGS.feed} is the feed, ${TAGS.winding} the winding, ${TAGS.body} the reflector and boom grids.`,
