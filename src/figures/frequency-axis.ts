@@ -45,12 +45,12 @@ function bandRangeC({ sweep }: Subject): Range {
 
 /**
  * A bottom axis of frequency and a top axis of C/λ. They cover the band and the design frequency of `subject` and of
- * any `others`, and any further frequencies that `patternHz` returns.
+ * any `others`, and any further frequencies that `extraFrequenciesHz` returns.
  */
 export function frequencyAxes(
   subject: Subject,
   others: readonly Subject[] = [],
-  patternHz: (rangeHz: Range) => number[] = () => [],
+  extraFrequenciesHz: (rangeHz: Range) => number[] = () => [],
 ): { x: Axis; top: Axis } {
   const { design } = subject;
   const ownHz = extent(
@@ -60,7 +60,7 @@ export function frequencyAxes(
       each.design.frequencyHz * 1.02,
     ]),
   );
-  const rangeHz = extent([...ownHz, ...patternHz(ownHz).map((hz) => Math.max(hz, MIN_AXIS_HZ))]);
+  const rangeHz = extent([...ownHz, ...extraFrequenciesHz(ownHz).map((hz) => Math.max(hz, MIN_AXIS_HZ))]);
   return {
     x: axisOver(FREQUENCY_TITLE, [rangeHz[0] / MHZ, rangeHz[1] / MHZ]),
     top: axisOver('C/λ', [circumferenceWl(design, rangeHz[0]), circumferenceWl(design, rangeHz[1])]),
