@@ -1,7 +1,8 @@
 // Actions that edit or replace the design, and Undo and Redo.
+import { isSameMatch } from '../core/design/bend.ts';
 import { DESIGN_LIMITS, type Design, type MainParameters } from '../core/design/design.ts';
 import { applyEdit } from '../core/design/fit-dielectric.ts';
-import { starterDesign } from '../core/design/starter.ts';
+import { starterDesign, type StarterOptions } from '../core/design/starter.ts';
 import { clamp, within, type Range } from '../core/numbers.ts';
 import { formatLength, formatMhz, formatList } from '../core/units/format.ts';
 import { namedStep, undoOrRedo } from './history.ts';
@@ -25,10 +26,19 @@ export function sliderRangeOf(
 }
 
 /**
+ * New helices, and edits of them, that are still waiting for their recommended match. See `new-helix-match.ts`. Undo and
+ * Redo restore the same objects, so a design that they bring back is still in this set.
+ */
+const AWAITING_MATCH = new WeakSet<Design>();
+
+export const awaitsMatch = ({ design }: Pick<State, 'design'>): boolean => AWAITING_MATCH.has(design);
+
+/**
  * Applies a change to the design, with a notice if the change resets the user's feed position or former diameter.
  */
 function withEdit({ design, lengthUnit }: State, change: Partial<Design>): Partial<State> {
   const next = applyEdit(design, change);
+  if (awaitsMatch({ design }) && isSameMatch(design, next)) AWAITING_MATCH.add(next);
   if (design.feedRadiusM !== null && next.feedRadiusM === null && change.feedRadiusM !== null)
     return {
       design: next,
@@ -106,8 +116,11 @@ export const loadDesign = (design: Design, label: string): void =>
 export const starterLabel = (frequencyHz: number): string => `New helix for ${formatMhz(frequencyHz, 7)}`;
 
 /** Replaces the design with a starter helix for a frequency, with dimensions rounded in the selected length unit. */
-export const loadStarterDesign = (frequencyHz: number): void =>
-  loadDesign(starterDesign(frequencyHz, getState().lengthUnit), starterLabel(frequencyHz));
+export function loadStarterDesign(frequencyHz: number, options?: StarterOptions): void {
+  const design = starterDesign(frequencyHz, getState().lengthUnit, options);
+  AWAITING_MATCH.add(design);
+  loadDesign(design, starterLabel(frequencyHz));
+}
 
 export const undo = (): void => setState((state) => undoOrRedo('past', state));
 

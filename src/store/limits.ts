@@ -1,6 +1,7 @@
 // The user's band and limits, which the plots draw and check the design against.
 import { LRUCache } from 'lru-cache';
-import { within, type Range } from '../core/numbers.ts';
+import { DEFAULT_HALF_BAND } from '../core/match/choose-line.ts';
+import { significant, within, type Range } from '../core/numbers.ts';
 import { bandOf } from '../core/search/request.ts';
 import { requestOf } from './constraints.ts';
 import type { Settings } from './settings.ts';
@@ -46,4 +47,15 @@ export function limitsOf(settings: Pick<Settings, 'request' | 'design' | 'lesson
   const key = JSON.stringify(limits);
   if (!recent.has(key)) recent.set(key, limits);
   return recent.get(key)!;
+}
+
+/**
+ * Half the fractional bandwidth for which a match is designed. It covers the user's band, if the design frequency is
+ * inside that band, and is never less than the default.
+ */
+export function matchHalfBandOf(settings: Pick<Settings, 'request' | 'design' | 'lesson'>): number {
+  const { bandHz } = limitsOf(settings);
+  const { frequencyHz } = settings.design;
+  if (!bandHz || !within(frequencyHz, bandHz)) return DEFAULT_HALF_BAND;
+  return Math.max(DEFAULT_HALF_BAND, ...bandHz.map((hz) => significant(Math.abs(hz / frequencyHz - 1), 3)));
 }

@@ -5,6 +5,7 @@ import { connectBackgroundSolver } from '../store/background-solver.ts';
 import { connectPersistence } from '../store/persistence/autosave.ts';
 import { connectAddressBar } from '../store/link/address-bar.ts';
 import { connectSolver } from '../store/live-solver.ts';
+import { connectNewHelixMatch } from '../store/new-helix-match.ts';
 import { POOL } from '../worker/shared-pool.ts';
 import { App } from './shell/App.tsx';
 import { connectHistoryKeys } from './shell/history-keys.ts';
@@ -23,6 +24,7 @@ connectHistoryKeys();
 connectPersistence();
 connectSolver(POOL);
 connectBackgroundSolver(POOL);
+connectNewHelixMatch(POOL);
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

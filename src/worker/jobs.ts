@@ -1,11 +1,12 @@
 // The jobs that a pool worker can run, and the messages between the pool and its workers.
 import { tableRow } from '../core/design/table.ts';
+import { matchTolerances } from '../core/match/sensitivity.ts';
 import { solveRequest } from '../core/solver/solve-request.ts';
 import type { Task } from '../core/task.ts';
 import type { VIEW_JOBS } from './view-jobs.ts';
 
 /** The jobs that the first view needs. Every worker loads them when it starts. */
-export const INITIAL_JOBS = { solution: solveRequest, tableRow };
+export const INITIAL_JOBS = { solution: solveRequest, tableRow, matchTolerances };
 
 export type Jobs = typeof INITIAL_JOBS & typeof VIEW_JOBS;
 

@@ -1,6 +1,6 @@
 import { adviceFor, scalingFix } from '../core/review/fix-search.ts';
-import { recommendMatch } from '../core/match/recommend.ts';
-import { stripErrors } from '../core/match/strip-match.ts';
+import { assessMatch } from '../core/match/assess.ts';
+import { checkedMatches } from '../core/review/checked-matches.ts';
 import { findStandardFeed, searchFeed } from '../core/search/dish-search.ts';
 import { matchAndCheck } from '../core/search/matched-design.ts';
 import { sweepFit } from '../core/tuning/fit-sweep.ts';
@@ -15,8 +15,8 @@ export const VIEW_JOBS = {
   findStandardFeed,
   searchFeed,
   tolerances,
-  recommendMatch,
-  stripErrors,
+  checkedMatches,
+  assessMatch,
   sweepFit,
   tuneUp,
 };

@@ -50,6 +50,12 @@ function nearestByRatio<Item>(items: readonly Item[], ratioOf: (item: Item) => n
 export const nearestStockWire = (diameterM: number, unit: LengthUnit): StockWire =>
   nearestByRatio(STOCK_WIRES[unit], (wire) => wire.diameterM / diameterM);
 
+/** The stock wire or tube of this diameter, to within 0.5 %, in either system of sizes. */
+export const stockWireOf = (diameterM: number): StockWire | undefined =>
+  Object.values(STOCK_WIRES)
+    .flat()
+    .find((wire) => Math.abs(wire.diameterM / diameterM - 1) < 0.005);
+
 export interface StockTape {
   /** The name under which the tape is sold, such as "6 mm" or "1/4 in". */
   name: string;

@@ -1,8 +1,9 @@
 // The bend (a flattened first section) and the matching strip under it, in the dimensions that a builder measures.
 import type { Strip } from '../antenna/antenna.ts';
 import { surfaceWidthM } from '../antenna/conductor.ts';
-import { sizesOf, type Design } from './design.ts';
-import { UNSHAPED } from './shaping.ts';
+import { isSameDesign, sizesOf, type Design } from './design.ts';
+import { MATCH_FIELDS } from './match-choice.ts';
+import { MAX_BEND_TURNS, UNSHAPED } from './shaping.ts';
 import { antennaOf, windingOfDesign } from './to-antenna.ts';
 import { significant, toDegrees, type Range } from '../numbers.ts';
 
@@ -13,8 +14,8 @@ export interface Bend {
   turns: number;
 }
 
-/** The range of a bend's length. Half a turn is about half a wavelength, after which a line's input impedance repeats. */
-export const BEND_TURNS: Range = [0.05, 0.5];
+/** The range of a bend's length. */
+export const BEND_TURNS: Range = [0.05, MAX_BEND_TURNS];
 
 /** The distance from the conductor's centre to its outer surface (with any insulation), or to a tape's edge. */
 export const outerRadiusM = (design: Design): number => surfaceWidthM(antennaOf(design)) / 2;
@@ -67,3 +68,20 @@ export function withoutBend(design: Design): Design {
   const raised = { ...plain, feedHeightM: null };
   return sizesOf(raised).feedHeightM > sizesOf(plain).feedHeightM ? raised : plain;
 }
+
+/** The fields that describe a bend, a strip or a line. The feed line's impedance is a requirement, not a part. */
+const MATCH_PART_FIELDS = [
+  ...MATCH_FIELDS.filter((name) => name !== 'lineOhm'),
+  ...(['flatTurns', 'flatPitchRatio', 'stripTurns', 'stripWidthM', 'stripEndWidthM'] as const),
+];
+
+export const isSameMatch = (one: Design, other: Design): boolean =>
+  MATCH_PART_FIELDS.every((name) => one[name] === other[name]);
+
+/** Whether two designs differ only in their match. The feed height is part of a bend or a strip. */
+export const isSameApartFromMatch = (one: Design, other: Design): boolean =>
+  isSameDesign(one, {
+    ...other,
+    ...Object.fromEntries(MATCH_PART_FIELDS.map((name) => [name, one[name]])),
+    ...(one.flatTurns + other.flatTurns > 0 && { feedHeightM: one.feedHeightM }),
+  });

@@ -27,6 +27,12 @@ export const DEFAULT_OWN_LINE: OwnLine = {
   ownVelocityFactor: 0.66,
 };
 
+export const OWN_LINE_FIELDS = Object.keys(DEFAULT_OWN_LINE) as (keyof OwnLine)[];
+
+/** Picks the user's own line out of a design. */
+export const ownLineOf = (choice: OwnLine): Partial<OwnLine> =>
+  Object.fromEntries(OWN_LINE_FIELDS.map((name) => [name, choice[name]]));
+
 export interface MatchChoice extends OwnLine {
   /** Characteristic impedance of the feed line. */
   lineOhm: number;

@@ -7,7 +7,7 @@ import type { Warning } from '../warning.ts';
 import { PAPER_DESIGN, SIZE_NAMES, sizesOf, type Design } from './design.ts';
 import { hasDielectric } from './dielectric.ts';
 import { reflectorKindOf } from './reflector-choice.ts';
-import { isShaped } from './shaping.ts';
+import { ignoringBend, isShaped } from './shaping.ts';
 import { antennaOf, refusalOf } from './to-antenna.ts';
 
 export type Model = 'paper' | 'fullWave';
@@ -15,9 +15,9 @@ export type Model = 'paper' | 'fullWave';
 /** `point` is a result at the design frequency. `band` is a result of the whole sweep: a curve, the peak or the bandwidth. */
 export type Scope = 'band' | 'point';
 
-/** The empirical model and the formulas of Kraus and Emerson apply only to a uniform helix of bare wire in air. */
+/** The empirical model and the formulas of Kraus and Emerson apply only to a uniform helix of bare wire in air, however it is matched. */
 export const isUniformAndBare = (design: Design): boolean =>
-  !isShaped(design) && design.insulation === 'none' && !hasDielectric(design);
+  !isShaped(ignoringBend(design)) && design.insulation === 'none' && !hasDielectric(design);
 
 /** Whether the design is a backfire helix, to which none of the empirical models applies. */
 export const isBackfireDesign: (design: Design) => boolean = memoise((design: Design) =>

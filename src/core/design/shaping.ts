@@ -66,6 +66,13 @@ type Shaped = Helix & Shaping;
 export const isShaped = ({ flatTurns, taperTurns, taperRatio, coneRatio, knots }: Shaping): boolean =>
   flatTurns > 0 || knots !== null || coneRatio !== 1 || (taperTurns > 0 && taperRatio !== 1);
 
+/** The longest flat section that counts as a match. It is about half a wavelength, after which a line's impedance repeats. */
+export const MAX_BEND_TURNS = 0.5;
+
+/** The design without a flat section that is short enough to be a match. Such a section hardly changes the pattern. */
+export const ignoringBend = <Shape extends Shaping>(design: Shape): Shape =>
+  design.flatTurns > 0 && design.flatTurns <= MAX_BEND_TURNS ? { ...design, flatTurns: 0 } : design;
+
 export const stripOf = ({ stripTurns, stripWidthM, stripEndWidthM }: Shaping): Strip | undefined =>
   stripTurns > 0
     ? {

@@ -7,7 +7,7 @@ import { circumferenceWl, spacingM, wavelengthM, windingLengthM, type Helix } fr
 import { linspace, toRadians, within, type Range } from '../numbers.ts';
 import type { CurrentSample } from '../solver/result.ts';
 import { sizesOf, type Design } from './design.ts';
-import { isShaped } from './shaping.ts';
+import { ignoringBend, isShaped } from './shaping.ts';
 import { antennaOf } from './to-antenna.ts';
 
 const CYCLE = 2 * Math.PI;
@@ -94,7 +94,7 @@ export function axialWaveOf(
   design: Design,
   { frequencyHz, currents }: { frequencyHz: number; currents: readonly CurrentSample[] },
 ): AxialWave | null {
-  if (design.turns < MIN_WAVE_TURNS || isShaped(design)) return null;
+  if (design.turns < MIN_WAVE_TURNS || isShaped(ignoringBend(design))) return null;
   const feedM = sizesOf(design).feedHeightM + feedRunM(antennaOf(design));
   const turnM = windingLengthM(design) / design.turns;
   const fittedTurns = design.turns - SKIPPED_TURNS.feed - SKIPPED_TURNS.tip;

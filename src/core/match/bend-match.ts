@@ -3,7 +3,7 @@
 import { electricalRadiusM, minHeightM, minValidatedHeightM } from '../antenna/conductor.ts';
 import { add, complex, scale, subtract, type Complex } from '../complex.ts';
 import { BEND_TURNS, withBend, outerRadiusM, withoutStrip, type Bend } from '../design/bend.ts';
-import { BEND_ERRORS, MATCH_ERROR_M, withBendError } from '../design/build-errors.ts';
+import { MATCH_ERROR_M } from '../design/build-errors.ts';
 import type { Design } from '../design/design.ts';
 import { antennaOf } from '../design/to-antenna.ts';
 import { wavelengthM } from '../helix.ts';
@@ -13,13 +13,7 @@ import { METRES_PER, type LengthUnit } from '../units/length.ts';
 import { TARGET_VSWR } from './choose-line.ts';
 import { bendLineSections, lineModelOf } from './line-model.ts';
 import { wireHeightForM, wireOhm } from './line-sizes.ts';
-import {
-  errorOutcomesOf,
-  searchFrequenciesHz,
-  isSolvableOverBand,
-  type FoundMatch,
-  type MatchRequest,
-} from './outcome.ts';
+import { searchFrequenciesHz, isSolvableOverBand, type FoundMatch, type MatchRequest } from './outcome.ts';
 import {
   maxReflection,
   predictReflections,
@@ -305,8 +299,7 @@ export function* findBendMatch(request: MatchRequest, vswrToBeat = Infinity): Ta
   if (!found) return null;
   const { bend, isAtMinHeight } = found;
   const design: Design = { ...withBend(plain, bend), network: 'none' };
-  const buildErrors = errorOutcomesOf(request, (change) => withBendError(design, bend, change), BEND_ERRORS);
-  const match = yield* subtask([0.7, 1], verifyMatch(request, design, buildErrors, vswrToBeat));
+  const match = yield* subtask([0.7, 1], verifyMatch(request, design, vswrToBeat));
   if (!match) return null;
   const cause = isAtMinHeight ? 'height' : match.nominal.vswr <= TARGET_VSWR ? 'band' : 'other';
   return { bend, ...match, shortfall: match.nominal.worstVswr > TARGET_VSWR ? cause : null };

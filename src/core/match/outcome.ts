@@ -1,5 +1,5 @@
 // The performance of a match over a band, with its nominal dimensions and with each build error.
-import { MATCH_ERRORS, planStudy, runStudy, type MatchError } from '../design/build-errors.ts';
+import { planStudy, runStudy } from '../design/build-errors.ts';
 import type { Design } from '../design/design.ts';
 import { antennaOf, refusalOf } from '../design/to-antenna.ts';
 import { linspace } from '../numbers.ts';
@@ -7,7 +7,10 @@ import type { Simulation } from '../solver/result.ts';
 import type { Task } from '../task.ts';
 import type { LengthUnit } from '../units/length.ts';
 import type { Warning } from '../warning.ts';
-import { vswr } from './transmission-line.ts';
+import { NO_LINE, type Match } from './match.ts';
+import { throughNetwork, type Network } from './network.ts';
+import { partErrorsOf, withPartError, type PartError } from './sensitivity.ts';
+import { MAX_VSWR, vswr } from './transmission-line.ts';
 
 export interface MatchRequest {
   /** The design frequency is the centre of the band. */
@@ -28,8 +31,7 @@ export interface MatchOutcome {
   warnings: Warning[];
 }
 
-export interface ErrorOutcome {
-  change: MatchError;
+export interface ErrorOutcome extends PartError {
   /** Null if the error makes the conductors touch, or leaves no bend, strip or line. */
   outcome: MatchOutcome | null;
 }
@@ -55,8 +57,16 @@ export const searchFrequenciesHz = (request: MatchRequest): number[] =>
 export const isSolvableOverBand = (request: MatchRequest, design: Design): boolean =>
   bandFrequenciesHz(request, 2).every((frequencyHz) => !refusalOf(design, frequencyHz));
 
-/** `points` are an odd number of solutions across the band. */
-export function outcomeFrom(points: readonly Simulation[], lineOhm: number): MatchOutcome {
+/** `solved` are an odd number of solutions across the band. `network` is the line between them and the connector. */
+export function outcomeFrom(
+  solved: readonly Simulation[],
+  lineOhm: number,
+  network: Network | null = null,
+): MatchOutcome {
+  const points = solved.map((point) => ({
+    ...point,
+    impedanceOhm: throughNetwork(point.impedanceOhm, network, point.frequencyHz),
+  }));
   const ratios = points.map((point) => vswr(point.impedanceOhm, lineOhm));
   const warnings = new Map(points.flatMap((point) => point.warnings).map((one) => [one.code, one]));
   const middle = (points.length - 1) / 2;
@@ -68,25 +78,42 @@ export function outcomeFrom(points: readonly Simulation[], lineOhm: number): Mat
   };
 }
 
-/**
- * Solves the whole antenna with each build error in its bend or strip. `applyError` returns null if the error would
- * leave no bend or strip.
- */
-export function* errorOutcomesOf(
-  request: MatchRequest,
-  applyError: (change: MatchError) => Design | null,
-  changes: readonly MatchError[] = MATCH_ERRORS,
-): Task<ErrorOutcome[]> {
-  const variants = changes.map((change) => applyError(change)).map((design) => design && antennaOf(design));
+/** Solves the whole antenna with each build error in its bend or strip. `line` is its matching line, if it has one. */
+export function* windingErrorOutcomes(request: MatchRequest, line: Match = NO_LINE): Task<ErrorOutcome[]> {
+  const { design } = request;
+  const errors = partErrorsOf(design, NO_LINE);
+  const variants = errors
+    .map((error) => withPartError(design, line, error))
+    .map((built) => built && antennaOf(built.design));
   return yield* runStudy(
     planStudy(variants, searchFrequenciesHz(request), (sweepOf) =>
-      changes.map((change, i) => {
+      errors.map((error, i) => {
         const sweep = sweepOf(variants[i]!);
-        return { change, outcome: sweep && outcomeFrom(sweep, request.design.lineOhm) };
+        return { ...error, outcome: sweep && outcomeFrom(sweep, design.lineOhm, line.network) };
       }),
     ),
   );
 }
+
+/** The effect of each build error in a line. The line is outside the solved antenna, so this needs no further solves. */
+export const lineErrorOutcomes = (
+  design: Design,
+  line: Match,
+  points: readonly Simulation[],
+): ErrorOutcome[] =>
+  partErrorsOf(design, line)
+    .filter(({ part }) => part === 'line')
+    .map((error) => {
+      const built = withPartError(design, line, error);
+      return { ...error, outcome: built && outcomeFrom(points, design.lineOhm, built.network) };
+    });
+
+/** The highest VSWR at the centre of the band with any single build error. Infinity if any has a null `outcome`. */
+export const vswrWithError = ({ nominal, errors }: FoundMatch): number =>
+  Math.max(nominal.vswr, ...errors.map(({ outcome }) => outcome?.vswr ?? Infinity));
+
+/** Whether the design stays matched at the centre of the band with any single build error. */
+export const isTolerant = (match: FoundMatch): boolean => vswrWithError(match) <= MAX_VSWR;
 
 /** The highest VSWR in the band with any single build error. Infinity if any error has a null `outcome`. */
 export const worstCaseVswr = ({ nominal, errors }: FoundMatch): number =>

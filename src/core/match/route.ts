@@ -5,6 +5,7 @@ import { feedRadiusOfM, feedRunM } from '../antenna/winding.ts';
 import { sizesOf, type Design } from '../design/design.ts';
 import { reflectorKindOf } from '../design/reflector-choice.ts';
 import { antennaOf, windingOfDesign } from '../design/to-antenna.ts';
+import { linspace } from '../numbers.ts';
 
 /** A path from the feed point: radially outward, and then along an arc about the axis, opposite to the winding direction. */
 export interface Route {
@@ -25,6 +26,22 @@ export const underFeed = (design: Design): Route => ({
   radiusM: feedRadiusOfM(antennaOf(design)),
   angleRad: 0,
 });
+
+const ARC_POINTS = 33;
+
+/** The route as a polyline from the feed point to the connector, with the feed on +x, seen from the helix side. */
+export function routePointsM(
+  design: Design,
+  { radiusM, angleRad, straight }: Route,
+): [x: number, y: number][] {
+  const { sense } = windingOfDesign(design);
+  const onArc = (angle: number): [number, number] => [
+    radiusM * Math.cos(angle),
+    -sense * radiusM * Math.sin(angle),
+  ];
+  const anglesRad = straight ? [angleRad] : linspace([0, angleRad], ARC_POINTS);
+  return [[feedRadiusOfM(antennaOf(design)), 0], ...anglesRad.map(onArc)];
+}
 
 /** The fraction of the available arc that a line may use. A longer line would meet its own start, or a rib. */
 const MAX_ARC_FRACTION = 0.85;

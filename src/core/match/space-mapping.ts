@@ -14,7 +14,7 @@ import {
   BAND_POINTS,
   bandFrequenciesHz,
   outcomeFrom,
-  type ErrorOutcome,
+  windingErrorOutcomes,
   type FoundMatch,
   type MatchRequest,
 } from './outcome.ts';
@@ -64,13 +64,12 @@ export const predictReflections = (
   frequenciesHz.map((hertz, i) => reflection(inputImpedance(sections, loadsOhm[i]!, hertz), lineOhm));
 
 /**
- * Solves the design that a search has chosen across the whole band, and then runs `buildErrors`. Returns null, without
- * running that task, if the worst VSWR is not below `vswrToBeat`.
+ * Solves the design that a search has chosen across the whole band, and then with each build error. Returns null,
+ * without solving the errors, if the worst VSWR is not below `vswrToBeat`.
  */
 export function* verifyMatch(
   request: MatchRequest,
   design: Design,
-  buildErrors: Task<ErrorOutcome[]>,
   vswrToBeat: number,
 ): Task<FoundMatch | null> {
   const points = yield* subtask(
@@ -79,5 +78,5 @@ export function* verifyMatch(
   );
   const nominal = outcomeFrom(points, design.lineOhm);
   if (nominal.worstVswr >= vswrToBeat) return null;
-  return { design, nominal, errors: yield* subtask([0.25, 1], buildErrors) };
+  return { design, nominal, errors: yield* subtask([0.25, 1], windingErrorOutcomes({ ...request, design })) };
 }

@@ -4,7 +4,7 @@ import type { Strip } from '../antenna/antenna.ts';
 import { outsideDiameterM } from '../antenna/conductor.ts';
 import { add, complex, scale, type Complex } from '../complex.ts';
 import { BEND_TURNS, outerRadiusM, withStrip, withoutBend, type LevelStrip } from '../design/bend.ts';
-import { MATCH_ERROR_M, withStripError } from '../design/build-errors.ts';
+import { MATCH_ERROR_M } from '../design/build-errors.ts';
 import type { Design } from '../design/design.ts';
 import { antennaOf, windingOfDesign } from '../design/to-antenna.ts';
 import { wavelengthM } from '../helix.ts';
@@ -12,14 +12,7 @@ import { linspace, significant, sum } from '../numbers.ts';
 import { withEstimatedProgress, subtask, type Task } from '../task.ts';
 import { METRES_PER, type LengthUnit } from '../units/length.ts';
 import { lineModelOf, stripLineSections, type LineModel } from './line-model.ts';
-import {
-  errorOutcomesOf,
-  searchFrequenciesHz,
-  isSolvableOverBand,
-  type ErrorOutcome,
-  type FoundMatch,
-  type MatchRequest,
-} from './outcome.ts';
+import { searchFrequenciesHz, isSolvableOverBand, type FoundMatch, type MatchRequest } from './outcome.ts';
 import {
   maxReflection,
   predictReflections,
@@ -244,10 +237,6 @@ function* searchStrip(request: MatchRequest): Task<LevelStrip | null> {
   );
 }
 
-/** Solves the design with each build error in its own strip. */
-export const stripErrors = (request: MatchRequest): Task<ErrorOutcome[]> =>
-  errorOutcomesOf(request, (change) => withStripError(request.design, change));
-
 /**
  * Searches the strip's gap, length, width and taper to minimise the worst VSWR in the band. Every returned figure comes
  * from a solve of the whole antenna with the rounded dimensions. Returns null if no strip fits, or if the VSWR is not
@@ -261,8 +250,5 @@ export function* findStripMatch(request: MatchRequest, vswrToBeat = Infinity): T
   );
   if (!strip) return null;
   const design: Design = { ...withStrip(request.design, strip), network: 'none' };
-  return yield* subtask(
-    [0.5, 1],
-    verifyMatch(request, design, stripErrors({ ...request, design }), vswrToBeat),
-  );
+  return yield* subtask([0.5, 1], verifyMatch(request, design, vswrToBeat));
 }

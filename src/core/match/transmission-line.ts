@@ -2,6 +2,9 @@
 import { add, complex, divide, magnitude, multiply, scale, subtract, type Complex } from '../complex.ts';
 import { toDb } from '../numbers.ts';
 
+/** The highest VSWR that counts as matched. At this VSWR, 11 % of the power is reflected. */
+export const MAX_VSWR = 2;
+
 /** A lower bound on |Γ| and on 1 − |Γ| that keeps results finite. A measured |Γ| can reach 1, and a calculated one can be 0. */
 const MIN_FRACTION = 1e-3;
 

@@ -1,5 +1,6 @@
 // The input and the output of the design checks.
 import type { Design } from '../design/design.ts';
+import type { SizeTolerance } from '../match/sensitivity.ts';
 import type { Simulation } from '../solver/result.ts';
 import type { SweepSummary } from '../solver/sweep-summary.ts';
 import type { LengthUnit } from '../units/length.ts';
@@ -7,8 +8,6 @@ import type { FormerOptions } from '../workshop/former/options.ts';
 
 /** The default limit on the axial ratio, up to which polarisation counts as circular. */
 export const CIRCULAR_DB = 3;
-/** The highest VSWR that counts as matched. At this VSWR, 11 % of the power is reflected. */
-export const MAX_VSWR = 2;
 
 /** The limits that a design is checked against, with the user's printer settings and length unit. */
 export interface Constraints {
@@ -27,6 +26,8 @@ export interface CheckInput extends Constraints {
   points: readonly Simulation[];
   /** Results over the design's whole band, or null if it has not been swept. */
   sweep: { result: readonly Simulation[]; summary: SweepSummary } | null;
+  /** The tolerances on the sizes of the match. Without them, the match's sensitivity is not checked. */
+  tolerances?: readonly SizeTolerance[];
 }
 
 export type FaultCode =
@@ -35,6 +36,7 @@ export type FaultCode =
   | 'off-axis'
   | 'not-circular'
   | 'unmatched'
+  | 'sensitive-match'
   | 'flagged'
   | 'too-long'
   | 'not-printable';

@@ -3,11 +3,8 @@
 import { isSameDesign, isWithinLimits, scaledToFrequency, type Design } from '../design/design.ts';
 import { isBackfireDesign } from '../design/models.ts';
 import { directHandednessOf } from '../design/polarisation.ts';
-import { antennaOf, refusalOf } from '../design/to-antenna.ts';
 import { matchKindOf, describeMatch } from '../match/names.ts';
-import { bandSweep, canSweep } from '../solver/band-sweep.ts';
-import { beamSimulation } from '../solver/main-beam.ts';
-import { summarise } from '../solver/sweep-summary.ts';
+import { allowedErrorOf } from '../match/sensitivity.ts';
 import { withEstimatedProgress, type Task } from '../task.ts';
 import { fixed, formatMhz, formatList } from '../units/format.ts';
 import { CIRCULAR_DB, type CheckInput, type FaultCode, type Constraints } from './fault.ts';
@@ -20,7 +17,8 @@ import {
   type TrialChange,
 } from './fix.ts';
 import { causeSentences, proposalsFor, suspectSentences } from './proposals.ts';
-import { checkDesign } from './review.ts';
+import { accuracySentence, checkDesign } from './review.ts';
+import { completeInput, solveAtFrequency, solveForChecks } from './solve-for-checks.ts';
 
 /** What to show beside a problem. */
 export interface FaultAdvice {
@@ -40,6 +38,7 @@ const CAUSAL_ORDER: readonly FaultCode[] = [
   'too-long',
   'not-circular',
   'unmatched',
+  'sensitive-match',
 ];
 const PATTERN_PROBLEMS: readonly FaultCode[] = ['outside-band', 'off-axis', 'not-circular'];
 /**
@@ -56,30 +55,13 @@ const MAX_SWEPT_PER_FIX = 12;
 /** The typical number of task steps in a search, which sets the pace of the progress bar. */
 const TYPICAL_STEPS = 600;
 
-function* withSweep(input: CheckInput): Task<CheckInput> {
-  const antenna = antennaOf(input.design);
-  if (input.sweep || !canSweep(antenna)) return input;
-  const result = yield* bandSweep(antenna);
-  return { ...input, sweep: { result, summary: summarise(result) } };
-}
-
-/** Solves a design at its own frequency. A match that is made for another frequency needs the sweep too. */
-function* solveAtFrequency(design: Design, constraints: Constraints): Task<CheckInput> {
-  const points = refusalOf(design) ? [] : yield* beamSimulation(antennaOf(design), [design.frequencyHz]);
-  const input = { ...constraints, design, points, sweep: null };
-  return design.matchHz === null ? input : yield* withSweep(input);
-}
-
-/** Solves a design at its frequency and over its band, which is all that the design checks need. */
-function* solveForChecks(design: Design, constraints: Constraints): Task<CheckInput> {
-  return yield* withSweep(yield* solveAtFrequency(design, constraints));
-}
-
 /** The codes of a design's faults and of the solver's warnings, so that a different warning counts as a new problem. */
 const problemsIn = (input: CheckInput): string[] => [
   ...checkDesign(input).map(({ code }) => code),
   ...input.points.flatMap(({ warnings }) => warnings.map(({ code }) => code)),
 ];
+
+const allowedErrorIn = ({ tolerances = [] }: CheckInput): number => allowedErrorOf(tolerances);
 
 const gainOf = ({ points }: CheckInput): number => points[0]?.gainDbic ?? -Infinity;
 
@@ -94,6 +76,8 @@ interface FixGoal {
   /** Only a design that has no working beam may change between forward and backfire. */
   mayReverse: boolean;
   minGainDbic: number;
+  /** A match that stays too sensitive is offered only if it tolerates a larger error than this. */
+  minAllowedErrorM: number;
 }
 
 /** A design after one or more changes, solved. */
@@ -122,7 +106,10 @@ function hasProgressed(code: FaultCode, from: CheckInput, to: CheckInput): boole
   const [before, after] = [from, to].map(
     (each) => checkDesign(each).find((fault) => fault.code === code)?.message,
   );
-  return after === undefined || (['refused', 'flagged', 'not-printable'].includes(code) && after !== before);
+  return (
+    after === undefined ||
+    (['refused', 'flagged', 'not-printable', 'sensitive-match'].includes(code) && after !== before)
+  );
 }
 
 /** Solves a proposal's trials at the design's frequency, and returns them with the most promising first. */
@@ -179,18 +166,26 @@ function* tryProposal(
   for (const solved of attempts.slice(0, MAX_SWEPT_PER_PROPOSAL)) {
     if (unfinished && obstaclesTo(goal, solved).length > 0) break;
     if (budget.trials-- <= 0) return null;
-    const attempt = { steps: solved.steps, input: yield* withSweep(solved.input) };
+    const attempt = { steps: solved.steps, input: yield* completeInput(solved.input) };
     const [obstacle] = obstaclesTo(goal, attempt);
     if (!obstacle && gainOf(attempt.input) >= goal.minGainDbic) return { attempt };
     if (obstacle && hasProgressed(code, from.input, attempt.input)) unfinished ??= { attempt, obstacle };
   }
-  if (!unfinished || unfinished.attempt.steps.length >= MAX_STEPS) return unfinished;
+  if (!unfinished) return null;
   const { attempt, obstacle } = unfinished;
-  for (const next of yield* proposalsFor(obstacle, attempt.input)) {
-    const found = yield* tryProposal(next, obstacle, attempt, goal, budget);
-    if (found && !found.obstacle) return found;
-  }
-  return unfinished;
+  const isSensitive = obstacle === 'sensitive-match';
+  if (attempt.steps.length < MAX_STEPS && !(isSensitive && attempt.steps.at(-1)!.replacesMatch))
+    for (const next of yield* proposalsFor(obstacle, attempt.input)) {
+      const further = isSensitive ? { ...goal, minAllowedErrorM: allowedErrorIn(attempt.input) } : goal;
+      const found = yield* tryProposal(next, obstacle, attempt, further, budget);
+      if (found && !found.obstacle) return found;
+    }
+  // At the highest frequencies every match is sensitive, and that must not prevent other problems from being fixed.
+  const isBestPossible =
+    isSensitive &&
+    allowedErrorIn(attempt.input) > goal.minAllowedErrorM &&
+    gainOf(attempt.input) >= goal.minGainDbic;
+  return isBestPossible ? { attempt } : unfinished;
 }
 
 /** Gives a successful attempt its label, and a note that lists whatever the label leaves out. */
@@ -219,6 +214,7 @@ function fixFrom({ steps, input }: Attempt, { origin, constraints, target }: Fix
       'This replaces your matching line.',
     isBackward !== isBackfireDesign(origin) &&
       `The beam becomes ${isBackward ? 'backfire' : 'forward'}, with ${directHandednessOf(design)}-hand polarisation.`,
+    accuracySentence(input.tolerances ?? [], constraints.unit),
   ].filter(Boolean);
   const gain = PATTERN_PROBLEMS.includes(target) ? `: ${fixed(gainOf(input), 1)} dBic` : '';
   return {
@@ -243,6 +239,7 @@ function goalFor(target: FaultCode, input: CheckInput, constraints: Constraints)
     origin: design,
     mayReverse: ['refused', 'outside-band', 'off-axis'].includes(target),
     minGainDbic: target === 'outside-band' ? gainOf(input) + MIN_GAIN_RISE_DB : -Infinity,
+    minAllowedErrorM: target === 'sensitive-match' ? allowedErrorIn(input) : -Infinity,
   };
 }
 
@@ -250,6 +247,8 @@ function goalFor(target: FaultCode, input: CheckInput, constraints: Constraints)
 function isSecondary(target: FaultCode, codes: readonly FaultCode[]): boolean {
   // A frequency far outside the band may be refused, and resizing then fixes both.
   if (codes.includes('refused')) return target !== 'refused' && target !== 'outside-band';
+  // Correcting the winding changes the match too.
+  if (target === 'sensitive-match') return codes.some((code) => PATTERN_PROBLEMS.includes(code));
   // A wrong diameter can cause all of the pattern problems, so only the first gets advice.
   return (
     PATTERN_PROBLEMS.includes(target) && PATTERN_PROBLEMS.find((code) => codes.includes(code)) !== target

@@ -14,12 +14,13 @@ import { circumferenceWl } from '../helix.ts';
 import { DEFAULT_HALF_BAND } from '../match/choose-line.ts';
 import { describeMatch } from '../match/names.ts';
 import { recommendMatch } from '../match/recommend.ts';
+import { MAX_VSWR } from '../match/transmission-line.ts';
 import { significant } from '../numbers.ts';
 import { recommendedFrequencyHz } from '../solver/sweep-summary.ts';
 import type { Task } from '../task.ts';
 import { fixed, formatLength, formatTurns, formatList } from '../units/format.ts';
 import { roundSizeM, type LengthUnit } from '../units/length.ts';
-import { MAX_VSWR, type CheckInput, type FaultCode } from './fault.ts';
+import type { CheckInput, FaultCode } from './fault.ts';
 import { describeFixChanges, type Proposal, type TrialChange } from './fix.ts';
 import { formerRefusalOf } from './former-refusal.ts';
 import { retuneProposals } from './retune.ts';
@@ -222,6 +223,7 @@ export function* proposalsFor(code: FaultCode, input: CheckInput): Task<Proposal
     case 'not-circular':
       return [taperProposal(input.design), ...(yield* patternProposals(input))];
     case 'unmatched':
+    case 'sensitive-match':
       return [yield* matchProposal(input)];
     case 'too-long':
       return [lengthProposal(input)];
@@ -267,6 +269,8 @@ export function causeSentences(code: FaultCode, input: CheckInput): string[] {
       return ['The usual cause is the wave reflected from the open end, which more turns would weaken.'];
     case 'unmatched':
       return ['No bend, strip or line was found that matches this feed without causing another problem.'];
+    case 'sensitive-match':
+      return ['No bend, strip or line was found that tolerates a larger error.'];
     case 'too-long':
       return ['With few enough turns to fit, this helix would fail another check.'];
     case 'flagged':

@@ -1,13 +1,18 @@
 // The design checks: the one place that decides what is wrong with a design. The views, the search results and the
 // build sheet only display its faults.
 import { BACKFIRE_WIDTH_RATIO } from '../antenna/beam-direction.ts';
+import { MATCH_ERROR_M } from '../design/build-errors.ts';
 import type { Design } from '../design/design.ts';
 import { overallLengthM, refusalOf } from '../design/to-antenna.ts';
-import { NO_LINE, matchOf, vswrThrough } from '../match/match.ts';
+import { NO_LINE, matchOf, vswrThrough, type Match } from '../match/match.ts';
+import { describeSize } from '../match/names.ts';
+import type { SizeTolerance } from '../match/sensitivity.ts';
+import { MAX_VSWR } from '../match/transmission-line.ts';
 import { toDb } from '../numbers.ts';
 import { detuningOf } from '../solver/sweep-summary.ts';
-import { fixed, formatLength, formatMhz, formatMhzRange, trimmed } from '../units/format.ts';
-import { MAX_VSWR, type CheckInput, type Fault } from './fault.ts';
+import { fixed, formatLength, formatList, formatMhz, formatMhzRange, trimmed } from '../units/format.ts';
+import type { LengthUnit } from '../units/length.ts';
+import type { CheckInput, Fault } from './fault.ts';
 import { formerRefusalOf } from './former-refusal.ts';
 
 /**
@@ -58,9 +63,15 @@ function polarisationFaults({ points, worstAxialRatioDb }: CheckInput): Fault[] 
   return [{ code: 'not-circular', message }];
 }
 
-function mismatchMessage({ design, points, sweep, unit }: CheckInput): string | null {
+/** The matching line of a solved design. */
+export function lineOf({ design, points, sweep, unit }: CheckInput): Match {
   const solved = design.matchHz === null ? points[0] : sweep?.result;
-  const { network, part, problem } = solved ? matchOf(design, solved, unit) : NO_LINE;
+  return solved ? matchOf(design, solved, unit) : NO_LINE;
+}
+
+function mismatchMessage(input: CheckInput): string | null {
+  const { design, points } = input;
+  const { network, part, problem } = lineOf(input);
   if (problem) return problem;
   if (part?.warnings.length)
     return `The model of the matching line is unreliable: ${part.warnings.map(({ message }) => message).join('; ')}.`;
@@ -70,9 +81,35 @@ function mismatchMessage({ design, points, sweep, unit }: CheckInput): string | 
     : null;
 }
 
+/** Says how accurately a match must be made. Null if it tolerates the usual build error in every size. */
+export function accuracySentence(tolerances: readonly SizeTolerance[], unit: LengthUnit): string | null {
+  const tight = tolerances.filter(({ allowedErrorM }) => allowedErrorM < MATCH_ERROR_M);
+  if (tight.length === 0) return null;
+  if (tight[0]!.allowedErrorM === 0) return `Almost any error takes the VSWR past ${MAX_VSWR}.`;
+  const limits = tight.map(
+    (each) => `${describeSize(each)} to within ±${formatLength(each.allowedErrorM, unit)}`,
+  );
+  return `To keep the VSWR under ${MAX_VSWR}, make ${formatList(limits)}.`;
+}
+
+function sensitivityMessage({ tolerances = [], unit }: CheckInput): string | null {
+  const accuracy = accuracySentence(tolerances, unit);
+  if (!accuracy) return null;
+  const [{ size, vswr }] = tolerances as [SizeTolerance];
+  const effect =
+    vswr !== null
+      ? `raises the VSWR to ${fixed(vswr, vswr < MAX_VSWR + 0.1 ? 2 : 1)}`
+      : size === 'gap'
+        ? 'leaves little or no gap'
+        : 'gives a part that cannot be solved';
+  return `The match is sensitive: a ${formatLength(MATCH_ERROR_M, unit, 2)} error in ${describeSize(tolerances[0]!)} ${effect}. ${accuracy}`;
+}
+
 function matchFaults(input: CheckInput): Fault[] {
-  const message = input.points.length > 0 && mismatchMessage(input);
-  return message ? [{ code: 'unmatched', message }] : [];
+  const mismatch = input.points.length > 0 && mismatchMessage(input);
+  if (mismatch) return [{ code: 'unmatched', message: mismatch }];
+  const message = sensitivityMessage(input);
+  return message ? [{ code: 'sensitive-match', message }] : [];
 }
 
 export const fitsLength = (design: Design, maxLengthM: number | null): boolean =>

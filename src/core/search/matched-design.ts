@@ -7,6 +7,8 @@ import { matchOf, vswrThrough } from '../match/match.ts';
 import type { MatchKind } from '../match/names.ts';
 import { throughNetwork } from '../match/network.ts';
 import { mismatchLossDb } from '../match/transmission-line.ts';
+import { isTolerant } from '../match/outcome.ts';
+import { allowedErrorOf, matchTolerances } from '../match/sensitivity.ts';
 import { recommendMatch } from '../match/recommend.ts';
 import type { Range } from '../numbers.ts';
 import type { Fault, Constraints } from '../review/fault.ts';
@@ -48,6 +50,11 @@ export interface MatchedDesign {
   axialRatioDb: BandValue;
   /** The worst values over the band, including its margin. */
   withMargin: { gainDbic: number; axialRatioDb: number };
+  /**
+   * The error that every size of the match tolerates. A tight tolerance is not among the `faults`, because at the
+   * highest frequencies no design would pass.
+   */
+  allowedErrorM: number;
   /** Null if the beam is off the axis. */
   hpbwDeg: number | null;
   /** Set if the recommended match was not used, because it cost too much gain, lost the margin or failed a design check. */
@@ -96,7 +103,8 @@ function* evaluateAndCheck(
   const antenna = antennaOf(design);
   const result = canSweep(antenna) ? yield* bandSweep(antenna, false) : null;
   const [point] = points as [Simulation];
-  const { network } = matchOf(design, point, requirements.unit);
+  const line = matchOf(design, point, requirements.unit);
+  const { network } = line;
   const bandValue = (valueAt: (each: Simulation) => number, worstOf: typeof Math.min): BandValue => ({
     centre: valueAt(point),
     worst: worstOf(...points.map(valueAt)),
@@ -121,6 +129,9 @@ function* evaluateAndCheck(
     withMargin: requirements.margin
       ? yield* worstWithMargin(design, requirements)
       : { gainDbic: gainDbic.worst, axialRatioDb: axialRatioDb.worst },
+    allowedErrorM: allowedErrorOf(
+      yield* matchTolerances(design, point.impedanceOhm, line, requirements.unit),
+    ),
     hpbwDeg: point.beamOnAxis ? point.hpbwDeg : null,
   };
 }
@@ -140,7 +151,8 @@ function* chooseMatch(design: Design, requirements: Requirements): Task<MatchedD
     preferred: requirements.prefersBend ? 'bend' : 'line',
     isWinnerOnly: true,
   });
-  const hasLine = (comparison?.found.line?.nominal.worstVswr ?? Infinity) <= TARGET_VSWR;
+  const line = comparison?.found.line;
+  const hasLine = Boolean(line && line.nominal.worstVswr <= TARGET_VSWR && isTolerant(line));
   const tried: MatchedDesign[] = [];
   let skippedMatch: MatchedDesign['skippedMatch'];
   for (const kind of new Set([...(comparison?.ranked ?? []), 'line'] as const)) {
@@ -152,7 +164,7 @@ function* chooseMatch(design: Design, requirements: Requirements): Task<MatchedD
     }
     const solved = match
       ? yield* evaluateAndCheck(match.design, yield* solve(match.design, requirements), requirements)
-      : yield* withLine(design, requirements);
+      : yield* withLine({ ...design, stripHeightM: (line?.design ?? design).stripHeightM }, requirements);
     const matched = skippedMatch ? { ...solved, skippedMatch } : solved;
     const hasEnoughGain =
       gainLossDb <= 0 || matched.gainDbic.worst >= (requirements.leastGainDbic ?? -Infinity);

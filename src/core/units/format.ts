@@ -1,6 +1,6 @@
 import type { Complex } from '../complex.ts';
 import { significant } from '../numbers.ts';
-import { METRES_PER, type LengthUnit } from './length.ts';
+import { METRES_PER, measuredSizeM, type LengthUnit } from './length.ts';
 
 const withUnicodeMinus = (text: string): string => text.replace(/^-(?=[0.]*$)/, '').replace('-', '−');
 
@@ -40,3 +40,19 @@ export function formatWorkshopLength(metres: number, unit: LengthUnit): string {
 
 /** Joins items as in "a, b and c". */
 export const formatList = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items);
+
+/** Below this size, in each unit, a calliper reading has fewer than three significant digits. */
+const SMALL: Record<LengthUnit, number> = { mm: 1, in: 0.1 };
+
+/** Formats the size of a part to the resolution of a calliper, or to three significant digits if it is very small. */
+export const formatPartSize = (metres: number, unit: LengthUnit): string =>
+  metres / METRES_PER[unit] < SMALL[unit]
+    ? formatLength(metres, unit, 3)
+    : formatWorkshopLength(metres, unit);
+
+/** A length below this may be rounded by a larger fraction, because nobody measures it to 0.05 mm. */
+const FINELY_MEASURED_M = 0.02;
+
+/** Formats a length that follows from the other sizes, such as an overall length, as a builder would measure it. */
+export const formatMeasured = (metres: number, unit: LengthUnit): string =>
+  formatLength(measuredSizeM(metres, unit, metres < FINELY_MEASURED_M ? 0.02 : 0.005), unit, 5);

@@ -1,4 +1,4 @@
-import { significant } from '../numbers.ts';
+import { clamp, significant, type Range } from '../numbers.ts';
 
 export const LENGTH_UNITS = ['mm', 'in'] as const;
 export type LengthUnit = (typeof LENGTH_UNITS)[number];
@@ -20,15 +20,24 @@ export function nearestAwg(diameterM: number): { name: string; isExact: boolean 
   };
 }
 
-/**
- * Rounds a length to a multiple of a step. In `unit`, the step is 1 or 5 times a power of ten. It is the largest such
- * step that is at most `fraction` of the length.
- */
+/** The largest number that is 1 or 5 times a power of ten, and is at most `limit`. */
+function roundStep(limit: number): number {
+  const decade = 10 ** Math.floor(Math.log10(limit));
+  return 5 * decade <= limit ? 5 * decade : decade;
+}
+
+/** Rounds a length to a multiple of the largest round step, in `unit`, that is at most `fraction` of the length. */
 export function roundSizeM(metres: number, fraction: number, unit: LengthUnit): number {
   const size = metres / METRES_PER[unit];
-  const decade = 10 ** Math.floor(Math.log10(size * fraction));
-  const step = 5 * decade <= size * fraction ? 5 * decade : decade;
+  const step = roundStep(size * fraction);
   return significant(Math.round(size / step) * step * METRES_PER[unit], 12);
+}
+
+/** Like `roundSizeM`, but rounds upwards, for material to buy. */
+export function roundUpM(metres: number, fraction: number, unit: LengthUnit): number {
+  const size = metres / METRES_PER[unit];
+  const step = roundStep(size * fraction);
+  return significant(Math.ceil(size / step - 1e-6) * step * METRES_PER[unit], 12);
 }
 
 /** The resolution of a calliper, in each unit. */
@@ -42,4 +51,14 @@ export function workshopSizeM(metres: number, fraction: number, unit: LengthUnit
   const stepM = CALLIPER_RESOLUTION[unit] * METRES_PER[unit];
   const steps = metres > 0 ? Math.round(roundSizeM(metres, fraction, unit) / stepM) : 0;
   return significant(Math.max(1, steps) * stepM, 12);
+}
+
+/** The finest and the coarsest step, in each unit, to which a builder measures with a calliper or a rule. */
+const MEASURING_STEPS: Record<LengthUnit, Range> = { mm: [0.05, 1], in: [0.001, 0.05] };
+
+/** Rounds a length as a builder would measure it. The step is at most `fraction` of the length, within those limits. */
+export function measuredSizeM(metres: number, unit: LengthUnit, fraction: number): number {
+  const size = metres / METRES_PER[unit];
+  const step = clamp(roundStep(Math.abs(size) * fraction), MEASURING_STEPS[unit]);
+  return significant(Math.round(size / step) * step * METRES_PER[unit], 12);
 }

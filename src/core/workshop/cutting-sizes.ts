@@ -3,6 +3,8 @@ import type { Knot } from '../antenna/antenna.ts';
 import { feedDiameterM, isTape, outsideDiameterM, surfaceWidthM } from '../antenna/conductor.ts';
 import { feedRunM, spacingAtM, turnsAlong, type Station } from '../antenna/winding.ts';
 import type { Design } from '../design/design.ts';
+import { isRoundCore } from '../design/dielectric.ts';
+import { isAroundCore } from '../design/fit-dielectric.ts';
 import { antennaOf, windingOfDesign } from '../design/to-antenna.ts';
 import { extent, toRadians, type Range } from '../numbers.ts';
 import { mandrelOf } from './mandrel.ts';
@@ -26,6 +28,9 @@ export interface WorkshopSizes {
 
 /** Radial thickness of the winding: the wire's diameter including insulation, or zero for tape. */
 export const windingThicknessM = (design: Design): number => outsideDiameterM(antennaOf(design));
+
+/** Whether the wire is wound on a separate mandrel, instead of on a pipe or rod that stays in the antenna. */
+export const needsMandrel = (design: Design): boolean => !isRoundCore(design) || isAroundCore(design);
 
 /** Diameter of the feed wire, including insulation. */
 export const feedWireDiameterM = (design: Design): number => feedDiameterM(antennaOf(design));

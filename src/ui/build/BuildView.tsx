@@ -14,6 +14,7 @@ import { useFrozenInDrag } from '../use-frozen-in-drag.ts';
 import './build.css';
 import { Exports } from './Exports.tsx';
 import { MandrelWrap } from './MandrelWrap.tsx';
+import { RoundedSizes, Unrounded } from './RoundedSizes.tsx';
 import { Sheet } from './Sheet.tsx';
 import { SpacerStrip } from './SpacerStrip.tsx';
 
@@ -55,7 +56,7 @@ const FormerFields = (): ReactNode => (
   </>
 );
 
-export default function BuildView(): ReactNode {
+function BuildParts(): ReactNode {
   const part = useStore((state) => state.buildPart);
   const design = useFrozenInDrag(useStore((state) => state.design));
   return (
@@ -69,7 +70,9 @@ export default function BuildView(): ReactNode {
             value={part}
             onChange={(buildPart) => setState({ buildPart })}
           />
-          <SizeField name="wireDiameterM" label="Wire diameter or AWG" />
+          <Unrounded>
+            <SizeField name="wireDiameterM" label="Wire diameter or AWG" />
+          </Unrounded>
           {part === 'former' ? (
             design.core === 'printed' && <FormerFields />
           ) : part === 'spacer' && isTape(design) ? null : (
@@ -105,5 +108,13 @@ export default function BuildView(): ReactNode {
         <SpacerStrip design={design} />
       )}
     </div>
+  );
+}
+
+export default function BuildView(): ReactNode {
+  return (
+    <RoundedSizes>
+      <BuildParts />
+    </RoundedSizes>
   );
 }

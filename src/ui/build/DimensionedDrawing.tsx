@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
-import { feedRadiusOfM } from '../../core/antenna/winding.ts';
-import { antennaOf, overallLengthM, windingOfDesign } from '../../core/design/to-antenna.ts';
-import { sizesOf, type Design } from '../../core/design/design.ts';
+import { overallLengthM, windingOfDesign } from '../../core/design/to-antenna.ts';
+import { sizesOf } from '../../core/design/design.ts';
+import { isBackfireDesign } from '../../core/design/models.ts';
 import { reflectorKindOf } from '../../core/design/reflector-choice.ts';
 import { AntennaShape } from '../drawing/AntennaShape.tsx';
 import { sideView } from '../drawing/side-view.ts';
+import type { SheetSubject } from './sheet-subject.ts';
 
-const WIDTH = 680;
-const HEIGHT = 200;
-/** The side margins are wide enough for the longest labels at the larger font size that is used on phones. */
-const FRAME = { left: 170, top: 28, width: WIDTH - 310, height: HEIGHT - 62 };
+const [WIDTH, HEIGHT] = [320, 150];
+/** The side margins are wide enough for the longest labels. */
+const FRAME = { left: 68, top: 24, width: WIDTH - 136, height: HEIGHT - 52 };
 
 interface DimensionProps {
   /** The two points that the dimension is measured between. */
@@ -20,7 +20,7 @@ interface DimensionProps {
   text: string;
 }
 
-const HorizontalDimension = ({
+export const HorizontalDimension = ({
   from,
   to,
   at,
@@ -33,6 +33,7 @@ const HorizontalDimension = ({
       d={`M${from.join()}V${at + Math.sign(at - from[1]) * 3}M${to.join()}V${at + Math.sign(at - from[1]) * 3}M${from[0]} ${at}H${to[0]}`}
     />
     <text
+      className="size"
       x={{ start: to[0] + 5, middle: (from[0] + to[0]) / 2, end: from[0] - 5 }[anchor]}
       y={anchor === 'middle' ? at + 13 : at + 4}
       textAnchor={anchor}
@@ -42,7 +43,13 @@ const HorizontalDimension = ({
   </>
 );
 
-function VerticalDimension({ from, to, at, text, name }: DimensionProps & { name: string }): ReactNode {
+export function VerticalDimension({
+  from,
+  to,
+  at,
+  text,
+  name,
+}: DimensionProps & { name: string }): ReactNode {
   const side = Math.sign(at - from[0]);
   return (
     <>
@@ -53,6 +60,7 @@ function VerticalDimension({ from, to, at, text, name }: DimensionProps & { name
       {[name, text].map((line, i) => (
         <text
           key={i}
+          className="size"
           x={at + 6 * side}
           y={(from[1] + to[1]) / 2 - 2 + 13 * i}
           textAnchor={side > 0 ? 'start' : 'end'}
@@ -64,67 +72,53 @@ function VerticalDimension({ from, to, at, text, name }: DimensionProps & { name
   );
 }
 
-export function DimensionedDrawing({
-  design,
-  length,
-}: {
-  design: Design;
-  length: (metres: number) => string;
-}): ReactNode {
+/** The finished antenna from the side, with its outside dimensions and the direction of its beam. */
+export function DimensionedDrawing({ design, size, length }: SheetSubject): ReactNode {
   const view = sideView(design, FRAME);
   const { x, y } = view;
-  const { feedHeightM, reflectorSizeM } = sizesOf(design);
-  const { at, start, end, diametersM } = windingOfDesign(design);
+  const { reflectorSizeM } = sizesOf(design);
+  const { start, end, diametersM } = windingOfDesign(design);
   const [startRadiusM, tipRadiusM, tipM] = [start.diameterM / 2, end.diameterM / 2, end.heightM];
-  const crest = (turn: number): DimensionProps['from'] => [x(at(turn).heightM), y(at(turn).diameterM / 2)];
-  const lastCrest = Math.floor(design.turns);
-  const [above, below] = [FRAME.top - 10, FRAME.top + FRAME.height + 12];
   const overallM = overallLengthM(design);
-  const hasOneSpacing =
-    windingOfDesign({ ...design, flatTurns: 0 }).isUniform && lastCrest - 1 >= design.flatTurns;
+  const { isInfinite, hasWall } = reflectorKindOf(design);
+  const isBackfire = isBackfireDesign(design);
   return (
     <svg
       className="drawing"
       viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
       role="img"
-      aria-label="Side view of the antenna. Its dimensions are also listed below."
+      aria-label={`Side view of the antenna. It is ${length(overallM)} long, and its beam leaves the ${isBackfire ? 'ground plane' : 'open'} end.`}
     >
       <AntennaShape design={design} view={view} />
-      <HorizontalDimension
-        from={[x(0), y(feedRadiusOfM(antennaOf(design)))]}
-        to={crest(0)}
-        at={above - 8}
-        text={`Feed height ${length(feedHeightM)}`}
-        anchor="end"
+      <path
+        className="arrow"
+        transform={`translate(${WIDTH / 2} 10) scale(${isBackfire ? -1 : 1} 1)`}
+        d="M20 0h30m-7-4l7 4-7 4"
       />
-      <HorizontalDimension
-        from={crest(lastCrest - 1)}
-        to={crest(lastCrest)}
-        at={above}
-        text={`${hasOneSpacing ? 'Spacing' : `Turn ${lastCrest}:`} ${length(at(lastCrest).heightM - at(lastCrest - 1).heightM)}`}
-        anchor="start"
-      />
+      <text x={WIDTH / 2} y={14} textAnchor="middle">
+        Beam
+      </text>
       <HorizontalDimension
         from={[x(0), y(-startRadiusM)]}
         to={[x(overallM), y(-tipRadiusM)]}
-        at={below}
+        at={FRAME.top + FRAME.height + 10}
         text={`Overall ${length(overallM)}`}
         anchor="middle"
       />
       <VerticalDimension
         from={[x(tipM), y(tipRadiusM)]}
         to={[x(tipM), y(-tipRadiusM)]}
-        at={x(overallM) + 16}
-        name={diametersM[0] === diametersM[1] ? 'Centre-line dia.' : 'Tip diameter'}
+        at={x(overallM) + 8}
+        name={diametersM[0] === diametersM[1] ? 'Helix' : 'Tip'}
         text={length(end.diameterM)}
       />
-      {!reflectorKindOf(design).isInfinite && (
+      {!isInfinite && (
         <VerticalDimension
           from={[x(0), y(reflectorSizeM / 2)]}
           to={[x(0), y(-reflectorSizeM / 2)]}
-          at={x(0) - 16}
-          name="Reflector"
-          text={length(reflectorSizeM)}
+          at={x(0) - 8}
+          name={hasWall ? 'Cup' : 'Reflector'}
+          text={size(reflectorSizeM)}
         />
       )}
     </svg>

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
-import { backfireLabel } from '../../core/design/polarisation.ts';
+import { isBackfireDesign } from '../../core/design/models.ts';
+import { POLARISATION, directHandednessOf } from '../../core/design/polarisation.ts';
 import { isLossy } from '../../core/design/wire.ts';
 import { lineWarningsOf, vswrThrough } from '../../core/match/match.ts';
 import { throughNetwork } from '../../core/match/network.ts';
 import { mismatchLossDb } from '../../core/match/transmission-line.ts';
-import { fixed, formatImpedance } from '../../core/units/format.ts';
+import { fixed } from '../../core/units/format.ts';
 import { MODEL_NAMES } from '../../figures/scene.ts';
 import { joinWarnings } from '../../figures/series.ts';
 import { useStore } from '../../store/store.ts';
@@ -29,20 +30,14 @@ export function ExpectedPerformance(): ReactNode {
   const { network, stale } = match;
   const lineWarnings = lineWarningsOf(match);
   const matched = wave.point && { ...wave.point, stale: wave.point.stale || stale };
-  const backward = backfireLabel(design);
+  const beamEnd = isBackfireDesign(design) ? 'ground plane' : 'open end';
   const rows: [string, Reading, Fact[2]][] = [
-    [backward ? `Gain, ${backward}` : 'Gain', gain[0]!, 'gain'],
+    ['Polarisation', { source: 'fullWave', value: POLARISATION[directHandednessOf(design)] }, undefined],
+    ['Point at the signal', { source: 'fullWave', value: `the ${beamEnd}` }, undefined],
+    [isBackfireDesign(design) ? 'Gain, backfire' : 'Gain', gain[0]!, 'gain'],
     ['Beamwidth', beamwidth[0]!, 'beamwidth'],
     ['3 dB gain band', edges.unit ? { ...edges, value: edges.detail!, unit: undefined } : edges, 'band'],
     ['Axial ratio', solvedReading(wave.point, axialRatioText), 'axialRatio'],
-    [
-      'Feed impedance',
-      solvedReading(wave.point, ({ impedanceOhm, warnings }) => ({
-        value: formatImpedance(impedanceOhm),
-        warnings,
-      })),
-      'impedance',
-    ],
     [
       'VSWR at the connector',
       solvedReading(matched, (point) => ({

@@ -1,17 +1,20 @@
 import type { ReactNode } from 'react';
 import { stripOutlineM } from '../../core/antenna/strip-surface.ts';
-import { feedRunM } from '../../core/antenna/winding.ts';
+import { feedRadiusOfM, feedRunM } from '../../core/antenna/winding.ts';
 import { sizesOf, type Design } from '../../core/design/design.ts';
 import { antennaOf, windingOfDesign } from '../../core/design/to-antenna.ts';
 import type { MatchingLine } from '../../core/match/match.ts';
-import type { Route } from '../../core/match/route.ts';
+import { routePointsM } from '../../core/match/route.ts';
 import { toDegrees } from '../../core/numbers.ts';
 import { fixed } from '../../core/units/format.ts';
 import type { FormerBase } from '../../core/workshop/former/base.ts';
 import { structureOf, type PlasticGeometry } from '../../figures/geometry/antenna-geometry.ts';
+import { HorizontalDimension } from './DimensionedDrawing.tsx';
 
-const MIDDLE = 62;
-const RADIUS = 56;
+const [WIDTH, HEIGHT] = [320, 168];
+const [MIDDLE_X, MIDDLE_Y] = [100, 72];
+const RADIUS = 68;
+const LABEL_X = 186;
 
 interface PlanViewProps {
   design: Design;
@@ -41,98 +44,123 @@ function PlasticFromFront({ part, scale }: { part: PlasticGeometry; scale: numbe
   ));
 }
 
+/** Where to drill for the connector, as words that follow "Drill the hole". Null if the matching line has no route yet. */
+export function connectorPosition(
+  design: Design,
+  line: MatchingLine | null,
+  length: PlanViewProps['length'],
+): string | null {
+  if (design.network === 'none' || line?.cable) return 'at the feed point';
+  if (!line?.route) return null;
+  const { radiusM, angleRad, straight } = line.route;
+  const [x, y] = routePointsM(design, line.route).at(-1)!;
+  // In this view a right-hand winding leaves the feed anticlockwise, so the matching line runs clockwise.
+  const direction =
+    straight === 'across'
+      ? 'on the side opposite the horizontal run'
+      : angleRad > 0
+        ? `${fixed(toDegrees(angleRad), 0)}° ${design.handedness === 'right' ? 'clockwise' : 'anticlockwise'} from it`
+        : 'radially outwards';
+  const apartM = Math.hypot(x - feedRadiusOfM(antennaOf(design)), y);
+  return `${length(radiusM)} from the centre and ${length(apartM)} from the feed point, ${direction}`;
+}
+
 /** The reflector seen from the helix side, with the feed, the plastic, and the matching line to the connector. */
 export function PlanView({ design, line, base, length }: PlanViewProps): ReactNode {
   const { reflectorSizeM } = sizesOf(design);
   const { reflector, boom, plastic, strip } = structureOf(design);
   const startM = windingOfDesign(design).start.diameterM / 2;
   const runM = feedRunM(antennaOf(design));
-  const radiusM = startM - runM;
+  const feedM = startM - runM;
   const screwsM = (base?.mountingHolesMm ?? []).map(([x, y]) => [x / 1000, y / 1000] as const);
   const stripM = stripOutlineM(strip);
-  const route: Route = line?.route ?? { outwardM: 0, radiusM, angleRad: 0 };
-  const { angleRad } = route;
+  const lineM = line?.route && !line.cable ? routePointsM(design, line.route) : [];
   const scale =
     RADIUS /
     Math.max(
       reflectorSizeM / 2,
       startM,
-      route.radiusM,
-      ...[...stripM, ...screwsM].map(([x, y]) => Math.hypot(x, y)),
+      ...[...stripM, ...screwsM, ...lineM].map(([x, y]) => Math.hypot(x, y)),
       ...plastic.map((part) => part.outerRadiusM),
     );
-  // In this view a right-hand winding leaves the feed anticlockwise, so the matching line runs clockwise.
-  const side = design.handedness === 'right' ? 1 : -1;
-  const [feedX, arc, edge] = [radiusM * scale, route.radiusM * scale, (reflectorSizeM / 2) * scale];
-  const [holeX, holeY] = [arc * Math.cos(angleRad), side * arc * Math.sin(angleRad)];
-  const arcPath = `A${arc} ${arc} 0 ${Number(angleRad > Math.PI)} ${Number(side > 0)} ${holeX} ${holeY}`;
-  const hole = line?.cable
-    ? ['Drill for the cable at the feed.']
-    : line?.route
-      ? [
-          '○ connector hole,',
-          `${length(route.radiusM)} from the centre,`,
-          `${length(Math.hypot(holeX - feedX, holeY) / scale)} from the feed,`,
-          route.straight === 'across'
-            ? 'opposite the horizontal run'
-            : angleRad > 0
-              ? `${fixed(toDegrees(angleRad), 0)}° ${side > 0 ? 'clockwise' : 'anticlockwise'}`
-              : 'radially outwards',
-        ]
-      : [line ? 'The matching line does not fit.' : 'Drill for the connector at the feed.'];
-  const lines = [
-    'Seen from the helix side:',
-    `● feed, ${length(radiusM)} from the centre`,
-    ...(runM > 0 ? [`horizontal run, ${length(runM)} long`] : []),
-    ...hole,
-    ...(screwsM.length > 0 ? [`+ former screws, ${length(base!.circleRadiusMm / 500)} dia. circle`] : []),
+  const pointsOf = (points: readonly (readonly number[])[]): string =>
+    points.map(([x, y]) => `${x! * scale},${-y! * scale}`).join(' ');
+  const edge = (reflectorSizeM / 2) * scale;
+  const isDrilledAtFeed = design.network === 'none' || Boolean(line?.cable);
+  const holeM = lineM.at(-1) ?? (isDrilledAtFeed ? ([feedM, 0] as const) : undefined);
+  const fromCentre = (metres: number): string =>
+    metres > 0 ? `${length(metres)} from the centre` : 'at the centre';
+  const labels: [atM: readonly number[], ...lines: string[]][] = [
+    [[feedM, 0], isDrilledAtFeed ? 'Feed point and hole,' : 'Feed point,', fromCentre(feedM)],
   ];
+  if (lineM.length > 0) labels.push([holeM!, 'Connector’s hole,', fromCentre(Math.hypot(...holeM!))]);
+  if (screwsM[0]) labels.push([screwsM[0], 'Former’s screws']);
+  labels.push([
+    [startM * Math.SQRT1_2, windingOfDesign(design).sense * startM * Math.SQRT1_2],
+    strip.length > 0 ? 'Helix and strip, above' : 'Helix, above',
+  ]);
+  labels.sort(([one], [other]) => other[1]! - one[1]!);
   return (
     <svg
       className="drawing plan"
-      viewBox={`0 0 320 ${2 * MIDDLE}`}
+      viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
       role="img"
-      aria-label={lines.join(' ').replace(/[●○+]/g, '')}
+      aria-label="The ground plane, seen from the helix side. Its dimensions are listed beside it."
     >
-      <g transform={`translate(${MIDDLE} ${MIDDLE})`}>
+      <g transform={`translate(${MIDDLE_X} ${MIDDLE_Y})`}>
         {reflector.isSquare ? (
-          <rect className="outline" x={-edge} y={-edge} width={2 * edge} height={2 * edge} />
+          <rect className="ground" x={-edge} y={-edge} width={2 * edge} height={2 * edge} />
         ) : (
-          <circle className="outline" r={edge} />
+          <circle className="ground" r={edge} />
         )}
         {plastic.map((part, i) => (
           <PlasticFromFront key={i} part={part} scale={scale} />
         ))}
-        {stripM.length > 0 && (
-          <polygon
-            className="strip"
-            strokeWidth={0}
-            points={stripM.map(([x, y]) => `${x * scale},${-y * scale}`).join(' ')}
-          />
-        )}
-        {screwsM.map(([x, y], i) => (
-          <path key={i} className="outline" d={`M${x * scale - 3} ${-y * scale}h6m-3 -3v6`} />
+        {stripM.length > 0 && <polygon className="strip" strokeWidth={0} points={pointsOf(stripM)} />}
+        {[[0, 0] as const, ...screwsM].map(([x, y], i) => (
+          <path key={i} className="dimension" d={`M${x * scale - 4} ${-y * scale}h8m-4 -4v8`} />
         ))}
         <circle className="outline" r={startM * scale} strokeDasharray="2 3" />
-        {boom && <circle className="boom" r={boom.radiusM * scale} />}
-        {line?.route && !line.cable && (
-          <>
-            <path
-              className="line"
-              strokeWidth={Math.max(2, line.stations.at(-1)!.widthM * scale)}
-              d={`M${feedX} 0${route.straight ? `L${holeX} ${holeY}` : `H${arc}${arcPath}`}`}
-            />
-            <circle className="connector" cx={holeX} cy={holeY} r={3} />
-          </>
+        {boom && <circle className="outline" r={boom.radiusM * scale} />}
+        {lineM.length > 0 && (
+          <polyline
+            className="line"
+            strokeWidth={Math.max(2, line!.stations.at(-1)!.widthM * scale)}
+            points={pointsOf(lineM)}
+          />
         )}
-        {runM > 0 && <path className="front" strokeWidth={1.5} d={`M${feedX} 0H${startM * scale}`} />}
-        <circle className="feed" cx={feedX} r={3} />
+        {runM > 0 && <path className="front" strokeWidth={1.5} d={`M${feedM * scale} 0H${startM * scale}`} />}
+        {holeM && <circle className="hole connector" cx={holeM[0] * scale} cy={-holeM[1] * scale} r={4} />}
+        <circle className="feed" cx={feedM * scale} r={1.8} />
+        {!reflector.isInfinite && (
+          <HorizontalDimension
+            from={[-edge, 0]}
+            to={[edge, 0]}
+            at={RADIUS + 8}
+            text={length(reflectorSizeM)}
+            anchor="middle"
+          />
+        )}
       </g>
-      {lines.map((text, i) => (
-        <text key={i} x={2 * MIDDLE + 10} y={MIDDLE + 12 + 16 * (i - lines.length / 2)}>
-          {text}
-        </text>
-      ))}
+      {labels.map(([[x, y], ...lines], i) => {
+        const labelY = MIDDLE_Y - 4 + 34 * (i - (labels.length - 1) / 2);
+        return (
+          <g key={i}>
+            <path
+              className="dimension"
+              d={`M${MIDDLE_X + x! * scale} ${MIDDLE_Y - y! * scale}L${LABEL_X - 3} ${labelY - 3}`}
+            />
+            {lines.map((text, row) => (
+              <text key={row} x={LABEL_X} y={labelY + 12 * row}>
+                {text}
+              </text>
+            ))}
+          </g>
+        );
+      })}
+      <text x={LABEL_X} y={HEIGHT - 7}>
+        Seen from the helix side
+      </text>
     </svg>
   );
 }

@@ -1,52 +1,39 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Design } from '../../core/design/design.ts';
+import { reflectorKindOf } from '../../core/design/reflector-choice.ts';
+import { ignoringBend } from '../../core/design/shaping.ts';
 import { antennaOf, windingOfDesign } from '../../core/design/to-antenna.ts';
-import { formatMhz, formatTurns } from '../../core/units/format.ts';
+import { matchKindOf } from '../../core/match/names.ts';
+import { formatMeasured, formatMhz, formatPartSize, formatTurns, trimmed } from '../../core/units/format.ts';
 import type { LengthUnit } from '../../core/units/length.ts';
 import { stripPatternOf } from '../../core/workshop/strip-pattern.ts';
 import { printingOf } from '../../store/constraints.ts';
 import { useStore } from '../../store/store.ts';
 import { FittedNote } from '../match/FittedNote.tsx';
-import { HowToSweep } from '../match/HowToSweep.tsx';
-import { MatchPart } from '../match/MatchPart.tsx';
-import { formatPartSize } from '../match/part-size.ts';
-import { Facts } from '../readouts/Facts.tsx';
 import { useMatch } from '../match/use-match.ts';
+import { Facts } from '../readouts/Facts.tsx';
 import { Cautions } from './Cautions.tsx';
-import { PlanView } from './PlanView.tsx';
-import { PlasticNote } from './PlasticNote.tsx';
 import { DimensionedDrawing } from './DimensionedDrawing.tsx';
 import { ExpectedPerformance } from './ExpectedPerformance.tsx';
 import { FlatPages } from './FlatPages.tsx';
 import { formerBaseOf } from './former/mounting.ts';
-import { WindingDirection } from './WindingDirection.tsx';
+import { partsList } from './parts-list.ts';
 import { QuarterTurns } from './QuarterTurns.tsx';
-import { meshFacts, reflectorFacts } from './reflector-facts.ts';
-import { Tolerances } from './Tolerances.tsx';
-import { windingFacts } from './winding-facts.ts';
+import { RoundingNote, Unrounded } from './RoundedSizes.tsx';
+import type { SheetSubject } from './sheet-subject.ts';
+import { GroundPlaneStep } from './steps/GroundPlaneStep.tsx';
+import { MatchStep } from './steps/MatchStep.tsx';
+import { MeasureStep } from './steps/MeasureStep.tsx';
+import { MountStep } from './steps/MountStep.tsx';
+import { WindStep } from './steps/WindStep.tsx';
 
 const Section = ({ title, children }: { title: string; children: ReactNode }): ReactNode => (
-  <section aria-label={title}>
+  <section className="sheet-section" aria-label={title}>
     <h3>{title}</h3>
     {children}
   </section>
 );
-
-/** A section that starts collapsed on screen. Its content is always rendered, because the printed sheet includes it. */
-function CollapsibleSection({ title, children }: { title: string; children: ReactNode }): ReactNode {
-  const [isOpen, setOpen] = useState(false);
-  return (
-    <section className="folded-part" aria-label={title}>
-      <h3>
-        <button className="quiet" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
-          {title}
-        </button>
-      </h3>
-      <div className={isOpen ? undefined : 'paper-only'}>{children}</div>
-    </section>
-  );
-}
 
 /** The matching strip's outline at full size, on separate pages. */
 export function StripOutline({ design, unit }: { design: Design; unit: LengthUnit }): ReactNode {
@@ -69,18 +56,35 @@ export function StripOutline({ design, unit }: { design: Design; unit: LengthUni
   );
 }
 
+type Step = [title: string, content: (subject: SheetSubject) => ReactNode];
+
+/** The steps that apply to a design, in order. */
+function stepsFor(design: Design): Step[] {
+  const steps: (Step | false)[] = [
+    [`Cut and drill the ${reflectorKindOf(design).hasWall ? 'cup' : 'ground plane'}`, GroundPlaneStep],
+    ['Wind the helix', WindStep],
+    ['Mount the helix', MountStep],
+    matchKindOf(design) !== null && [`Fit the match to ${trimmed(design.lineOhm)} Ω`, MatchStep],
+    ['Measure', MeasureStep],
+  ];
+  return steps.filter((step) => step !== false);
+}
+
 /**
- * The build sheet. Its main part must print on one A4 or Letter page. The matching strip's template and the
+ * The build sheet: the expected performance, the parts and the numbered steps. The matching strip's template and the
  * quarter-turn table follow on their own pages, if the design needs them.
  */
 export function Sheet(): ReactNode {
   const design = useStore((state) => state.design);
   const unit = useStore((state) => state.lengthUnit);
-  const length = (metres: number): string => formatPartSize(metres, unit);
-  const { part } = useMatch();
-  const base = formerBaseOf(design, useStore(useShallow(printingOf)));
-  // The measurement advice goes in whichever column is shorter, so that the sheet fits on one page.
-  const isMatchLong = design.flatTurns > 0 || design.stripTurns > 0;
+  const subject: SheetSubject = {
+    design,
+    unit,
+    line: useMatch().part,
+    base: formerBaseOf(design, useStore(useShallow(printingOf))),
+    size: (metres) => formatPartSize(metres, unit),
+    length: (metres) => formatMeasured(metres, unit),
+  };
   return (
     <div className="sheets">
       <article className="card sheet" aria-label="Build sheet">
@@ -88,41 +92,31 @@ export function Sheet(): ReactNode {
           {formatMhz(design.frequencyHz, 7)} helix, {formatTurns(design.turns)}, {design.handedness}-handed
         </h2>
         <Cautions />
-        <FittedNote />
-        <DimensionedDrawing design={design} length={length} />
-        <div className="sheet-columns">
-          <div className="stack">
-            <Section title="Winding">
-              <Facts facts={windingFacts(design, length)} />
-            </Section>
-            <Section title="Reflector">
-              <Facts
-                facts={[...reflectorFacts(design, length), ...meshFacts(design, design.frequencyHz, unit)]}
-              />
-            </Section>
-            <CollapsibleSection title="Expected performance (full-wave solver)">
-              <ExpectedPerformance />
-            </CollapsibleSection>
-            <CollapsibleSection title="Sensitivity to build errors">
-              <Tolerances />
-            </CollapsibleSection>
-            {isMatchLong && <HowToSweep />}
+        <Unrounded>
+          <FittedNote />
+        </Unrounded>
+        <Section title="Expected performance (full-wave solver)">
+          <div className="sheet-columns">
+            <DimensionedDrawing {...subject} />
+            <ExpectedPerformance />
           </div>
-          <div className="stack">
-            <Section title="Winding direction">
-              <WindingDirection design={design} />
-            </Section>
-            <Section title={`Match to ${design.lineOhm} Ω`}>
-              <MatchPart />
-              <PlanView design={design} line={part} base={base} length={length} />
-            </Section>
-            {!isMatchLong && <HowToSweep />}
+          <Unrounded>
+            <RoundingNote />
+          </Unrounded>
+        </Section>
+        <Section title="Parts">
+          <div className="parts-list">
+            <Facts facts={partsList(subject)} />
           </div>
-        </div>
-        <PlasticNote design={design} base={base} length={length} />
+        </Section>
+        {stepsFor(design).map(([title, Content], i) => (
+          <Section key={title} title={`Step ${i + 1}. ${title}`}>
+            <Content {...subject} />
+          </Section>
+        ))}
       </article>
       <StripOutline design={design} unit={unit} />
-      {!windingOfDesign(design).isUniform && <QuarterTurns design={design} unit={unit} />}
+      {!windingOfDesign(ignoringBend(design)).isUniform && <QuarterTurns design={design} unit={unit} />}
     </div>
   );
 }

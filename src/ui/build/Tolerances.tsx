@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { antennaOf, windingOfDesign } from '../../core/design/to-antenna.ts';
+import { ignoringBend } from '../../core/design/shaping.ts';
 import { spacingAtM } from '../../core/antenna/winding.ts';
 import type { BuildError } from '../../core/design/build-errors.ts';
 import { formatLength, formatMhz, signed } from '../../core/units/format.ts';
@@ -51,7 +52,7 @@ export function Tolerances(): ReactNode {
     ) : (
       <p className="hint">The tolerances appear when the design and its frequency sweep have been solved.</p>
     );
-  const { isUniform, start } = windingOfDesign(design);
+  const { isUniform, start } = windingOfDesign(ignoringBend(design));
   function sizeOf({ dimension, fraction }: BuildError): string {
     const percent = `${100 * Math.abs(fraction)} %`;
     if (isReflectorError({ dimension, fraction })) return percent;

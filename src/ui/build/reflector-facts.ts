@@ -1,8 +1,8 @@
-// The build sheet's list of reflector and boom dimensions.
+// The build sheet's list of reflector dimensions.
 import { shapeOf } from '../../core/antenna/reflector.ts';
 import { sizesOf, type Design } from '../../core/design/design.ts';
 import { reflectorKindOf, reflectorSizeNames } from '../../core/design/reflector-choice.ts';
-import { antennaOf, tipHeightM } from '../../core/design/to-antenna.ts';
+import { antennaOf } from '../../core/design/to-antenna.ts';
 import { toDegrees } from '../../core/numbers.ts';
 import { fixed, formatLength } from '../../core/units/format.ts';
 import type { LengthUnit } from '../../core/units/length.ts';
@@ -23,19 +23,19 @@ function coneFacts(design: Design, length: (metres: number) => string): Fact[] {
   ];
 }
 
-export function reflectorFacts(design: Design, length: (metres: number) => string): Fact[] {
+export function reflectorFacts(
+  design: Design,
+  size: (metres: number) => string,
+  length: typeof size,
+): Fact[] {
   const sizes = sizesOf(design);
   const kind = reflectorKindOf(design);
   const dimensions = reflectorSizeNames(kind)
     .filter((name) => name !== 'rimDiameterM' || sizes[name] !== sizes.reflectorSizeM)
-    .map((name): Fact => [kind.sizeLabels[name]!, length(sizes[name])]);
+    .map((name): Fact => [kind.sizeLabels[name]!, size(sizes[name])]);
   return [
     ...(kind.isInfinite ? [[kind.label, 'cannot be built: choose a disc'] as const] : dimensions),
     ...coneFacts(design, length),
-    [
-      'Metal boom, bonded to reflector',
-      design.hasBoom ? `${length(sizes.boomDiameterM)} × ${length(tipHeightM(design))}` : 'none',
-    ],
   ];
 }
 

@@ -3,7 +3,7 @@ import { useShallow } from 'zustand/react/shallow';
 import { isTape } from '../../core/antenna/conductor.ts';
 import type { Design } from '../../core/design/design.ts';
 import { reflectorKindOf } from '../../core/design/reflector-choice.ts';
-import { isShaped } from '../../core/design/shaping.ts';
+import { ignoringBend, isShaped } from '../../core/design/shaping.ts';
 import { useStore } from '../../store/store.ts';
 import { Boundary } from '../shell/Boundary.tsx';
 
@@ -13,7 +13,7 @@ const ConstructionFields = lazy(() => import('./ConstructionFields.tsx'));
 function mainFeatureOf(design: Design): string | null {
   if (design.core !== 'air') return design.core;
   if (design.hasRadome) return 'radome';
-  if (isShaped(design)) return 'shaped';
+  if (isShaped(ignoringBend(design))) return 'shaped';
   if (isTape(design)) return 'tape';
   if (design.insulation !== 'none') return 'insulated';
   return design.hasBoom ? 'boom' : null;

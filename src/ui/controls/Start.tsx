@@ -1,6 +1,13 @@
-import type { ReactNode } from 'react';
-import { DESIGN_LIMITS, isWithinLimits, scaledToFrequency } from '../../core/design/design.ts';
-import { COMMON_BANDS, isStarter } from '../../core/design/starter.ts';
+import { useState, type ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { DESIGN_LIMITS, HANDEDNESSES, isWithinLimits, scaledToFrequency } from '../../core/design/design.ts';
+import { POLARISATION } from '../../core/design/polarisation.ts';
+import {
+  COMMON_BANDS,
+  DEFAULT_STARTER,
+  starterOptionsOf,
+  type StarterOptions,
+} from '../../core/design/starter.ts';
 import { nearestStockWire } from '../../core/antenna/stock-conductors.ts';
 import { within } from '../../core/numbers.ts';
 import { formatLength, formatMhz, trimmed } from '../../core/units/format.ts';
@@ -9,13 +16,14 @@ import { openView } from '../../store/link/address-bar.ts';
 import { getState, useStore } from '../../store/store.ts';
 import { Field } from './Field.tsx';
 import { FREQUENCY } from './quantities.ts';
+import { Segmented } from './Segmented.tsx';
 
 const inMhz = (frequencyHz: number): string => formatMhz(frequencyHz, FREQUENCY.digits);
 
-function start(frequencyHz: number): void {
+function start(frequencyHz: number, options: StarterOptions): void {
   // These views would not show the new helix, and leaving a lesson would discard the helix.
   if (['paper', 'learn'].includes(getState().view)) openView('explore');
-  loadStarterDesign(frequencyHz);
+  loadStarterDesign(frequencyHz, options);
 }
 
 function outOfRange(frequencyHz: number): string {
@@ -28,10 +36,10 @@ function outOfRange(frequencyHz: number): string {
 }
 
 /** A menu of common bands. The current band stays selected, so that the arrow keys move on from it. */
-function BandMenu(): ReactNode {
+function BandMenu({ onChoose }: { onChoose: (frequencyHz: number) => void }): ReactNode {
   const current = useStore(({ design, lengthUnit }) =>
     COMMON_BANDS.some(({ frequencyHz }) => frequencyHz === design.frequencyHz) &&
-    isStarter(design, lengthUnit)
+    starterOptionsOf(design, lengthUnit)
       ? design.frequencyHz
       : '',
   );
@@ -41,7 +49,7 @@ function BandMenu(): ReactNode {
       <select
         aria-label="Band for a new helix"
         value={current}
-        onChange={({ target }) => start(Number(target.value))}
+        onChange={({ target }) => onChoose(Number(target.value))}
       >
         <option value="" disabled>
           Common bands
@@ -81,7 +89,7 @@ function RescaleInstead({ frequencyHz }: { frequencyHz: number }): ReactNode {
 /** A prompt, or the new helix's wire and reflector. It always takes one line, so that the sliders below do not move. */
 function Outcome(): ReactNode {
   const unit = useStore((state) => state.lengthUnit);
-  const started = useStore(({ design }) => (isStarter(design, unit) ? design : null));
+  const started = useStore(({ design }) => (starterOptionsOf(design, unit) ? design : null));
   return (
     <>
       <span aria-live="polite">
@@ -94,8 +102,19 @@ function Outcome(): ReactNode {
   );
 }
 
-/** Creates a starting design from a frequency or a band. `children` are placed at the end of the last line. */
+/**
+ * Creates a starting design from a frequency or a band. `children` are placed at the end of the last line. The length
+ * and polarisation apply to the next new helix, and also to the present one until the user has changed it.
+ */
 export function Start({ children }: { children: ReactNode }): ReactNode {
+  const present = useStore(useShallow(({ design, lengthUnit }) => starterOptionsOf(design, lengthUnit)));
+  const [chosen, setChosen] = useState(DEFAULT_STARTER);
+  if (present && present !== chosen) setChosen(present);
+  const startAt = (frequencyHz: number): void => start(frequencyHz, chosen);
+  function choose(change: Partial<StarterOptions>): void {
+    if (present) start(getState().design.frequencyHz, { ...present, ...change });
+    else setChosen({ ...chosen, ...change });
+  }
   return (
     <div className="start">
       <Field
@@ -105,11 +124,29 @@ export function Start({ children }: { children: ReactNode }): ReactNode {
         outOfRange={outOfRange}
         value={null}
         placeholder="e.g. 2400"
-        onEnter={start}
+        onEnter={startAt}
         onClear={() => undefined}
       >
-        <BandMenu />
+        <BandMenu onChoose={startAt} />
       </Field>
+      <div className="start-options">
+        <Segmented
+          label="Length of a new helix"
+          options={[
+            ['short', 'Short'],
+            ['medium', 'Medium'],
+            ['long', 'Long'],
+          ]}
+          value={chosen.length}
+          onChange={(length) => choose({ length })}
+        />
+        <Segmented
+          label="Polarisation of a new helix"
+          options={HANDEDNESSES.map((each) => [each, POLARISATION[each]])}
+          value={chosen.handedness}
+          onChange={(handedness) => choose({ handedness })}
+        />
+      </div>
       <p className="hint">
         <Outcome />
         {children}

@@ -43,7 +43,7 @@ function reflectorPath({ radiusM, rim }: ReflectorGeometry, view: SideView): str
 }
 
 /** The half turns that are in front of the axis, or those behind it. The feed wire is drawn with the front ones. */
-function HalfTurns({ design, view, side }: AntennaShapeProps & { side: 'front' | 'back' }): ReactNode {
+export function HalfTurns({ design, view, side }: AntennaShapeProps & { side: 'front' | 'back' }): ReactNode {
   const winding = windingOfDesign(design);
   const { feedM, wireDiameterM } = view.structure;
   const feed = side === 'front' ? polyline(feedM, view) : '';

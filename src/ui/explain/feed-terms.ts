@@ -7,17 +7,19 @@ import { db, entry, tex, type Context, type GlossaryEntry } from './entry.ts';
 
 export type FeedTerm = 'impedance' | 'connector' | 'vswr' | 'returnLoss' | 'realisedGain' | 'lineImpedance';
 
-export function feedTerms({ point, network, lineOhm }: Context): Record<FeedTerm, GlossaryEntry> {
+export function feedTerms({ design, point, network, lineOhm }: Context): Record<FeedTerm, GlossaryEntry> {
+  // With a bend or a strip, the solved impedance is already that after the match.
+  const isMatchedInWinding = design.flatTurns > 0 || design.stripTurns > 0;
   const inputOhm = point && throughNetwork(point.impedanceOhm, network, point.frequencyHz);
   const gamma = inputOhm && fixed(magnitude(reflection(inputOhm, lineOhm)), 3);
   const ohms = (impedance: Simulation['impedanceOhm']): string => tex`(${formatComplex(impedance)})\ \Omega`;
   return {
     impedance: entry(
-      'The feed impedance is the ratio of voltage to current at the feed point, without any matching line. Textbooks give about 140 Ω for an axial-mode helix, but the actual value depends strongly on the wire diameter and the feed height.',
-      tex`Z = \frac{V}{I} = R + jX` + (point ? ` = ${ohms(point.impedanceOhm)}` : ''),
+      'The feed impedance is the ratio of voltage to current at the feed point, before any match. Textbooks give about 140 Ω for an axial-mode helix, but the actual value depends strongly on the wire diameter and the feed height.',
+      tex`Z = \frac{V}{I} = R + jX` + (point && !isMatchedInWinding ? ` = ${ohms(point.impedanceOhm)}` : ''),
     ),
     connector: entry(
-      'This is the feed impedance Z, transformed by a line of characteristic impedance Z₁ and electrical length θ. A tapered line is treated as a cascade of short uniform lines.',
+      'This is the impedance after the match. A bend or a strip is solved as part of the antenna. A separate line of characteristic impedance Z₁ and electrical length θ transforms the antenna’s impedance Z as below. A tapered line is treated as a cascade of short uniform lines.',
       tex`Z_\text{in} = Z_1 \frac{Z + j Z_1 \tan\theta}{Z_1 + j Z \tan\theta}`,
       inputOhm && tex`Z = ${ohms(point.impedanceOhm)},\ Z_\text{in} = ${ohms(inputOhm)}`,
     ),

@@ -2,7 +2,7 @@ import { isTape } from '../../core/antenna/conductor.ts';
 import { feedRunM } from '../../core/antenna/winding.ts';
 import { antennaOf, tipHeightM, windingOfDesign } from '../../core/design/to-antenna.ts';
 import { SPARE_WIRE_FRACTION, workshopSizes } from '../../core/workshop/cutting-sizes.ts';
-import { isShaped } from '../../core/design/shaping.ts';
+import { ignoringBend, isShaped } from '../../core/design/shaping.ts';
 import { axialLengthM, spacingM, wavelengthM } from '../../core/helix.ts';
 import { fixed } from '../../core/units/format.ts';
 import { entry, mhz, symbolsOf, tex, type Context, type GlossaryEntry } from './entry.ts';
@@ -96,14 +96,16 @@ export function geometryTerms(context: Context): Record<GeometryTerm, GlossaryEn
   const rise = size(end.heightM - start.heightM);
   return {
     ...terms,
-    diameter: withShapeNote('diameter'),
-    pitch: withShapeNote('pitch'),
-    circumference: withShapeNote('circumference'),
-    spacing: withShapeNote('spacing'),
-    mandrel: entry(
-      `${terms.mandrel.text} The value below is for the widest turn.`,
-      `D - d = ${size(sizes.mandrelDiameterM)}`,
-    ),
+    ...(isShaped(ignoringBend(design)) && {
+      diameter: withShapeNote('diameter'),
+      pitch: withShapeNote('pitch'),
+      circumference: withShapeNote('circumference'),
+      spacing: withShapeNote('spacing'),
+      mandrel: entry(
+        `${terms.mandrel.text} The value below is for the widest turn.`,
+        `D - d = ${size(sizes.mandrelDiameterM)}`,
+      ),
+    }),
     gap: entry('The gap is the minimum clear space between two turns.', size(sizes.gapM)),
     turns: entry(
       `${terms.turns.text} The count includes any flat section at the feed and any tapered end.`,

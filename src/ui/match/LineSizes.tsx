@@ -1,18 +1,17 @@
 import type { ReactNode } from 'react';
 import type { LineStation } from '../../core/match/match.ts';
 import { MEDIUM_NAMES } from '../../core/match/names.ts';
-import { fixed, formatMhz, trimmed } from '../../core/units/format.ts';
+import { fixed, formatMhz, formatPartSize, trimmed } from '../../core/units/format.ts';
 import { joinWarnings } from '../../figures/series.ts';
 import { useStore } from '../../store/store.ts';
 import { Facts, type Fact } from '../readouts/Facts.tsx';
 import { Qualified } from '../readouts/Qualified.tsx';
 import { useFullWave } from '../solver/use-full-wave.ts';
-import { formatPartSize } from './part-size.ts';
 import { useMatch } from './use-match.ts';
 import { ColumnHeads } from '../readouts/ColumnHeads.tsx';
 
-/** The dimensions of the matching line. */
-export function LineSizes(): ReactNode {
+/** The dimensions of the matching line. `hasInputs` leaves out those that inputs beside this component already show. */
+export function LineSizes({ hasInputs = false }: { hasInputs?: boolean }): ReactNode {
   const { network, matchHz, medium, boardPermittivity } = useStore((state) => state.design);
   const unit = useStore((state) => state.lengthUnit);
   const { point } = useFullWave();
@@ -31,6 +30,17 @@ export function LineSizes(): ReactNode {
   const size = (metres: number): ReactNode => (
     <Qualified warnings={warnings}>{formatPartSize(metres, unit)}</Qualified>
   );
+  if (hasInputs)
+    return (
+      <>
+        {part.cable ? (
+          part.cable.name && <Facts facts={[['Cable', part.cable.name]]} />
+        ) : (
+          <Facts facts={[['Line impedance', `${fixed(part.stations[0]!.ohm, 1)} Ω`, 'lineImpedance']]} />
+        )}
+        {warningNote}
+      </>
+    );
   if (part.cable)
     return (
       <div className="stack" aria-busy={stale}>

@@ -1,64 +1,20 @@
-import { useState, type ReactNode } from 'react';
-import { bendOf } from '../../core/design/bend.ts';
-import { matchOf } from '../../core/match/match.ts';
-import { MATCH_KINDS, describeMatch, type MatchKind } from '../../core/match/names.ts';
-import { bandFrequenciesHz, type FoundMatch, type MatchOutcome } from '../../core/match/outcome.ts';
+import type { ReactNode } from 'react';
+import { bandFrequenciesHz, type MatchOutcome } from '../../core/match/outcome.ts';
 import { mismatchLossDb } from '../../core/match/transmission-line.ts';
 import { fixed, formatImpedance, formatMhz, trimmed } from '../../core/units/format.ts';
 import { joinWarnings } from '../../figures/series.ts';
-import { useStore } from '../../store/store.ts';
 import { Menu } from '../controls/Menu.tsx';
 import { Qualified } from '../readouts/Qualified.tsx';
-import { JobStatus } from '../solver/JobStatus.tsx';
-import { BendSizes } from './BendSizes.tsx';
-import { KIND_NAMES, KIND_SUMMARIES, loadingText, shortfallText, slotText } from './match-text.ts';
 import { MatchErrorTable } from './MatchErrorTable.tsx';
-import { formatPartSize } from './part-size.ts';
 import { ResultTable } from './ResultTable.tsx';
-import { SolderedStrip } from './SolderedStrip.tsx';
+import { TrimGuide } from './TrimGuide.tsx';
 import type { MatchComparisonState } from './use-comparison.ts';
 import './match.css';
 
-export const MATCH_DETAILS_TITLE = 'Bend, strip and line in detail';
+export const MATCH_DETAILS_TITLE = 'Band, build errors and which way to trim';
 const HALF_BANDS = [0.01, 0.025, 0.05, 0.1];
 
-function FoundSizes({
-  unmatched,
-  match: { design, nominal },
-}: {
-  unmatched: MatchOutcome;
-  match: FoundMatch;
-}): ReactNode {
-  const unit = useStore((state) => state.lengthUnit);
-  const bend = bendOf(design);
-  if (!bend) {
-    const { cable, lengthM } = matchOf(design, unmatched.centre, unit).part!;
-    return (
-      <p>
-        This match is {describeMatch(design)}
-        {cable
-          ? `: ${formatPartSize(lengthM, unit)} of ${trimmed(cable.ohm)} Ω cable (${cable.name}).`
-          : `, ${formatPartSize(lengthM, unit)} long. Load it to see its other dimensions.`}
-      </p>
-    );
-  }
-  if (design.stripTurns === 0) return <BendSizes design={design} bend={bend} warnings={nominal.warnings} />;
-  const slot = slotText(design, unit);
-  return (
-    <div>
-      <SolderedStrip design={design} warnings={nominal.warnings} />
-      {slot && <p className="hint">{slot}</p>}
-    </div>
-  );
-}
-
-function Results({
-  unmatched,
-  match: { design, nominal },
-}: {
-  unmatched: MatchOutcome;
-  match: FoundMatch;
-}): ReactNode {
+function Results({ outcomes, lineOhm }: { outcomes: readonly MatchOutcome[]; lineOhm: number }): ReactNode {
   const rows: [string, (outcome: MatchOutcome) => string][] = [
     ['Worst VSWR in the band', (one) => fixed(one.worstVswr, 2)],
     ['VSWR', (one) => fixed(one.vswr, 2)],
@@ -66,17 +22,17 @@ function Results({
     ['Gain (dBic)', (one) => fixed(one.centre.gainDbic, 1)],
     [
       'Gain after mismatch (dBic)',
-      ({ centre }) => fixed(centre.gainDbic - mismatchLossDb(centre.impedanceOhm, design.lineOhm), 1),
+      ({ centre }) => fixed(centre.gainDbic - mismatchLossDb(centre.impedanceOhm, lineOhm), 1),
     ],
     ['Axial ratio (dB)', (one) => fixed(one.centre.axialRatioDb, 1)],
   ];
   return (
     <ResultTable
-      caption={`Results at ${formatMhz(design.frequencyHz, 7)}`}
-      columns={['Result', 'Unmatched', 'Matched']}
+      caption={`Results at ${formatMhz(outcomes[0]!.centre.frequencyHz, 7)}`}
+      columns={['Result', 'Before the match', 'After the match']}
       rows={rows.map(([name, text]) => [
         name,
-        [unmatched, nominal].map((outcome, index) => (
+        outcomes.map((outcome, index) => (
           <Qualified key={index} warnings={outcome.warnings}>
             {text(outcome)}
           </Qualified>
@@ -86,63 +42,35 @@ function Results({
   );
 }
 
-/** The dimensions, performance and sensitivity to build errors of one kind of match at a time. */
+/** The band that matches are designed for, and the selected match's performance and sensitivity to build errors. */
 export function MatchDetails({ comparisonState }: { comparisonState: MatchComparisonState }): ReactNode {
-  const current = useStore((state) => state.design);
-  const { request, comparison, objections, recommended, progress, setHalfBand, isLoaded, load } =
-    comparisonState;
-  const [chosen, setChosen] = useState<MatchKind>();
-  const kind = chosen ?? recommended ?? comparison?.ranked[0] ?? 'bend';
-  const match = comparison?.found[kind];
-  const recommendedMatch = recommended ? comparison!.found[recommended]! : undefined;
-  const canLoad = match && objections[kind] === null;
-  const note = canLoad && !isLoaded(match) && loadingText(current, match.design, request.unit);
-  const shortfall = comparison && shortfallText(kind, comparison, recommendedMatch, request);
-  const outcomes = match
-    ? [match.nominal, comparison.unmatched, ...match.errors.map(({ outcome }) => outcome)]
-    : [];
-  const warnings = outcomes.flatMap((one) => one?.warnings ?? []);
+  const { request, comparison, own, stale, setHalfBand } = comparisonState;
+  const outcomes = own && comparison ? [comparison.unmatched, own.nominal] : [];
+  const warnings = [...outcomes, ...(own?.errors ?? []).map(({ outcome }) => outcome)].flatMap(
+    (one) => one?.warnings ?? [],
+  );
   function bandText(halfBand: number): string {
     const [lowHz, highHz] = bandFrequenciesHz({ ...request, halfBand }, 2);
-    return `±${trimmed(100 * halfBand)} %: ${trimmed(lowHz! / 1e6)}–${formatMhz(highHz!)}`;
+    return `±${trimmed(100 * halfBand, 3)} %: ${trimmed(lowHz! / 1e6)}–${formatMhz(highHz!)}`;
   }
+  const halfBands = [...new Set([...HALF_BANDS, request.halfBand])].sort((one, other) => one - other);
   return (
-    <section className="card stack" aria-label={MATCH_DETAILS_TITLE}>
-      <div className="status-bar bend">
-        <p className="status-text">{KIND_SUMMARIES[kind]}</p>
-        <Menu
-          label="Kind"
-          options={MATCH_KINDS.map((each) => [each, KIND_NAMES[each]])}
-          value={kind}
-          onChange={setChosen}
-        />
+    <section className="card stack" aria-label={MATCH_DETAILS_TITLE} aria-busy={stale}>
+      <div className="inline">
         <Menu<string>
           label="Band"
-          options={HALF_BANDS.map((half) => [String(half), bandText(half)])}
+          options={halfBands.map((half) => [String(half), bandText(half)])}
           value={String(request.halfBand)}
           onChange={(half) => setHalfBand(Number(half))}
         />
-        <JobStatus label="Searching" progress={progress} />
-        {canLoad && (
-          <button onClick={() => load(match)}>
-            {isLoaded(match) ? 'Loaded' : `Load this ${match.design.network === 'cable' ? 'cable' : kind}`}
-          </button>
-        )}
       </div>
-      {note && <p className="hint">{note}</p>}
-      {objections[kind] && (
-        <p className="caution">
-          This {kind} cannot be loaded, because the design would fail a check. {objections[kind]}
-        </p>
-      )}
-      {shortfall && <p className="caution">{shortfall}</p>}
-      {match && (
-        <div className="columns bend">
-          {!isLoaded(match) && <FoundSizes unmatched={comparison.unmatched} match={match} />}
-          <Results unmatched={comparison.unmatched} match={match} />
-          <MatchErrorTable nominal={match.nominal.centre} errors={match.errors} />
+      {own && comparison && (
+        <div className="columns match-tables">
+          <Results outcomes={outcomes} lineOhm={request.design.lineOhm} />
+          {own.errors.length > 0 && <MatchErrorTable nominal={own.nominal.centre} errors={own.errors} />}
         </div>
       )}
+      <TrimGuide />
       {warnings.length > 0 && (
         <p className="hint unreliable">≈ These values may be inaccurate: {joinWarnings(warnings)}.</p>
       )}

@@ -38,11 +38,14 @@ export function MatchErrorTable({
       </Qualified>
     ));
   }
+  const hasTwoParts = errors.some(({ part }) => part !== errors[0]!.part);
+  const nameOf = ({ part, change }: ErrorOutcome): string =>
+    hasTwoParts ? `${ERROR_NAMES[change]} ${part}` : ERROR_NAMES[change];
   return (
     <ResultTable
       caption={`Each row is a change of ${formatLength(MATCH_ERROR_M, unit, 2)}. To trim the match, measure R and X at the connector at ${formatMhz(nominal.frequencyHz, 7)}, and make the change that brings R closer to the feed line’s impedance and X closer to zero.`}
       columns={['Change', 'Worst VSWR', 'Change in R', 'Change in X']}
-      rows={errors.map((error) => [ERROR_NAMES[error.change], cellsOf(error)])}
+      rows={errors.map((error) => [nameOf(error), cellsOf(error)])}
     />
   );
 }

@@ -27,7 +27,7 @@ export function TrimGuide(): ReactNode {
   const inputImpedance = (each: typeof network): Complex =>
     throughNetwork(point.result.impedanceOhm, each, point.result.frequencyHz);
   return (
-    <More label="Which way to trim">
+    <More label="Larger changes to the line">
       <ResultTable
         isBusy={point.stale}
         caption={`Each row is a ${100 * TRIM_FRACTION} % change in the line’s length${form === 'cable' ? '' : ', or in its characteristic impedance'}. Measure R and X at the connector, and make the change that brings R closer to the feed line’s impedance and X closer to zero.`}

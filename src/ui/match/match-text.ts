@@ -3,8 +3,8 @@ import { outerRadiusM } from '../../core/design/bend.ts';
 import { sizesOf, type Design } from '../../core/design/design.ts';
 import { TARGET_VSWR } from '../../core/match/choose-line.ts';
 import { wireOhm } from '../../core/match/line-sizes.ts';
-import { describeMatch, type MatchKind } from '../../core/match/names.ts';
-import type { FoundMatch, MatchRequest } from '../../core/match/outcome.ts';
+import type { MatchKind } from '../../core/match/names.ts';
+import type { MatchRequest } from '../../core/match/outcome.ts';
 import type { MatchComparison } from '../../core/match/recommend.ts';
 import { acceptsStrip } from '../../core/match/strip-room.ts';
 import {
@@ -18,13 +18,19 @@ import {
 import type { LengthUnit } from '../../core/units/length.ts';
 import { stripSlotInstructions } from '../build/strip-slot.ts';
 
-export const KIND_NAMES: Record<MatchKind, string> = { bend: 'Bend', strip: 'Strip', line: 'Line' };
+export const KIND_NAMES: Record<MatchKind | 'none', string> = {
+  bend: 'Bend',
+  strip: 'Soldered strip',
+  line: 'Transmission line',
+  none: 'None',
+};
 
-export const KIND_SUMMARIES: Record<MatchKind, string> = {
-  bend: 'A bend needs no extra part. The start of the first turn is bent to run close to the reflector, where it acts as an impedance transformer.',
+export const KIND_SUMMARIES: Record<MatchKind | 'none', string> = {
+  bend: 'The start of the first turn is bent to run close to the ground plane, where it transforms the impedance. It needs no extra part.',
   strip:
-    'A soldered strip is a piece of copper foil or sheet under the start of the first turn. That part of the turn runs parallel to the reflector.',
-  line: 'A separate transmission line, or a section of coaxial cable, runs from the connector to the feed point.',
+    'A piece of copper foil or sheet is soldered under the start of the first turn, close to the ground plane.',
+  line: 'A separate line, or a section of coaxial cable, runs from the connector to the start of the helix.',
+  none: 'The connector is soldered directly to the start of the helix.',
 };
 
 export const NO_STRIP_ON_TAPE = 'A matching strip needs a winding of round wire, not tape.';
@@ -37,11 +43,10 @@ const NO_ROOM: Record<MatchKind, string> = {
 };
 
 /** Why a kind of match cannot be made or misses the target VSWR. Null if it meets the target. */
-function causeText(
+export function shortfallText(
   kind: MatchKind,
   { found }: MatchComparison,
-  design: Design,
-  unit: LengthUnit,
+  { design, unit }: MatchRequest,
 ): string | null {
   const match = found[kind];
   if (!match) return kind === 'strip' && !acceptsStrip(design) ? NO_STRIP_ON_TAPE : NO_ROOM[kind];
@@ -61,34 +66,18 @@ function causeText(
     : `${subject} cannot reach ${line} over this band: ${best}.`;
 }
 
-/** The cause of a poor match, followed by the recommended match if that has a lower VSWR. */
-export function shortfallText(
-  kind: MatchKind,
-  comparison: MatchComparison,
-  recommended: FoundMatch | undefined,
-  { design, unit }: MatchRequest,
-): string | null {
-  const cause = causeText(kind, comparison, design, unit);
-  const isBetter =
-    recommended && recommended.nominal.worstVswr < (comparison.found[kind]?.nominal.worstVswr ?? Infinity);
-  return cause && isBetter
-    ? `${cause} With ${describeMatch(recommended.design)}, the VSWR is ${fixed(recommended.nominal.worstVswr, 2)}.`
-    : cause;
-}
-
-/** Tells the user which of their own values would change if the match were loaded. Null if none would. */
+/** Tells the user which of their own values would change if the recommended match were chosen. Null if none would. */
 export function loadingText(current: Design, matched: Design, unit: LengthUnit): string | null {
   const [oldFeed, newFeed] = [current, matched].map((each) => formatLength(sizesOf(each).feedHeightM, unit));
-  const hasOwnSizes = current.network === 'own' || current.flatTurns > 0 || current.stripTurns > 0;
   const changes = [
     matched.frequencyHz !== current.frequencyHz &&
       `changes the frequency from ${formatMhz(current.frequencyHz, 7)} to ${formatMhz(matched.frequencyHz, 7)}`,
     current.feedHeightM !== null &&
+      current.flatTurns === 0 &&
       newFeed !== oldFeed &&
       `changes the feed height from ${oldFeed} to ${newFeed}`,
-    hasOwnSizes && `replaces the current match (${describeMatch(current)})`,
   ].filter((change) => change !== false);
-  return changes.length > 0 ? `Loading this match ${formatList(changes)}.` : null;
+  return changes.length > 0 ? `Choosing the recommended match ${formatList(changes)}.` : null;
 }
 
 /** Instructions for cutting the plastic to clear the design's strip. Empty if no cut is needed. */

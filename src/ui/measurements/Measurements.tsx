@@ -1,4 +1,4 @@
-import { lazy, useEffect, useRef, useState, type ReactNode } from 'react';
+import { lazy, useEffect, useState, type ReactNode } from 'react';
 import { openFiles } from '../../store/measurement-actions.ts';
 import { useStore } from '../../store/store.ts';
 import { Boundary } from '../shell/Boundary.tsx';
@@ -43,16 +43,22 @@ export function FileDrop(): ReactNode {
   return <PendingQuestion />;
 }
 
+const FILE_INPUT_ID = 'file-input';
+
+/** Opens the page's one file picker, which is in the list of measurements. */
+export const OpenFilesButton = ({ children }: { children: ReactNode }): ReactNode => (
+  <button onClick={() => document.getElementById(FILE_INPUT_ID)?.click()}>{children}</button>
+);
+
 export function Measurements(): ReactNode {
   const measurements = useStore((state) => state.measurements);
-  const chooser = useRef<HTMLInputElement>(null);
   const isOver = useFileDrop();
   return (
     <section className="group" aria-label="Measurements" data-drop={isOver}>
       <h2>Measurements</h2>
-      <button onClick={() => chooser.current?.click()}>Choose or drop a file…</button>
+      <OpenFilesButton>Choose or drop a file…</OpenFilesButton>
       <input
-        ref={chooser}
+        id={FILE_INPUT_ID}
         type="file"
         multiple
         hidden

@@ -42,13 +42,11 @@ export const Readout = ({
   readings,
 }: {
   label: string;
-  term: TermId;
+  term?: TermId;
   readings: readonly Reading[];
 }): ReactNode => (
   <div className="readout" role="group" aria-label={label}>
-    <div className="label">
-      <Term id={term}>{label}</Term>
-    </div>
+    <div className="label">{term ? <Term id={term}>{label}</Term> : label}</div>
     {readings.map((reading, index) => {
       const { source, value, unit, warnings = [], stale } = reading;
       return (

@@ -1,10 +1,13 @@
 import { useMemo, useState } from 'react';
+import type { SizeTolerance } from '../../core/match/sensitivity.ts';
 import type { Fault, Constraints } from '../../core/review/fault.ts';
-import { checkDesign } from '../../core/review/review.ts';
+import { checkDesign, lineOf } from '../../core/review/review.ts';
 import { isExact, isSweepable, refusalFor } from '../../store/full-wave.ts';
 import { designConstraintsOf } from '../../store/constraints.ts';
+import { awaitsMatch } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
 import { useFullWave } from '../solver/use-full-wave.ts';
+import { useJobs } from '../solver/use-jobs.ts';
 
 export interface DesignCheckState {
   faults: readonly Fault[];
@@ -18,19 +21,33 @@ export function useConstraints(): Constraints {
   return useMemo(() => JSON.parse(text) as Constraints, [text]);
 }
 
-/** Runs the design checks on the page's design. */
-export function useDesignChecks(): DesignCheckState {
+/** Runs the design checks on the page's design. `tolerances` are those of its match, once they have been solved. */
+export function useDesignChecks(): DesignCheckState & { tolerances?: readonly SizeTolerance[] } {
   const design = useStore((state) => state.design);
   const constraints = useConstraints();
   const { point, sweep, hasFailed } = useFullWave();
+  const isAwaitingMatch = useStore(awaitsMatch);
   const isSolved =
-    hasFailed ||
-    ((isExact(point) || refusalFor(design) !== null) && (isExact(sweep) || !isSweepable(design)));
-  const [last, setLast] = useState<readonly Fault[]>([]);
-  const faults = useMemo(
-    () => isSolved && checkDesign({ ...constraints, design, points: point ? [point.result] : [], sweep }),
+    !isAwaitingMatch &&
+    (hasFailed ||
+      ((isExact(point) || refusalFor(design) !== null) && (isExact(sweep) || !isSweepable(design))));
+  const input = useMemo(
+    () => (isSolved ? { ...constraints, design, points: point ? [point.result] : [], sweep } : null),
     [isSolved, constraints, design, point, sweep],
   );
+  const isDragging = useStore((state) => state.dragging !== null);
+  const feed = input?.points[0];
+  const { results, failure } = useJobs(
+    'matchTolerances',
+    feed && !isDragging ? [[design, feed.impedanceOhm, lineOf(input), input.unit]] : [],
+  );
+  const [tolerances] = results;
+  const isComplete = !feed || isDragging || tolerances !== undefined || failure !== null;
+  const [last, setLast] = useState<readonly Fault[]>([]);
+  const faults = useMemo(
+    () => input && isComplete && checkDesign({ ...input, tolerances }),
+    [input, isComplete, tolerances],
+  );
   if (faults && faults !== last) setLast(faults);
-  return { faults: faults || last, stale: !faults };
+  return { faults: faults || last, stale: !faults, tolerances };
 }

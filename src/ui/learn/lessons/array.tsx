@@ -1,7 +1,7 @@
 // Lesson: the beam as that of an end-fire array, whose phasing is set by the phase velocity along the wire.
 import { useState, type ReactNode } from 'react';
 import type { Design } from '../../../core/design/design.ts';
-import { isShaped } from '../../../core/design/shaping.ts';
+import { ignoringBend, isShaped } from '../../../core/design/shaping.ts';
 import { antennaOf, refusalOf } from '../../../core/design/to-antenna.ts';
 import {
   hansenWoodyardVelocity,
@@ -156,7 +156,7 @@ export const array: Lesson = {
     const { frequencyHz } = design;
     const wave = solvedWaveOf({ design, result });
     const at = `At C/λ = ${fixed(circumferenceWl(design, frequencyHz), 2)}`;
-    if (isShaped(design) || design.turns < MIN_WAVE_TURNS)
+    if (isShaped(ignoringBend(design)) || design.turns < MIN_WAVE_TURNS)
       return [
         `The phase velocity can be measured only on a uniform helix of at least ${MIN_WAVE_TURNS} turns.`,
       ];

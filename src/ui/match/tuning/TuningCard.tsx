@@ -11,6 +11,7 @@ import {
 } from '../../../store/tuning/workbench.ts';
 import { Menu } from '../../controls/Menu.tsx';
 import { More } from '../../controls/More.tsx';
+import { OpenFilesButton } from '../../measurements/Measurements.tsx';
 import { JobStatus } from '../../solver/JobStatus.tsx';
 import { HowToSweep } from '../HowToSweep.tsx';
 import { FitResult } from './FitResult.tsx';
@@ -18,6 +19,7 @@ import { FITTER } from './fitter-controls.ts';
 import { BeforeAndAfter, MeasuredResult } from './MeasuredResult.tsx';
 import { BandFixRow } from './TuningAdvice.tsx';
 import { useSweepRelation } from './use-sweep-relation.ts';
+import './tuning.css';
 
 const STAGES = { fit: 'Fitting', advice: 'Looking for a fix' };
 
@@ -74,6 +76,19 @@ function ConfirmEarlierFix({ workbench, sweep, before }: SweepPairProps): ReactN
   );
 }
 
+const TITLE = 'After building: measure and tune';
+
+const BeforeMeasuring = (): ReactNode => (
+  <section className="card stack" aria-label={TITLE}>
+    <h2>{TITLE}</h2>
+    <HowToSweep />
+    <div className="inline">
+      <OpenFilesButton>Open your sweep…</OpenFilesButton>
+      <span className="hint">The page compares it with this design, and tells you what to adjust.</span>
+    </div>
+  </section>
+);
+
 /** The results for the chosen sweep: whether the helix was built correctly and, if not, what to change. */
 export function TuningCard(): ReactNode {
   const workbench = useStore((state) => state.workbench);
@@ -81,7 +96,7 @@ export function TuningCard(): ReactNode {
   const card = useRef<HTMLElement>(null);
   // On a phone, the file picker is at the bottom of the page, far from this card.
   useEffect(() => void card.current?.scrollIntoView({ block: 'nearest' }), [sweep?.id]);
-  if (!sweep) return null;
+  if (!sweep) return <BeforeMeasuring />;
   const before = sweepBefore(workbench, sweep);
   // If no earlier sweep is comparable, use the most recent one, so that the card can explain why it is not compared.
   const earlier = before ?? earlierSweeps(workbench, sweep)[0];
@@ -90,7 +105,7 @@ export function TuningCard(): ReactNode {
   return (
     <section ref={card} className="card stack tuning" aria-label="Your sweep">
       <div className="status-bar">
-        <h2>Your sweep{workbench.sweeps.length === 1 && `: ${nameOf(sweep)}`}</h2>
+        <h2>Measure and tune. Your sweep{workbench.sweeps.length === 1 && `: ${nameOf(sweep)}`}</h2>
         {workbench.sweeps.length > 1 && (
           <Menu
             label="Sweep"

@@ -1,12 +1,16 @@
 import type { ReactNode } from 'react';
 import { shallow } from 'zustand/shallow';
-import { DESIGN_LIMITS, SIZE_LIMITS_M } from '../../core/design/design.ts';
+import { DESIGN_LIMITS, SIZE_LIMITS_M, type Design } from '../../core/design/design.ts';
 import {
   MATCH_LIMITS,
   MEDIA,
   NETWORK_KINDS,
   DEFAULT_OWN_LINE,
+  OWN_LINE_FIELDS,
+  isCable,
   lineFormOf,
+  matchChoiceOf,
+  ownLineOf,
   type LineForm,
   type MatchChoice,
   type OwnLine,
@@ -15,29 +19,40 @@ import { BOARDS, stripHeightOfM, ownMatchOf } from '../../core/match/match.ts';
 import { MEDIUM_NAMES, NETWORK_NAMES } from '../../core/match/names.ts';
 import { toOwnLine, convertOwnLine } from '../../core/match/own-line.ts';
 import type { Range } from '../../core/numbers.ts';
+import { formatMhz } from '../../core/units/format.ts';
 import { chooseOption, switchOption } from '../../store/choices.ts';
 import { editDesign } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
 import { Field, formatQuantity } from '../controls/Field.tsx';
 import { Menu } from '../controls/Menu.tsx';
 import { More } from '../controls/More.tsx';
+import { Segmented } from '../controls/Segmented.tsx';
 import { FREQUENCY, NUMBER, OHMS, lengthIn, type Quantity } from '../controls/quantities.ts';
 import { useFullWave } from '../solver/use-full-wave.ts';
+import { LineSizes } from './LineSizes.tsx';
 import { useMatch } from './use-match.ts';
 
 const OTHER_BOARD = 'Other';
 
-const OWN_FIELDS = Object.keys(DEFAULT_OWN_LINE) as (keyof OwnLine)[];
-const LINE_FIELDS = [...OWN_FIELDS, 'medium'] as const;
+const LINE_FIELDS = [...OWN_LINE_FIELDS, 'medium'] as const;
 
-const ownLineOf = (choice: MatchChoice): Partial<OwnLine> =>
-  Object.fromEntries(OWN_FIELDS.map((name) => [name, choice[name]]));
+/** Says whether the line is redesigned as the sliders move. */
+function followingText({ network, matchHz }: Design): string {
+  if (network === 'own') return 'The line is held fixed, so the VSWR changes when you move the sliders.';
+  if (network === 'taper')
+    return 'The taper is scaled with the helix diameter, and is not otherwise redesigned.';
+  return matchHz === null
+    ? 'The line is redesigned at every position of the sliders, so the VSWR stays low. A line that you have built would not follow.'
+    : `The line is redesigned for ${formatMhz(matchHz, 7)} whenever the helix changes.`;
+}
 
 const change = (part: Partial<MatchChoice>): void => editDesign(part);
 
-/** The inputs for the dimensions of the user's own line. */
-function OwnLineFields(): ReactNode {
-  const design = useStore((state) => state.design);
+/**
+ * The inputs for a line's dimensions. `design` has the line as the user's own. Entering a value loads that design, so a
+ * line that was being redesigned is then held fixed. The height of such a line is set elsewhere, if `hasHeight` is false.
+ */
+function SizeFields({ design, hasHeight }: { design: Design; hasHeight: boolean }): ReactNode {
   const length = lengthIn(useStore((state) => state.lengthUnit));
   const form = lineFormOf(design);
   const field = (
@@ -55,7 +70,9 @@ function OwnLineFields(): ReactNode {
       onEnter={(value) => {
         const { problem } = ownMatchOf({ ...design, [name]: value });
         // If the line is already invalid, accept the value, because correcting it may take several changes.
-        return problem && !ownMatchOf(design).problem ? problem : editDesign({ [name]: value });
+        return problem && !ownMatchOf(design).problem
+          ? problem
+          : editDesign({ ...matchChoiceOf(design), [name]: value });
       }}
     />
   );
@@ -68,11 +85,14 @@ function OwnLineFields(): ReactNode {
   return [
     field('Line length', 'ownLengthM'),
     field(form === 'wire' ? 'Line diameter' : 'Line width', 'ownWidthM'),
-    form !== 'microstrip' && field(form === 'wire' ? 'Gap under the line' : 'Line height', 'ownGapM'),
+    hasHeight &&
+      form !== 'microstrip' &&
+      field(form === 'wire' ? 'Gap under the line' : 'Line height', 'ownGapM'),
   ];
 }
 
-export function MatchControls(): ReactNode {
+/** The kind and the dimensions of the design's matching line. */
+export function LineFields(): ReactNode {
   const match = useStore((state) => state.design);
   const unit = useStore((state) => state.lengthUnit);
   const length = { ...lengthIn(unit), digits: 3 };
@@ -80,11 +100,16 @@ export function MatchControls(): ReactNode {
   const { part } = useMatch();
   const autoHeightM = useStore((state) => stripHeightOfM(state.design, state.lengthUnit));
   const frequencyHz = match.matchHz ?? match.frequencyHz;
-  const medium = match.network === 'none' ? null : lineFormOf(match);
+  const medium = lineFormOf(match);
   const isOwn = match.network === 'own';
   const forms: readonly LineForm[] = isOwn ? [...MEDIA, 'cable'] : MEDIA;
-  const followsFrequency =
-    match.matchHz === null && ['section', 'quarterWave', 'cable'].includes(match.network);
+  const isTaper = match.network === 'taper';
+  const held = isOwn
+    ? match
+    : part && !isTaper
+      ? { ...match, ...toOwnLine(match, part, undefined, unit) }
+      : null;
+  const hasOwnHeight = medium === 'strip' && !isOwn;
   const board =
     BOARDS.find(
       (each) =>
@@ -115,16 +140,19 @@ export function MatchControls(): ReactNode {
       convertOwnLine(form, match, unit),
     );
   }
+  function chooseFollowing(mode: 'follow' | 'hold'): void {
+    if (mode === 'follow') change({ network: isCable(match) ? 'cable' : 'section' });
+    else if (held) change(matchChoiceOf(held));
+  }
   return (
-    <section className="card form" aria-label="Matching network">
-      <h2>Matching network</h2>
+    <>
       <Menu
-        label="Network"
-        options={NETWORK_KINDS.map((kind) => [kind, NETWORK_NAMES[kind]])}
+        label="Kind of line"
+        options={NETWORK_KINDS.filter((kind) => kind !== 'none').map((kind) => [kind, NETWORK_NAMES[kind]])}
         value={match.network}
         onChange={chooseNetwork}
       />
-      {medium && match.network !== 'cable' && (
+      {match.network !== 'cable' && (
         <Menu
           label="Line type"
           options={forms.map((each) => [each, MEDIUM_NAMES[each]])}
@@ -142,71 +170,68 @@ export function MatchControls(): ReactNode {
           onChange={chooseBoard}
         />
       )}
-      {isOwn && <OwnLineFields />}
-      <More
-        label={
-          medium && !isOwn
-            ? 'Feed line, frequency and sizes'
-            : medium === 'microstrip'
-              ? 'Feed line and board'
-              : 'Feed line'
-        }
-        isInUse={match.matchHz !== null || match.stripHeightM !== null || board === OTHER_BOARD}
-      >
+      {held && <SizeFields design={held} hasHeight={!hasOwnHeight} />}
+      {hasOwnHeight && (
         <Field
-          label="Feed line impedance"
-          quantity={OHMS}
-          limits={MATCH_LIMITS.lineOhm}
-          value={match.lineOhm}
-          onEnter={(lineOhm) => change({ lineOhm })}
+          label="Line height"
+          atHz={frequencyHz}
+          quantity={length}
+          limits={SIZE_LIMITS_M}
+          value={match.stripHeightM}
+          placeholder={`auto ${formatQuantity(length, autoHeightM)}`}
+          onEnter={(stripHeightM) => change({ stripHeightM })}
+          onClear={() => change({ stripHeightM: null })}
         />
-        {medium && !isOwn && (
-          <Field
-            label="Match at"
-            quantity={FREQUENCY}
-            limits={DESIGN_LIMITS.frequencyHz}
-            value={match.matchHz}
-            placeholder="design frequency"
-            onEnter={(matchHz) => change({ matchHz })}
-            onClear={() => change({ matchHz: null })}
-          />
-        )}
-        {followsFrequency && (
-          <p className="hint">
-            Until you set “Match at”, the line is redesigned whenever the frequency changes.
-          </p>
-        )}
-        {medium === 'strip' && !isOwn && (
-          <Field
-            label="Line height"
-            atHz={frequencyHz}
-            quantity={length}
-            limits={SIZE_LIMITS_M}
-            value={match.stripHeightM}
-            placeholder={`auto ${formatQuantity(length, autoHeightM)}`}
-            onEnter={(stripHeightM) => change({ stripHeightM })}
-            onClear={() => change({ stripHeightM: null })}
-          />
-        )}
-        {medium === 'microstrip' && (
-          <>
+      )}
+      <LineSizes hasInputs={held !== null} />
+      {!isTaper && (
+        <Segmented
+          label="When the sliders move"
+          options={[
+            ['follow', 'Redesign as I drag'],
+            ['hold', 'Hold fixed'],
+          ]}
+          value={isOwn ? 'hold' : 'follow'}
+          onChange={chooseFollowing}
+        />
+      )}
+      <p>{followingText(match)}</p>
+      {(!isOwn || medium === 'microstrip') && (
+        <More
+          label={isOwn ? 'Board' : medium === 'microstrip' ? 'Match frequency and board' : 'Match frequency'}
+          isInUse={match.matchHz !== null || board === OTHER_BOARD}
+        >
+          {!isOwn && (
             <Field
-              label="Thickness"
-              quantity={length}
-              limits={SIZE_LIMITS_M}
-              value={match.boardThicknessM}
-              onEnter={(boardThicknessM) => change({ boardThicknessM })}
+              label="Match at"
+              quantity={FREQUENCY}
+              limits={DESIGN_LIMITS.frequencyHz}
+              value={match.matchHz}
+              placeholder="design frequency"
+              onEnter={(matchHz) => change({ matchHz })}
+              onClear={() => change({ matchHz: null })}
             />
-            <Field
-              label="Permittivity"
-              quantity={NUMBER}
-              limits={MATCH_LIMITS.boardPermittivity}
-              value={match.boardPermittivity}
-              onEnter={(boardPermittivity) => change({ boardPermittivity })}
-            />
-          </>
-        )}
-      </More>
-    </section>
+          )}
+          {medium === 'microstrip' && (
+            <>
+              <Field
+                label="Thickness"
+                quantity={length}
+                limits={SIZE_LIMITS_M}
+                value={match.boardThicknessM}
+                onEnter={(boardThicknessM) => change({ boardThicknessM })}
+              />
+              <Field
+                label="Permittivity"
+                quantity={NUMBER}
+                limits={MATCH_LIMITS.boardPermittivity}
+                value={match.boardPermittivity}
+                onEnter={(boardPermittivity) => change({ boardPermittivity })}
+              />
+            </>
+          )}
+        </More>
+      )}
+    </>
   );
 }

@@ -1,0 +1,40 @@
+// Solves a design for the design checks, as the page would solve it.
+import type { Design } from '../design/design.ts';
+import { antennaOf, refusalOf } from '../design/to-antenna.ts';
+import { matchTolerances } from '../match/sensitivity.ts';
+import { bandSweep, canSweep } from '../solver/band-sweep.ts';
+import { beamSimulation } from '../solver/main-beam.ts';
+import { summarise } from '../solver/sweep-summary.ts';
+import type { Task } from '../task.ts';
+import type { CheckInput, Constraints } from './fault.ts';
+import { lineOf } from './review.ts';
+
+export function* withSweep(input: CheckInput): Task<CheckInput> {
+  const antenna = antennaOf(input.design);
+  if (input.sweep || !canSweep(antenna)) return input;
+  const result = yield* bandSweep(antenna);
+  return { ...input, sweep: { result, summary: summarise(result) } };
+}
+
+/** Solves a design at its own frequency. A match that is made for another frequency needs the sweep too. */
+export function* solveAtFrequency(design: Design, constraints: Constraints): Task<CheckInput> {
+  const points = refusalOf(design) ? [] : yield* beamSimulation(antennaOf(design), [design.frequencyHz]);
+  const input = { ...constraints, design, points, sweep: null };
+  return design.matchHz === null ? input : yield* withSweep(input);
+}
+
+/** Adds the slower results to those of `solveAtFrequency`: the sweep of the band, and the tolerances of the match. */
+export function* completeInput(partial: CheckInput): Task<CheckInput> {
+  const input = yield* withSweep(partial);
+  const { design, points, unit } = input;
+  if (!points[0]) return input;
+  return {
+    ...input,
+    tolerances: yield* matchTolerances(design, points[0].impedanceOhm, lineOf(input), unit),
+  };
+}
+
+/** Solves everything that the design checks need. */
+export function* solveForChecks(design: Design, constraints: Constraints): Task<CheckInput> {
+  return yield* completeInput(yield* solveAtFrequency(design, constraints));
+}

@@ -1,0 +1,117 @@
+import type { ReactNode } from 'react';
+import { stripSections } from '../../../core/antenna/strip-surface.ts';
+import { bendOf, outerRadiusM } from '../../../core/design/bend.ts';
+import { MATCH_ERROR_M } from '../../../core/design/build-errors.ts';
+import { lineFormOf, type LineForm } from '../../../core/design/match-choice.ts';
+import { antennaOf } from '../../../core/design/to-antenna.ts';
+import { accuracySentence } from '../../../core/review/review.ts';
+import { fixed, formatLength, trimmed } from '../../../core/units/format.ts';
+import { LineSizes } from '../../match/LineSizes.tsx';
+import { MatchDrawing } from '../../match/MatchDrawing.tsx';
+import { Facts, type Fact } from '../../readouts/Facts.tsx';
+import { Qualified } from '../../readouts/Qualified.tsx';
+import { useDesignChecks } from '../../review/use-design-checks.ts';
+import { useFullWave } from '../../solver/use-full-wave.ts';
+import type { SheetSubject } from '../sheet-subject.ts';
+import { stripSlotInstructions } from '../strip-slot.ts';
+import { Instructions, StepBody } from './Step.tsx';
+
+const ALONG_ROUTE = 'to follow the path in the drawing of step 1';
+const SOLDER_ENDS = 'Solder one end to the connector’s pin, and the other to the feed end of the helix.';
+const LINE_INSTRUCTIONS: Record<LineForm, string[]> = {
+  strip: [
+    `Cut the line from foil, ${ALONG_ROUTE}.`,
+    'Hold it at its height with small pieces of foam.',
+    SOLDER_ENDS,
+  ],
+  wire: [`Bend the line ${ALONG_ROUTE}.`, 'Hold it at its height with small pieces of foam.', SOLDER_ENDS],
+  microstrip: [
+    `Etch or cut the track ${ALONG_ROUTE}. Leave the copper on the back, and bond it to the ground plane.`,
+    SOLDER_ENDS,
+  ],
+  cable: [
+    'Cut the cable, and fit the connector to one end.',
+    'At the other end, bond the braid to the back of the ground plane, and solder the inner conductor to the feed end of the helix.',
+  ],
+};
+
+/** The sizes of a strip, and of a bend unless it is simply level above the strip. */
+function windingPartFacts({ design, size, length }: SheetSubject): [string, string][] {
+  const sections = stripSections(antennaOf(design));
+  const [start, end, bend] = [sections[0], sections.at(-1), bendOf(design)];
+  const arc = (turns: number): string => `${trimmed(turns)} turn (${fixed(360 * turns, 0)}°)`;
+  const gap = (heightM: number): string => size(heightM - outerRadiusM(design));
+  const facts: [string, string][] = [];
+  if (start && end)
+    facts.push(
+      ['Soldered strip length', `${arc(end.turn)}, ${length(end.distanceM)}`],
+      ['Soldered strip width', [...new Set([start.widthM, end.widthM].map(size))].join(' to ')],
+      [
+        'Gap under the strip',
+        [...new Set([size(start.gapM), start.gapM === end.gapM ? size(end.gapM) : length(end.gapM)])].join(
+          ' to ',
+        ),
+      ],
+    );
+  if (bend && !(bend.turns === end?.turn && design.flatPitchRatio === 0))
+    facts.push(
+      ['Bend length', arc(bend.turns)],
+      ['Gap under the wire at the feed', gap(bend.startHeightM)],
+      ['Gap at the end of the bend', gap(bend.endHeightM)],
+    );
+  return facts;
+}
+
+/** How accurately the match must be made. */
+function Accuracy({ unit }: SheetSubject): ReactNode {
+  const { tolerances = [], stale } = useDesignChecks();
+  const warnings = useFullWave().point?.result.warnings ?? [];
+  if (stale || tolerances.length === 0) return null;
+  const worstVswr = Math.max(...tolerances.map(({ vswr }) => vswr ?? Infinity));
+  return (
+    <p>
+      <strong>Accuracy.</strong>{' '}
+      {accuracySentence(tolerances, unit) ?? (
+        <>
+          With a {formatLength(MATCH_ERROR_M, unit, 2)} error in any one of these sizes, the VSWR is at most{' '}
+          <Qualified warnings={warnings}>{fixed(worstVswr, 2)}</Qualified>.
+        </>
+      )}
+    </p>
+  );
+}
+
+export function MatchStep(subject: SheetSubject): ReactNode {
+  const { design, line, length } = subject;
+  const warnings = useFullWave().point?.result.warnings ?? [];
+  const hasStrip = design.stripTurns > 0;
+  const facts = windingPartFacts(subject).map(([label, text]): Fact => [
+    label,
+    <Qualified warnings={warnings}>{text}</Qualified>,
+  ]);
+  return (
+    <StepBody
+      drawing={
+        <>
+          <MatchDrawing design={design} line={line} />
+          <p className="hint">The drawing is unrolled, and not to scale.</p>
+        </>
+      }
+    >
+      {facts.length > 0 && <Facts facts={facts} />}
+      {design.network !== 'none' && <LineSizes />}
+      <Instructions
+        items={[
+          hasStrip && 'Cut out the strip, using the full-size template that follows these steps.',
+          ...stripSlotInstructions(design, length),
+          hasStrip &&
+            'Slide the strip under the wire, starting at the feed. Solder it along its whole length, flat and centred under the wire.',
+          facts.length > 0 &&
+            `Check the gap at each end of the ${hasStrip ? 'strip' : 'bend'} with a drill shank or a feeler gauge, and bend the wire until it is right.`,
+          ...(line ? LINE_INSTRUCTIONS[lineFormOf(design)] : []),
+        ]}
+      />
+      <Accuracy {...subject} />
+    </StepBody>
+  );
+}
