@@ -40,10 +40,11 @@ export function designConstraintsOf(settings: Settings): Constraints {
   };
 }
 
-export const dishOf = ({ dish, design }: Pick<Settings, 'dish' | 'design'>): Dish => ({
-  ...dish,
-  frequencyHz: dish.frequencyHz ?? design.frequencyHz,
-});
+/** The dish in the Design view's form: the design's own dish, or else the spare dish. */
+export const dishOf = ({ spareDish, design }: Pick<Settings, 'spareDish' | 'design'>): Dish =>
+  design.dish
+    ? { ...design.dish, frequencyHz: design.frequencyHz }
+    : { ...spareDish, frequencyHz: spareDish.frequencyHz ?? design.frequencyHz };
 
 export const dishSetupOf = (settings: Settings): DishSetup => ({
   ...designConstraintsOf(settings),

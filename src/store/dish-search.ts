@@ -1,5 +1,8 @@
 // Runs the search for a dish feed. It starts when the Design view is open with new inputs, and continues in any view.
 import { createStore, type StoreApi } from 'zustand';
+import { isSameHelix, type Design } from '../core/design/design.ts';
+import { DEFAULT_MATCH } from '../core/design/match-choice.ts';
+import { FEED_KINDS } from '../core/dish/feed.ts';
 import { dishProblem } from '../core/dish/geometry.ts';
 import { mean } from '../core/numbers.ts';
 import {
@@ -9,7 +12,7 @@ import {
   feedRefusalOf,
   type DishSetup,
 } from '../core/search/dish-advice.ts';
-import { FEED_KINDS, type FeedCandidate } from '../core/search/dish-choice.ts';
+import type { FeedCandidate } from '../core/search/dish-choice.ts';
 import type { JobArguments, JobName, JobResult } from '../worker/jobs.ts';
 import type { Pool } from '../worker/pool.ts';
 import { createJobRunner } from './job-runner.ts';
@@ -19,7 +22,36 @@ import { getState, subscribe, type State } from './store.ts';
 
 const isDishVisible = ({ view, purpose }: State): boolean => view === 'design' && purpose === 'dish';
 
-const keyOf = (setup: DishSetup): string => JSON.stringify(feedSearchInputOf(setup));
+/**
+ * Identifies the inputs of a search. Each candidate gets its own match, so of the design's match only the feed line's
+ * impedance counts.
+ */
+function keyOf(setup: DishSetup, feedHeightM = setup.design.feedHeightM): string {
+  const [optics, { construction, diameterM }, requirements] = feedSearchInputOf(setup);
+  const parts = { ...construction, ...DEFAULT_MATCH, lineOhm: construction.lineOhm, feedHeightM, diameterM };
+  return JSON.stringify([optics, parts, requirements]);
+}
+
+const hasBendOrStrip = ({ design }: DishSetup): boolean => design.flatTurns > 0 || design.stripTurns > 0;
+
+/**
+ * Whether a change leaves the results of a search valid, although it may alter the key. Loading a result changes the
+ * reflector and the feed height, and a bend or a strip sets the feed height.
+ */
+function keepsResults(
+  { keys, candidates, progress }: DishSearch,
+  before: DishSetup,
+  after: DishSetup,
+): boolean {
+  if (!keys.includes(keyOf(before))) return false;
+  const results = candidates.flatMap(({ matched, family }) => [matched, ...family]);
+  const isResult = (design: Design): boolean => results.some((result) => isSameHelix(result.design, design));
+  if (isResult(after.design) && !isSameHelix(before.design, after.design))
+    return keyOf({ ...before, dish: after.dish }) === keyOf(before);
+  // If every feed has failed, the user may be changing the feed height in order to search again.
+  const hasFailed = progress === null && candidates.every(({ matched }) => matched.faults.length > 0);
+  return !hasFailed && [before, after].some(hasBendOrStrip) && keyOf(before, null) === keyOf(after, null);
+}
 
 /**
  * Runs a job at `view` priority while the dish is visible, and otherwise in the background, to avoid delaying a view.
@@ -62,9 +94,7 @@ async function runSearch(
   const candidates: FeedCandidate[] = [];
   function add(candidate: FeedCandidate | null): void {
     if (candidate) candidates.push(candidate);
-    // Loading a candidate changes the design's reflector. Record each candidate's key, so that no new search starts.
-    const designs = [setup.design, ...candidates.map(({ matched }) => matched.design)];
-    update({ candidates: [...candidates], keys: designs.map((design) => keyOf({ ...setup, design })) });
+    update({ candidates: [...candidates] });
   }
   if (!feedRefusalOf(inputs)) {
     // The standard feed is solved alone, so that the first result appears quickly.
@@ -117,7 +147,23 @@ export function connectDishSearch(pool: Pool): {
     runner.runOnly([{ key, setup }]);
   }
 
+  /** Adds the key of the new settings to the search, if its results are still valid for them. */
+  function extendKeys(state: State, before: State): void {
+    const search = store.getState();
+    if (!search || search.refusal) return;
+    const setup = dishSetupOf(state);
+    const key = keyOf(setup);
+    if (!search.keys.includes(key) && keepsResults(search, dishSetupOf(before), setup))
+      store.setState({ keys: [...search.keys, key] });
+  }
+
+  /** The last state outside a drag. A drag is treated as one change, so that it costs nothing in each frame. */
+  let settled = getState();
   const unsubscribe = subscribe((state, before) => {
+    if (!state.dragging) {
+      if (state.design !== settled.design) extendKeys(state, settled);
+      settled = state;
+    }
     // A search that failed is tried again when the user returns to it.
     if (!isDishVisible(before) && store.getState()?.failure) store.setState(null, true);
     schedule(state);

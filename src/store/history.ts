@@ -4,7 +4,7 @@ import { shallow } from 'zustand/shallow';
 import { isSameDesign, type MainParameters } from '../core/design/design.ts';
 import type { ColumnQuestion } from '../core/formats/parser.ts';
 import { DEFAULT_FORMER_OPTIONS, type FormerOptions } from '../core/workshop/former/options.ts';
-import type { Pin, Settings } from './settings.ts';
+import { DEFAULT_SETTINGS, type Pin, type Settings } from './settings.ts';
 import type { OpenMeasurement } from './tuning/workbench.ts';
 
 const MAX_STEPS = 200;
@@ -12,7 +12,7 @@ const MAX_STEPS = 200;
 /** Everything that Undo restores. It excludes display settings, such as the view and the length unit. */
 export interface Work
   extends
-    Pick<Settings, 'design' | 'centre' | 'pins' | 'request' | 'dish' | 'study' | 'span'>,
+    Pick<Settings, 'design' | 'centre' | 'pins' | 'request' | 'spareDish' | 'study' | 'span'>,
     FormerOptions {
   /** The measurements from one file are adjacent. The files are in order, from "before" to "after". */
   measurements: readonly OpenMeasurement[];
@@ -23,7 +23,7 @@ export interface Work
 /** The fields of the work in which a shallow comparison detects a change. */
 const SHALLOW_FIELDS = [
   'request',
-  'dish',
+  'spareDish',
   'study',
   'span',
   'measurements',
@@ -142,7 +142,17 @@ function historyAfter(before: UndoState, after: UndoState): History {
   return isSameWork(before, after) ? history : { ...withStep(before), isOpen: isInGesture(after) };
 }
 
-/** Store middleware that updates the history together with each change. */
+/**
+ * Keeps the dish in one place: in the design, or else in `spareDish`. Any action may therefore replace a dish feed with
+ * another design without losing the dish. A change that sets `spareDish` itself, as Undo and links do, is left as it is.
+ */
+function spareDishAfter(before: Work, change: Partial<Work>): Work['spareDish'] {
+  if ((change.design ?? before.design).dish) return DEFAULT_SETTINGS.spareDish;
+  const { dish } = before.design;
+  return change.spareDish ?? (dish ? { ...dish, frequencyHz: null } : before.spareDish);
+}
+
+/** Store middleware that updates the history and the spare dish together with each change. */
 export const withHistory =
   <State extends UndoState>(initial: () => State): StateCreator<State> =>
   (set, get, store) => {
@@ -151,7 +161,7 @@ export const withHistory =
       const part = typeof change === 'function' ? change(before) : change;
       if (part === before) return;
       if (replace) return set(part as State, true);
-      const after = { ...before, ...part };
+      const after = { ...before, ...part, spareDish: spareDishAfter(before, part) };
       set({ ...after, history: historyAfter(before, after) }, true);
     };
     return initial();

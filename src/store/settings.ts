@@ -78,7 +78,11 @@ export interface Settings extends DisplaySettings {
   beforeLesson: { design: Design; centre: SliderCentres } | null;
   pins: readonly Pin[];
   request: RequestSettings;
-  dish: WithOptionalFrequency<Dish>;
+  /**
+   * The dish in the Design view's form while the design has none. When the design takes the dish, this returns to its
+   * default, and when the design loses its dish, that dish moves here. See `spareDishAfter` in `history.ts`.
+   */
+  spareDish: WithOptionalFrequency<Dish>;
   study: Study;
   span: SpanSettings;
 }
@@ -117,7 +121,7 @@ export const DEFAULT_SETTINGS: Settings = {
     stock: 'any',
     mandrelM: null,
   },
-  dish: {
+  spareDish: {
     frequencyHz: null,
     signal: 'right',
     focalRatio: 0.5,

@@ -87,7 +87,7 @@ export const useStore = <Slice>(selector: (state: State) => Slice): Slice =>
   useSlice(useContext(StoreContext), selector);
 
 /** Changes some of the settings in one group. */
-export const updateSettings = <Group extends 'request' | 'dish' | 'study' | 'span'>(
+export const updateSettings = <Group extends 'request' | 'study' | 'span'>(
   group: Group,
   change: Partial<State[Group]>,
 ): void => setState((state) => ({ [group]: { ...state[group], ...change } }));

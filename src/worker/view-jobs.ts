@@ -1,3 +1,4 @@
+import { dishBand, feedOnDish } from '../core/dish/performance.ts';
 import { adviceFor, scalingFix } from '../core/review/fix-search.ts';
 import { recommendMatch } from '../core/match/recommend.ts';
 import { stripErrors } from '../core/match/strip-match.ts';
@@ -14,6 +15,8 @@ export const VIEW_JOBS = {
   matchAndCheck,
   findStandardFeed,
   searchFeed,
+  feedOnDish,
+  dishBand,
   tolerances,
   recommendMatch,
   stripErrors,

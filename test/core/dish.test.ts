@@ -4,7 +4,7 @@ import { woundOn } from '../../src/core/design/fit-dielectric.ts';
 import { ownPartsOf } from '../../src/core/search/stock.ts';
 import { antennaOf } from '../../src/core/design/to-antenna.ts';
 import { illuminationOf } from '../../src/core/dish/aperture.ts';
-import { bestFeed, dishGainDbic, standardFeedDesign } from '../../src/core/search/dish-choice.ts';
+import { bestFeed, standardFeedDesign } from '../../src/core/search/dish-choice.ts';
 import {
   dishProblem,
   focalRatioOf,
@@ -13,7 +13,9 @@ import {
   rimDistancesM,
   spaceLossDb,
 } from '../../src/core/dish/geometry.ts';
-import { scanFeeds, solveFeed } from '../../src/core/search/dish-search.ts';
+import { solveFeed } from '../../src/core/dish/feed.ts';
+import { dishBeamwidthDeg, dishGainDb } from '../../src/core/dish/performance.ts';
+import { scanFeeds } from '../../src/core/search/dish-search.ts';
 import { feedSpace } from '../../src/core/search/dish-space.ts';
 import { seededRandom } from '../../src/core/search/evolution.ts';
 import { circularFieldOf, rotateAboutX } from '../../src/core/solver/circular-field.ts';
@@ -23,7 +25,7 @@ import { DEFAULT_SETTINGS } from '../../src/store/settings.ts';
 
 const { sin, cos, tan, log, sqrt, PI } = Math;
 const onDisc = { ...constructionOf(PAPER_DESIGN), reflector: 'disc', hasBoom: false };
-const dishWith = (change) => ({ ...DEFAULT_SETTINGS.dish, ...change });
+const dishWith = (change) => ({ ...DEFAULT_SETTINGS.spareDish, ...change });
 const centreFed = (rimDeg, focalM = null) => ({ rimDeg, tiltDeg: 0, focalM });
 const product = (lit) => lit.spillover * lit.polarisation * lit.taper * lit.phase * (lit.blockage ?? 1);
 
@@ -103,6 +105,51 @@ describe('a cosine-power feed', () => {
   });
 });
 
+describe('the beamwidth of a dish', () => {
+  /** A feed that gives the aperture field `taper(r)`, where r is 1 at the rim. The path to the dish is sec²(θ/2). */
+  const feedFor = (taper, rimDeg, blockageDiameterM = null) => ({
+    ...cosineFeed(2, { blockageDiameterM }),
+    field: (theta) => ({
+      right: { re: taper(tan(theta / 2) / tan((rimDeg * PI) / 360)) / cos(theta / 2) ** 2, im: 0 },
+      left: { re: 0, im: 0 },
+    }),
+  });
+
+  // The patterns are 2 J₁(u)/u, 8 J₂(u)/u² and 48 J₃(u)/u³, and the beamwidths are 1.029, 1.270 and 1.473 λ/D.
+  it.each([
+    ['uniform', () => 1, 1.6163],
+    ['parabolic', (r) => 1 - r * r, 1.9944],
+    ['squared parabolic', (r) => (1 - r * r) ** 2, 2.3133],
+  ])('with %s illumination meets the closed form', (_, taper, u) => {
+    for (const rimDeg of [30, 75]) {
+      const { halfPowerU } = illuminationOf(feedFor(taper, rimDeg), centreFed(rimDeg));
+      expect(halfPowerU).toBeCloseTo(u, 2);
+      const dish = dishWith({ frequencyHz: 2997.92458e6, diameterM: 10 });
+      expect(dishBeamwidthDeg(dish, halfPowerU)).toBeCloseTo(((2 * u) / (100 * PI)) * (180 / PI), 2);
+    }
+  });
+
+  it('is that of an annulus if the centre is blocked, and is missing if the whole dish is', () => {
+    // A rim angle of 90° with f = 1 gives D = 4. Half of it is blocked: (2 J₁(u)/u − J₁(u/2)/u) / 0.75 = 1/√2 at 1.428.
+    const halfPowerU = (blockedM) =>
+      illuminationOf(
+        feedFor(() => 1, 90, blockedM),
+        centreFed(90, 1),
+      ).halfPowerU;
+    expect(halfPowerU(2)).toBeCloseTo(1.428, 2);
+    expect(halfPowerU(5)).toBeNull();
+  });
+});
+
+it('a feed that is held away from its phase centre loses efficiency as a quadratic phase error predicts', () => {
+  // For a shallow dish with uniform illumination, the phase efficiency is sinc²(δ/2), with δ = kz (1 − cos θ) at the rim.
+  const [rimDeg, z] = [10, 20];
+  const half = PI * z * (1 - cos((rimDeg * PI) / 180));
+  const alignment = { phaseCentreM: z, squintM: [0, 0] };
+  const lit = illuminationOf({ ...cosineFeed(0), alignment }, centreFed(rimDeg));
+  expect(lit.phase).toBeCloseTo((sin(half) / half) ** 2, 3);
+});
+
 describe('a dish', () => {
   it('of f/D 0.25 has its rim in the focal plane, 6 dB further off', () => {
     expect(focalRatioOf(dishWith({ diameterM: 1, depthM: 0.25 }))).toBe(0.25);
@@ -129,8 +176,8 @@ describe('a dish', () => {
 
   it('of 10 λ has 29.9 dBic at best, and a grid half of that', () => {
     const dish = dishWith({ frequencyHz: 2997.92458e6, diameterM: 1 });
-    expect(dishGainDbic(dish, 1)).toBeCloseTo(29.94, 2);
-    expect(dishGainDbic({ ...dish, isGrid: true }, 1)).toBeCloseTo(26.93, 2);
+    expect(dishGainDb(dish, 1)).toBeCloseTo(29.94, 2);
+    expect(dishGainDb({ ...dish, isGrid: true }, 1)).toBeCloseTo(26.93, 2);
   });
 
   it('gets a feed of the same efficiency in either hand, with its phase centre near the winding', () => {
@@ -241,8 +288,8 @@ describe('a backfire feed', () => {
   const design = { ...standardFeedDesign(6, 1700e6, { construction }), ...sizes };
   const optics = centreFed(rimAngleDeg(0.3), 0.27);
 
-  it('is wound against the hand that meets the dish, and its winding causes the blockage', () => {
-    const feed = runToCompletion(solveFeed(design, optics));
+  it('is solved as it is wound, radiates the opposite sense, and its winding causes the blockage', () => {
+    const feed = runToCompletion(solveFeed({ ...design, handedness: 'right' }, optics));
     expect([feed.kind, feed.design.handedness]).toEqual(['backfire', 'right']);
     let field;
     const onField = (solved, meanPower) => (field = rotateAboutX(circularFieldOf(solved, meanPower)));

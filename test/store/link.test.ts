@@ -108,12 +108,16 @@ describe('a link', () => {
 
   it.each(LINKS_2)(
     'of format 2 opens as it first did: $name',
-    ({ link, settings: { kept, request, ...settings }, antenna }) => {
+    ({ link, settings: { kept, request, dish, ...settings }, antenna }) => {
       const opened = fromLink(link);
       // A minimum gain that the link omits is not a limit on the plots, but the search uses the same value as before.
       const { leastGainDbic } = requestOf(opened.settings);
       expect({ ...opened.settings.request, leastGainDbic }).toMatchObject(request);
-      expect(opened).toMatchObject({ settings: { ...settings, beforeLesson: kept }, notice: null });
+      expect(opened).toMatchObject({
+        settings: { ...settings, spareDish: dish, beforeLesson: kept },
+        notice: null,
+      });
+      expect(opened.settings.design.dish).toBeUndefined();
       expect(antennaOf(opened.settings.design)).toEqual(antenna);
     },
   );

@@ -13,6 +13,7 @@ import {
   removeMeasurementFile,
   restoreMeasurements,
 } from '../../src/store/measurement-actions.ts';
+import { editDish } from '../../src/store/dish-actions.ts';
 import { pinDesign, unpin } from '../../src/store/pin-actions.ts';
 import { designConstraintsOf } from '../../src/store/constraints.ts';
 import { updateSettings, getInitialState, getState, setState } from '../../src/store/store.ts';
@@ -21,8 +22,8 @@ const TWO_PORT = '# MHz S RI R 50\n900 0.4 0.1 0.01 0 0 0 0 0\n950 0.2 0.3 0.02 
 const KNOTS = [0, 0.5, 1].map((share) => ({ share, diameterRatio: 1, pitchRatio: 1 }));
 
 const work = () => {
-  const { design, pins, request, dish, measurements, questions, printerHeightM } = getState();
-  return { design, pins, request, dish, measurements, questions, printerHeightM };
+  const { design, pins, request, spareDish, measurements, questions, printerHeightM } = getState();
+  return { design, pins, request, spareDish, measurements, questions, printerHeightM };
 };
 const pinNames = () => getState().pins.map(({ name }) => name);
 
@@ -34,7 +35,7 @@ describe('one Undo takes back, and one Redo repeats,', () => {
     pinDesign('Second');
     await openFiles([new File([TWO_PORT], 'a.s2p'), new File(['900,1\n950,2\n1000,3\n'], 'table.csv')]);
     updateSettings('request', { longestM: 0.5 });
-    updateSettings('dish', { depthM: 0.1 });
+    editDish({ depthM: 0.1 });
     editDesign({ knots: KNOTS, turns: 7 });
   });
 
@@ -56,7 +57,7 @@ describe('one Undo takes back, and one Redo repeats,', () => {
         }),
       'the removal of a knot': () => editDesign({ knots: KNOTS.slice(1) }),
       'clearing a limit': () => updateSettings('request', { longestM: null }),
-      'clearing the dish’s depth': () => updateSettings('dish', { focalRatio: 0.4, depthM: null }),
+      'clearing the dish’s depth': () => editDish({ focalRatio: 0.4, depthM: null }),
       'a printing option': () => setState({ printerHeightM: 0.3 }),
       'a new helix, with the limit that it clears': () => loadStarterDesign(435e6),
       'a fix of the design, the requirement and the printing together': () =>

@@ -3,6 +3,7 @@ import { act, cleanup, fireEvent, render, screen } from '@testing-library/react'
 import { afterEach, expect, it, vi } from 'vitest';
 import { starterDesign } from '../../src/core/design/starter.ts';
 import { undo } from '../../src/store/design-actions.ts';
+import { editDish } from '../../src/store/dish-actions.ts';
 import { getInitialState, getState, setState } from '../../src/store/store.ts';
 import { CandidateCard } from '../../src/ui/design/CandidateCard.tsx';
 import { Candidates } from '../../src/ui/design/Candidates.tsx';
@@ -112,6 +113,6 @@ it('a dish search carries on in another view, and after one of its results is lo
   );
 
   // A dish that cannot be fed ends the search.
-  act(() => setState({ dish: { ...getState().dish, heightM: 1 } }));
+  act(() => editDish({ heightM: 1 }));
   expect(started().at(-1)[2].signal.aborted).toBe(true);
 });

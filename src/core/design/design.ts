@@ -38,8 +38,27 @@ export interface Construction
   feedRadiusM: number | null;
 }
 
+/** A paraboloidal dish as the user describes it. */
+export interface DishDescription {
+  /** The polarisation of the signal in the sky. */
+  signal: Construction['handedness'];
+  focalRatio: number;
+  /** If both the diameter and the depth are given, they override `focalRatio`. For an offset dish, give the width. */
+  diameterM: number | null;
+  depthM: number | null;
+  /** The long axis of an offset dish's rim. It is used only if the diameter and the depth are also given. */
+  heightM: number | null;
+  isGrid: boolean;
+}
+
+/** A helical antenna with its match, without any dish. */
+export type HelixDesign = MainParameters & Construction & Shaping;
+
 /** An antenna as the user describes it. */
-export type Design = MainParameters & Construction & Shaping;
+export interface Design extends HelixDesign {
+  /** The dish that the helix feeds, if any. It does not affect the solution of the helix, and it is never scaled. */
+  dish?: DishDescription;
+}
 
 const WIRE_NAMES = Object.keys(IDEAL_WIRE) as (keyof ConductorChoice)[];
 const PLASTIC_FIELDS = Object.keys(NO_DIELECTRIC) as (keyof DielectricChoice)[];
@@ -144,7 +163,18 @@ export const isWithinLimits = (design: Design): boolean =>
     (name) => design[name] === null || within(design[name], SIZE_LIMITS_M),
   );
 
-export const isSameDesign = (one: Design, other: Design): boolean =>
+export const isSameDish = (one: DishDescription | undefined, other: DishDescription | undefined): boolean =>
+  one && other
+    ? (Object.keys(one) as (keyof DishDescription)[]).every((name) => one[name] === other[name])
+    : one === other;
+
+/** Whether two designs are the same apart from their dishes. */
+export const isSameHelix = (one: Design, other: Design): boolean =>
   (Object.keys(one) as (keyof Design)[]).every((name) =>
-    name === 'knots' ? JSON.stringify(one.knots) === JSON.stringify(other.knots) : one[name] === other[name],
+    name === 'knots'
+      ? JSON.stringify(one.knots) === JSON.stringify(other.knots)
+      : name === 'dish' || one[name] === other[name],
   );
+
+export const isSameDesign = (one: Design, other: Design): boolean =>
+  isSameHelix(one, other) && isSameDish(one.dish, other.dish);

@@ -39,7 +39,7 @@ function scaledFamily(design: Design, digits: number): Family {
   };
   return Object.fromEntries(
     Object.entries(normalised)
-      .filter(([name]) => name !== 'turns' && name !== 'frequencyHz')
+      .filter(([name]) => name !== 'turns' && name !== 'frequencyHz' && name !== 'dish')
       // The family's JSON is used as a key, so it must not depend on the order of the design's fields.
       .sort(([one], [other]) => (one < other ? -1 : 1)),
   ) as Family;

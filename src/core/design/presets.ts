@@ -10,12 +10,17 @@ import { peakFrequencyHz } from '../empirical/peak-gain.ts';
 import { diameterForM, pitchForSpacingDeg, wavelengthM, type Helix } from '../helix.ts';
 import { significant } from '../numbers.ts';
 import { formatLength } from '../units/format.ts';
-import { PAPER_DESIGN, isSameDesign, type Design } from './design.ts';
+import { PAPER_DESIGN, isSameHelix, type Design, type DishDescription } from './design.ts';
 
 export interface Preset {
   group: string;
   name: string;
   design: Design;
+  /**
+   * Set for a dish feed, which is loaded on the user's own dish. If the user has not described one, these values replace
+   * those of the default dish. A published feed gives only the polarisation that follows from its winding.
+   */
+  dishDefaults?: Partial<DishDescription>;
 }
 
 /**
@@ -104,20 +109,27 @@ export const PRACTICAL_PRESETS: readonly Preset[] = [
       flatPitchRatio: 0.08,
       network: 'none',
     },
+    dishDefaults: { signal: 'right', diameterM: 0.9, focalRatio: 0.35 },
   },
-  publishedPreset(
-    'HRPT dish feed',
-    1700,
-    5.5,
-    significant(diameterForM(1700e6, 1), 7),
-    0.14 * HRPT_WAVELENGTH_M,
-    {
-      handedness: 'left',
-      reflectorSizeM: significant(0.75 * HRPT_WAVELENGTH_M, 7),
-    },
-  ),
+  {
+    dishDefaults: { signal: 'right' },
+    ...publishedPreset(
+      'HRPT dish feed',
+      1700,
+      5.5,
+      significant(diameterForM(1700e6, 1), 7),
+      0.14 * HRPT_WAVELENGTH_M,
+      {
+        handedness: 'left',
+        reflectorSizeM: significant(0.75 * HRPT_WAVELENGTH_M, 7),
+      },
+    ),
+  },
   // The report gives a 40 mm inside diameter, wound from 3 mm tube, so the centre-to-centre diameter is 43 mm.
-  publishedPreset('Satellite uplink dish feed', 2400, 2.5, 0.043, 0.025, { wireDiameterM: 0.003 }),
+  {
+    dishDefaults: { signal: 'left' },
+    ...publishedPreset('Satellite uplink dish feed', 2400, 2.5, 0.043, 0.025, { wireDiameterM: 0.003 }),
+  },
   publishedPreset('13 cm long helix', 2400, 15.8, 0.0432, 0.0335, { wireDiameterM: 0.003 }),
   publishedPreset('23 cm long helix', 1296, 14.9, 0.086, 0.067, { wireDiameterM: 0.006 }),
   publishedPreset('Rocket telemetry', 869.525, 13.25, 0.1097, 0.0362, {
@@ -134,4 +146,4 @@ export const PRACTICAL_PRESETS: readonly Preset[] = [
 export const PRESETS: readonly Omit<Preset, 'group'>[] = [...PAPER_PRESETS, ...PRACTICAL_PRESETS];
 
 export const presetNameOf = (design: Design): string | undefined =>
-  PRESETS.find((preset) => isSameDesign(preset.design, design))?.name;
+  PRESETS.find((preset) => isSameHelix(preset.design, design))?.name;

@@ -24,6 +24,16 @@ import type { Optics } from './geometry.ts';
 /** The spacing of the initial samples in the search for the phase centre. */
 const CENTRE_STEP_WL = 0.125;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
+/** The step and the limit of the search for the half-power angle, as values of u = (πD/λ) sin θ. */
+const HALF_POWER_SEARCH = { step: 0.2, limit: 10 };
+
+/** Where the feed is fixed, and how the dish is aimed. */
+export interface Alignment {
+  /** The point on the feed that is at the focus, measured from its ground plane towards the dish. */
+  phaseCentreM: number;
+  /** The beam's squint in two planes, as the focal length times the sine of its angle from the paraboloid's axis. */
+  squintM: readonly [number, number];
+}
 
 export interface FeedSource {
   field: CircularField;
@@ -33,20 +43,22 @@ export interface FeedSource {
   phaseCentreRangeM: Range;
   /** The diameter of the disc that blocks the aperture, or null to ignore blockage. */
   blockageDiameterM: number | null;
+  /** If it is not given, the alignment with the highest gain is used. */
+  alignment?: Alignment;
 }
 
 /** The first five members are efficiencies (power ratios). Their product is the aperture efficiency of a lossless feed. */
-export interface Illumination {
+export interface Illumination extends Alignment {
   spillover: number;
   polarisation: number;
   taper: number;
   phase: number;
   /** Null if the size of the dish or of the blocking disc is unknown. */
   blockage: number | null;
-  /** The point on the feed to put at the focus for maximum gain, measured from its ground plane towards the dish. */
-  phaseCentreM: number;
   /** The edge taper of the total power, averaged around the rim, including space loss. */
   edgeTaperDb: number;
+  /** The value of (πD/λ) sin θ at which the dish's beam falls to half power. Null for a draft, or if there is no beam. */
+  halfPowerU: number | null;
 }
 
 interface DiscQuadrature {
@@ -150,6 +162,30 @@ function bestAim(cells: readonly ApertureCell[], [from, to]: Range, apertureRadi
 }
 
 /**
+ * The half-power point of the beam, as u = (πD/λ) sin θ, averaged over both sides of the two principal planes. The far
+ * field is the Fourier transform of the aperture field, so the direction θ is a phase slope of u across the aperture's
+ * radius. The amplitude is almost linear in u near half power, and is interpolated between two samples.
+ */
+function halfPowerUOf(
+  fieldAt: (aim: Aim) => Complex,
+  [kz, x, y]: Aim,
+  apertureRadius: number,
+): number | null {
+  const { step, limit } = HALF_POWER_SEARCH;
+  const peak = magnitude(fieldAt([kz, x, y]));
+  const crossings = [0, 90, 180, 270].map((azimuthDeg) => {
+    for (let [u, previous] = [step, 1]; u < limit; u += step) {
+      const slope = polar(u / apertureRadius, toRadians(azimuthDeg));
+      const level = magnitude(fieldAt([kz, x + slope.re, y + slope.im])) / peak;
+      if (level < Math.SQRT1_2) return u - (step * (Math.SQRT1_2 - level)) / (previous - level);
+      previous = level;
+    }
+    return NaN;
+  });
+  return crossings.some(Number.isNaN) ? null : mean(crossings);
+}
+
+/**
  * The reflected rays that are blocked by a disc. The disc is perpendicular to the feed's axis, at the distance `behind`
  * from the focus. Each ray contributes E dA / r, where dA is cos(tilt) times the disc's area element. A ray that leaves
  * the aperture at 2p has w = (p − t)/(1 + tp).
@@ -186,7 +222,7 @@ function blockedCells(
  */
 export function illuminationOf(source: FeedSource, optics: Optics, isDraft = false): Illumination {
   const quadrature = QUADRATURES[isDraft ? 'draft' : 'full'];
-  const { wavelengthM, phaseCentreRangeM, blockageDiameterM } = source;
+  const { wavelengthM, phaseCentreRangeM, blockageDiameterM, alignment } = source;
   const [rim, tilt] = [toRadians(optics.rimDeg), toRadians(optics.tiltDeg)];
   const t = Math.tan(tilt / 2);
   const apertureRadius = Math.tan((tilt + rim) / 2) - Math.tan((tilt - rim) / 2);
@@ -201,32 +237,34 @@ export function illuminationOf(source: FeedSource, optics: Optics, isDraft = fal
   });
 
   const k = (2 * Math.PI) / wavelengthM;
-  const aim = bestAim(cells, [k * phaseCentreRangeM[0], k * phaseCentreRangeM[1]], apertureRadius);
+  const aim: Aim = alignment
+    ? [k * alignment.phaseCentreM, k * alignment.squintM[0], k * alignment.squintM[1]]
+    : bestAim(cells, [k * phaseCentreRangeM[0], k * phaseCentreRangeM[1]], apertureRadius);
   const beam = beamField(cells, aim);
   const phaseCentreM = aim[0] / k;
 
-  function blockageEfficiency(radius: number, behind: number): number {
-    if (tilt === 0 && radius >= apertureRadius) return 0;
-    return (
-      squared(subtract(beam, beamField(blockedCells(source, optics, radius, behind, quadrature), aim))) /
-      squared(beam)
-    );
-  }
+  const { focalM } = optics;
+  const blockageRadius = focalM && blockageDiameterM ? blockageDiameterM / 2 / focalM : null;
+  const isFullyBlocked = tilt === 0 && (blockageRadius ?? 0) >= apertureRadius;
+  const blocked =
+    blockageRadius === null || isFullyBlocked
+      ? []
+      : blockedCells(source, optics, blockageRadius, phaseCentreM / focalM!, quadrature);
+  const unblockedField = (at: Aim): Complex =>
+    isFullyBlocked ? complex(0) : subtract(beamField(cells, at), beamField(blocked, at));
   const densityAt = (theta: number, phi: number): number => {
     const { power, path } = traceRay(source, t, theta, phi);
     return power / path ** 2;
   };
-  const { focalM } = optics;
   return {
     spillover: intercepted / (4 * Math.PI),
     polarisation: copolar / intercepted,
     taper: inPhase ** 2 / (Math.PI * apertureRadius ** 2 * copolar),
     phase: squared(beam) / inPhase ** 2,
-    blockage:
-      focalM && blockageDiameterM
-        ? blockageEfficiency(blockageDiameterM / 2 / focalM, phaseCentreM / focalM)
-        : null,
+    blockage: blockageRadius === null ? null : squared(unblockedField(aim)) / squared(beam),
     phaseCentreM,
+    squintM: [aim[1] / k, aim[2] / k],
+    halfPowerU: isDraft ? null : halfPowerUOf(unblockedField, aim, apertureRadius),
     edgeTaperDb: toDb(densityAt(0, 0) / mean(quadrature.azimuths.map((phi) => densityAt(rim, phi)))),
   };
 }

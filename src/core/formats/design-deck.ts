@@ -1,7 +1,9 @@
-// The NEC-2 deck of a design. A matching bend is part of the wire geometry. A matching line is not modelled, so the
-// comment cards give its dimensions.
+// The NEC-2 deck of a design. A matching bend is part of the wire geometry. A matching line and a dish are not modelled,
+// so the comment cards give their dimensions.
 import type { Design } from '../design/design.ts';
 import { antennaOf } from '../design/to-antenna.ts';
+import { dishPolarisationOf, isDishFeed, type FeedDesign } from '../dish/dish.ts';
+import { describeDish } from '../dish/geometry.ts';
 import type { MatchingLine } from '../match/match.ts';
 import { MEDIUM_NAMES } from '../match/names.ts';
 import { formatLength, trimmed } from '../units/format.ts';
@@ -28,12 +30,20 @@ function lineComments(
   ];
 }
 
+const dishComments = (design: FeedDesign, unit: LengthUnit): string[] => [
+  `Not modelled: the ${describeDish(design.dish, unit)}.`,
+  `The helix is its feed. After reflection, the polarisation is ${dishPolarisationOf(design)}.`,
+];
+
 export function designDeck(
   design: Design,
   line: MatchingLine | null,
   unit: LengthUnit,
   frequenciesHz: readonly number[] = [design.frequencyHz],
 ): string {
-  const cards = line ? lineComments(design, line, unit).map((comment) => `CM ${comment}\n`) : [];
+  const cards = [
+    ...(line ? lineComments(design, line, unit) : []),
+    ...(isDishFeed(design) ? dishComments(design, unit) : []),
+  ].map((comment) => `CM ${comment}\n`);
   return toNec(antennaOf(design), frequenciesHz).replace(/^CE$/m, `${cards.join('')}CE`);
 }

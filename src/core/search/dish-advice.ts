@@ -1,11 +1,12 @@
 // Prepares the input of the search for a dish feed, and gives advice when that search finds no acceptable feed.
 import { refusalOf, type Refusal } from '../design/to-antenna.ts';
 import { oppositeHandedness, type Dish } from '../dish/dish.ts';
+import { feedOptics } from '../dish/feed.ts';
 import type { Optics } from '../dish/geometry.ts';
 import type { Constraints } from '../review/fault.ts';
 import { fixed } from '../units/format.ts';
 import { partsAdvice, type PartsAdvice } from './advice.ts';
-import { standardFeedDesign, feedOptics, type FeedCandidate } from './dish-choice.ts';
+import { standardFeedDesign, type FeedCandidate } from './dish-choice.ts';
 import type { Requirements } from './matched-design.ts';
 import { diagnose, type SearchedParts } from './parts-problems.ts';
 import { applyChange, type SearchSetup } from './setup.ts';

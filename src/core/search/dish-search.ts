@@ -1,21 +1,14 @@
 // Finds the dish feed with the highest aperture efficiency. A scan over the number of turns gives a first candidate
 // quickly. CMA-ES then varies the winding and the reflector, separately for forward and backfire feeds.
-import type { Antenna } from '../antenna/antenna.ts';
-import { outsideDiameterM } from '../antenna/conductor.ts';
-import { beamHandednessOf, isBackfire } from '../antenna/beam-direction.ts';
-import { shapeOf } from '../antenna/reflector.ts';
 import type { Design } from '../design/design.ts';
 import { hasDielectric } from '../design/dielectric.ts';
 import { reflectorKindOf } from '../design/reflector-choice.ts';
-import { antennaOf, overallLengthM, refusalOf, tipHeightM } from '../design/to-antenna.ts';
-import { illuminationOf } from '../dish/aperture.ts';
+import { directHandednessOf } from '../design/polarisation.ts';
+import { overallLengthM, refusalOf } from '../design/to-antenna.ts';
+import { solveFeed, type Feed, type FeedKind } from '../dish/feed.ts';
 import type { Optics } from '../dish/geometry.ts';
-import { wavelengthM } from '../helix.ts';
 import { linspace } from '../numbers.ts';
 import { formerRefusalOf } from '../review/former-refusal.ts';
-import { circularFieldOf, rotateAboutX, type CircularField } from '../solver/circular-field.ts';
-import { beamSimulation } from '../solver/main-beam.ts';
-import type { ResultOptions } from '../solver/result.ts';
 import { withEstimatedProgress, subtask, mapInSequence, type Task } from '../task.ts';
 import {
   bestFeed,
@@ -23,9 +16,7 @@ import {
   standardFeedDesign,
   isAcceptableFeed,
   rankFeedCandidates,
-  type Feed,
   type FeedCandidate,
-  type FeedKind,
 } from './dish-choice.ts';
 import { feedSpace, type FeedSpace } from './dish-space.ts';
 import { evolve, seededRandom, type Vector } from './evolution.ts';
@@ -55,48 +46,14 @@ const FINALISTS = { solved: 6, checked: 4 };
 /** The best feed is also solved with these changes to its number of turns. */
 const TURN_OFFSETS = linspace([-1.5, 1.5], 13);
 
-/** The diameter of the reflector or of the winding, whichever is wider. */
-const blockageDiameterOf = (antenna: Antenna): number =>
-  Math.max(shapeOf(antenna.reflector).rimDiameterM, antenna.diameterM + outsideDiameterM(antenna));
-
 /**
- * Solves a feed with its beam pointing at the dish. `design.handedness` is taken as the required polarisation of that
- * beam. A backfire beam has the opposite sense to its winding, so the returned design is then the mirror image of the
- * solved one, which illuminates the dish equally well.
+ * Solves a trial feed, whose `handedness` is taken as the required polarisation of its beam. A backfire beam has the
+ * opposite sense to its winding, so the returned design is then the mirror image of the solved one, which illuminates
+ * the dish equally well.
  */
-export function* solveFeed(design: Design, optics: Optics, fineness = 1): Task<Feed> {
-  const antenna = antennaOf(design);
-  let field: CircularField | undefined;
-  const options: ResultOptions = {
-    onField: (solved, meanPower) => (field = circularFieldOf(solved, meanPower)),
-  };
-  const point = (yield* beamSimulation(antenna, [design.frequencyHz], options, fineness))[0]!;
-  const lambdaM = wavelengthM(design.frequencyHz);
-  const backward = isBackfire(antenna);
-  const handedness = beamHandednessOf(design.handedness, backward);
-  const pastTipM = tipHeightM(design) + lambdaM;
-  const illumination = illuminationOf(
-    {
-      field: backward ? rotateAboutX(field!) : field!,
-      handedness,
-      wavelengthM: lambdaM,
-      phaseCentreRangeM: backward ? [-pastTipM, lambdaM] : [-lambdaM, pastTipM],
-      blockageDiameterM: blockageDiameterOf(antenna),
-    },
-    optics,
-    fineness < 1,
-  );
-  const { spillover, polarisation, taper, phase, blockage } = illumination;
-  const offAxis = point.beamOnAxis ? [] : [{ code: 'off-axis', message: 'the beam is off the axis' }];
-  return {
-    ...illumination,
-    kind: backward ? 'backfire' : 'forward',
-    design: { ...design, handedness },
-    radiationEfficiency: point.efficiency,
-    efficiency: spillover * polarisation * taper * phase * (blockage ?? 1) * point.efficiency,
-    axialRatioDb: point.axialRatioDb,
-    warnings: [...point.warnings, ...offAxis],
-  };
+function* solveTrial(design: Design, optics: Optics, fineness = 1): Task<Feed> {
+  const feed = yield* solveFeed(design, optics, fineness);
+  return { ...feed, design: { ...design, handedness: directHandednessOf(design) } };
 }
 
 function* scanTurns(frequencyHz: number, optics: Optics, parts: Parts): Task<Feed[]> {
@@ -106,7 +63,7 @@ function* scanTurns(frequencyHz: number, optics: Optics, parts: Parts): Task<Fee
     ? { reflector: 'disc', reflectorSizeM: null }
     : {};
   for (const turns of SCAN_TURNS) {
-    const feed = yield* solveFeed(
+    const feed = yield* solveTrial(
       { ...standardFeedDesign(turns, frequencyHz, parts), ...finiteReflector },
       optics,
     );
@@ -175,7 +132,7 @@ function* draftSearch(
     const design = space.designAt(point);
     const key = JSON.stringify(design);
     if (!seen.has(key)) {
-      const feed = refusalOf(design) ? null : yield* solveFeed(design, optics, DRAFT_FINENESS);
+      const feed = refusalOf(design) ? null : yield* solveTrial(design, optics, DRAFT_FINENESS);
       const lengthRatio = feed ? overallLengthM(design) / (requirements.longestM ?? Infinity) : 0;
       const isOfKind = feed?.kind === kind;
       const isUnprintable =
@@ -226,7 +183,7 @@ export function* searchFeed(
   const tried = yield* subtask([0, 0.8], draftSearch(kind, space, optics, requirements));
   function* solveAll(designs: Design[]): Task<Feed[]> {
     const solvable = designs.filter((design) => design.turns >= 1 && !refusalOf(design));
-    return (yield* mapInSequence(solvable, (design) => solveFeed(design, optics))).filter(
+    return (yield* mapInSequence(solvable, (design) => solveTrial(design, optics))).filter(
       (feed) => feed.kind === kind,
     );
   }

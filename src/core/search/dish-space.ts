@@ -6,10 +6,11 @@ import { spacingAtM } from '../antenna/winding.ts';
 import { DESIGN_LIMITS, type Design } from '../design/design.ts';
 import { fromSolverReflector } from '../design/reflector-choice.ts';
 import { antennaOf } from '../design/to-antenna.ts';
+import type { FeedKind } from '../dish/feed.ts';
 import { pitchForSpacingDeg, wavelengthM } from '../helix.ts';
 import { clamp, significant, type Range } from '../numbers.ts';
 import { roundSizeM, workshopSizeM, type LengthUnit } from '../units/length.ts';
-import { standardFeedDesign, type FeedKind } from './dish-choice.ts';
+import { standardFeedDesign } from './dish-choice.ts';
 import { logInterpolate, type Vector } from './evolution.ts';
 import { fixedConductorThicknessM, type Parts } from './stock.ts';
 

@@ -48,7 +48,7 @@ export interface StudyParameter {
 }
 
 type Applies = StudyParameter['applies'];
-type NumberField = { [Name in keyof Design]: Design[Name] extends number ? Name : never }[keyof Design];
+type NumberField = { [Name in keyof Design]-?: Design[Name] extends number ? Name : never }[keyof Design];
 
 const plain = (
   field: NumberField,

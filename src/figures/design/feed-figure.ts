@@ -1,8 +1,11 @@
-import { bestFeed, type Feed } from '../../core/search/dish-choice.ts';
+import type { DishDescription } from '../../core/design/design.ts';
+import { withDish } from '../../core/dish/dish.ts';
+import type { Feed } from '../../core/dish/feed.ts';
+import { bestFeed } from '../../core/search/dish-choice.ts';
 import { fixed, formatMhz, formatTurns } from '../../core/units/format.ts';
 import type { Figure, Series } from '../figure.ts';
 
-export function feedFigure(feeds: readonly Feed[]): Figure {
+export function feedFigure(feeds: readonly Feed[], dish: DishDescription): Figure {
   const best = feeds.length > 0 ? bestFeed(feeds) : null;
   const lastTurns = feeds.at(-1)?.design.turns ?? 8;
   const curve = (efficiencyOf: (feed: Feed) => number): Pick<Series, 'x' | 'y' | 'supported'> => ({
@@ -28,7 +31,7 @@ export function feedFigure(feeds: readonly Feed[]): Figure {
         ink: 'fullWave',
         mark: 'points',
         ...curve((feed) => feed.efficiency),
-        loads: (turns) => feeds.find((feed) => feed.design.turns === turns)!.design,
+        loads: (turns) => withDish(feeds.find((feed) => feed.design.turns === turns)!.design, dish),
       },
     ],
   };

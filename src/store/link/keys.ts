@@ -4,7 +4,8 @@ import {
   DESIGN_LIMITS,
   HANDEDNESSES,
   SIZE_LIMITS_M,
-  type Design,
+  type DishDescription,
+  type HelixDesign,
 } from '../../core/design/design.ts';
 import { PLASTIC_NAMES } from '../../core/antenna/materials.ts';
 import { CORES, DIELECTRIC_LIMITS } from '../../core/design/dielectric.ts';
@@ -84,7 +85,7 @@ export const MATCH_KEYS: Schema<MatchChoice> = {
   ownVelocityFactor: numberIn('own.vf', 'the cable velocity factor', MATCH_LIMITS.ownVelocityFactor),
 };
 
-export const DESIGN_KEYS: Schema<Design> = {
+export const DESIGN_KEYS: Schema<HelixDesign> = {
   diameterM: numberIn('d', 'the diameter', DESIGN_LIMITS.diameterM),
   pitchDeg: numberIn('a', 'the pitch angle', DESIGN_LIMITS.pitchDeg),
   turns: numberIn('n', 'the number of turns', DESIGN_LIMITS.turns),
@@ -170,12 +171,19 @@ export const SPAN_KEYS: Schema<SpanSettings> = {
   points: integerIn('span.n', 'the number of points', POINTS_LIMITS),
 };
 
-export const DISH_KEYS: Schema<WithOptionalFrequency<Dish>> = {
-  frequencyHz: numberIn('dish.f', 'the signal frequency', DESIGN_LIMITS.frequencyHz),
+/** Whether the dish belongs to the design. Without this key, the dish's keys describe the spare dish. */
+export const FEED_KEYS: Schema<{ isFeed: boolean }> = { isFeed: flag('dish', 'the use as a dish feed') };
+
+export const DISH_KEYS: Schema<DishDescription> = {
   signal: oneOf('dish.hand', 'the signal polarisation', HANDEDNESSES),
   focalRatio: numberIn('dish.fd', 'the dish f/D', DISH_LIMITS.focalRatio),
   diameterM: numberIn('dish.d', 'the dish diameter', DISH_LIMITS.sizeM),
   depthM: numberIn('dish.depth', 'the dish depth', DISH_LIMITS.sizeM),
   heightM: numberIn('dish.h', 'the dish height', DISH_LIMITS.sizeM),
   isGrid: flag('dish.grid', 'the dish type'),
+};
+
+export const SPARE_DISH_KEYS: Schema<WithOptionalFrequency<Dish>> = {
+  frequencyHz: numberIn('dish.f', 'the signal frequency', DESIGN_LIMITS.frequencyHz),
+  ...DISH_KEYS,
 };

@@ -2,7 +2,16 @@
 import type { Design } from '../../core/design/design.ts';
 import { pinLetter, pinName } from '../pin-actions.ts';
 import { DEFAULT_SETTINGS, MAX_PINS, centreOf, type Pin, type Settings } from '../settings.ts';
-import { CENTRE_KEYS, DESIGN_KEYS, DISH_KEYS, DISPLAY_KEYS, REQUEST_KEYS, SPAN_KEYS } from './keys.ts';
+import {
+  CENTRE_KEYS,
+  DESIGN_KEYS,
+  DISH_KEYS,
+  DISPLAY_KEYS,
+  FEED_KEYS,
+  REQUEST_KEYS,
+  SPAN_KEYS,
+  SPARE_DISH_KEYS,
+} from './keys.ts';
 import { quote, takeGroup, writeGroup } from './schema.ts';
 import { STUDY_KEYS } from './study-keys.ts';
 import { migrateVersion1 } from './version-1.ts';
@@ -19,6 +28,9 @@ function writeDesign(params: URLSearchParams, design: Design): void {
   const omitted: Partial<Design> = { ...DEFAULT_SETTINGS.design };
   for (const name of MAIN_PARAMETERS) delete omitted[name];
   writeGroup(params, DESIGN_KEYS, design, omitted);
+  if (!design.dish) return;
+  writeGroup(params, FEED_KEYS, { isFeed: true }, {});
+  writeGroup(params, DISH_KEYS, design.dish, DEFAULT_SETTINGS.spareDish);
 }
 
 /** Like `takeGroup`, each `take` function removes the keys that it reads, and adds what it cannot read to `dropped`. */
@@ -26,7 +38,11 @@ function takeDesign(params: URLSearchParams, dropped: string[]): Design {
   for (const name of MAIN_PARAMETERS) {
     if (!params.has(DESIGN_KEYS[name].key)) dropped.push(`${DESIGN_KEYS[name].label} (missing)`);
   }
-  return takeGroup(params, DESIGN_KEYS, DEFAULT_SETTINGS.design, dropped);
+  const helix = takeGroup(params, DESIGN_KEYS, DEFAULT_SETTINGS.design, dropped);
+  const { isFeed } = takeGroup(params, FEED_KEYS, { isFeed: false }, dropped);
+  return isFeed
+    ? { ...helix, dish: takeGroup(params, DISH_KEYS, DEFAULT_SETTINGS.spareDish, dropped) }
+    : helix;
 }
 
 const pinKey = (slot: number): string => `pin${pinLetter(slot)}`;
@@ -69,7 +85,8 @@ export function toLink(settings: Settings): string {
   writeDesign(params, settings.design);
   writeGroup(params, CENTRE_KEYS, settings.centre, settings.design);
   writeGroup(params, REQUEST_KEYS, settings.request, DEFAULT_SETTINGS.request);
-  writeGroup(params, DISH_KEYS, settings.dish, DEFAULT_SETTINGS.dish);
+  if (!settings.design.dish)
+    writeGroup(params, SPARE_DISH_KEYS, settings.spareDish, DEFAULT_SETTINGS.spareDish);
   writeGroup(params, STUDY_KEYS, settings.study, DEFAULT_SETTINGS.study);
   writeGroup(params, SPAN_KEYS, settings.span, DEFAULT_SETTINGS.span);
   for (const { slot, name, design } of settings.pins) {
@@ -100,7 +117,7 @@ export function fromLink(hash: string): { settings: Settings; notice: string | n
     design,
     centre: takeGroup(params, CENTRE_KEYS, centreOf(design), dropped),
     request: takeGroup(params, REQUEST_KEYS, DEFAULT_SETTINGS.request, dropped),
-    dish: takeGroup(params, DISH_KEYS, DEFAULT_SETTINGS.dish, dropped),
+    spareDish: takeGroup(params, SPARE_DISH_KEYS, DEFAULT_SETTINGS.spareDish, dropped),
     study: takeGroup(params, STUDY_KEYS, DEFAULT_SETTINGS.study, dropped),
     span: takeSpan(params, dropped),
     beforeLesson: takeBeforeLesson(params, dropped),

@@ -1,5 +1,5 @@
 // Converts a link of format 1 to format 2 before it is read.
-import { DESIGN_KEYS, DISH_KEYS, DISPLAY_KEYS, MATCH_KEYS, REQUEST_KEYS } from './keys.ts';
+import { DESIGN_KEYS, DISPLAY_KEYS, MATCH_KEYS, REQUEST_KEYS, SPARE_DISH_KEYS } from './keys.ts';
 
 /** In format 1, the requirements and the dish used this frequency unless the link gave another. */
 const DEFAULT_HZ = 2400e6;
@@ -33,7 +33,7 @@ export function migrateVersion1(params: URLSearchParams, nestedKeys: readonly st
   // Format 1 showed the requirements and the dish together.
   if (hasGroup(params, 'dish.') && !hasGroup(params, 'want.')) params.set(DISPLAY_KEYS.purpose.key, 'dish');
   migrateFrequency(params, REQUEST_KEYS.frequencyHz.key);
-  migrateFrequency(params, DISH_KEYS.frequencyHz.key);
+  migrateFrequency(params, SPARE_DISH_KEYS.frequencyHz.key);
   for (const nestedKey of nestedKeys.filter((key) => params.has(key))) {
     const nested = new URLSearchParams(params.get(nestedKey)!);
     nested.delete(ALLOWANCE_KEY);

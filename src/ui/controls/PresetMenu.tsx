@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { PRACTICAL_PRESETS, presetNameOf, type Preset } from '../../core/design/presets.ts';
-import { loadDesign } from '../../store/design-actions.ts';
+import { loadPreset } from '../../store/dish-actions.ts';
 import { useStore } from '../../store/store.ts';
 
 const GROUPS = [...new Set(PRACTICAL_PRESETS.map(({ group }) => group))];
@@ -9,7 +9,7 @@ const presetNamed = (name: string): Preset | undefined =>
 
 export function PresetMenu(): ReactNode {
   const current = useStore((state) => presetNameOf(state.design) ?? '');
-  const load = (name: string): void => loadDesign(presetNamed(name)!.design, name);
+  const load = (name: string): void => loadPreset(presetNamed(name)!);
   return (
     <select aria-label="Preset" value={current} onChange={(event) => load(event.target.value)}>
       <option value="" disabled>

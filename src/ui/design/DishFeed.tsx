@@ -6,6 +6,7 @@ import { dishProblem } from '../../core/dish/geometry.ts';
 import { feedFigure } from '../../figures/design/feed-figure.ts';
 import { dishOf } from '../../store/constraints.ts';
 import { useStore } from '../../store/store.ts';
+import { YourFeed } from '../dish/YourFeed.tsx';
 import { FigureCard } from '../plot/FigureCard.tsx';
 import { JobStatus } from '../solver/JobStatus.tsx';
 import { useFrozenInDrag } from '../use-frozen-in-drag.ts';
@@ -21,34 +22,31 @@ export function DishFeed(): ReactNode {
   const [best, ...rest] = rankFeedCandidates(search?.candidates ?? []);
   const other = rest.find(({ feed }) => feed.kind !== best?.feed.kind);
   const family = best?.family;
-  const figure = useMemo(() => feedFigure(family ?? []), [family]);
+  const figure = useMemo(() => feedFigure(family ?? [], dish), [family, dish]);
   return (
     <div className="with-form">
       <DishForm dish={dish} />
-      <div className="columns from-top">
-        <section className="card stack" aria-label="Feed for the dish">
-          {problem && (
-            <p className="caution" role="alert">
-              {problem}
-            </p>
-          )}
-          {search && <PartsAlert advice={search.advice} refusal={search.refusal} />}
-          {search?.isSeekingFix && <FixProgress />}
-          <JobStatus
-            label={best ? 'Searching for a better feed' : 'Solving feeds'}
-            progress={search?.progress ?? null}
-            failure={search?.failure}
-          />
-          {best && <FeedCard feed={best.feed} matched={best.matched} dish={dish} />}
-          {other && <AlternativeFeedCard feed={other.feed} matched={other.matched} dish={dish} />}
-          {dish.isGrid && (
-            <p className="caution">
-              A grid dish reflects only one linear polarisation. With a helical feed it loses about 3 dB, and
-              it receives RHCP and LHCP equally.{dish.diameterM && ' The dish gain includes this loss.'}
-            </p>
-          )}
-        </section>
-        <FigureCard figure={figure} />
+      <div className="stack">
+        <YourFeed />
+        <div className="columns from-top">
+          <section className="card stack" aria-label="Feed for the dish">
+            {problem && (
+              <p className="caution" role="alert">
+                {problem}
+              </p>
+            )}
+            {search && <PartsAlert advice={search.advice} refusal={search.refusal} />}
+            {search?.isSeekingFix && <FixProgress />}
+            <JobStatus
+              label={best ? 'Searching for a better feed' : 'Solving feeds'}
+              progress={search?.progress ?? null}
+              failure={search?.failure}
+            />
+            {best && <FeedCard feed={best.feed} matched={best.matched} dish={dish} />}
+            {other && <AlternativeFeedCard feed={other.feed} matched={other.matched} dish={dish} />}
+          </section>
+          <FigureCard figure={figure} />
+        </div>
       </div>
     </div>
   );

@@ -2,17 +2,15 @@ import type { ReactNode } from 'react';
 import { DESIGN_LIMITS } from '../../core/design/design.ts';
 import { DISH_LIMITS, type Dish } from '../../core/dish/dish.ts';
 import { focalRatioOf } from '../../core/dish/geometry.ts';
+import { editDish, followDesignFrequency } from '../../store/dish-actions.ts';
 import { enterFrequency } from '../../store/resize-offer.ts';
-import { updateSettings, useStore } from '../../store/store.ts';
+import { useStore } from '../../store/store.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import { Field } from '../controls/Field.tsx';
 import { More } from '../controls/More.tsx';
 import { FREQUENCY, NUMBER, lengthIn } from '../controls/quantities.ts';
 import { Segmented } from '../controls/Segmented.tsx';
 import { FrequencyNotice } from './FrequencyNotice.tsx';
-
-const change = (part: Partial<Dish>): void => updateSettings('dish', part);
-const followDesignFrequency = (): void => updateSettings('dish', { frequencyHz: null });
 
 export function DishForm({ dish }: { dish: Dish }): ReactNode {
   const length = lengthIn(useStore((state) => state.lengthUnit));
@@ -24,8 +22,8 @@ export function DishForm({ dish }: { dish: Dish }): ReactNode {
       limits={DISH_LIMITS.sizeM}
       value={dish[name]}
       placeholder="optional"
-      onEnter={(metres) => change({ [name]: metres })}
-      onClear={() => change({ [name]: null })}
+      onEnter={(metres) => editDish({ [name]: metres })}
+      onClear={() => editDish({ [name]: null })}
     />
   );
   return (
@@ -51,7 +49,7 @@ export function DishForm({ dish }: { dish: Dish }): ReactNode {
             ['left', 'LHCP'],
           ]}
           value={dish.signal}
-          onChange={(signal) => change({ signal })}
+          onChange={(signal) => editDish({ signal })}
         />
       </div>
       <Field
@@ -59,7 +57,7 @@ export function DishForm({ dish }: { dish: Dish }): ReactNode {
         quantity={NUMBER}
         limits={DISH_LIMITS.focalRatio}
         value={focalRatioOf(dish)}
-        onEnter={(focalRatio) => change({ focalRatio, depthM: null, heightM: null })}
+        onEnter={(focalRatio) => editDish({ focalRatio, depthM: null, heightM: null })}
       />
       {size('Dish diameter or width', 'diameterM')}
       <More
@@ -69,9 +67,15 @@ export function DishForm({ dish }: { dish: Dish }): ReactNode {
         <div className="form">
           {size('Dish depth', 'depthM')}
           {size('Offset dish height', 'heightM')}
-          <Checkbox checked={dish.isGrid} onChange={(isGrid) => change({ isGrid })}>
+          <Checkbox checked={dish.isGrid} onChange={(isGrid) => editDish({ isGrid })}>
             Grid dish (3 dB loss)
           </Checkbox>
+          {dish.isGrid && (
+            <p className="caution">
+              A grid dish reflects only one linear polarisation, so it loses half of a helical feed’s power.
+              The dish gain, in dBi, includes that loss. An RHCP or LHCP signal loses a further 3 dB.
+            </p>
+          )}
           <p className="hint">
             Measure the depth from a straight edge laid across the rim. The depth and the diameter set f/D.
           </p>

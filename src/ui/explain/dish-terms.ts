@@ -2,7 +2,7 @@ import { wavelengthM } from '../../core/helix.ts';
 import { opticsOf, spaceLossDb } from '../../core/dish/geometry.ts';
 import { db, deg, entry, n, tex, type Context, type GlossaryEntry } from './entry.ts';
 
-export type DishTerm = 'dishGain' | 'apertureEfficiency' | 'phaseCentre' | 'edgeTaper';
+export type DishTerm = 'dishGain' | 'dishBeamwidth' | 'apertureEfficiency' | 'phaseCentre' | 'edgeTaper';
 
 export function dishTerms({ dish }: Context): Record<DishTerm, GlossaryEntry> {
   const { rimDeg, tiltDeg } = opticsOf(dish);
@@ -11,6 +11,10 @@ export function dishTerms({ dish }: Context): Record<DishTerm, GlossaryEntry> {
       'The dish gain is the gain of a uniformly illuminated circular aperture of diameter D, multiplied by the aperture efficiency η. Struts, surface errors and mismatch are not included.',
       tex`G = 10 \log_{10} ${dish.isGrid ? tex`\frac{\eta}{2}` : tex`\eta`} \left(\frac{\pi D}{\lambda}\right)^2`,
       dish.diameterM !== null && tex`D / \lambda = ${n(dish.diameterM / wavelengthM(dish.frequencyHz))}`,
+    ),
+    dishBeamwidth: entry(
+      'The dish’s beamwidth is the full angle between the half-power points of its beam, averaged over two planes. It is calculated from the field across the aperture. The factor u is 1.62 for uniform illumination, and is larger if the illumination falls towards the rim.',
+      tex`\theta_\text{3 dB} = 2 \arcsin \frac{u \lambda}{\pi D}`,
     ),
     apertureEfficiency: entry(
       'Aperture efficiency is the fraction of the dish’s maximum possible gain that this feed achieves. It is the product of the efficiencies for spillover, amplitude taper, phase error, polarisation, feed blockage and loss in the feed.',

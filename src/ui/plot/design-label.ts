@@ -6,6 +6,8 @@ import { isBackfireDesign } from '../../core/design/models.ts';
 import { directHandednessOf, POLARISATION } from '../../core/design/polarisation.ts';
 import { presetNameOf } from '../../core/design/presets.ts';
 import { reflectorKindOf } from '../../core/design/reflector-choice.ts';
+import { dishPolarisationOf, isDishFeed } from '../../core/dish/dish.ts';
+import { describeDish } from '../../core/dish/geometry.ts';
 import type { CsvCell } from '../../core/formats/csv.ts';
 import { formatLength, formatMhz, formatTurns, trimmed } from '../../core/units/format.ts';
 import type { LengthUnit } from '../../core/units/length.ts';
@@ -22,7 +24,7 @@ const NETWORKS: Record<Design['network'], string> = {
 
 const polarisationOf = (design: Design): string => POLARISATION[directHandednessOf(design)];
 
-/** One line that identifies a design: its main parameters, its construction, and its preset if it is one. */
+/** One line that identifies a design: its main parameters, its construction, its dish, and its preset if it is one. */
 export function describeDesign(design: Design, unit: LengthUnit): string {
   const { diameterM, knots, coneRatio, taperTurns, taperRatio, flatTurns, stripTurns } = design;
   const length = (metres: number): string => formatLength(metres, unit);
@@ -48,6 +50,8 @@ export function describeDesign(design: Design, unit: LengthUnit): string {
     stripTurns > 0 && `matching strip of ${formatTurns(stripTurns)}`,
     design.network !== DEFAULT_MATCH.network && NETWORKS[design.network],
     ...dielectricParts(design).map((part) => describeDielectricPart(design, part)),
+    isDishFeed(design) &&
+      `feeding the ${describeDish(design.dish, unit)} (${dishPolarisationOf(design)} after reflection)`,
   ];
   return `${parts.filter(Boolean).join(', ')}${preset ? ` (preset “${preset}”)` : ''}`;
 }
@@ -61,6 +65,7 @@ export const designFileStem = (design: Design, unit: LengthUnit): string =>
     formatTurns(design.turns),
     polarisationOf(design),
     design.reflector,
+    ...(design.dish ? ['dish-feed'] : []),
   ]
     .join('-')
     .replaceAll(' ', '');
