@@ -130,13 +130,13 @@ describe('the beamwidth of a dish', () => {
   });
 
   it('is that of an annulus if the centre is blocked, and is missing if the whole dish is', () => {
-    // A rim angle of 90° with f = 1 gives D = 4. Half of it is blocked: (2 J₁(u)/u − J₁(u/2)/u) / 0.75 = 1/√2 at 1.428.
+    // A rim angle of 90° with f = 1 gives D = 4. Half of it is blocked: (2 J₁(u)/u − J₁(u/2)/u) / 0.75 = 1/√2 at 1.432.
     const halfPowerU = (blockedM) =>
       illuminationOf(
         feedFor(() => 1, 90, blockedM),
         centreFed(90, 1),
       ).halfPowerU;
-    expect(halfPowerU(2)).toBeCloseTo(1.428, 2);
+    expect(halfPowerU(2)).toBeCloseTo(1.432, 2);
     expect(halfPowerU(5)).toBeNull();
   });
 });

@@ -115,29 +115,33 @@ test('a feed for a right-handed 1700 MHz signal on an f/D 0.6 dish', async ({ pa
     /(Forward feed: [\d.]+ turns?, left|Backfire feed: [\d.]+ turns?, right)-hand winding.*at the rim, 45° off axis/,
   );
   await expect(fact(feed, 'Phase centre')).toContainText(
-    /mm (in front of|behind|from) the (ground plane|cup base)/,
+    /mm from the (ground plane|cup base), (towards|away from) the tip/,
   );
   await page.getByText('Depth, offset or grid').click();
   await enter(page, 'Offset dish height', '1300 mm');
   await expect(page.getByRole('alert')).toContainText('needs its width and its depth');
   await enter(page, 'Dish diameter or width', '1200 mm');
   await enter(page, 'Dish depth', '110 mm');
-  await expect(feed).toContainText('from the bottom of the rim');
+  await expect(feed).toContainText(/A = \d+ mm, B = \d+ mm, C = \d+ mm/);
   await expect(other).toBeVisible({ timeout: 60_000 });
   const share = (await numberIn(fact(feed, 'Aperture efficiency'))) / 100;
   const wholeDbic = 20 * Math.log10((Math.PI * 1.2) / 0.17635);
   expect(
     Math.abs((await numberIn(fact(feed, 'Dish gain'))) - wholeDbic - 10 * Math.log10(share)),
   ).toBeLessThan(0.1);
+  await expect(feed).toContainText('The polarisation of the dish is then RHCP');
   await page.getByLabel('Grid dish').check();
   await expect(page.getByText('A grid dish reflects only one linear')).toBeVisible();
   await feed.getByRole('button', { name: /Load/ }).click();
 
   await openView(page, 'Build');
-  await expect(page.getByRole('heading', { name: /^1700 MHz .*helix/ })).toBeVisible();
-  await expect(page.getByRole('region', { name: 'Winding direction' })).toContainText(
-    /towards the dish: RHCP/,
-  );
+  await expect(page.getByRole('heading', { name: /^1700 MHz / })).toBeVisible();
+  await openView(page, 'Design');
+  await expect(feed.getByRole('button', { name: /^Loaded/ })).toBeVisible();
+  const yours = page.getByRole('region', { name: 'Your feed' });
+  await expect(yours.getByRole('checkbox')).toBeChecked();
+  for (const name of ['Dish gain', 'Dish beamwidth', 'Phase centre'])
+    await expect(fact(yours, name)).toHaveText(await fact(feed, name).innerText());
 });
 
 test('an .s1p lies over the design, and a broken one changes nothing', async ({ page }) => {

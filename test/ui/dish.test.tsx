@@ -40,7 +40,7 @@ it.each([
   await show(<DishMounting />, preset);
   // The focal length is 0.4 × 1200 mm, and the depth is D²/16f = 187.5 mm.
   expect(fact('F:')).toBe('480 mm');
-  expect(fact('Phase centre')).toContain('in front of the ground plane');
+  expect(fact('Phase centre')).toContain('from the ground plane, towards the tip');
   expect(numberIn('A:')).toBe(480 + sign * numberIn('Phase centre'));
   expect(Math.abs(numberIn('B:') - Math.hypot(600, numberIn('A:') - 187.5))).toBeLessThan(1);
   const drawing = screen.getByRole('img').textContent;

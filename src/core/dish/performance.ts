@@ -89,17 +89,20 @@ export interface DishBand {
   warnings: Warning[];
 }
 
+/** A feed whose pattern peaks off its axis is solved as accurately as any other, and may still illuminate the dish well. */
+const isAboutAccuracy = ({ code }: Warning): boolean => code !== 'off-axis';
+
 function* findBand(design: FeedDesign, maxAxialRatioDb: number): Task<DishBand | null> {
   const centre = yield* feedOnDish(design);
   const works = ({ efficiency, axialRatioDb }: Feed): boolean =>
     toDb(centre.efficiency / efficiency) <= BAND_LOSS_DB && axialRatioDb <= maxAxialRatioDb;
   if (!works(centre)) return null;
-  const warnings = new Map(centre.warnings.map((warning) => [warning.code, warning]));
+  const warnings = new Map(centre.warnings.filter(isAboutAccuracy).map((warning) => [warning.code, warning]));
 
   function* worksAt(frequencyHz: number): Task<boolean> {
     const feed = yield* solveFeed({ ...design, frequencyHz }, opticsFor(design), 1, centre);
     if (!works(feed)) return false;
-    for (const warning of feed.warnings) warnings.set(warning.code, warning);
+    for (const warning of feed.warnings.filter(isAboutAccuracy)) warnings.set(warning.code, warning);
     return true;
   }
 

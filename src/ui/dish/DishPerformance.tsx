@@ -3,6 +3,7 @@ import { isDishFeed, type FeedDesign } from '../../core/dish/dish.ts';
 import { describeDish } from '../../core/dish/geometry.ts';
 import { BAND_LOSS_DB, dishOfDesign, dishWarnings, type DishBand } from '../../core/dish/performance.ts';
 import { formatMhz, formatMhzRange, trimmed } from '../../core/units/format.ts';
+import { joinWarnings } from '../../figures/series.ts';
 import { designConstraintsOf } from '../../store/constraints.ts';
 import { useStore } from '../../store/store.ts';
 import { Facts } from '../readouts/Facts.tsx';
@@ -64,6 +65,9 @@ function Performance({ design }: { design: FeedDesign }): ReactNode {
         {design.dish.isGrid && ' A circularly polarised signal loses a further 3 dB on a grid dish.'}
       </p>
       <DishCautions {...solved} />
+      {band && band.warnings.length > 0 && (
+        <p className="unreliable">The band may be inaccurate: {joinWarnings(band.warnings)}.</p>
+      )}
       <JobStatus label="" progress={null} failure={failure} />
     </div>
   );

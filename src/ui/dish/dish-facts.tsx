@@ -68,17 +68,16 @@ export function polarisationFact(design: FeedDesign): Fact {
   ) : (
     polarisation.replace('linear', 'Linear')
   );
-  return ['Dish polarisation', value];
+  return ['Dish polarisation', value, 'dishPolarisation'];
 }
 
-/** The phase centre is on the helix's side of the ground plane ("in front of" it), or behind it. */
 export function phaseCentreFact(design: FeedDesign, feed: Feed, unit: LengthUnit): Fact {
   const { phaseCentreM, kind } = feed;
-  const side = phaseCentreM < 0 === (kind === 'backfire') ? 'in front of' : 'behind';
+  const side = phaseCentreM < 0 === (kind === 'backfire') ? 'towards' : 'away from';
   return [
     'Phase centre',
     <Qualified warnings={dishWarnings(dishOfDesign(design), feed)}>
-      {formatTapeLength(Math.abs(phaseCentreM), unit)} {side} the {referenceFaceOf(design)}
+      {formatTapeLength(Math.abs(phaseCentreM), unit)} from the {referenceFaceOf(design)}, {side} the tip
     </Qualified>,
     'phaseCentre',
   ];

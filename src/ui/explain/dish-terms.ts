@@ -2,7 +2,8 @@ import { wavelengthM } from '../../core/helix.ts';
 import { opticsOf, spaceLossDb } from '../../core/dish/geometry.ts';
 import { db, deg, entry, n, tex, type Context, type GlossaryEntry } from './entry.ts';
 
-export type DishTerm = 'dishGain' | 'dishBeamwidth' | 'apertureEfficiency' | 'phaseCentre' | 'edgeTaper';
+export type DishTerm =
+  'dishGain' | 'dishBeamwidth' | 'dishPolarisation' | 'apertureEfficiency' | 'phaseCentre' | 'edgeTaper';
 
 export function dishTerms({ dish }: Context): Record<DishTerm, GlossaryEntry> {
   const { rimDeg, tiltDeg } = opticsOf(dish);
@@ -15,6 +16,9 @@ export function dishTerms({ dish }: Context): Record<DishTerm, GlossaryEntry> {
     dishBeamwidth: entry(
       'The dish’s beamwidth is the full angle between the half-power points of its beam, averaged over two planes. It is calculated from the field across the aperture. The factor u is 1.62 for uniform illumination, and is larger if the illumination falls towards the rim.',
       tex`\theta_\text{3 dB} = 2 \arcsin \frac{u \lambda}{\pi D}`,
+    ),
+    dishPolarisation: entry(
+      'The polarisation of the dish with its feed must be that of the signal. Reflection reverses the sense of circular polarisation, so an RHCP signal needs an LHCP feed. A grid dish reflects only one linear polarisation.',
     ),
     apertureEfficiency: entry(
       'Aperture efficiency is the fraction of the dish’s maximum possible gain that this feed achieves. It is the product of the efficiencies for spillover, amplitude taper, phase error, polarisation, feed blockage and loss in the feed.',
