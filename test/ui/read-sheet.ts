@@ -5,7 +5,7 @@ import { simulate } from '../../src/core/index.ts';
 const LIGHT_M_PER_S = 299_792_458;
 const FREE_SPACE_OHM = 376.730313;
 /** Handbook conductivities, in S/m. */
-const METALS = { Copper: 5.8e7, Aluminium: 3.54e7, Brass: 1.62e7, 'Stainless steel': 1.39e6 };
+const METALS = { copper: 5.8e7, aluminium: 3.54e7, brass: 1.62e7, 'stainless steel': 1.39e6 };
 
 const textOf = (node) => node.textContent.replaceAll('≈', '').replaceAll('−', '-').trim();
 const numberIn = (text) => Number(/-?\d+(\.\d+)?(e-?\d+)?/.exec(text)?.[0]);
@@ -63,17 +63,19 @@ function marksOfTable(page) {
   return neededMarks(marks, unit * 10 ** -rows[0][1].split('.')[1].length);
 }
 
-function marksOfList({ text, size }, spacingM, overWireM) {
-  const [turns, diameterM] = [numberIn(text('Turns')), size('Centre-line diameter')];
-  const marks = text('Bend length')
-    ? [
-        { turn: 0, heightM: size('Gap under the wire at the feed') + overWireM / 2 },
-        {
-          turn: numberIn(text('Bend length')),
-          heightM: size('Gap at the end of the bend') + overWireM / 2,
-        },
-      ]
-    : [{ turn: 0, heightM: size('Feed height') }];
+/** `thicknessM` and `widthM` are the conductor's size across the mandrel's surface and along it. */
+function marksOfList({ text, size }, spacingM, thicknessM, widthM) {
+  const turns = numberIn(text('Turns'));
+  const diameterM = (size('Mandrel diameter') ?? size('Former diameter')) + thicknessM;
+  const startM = size('Feed height') ?? size('Gap under the first turn') + widthM / 2;
+  const marks = [{ turn: 0, heightM: startM }];
+  if (text('Bend length'))
+    marks.push({
+      turn: numberIn(text('Bend length')),
+      heightM: size('Gap at the end of the bend') + widthM / 2,
+    });
+  else if (text('Soldered strip length') && !text('Gap under the strip').includes(' to '))
+    marks.push({ turn: numberIn(text('Soldered strip length')), heightM: startM });
   const { turn, heightM } = marks.at(-1);
   if (turns > turn) marks.push({ turn: turns, heightM: heightM + (turns - turn) * spacingM });
   return marks.map((mark) => ({ ...mark, diameterM }));
@@ -95,9 +97,8 @@ function reflectorOf({ size }) {
 }
 
 /** `insideM` is the room inside the wire. A pipe that differs from it only by rounding has the wire wound on it. */
-function plasticOf(page, insideM) {
-  const parts = textOf(page).matchAll(/The [\w ,-]+ (?:pipe|rod|former|radome): (.+?tan δ [\d.e-]*\d)/g);
-  return [...parts].map(([, words]) => {
+function plasticOf(parts, insideM) {
+  return parts.map((words) => {
     const sizes = lengthsIn(words);
     const common = { lengthM: sizes.pop(), permittivity: after('ε', words), lossTangent: after('δ', words) };
     if (words.includes('ribs')) {
@@ -138,7 +139,7 @@ function lineOf({ label, size, text }, page) {
     const wireM = size('Bare wire');
     if (wireM)
       return { atM, ohm: (FREE_SPACE_OHM / (2 * Math.PI)) * Math.acosh(1 + (2 * sizeM) / wireM), slow: 1 };
-    const heightM = size('Board') ?? size('Height over the reflector');
+    const heightM = size('Board') ?? size('Height over the ground plane');
     const ohm = stripOhm(sizeM, heightM, label('Board') ? numberIn(label('Board')) : 1);
     return { atM, ohm, slow: stripOhm(sizeM, heightM, 1) / ohm };
   });
@@ -175,33 +176,43 @@ export async function readSheet(page, { byTable = false } = {}) {
     size: (start) => lengthsIn(fact(start)?.[1] ?? '')[0],
   };
   const { text, size } = list;
-  const [, megahertz, handedness] = /([\d.]+) MHz helix, .*?(right|left)-handed/.exec(textOf(page));
-  const [frequencyHz, lineOhm] = [1e6 * megahertz, after('Match to', textOf(page))];
+  const [, megahertz, handedness] = /([\d.]+) MHz (?:helix|dish feed), .*?(right|left)-handed/.exec(
+    textOf(page),
+  );
+  const [frequencyHz, lineOhm] = [
+    1e6 * megahertz,
+    after('Fit the match to', `${textOf(page)} Fit the match to 50`),
+  ];
 
-  const [coat, metal] = [text('Insulation'), (text('Wire material') ?? text('Tape material')).split(',')[0]];
+  const conductor = facts.find(([name]) => name === 'Wire' || name === 'Tape');
+  const [coat, metal] = [text('Insulation'), Object.keys(METALS).find((name) => conductor[1].includes(name))];
+  const wireDiameterM = lengthsIn(conductor[0] === 'Wire' ? conductor[1] : text('Feed wire'))[1];
   const insulation = coat && {
     thicknessM: size('Insulation'),
     permittivity: after('ε', coat),
     lossTangent: after('δ', coat),
   };
-  const tapeWidthM = size('Tape width');
-  const overWireM = tapeWidthM ? 0 : size('Wire diameter') + 2 * (size('Insulation') ?? 0);
+  const tapeWidthM = conductor[0] === 'Tape' ? lengthsIn(conductor[1])[1] : undefined;
+  const overWireM = tapeWidthM ? 0 : wireDiameterM + 2 * (size('Insulation') ?? 0);
   const marks =
     byTable || !size('Spacing')
       ? marksOfTable(page)
-      : marksOfList(list, size('Spacing'), tapeWidthM ?? overWireM);
+      : marksOfList(list, size('Spacing'), overWireM, tapeWidthM ?? overWireM);
   const antenna = {
     ...windingThrough(marks),
     handedness,
     feedRadiusM: size('Feed offset from axis'),
-    wireDiameterM: size('Wire diameter') ?? size('Feed wire diameter'),
+    wireDiameterM,
     tapeWidthM,
-    conductivitySPerM: metal.endsWith('MS/m') ? 1e6 * numberIn(metal) : METALS[metal],
+    conductivitySPerM: METALS[metal] ?? 1e6 * /([\d.]+) MS\/m/.exec(conductor[1])[1],
     insulation,
     strip: stripOf(list),
     reflector: reflectorOf(list),
     boomDiameterM: size('Metal boom'),
-    dielectrics: plasticOf(page, Math.min(...marks.map(({ diameterM }) => diameterM)) - overWireM),
+    dielectrics: plasticOf(
+      facts.filter(([name]) => name === 'Former' || name === 'Radome').map(([, words]) => words),
+      Math.min(...marks.map(({ diameterM }) => diameterM)) - overWireM,
+    ),
   };
 
   const [{ gainDbic, axialRatioDb, impedanceOhm }] = await simulate(antenna, [frequencyHz]);

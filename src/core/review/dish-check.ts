@@ -5,9 +5,7 @@ import { dishPolarisationOf, isCrossPolarised, isDishFeed, oppositeHandedness } 
 import type { CheckInput, Fault } from './fault.ts';
 import type { TrialChange } from './fix.ts';
 
-type DishFault = Omit<Fault, 'code'> & { code: 'wrong-polarisation' };
-
-export function dishFaults({ design }: Pick<CheckInput, 'design'>): DishFault[] {
+export function dishFaults({ design }: Pick<CheckInput, 'design'>): Fault[] {
   if (!isDishFeed(design) || !isCrossPolarised(design)) return [];
   const message = `After reflection by the dish, this feed gives ${dishPolarisationOf(design)}, but the signal is ${POLARISATION[design.dish.signal]}. Almost all of the signal would be lost.`;
   return [{ code: 'wrong-polarisation', message }];

@@ -35,6 +35,7 @@ export type FaultCode =
   | 'outside-band'
   | 'off-axis'
   | 'not-circular'
+  | 'wrong-polarisation'
   | 'unmatched'
   | 'sensitive-match'
   | 'flagged'

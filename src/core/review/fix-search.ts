@@ -37,6 +37,7 @@ const CAUSAL_ORDER: readonly FaultCode[] = [
   'not-printable',
   'too-long',
   'not-circular',
+  'wrong-polarisation',
   'unmatched',
   'sensitive-match',
 ];

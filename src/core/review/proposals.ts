@@ -20,6 +20,7 @@ import { recommendedFrequencyHz } from '../solver/sweep-summary.ts';
 import type { Task } from '../task.ts';
 import { fixed, formatLength, formatTurns, formatList } from '../units/format.ts';
 import { roundSizeM, type LengthUnit } from '../units/length.ts';
+import { reversedWinding } from './dish-check.ts';
 import type { CheckInput, FaultCode } from './fault.ts';
 import { describeFixChanges, type Proposal, type TrialChange } from './fix.ts';
 import { formerRefusalOf } from './former-refusal.ts';
@@ -225,6 +226,8 @@ export function* proposalsFor(code: FaultCode, input: CheckInput): Task<Proposal
     case 'unmatched':
     case 'sensitive-match':
       return [yield* matchProposal(input)];
+    case 'wrong-polarisation':
+      return [preferFirst([reversedWinding(input.design)])];
     case 'too-long':
       return [lengthProposal(input)];
     case 'not-printable':
@@ -274,6 +277,7 @@ export function causeSentences(code: FaultCode, input: CheckInput): string[] {
     case 'too-long':
       return ['With few enough turns to fit, this helix would fail another check.'];
     case 'flagged':
+    case 'wrong-polarisation':
     case 'not-printable':
       return ['No change was found that corrects this without causing another problem.'];
   }

@@ -12,6 +12,7 @@ import { toDb } from '../numbers.ts';
 import { detuningOf } from '../solver/sweep-summary.ts';
 import { fixed, formatLength, formatList, formatMhz, formatMhzRange, trimmed } from '../units/format.ts';
 import type { LengthUnit } from '../units/length.ts';
+import { dishFaults } from './dish-check.ts';
 import type { CheckInput, Fault } from './fault.ts';
 import { formerRefusalOf } from './former-refusal.ts';
 
@@ -133,6 +134,7 @@ const CHECKS: ((input: CheckInput) => Fault[])[] = [
   bandFaults,
   beamFaults,
   polarisationFaults,
+  dishFaults,
   matchFaults,
   lengthFaults,
   formerFaults,

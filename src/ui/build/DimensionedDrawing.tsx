@@ -80,7 +80,7 @@ export function DimensionedDrawing({ design, size, length }: SheetSubject): Reac
   const { start, end, diametersM } = windingOfDesign(design);
   const [startRadiusM, tipRadiusM, tipM] = [start.diameterM / 2, end.diameterM / 2, end.heightM];
   const overallM = overallLengthM(design);
-  const { isInfinite, hasWall } = reflectorKindOf(design);
+  const { isInfinite, isSquare, hasWall } = reflectorKindOf(design);
   const isBackfire = isBackfireDesign(design);
   return (
     <svg
@@ -93,10 +93,10 @@ export function DimensionedDrawing({ design, size, length }: SheetSubject): Reac
       <path
         className="arrow"
         transform={`translate(${WIDTH / 2} 10) scale(${isBackfire ? -1 : 1} 1)`}
-        d="M20 0h30m-7-4l7 4-7 4"
+        d="M24 0h30m-7-4l7 4-7 4"
       />
       <text x={WIDTH / 2} y={14} textAnchor="middle">
-        Beam
+        {design.dish ? 'To dish' : 'Beam'}
       </text>
       <HorizontalDimension
         from={[x(0), y(-startRadiusM)]}
@@ -117,7 +117,7 @@ export function DimensionedDrawing({ design, size, length }: SheetSubject): Reac
           from={[x(0), y(reflectorSizeM / 2)]}
           to={[x(0), y(-reflectorSizeM / 2)]}
           at={x(0) - 8}
-          name={hasWall ? 'Cup' : 'Reflector'}
+          name={hasWall ? 'Cup' : isSquare ? 'Plate' : 'Disc'}
           text={size(reflectorSizeM)}
         />
       )}

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { isBackfireDesign } from '../../core/design/models.ts';
 import { POLARISATION, directHandednessOf } from '../../core/design/polarisation.ts';
 import { isLossy } from '../../core/design/wire.ts';
+import { isDishFeed } from '../../core/dish/dish.ts';
 import { lineWarningsOf, vswrThrough } from '../../core/match/match.ts';
 import { throughNetwork } from '../../core/match/network.ts';
 import { mismatchLossDb } from '../../core/match/transmission-line.ts';
@@ -17,6 +18,8 @@ import { axialRatioText, solvedReading } from '../readouts/readings.ts';
 import type { Reading } from '../readouts/Readout.tsx';
 import { useFullWave } from '../solver/use-full-wave.ts';
 
+type Row = [label: string, reading: Reading, term: Fact[2]];
+
 /**
  * The performance that the builder should measure. The section's heading names the full-wave solver, so a row states
  * its source only if its value comes from the empirical model. That can happen for gain, beamwidth and band.
@@ -31,13 +34,22 @@ export function ExpectedPerformance(): ReactNode {
   const lineWarnings = lineWarningsOf(match);
   const matched = wave.point && { ...wave.point, stale: wave.point.stale || stale };
   const beamEnd = isBackfireDesign(design) ? 'ground plane' : 'open end';
-  const rows: [string, Reading, Fact[2]][] = [
+  const isFeed = isDishFeed(design);
+  // A feed's own gain, beamwidth, band and polarisation are not those of its dish.
+  const beamRows: Row[] = [
     ['Polarisation', { source: 'fullWave', value: POLARISATION[directHandednessOf(design)] }, undefined],
     ['Point at the signal', { source: 'fullWave', value: `the ${beamEnd}` }, undefined],
     [isBackfireDesign(design) ? 'Gain, backfire' : 'Gain', gain[0]!, 'gain'],
     ['Beamwidth', beamwidth[0]!, 'beamwidth'],
     ['3 dB gain band', edges.unit ? { ...edges, value: edges.detail!, unit: undefined } : edges, 'band'],
-    ['Axial ratio', solvedReading(wave.point, axialRatioText), 'axialRatio'],
+  ];
+  const rows: Row[] = [
+    ...(isFeed ? [] : beamRows),
+    [
+      isFeed ? 'Axial ratio of the feed' : 'Axial ratio',
+      solvedReading(wave.point, axialRatioText),
+      'axialRatio',
+    ],
     [
       'VSWR at the connector',
       solvedReading(matched, (point) => ({
@@ -46,7 +58,9 @@ export function ExpectedPerformance(): ReactNode {
       })),
       'vswr',
     ],
-    [
+  ];
+  if (!isFeed)
+    rows.push([
       'Gain after mismatch',
       solvedReading(matched, ({ gainDbic, impedanceOhm, frequencyHz, warnings }) => ({
         value: fixed(
@@ -57,9 +71,8 @@ export function ExpectedPerformance(): ReactNode {
         warnings: [...warnings, ...lineWarnings],
       })),
       'realisedGain',
-    ],
-  ];
-  if (isLossy(design))
+    ]);
+  if (isLossy(design) && !isFeed)
     rows.push([
       'Efficiency',
       solvedReading(wave.point, ({ efficiency, warnings }) => ({

@@ -16,10 +16,10 @@ export function QuarterTurns({ design, unit }: { design: Design; unit: LengthUni
   const tables = Array.from({ length: Math.ceil(rows.length / rowsPerTable) }, (_, i) =>
     rows.slice(i * rowsPerTable, (i + 1) * rowsPerTable),
   );
-  // Use the resolution of a calliper, or more decimals if the diameter would have fewer than four significant digits.
+  // Use 0.1 mm or 0.01 in, or more decimals if the diameter would have fewer than three significant digits.
   const decimals = Math.max(
-    unit === 'mm' ? 2 : 3,
-    3 - Math.floor(Math.log10(design.diameterM / METRES_PER[unit])),
+    unit === 'mm' ? 1 : 2,
+    2 - Math.floor(Math.log10(design.diameterM / METRES_PER[unit])),
   );
   const size = (metres: number): string => (metres / METRES_PER[unit]).toFixed(decimals);
   const bendEnd = bendOf(design)?.turns;

@@ -4,12 +4,15 @@ import type { Design } from '../../core/design/design.ts';
 import { reflectorKindOf } from '../../core/design/reflector-choice.ts';
 import { ignoringBend } from '../../core/design/shaping.ts';
 import { antennaOf, windingOfDesign } from '../../core/design/to-antenna.ts';
+import { isDishFeed } from '../../core/dish/dish.ts';
 import { matchKindOf } from '../../core/match/names.ts';
 import { formatMeasured, formatMhz, formatPartSize, formatTurns, trimmed } from '../../core/units/format.ts';
 import type { LengthUnit } from '../../core/units/length.ts';
 import { stripPatternOf } from '../../core/workshop/strip-pattern.ts';
 import { printingOf } from '../../store/constraints.ts';
 import { useStore } from '../../store/store.ts';
+import { DishMounting } from '../dish/DishMounting.tsx';
+import { DishPerformance } from '../dish/DishPerformance.tsx';
 import { FittedNote } from '../match/FittedNote.tsx';
 import { useMatch } from '../match/use-match.ts';
 import { Facts } from '../readouts/Facts.tsx';
@@ -66,6 +69,7 @@ function stepsFor(design: Design): Step[] {
     ['Mount the helix', MountStep],
     matchKindOf(design) !== null && [`Fit the match to ${trimmed(design.lineOhm)} Ω`, MatchStep],
     ['Measure', MeasureStep],
+    isDishFeed(design) && ['Mount the feed at the focus', DishMounting],
   ];
   return steps.filter((step) => step !== false);
 }
@@ -89,7 +93,8 @@ export function Sheet(): ReactNode {
     <div className="sheets">
       <article className="card sheet" aria-label="Build sheet">
         <h2>
-          {formatMhz(design.frequencyHz, 7)} helix, {formatTurns(design.turns)}, {design.handedness}-handed
+          {formatMhz(design.frequencyHz, 7)} {isDishFeed(design) ? 'dish feed' : 'helix'},{' '}
+          {formatTurns(design.turns)}, {design.handedness}-handed
         </h2>
         <Cautions />
         <Unrounded>
@@ -97,8 +102,11 @@ export function Sheet(): ReactNode {
         </Unrounded>
         <Section title="Expected performance (full-wave solver)">
           <div className="sheet-columns">
-            <DimensionedDrawing {...subject} />
-            <ExpectedPerformance />
+            <div className="stack">
+              <DimensionedDrawing {...subject} />
+              {isDishFeed(design) && <ExpectedPerformance />}
+            </div>
+            {isDishFeed(design) ? <DishPerformance /> : <ExpectedPerformance />}
           </div>
           <Unrounded>
             <RoundingNote />

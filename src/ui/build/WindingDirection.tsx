@@ -48,7 +48,7 @@ export function WindingDirection({ design }: { design: Design }): ReactNode {
         near side rises to the {handedness}
       </text>
       <text x={240} y={118} textAnchor="middle">
-        From behind the reflector,
+        From the connector’s side,
       </text>
       <text x={240} y={131} textAnchor="middle">
         the wire runs {sense}

@@ -115,7 +115,7 @@ function supportParts(subject: SheetSubject): Fact[] {
       ? `Rod or pipe, ${size(mandrelDiameterM)} in diameter and at least ${mandrelLength} long`
       : `Shaped as in the quarter-turn table, up to ${length(mandrelDiameterM)} in diameter`;
   const parts: (Fact | false)[] = [
-    needsMandrel(design) && ['Mandrel', `${mandrel}. It is only a tool for winding.`],
+    needsMandrel(design) && ['Mandrel', `${mandrel}. A thinner one can be built up with paper or tape.`],
     ...plasticParts(subject),
     design.core === 'air' && [
       'Support',

@@ -70,7 +70,7 @@ export function LineSizes({ hasInputs = false }: { hasInputs?: boolean }): React
     ? ['Bare wire diameter', size(first.widthM)]
     : [
         medium === 'strip'
-          ? 'Height over the reflector'
+          ? 'Height over the ground plane'
           : `Board thickness (permittivity ${boardPermittivity})`,
         size(first.heightM),
       ];

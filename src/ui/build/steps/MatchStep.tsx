@@ -2,8 +2,9 @@ import type { ReactNode } from 'react';
 import { stripSections } from '../../../core/antenna/strip-surface.ts';
 import { bendOf, outerRadiusM } from '../../../core/design/bend.ts';
 import { MATCH_ERROR_M } from '../../../core/design/build-errors.ts';
-import { lineFormOf, type LineForm } from '../../../core/design/match-choice.ts';
+import { lineFormOf } from '../../../core/design/match-choice.ts';
 import { antennaOf } from '../../../core/design/to-antenna.ts';
+import type { Route } from '../../../core/match/route.ts';
 import { accuracySentence } from '../../../core/review/review.ts';
 import { fixed, formatLength, trimmed } from '../../../core/units/format.ts';
 import { LineSizes } from '../../match/LineSizes.tsx';
@@ -16,24 +17,33 @@ import type { SheetSubject } from '../sheet-subject.ts';
 import { stripSlotInstructions } from '../strip-slot.ts';
 import { Instructions, StepBody } from './Step.tsx';
 
-const ALONG_ROUTE = 'to follow the path in the drawing of step 1';
 const SOLDER_ENDS = 'Solder one end to the connector’s pin, and the other to the feed end of the helix.';
-const LINE_INSTRUCTIONS: Record<LineForm, string[]> = {
-  strip: [
-    `Cut the line from foil, ${ALONG_ROUTE}.`,
-    'Hold it at its height with small pieces of foam.',
-    SOLDER_ENDS,
-  ],
-  wire: [`Bend the line ${ALONG_ROUTE}.`, 'Hold it at its height with small pieces of foam.', SOLDER_ENDS],
-  microstrip: [
-    `Etch or cut the track ${ALONG_ROUTE}. Leave the copper on the back, and bond it to the ground plane.`,
-    SOLDER_ENDS,
-  ],
-  cable: [
-    'Cut the cable, and fit the connector to one end.',
-    'At the other end, bond the braid to the back of the ground plane, and solder the inner conductor to the feed end of the helix.',
-  ],
-};
+const SUPPORT = 'Hold it at its height with small pieces of foam.';
+
+/** The shape of a line on the ground plane, as in the drawing of the first step. */
+function routeText({ outwardM, radiusM, angleRad, straight }: Route, length: SheetSubject['length']): string {
+  if (straight || angleRad === 0) return 'straight';
+  const arc = `an arc with a centre-line radius of ${length(radiusM)}`;
+  return outwardM > 0 ? `straight for ${length(outwardM)} from the feed point, and then ${arc}` : arc;
+}
+
+function lineInstructions({ design, line, length }: SheetSubject): string[] {
+  if (!line?.route) return [];
+  const shape = `It is ${routeText(line.route, length)}, as drawn in step 1.`;
+  return {
+    strip: [`Cut the line from foil. ${shape}`, SUPPORT, SOLDER_ENDS],
+    wire: [`Bend the line from wire. ${shape}`, SUPPORT, SOLDER_ENDS],
+    microstrip: [
+      `Etch or cut the track. ${shape}`,
+      'Leave the copper on the back of the board, and bond it to the ground plane.',
+      SOLDER_ENDS,
+    ],
+    cable: [
+      'Cut the cable, and fit the connector to one end.',
+      'At the other end, bond the braid to the back of the ground plane, and solder the inner conductor to the feed end of the helix.',
+    ],
+  }[lineFormOf(design)];
+}
 
 /** The sizes of a strip, and of a bend unless it is simply level above the strip. */
 function windingPartFacts({ design, size, length }: SheetSubject): [string, string][] {
@@ -108,7 +118,7 @@ export function MatchStep(subject: SheetSubject): ReactNode {
             'Slide the strip under the wire, starting at the feed. Solder it along its whole length, flat and centred under the wire.',
           facts.length > 0 &&
             `Check the gap at each end of the ${hasStrip ? 'strip' : 'bend'} with a drill shank or a feeler gauge, and bend the wire until it is right.`,
-          ...(line ? LINE_INSTRUCTIONS[lineFormOf(design)] : []),
+          ...lineInstructions(subject),
         ]}
       />
       <Accuracy {...subject} />
