@@ -1,7 +1,7 @@
 // @vitest-environment happy-dom
-// The buttons in Match and in Build's former appear only for a result that has been solved and passes the checks.
+// Match recommends, and Build's former offers, only a result that has been solved and passes the checks.
 import { act, cleanup, fireEvent, render, screen, within } from '@testing-library/react';
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { adviceFor } from '../../src/core/review/fix-search.ts';
 import { runToCompletion } from '../../src/core/task.ts';
 import { undo } from '../../src/store/design-actions.ts';
@@ -13,9 +13,8 @@ import { getInitialState, getState, setState } from '../../src/store/store.ts';
 import FormerPart from '../../src/ui/build/former/FormerPart.tsx';
 import { Sheet } from '../../src/ui/build/Sheet.tsx';
 import ReflectorPart from '../../src/ui/build/ReflectorPart.tsx';
-import { MatchDetails } from '../../src/ui/match/MatchDetails.tsx';
-import { Recommendation } from '../../src/ui/match/Recommendation.tsx';
-import { StripFields } from '../../src/ui/match/StripFields.tsx';
+import { MatchChooser } from '../../src/ui/match/MatchChooser.tsx';
+import { MatchEditor } from '../../src/ui/match/MatchEditor.tsx';
 import { useComparison } from '../../src/ui/match/use-comparison.ts';
 import { POOL } from '../../src/worker/shared-pool.ts';
 
@@ -40,68 +39,129 @@ function open(link) {
 const eventually = (check) => vi.waitFor(check, { timeout: 110_000 });
 const card = (name) => screen.getByRole('region', { name });
 const buttonsIn = (name) => within(card(name)).queryAllByRole('button');
-const chooseKind = (value) =>
-  fireEvent.change(screen.getByRole('combobox', { name: 'Kind' }), { target: { value } });
+const matchCard = (name) => screen.getByRole('article', { name });
+const choose = (name) => fireEvent.click(screen.getByRole('radio', { name }));
+function type(name, value) {
+  const input = screen.getByRole('textbox', { name });
+  fireEvent.change(input, { target: { value } });
+  fireEvent.keyDown(input, { key: 'Enter' });
+}
+/** A card's VSWR as designed, and with a build error. */
+const vswrsOn = (name) =>
+  [...matchCard(name).querySelectorAll('dd')].map(({ textContent }) => parseFloat(textContent));
 
 function Match() {
   const comparisonState = useComparison();
-  return [Recommendation, MatchDetails].map((Part, i) => <Part key={i} comparisonState={comparisonState} />);
+  return [MatchChooser, MatchEditor].map((Part, i) => <Part key={i} comparisonState={comparisonState} />);
 }
+
+const settled = () =>
+  eventually(() => {
+    expect(fullWaveOf(getState()).sweep?.stale).toBe(false);
+    expect(card('Choose the match').textContent).toMatch(
+      /Recommended|No match can be|line.*VSWR as designed\d/,
+    );
+    expect(screen.queryAllByRole('progressbar')).toEqual([]);
+  });
 
 async function showMatch(link) {
   const design = open(link);
+  onTestFinished(connectSolver(POOL));
   render(<Match />);
-  await eventually(() => {
-    expect(card('Recommended match').textContent).toMatch(/Recommended: |No match can be/);
-    expect(screen.queryAllByRole('progressbar')).toEqual([]);
-  });
+  await settled();
   return design;
 }
 
 describe('Match', { timeout: 120_000 }, () => {
   it('offers a backfire feed a cable, and no strip', async () => {
     const design = await showMatch(`${BACKFIRE}&net=none`);
-    expect(card('Recommended match').textContent).toContain('Recommended: a cable section');
-    expect(document.body.textContent).toMatch(/25\.\d+ mm of 93 Ω cable \(RG-62\)/);
-    chooseKind('bend');
-    expect(document.body.textContent).toMatch(
-      /cannot reach 50 Ω.* With a cable section, the VSWR is 1\.\d\d/,
-    );
-    expect(document.body.textContent).not.toMatch(/strip would/);
-    expect(render(<StripFields />).container.textContent).toMatch(/^There is no room for a strip/);
+    expect(matchCard('Transmission line').textContent).toMatch(/Recommended.*25\.\d+ mm of 93 Ω cable/);
+    expect(matchCard('Bend').textContent).toContain('cannot reach 50 Ω');
+    expect(matchCard('Soldered strip').textContent).toContain('No strip fits');
+    expect(screen.getByRole('radio', { name: 'Soldered strip' }).disabled).toBe(true);
 
-    fireEvent.click(buttonsIn('Recommended match')[0]);
+    choose('Transmission line');
     expect(fromLink(toLink(getState())).settings.design).toEqual({ ...design, network: 'cable' });
     act(undo);
     expect(getState().design).toEqual(design);
   });
 
-  it('has no button for a match that leaves the antenna unmatched, and says why', async () => {
+  it('recommends no match that leaves the antenna unmatched, and says why', async () => {
     await showMatch(`${BACKFIRE}&net=none&z0=10`);
-    expect(card('Recommended match').textContent).toMatch(/No match can be recommended.*not matched to 10 Ω/);
-    for (const kind of ['bend', 'strip', 'line']) {
-      chooseKind(kind);
-      expect(screen.queryAllByRole('button', { name: /^Load/ })).toEqual([]);
-      expect(document.body.textContent).not.toMatch(/With a .*, the VSWR is/);
-    }
+    expect(card('Choose the match').textContent).toMatch(/not matched to 10 Ω.*No match can be recommended/);
+    expect(screen.queryByText('Recommended')).toBeNull();
   });
 
-  it('has no button for a bend that the solver flags', async () => {
+  it('does not recommend a bend that the solver flags', async () => {
     await showMatch(`${FORWARD}&tape=0.006&net=none`);
-    chooseKind('bend');
-    expect(document.body.textContent).toMatch(
-      /This bend cannot be loaded.*outside the solver’s validated range/,
+    expect(matchCard('Bend').textContent).toMatch(
+      /^Bend(?!Recommended).*outside the solver’s validated range/,
     );
-    expect(screen.queryByRole('button', { name: 'Load this bend' })).toBeNull();
   });
 
-  it('says before and after loading that “Match at” becomes the design’s frequency', async () => {
-    await showMatch(`${BACKFIRE}&at=2250000000`);
-    expect(card('Recommended match').textContent).toContain(
-      'changes the frequency from 2200 MHz to 2250 MHz',
-    );
-    fireEvent.click(buttonsIn('Recommended match')[0]);
-    expect(getState().notice).toContain('frequency has changed from 2200 MHz to 2250 MHz');
+  it('says before and after choosing that “Match at” becomes the design’s frequency', async () => {
+    await showMatch(`${FORWARD}&at=2350000000`);
+    expect(card('Choose the match').textContent).toContain('changes the frequency from 2400 MHz to 2350 MHz');
+    choose('Bend');
+    expect(getState().notice).toContain('frequency has changed from 2400 MHz to 2350 MHz');
+  });
+
+  it.each(['Bend', 'Soldered strip', 'Transmission line'])(
+    'gives what the card for a %s promises',
+    async (name) => {
+      await showMatch(`${FORWARD}&net=none`);
+      const promised = vswrsOn(name);
+      expect(within(matchCard(name)).getByRole('img').getAttribute('aria-label')).toMatch(/[\d.]+ mm long/);
+      choose(name);
+      await settled();
+      await eventually(() => expect(vswrsOn(name)).toEqual(promised));
+      choose('None');
+      expect(getState().design).toMatchObject({ network: 'none', flatTurns: 0, stripTurns: 0 });
+    },
+  );
+
+  it('edits a strip with the level part of the wire, and offers to redesign it', async () => {
+    await showMatch(`${FORWARD}&net=none`);
+    choose('Soldered strip');
+    const found = getState().design;
+    expect(card('Sizes of the match').textContent).toContain('Held fixed');
+    type('Strip length in turns', '0.1');
+    type('Gap at the feed', '2');
+    // The wire is 2 mm thick.
+    expect(getState().design).toMatchObject({ stripTurns: 0.1, flatTurns: 0.1, feedHeightM: 0.003 });
+    expect(matchCard('Soldered strip').textContent).not.toContain('Recommended');
+    fireEvent.click(screen.getByRole('button', { name: 'Redesign for this helix' }));
+    expect(getState().design).toEqual(found);
+  });
+
+  it('edits a bend by its gaps, and refuses one that slopes down', async () => {
+    await showMatch(`${FORWARD}&net=none`);
+    choose('Bend');
+    type('Gap at the feed', '1.5');
+    type('Gap at the end', '2.5');
+    expect(within(matchCard('Bend')).getByRole('img').getAttribute('aria-label')).toContain('1.5 to 2.5 mm');
+    type('Gap at the end', '1');
+    expect(screen.getByRole('alert').textContent).toMatch(/at least the gap at the feed/);
+  });
+
+  it('says that a line follows the sliders, and holds it fixed on request or when a size is typed', async () => {
+    await showMatch(FORWARD);
+    const lengthMm = Number(screen.getByRole('textbox', { name: 'Line length' }).value);
+    expect(card('Sizes of the match').textContent).toContain('redesigned at every position of the sliders');
+    choose('Hold fixed');
+    expect(getState().design).toMatchObject({
+      network: 'own',
+      ownLengthM: expect.closeTo(lengthMm / 1000, 9),
+    });
+    expect(card('Sizes of the match').textContent).toContain('held fixed');
+    choose('Redesign as I drag');
+    expect(getState().design.network).toBe('section');
+    type('Line width', '3');
+    expect(getState().design).toMatchObject({
+      network: 'own',
+      ownWidthM: 0.003,
+      ownLengthM: expect.closeTo(lengthMm / 1000, 9),
+    });
   });
 });
 

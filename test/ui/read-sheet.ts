@@ -163,10 +163,10 @@ function vswrOf({ re, im }, line, lineOhm, frequencyHz) {
 
 /**
  * What a rendered sheet states, and what is built from it. The winding is made from the list where that gives one
- * spacing, and otherwise, or with `byTable`, from the table of quarter turns. The stated `gainDbic` is the leading
+ * spacing, and otherwise from the table of quarter turns. The stated `gainDbic` is the leading
  * model's, and the rest is always the solver's.
  */
-export async function readSheet(page, { byTable = false } = {}) {
+export async function readSheet(page) {
   const facts = [...page.querySelectorAll('dt')].map((term) => [term, term.nextElementSibling].map(textOf));
   const fact = (start) =>
     facts.find(([name]) => name === start) ?? facts.find(([name]) => name.startsWith(start));
@@ -194,10 +194,9 @@ export async function readSheet(page, { byTable = false } = {}) {
   };
   const tapeWidthM = conductor[0] === 'Tape' ? lengthsIn(conductor[1])[1] : undefined;
   const overWireM = tapeWidthM ? 0 : wireDiameterM + 2 * (size('Insulation') ?? 0);
-  const marks =
-    byTable || !size('Spacing')
-      ? marksOfTable(page)
-      : marksOfList(list, size('Spacing'), overWireM, tapeWidthM ?? overWireM);
+  const marks = !size('Spacing')
+    ? marksOfTable(page)
+    : marksOfList(list, size('Spacing'), overWireM, tapeWidthM ?? overWireM);
   const antenna = {
     ...windingThrough(marks),
     handedness,

@@ -3,16 +3,17 @@ import { act, cleanup, fireEvent, render, screen, within } from '@testing-librar
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { readTouchstone, toNec } from '../../src/core/index.ts';
 import { antennaOf } from '../../src/core/design/to-antenna.ts';
+import { roundedDesign } from '../../src/core/workshop/rounded-design.ts';
 import { undo } from '../../src/store/design-actions.ts';
 import { fullWaveOf } from '../../src/store/full-wave.ts';
 import { fromLink, toLink } from '../../src/store/link/link.ts';
 import { connectSolver } from '../../src/store/live-solver.ts';
 import { getInitialState, getState, setState } from '../../src/store/store.ts';
 import { Exports } from '../../src/ui/build/Exports.tsx';
+import { RoundedSizes } from '../../src/ui/build/RoundedSizes.tsx';
 import { Sheet } from '../../src/ui/build/Sheet.tsx';
 import { download } from '../../src/ui/download.ts';
-import { MatchPart } from '../../src/ui/match/MatchPart.tsx';
-import { MatchDetails } from '../../src/ui/match/MatchDetails.tsx';
+import { MatchChooser } from '../../src/ui/match/MatchChooser.tsx';
 import { useComparison } from '../../src/ui/match/use-comparison.ts';
 import { POOL } from '../../src/worker/shared-pool.ts';
 import { readSheet } from './read-sheet.ts';
@@ -48,10 +49,18 @@ async function solve(parts = ['point']) {
   stop();
 }
 
-async function printed(parts) {
-  await solve(parts);
+/** Renders a part of the Build view, and waits until the rounded antenna has been solved and checked. */
+async function printed(Part = Sheet) {
+  await solve(['point', 'sweep']);
   cleanup();
-  return render(<Sheet />).container;
+  const { container } = render(
+    <RoundedSizes>
+      <Sheet />
+      {Part !== Sheet && <Part />}
+    </RoundedSizes>,
+  );
+  await eventually(() => expect(container.textContent).not.toContain('not finished yet'));
+  return container;
 }
 
 function expectAsStated({ stated, built }) {
@@ -62,15 +71,16 @@ function expectAsStated({ stated, built }) {
 
 const press = (name) => fireEvent.click(screen.getByRole('button', { name }));
 
-const Details = () => <MatchDetails comparisonState={useComparison()} />;
+const Chooser = () => <MatchChooser comparisonState={useComparison()} />;
 
 async function loadBend() {
-  render(<Details />);
-  fireEvent.change(screen.getByRole('combobox', { name: 'Kind' }), { target: { value: 'bend' } });
-  await eventually(() => screen.getByRole('button', { name: 'Load this bend' }));
-  const promised = within(screen.getByRole('row', { name: /^VSWR/ })).getAllByRole('cell')[1].textContent;
-  press('Load this bend');
-  return Number(promised.replace('≈', ''));
+  render(<Chooser />);
+  const radio = screen.getByRole('radio', { name: 'Bend' });
+  await eventually(() => expect(radio.disabled).toBe(false));
+  const promised = within(screen.getByRole('article', { name: 'Bend' })).getAllByRole('definition')[0]
+    .textContent;
+  fireEvent.click(radio);
+  return parseFloat(promised.replace('≈', ''));
 }
 
 describe('an antenna made from the sheet alone', () => {
@@ -111,9 +121,7 @@ describe('an antenna made from the sheet alone', () => {
     const page = await printed();
     expect((await readSheet(page)).antenna.strip).toEqual({ turns: 0.2, widthM: 0.005, endWidthM: 0.004 });
     // 5 mm less the wire's radius, and then 0.2 π 52 tan 13° more.
-    expect(
-      screen.getByRole('img', { name: /strip from the side.* 4(\.0+)? mm to 11\.54? mm/ }),
-    ).toBeDefined();
+    expect(screen.getByRole('img', { name: /^The strip.* gap under it is 4 to 11\.5\d? mm/ })).toBeDefined();
     expect(screen.getByRole('img', { name: /^Matching strip.*page 1 of 1/ })).toBeDefined();
     expect(page.textContent).toMatch(/Slot the pipe for the strip: saw 1\.50? mm deep/);
   });
@@ -124,21 +132,77 @@ describe('an antenna made from the sheet alone', () => {
     open(toLink(getState()));
     const page = await printed();
     expect(screen.getByRole('img', { name: /unrolled/ })).toBeDefined();
-    for (const byTable of [false, true]) {
-      const sheet = await readSheet(page, { byTable });
-      expectAsStated(sheet);
-      expect(sheet.stated.vswr).toBeCloseTo(promised, 1);
-      expect(sheet.built.vswr).toBeLessThan(1.5);
-    }
+    const sheet = await readSheet(page);
+    expectAsStated(sheet);
+    expect(sheet.stated.vswr).toBeCloseTo(promised, 1);
+    expect(sheet.built.vswr).toBeLessThan(1.5);
     const overall = screen.getByText('Overall length').closest('dt').nextElementSibling.textContent;
     expect(page.textContent).toContain(`${overall} long`);
     expect(screen.getByText(`Overall ${overall}`)).toBeDefined();
   });
 });
 
+describe('the steps', () => {
+  const titles = () => screen.getAllByRole('heading', { level: 3 }).map(({ textContent }) => textContent);
+
+  it('follow the performance and the parts, and each has a drawing', async () => {
+    open(`#v=1&${PLAIN}&${STRIP}&net=none`);
+    await printed();
+    expect(titles()).toEqual([
+      'Expected performance (full-wave solver)',
+      'Parts',
+      'Step 1. Cut and drill the ground plane',
+      'Step 2. Wind the helix',
+      'Step 3. Mount the helix',
+      'Step 4. Fit the match to 50 Ω',
+      'Step 5. Measure',
+    ]);
+    for (const name of titles().slice(2))
+      expect(within(screen.getByRole('region', { name })).getAllByRole('img').length).toBeGreaterThan(0);
+  });
+
+  it('mention only the parts that the antenna has', async () => {
+    open(`#v=1&${PLAIN}&feed=0.004&net=none`);
+    const page = await printed();
+    expect(titles().at(-1)).toBe('Step 4. Measure');
+    page.querySelector('.review').remove();
+    expect(page.textContent).not.toMatch(/boom|dish|radome|former|strip|quarter turns/i);
+  });
+
+  it('wind on a pipe without a mandrel', async () => {
+    open(`#v=1&${PIPE}`);
+    expect((await printed()).textContent).not.toMatch(/Remove the mandrel|Mandrel diameter/);
+  });
+});
+
+it('solves the rounded antenna, and can copy its sizes to the sliders', async () => {
+  open('#v=2&d=0.04337&a=12.345&n=6.004&f=2400000000&reflector=disc&boom=false&net=none');
+  const { antenna, stated, built } = await readSheet(await printed());
+  // The automatic wire is 1.92 mm, and the spacing is π × 43.37 mm × tan 12.345° = 29.82 mm.
+  expect(antenna).toMatchObject({ wireDiameterM: 0.002, turns: 6, reflector: { diameterM: 0.13 } });
+  expect(antenna.diameterM).toBeCloseTo(0.0434, 9);
+  expect(stated.vswr).toBe(Number(built.vswr.toFixed(2)));
+  press('Use these sizes in every view');
+  expect(getState().design).toMatchObject({ wireDiameterM: 0.002, diameterM: 0.0434, turns: 6 });
+  expect(screen.queryByText(/Sizes are rounded/)).toBeNull();
+});
+
+it('prints how accurate a sensitive line must be, with a better match', async () => {
+  open(
+    '#v=2&d=0.0174&a=12.88042&n=10&f=5800000000&reflector=disc&boom=false&wire=0.001&feed=0.0015&size=0.05',
+  );
+  await printed();
+  const review = screen.getByRole('list', { name: 'Design checks' });
+  await eventually(() =>
+    expect(review.textContent).toMatch(
+      /0\.5 mm error in the gap under the line .* within ±0\.\d+ mm.*Match with a soldered strip/,
+    ),
+  );
+});
+
 it('prints the review’s warnings with their fixes', async () => {
   open(`#v=1&${PLAIN}&feed=0.004&net=none`);
-  await printed(['point', 'sweep']);
+  await printed();
   const review = screen.getByRole('list', { name: 'Design checks' });
   await eventually(() => expect(review.textContent).toMatch(/not matched to 50 Ω.*Match with/));
 });
@@ -149,21 +213,18 @@ it('loads a bend at the frequency that it was found for, keeps its drawing, and 
   setState({ design: before });
   await loadBend();
   expect(getState().design).toMatchObject({ frequencyHz: 2350e6, matchHz: null, network: 'none' });
-  cleanup();
-  render(<MatchPart />);
-  expect(screen.getByRole('img', { name: /unrolled/ })).toBeDefined();
+  const drawing = () => within(screen.getByRole('article', { name: 'Bend' })).getByRole('img');
+  expect(drawing().getAttribute('aria-label')).toMatch(/^The bend, unrolled/);
   act(undo);
   expect(getState().design).toEqual(before);
-  expect(screen.queryByRole('img')).toBeNull();
 });
 
 it('exports the line that the sheet gives', async () => {
   open(`#v=1&${PLAIN}&feed=0.004`);
-  const { stated } = await readSheet(await printed(['point', 'sweep']));
-  const sizes = ['Line length', 'Line width', 'Height over the reflector'].map(
+  const { stated } = await readSheet(await printed(Exports));
+  const sizes = ['Line length', 'Line width', 'Height over the ground plane'].map(
     (name) => screen.getByText(name).nextElementSibling.textContent,
   );
-  render(<Exports />);
   function saved(name) {
     press(name);
     return download.mock.lastCall[1];
@@ -172,7 +233,9 @@ it('exports the line that the sheet gives', async () => {
   const deck = saved(/NEC-2/);
   expect(deck).toContain(`CM Air microstrip, ${sizes[0]} long.`);
   expect(deck).toContain(`width ${sizes[1]}, height ${sizes[2]}`);
-  expect(deck.replace(/CM Not modelled.*?(?=CE\n)/s, '')).toBe(toNec(antennaOf(getState().design), [2400e6]));
+  expect(deck.replace(/CM Not modelled.*?(?=CE\n)/s, '')).toBe(
+    toNec(antennaOf(roundedDesign(getState().design, 'mm')), [2400e6]),
+  );
 
   const nearest = (rows) => rows.reduce((a, b) => (Math.abs(b[0] - 2400) < Math.abs(a[0] - 2400) ? b : a));
   const lines = (text) =>

@@ -10,6 +10,7 @@ import { fullWaveOf } from '../../src/store/full-wave.ts';
 import { fromLink, toLink } from '../../src/store/link/link.ts';
 import { connectSolver } from '../../src/store/live-solver.ts';
 import { getInitialState, getState, setState } from '../../src/store/store.ts';
+import { RoundedSizes } from '../../src/ui/build/RoundedSizes.tsx';
 import { Sheet } from '../../src/ui/build/Sheet.tsx';
 import { Candidates } from '../../src/ui/design/Candidates.tsx';
 import { ExploreView } from '../../src/ui/explore/ExploreView.tsx';
@@ -80,8 +81,13 @@ async function shown() {
     expect([point?.stale, sweep?.stale]).toEqual([false, false]);
   });
   stop();
-  const { container, unmount } = render(<Sheet />);
-  expect(container.textContent).not.toMatch(/before you cut|not finished yet/);
+  const { container, unmount } = render(
+    <RoundedSizes>
+      <Sheet />
+    </RoundedSizes>,
+  );
+  await eventually(() => expect(container.textContent).not.toMatch(/not finished yet/));
+  expect(container.textContent).not.toMatch(/before you cut|Sizes are rounded/);
   const sheet = await readSheet(container);
   unmount();
   return {
