@@ -10,7 +10,10 @@ import type { Series } from './figure.ts';
 import type { Ink } from './palette.ts';
 
 /** The state from which the live figures are drawn. */
-export type Scene = Pick<State, 'pins' | 'showKraus' | 'showEmerson' | 'measurements' | 'solvedPins'> &
+export type Scene = Pick<
+  State,
+  'pins' | 'showKraus' | 'showEmerson' | 'measurements' | 'solvedPins' | 'lengthUnit'
+> &
   TurnsState &
   Subject & {
     limits: Limits;

@@ -27,10 +27,19 @@ const pinPlansOf = (state: State): (FrequencyPlan | null)[] =>
 export function useScene(): Scene {
   const stored = useStore(
     useShallow((state) => {
-      const { pins, showKraus, showEmerson, measurements } = state;
+      const { pins, showKraus, showEmerson, measurements, lengthUnit } = state;
       const solved = { solvedPins: state.solvedPins, ...turnsStateOf(state), ...fullWaveOf(state) };
       const span = PLOTTING_VIEWS.includes(state.view) ? state.span : undefined;
-      return { pins, showKraus, showEmerson, measurements, limits: limitsOf(state), span, ...solved };
+      return {
+        pins,
+        showKraus,
+        showEmerson,
+        measurements,
+        lengthUnit,
+        limits: limitsOf(state),
+        span,
+        ...solved,
+      };
     }),
   );
   const [bandPlan, spanPlan] = useStore(useShallow(plansOf));

@@ -152,13 +152,15 @@ test('an .s1p lies over the design, and a broken one changes nothing', async ({ 
   const curves = (id) =>
     figure(page, id)
       .locator('.js-plotly-plot')
-      .evaluate((div) => div.data.map(({ name, y }) => ({ name, y })));
+      .evaluate((div) => div.data.map(({ name, x, y }) => ({ name, x, y })));
   await expect.poll(async () => (await curves('vswr')).some(({ name }) => /Measured/.test(name))).toBe(true);
   const drawn = await curves('vswr');
-  const [solved, measured] = [/^At the connector$/, /Measured/].map(
-    (pattern) => drawn.find(({ name }) => pattern.test(name)).y,
+  const [solved, measured] = [/^After the match$/, /Measured/].map((pattern) =>
+    drawn.find(({ name }) => pattern.test(name)),
   );
-  measured.forEach((value, i) => expect(value / solved[i]).toBeCloseTo(1, 6));
+  // The solved curve also has points between those of the exported sweep.
+  const solvedAt = (mhz) => solved.y[solved.x.findIndex((each) => Math.abs(each / mhz - 1) < 1e-6)];
+  measured.y.forEach((value, i) => expect(value / solvedAt(measured.x[i])).toBeCloseTo(1, 6));
   await expect(figure(page, 'smith').getByRole('list')).toContainText('Measured: <b>mine.s1p');
 
   await choose(page, 'cut.s1p', '# MHz S RI R 50\n900 0.1 0.1\n901 0.1');

@@ -153,7 +153,10 @@ export function bracketOf<Point extends { frequencyHz: number }>(
 }
 
 /** The feed impedance, interpolated linearly between the points of a sweep, or null outside the sweep. */
-export function impedanceAt(sweep: readonly Simulation[], frequencyHz: number): Complex | null {
+export function impedanceAt(
+  sweep: readonly Pick<Simulation, 'frequencyHz' | 'impedanceOhm'>[],
+  frequencyHz: number,
+): Complex | null {
   const at = bracketOf(sweep, frequencyHz);
   return at && add(scale(at.below.impedanceOhm, 1 - at.fraction), scale(at.above.impedanceOhm, at.fraction));
 }

@@ -5,15 +5,13 @@ import { STATED } from '../../core/empirical/stated-values.ts';
 import { isMeasuredMatch } from '../../core/formats/measurement.ts';
 import type { ImpedancePoint } from '../../core/formats/touchstone.ts';
 import { frequencyAtHz } from '../../core/helix.ts';
-import { throughNetwork, type Network } from '../../core/match/network.ts';
+import { throughNetwork } from '../../core/match/network.ts';
 import { paperTaperVswr } from '../../core/match/paper-solved.ts';
 import { mismatchLossDb, returnLossDb, vswr } from '../../core/match/transmission-line.ts';
 import { extent, within, type Range } from '../../core/numbers.ts';
 import type { Simulation } from '../../core/solver/result.ts';
-import type { SweepFit } from '../../core/tuning/fit-sweep.ts';
 import { fixed, formatImpedance } from '../../core/units/format.ts';
 import { refusalFor } from '../../store/full-wave.ts';
-import type { State } from '../../store/store.ts';
 import { isSpanChosen } from '../../store/sweep-plans.ts';
 import type { Axis, Figure, Series } from '../figure.ts';
 import { MHZ, frequencyAxes, frequencyLine, hasChosenEnd, FREQUENCY_TITLE } from '../frequency-axis.ts';
@@ -28,54 +26,38 @@ import {
   withOffChartNote,
 } from '../measured-series.ts';
 import { statedSeries } from '../paper/families.ts';
-import { FULL_WAVE_NAME, type Subject } from '../scene.ts';
+import { FULL_WAVE_NAME } from '../scene.ts';
 import { roundOutward, visibleExtent } from '../series.ts';
-import { solvedSeries, alongSweep, plottedSweep } from '../solved-series.ts';
+import { solvedSeries, alongSweep } from '../solved-series.ts';
+import {
+  BEFORE_SHADE,
+  beforeLineCurves,
+  connectorCurve,
+  connectorName,
+  curveSeries,
+  designCurves,
+  pinCurves,
+  type MatchCurve,
+  type MatchScene,
+} from './match-curves.ts';
 
-export interface MatchScene extends Subject, Pick<State, 'measurements'> {
-  lineOhm: number;
-  network: Network | null;
-  isNetworkStale: boolean;
-  /** True if the matching line has a warning, which then applies to every curve at the connector. */
-  hasNetworkWarning: boolean;
-  /** The fit to a measured sweep, or null if there is no conclusive fit. */
-  fit: SweepFit | null;
-}
-
-const FEED_POINT = 'At the feed point';
-const CONNECTOR = 'At the connector';
-const COMPARE_NOTE = 'Compare a measured sweep with the curve “At the connector”.';
 const MAX_VSWR = 6;
 const MAX_RETURN_LOSS_DB = 40;
 const MAX_FIT_DOTS = 100;
+const IMPEDANCE_PARTS = [
+  { part: 're', letter: 'R', mark: 'line' },
+  { part: 'im', letter: 'X', mark: 'dotted' },
+] as const;
 
 const connectorImpedance = (scene: MatchScene, point: Simulation): Complex =>
   throughNetwork(point.impedanceOhm, scene.network, point.frequencyHz);
 
-/** Marks the whole curve as unreliable if the matching line has a warning. */
-const applyNetworkWarning = ({ hasNetworkWarning }: MatchScene, series: Series): Series =>
-  hasNetworkWarning ? { ...series, supported: series.x.map(() => false) } : series;
-
-/** A curve at the connector. It is stale if either the solution or the matching line is. */
-const connectorSeries = (
-  scene: MatchScene,
-  name: string,
-  value: (ohm: Complex, point: Simulation) => number,
-  mark?: Series['mark'],
-): Series[] =>
-  solvedSeries(scene, (point) => value(connectorImpedance(scene, point), point), name, mark).map(
-    (series) => ({
-      ...applyNetworkWarning(scene, series),
-      stale: series.stale || scene.isNetworkStale,
-    }),
-  );
-
-const feedPointSeries = (
-  scene: MatchScene,
-  name: string,
-  value: (point: Simulation) => number,
-  mark: Series['mark'] = 'thin',
-): Series[] => solvedSeries(scene, value, name, mark).map((series) => ({ ...series, shade: 0.95 }));
+/** A curve against frequency. `value` converts each impedance to the plotted quantity. */
+const againstFrequency = (curve: MatchCurve, value: (ohm: Complex, lineOhm: number) => number): Series[] =>
+  curveSeries(curve, (points) => ({
+    x: points.map(({ frequencyHz }) => frequencyHz / MHZ),
+    y: points.map(({ impedanceOhm }) => value(impedanceOhm, curve.lineOhm)),
+  }));
 
 /** The analyser reading that the fitted helix predicts. It is plotted as dots, so that the measured curve stays visible. */
 function fitSeries(
@@ -110,15 +92,13 @@ const summaryOf = (scene: MatchScene, describe: (ohm: Complex, point: Simulation
 
 function reflectionSeries(
   scene: MatchScene,
+  curves: readonly MatchCurve[],
   quantity: string,
   value: (ohm: Complex, lineOhm: number) => number,
 ): Series[] {
   return [
     frequencyLine(scene.design),
-    ...(scene.network
-      ? feedPointSeries(scene, FEED_POINT, (point) => value(point.impedanceOhm, scene.lineOhm))
-      : []),
-    ...connectorSeries(scene, CONNECTOR, (ohm) => value(ohm, scene.lineOhm)),
+    ...curves.flatMap((curve) => againstFrequency(curve, value)),
     ...measuredAgainstFrequency(scene.measurements, axisOf(scene).range, quantity, scene.lineOhm, value),
     ...fitSeries(scene, axisOf(scene).range, ({ frequencyHz, impedanceOhm }) => [
       frequencyHz / MHZ,
@@ -158,12 +138,14 @@ export const vswrFigure = (scene: MatchScene): Figure =>
       summary: summaryOf(
         scene,
         (ohm, point) =>
-          `The VSWR is ${fixed(vswr(ohm, scene.lineOhm), 2)} at the connector, and ${fixed(vswr(point.impedanceOhm, scene.lineOhm), 2)} at the feed point.`,
+          `The VSWR is ${fixed(vswr(ohm, scene.lineOhm), 2)} at the connector${scene.network ? `, and ${fixed(vswr(point.impedanceOhm, scene.lineOhm), 2)} before the matching line` : ''}.`,
       ),
-      note: scene.measurements.some(isMeasuredMatch) ? COMPARE_NOTE : 'Dots mark the design frequency.',
+      note: scene.measurements.some(isMeasuredMatch)
+        ? `Compare a measured sweep with the curve “${connectorName(scene)}”.`
+        : 'Dots mark the design frequency.',
       x: axisOf(scene),
       y: { title: 'VSWR', range: [0.9, MAX_VSWR] },
-      series: reflectionSeries(scene, 'vswr', vswr),
+      series: reflectionSeries(scene, [...pinCurves(scene), ...designCurves(scene)], 'vswr', vswr),
     },
     vswrCheck(scene),
   );
@@ -179,7 +161,7 @@ export const returnLossFigure = (scene: MatchScene): Figure =>
     note: 'A lower curve is a better match, as on a VNA.',
     x: axisOf(scene),
     y: { title: 'Return loss (dB)', range: [MAX_RETURN_LOSS_DB, 0] },
-    series: reflectionSeries(scene, 'returnLoss', returnLossDb),
+    series: reflectionSeries(scene, designCurves(scene), 'returnLoss', returnLossDb),
   });
 
 export function impedanceFigure(scene: MatchScene): Figure {
@@ -191,20 +173,16 @@ export function impedanceFigure(scene: MatchScene): Figure {
       mark: part === 'im' && series.mark === 'thin' ? 'dotted' : series.mark,
       symbol: part === 'im' && series.symbol ? 'star' : series.symbol,
     }));
-  const atFeedPoint = [
-    ...feedPointSeries(scene, 'R, feed point', (point) => point.impedanceOhm.re, 'line'),
-    ...feedPointSeries(scene, 'X, feed point', (point) => point.impedanceOhm.im, 'dotted'),
-  ];
-  const atConnector = scene.network
-    ? [
-        ...connectorSeries(scene, 'R, connector', (ohm) => ohm.re),
-        ...connectorSeries(scene, 'X, connector', (ohm) => ohm.im, 'dotted'),
-      ]
-    : [];
+  const resistanceAndReactance = (curve: MatchCurve): Series[] =>
+    IMPEDANCE_PARTS.flatMap(({ part, letter, mark }) => {
+      const style = { ...curve.style, name: `${letter}, ${curve.style.name.toLowerCase()}`, mark };
+      return againstFrequency({ ...curve, style }, (ohm) => ohm[part]);
+    });
+  const solved = [...beforeLineCurves(scene), connectorCurve(scene)].map(resistanceAndReactance);
   // Scale the y axis to the operating band. Including the large normal-mode resonances would flatten the curve.
   const designMhz = scene.design.frequencyHz / MHZ;
   const [low, high] = visibleExtent(
-    atFeedPoint,
+    solved[0]!,
     within(designMhz, x.range) ? [0.85 * designMhz, 1.15 * designMhz] : x.range,
   );
   const figure: Figure = {
@@ -221,19 +199,13 @@ export function impedanceFigure(scene: MatchScene): Figure {
       title: 'Impedance (Ω)',
       range: roundOutward([Math.min(-50, low) - 20, Math.max(150, high) + 20], 50),
     },
-    series: [
-      frequencyLine(scene.design),
-      ...atFeedPoint,
-      ...atConnector,
-      ...measured('re', 'R'),
-      ...measured('im', 'X'),
-    ],
+    series: [frequencyLine(scene.design), ...solved.flat(), ...measured('re', 'R'), ...measured('im', 'X')],
   };
   return withOffChartNote(withBandAndLimit(figure, scene), scene.measurements, 'impedance');
 }
 
 export function smithFigure(scene: MatchScene): Figure {
-  const { lineOhm, point, sweep, network } = scene;
+  const { lineOhm, sweep } = scene;
   // Show only the operating band, because the loops of a wide sweep would hide that part of the locus.
   const { range } = frequencyAxes(scene, [], outlyingSpansHz(scene.measurements, 'impedance')).x;
   // Below the axial-mode band, the locus loops too quickly for the sweep's frequency step.
@@ -244,43 +216,17 @@ export function smithFigure(scene: MatchScene): Figure {
     frequencyAtHz(scene.design, MEASURED_RANGE.circumferenceWl[0]),
   );
   const startHz = hasChosenEnd(scene) ? range[0] * MHZ : lowestHz;
-  const plotted = plottedSweep(scene);
   const isWhole = scene.spanSweep?.result && scene.span && isSpanChosen(scene.span);
-  const points = plotted.result.filter(
-    ({ frequencyHz }) => isWhole || within(frequencyHz, [startHz, range[1] * MHZ]),
-  );
-  const atDesignFrequency = point ? [point.result] : [];
-  const coordinates = (ohms: readonly Complex[]): Pick<Series, 'x' | 'y'> => ({
-    x: ohms.map(({ re }) => re / lineOhm),
-    y: ohms.map(({ im }) => im / lineOhm),
-  });
-  const locus = (
-    name: string,
-    shade: number,
-    mark: Series['mark'],
-    ohmOf: (each: Simulation) => Complex,
-  ): Series[] => [
-    {
-      name,
-      ink: 'fullWave',
-      shade,
-      mark,
-      stale: plotted.stale || scene.isNetworkStale,
-      ...coordinates(points.map(ohmOf)),
+  function locus(curve: MatchCurve): Series[] {
+    const shown = curve.trace.points.filter(
+      ({ frequencyHz }) => isWhole || within(frequencyHz, [startHz, range[1] * MHZ]),
+    );
+    return curveSeries({ ...curve, trace: { ...curve.trace, points: shown } }, (points) => ({
+      x: points.map(({ impedanceOhm }) => impedanceOhm.re / lineOhm),
+      y: points.map(({ impedanceOhm }) => impedanceOhm.im / lineOhm),
       frequenciesHz: points.map(({ frequencyHz }) => frequencyHz),
-      supported: points.map(({ warnings }) => warnings.length === 0),
-    },
-    {
-      name: `${name}, design frequency`,
-      ink: 'fullWave',
-      shade,
-      mark: 'points',
-      hideInLegend: true,
-      stale: point?.stale,
-      ...coordinates(atDesignFrequency.map(ohmOf)),
-      frequenciesHz: atDesignFrequency.map(({ frequencyHz }) => frequencyHz),
-    },
-  ];
+    }));
+  }
   return {
     id: 'smith',
     kind: 'smith',
@@ -299,10 +245,7 @@ export function smithFigure(scene: MatchScene): Figure {
     x: { title: 'Normalised resistance', range: [0, Infinity] },
     y: { title: 'Normalised reactance', range: [-Infinity, Infinity] },
     series: [
-      ...(network ? locus(FEED_POINT, 0.95, 'thin', (each) => each.impedanceOhm) : []),
-      ...locus(CONNECTOR, 0.5, 'line', (each) => connectorImpedance(scene, each)).map((series) =>
-        applyNetworkWarning(scene, series),
-      ),
+      ...designCurves(scene).flatMap(locus),
       ...measuredOnSmith(scene.measurements, range, lineOhm),
       ...fitSeries(scene, range, ({ impedanceOhm: { re, im } }) => [Math.max(0, re) / lineOhm, im / lineOhm]),
     ],
@@ -311,11 +254,18 @@ export function smithFigure(scene: MatchScene): Figure {
 
 export function realisedGainFigure(scene: MatchScene): Figure {
   const { x } = frequencyAxes(scene, [], frequenciesToIncludeHz(scene.measurements, 'frequency'));
-  const realisedDbic = (ohm: Complex, point: Simulation): number =>
-    point.gainDbic - mismatchLossDb(ohm, scene.lineOhm);
+  const realisedDbic = (point: Simulation): number =>
+    point.gainDbic - mismatchLossDb(connectorImpedance(scene, point), scene.lineOhm);
   const solved = [
-    ...feedPointSeries(scene, 'If perfectly matched', (point) => point.gainDbic),
-    ...connectorSeries(scene, 'After mismatch', realisedDbic),
+    ...solvedSeries(scene, (point) => point.gainDbic, 'If perfectly matched', 'thin').map((series) => ({
+      ...series,
+      shade: BEFORE_SHADE,
+    })),
+    ...solvedSeries(scene, realisedDbic, 'After mismatch').map((series) => ({
+      ...series,
+      stale: series.stale || scene.isNetworkStale,
+      ...(scene.hasNetworkWarning && { supported: series.x.map(() => false) }),
+    })),
   ];
   const [, highestDb] = visibleExtent(solved, x.range);
   const topDb = scene.point && Number.isFinite(highestDb) ? highestDb : 15;
@@ -328,8 +278,8 @@ export function realisedGainFigure(scene: MatchScene): Figure {
     title: 'Gain after mismatch',
     summary: summaryOf(
       scene,
-      (ohm, point) =>
-        `After mismatch loss, the gain is ${fixed(realisedDbic(ohm, point), 1)} dBic at the design frequency.`,
+      (_, point) =>
+        `After mismatch loss, the gain is ${fixed(realisedDbic(point), 1)} dBic at the design frequency.`,
     ),
     note: 'This is the realised gain. The matching network is assumed to be lossless.',
     x,
