@@ -23,6 +23,7 @@ import { useSolves, type JobResults } from '../solver/use-jobs.ts';
 import { isReshaping } from '../solver/use-planned-sweeps.ts';
 import { useScene } from '../use-scene.ts';
 import { StatusBar } from './StatusBar.tsx';
+import './explore.css';
 
 /** Solves the same helix without its former and radome. It never returns the sweep of an earlier design. */
 function useInAir(design: Design, isWanted = true): JobResults<Simulation[]> {
@@ -81,7 +82,7 @@ function Summary(): ReactNode {
         </div>
         <section className="card summary" aria-label="Readouts">
           <Performance subject={scene} />
-          <Dimensions only={['circumference', 'length']} />
+          <Dimensions only={['polarisation', 'overallLength', 'circumference']} />
         </section>
       </div>
       <PageFaults />

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { spacingAtM } from '../../core/antenna/winding.ts';
-import { windingOfDesign } from '../../core/design/to-antenna.ts';
+import { POLARISATION, directHandednessOf } from '../../core/design/polarisation.ts';
+import { overallLengthM, windingOfDesign } from '../../core/design/to-antenna.ts';
 import { wavelengthM } from '../../core/helix.ts';
 import { extent } from '../../core/numbers.ts';
 import { fixed, formatLength } from '../../core/units/format.ts';
@@ -11,8 +12,12 @@ import { Facts, type Fact } from './Facts.tsx';
 const formatSpan = (low: string, high: string): string =>
   low === high ? high : `${low.replace(/\s\D+$/, '')}–${high}`;
 
-/** The winding's main dimensions. `only` selects some of them by their glossary terms. */
-export function Dimensions({ only }: { only?: readonly Fact[2][] }): ReactNode {
+type Dimension = 'circumference' | 'spacing' | 'length' | 'wireLength' | 'overallLength' | 'polarisation';
+
+const WINDING_DIMENSIONS: readonly Dimension[] = ['circumference', 'spacing', 'length', 'wireLength'];
+
+/** A row of values that follow from the geometry alone. By default, they are the winding's main dimensions. */
+export function Dimensions({ only = WINDING_DIMENSIONS }: { only?: readonly Dimension[] }): ReactNode {
   const design = useStore((state) => state.design);
   const unit = useStore((state) => state.lengthUnit);
   const { stretches, start, end, diametersM, isUniform } = windingOfDesign(design);
@@ -23,11 +28,13 @@ export function Dimensions({ only }: { only?: readonly Fact[2][] }): ReactNode {
     isUniform ? formatLength(metres, unit) : formatLength(metres, unit, 3);
   const spacingsM = extent(stretches.flatMap(({ from, to }) => [spacingAtM(from), spacingAtM(to)]));
   const lengthM = end.heightM - start.heightM;
-  const facts: Fact[] = [
-    ['C/λ', formatSpan(c(diametersM[0]), c(diametersM[1])), 'circumference'],
-    ['Spacing', formatSpan(spacing(spacingsM[0]), spacing(spacingsM[1])), 'spacing'],
-    ['Length', `${formatLength(lengthM, unit)} · ${fixed(lengthM / lambdaM, 2)} λ`, 'length'],
-    ['Wire length', formatLength(end.distanceM, unit), 'wireLength'],
-  ];
-  return <Facts layout="row" facts={facts.filter(([, , term]) => !only || only.includes(term))} />;
+  const facts: Record<Dimension, Fact> = {
+    circumference: ['C/λ', formatSpan(c(diametersM[0]), c(diametersM[1])), 'circumference'],
+    spacing: ['Spacing', formatSpan(spacing(spacingsM[0]), spacing(spacingsM[1])), 'spacing'],
+    length: ['Length', `${formatLength(lengthM, unit)} · ${fixed(lengthM / lambdaM, 2)} λ`, 'length'],
+    wireLength: ['Wire length', formatLength(end.distanceM, unit), 'wireLength'],
+    overallLength: ['Overall length', formatLength(overallLengthM(design), unit), 'overallLength'],
+    polarisation: ['Polarisation', POLARISATION[directHandednessOf(design)]],
+  };
+  return <Facts layout="row" facts={only.map((name) => facts[name])} />;
 }
