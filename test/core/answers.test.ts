@@ -37,9 +37,9 @@ function search(change, options = {}) {
 }
 
 describe('a request', { timeout: 120_000 }, () => {
-  it('for a band gets three designs, in round sizes, that hold its gain all across it', async () => {
+  it('for a band gets four designs, in round sizes, that hold its gain all across it', async () => {
     const answers = await search({ upToHz: 1340e6, leastGainDbic: 11, longestM: 0.35 });
-    expect(answers.map(({ goal }) => goal)).toEqual(['shortest', 'widest', 'highest']);
+    expect(answers.map(({ goal }) => goal)).toEqual(['shortest', 'widest', 'highest', 'conventional']);
     for (const { design, lengthM } of answers) {
       const sweep = await simulate(antennaOf(design), steps(1296e6, 1340e6, 13));
       expect(Math.min(...sweep.map((point) => point.gainDbic))).toBeGreaterThanOrEqual(11);
@@ -68,12 +68,12 @@ describe('a request', { timeout: 120_000 }, () => {
     const [{ hpbwDeg }] = await simulate(antennaOf(design), [1296e6]);
     expect(Math.abs(hpbwDeg / 45 - 1)).toBeLessThan(0.05);
     expect(design.diameterM).toBe(0.077);
-    expect(shortList(answers).listed.map(({ goals }) => goals)).toEqual([['highest']]);
+    expect(shortList(answers).listed.flatMap(({ goals }) => goals)).toEqual(['highest', 'conventional']);
   });
 
   it('that is impossible gets the nearest design on each side, with the demand that it fails', async () => {
     const answers = await search({ leastGainDbic: 13, longestM: 0.1 });
-    expect(answers.map(({ unmet }) => unmet)).toEqual([['length'], ['gain']]);
+    expect(answers.map(({ unmet }) => unmet)).toEqual([['length'], ['gain'], ['gain']]);
   });
 
   it('that is stopped has its best so far confirmed', async () => {
@@ -91,7 +91,8 @@ describe('a request', { timeout: 120_000 }, () => {
       await new Promise((resolve) => setTimeout(resolve));
       throw new Error(`The worker failed with ${pending} solves pending.`);
     };
-    await expect(search({ aim: 'beamwidth' }, { solver: { evaluate } })).rejects.toThrow('with 8 solves');
+    // The searches for the highest gain and for the conventional winding each start with a batch of eight.
+    await expect(search({ aim: 'beamwidth' }, { solver: { evaluate } })).rejects.toThrow('with 16 solves');
   });
 
   it('for stock parts is held to the two pipes around a wavelength in circumference', () =>

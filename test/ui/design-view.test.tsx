@@ -67,6 +67,7 @@ it('a backfire result says which way its beam points, and what it radiates', () 
       <CandidateCard
         candidate={{ ...candidate, design: { ...design, ...change } }}
         goals={['highest']}
+        pictureScale={{ scale: 1000, height: 100 }}
         request={setupOf(design).request}
       />,
     ).container.textContent;

@@ -22,7 +22,9 @@ import { findShorter } from './shorten.ts';
 import { requirementsOf, type Specification } from './specification.ts';
 import type { Parts } from './stock.ts';
 import {
+  CONVENTIONAL_PITCH_DEG,
   bandOf,
+  isConventional,
   requiredObjective,
   unmetRequirements,
   type CandidateEstimate,
@@ -70,8 +72,11 @@ export interface CandidateSearchOptions {
   knownSolution?: KnownSolution;
 }
 
+/** The goals for which the search may choose any winding. */
+type OptimisedGoal = Exclude<Goal, 'conventional'>;
+
 /** The widest-band goal gets less effort, because each of its trials solves several times as many frequencies. */
-const EFFORT: Record<'uniform' | 'shaped', Record<Goal, number>> = {
+const EFFORT: Record<'uniform' | 'shaped', Record<OptimisedGoal, number>> = {
   uniform: { shortest: 0.4, widest: 0.15, highest: 0.4 },
   shaped: { shortest: 0.5, widest: 0.15, highest: 1 },
 };
@@ -79,6 +84,8 @@ const EFFORT: Record<'uniform' | 'shaped', Record<Goal, number>> = {
 const BEAMWIDTH_EFFORT = 1;
 /** This effort is enough to refine every kind of reflector. */
 const REFLECTOR_SEARCH_EFFORT = 0.8;
+/** A conventional winding needs few trials, because its pitch angle is nearly fixed. */
+const CONVENTIONAL_EFFORT = { gain: 0.15, beamwidth: 0.25 };
 
 /** Instant estimates from the empirical model. The first one is the shortest. */
 export const estimatesFor: (specification: Specification) => CandidateEstimate[] = memoise(
@@ -105,6 +112,7 @@ export function minWidthOfM(specification: Specification): number {
 }
 
 function effortOf(request: DesignRequest, goal: Goal, vary: WindingProblem['vary']): number {
+  if (goal === 'conventional') return CONVENTIONAL_EFFORT[request.aim];
   if (request.aim === 'beamwidth') return BEAMWIDTH_EFFORT;
   if (request.widestM !== null && goal === 'highest') return REFLECTOR_SEARCH_EFFORT;
   return EFFORT[vary === 'uniform' ? vary : 'shaped'][goal];
@@ -112,7 +120,7 @@ function effortOf(request: DesignRequest, goal: Goal, vary: WindingProblem['vary
 
 function objectiveOf(request: DesignRequest, goal: Goal): Objective {
   if (request.aim === 'beamwidth' || goal === 'shortest') return requiredObjective(request);
-  return goal === 'highest' ? { kind: 'gain' } : { kind: 'band', leastGainDbic: request.leastGainDbic };
+  return goal === 'widest' ? { kind: 'band', leastGainDbic: request.leastGainDbic } : { kind: 'gain' };
 }
 
 interface SolvedWinding {
@@ -157,12 +165,14 @@ export function problemFor(
   // The shortest design may exceed the maximum length, so that an impossible request shows what length it would need.
   const longestM = goal === 'shortest' ? Math.max(maxLengthM, defaultMaxLengthM(specification)) : maxLengthM;
   const effort = effortOf(request, goal, vary);
-  return buildProblem(specification, parts, {
+  const problem = buildProblem(specification, parts, {
     objective: objectiveOf(request, goal),
     vary,
     longestM,
     effort,
   });
+  const [minPitchDeg, maxPitchDeg] = CONVENTIONAL_PITCH_DEG;
+  return goal === 'conventional' ? { ...problem, minPitchDeg, maxPitchDeg } : problem;
 }
 
 /** A confirmed candidate, with the parts and the winding that it was made from. */
@@ -178,10 +188,11 @@ export async function findCandidates(
 ): Promise<ConfirmedCandidate[]> {
   const { request, parts, unit } = specification;
   const requirements = requirementsOf(specification);
-  const goals: Goal[] = request.aim === 'gain' ? ['shortest', 'widest', 'highest'] : ['highest'];
+  const optimisedGoals: Goal[] = request.aim === 'gain' ? ['shortest', 'widest', 'highest'] : ['highest'];
+  const goals: Goal[] = [...optimisedGoals, 'conventional'];
   const stages = [...new Set(['uniform', request.winding] as const)];
   const confirmed = new Map<Goal, SolvedWinding & { candidate: ConfirmedCandidate }>();
-  const progressByStage = new Map(stages.flatMap((vary) => goals.map((goal) => [vary + goal, 0])));
+  const progressByStage = new Map(stages.flatMap((vary) => optimisedGoals.map((goal) => [vary + goal, 0])));
 
   function provisionalCandidate(goal: Goal, evaluation: Evaluation, design: Design): DesignCandidate {
     const { gainDbic, hpbwDeg, axialRatioDb, lengthM, usableHz, warnings } = evaluation;
@@ -214,10 +225,11 @@ export async function findCandidates(
     ]);
     const performance = matchedPerformance(matched);
     const unmet = unmetRequirements(request, performance);
-    const discComparison = await compareWithDisc(problem, performance, {
-      evaluate: solver.evaluate,
-      signal: stop,
-    });
+    // The comparison with a disc would take longer than the whole search for the conventional winding.
+    const discComparison =
+      goal === 'conventional'
+        ? null
+        : await compareWithDisc(problem, performance, { evaluate: solver.evaluate, signal: stop });
     return {
       goal,
       design,
@@ -264,6 +276,8 @@ export async function findCandidates(
           evaluate: solver.evaluate,
           signal: stop,
           onProgress(fraction) {
+            // The search for the conventional winding is too short to count.
+            if (goal === 'conventional') return;
             progressByStage.set(vary + goal, (index + fraction) / problems.length);
             onProgress?.(mean([...progressByStage.values()]));
           },
@@ -281,7 +295,11 @@ export async function findCandidates(
       }
       if (current && isBetter(current, best)) best = current;
     }
-    if (!best && !before && !knownSolution && refusal) throw refusal;
+    if (!best && !before && refusal) {
+      // A wide tape may need more than a conventional pitch angle, which does not rule out the other goals.
+      if (goal === 'conventional') onCandidate?.(goal, null);
+      else if (!knownSolution) throw refusal;
+    }
     if (best)
       await consider(
         goal,
@@ -312,6 +330,8 @@ export async function findCandidates(
       .sort(
         (one, other) =>
           gradeFor(one.candidate.goal) - gradeFor(other.candidate.goal) ||
+          // `findShorter` searches the steep windings anyway, so it is better to remove turns from another candidate.
+          Number(one.candidate.goal === 'conventional') - Number(other.candidate.goal === 'conventional') ||
           one.candidate.lengthM - other.candidate.lengthM,
       );
     if (!first || !winner || winner.candidate === first) return;
@@ -342,40 +362,86 @@ export async function findCandidates(
     report(knownSolution.goal);
   }
   for (const vary of stages)
-    await Promise.all([highestThenWidest(vary), goals.includes('shortest') && searchGoal('shortest', vary)]);
+    await Promise.all([
+      highestThenWidest(vary),
+      goals.includes('shortest') && searchGoal('shortest', vary),
+      vary === 'uniform' && searchGoal('conventional', vary),
+    ]);
   await improveShortest();
   return goals.flatMap((goal) => confirmed.get(goal)?.candidate ?? []);
 }
 
-const SCORES: Record<Goal, (each: DesignCandidate) => number> = {
+const SCORES: Record<OptimisedGoal, (each: DesignCandidate) => number> = {
   shortest: (each) => -each.lengthM,
   widest: ({ usableHz }) => (usableHz ? usableHz[1] - usableHz[0] : 0),
   highest: (each) => each.gainDbic,
 };
 
+const isAcceptable = ({ unmet, matched }: DesignCandidate): boolean =>
+  unmet.length === 0 && matched?.faults.length === 0;
+
+/** The candidates to show, each with the goals that it stands for. */
+interface ShortList {
+  listed: { candidate: DesignCandidate; goals: Goal[] }[];
+  /** Whether any candidate meets every requirement and passes the design checks. */
+  isMet: boolean;
+}
+
 /**
- * Assigns each goal to the candidate that is best at it, and drops candidates that win no goal. A candidate without the
+ * Assigns each optimised goal to the candidate that is best at it, and drops candidates that win no goal. A candidate without the
  * frequency margin is listed only if none has the margin. If no candidate meets every requirement and passes the design
  * checks, all are listed as the closest results.
  */
-export function shortList(candidates: readonly DesignCandidate[]): {
-  listed: { candidate: DesignCandidate; goals: Goal[] }[];
-  isMet: boolean;
-} {
-  const met = candidates.filter(({ unmet, matched }) => unmet.length === 0 && matched?.faults.length === 0);
+function winnersOf(candidates: readonly DesignCandidate[]): ShortList {
+  const searchedGoals = candidates.map(({ goal }) => goal).filter((goal) => goal !== 'conventional');
+  const met = candidates.filter(isAcceptable);
   const eligible = met.some(({ hasMargin }) => hasMargin) ? met.filter(({ hasMargin }) => hasMargin) : met;
   if (eligible.length === 0) {
     const distinct = candidates.filter(
-      (each, i) => candidates.findIndex(({ design }) => isSameDesign(design, each.design)) === i,
+      (each, i) =>
+        each.goal !== 'conventional' &&
+        candidates.findIndex(({ design }) => isSameDesign(design, each.design)) === i,
     );
     return { listed: distinct.map((candidate) => ({ candidate, goals: [candidate.goal] })), isMet: false };
   }
-  const winner = (goal: Goal): DesignCandidate =>
+  const winner = (goal: OptimisedGoal): DesignCandidate =>
     eligible.reduce((best, each) => (SCORES[goal](each) > SCORES[goal](best) ? each : best));
-  const searchedGoals = candidates.map(({ goal }) => goal);
   const listed = eligible.map((candidate) => ({
     candidate,
     goals: searchedGoals.filter((goal) => winner(goal) === candidate),
   }));
   return { listed: listed.filter(({ goals }) => goals.length > 0), isMet: true };
+}
+
+/** A winner with up to this much less gain than the conventional candidate is too similar to it for a separate card. */
+const SIMILAR_GAIN_DB = 0.3;
+
+/**
+ * Whether a conventional winner of another goal can replace the conventional candidate. One with much less gain cannot,
+ * because a comparison with it would overstate what the other candidates gain.
+ */
+function canReplace(winner: DesignCandidate, conventional: DesignCandidate): boolean {
+  if (isAcceptable(winner) !== isAcceptable(conventional)) return isAcceptable(winner);
+  return (
+    winner.unmet.every((requirement) => conventional.unmet.includes(requirement)) &&
+    winner.gainDbic >= conventional.gainDbic - SIMILAR_GAIN_DB
+  );
+}
+
+/**
+ * The winners of the optimised goals, and a conventional winding to compare them with. A winner that is itself
+ * conventional may stand for that goal too. Otherwise the conventional candidate is added, even if it fails the request.
+ */
+export function shortList(candidates: readonly DesignCandidate[]): ShortList {
+  const { listed, isMet } = winnersOf(candidates);
+  const conventional = candidates.find(({ goal }) => goal === 'conventional');
+  const [winner] = listed
+    .filter(
+      ({ candidate }) =>
+        isConventional(candidate.design) && (!conventional || canReplace(candidate, conventional)),
+    )
+    .sort((one, other) => other.candidate.gainDbic - one.candidate.gainDbic);
+  if (winner) winner.goals.push('conventional');
+  else if (conventional) listed.push({ candidate: conventional, goals: ['conventional'] });
+  return { listed, isMet };
 }

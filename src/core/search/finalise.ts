@@ -114,6 +114,8 @@ export function roundings(
   unit: LengthUnit,
 ): WindingShape[] {
   const thicknessM = fixedConductorThicknessM(construction);
+  // A uniform winding must stay within the problem's range of pitch angles, which by default is that of the slider.
+  const { minPitchDeg = DESIGN_LIMITS.pitchDeg[0], maxPitchDeg = DESIGN_LIMITS.pitchDeg[1] } = problem;
   return ROUNDING_STEPS.flatMap((step) => {
     const reflector = shape.reflector && roundedReflector(shape.reflector, problem, step.reflector, unit);
     function roundKnot(knot: Omit<Knot, 'turn'>): Omit<Knot, 'turn'> {
@@ -124,8 +126,7 @@ export function roundings(
         const spacingM = roundSizeM(spacingAtM(knot) * (1 + direction * step.spacing), step.spacing, unit);
         return significant(pitchForSpacingDeg(diameterM, spacingM), 7);
       });
-      // A uniform winding must stay within the range of the Pitch slider.
-      const pitchDeg = pitches.find((each) => shape.profile ?? within(each, DESIGN_LIMITS.pitchDeg));
+      const pitchDeg = pitches.find((each) => shape.profile ?? within(each, [minPitchDeg, maxPitchDeg]));
       return { diameterM, pitchDeg: pitchDeg ?? knot.pitchDeg };
     }
     function withTurnSteps(count: number): WindingShape {

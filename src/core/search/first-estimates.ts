@@ -12,6 +12,7 @@ import {
   bandOf,
   uniformDesign,
   centreHz,
+  isConventional,
   unmetRequirements,
   requiredObjective,
   windForPolarisation,
@@ -54,8 +55,7 @@ const best = (options: readonly Option[], score: (option: Option) => number): Op
     .reduce((one, other) => (other.score > one.score ? other : one)).option;
 
 /**
- * Estimates the shortest, the widest-band and the highest-gain designs. If the requirements conflict, each comes as close
- * to them as it can.
+ * Estimates the design for each goal. If the requirements conflict, each comes as close to them as it can.
  */
 export function estimateCandidates(request: DesignRequest, construction: Construction): CandidateEstimate[] {
   const options = PAPER_PITCHES_DEG.flatMap((pitchDeg) =>
@@ -81,18 +81,21 @@ export function estimateCandidates(request: DesignRequest, construction: Constru
     : best(options, closeness);
   const maxLengthM = request.longestM ?? DEFAULT_LENGTH_RATIO * shortest.lengthM;
   const maxTurns = Math.max(MEASURED_RANGE.turns[1], shortest.shape.turns);
-  const withinLength = options.filter(
-    ({ lengthM, shape }) => lengthM <= maxLengthM && shape.turns <= maxTurns,
-  );
-  const feasible = withinLength.filter(meetsAim);
-  const nearest = (): Option =>
-    withinLength.length > 0 ? best(withinLength, closeness) : best(options, (option) => -option.lengthM);
+  const isWithinLength = ({ lengthM, shape }: Option): boolean =>
+    lengthM <= maxLengthM && shape.turns <= maxTurns;
+  const feasible = options.filter(isWithinLength).filter(meetsAim);
+  function highestOf(some: readonly Option[]): Option {
+    const withinLength = some.filter(isWithinLength);
+    if (withinLength.some(meetsAim)) return best(withinLength.filter(meetsAim), (option) => option.gainDbic);
+    return withinLength.length > 0 ? best(withinLength, closeness) : best(some, (option) => -option.lengthM);
+  }
   const margin = (option: Option): number => bandMarginHz(request, usable(option));
 
   const chosen: [Goal, Option][] = [
     ['shortest', shortest],
     ...(feasible.length > 0 ? [['widest', best(feasible, margin)] as [Goal, Option]] : []),
-    ['highest', feasible.length > 0 ? best(feasible, (option) => option.gainDbic) : nearest()],
+    ['highest', highestOf(options)],
+    ['conventional', highestOf(options.filter(({ design }) => isConventional(design)))],
   ];
   return chosen.map(([goal, option]) => ({
     ...option,

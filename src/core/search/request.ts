@@ -1,8 +1,8 @@
 // The requirements that the user enters in the Design view, and the test of whether a design meets them.
 import { diameterForM } from '../helix.ts';
-import { clamp, significant, type Range } from '../numbers.ts';
+import { clamp, significant, within, type Range } from '../numbers.ts';
 import { DESIGN_LIMITS, type Construction, type Design } from '../design/design.ts';
-import { UNSHAPED } from '../design/shaping.ts';
+import { UNSHAPED, isShaped } from '../design/shaping.ts';
 import { directHandednessOf } from '../design/polarisation.ts';
 import { CIRCULAR_DB } from '../review/fault.ts';
 import {
@@ -62,8 +62,16 @@ export const REQUEST_LABELS = {
  */
 export const BAND_MARGIN = 0.01;
 
-export const GOALS = ['shortest', 'widest', 'highest'] as const;
+/** The goal 'conventional' is the highest gain from a conventional winding. The other candidates are compared with it. */
+export const GOALS = ['shortest', 'widest', 'highest', 'conventional'] as const;
 export type Goal = (typeof GOALS)[number];
+
+/** The range of pitch angles that textbooks recommend for the axial mode. */
+export const CONVENTIONAL_PITCH_DEG: Range = [12, 14];
+
+/** Whether a winding is uniform, apart from any matching bend, and has a conventional pitch angle. */
+export const isConventional = (design: Design): boolean =>
+  !isShaped({ ...design, flatTurns: 0 }) && within(design.pitchDeg, CONVENTIONAL_PITCH_DEG);
 
 /** The shape of a uniform helix, independent of frequency. `c` is C/λ at the centre of the band. */
 export interface TrialShape {

@@ -8,7 +8,7 @@ import { bandWithMargin, type Evaluation, type WindingShape } from './winding-pr
 import { confirmWinding, searchWinding } from './winding-search.ts';
 
 /** A winding with a lower pitch is shorter for the same gain, but it has a narrow band and is harder to match. */
-const CONVENTIONAL_PITCH_DEG = 11;
+const MIN_STEEP_PITCH_DEG = 11;
 const TURNS_STEP = 0.25;
 /**
  * An upper bound on the ripple in the curve of gain against turns. If a winding misses the required gain by more than
@@ -61,17 +61,17 @@ async function removeTurns(
   return null;
 }
 
-/** Searches for the shortest uniform winding with a conventional pitch. Returns null if it is not acceptable once matched. */
-async function shortestConventional({
+/** Searches for the shortest uniform winding without a low pitch angle. Returns null if it is not acceptable once matched. */
+async function shortestSteep({
   problem,
   requirements,
   solver,
   isAccepted,
 }: ShortenOptions): Promise<FinalisedWinding | null> {
-  const conventional: PartsProblem = { ...problem, vary: 'uniform', minPitchDeg: CONVENTIONAL_PITCH_DEG };
+  const steep: PartsProblem = { ...problem, vary: 'uniform', minPitchDeg: MIN_STEEP_PITCH_DEG };
   const finalised = await finaliseWinding(
-    conventional,
-    (await searchWinding(conventional, solver)).shape,
+    steep,
+    (await searchWinding(steep, solver)).shape,
     requirements,
     solver,
   );
@@ -85,7 +85,7 @@ export async function findShorter(
   options: ShortenOptions,
 ): Promise<FinalisedWinding | null> {
   const lengthOf = ({ matched }: FinalisedWinding): number => overallLengthM(matched.design);
-  const [shortest] = (await Promise.all([removeTurns(shape, options), shortestConventional(options)]))
+  const [shortest] = (await Promise.all([removeTurns(shape, options), shortestSteep(options)]))
     .filter((each) => each !== null)
     .sort((one, other) => lengthOf(one) - lengthOf(other));
   return shortest && lengthOf(shortest) < lengthM ? shortest : null;

@@ -44,7 +44,10 @@ export interface WindingProblem {
   build: (shape: WindingShape) => Antenna;
   /** Fixes the helix diameter, between wire centres. */
   diameterM?: number;
+  /** The minimum pitch angle. The search raises it if the turns would otherwise be too close together. */
   minPitchDeg?: number;
+  /** The maximum pitch angle. It is never exceeded, even if the turns are then too close together. */
+  maxPitchDeg?: number;
   /** The band is widened by this fraction at each end, so that the design tolerates the same fractional error in diameter. */
   margin?: number;
   /** The number of trials, as a fraction of the full number. */

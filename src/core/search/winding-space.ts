@@ -112,6 +112,7 @@ export function windingSpaceOf(
   const diameters = problem.diameterM ? 0 : vary === 'both' ? KNOTS : 1;
   const pitches = vary === 'uniform' ? 1 : KNOTS;
   const lambdaM = wavelengthM(middleHz);
+  const limited = (pitchDeg: number): number => Math.min(pitchDeg, problem.maxPitchDeg ?? Infinity);
 
   /** The range of the winding's length. `extraM` is the rest of the antenna: the feed, and any plastic beyond the tip. */
   function lengthsM(extraM: number): Range {
@@ -147,7 +148,7 @@ export function windingSpaceOf(
         turn,
         diameterM: knotDiameterM,
         pitchDeg: logInterpolate(
-          [minKnotPitchDeg, Math.max(minKnotPitchDeg, maxPitchDeg)],
+          [limited(minKnotPitchDeg), limited(Math.max(minKnotPitchDeg, maxPitchDeg))],
           rest[diameters + (i % pitches)]!,
         ),
       };

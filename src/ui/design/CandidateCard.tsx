@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { isTape } from '../../core/antenna/conductor.ts';
 import { shapeOf } from '../../core/antenna/reflector.ts';
 import { isBackfireDesign, isUniformAndBare } from '../../core/design/models.ts';
 import { OTHER_WINDING } from '../../core/design/performance.ts';
@@ -9,6 +10,7 @@ import { beamwidthWarnings, gainWarnings } from '../../core/empirical/measured-r
 import type { DesignCandidate } from '../../core/search/candidates.ts';
 import {
   BAND_MARGIN,
+  CONVENTIONAL_PITCH_DEG,
   bandOf,
   overridesParts,
   type CandidateEstimate,
@@ -16,8 +18,15 @@ import {
   type DesignRequest,
 } from '../../core/search/request.ts';
 import type { VerifiedChange } from '../../core/search/setup.ts';
-import { fixed, formatLength, formatMhzRange, formatTurns } from '../../core/units/format.ts';
+import {
+  fixed,
+  formatLength,
+  formatMhzRange,
+  formatWorkshopLength,
+  formatTurns,
+} from '../../core/units/format.ts';
 import type { LengthUnit } from '../../core/units/length.ts';
+import { workshopSizes } from '../../core/workshop/cutting-sizes.ts';
 import { joinWarnings } from '../../figures/series.ts';
 import { useStore } from '../../store/store.ts';
 import { meshFacts } from '../build/reflector-facts.ts';
@@ -26,6 +35,8 @@ import { Facts, type Fact } from '../readouts/Facts.tsx';
 import { Qualified } from '../readouts/Qualified.tsx';
 import { Faults } from '../review/Faults.tsx';
 import { BuildErrors } from './BuildErrors.tsx';
+import { CandidatePicture, type PictureScale } from './CandidatePicture.tsx';
+import { ConventionalComparison } from './ConventionalComparison.tsx';
 import { LoadButton } from './LoadButton.tsx';
 import { formatBandValue, matchFacts, skippedMatchSentence } from './candidate-facts.tsx';
 import { describeMandrel } from './PartsNote.tsx';
@@ -35,6 +46,7 @@ const GOAL_NAMES: Record<Goal, string> = {
   shortest: 'shortest',
   widest: 'widest band',
   highest: 'highest gain',
+  conventional: 'conventional winding',
 };
 
 /** Describes how a candidate misses the required gain or beamwidth. The design checks report all other problems. */
@@ -82,7 +94,10 @@ function reflectorFacts(
   return { headline, details };
 }
 
-/** A card's title: the goals for which the candidate is best, or "Closest …" if it fails a requirement or a check. */
+/**
+ * A card's title: the goals for which the candidate is best, or "Closest …" if it fails a requirement or a check. The
+ * conventional winding is named either way, because it is shown for comparison.
+ */
 function nameOf(
   candidate: CandidateEstimate | DesignCandidate,
   goals: readonly Goal[],
@@ -90,12 +105,13 @@ function nameOf(
 ): string {
   const { unmet } = candidate;
   const hasFaults = 'warnings' in candidate && Boolean(candidate.matched?.faults.length);
-  if (unmet.length > 0 || hasFaults)
-    return request.longestM !== null && !unmet.includes('length')
-      ? 'Closest within the maximum length'
-      : `Closest to the required ${request.aim}`;
+  const closest =
+    request.longestM !== null && !unmet.includes('length')
+      ? 'closest within the maximum length'
+      : `closest to the required ${request.aim}`;
+  const isFailing = unmet.length > 0 || hasFaults;
   return goals
-    .map((goal) => GOAL_NAMES[goal])
+    .map((goal) => (isFailing && goal !== 'conventional' ? closest : GOAL_NAMES[goal]))
     .join(', ')
     .replace(/^./, (first) => first.toUpperCase());
 }
@@ -104,6 +120,10 @@ interface CandidateCardProps {
   candidate: CandidateEstimate | DesignCandidate;
   goals: readonly Goal[];
   request: DesignRequest;
+  /** The scale that the pictures of all the cards share. */
+  pictureScale: PictureScale;
+  /** The confirmed candidate with a conventional winding, if there is one. */
+  conventional?: DesignCandidate;
   /** Relaxed limits under which this candidate has been verified to pass. */
   relaxation?: VerifiedChange;
   /** Also shows the values that seldom decide the choice. */
@@ -116,6 +136,8 @@ export function CandidateCard({
   candidate,
   goals,
   request,
+  pictureScale,
+  conventional,
   relaxation,
   isDetailed,
   isFirst,
@@ -155,6 +177,11 @@ export function CandidateCard({
     ...(request.aim === 'beamwidth' ? [beamwidth] : []),
     ['Usable band', usableHz ? qualified(formatMhzRange(...usableHz)) : 'None', 'usableBand'],
     ['Overall length', formatLength(lengthM, unit), 'overallLength'],
+    [
+      `${isTape(design) ? 'Tape' : 'Wire'} to cut`,
+      formatWorkshopLength(workshopSizes(design).wireToCutM, unit),
+      'wireToCut',
+    ],
     ['Winding', `${formatTurns(design.turns)}, ${pitch}`, 'pitch'],
     ...(reflector?.headline ?? []),
     ...(solved && overridesParts(request) ? [['Wound on', describeMandrel(design, unit)] as Fact] : []),
@@ -175,12 +202,25 @@ export function CandidateCard({
         <h3>{name}</h3>
         {matchedDesign ? <LoadButton matched={matchedDesign} name={name} /> : null}
       </div>
+      <CandidatePicture design={design} {...pictureScale} />
       {!matchedDesign && (
         <p className="hint">{solved ? 'Best so far' : 'King & Wong estimate'}, not yet confirmed</p>
       )}
       <TermSubject value={design}>
         <Facts facts={isFirst ? facts : facts.map(([label, value]): Fact => [label, value])} />
       </TermSubject>
+      {solved?.matched && conventional && conventional !== solved && (
+        <ConventionalComparison
+          candidate={solved}
+          conventional={conventional}
+          comparesBand={goals.includes('widest')}
+        />
+      )}
+      {solved === conventional && (
+        <p className="hint candidate-comparison">
+          This is a uniform helix with the textbook pitch angle of {CONVENTIONAL_PITCH_DEG.join('° to ')}°.
+        </p>
+      )}
       {solved?.losses && <BuildErrors losses={solved.losses} warnings={warnings} isDetailed={isDetailed} />}
       {isDetailed && matchedDesign?.skippedMatch && (
         <p className="hint">{skippedMatchSentence(matchedDesign)}</p>

@@ -5,8 +5,10 @@ import { GOALS, isBandTooWide } from '../../core/search/request.ts';
 import { updateSettings, useStore } from '../../store/store.ts';
 import { JobStatus } from '../solver/JobStatus.tsx';
 import { CandidateCard } from './CandidateCard.tsx';
+import { pictureScaleFor } from './CandidatePicture.tsx';
 import { PartsAlert, FixProgress } from './PartsAlert.tsx';
 import { SEARCH } from './search-controls.ts';
+import './candidates.css';
 
 export function Candidates(): ReactNode {
   const search = useStore((state) => state.search);
@@ -23,8 +25,10 @@ export function Candidates(): ReactNode {
     const candidate = candidates[goal] ?? estimatesFor(specification).find((each) => each.goal === goal);
     return candidate && candidates[goal] !== null ? { candidate, goals: [goal] } : [];
   });
-  const { listed, isMet } =
-    confirmed.length > 0 ? shortList(confirmed) : { listed: provisional, isMet: true };
+  const final = confirmed.length > 0 ? shortList(confirmed) : null;
+  const { listed, isMet } = final ?? { listed: provisional, isMet: true };
+  const conventional = final?.listed.find(({ goals }) => goals.includes('conventional'))?.candidate;
+  const pictureScale = pictureScaleFor(listed.map(({ candidate }) => candidate.design));
   // If the parts make every design fail, the candidates are hidden, because their faults would distract from the cause.
   const arePartsUnusable =
     refusal !== null ||
@@ -69,20 +73,26 @@ export function Candidates(): ReactNode {
           requirements that they miss.
         </p>
       )}
-      <div className="columns">
-        {(arePartsUnusable ? [] : listed).map((entry, index) => (
-          <CandidateCard
-            key={entry.candidate.goal}
-            {...entry}
-            request={request}
-            relaxation={advice?.relaxations[entry.candidate.goal]}
-            isDetailed={isDetailed}
-            isFirst={index === 0}
-          />
-        ))}
+      <div className="candidate-list">
+        <div className="columns">
+          {(arePartsUnusable ? [] : listed).map((entry, index) => (
+            <CandidateCard
+              key={entry.candidate.goal}
+              {...entry}
+              request={request}
+              pictureScale={pictureScale}
+              conventional={conventional}
+              relaxation={advice?.relaxations[entry.candidate.goal]}
+              isDetailed={isDetailed}
+              isFirst={index === 0}
+            />
+          ))}
+        </div>
       </div>
       {confirmed.length > 0 && !arePartsUnusable && (
-        <p className="hint">These results are from the full-wave solver.</p>
+        <p className="hint">
+          These results are from the full-wave solver. The pictures are to the same scale.
+        </p>
       )}
       {!arePartsUnusable && (
         <div>

@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { antennaOf, overallLengthM } from '../../core/design/to-antenna.ts';
 import { bandSamplesHz } from '../../core/search/error-losses.ts';
 import { isSolvable } from '../../core/solver/limits.ts';
-import { GOALS, axialRatioLimitDb, bandOf } from '../../core/search/request.ts';
+import { axialRatioLimitDb, bandOf } from '../../core/search/request.ts';
 import { withCandidates } from '../../core/search/trade-off.ts';
 import type { Search } from '../../store/search-state.ts';
 import { tradeOffFigure } from '../../figures/design/trade-off-figure.ts';
@@ -22,7 +22,7 @@ function TradeOffPlot({
     () =>
       withCandidates(
         tracedPoints,
-        GOALS.flatMap((goal) => (goal !== 'widest' && candidates[goal]) || []),
+        [candidates.shortest, candidates.highest].flatMap((candidate) => candidate ?? []),
       ),
     [tracedPoints, candidates],
   );

@@ -29,8 +29,8 @@ export interface SideView {
 /** Radius at which an infinite ground plane is cut off, in helix diameters. */
 const PLANE_RADIUS = 1.2;
 
-/** Centres the antenna in a frame, at the largest scale that fits. */
-export function sideView(design: Design, frame: DrawingFrame): SideView {
+/** The parts of an antenna, and the size of the rectangle that holds them. */
+function outlineOf(design: Design): { structure: AntennaStructure; lengthM: number; widthM: number } {
   const winding = windingOfDesign(design);
   const structure = structureOf(design, PLANE_RADIUS);
   const rings = boundingRings(structure);
@@ -39,6 +39,12 @@ export function sideView(design: Design, frame: DrawingFrame): SideView {
     ...rings.map(([radiusM]) => 2 * radiusM),
   );
   const lengthM = Math.max(winding.end.heightM, ...rings.map(([, zM]) => zM));
+  return { structure, lengthM, widthM };
+}
+
+/** Centres the antenna in a frame, at the largest scale that fits. */
+export function sideView(design: Design, frame: DrawingFrame): SideView {
+  const { structure, lengthM, widthM } = outlineOf(design);
   const scale = Math.min(frame.width / lengthM, frame.height / widthM);
   return {
     scale,
@@ -47,3 +53,23 @@ export function sideView(design: Design, frame: DrawingFrame): SideView {
     structure,
   };
 }
+
+/** The largest scale at which every one of the designs fits a frame, and the height that the widest then needs. */
+export function commonScale(
+  designs: readonly Design[],
+  { width, height }: Pick<DrawingFrame, 'width' | 'height'>,
+): { scale: number; height: number } {
+  const outlines = designs.map(outlineOf);
+  const lengthM = Math.max(...outlines.map((each) => each.lengthM));
+  const widthM = Math.max(...outlines.map((each) => each.widthM));
+  const scale = Math.min(width / lengthM, height / widthM);
+  return { scale, height: scale * widthM };
+}
+
+/** A view at a given scale. The centre of the reflector is at (`left`, `axis`), so that several views line up. */
+export const sideViewAt = (design: Design, scale: number, left: number, axis: number): SideView => ({
+  scale,
+  x: (zM) => left + zM * scale,
+  y: (offsetM) => axis - offsetM * scale,
+  structure: structureOf(design, PLANE_RADIUS),
+});
