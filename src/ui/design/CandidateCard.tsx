@@ -166,6 +166,8 @@ export function CandidateCard({
   ];
   const matched = matchedDesign ? matchFacts(matchedDesign, warnings) : [];
   const reflector = solved && request.widestM !== null ? reflectorFacts(solved, unit) : null;
+  // Most trials are solved only within the requested band.
+  const noBand = solved && !matchedDesign ? 'Not yet known' : 'None';
   const headline: Fact[] = [
     [
       'Gain',
@@ -175,7 +177,7 @@ export function CandidateCard({
       'gain',
     ],
     ...(request.aim === 'beamwidth' ? [beamwidth] : []),
-    ['Usable band', usableHz ? qualified(formatMhzRange(...usableHz)) : 'None', 'usableBand'],
+    ['Usable band', usableHz ? qualified(formatMhzRange(...usableHz)) : noBand, 'usableBand'],
     ['Overall length', formatLength(lengthM, unit), 'overallLength'],
     [
       `${isTape(design) ? 'Tape' : 'Wire'} to cut`,
