@@ -18,9 +18,9 @@ function plansOf(state: State): (FrequencyPlan | null)[] {
   return [bandHz && planBand(state.design, bandHz), spanPlanOf(state)];
 }
 
-/** The plan for each pin's span. The Match view does not plot the pins. */
+/** The plan for each pin's span. */
 const pinPlansOf = (state: State): (FrequencyPlan | null)[] =>
-  PLOTTING_VIEWS.includes(state.view) && state.view !== 'match'
+  PLOTTING_VIEWS.includes(state.view)
     ? state.pins.map(({ design }) => planSpan(design, pinResultsOf(state, design).sweep, state.span, null))
     : [];
 

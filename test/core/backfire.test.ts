@@ -1,8 +1,7 @@
 // A backfire helix is read along its own beam, and the hand that the page names is that of the solved field.
-import { createElement } from 'react';
-import { renderToStaticMarkup } from 'react-dom/server';
 import { describe, expect, it } from 'vitest';
 import { performanceOf } from '../../src/core/design/performance.ts';
+import { POLARISATION, directHandednessOf } from '../../src/core/design/polarisation.ts';
 import { PRESETS } from '../../src/core/design/presets.ts';
 import { antennaOf } from '../../src/core/design/to-antenna.ts';
 import { simulate } from '../../src/core/index.ts';
@@ -11,7 +10,7 @@ import { bandSweep } from '../../src/core/solver/band-sweep.ts';
 import { solveRequest } from '../../src/core/solver/solve-request.ts';
 import { summarise } from '../../src/core/solver/sweep-summary.ts';
 import { runToCompletion } from '../../src/core/task.ts';
-import { WindingDirection } from '../../src/ui/build/WindingDirection.tsx';
+import { aimingSentence } from '../../src/ui/dish/dish-facts.tsx';
 import REFERENCE from '../fixtures/feeds.json';
 
 const BACKFIRE = PRESETS.find(({ name }) => name.startsWith('Backfire')).design;
@@ -64,7 +63,7 @@ it('gives no figure of King and Wong’s for a backfire helix', () => {
 describe.each([
   ['forward', FORWARD],
   ['backfire', BACKFIRE],
-])('the picture of a %s helix', (_, shape) => {
+])('the description of a %s helix', (_, shape) => {
   it.each(['right', 'left'])('names the end and the hand of the field, wound %s', async (handedness) => {
     const design = { ...shape, handedness };
     const [{ pattern }] = await simulate(antennaOf(design), [design.frequencyHz], { pattern: true });
@@ -72,9 +71,9 @@ describe.each([
     const isRight = pattern.rightDbic[0][pole] > pattern.leftDbic[0][pole];
     // A mirror keeps the field's sense of turning in space, and reverses its travel.
     const [direct, mirrored] = isRight ? ['RHCP', 'LHCP'] : ['LHCP', 'RHCP'];
-    const picture = renderToStaticMarkup(createElement(WindingDirection, { design })).replace(/<.*?>/g, '');
-    expect(picture).toContain(`towards the signal: ${direct}`);
-    expect(picture).toContain(`towards the dish: ${mirrored}`);
-    expect(picture).toContain(`Point the ${pole ? 'ground plane' : 'open end'}`);
+    expect(POLARISATION[directHandednessOf(design)]).toBe(direct);
+    expect(aimingSentence({ ...design, dish: { isGrid: false } })).toBe(
+      `Point the ${pole ? 'back of the ground plane' : 'open end of the helix'} towards the dish. The polarisation of the dish is then ${mirrored}.`,
+    );
   });
 });

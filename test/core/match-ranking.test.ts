@@ -19,11 +19,12 @@ const HELIX = fromLink(
 ).settings.design;
 const CLOSE_WIRE = { code: 'close-wire', message: 'wire very close to the reflector' };
 
-/** A search that finds a match with this VSWR. With `touches`, a build error shorts it. */
-const finding = (worstVswr, { warnings = [], touches = false } = {}) =>
+/** A search that finds a match with this VSWR. */
+const finding = (worstVswr, { warnings = [] } = {}) =>
   function* () {
     yield 1;
-    return { nominal: { worstVswr, warnings }, errors: touches ? [{ change: 'lower', outcome: null }] : [] };
+    const centre = { impedanceOhm: { re: 50 * worstVswr, im: 0 } };
+    return { design: HELIX, nominal: { centre, vswr: worstVswr, worstVswr, warnings }, errors: [] };
   };
 
 function rankedWith(bend, strip, design = HELIX) {
@@ -33,7 +34,7 @@ function rankedWith(bend, strip, design = HELIX) {
 }
 
 it('ranks a flagged match last, even with the least VSWR', () => {
-  const poorStrip = finding(3, { touches: true });
+  const poorStrip = finding(3);
   expect(rankedWith(finding(1), poorStrip).ranked).toEqual(['bend', 'line', 'strip']);
   expect(rankedWith(finding(1, { warnings: [CLOSE_WIRE] }), poorStrip).ranked).toEqual([
     'line',

@@ -79,7 +79,8 @@ describe('retuning', { timeout: 120_000 }, () => {
 
   it('also changes, and lists, a wire that would be too thick for the smaller helix', () => {
     const [fix] = advice({ ...starterDesign(435e6, 'mm'), frequencyHz: 10368e6 }, 'outside-band').fixes;
-    expect(fix.note).toContain('wire diameter to');
-    expect(afterFix(fix).codes).toEqual([]);
+    // No match tolerates a 0.5 mm error at this frequency, and the fix says so.
+    expect(fix.note).toMatch(/wire diameter to.*To keep the VSWR under 2/);
+    expect(afterFix(fix).codes).toEqual(['sensitive-match']);
   });
 });

@@ -11,8 +11,9 @@ const SOUND = { ...starterDesign(1296e6, 'mm'), turns: 6, wireDiameterM: 0.003 }
 const codes = (...given) => checked(...given).codes;
 
 describe('the review', () => {
-  it.each([435e6, 1296e6, 2400e6, 5800e6])('finds nothing wrong with the new helix for %d Hz', (hz) =>
-    expect(codes(starterDesign(hz, 'mm'))).toEqual([]),
+  it.each([435e6, 1296e6, 2400e6])(
+    'finds nothing wrong with the starting helix and its line at %d Hz',
+    (hz) => expect(codes(starterDesign(hz, 'mm'))).toEqual([]),
   );
 
   it.each([

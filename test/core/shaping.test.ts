@@ -134,7 +134,7 @@ describe('a shaped design', () => {
     expect(antennaOf(scaledToFrequency(BUILT, 2.4e9)).insulation.thicknessM).toBe(0.00035);
   });
 
-  it.each([{ taperTurns: 2 }, { flatTurns: 0.25 }, { insulation: 'enamel' }])(
+  it.each([{ taperTurns: 2 }, { flatTurns: 0.75 }, { insulation: 'enamel' }])(
     'is not what the paper describes: %j',
     (change) => {
       const design = { ...PAPER_DESIGN, ...change };

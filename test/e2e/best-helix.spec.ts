@@ -29,7 +29,7 @@ test('from “1296 MHz, half a metre, 2 mm copper, printed former” to a matche
   await expect(readout(page, 'VSWR')).toContainText(vswr);
   await openView(page, 'Build');
   const sheet = page.getByRole('article', { name: 'Build sheet' });
-  await expect(sheet).toContainText(/Wire diameter\s*2 mm/);
+  await expect(sheet).toContainText('copper wire, 2 mm in diameter');
   expect(Number(/Overall length\s*([\d.]+) mm/.exec(await sheet.textContent())[1])).toBeLessThanOrEqual(500);
   await expect(sheet).toContainText(new RegExp(`VSWR[^\\d]*${vswr}`));
   await expect(sheet).toContainText(/Line length|Soldered strip length|Bend length/);

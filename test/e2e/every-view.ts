@@ -4,7 +4,7 @@ import { expect } from '@playwright/test';
 /** Words that a view shows once it has its answer, and how many figures it has while its folds are shut. */
 const SHOWN = {
   Radiation: [/Sidelobe level\s*−1\d\.\d dB/, 5],
-  Match: [/Line width/, 2],
+  Match: [/Recommended[^]*Line width/, 2],
   Build: [/Diameter \+/, 0],
   Design: [/(Match to 50 Ω[^]*){3}/, 1],
   Paper: [/Your helix, placed by C\/λ \(full-wave\)/, 17],

@@ -71,3 +71,10 @@ export async function savedFigure(page, id, format) {
   await card.getByRole('button', { name: 'Download' }).click();
   return saved(page, card.getByRole('button', { name: `Save as ${format}` }));
 }
+
+/** The number of pages that the view prints on. */
+export const pagesIn = async (page, format) =>
+  (await page.pdf({ format })).toString('latin1').match(/\/Type\s*\/Page\b/g).length;
+
+export const matchCard = (page, name) => page.getByRole('article', { name, exact: true });
+export const matchRadio = (page, name) => page.getByRole('radio', { name, exact: true });

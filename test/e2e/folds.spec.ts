@@ -39,7 +39,7 @@ test('Radiation’s fold opens into sight', async ({ page }) => {
 
 test('axe finds no violation in Match with everything open', async ({ page }) => {
   await openView(page, 'Match');
-  for (const label of ['Feed line', 'Which way to trim', 'soldered strip', 'line in detail', 'return loss'])
+  for (const label of ['Feed line', 'Match frequency', 'which way to trim', 'Larger changes', 'return loss'])
     await unfold(page, label);
   await expect(page.locator('main figure')).toHaveCount(6);
   await figure(page, 'vswr').getByRole('button', { name: 'Download' }).click();
@@ -51,7 +51,7 @@ test('axe finds no violation in Match with everything open', async ({ page }) =>
 test('Match speaks of a mismatch only while there is one, and its fix ends it', async ({ page }) => {
   await openView(page, 'Match');
   const review = page.getByRole('list', { name: 'Design checks' });
-  await page.getByRole('combobox', { name: 'Network' }).selectOption('none');
+  await page.getByRole('radio', { name: 'None' }).check();
   await expect(review).toContainText('The feed is not matched to 50 Ω', { timeout: 60_000 });
   await review.getByRole('button', { name: /^Match with/ }).click();
   await expect(readout(page, 'VSWR')).toContainText(/1\.\d\d/);
@@ -60,7 +60,7 @@ test('Match speaks of a mismatch only while there is one, and its fix ends it', 
 
 test('what the sheet folds on screen, it prints', async ({ page }) => {
   await openView(page, 'Build');
-  const folded = [page.getByText('VSWR at the connector'), page.getByText('Gain change')];
+  const folded = [page.getByText('Change in R'), page.getByText('Gain change')];
   for (const each of folded) {
     await expect(each).toBeAttached({ timeout: 60_000 });
     await expect(each).toBeHidden();

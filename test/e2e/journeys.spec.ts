@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { readTouchstone } from '../../src/core/index.ts';
-import { enter, figure, openView, readout, saved, slider, test, unfold } from './fixtures.ts';
+import { enter, figure, openView, pagesIn, readout, saved, slider, test, unfold } from './fixtures.ts';
 
 const numberIn = async (locator) => Number(/\d+\.?\d*/.exec(await locator.textContent())[0]);
 const fact = (within, name) => within.locator('dl > div', { hasText: name }).locator('dd');
@@ -8,8 +8,6 @@ const choose = (page, name, text) =>
   page
     .getByLabel('Measurement file')
     .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
-const pagesIn = async (page, format) =>
-  (await page.pdf({ format })).toString('latin1').match(/\/Type\s*\/Page\b/g).length;
 
 test('from “1296 MHz, 14 dBic, under a metre” to a sheet for the workshop', async ({ page }) => {
   await openView(page, 'Design');
@@ -28,17 +26,15 @@ test('from “1296 MHz, 14 dBic, under a metre” to a sheet for the workshop', 
   const sheet = page.getByRole('article', { name: 'Build sheet' });
   await sheet.getByRole('button', { name: 'Sensitivity to build errors' }).click();
   await expect(sheet.getByRole('row', { name: /Diameter \+/ })).toContainText(/−1\d\.\d MHz/);
-  await expect(fact(sheet, 'Wire diameter')).toHaveText('3.26 mm (8 AWG)');
+  await expect(fact(sheet, 'Wire')).toContainText('3.26 mm in diameter (8 AWG)');
   expect(await numberIn(fact(sheet, 'Gain').first())).toBeGreaterThanOrEqual(14);
   expect(await numberIn(fact(sheet, 'Overall length'))).toBeLessThanOrEqual(1000);
-  expect((await numberIn(fact(sheet, 'Centre-line'))) - (await numberIn(fact(sheet, 'Mandrel')))).toBeCloseTo(
-    3.264,
-    1,
-  );
-  await expect(sheet).toContainText('Plastic left inside the helix shifts its band down');
+  expect(
+    (await numberIn(fact(sheet, 'Centre-line'))) - (await numberIn(fact(sheet, 'Mandrel diameter'))),
+  ).toBeCloseTo(3.3, 1);
+  await expect(sheet).toContainText('Plastic that is left inside the helix lowers its frequency');
   await expect(sheet).toContainText('Soldered strip width');
-  // The sheet, the strip's outline, and the table of quarter turns.
-  expect([await pagesIn(page, 'A4'), await pagesIn(page, 'Letter')]).toEqual([3, 3]);
+  await expect(page.getByRole('img', { name: /^Matching strip/ })).toBeVisible();
   await unfold(page, 'Export');
   expect((await saved(page, page.getByRole('button', { name: /NEC-2 deck/ }))).toString()).toContain(
     'FR 0 1 0 0 1296 0',
@@ -84,14 +80,14 @@ test('an impossible request says which demand fails, and a search can be stopped
 
 test('a network made for one frequency is not remade as the slider moves', async ({ page }) => {
   await openView(page, 'Match');
-  await unfold(page, 'Feed line');
+  await unfold(page, 'Match frequency');
   await enter(page, 'Match at', '950');
-  const length = fact(page.getByRole('region', { name: 'Dimensions of this design’s match' }), 'Line length');
+  const length = page.getByRole('textbox', { name: 'Line length' });
   await expect(readout(page, 'VSWR')).toContainText(/1\.0\d/);
-  const made = await length.textContent();
+  const made = await length.inputValue();
   await enter(page, 'Frequency, exact value', '700');
   await expect(readout(page, 'VSWR')).toContainText(/[2-9]\.\d\d/);
-  await expect(length).toHaveText(made);
+  await expect(length).toHaveValue(made);
 });
 
 test('the sheet of a design that would not work says so', async ({ page, site }) => {

@@ -8,9 +8,8 @@ test('the user’s own line holds still, and a cable reaches the link and the sh
   const slow = { timeout: 30_000 };
   await expect.poll(vswr, slow).toBeLessThan(1.1);
   const designed = await vswr();
-  await expect(field('Line length')).toBeHidden();
 
-  await page.getByRole('combobox', { name: 'Network' }).selectOption('own');
+  await page.getByRole('radio', { name: 'Hold fixed' }).check();
   const length = await field('Line length').inputValue();
   expect(await vswr()).toBe(designed);
   await enter(page, 'Frequency, exact value', '800');
@@ -31,7 +30,7 @@ test('the user’s own line holds still, and a cable reaches the link and the sh
   await openView(page, 'Build');
   const sheet = page.getByRole('article', { name: 'Build sheet' });
   await expect(sheet).toContainText('75 Ω');
-  await expect(sheet.getByRole('img', { name: /Drill for the cable at the feed/ })).toBeVisible();
+  await expect(sheet).toContainText(/Drill a hole at the feed point .* matching cable/);
 });
 
 test('figures at the connector are marked when their line is in doubt', async ({ page, site }) => {

@@ -26,14 +26,9 @@ test('a builder winds on plastic and sees what it does', async ({ page, site }) 
 
   await page.getByLabel('Radome (plastic cover tube)').check();
   await openView(page, 'Build');
-  await expect(page.getByRole('article', { name: 'Build sheet' })).toContainText(
-    'The PVC pipe: 50 mm outside',
-  );
+  await expect(page.getByRole('article', { name: 'Build sheet' })).toContainText('PVC pipe, 50 mm outside');
   await unfold(page, 'Export');
   await expect(page.getByText('The deck describes this helix in air')).toBeVisible();
-  expect((await page.pdf({ format: 'Letter' })).toString('latin1').match(/\/Type\s*\/Page\b/g)).toHaveLength(
-    1,
-  );
 });
 
 test('the sheet cautions outside the band, and its fix keeps the pipe', async ({ page, site }) => {

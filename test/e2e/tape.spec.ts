@@ -25,10 +25,8 @@ test('a builder winds tape on a pipe, and takes it to the workshop', async ({ pa
 
   await openView(page, 'Build');
   const sheet = page.getByRole('article', { name: 'Build sheet' });
-  await expect(sheet).toContainText(/Tape width\s*6(\.0+)? mm/);
+  await expect(sheet).toContainText('tape, 6 mm wide');
   await expect(sheet.locator('.front.tape').first()).toBeVisible();
-  const pdf = await page.pdf({ format: 'Letter' });
-  expect(pdf.toString('latin1').match(/\/Type\s*\/Page\b/g)).toHaveLength(1);
   await page.getByText('Spacer strip', { exact: true }).click();
   await page.getByRole('button', { name: 'Show the mandrel wrap' }).click();
   await expect(page.locator('.tape-edges').first()).toBeVisible();

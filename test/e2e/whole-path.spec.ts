@@ -53,11 +53,11 @@ test('from a frequency to a design, a strip, a sheet, a sweep, a fix and a secon
   await page.getByRole('button', { name: /^Load: .*shortest/i }).click();
 
   await openView(page, 'Match');
-  await unfold(page, 'Bend, strip and line in detail');
-  await page.getByLabel('Kind', { exact: true }).selectOption('strip');
-  await page.getByRole('button', { name: 'Load this strip' }).click(SOLVED);
+  await page.getByRole('radio', { name: 'Soldered strip' }).check(SOLVED);
 
-  await expect(page.getByRole('main')).toContainText(/sweep \d+–\d+ MHz.*Calibrate at its connector/);
+  await expect(page.getByRole('main')).toContainText(
+    /sweep \d+–\d+ MHz.*Calibrate at the antenna’s connector/,
+  );
 
   await openView(page, 'Build');
   const sheet = page.getByRole('article', { name: 'Build sheet' });

@@ -7,8 +7,7 @@ import { editDesign, loadStarterDesign } from '../../src/store/design-actions.ts
 import { fromLink, toLink } from '../../src/store/link/link.ts';
 import { getInitialState, getState, setState } from '../../src/store/store.ts';
 import ConstructionFields from '../../src/ui/controls/ConstructionFields.tsx';
-import { MatchControls } from '../../src/ui/match/MatchControls.tsx';
-import { StripFields } from '../../src/ui/match/StripFields.tsx';
+import { MatchEditor } from '../../src/ui/match/MatchEditor.tsx';
 
 const HELIX = starterDesign(1296e6, 'mm');
 const CABLE = { network: 'own', isOwnCable: true, ownOhm: 93, ownLengthM: 0.0487, ownVelocityFactor: 0.84 };
@@ -20,22 +19,23 @@ function show(change) {
   render(
     <>
       <ConstructionFields />
-      <MatchControls />
-      <StripFields />
+      <MatchEditor comparisonState={{}} />
     </>,
   );
-  const fold = screen.getByText('Shape of the winding').parentElement;
-  fold.open = true;
-  fireEvent(fold, new Event('toggle'));
+  for (const label of ['Shape of the winding', 'Feed line, and combining parts']) {
+    const fold = screen.getByText(label).parentElement;
+    fold.open = true;
+    fireEvent(fold, new Event('toggle'));
+  }
 }
 const select = (label, value) => fireEvent.change(screen.getByLabelText(label), { target: { value } });
 
 afterEach(cleanup);
 
 it.each([
-  ['Network', ['none', 'own'], CABLE],
-  ['Network', ['none', 'section', 'own'], CABLE],
-  ['Network', ['own', 'section'], { matchHz: 1280e6, stripHeightM: 0.003 }],
+  ['Kind of line', ['taper', 'own'], CABLE],
+  ['Kind of line', ['cable', 'section', 'own'], CABLE],
+  ['Kind of line', ['own', 'section'], { matchHz: 1280e6, stripHeightM: 0.003 }],
   ['Line type', ['strip', 'wire', 'cable'], CABLE],
   ['Line type', ['cable', 'strip'], { network: 'own', ownLengthM: 0.0613, ownWidthM: 0.0071 }],
   ['Conductor', ['wire', 'tape'], { tapeWidthM: 0.0083 }],
@@ -76,19 +76,19 @@ it.each([
 
 it('keeps a cable through other edits, which stay', () => {
   show(CABLE);
-  select('Network', 'none');
+  select('Kind of line', 'taper');
   act(() => editDesign({ turns: 8, frequencyHz: 1270e6 }));
-  select('Network', 'own');
+  select('Kind of line', 'own');
   expect(getState().design).toEqual({ ...HELIX, ...CABLE, turns: 8, frequencyHz: 1270e6 });
 });
 
 it('keeps a cable in the link while another network is in use', () => {
   show(CABLE);
-  select('Network', 'none');
+  select('Kind of line', 'taper');
   const { design } = fromLink(toLink(getState())).settings;
   cleanup();
   show(design);
-  select('Network', 'own');
+  select('Kind of line', 'own');
   expect(getState().design).toEqual({ ...HELIX, ...CABLE });
 });
 
@@ -98,11 +98,11 @@ it('offers no other form for a section of stock cable', () => {
 });
 
 it('works out afresh an option in which nothing was typed', () => {
-  show({ network: 'none' });
-  select('Network', 'own');
-  select('Network', 'none');
+  show({ network: 'taper' });
+  select('Kind of line', 'own');
+  select('Kind of line', 'taper');
   act(() => editDesign({ lineOhm: 75 }));
-  select('Network', 'own');
+  select('Kind of line', 'own');
   expect(getState().design.ownOhm).toBe(75);
 });
 

@@ -87,8 +87,11 @@ async function shown() {
     </RoundedSizes>,
   );
   await eventually(() => expect(container.textContent).not.toMatch(/not finished yet/));
-  expect(container.textContent).not.toMatch(/before you cut|Sizes are rounded/);
-  const sheet = await readSheet(container);
+  expect(container.textContent).not.toMatch(/before you cut/);
+  const sheet = {
+    ...(await readSheet(container)),
+    isRounded: container.textContent.includes('Sizes are rounded'),
+  };
   unmount();
   return {
     ...sheet,
@@ -131,13 +134,21 @@ async function goThrough(parts, { frequencyHz, lengthUnit, lengthWl, bandRatio, 
     });
     const page = await shown();
     const { stated, built } = page;
-    for (const gainDbic of [page.gainDbic, stated.gainDbic]) expectSame(fact(card, 'Gain'), gainDbic, 0.1);
-    expectSame(fact(card, 'Gain after mismatch'), stated.matchedGainDbic, 0.1);
-    expect([page.vswr, stated.vswr]).toEqual([fact(card, 'VSWR'), fact(card, 'VSWR')]);
-    expect([page.axialRatioDb, stated.axialRatioDb]).toEqual(Array(2).fill(fact(card, 'Axial ratio')));
+    expectSame(fact(card, 'Gain'), page.gainDbic, 0.1);
+    expect([page.vswr, page.axialRatioDb]).toEqual([fact(card, 'VSWR'), fact(card, 'Axial ratio')]);
+    // A candidate's own sizes are round. The sheet rounds only the automatic sizes of a pipe or a radome.
+    expect(page.isRounded).toBe(parts.core === 'pipe' || Boolean(parts.hasRadome));
+    if (page.isRounded) expect(Math.abs(stated.gainDbic - fact(card, 'Gain'))).toBeLessThan(0.1);
+    else {
+      expectSame(fact(card, 'Gain'), stated.gainDbic, 0.1);
+      expectSame(fact(card, 'Gain after mismatch'), stated.matchedGainDbic, 0.1);
+      expect([stated.vswr, stated.axialRatioDb]).toEqual([page.vswr, page.axialRatioDb]);
+    }
     const cardLengthM = fact(card, 'Overall length') * (lengthUnit === 'mm' ? 0.001 : 0.0254);
-    expect(cardLengthM / stated.lengthM).toBeCloseTo(1, 3);
-    expect(built.lengthM).toBeLessThan(1.001 * longestM);
+    // The sheet gives lengths in steps of at most 1 mm or 0.05 in.
+    const stepM = lengthUnit === 'mm' ? 0.001 : 0.00127;
+    expectSame(cardLengthM, stated.lengthM, stepM);
+    expect(built.lengthM).toBeLessThan(longestM + stepM / 2);
     expect(built.axialRatioDb).toBeLessThan((asked.worstAxialRatioDb ?? 3) + 0.1);
     expect(Math.abs(built.vswr - fact(card, 'VSWR'))).toBeLessThan(0.1);
 

@@ -142,13 +142,13 @@ export function antennasWithErrors(design: Design): [BuildErrorKind, Antenna[]][
 export const BEND_ERRORS = ['higher', 'lower', 'longer', 'shorter'] as const;
 export const MATCH_ERRORS = [...BEND_ERRORS, 'wider', 'narrower'] as const;
 export type MatchError = (typeof MATCH_ERRORS)[number];
-export type MatchSize = 'gap' | 'length' | 'width';
+export type MatchDimension = 'gap' | 'length' | 'width';
 
 /** The dimension that a match error affects, and the signed change in it. */
 export function sizeErrorOf(
   error: MatchError,
   magnitudeM = MATCH_ERROR_M,
-): { size: MatchSize; errorM: number } {
+): { size: MatchDimension; errorM: number } {
   const index = MATCH_ERRORS.indexOf(error);
   return {
     size: (['gap', 'length', 'width'] as const)[Math.floor(index / 2)]!,

@@ -28,7 +28,7 @@ const GOLDEN = (Math.sqrt(5) - 1) / 2;
 const HALF_POWER_SEARCH = { step: 0.2, limit: 10 };
 
 /** Where the feed is fixed, and how the dish is aimed. */
-export interface Alignment {
+export interface FeedAlignment {
   /** The point on the feed that is at the focus, measured from its ground plane towards the dish. */
   phaseCentreM: number;
   /** The beam's squint in two planes, as the focal length times the sine of its angle from the paraboloid's axis. */
@@ -44,11 +44,11 @@ export interface FeedSource {
   /** The diameter of the disc that blocks the aperture, or null to ignore blockage. */
   blockageDiameterM: number | null;
   /** If it is not given, the alignment with the highest gain is used. */
-  alignment?: Alignment;
+  alignment?: FeedAlignment;
 }
 
 /** The first five members are efficiencies (power ratios). Their product is the aperture efficiency of a lossless feed. */
-export interface Illumination extends Alignment {
+export interface Illumination extends FeedAlignment {
   spillover: number;
   polarisation: number;
   taper: number;

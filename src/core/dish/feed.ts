@@ -11,7 +11,7 @@ import { beamSimulation } from '../solver/main-beam.ts';
 import type { ResultOptions } from '../solver/result.ts';
 import type { Task } from '../task.ts';
 import type { Warning } from '../warning.ts';
-import { illuminationOf, type Alignment, type Illumination } from './aperture.ts';
+import { illuminationOf, type FeedAlignment, type Illumination } from './aperture.ts';
 import type { Dish } from './dish.ts';
 import { opticsOf, type Optics } from './geometry.ts';
 
@@ -49,7 +49,12 @@ const blockageDiameterOf = (antenna: Antenna): number =>
  * Solves a design as it is wound, with its beam pointing at the dish. The efficiencies are for the polarisation of that
  * beam. Without an `alignment`, the feed is placed and the dish is aimed for the highest gain.
  */
-export function* solveFeed(design: Design, optics: Optics, fineness = 1, alignment?: Alignment): Task<Feed> {
+export function* solveFeed(
+  design: Design,
+  optics: Optics,
+  fineness = 1,
+  alignment?: FeedAlignment,
+): Task<Feed> {
   const antenna = antennaOf(design);
   let field: CircularField | undefined;
   const options: ResultOptions = {

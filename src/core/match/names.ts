@@ -1,5 +1,5 @@
 // The names of the kinds of match, as shown to the user.
-import type { MatchSize } from '../design/build-errors.ts';
+import type { MatchDimension } from '../design/build-errors.ts';
 import type { Design } from '../design/design.ts';
 import { lineFormOf, type LineForm, type MatchChoice } from '../design/match-choice.ts';
 
@@ -43,7 +43,7 @@ export const KIND_PHRASES: Record<MatchKind, string> = {
 };
 
 /** A size of one part of a match, as in "the gap under the strip". */
-export const describeSize = ({ part, size }: { part: MatchKind; size: MatchSize }): string =>
+export const describeSize = ({ part, size }: { part: MatchKind; size: MatchDimension }): string =>
   size === 'gap' ? `the gap under the ${part}` : `the ${size} of the ${part}`;
 
 /** The design's kind of match, or null if it has none. Of several kinds, returns the nearest to the connector. */

@@ -9,7 +9,7 @@ import {
   withBendError,
   withStripError,
   type MatchError,
-  type MatchSize,
+  type MatchDimension,
 } from '../design/build-errors.ts';
 import type { Design } from '../design/design.ts';
 import { lineFormOf, type LineForm } from '../design/match-choice.ts';
@@ -31,7 +31,7 @@ export interface PartError {
 }
 
 /** The dimensions in which the builder can make an error. The maker of a board, wire or cable sets the others. */
-const LINE_SIZES: Record<LineForm, readonly MatchSize[]> = {
+const LINE_SIZES: Record<LineForm, readonly MatchDimension[]> = {
   strip: ['gap', 'length', 'width'],
   wire: ['gap', 'length'],
   microstrip: ['length', 'width'],
@@ -95,7 +95,7 @@ export function withPartError(
 /** How one size of a match affects the VSWR at the design frequency. */
 export interface SizeTolerance {
   part: MatchKind;
-  size: MatchSize;
+  size: MatchDimension;
   /** The VSWR with an error of `MATCH_ERROR_M`, in the worse direction. Null if that error leaves nothing to solve. */
   vswr: number | null;
   /** The largest round error, up to `MATCH_ERROR_M`, that keeps the VSWR within `MAX_VSWR`. It may be 0. */

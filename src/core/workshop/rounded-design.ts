@@ -17,15 +17,23 @@ import { windingThicknessM } from './cutting-sizes.ts';
  * part of automatic size is only a suggestion, so its step is coarsest.
  */
 const MAX_STEP = { mandrel: 0.005, spacing: 0.01, reflector: 0.02, match: 0.005, feed: 0.02, bought: 0.1 };
+/** A size that was chosen on a step of this fraction is kept, because a requirement may depend on it. */
+const FINE_STEP = 0.002;
 /** The tip is cut to this fraction of a turn. */
 const TURNS_STEP = 0.01;
 /** A design holds about seven significant digits, so a size this close to a round number is already round. */
-const ROUND_ENOUGH = 1e-5;
+const ROUND_ENOUGH = 2e-6;
 
 type RoundingStep = (design: Design, original: Design, unit: LengthUnit) => Design;
 
 const isClose = (one: number, other: number): boolean =>
   Math.abs(one - other) <= ROUND_ENOUGH * Math.abs(other);
+
+/** Rounds a size, unless it is already a multiple of the finer step, as every size from the design search is. */
+function roundedM(metres: number, unit: LengthUnit, fraction: number): number {
+  const finelyM = measuredSizeM(metres, unit, FINE_STEP);
+  return isClose(metres, finelyM) ? finelyM : measuredSizeM(metres, unit, fraction);
+}
 
 /** Sets a field to a rounded value. It is left as it is, even if it is automatic, when its value is already that. */
 const withValue = (design: Design, name: keyof Design, present: number, rounded: number): Design =>
@@ -39,18 +47,18 @@ const roundWire: RoundingStep = (design, _, unit) => {
   const isSold = within(wireDiameterM, [stock[0]!.diameterM, stock.at(-1)!.diameterM]);
   const chosenM = isSold
     ? (stockWireOf(wireDiameterM) ?? nearestStockWire(wireDiameterM, unit)).diameterM
-    : measuredSizeM(wireDiameterM, unit, MAX_STEP.bought);
+    : roundedM(wireDiameterM, unit, MAX_STEP.bought);
   return applyEdit(design, { wireDiameterM: chosenM });
 };
 
 const roundWinding: RoundingStep = (design, original, unit) => {
   const thicknessM = windingThicknessM(design);
-  const mandrelM = measuredSizeM(design.diameterM - thicknessM, unit, MAX_STEP.mandrel);
+  const mandrelM = roundedM(design.diameterM - thicknessM, unit, MAX_STEP.mandrel);
   // A pipe that the user has is not resized.
   const wound = isOnFixedCore(design)
     ? design
     : withValue(design, 'diameterM', design.diameterM, significant(mandrelM + thicknessM, 9));
-  const turnSpacingM = measuredSizeM(spacingM(original), unit, MAX_STEP.spacing);
+  const turnSpacingM = roundedM(spacingM(original), unit, MAX_STEP.spacing);
   const pitchDeg = significant(pitchForSpacingDeg(wound.diameterM, turnSpacingM), 7);
   const turns = significant(Math.round(design.turns / TURNS_STEP) * TURNS_STEP, 7);
   return withValue(withValue(wound, 'pitchDeg', wound.pitchDeg, pitchDeg), 'turns', wound.turns, turns);
@@ -59,15 +67,12 @@ const roundWinding: RoundingStep = (design, original, unit) => {
 /** A bend or a strip is measured by the gap under it, and a plain winding by the height of the wire's centre. */
 const roundFeed: RoundingStep = (design, original, unit) => {
   const roundGap = (heightM: number): number =>
-    significant(
-      measuredSizeM(heightM - outerRadiusM(original), unit, MAX_STEP.match) + outerRadiusM(design),
-      7,
-    );
+    significant(roundedM(heightM - outerRadiusM(original), unit, MAX_STEP.match) + outerRadiusM(design), 7);
   const [wanted, present] = [bendOf(original), bendOf(design)];
   if (!wanted || !present) {
     const heightM = sizesOf(original).feedHeightM;
-    const roundedM = design.stripTurns > 0 ? roundGap(heightM) : measuredSizeM(heightM, unit, MAX_STEP.feed);
-    return withValue(design, 'feedHeightM', sizesOf(design).feedHeightM, roundedM);
+    const wantedM = design.stripTurns > 0 ? roundGap(heightM) : roundedM(heightM, unit, MAX_STEP.feed);
+    return withValue(design, 'feedHeightM', sizesOf(design).feedHeightM, wantedM);
   }
   const [startHeightM, endHeightM] = [roundGap(wanted.startHeightM), roundGap(wanted.endHeightM)];
   return isClose(present.startHeightM, startHeightM) && isClose(present.endHeightM, endHeightM)
@@ -83,7 +88,7 @@ function roundFields(
 ): Design {
   return Object.entries(sizesM).reduce(
     (each, [name, metres]) =>
-      metres ? withValue(each, name as keyof Design, metres, measuredSizeM(metres, unit, fraction)) : each,
+      metres ? withValue(each, name as keyof Design, metres, roundedM(metres, unit, fraction)) : each,
     design,
   );
 }

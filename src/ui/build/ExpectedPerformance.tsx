@@ -18,7 +18,7 @@ import { axialRatioText, solvedReading } from '../readouts/readings.ts';
 import type { Reading } from '../readouts/Readout.tsx';
 import { useFullWave } from '../solver/use-full-wave.ts';
 
-type Row = [label: string, reading: Reading, term: Fact[2]];
+type PerformanceRow = [label: string, reading: Reading, term: Fact[2]];
 
 /**
  * The performance that the builder should measure. The section's heading names the full-wave solver, so a row states
@@ -36,14 +36,14 @@ export function ExpectedPerformance(): ReactNode {
   const beamEnd = isBackfireDesign(design) ? 'ground plane' : 'open end';
   const isFeed = isDishFeed(design);
   // A feed's own gain, beamwidth, band and polarisation are not those of its dish.
-  const beamRows: Row[] = [
+  const beamRows: PerformanceRow[] = [
     ['Polarisation', { source: 'fullWave', value: POLARISATION[directHandednessOf(design)] }, undefined],
     ['Point at the signal', { source: 'fullWave', value: `the ${beamEnd}` }, undefined],
     [isBackfireDesign(design) ? 'Gain, backfire' : 'Gain', gain[0]!, 'gain'],
     ['Beamwidth', beamwidth[0]!, 'beamwidth'],
     ['3 dB gain band', edges.unit ? { ...edges, value: edges.detail!, unit: undefined } : edges, 'band'],
   ];
-  const rows: Row[] = [
+  const rows: PerformanceRow[] = [
     ...(isFeed ? [] : beamRows),
     [
       isFeed ? 'Axial ratio of the feed' : 'Axial ratio',

@@ -59,11 +59,11 @@ export function StripOutline({ design, unit }: { design: Design; unit: LengthUni
   );
 }
 
-type Step = [title: string, content: (subject: SheetSubject) => ReactNode];
+type SheetStep = [title: string, content: (subject: SheetSubject) => ReactNode];
 
 /** The steps that apply to a design, in order. */
-function stepsFor(design: Design): Step[] {
-  const steps: (Step | false)[] = [
+function stepsFor(design: Design): SheetStep[] {
+  const steps: (SheetStep | false)[] = [
     [`Cut and drill the ${reflectorKindOf(design).hasWall ? 'cup' : 'ground plane'}`, GroundPlaneStep],
     ['Wind the helix', WindStep],
     ['Mount the helix', MountStep],

@@ -18,13 +18,7 @@ import {
   type DesignRequest,
 } from '../../core/search/request.ts';
 import type { VerifiedChange } from '../../core/search/setup.ts';
-import {
-  fixed,
-  formatLength,
-  formatMhzRange,
-  formatWorkshopLength,
-  formatTurns,
-} from '../../core/units/format.ts';
+import { fixed, formatLength, formatMhzRange, formatMeasured, formatTurns } from '../../core/units/format.ts';
 import type { LengthUnit } from '../../core/units/length.ts';
 import { workshopSizes } from '../../core/workshop/cutting-sizes.ts';
 import { joinWarnings } from '../../figures/series.ts';
@@ -164,7 +158,7 @@ export function CandidateCard({
     hpbwDeg === null ? 'Off axis' : qualified(`${fixed(hpbwDeg, 1)}°`),
     'beamwidth',
   ];
-  const matched = matchedDesign ? matchFacts(matchedDesign, warnings) : [];
+  const matched = matchedDesign ? matchFacts(matchedDesign, warnings, unit) : [];
   const reflector = solved && request.widestM !== null ? reflectorFacts(solved, unit) : null;
   // Most trials are solved only within the requested band.
   const noBand = solved && !matchedDesign ? 'Not yet known' : 'None';
@@ -181,7 +175,7 @@ export function CandidateCard({
     ['Overall length', formatLength(lengthM, unit), 'overallLength'],
     [
       `${isTape(design) ? 'Tape' : 'Wire'} to cut`,
-      formatWorkshopLength(workshopSizes(design).wireToCutM, unit),
+      formatMeasured(workshopSizes(design).wireToCutM, unit),
       'wireToCut',
     ],
     ['Winding', `${formatTurns(design.turns)}, ${pitch}`, 'pitch'],

@@ -101,7 +101,7 @@ function FeedDetails({ feed, matched, dish }: FeedCardProps): ReactNode {
             ],
             ['Ground plane', `${size(reflectorSizeM)} ${noun}${hasWall ? `, ${size(cupDepthM)} deep` : ''}`],
             ...feedWire,
-            ...matchFacts(matched, warnings).slice(0, 2),
+            ...matchFacts(matched, warnings, unit).slice(0, 2),
           ]}
         />
       </TermSubject>

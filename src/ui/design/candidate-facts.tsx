@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
+import { MATCH_ERROR_M } from '../../core/design/build-errors.ts';
 import { KIND_PHRASES, describeMatch } from '../../core/match/names.ts';
 import type { BandValue, MatchedDesign } from '../../core/search/matched-design.ts';
-import { fixed } from '../../core/units/format.ts';
+import { fixed, formatLength } from '../../core/units/format.ts';
+import type { LengthUnit } from '../../core/units/length.ts';
 import type { Warning } from '../../core/warning.ts';
 import type { Fact } from '../readouts/Facts.tsx';
 import { Qualified } from '../readouts/Qualified.tsx';
@@ -14,12 +16,23 @@ export function formatBandValue({ centre, worst }: BandValue, decimals: number, 
 
 /** Lists a candidate design's matching network, and the VSWR and gain at the connector with that network fitted. */
 export function matchFacts(
-  { design, vswr, realisedGainDbic }: MatchedDesign,
+  { design, vswr, realisedGainDbic, allowedErrorM }: MatchedDesign,
   warnings: readonly Warning[],
+  unit: LengthUnit,
 ): Fact[] {
   const qualified = (text: string): ReactNode => <Qualified warnings={warnings}>{text}</Qualified>;
   return [
-    [`Match to ${design.lineOhm} Ω`, describeMatch(design)],
+    [
+      `Match to ${design.lineOhm} Ω`,
+      allowedErrorM < MATCH_ERROR_M ? (
+        <>
+          {describeMatch(design)},{' '}
+          <span className="unreliable">made to ±{formatLength(allowedErrorM, unit)}</span>
+        </>
+      ) : (
+        describeMatch(design)
+      ),
+    ],
     ['VSWR', qualified(formatBandValue(vswr, 2)), 'vswr'],
     ['Gain after mismatch', qualified(formatBandValue(realisedGainDbic, 2, 'dBic'))],
   ];

@@ -54,7 +54,7 @@ function Overlays({ subject }: { subject: Subject }): ReactNode {
           <Term id="emerson">formula</Term>
         </span>
       </span>
-      <Dimensions only={['spacing', 'wireLength']} />
+      <Dimensions only={['spacing', 'length', 'wireLength']} />
       <span className="hint">
         <Term id="powerBalance">Solver check (power balance)</Term>{' '}
         {point?.stale === false ? `${fixed(100 * point.result.powerBalance, 1)} %` : '–'}

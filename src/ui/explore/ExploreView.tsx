@@ -69,6 +69,7 @@ function Performance({ subject }: { subject: Subject }): ReactNode {
   );
 }
 
+const DishBar = lazy(() => import('../dish/DishBar.tsx'));
 const PlasticBar = lazy(() => import('./PlasticBar.tsx'));
 
 function Summary(): ReactNode {
@@ -85,6 +86,11 @@ function Summary(): ReactNode {
           <Dimensions only={['polarisation', 'overallLength', 'circumference']} />
         </section>
       </div>
+      {scene.design.dish && (
+        <Boundary name="The dish" fallback={null}>
+          <DishBar />
+        </Boundary>
+      )}
       <PageFaults />
       <StatusBar subject={scene} />
       {hasDielectric(scene.design) && (

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { spacingAtM } from '../../core/antenna/winding.ts';
 import { POLARISATION, directHandednessOf } from '../../core/design/polarisation.ts';
+import { ignoringBend } from '../../core/design/shaping.ts';
 import { overallLengthM, windingOfDesign } from '../../core/design/to-antenna.ts';
 import { wavelengthM } from '../../core/helix.ts';
 import { extent } from '../../core/numbers.ts';
@@ -20,7 +21,8 @@ const WINDING_DIMENSIONS: readonly Dimension[] = ['circumference', 'spacing', 'l
 export function Dimensions({ only = WINDING_DIMENSIONS }: { only?: readonly Dimension[] }): ReactNode {
   const design = useStore((state) => state.design);
   const unit = useStore((state) => state.lengthUnit);
-  const { stretches, start, end, diametersM, isUniform } = windingOfDesign(design);
+  const { start, end, diametersM } = windingOfDesign(design);
+  const { stretches, isUniform } = windingOfDesign(ignoringBend(design));
   const lambdaM = wavelengthM(design.frequencyHz);
   const c = (diameterM: number): string =>
     fixed((Math.PI * diameterM) / lambdaM, diametersM[0] === diametersM[1] ? 3 : 2);
@@ -34,7 +36,10 @@ export function Dimensions({ only = WINDING_DIMENSIONS }: { only?: readonly Dime
     length: ['Length', `${formatLength(lengthM, unit)} · ${fixed(lengthM / lambdaM, 2)} λ`, 'length'],
     wireLength: ['Wire length', formatLength(end.distanceM, unit), 'wireLength'],
     overallLength: ['Overall length', formatLength(overallLengthM(design), unit), 'overallLength'],
-    polarisation: ['Polarisation', POLARISATION[directHandednessOf(design)]],
+    polarisation: [
+      design.dish ? 'Feed polarisation' : 'Polarisation',
+      POLARISATION[directHandednessOf(design)],
+    ],
   };
   return <Facts layout="row" facts={only.map((name) => facts[name])} />;
 }

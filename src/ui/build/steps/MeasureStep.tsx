@@ -4,9 +4,9 @@ import { lineWarningsOf } from '../../../core/match/match.ts';
 import { matchKindOf } from '../../../core/match/names.ts';
 import { throughNetwork } from '../../../core/match/network.ts';
 import { MAX_VSWR, vswr } from '../../../core/match/transmission-line.ts';
-import { linspace, type Range } from '../../../core/numbers.ts';
-import { impedanceAt } from '../../../core/solver/sweep-summary.ts';
+import { within, type Range } from '../../../core/numbers.ts';
 import { formatImpedance, formatMhz, trimmed } from '../../../core/units/format.ts';
+import { impedanceTrace } from '../../../figures/match/impedance-trace.ts';
 import { isExact } from '../../../store/full-wave.ts';
 import { useStore } from '../../../store/store.ts';
 import { HowToSweep } from '../../match/HowToSweep.tsx';
@@ -22,7 +22,6 @@ import { Folded, Instructions, StepBody } from './Step.tsx';
 const PLOT = { left: 30, right: 296, top: 18, bottom: 118 };
 /** The plot covers this fraction of the design frequency on each side. */
 const HALF_SPAN = 0.15;
-const POINTS = 121;
 
 /** The VSWR that the analyser should show. It is drawn directly, so that the sheet prints without the plotting library. */
 function ExpectedVswr({ design }: SheetSubject): ReactNode {
@@ -30,10 +29,12 @@ function ExpectedVswr({ design }: SheetSubject): ReactNode {
   const { network, stale } = useMatch();
   const { frequencyHz, lineOhm } = design;
   const spanHz: Range = [(1 - HALF_SPAN) * frequencyHz, (1 + HALF_SPAN) * frequencyHz];
-  const curve = linspace(spanHz, POINTS).flatMap((hz) => {
-    const feedOhm = sweep && impedanceAt(sweep.result, hz);
-    return feedOhm ? [[hz, vswr(throughNetwork(feedOhm, network, hz), lineOhm)] as const] : [];
-  });
+  const curve = (sweep ? impedanceTrace(sweep.result) : [])
+    .filter((point) => within(point.frequencyHz, spanHz))
+    .map(
+      ({ frequencyHz: hz, impedanceOhm }) =>
+        [hz, vswr(throughNetwork(impedanceOhm, network, hz), lineOhm)] as const,
+    );
   const step = Math.max(1, Math.ceil(Math.min(...curve.map(([, ratio]) => ratio), MAX_VSWR ** 4) / MAX_VSWR));
   const ticks = [1, 1 + step, 1 + 2 * step];
   const x = (hz: number): number =>
