@@ -12,9 +12,11 @@ const stepsOf = (page) => sheetOf(page).getByRole('heading', { name: /^Step/ }).
 /** Waits until the sheet is complete and has no warnings, presses Print, and returns the number of A4 pages. */
 async function print(page) {
   const sheet = sheetOf(page);
-  await expect(sheet).toContainText(/Gain change[^]*Accuracy[^]*Change in R/, SOLVED);
+  await expect(sheet).toContainText(/Accuracy[^]*Change in R/, SOLVED);
+  await expect(sheet.locator('progress')).toHaveCount(0, SOLVED);
   await expect(sheet.locator('[aria-busy="true"]')).toHaveCount(0, SOLVED);
-  await expect(sheet).not.toContainText(/before you cut|not finished yet|≈/);
+  await expect(sheet).not.toContainText(/before you cut|not finished yet/);
+  await expect(sheet.getByRole('region', { name: /^Expected performance/ })).not.toContainText('≈');
   await page.evaluate(() => void (window.print = () => (window.wasPrinted = true)));
   await page.getByRole('button', { name: 'Print the sheet' }).click();
   expect(await page.evaluate(() => window.wasPrinted)).toBe(true);

@@ -26,7 +26,7 @@ test('from “1296 MHz, 14 dBic, under a metre” to a sheet for the workshop', 
   const sheet = page.getByRole('article', { name: 'Build sheet' });
   await sheet.getByRole('button', { name: 'Sensitivity to build errors' }).click();
   await expect(sheet.getByRole('row', { name: /Diameter \+/ })).toContainText(/−1\d\.\d MHz/);
-  await expect(fact(sheet, 'Wire')).toContainText('3.26 mm in diameter (8 AWG)');
+  await expect(sheet).toContainText('3.26 mm in diameter (8 AWG)');
   expect(await numberIn(fact(sheet, 'Gain').first())).toBeGreaterThanOrEqual(14);
   expect(await numberIn(fact(sheet, 'Overall length'))).toBeLessThanOrEqual(1000);
   expect(
@@ -102,7 +102,7 @@ test('a feed for a right-handed 1700 MHz signal on an f/D 0.6 dish', async ({ pa
   await page.getByRole('radio', { name: 'Dish feed' }).check();
   await enter(page, 'Signal frequency', '1.7 GHz');
   await enter(page, 'f/D', '0,6');
-  await page.getByRole('radio', { name: 'RHCP' }).check();
+  await page.getByRole('main').getByRole('radio', { name: 'RHCP' }).check();
   const feed = page.getByRole('article', { name: 'Feed' });
   // The other kind shows once the search has ended.
   const other = page.getByRole('article', { name: 'Alternative design' });

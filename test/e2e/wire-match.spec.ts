@@ -35,7 +35,7 @@ test('a bend is found, chosen, kept in the link and undone', async ({ page }) =>
 
   await unfold(page, 'Feed line');
   await enter(page, 'Feed line impedance', '10');
-  await expect(bend).toContainText('not matched to 10 Ω', slow);
+  await expect(bend).toContainText('the wire is very close', slow);
   await expect(bend.getByRole('definition').first()).toContainText('≈');
 });
 

@@ -49,14 +49,13 @@ async function solve(parts = ['point']) {
   stop();
 }
 
-/** Renders a part of the Build view, and waits until the rounded antenna has been solved and checked. */
-async function printed(Part = Sheet) {
+/** Renders the sheet, and waits until the rounded antenna has been solved and checked. */
+async function printed() {
   await solve(['point', 'sweep']);
   cleanup();
   const { container } = render(
     <RoundedSizes>
       <Sheet />
-      {Part !== Sheet && <Part />}
     </RoundedSizes>,
   );
   await eventually(() => expect(container.textContent).not.toContain('not finished yet'));
@@ -221,10 +220,12 @@ it('loads a bend at the frequency that it was found for, keeps its drawing, and 
 
 it('exports the line that the sheet gives', async () => {
   open(`#v=1&${PLAIN}&feed=0.004`);
-  const { stated } = await readSheet(await printed(Exports));
+  setState({ design: roundedDesign(getState().design, 'mm') });
+  const { stated } = await readSheet(await printed());
   const sizes = ['Line length', 'Line width', 'Height over the ground plane'].map(
     (name) => screen.getByText(name).nextElementSibling.textContent,
   );
+  render(<Exports />);
   function saved(name) {
     press(name);
     return download.mock.lastCall[1];
@@ -233,9 +234,7 @@ it('exports the line that the sheet gives', async () => {
   const deck = saved(/NEC-2/);
   expect(deck).toContain(`CM Air microstrip, ${sizes[0]} long.`);
   expect(deck).toContain(`width ${sizes[1]}, height ${sizes[2]}`);
-  expect(deck.replace(/CM Not modelled.*?(?=CE\n)/s, '')).toBe(
-    toNec(antennaOf(roundedDesign(getState().design, 'mm')), [2400e6]),
-  );
+  expect(deck.replace(/CM Not modelled.*?(?=CE\n)/s, '')).toBe(toNec(antennaOf(getState().design), [2400e6]));
 
   const nearest = (rows) => rows.reduce((a, b) => (Math.abs(b[0] - 2400) < Math.abs(a[0] - 2400) ? b : a));
   const lines = (text) =>

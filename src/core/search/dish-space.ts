@@ -9,7 +9,7 @@ import { antennaOf } from '../design/to-antenna.ts';
 import type { FeedKind } from '../dish/feed.ts';
 import { pitchForSpacingDeg, wavelengthM } from '../helix.ts';
 import { clamp, significant, type Range } from '../numbers.ts';
-import { roundSizeM, workshopSizeM, type LengthUnit } from '../units/length.ts';
+import { buildableSizeM, workshopSizeM, type LengthUnit } from '../units/length.ts';
 import { standardFeedDesign } from './dish-choice.ts';
 import { logInterpolate, type Vector } from './evolution.ts';
 import { fixedConductorThicknessM, type Parts } from './stock.ts';
@@ -57,7 +57,7 @@ export function feedSpace(
     const diameterM =
       parts.diameterM ??
       significant(
-        roundSizeM(
+        buildableSizeM(
           Math.max(
             thicknessM,
             standard.diameterM * logInterpolate(DIAMETER_RATIO[kind], diameterRatio!) - thicknessM,
@@ -67,7 +67,7 @@ export function feedSpace(
         ) + thicknessM,
         9,
       );
-    const spacingM = roundSizeM(
+    const spacingM = buildableSizeM(
       Math.max(
         spacingAtM({ diameterM, pitchDeg: logInterpolate(PITCH_DEG, pitch!) }),
         TAPE_SPACING * (standard.tapeWidthM ?? 0),
@@ -85,14 +85,14 @@ export function feedSpace(
   }
 
   function forward(point: Vector): Design {
-    const diameterM = roundSizeM(lambdaM * logInterpolate(WIDTH_WL, point[2]!), STEP.reflector, unit);
+    const diameterM = buildableSizeM(lambdaM * logInterpolate(WIDTH_WL, point[2]!), STEP.reflector, unit);
     const depthWl = DEPTH_WL.max * point[3]! ** 2;
     return {
       ...winding(point),
       ...fromSolverReflector(
         depthWl < DEPTH_WL.min
           ? { kind: 'disc', diameterM }
-          : { kind: 'cup', diameterM, depthM: roundSizeM(lambdaM * depthWl, STEP.depth, unit) },
+          : { kind: 'cup', diameterM, depthM: buildableSizeM(lambdaM * depthWl, STEP.depth, unit) },
       ),
       rimDiameterM: null,
     };
@@ -101,7 +101,7 @@ export function feedSpace(
   /** The feed wire of a backfire helix stands inside the winding, so there is no room for a boom. */
   function backfire(point: Vector): Design {
     const wound = { ...winding(point), hasBoom: false };
-    const diameterM = roundSizeM(
+    const diameterM = buildableSizeM(
       wound.diameterM * logInterpolate(BACKFIRE_DISC, point[2]!),
       STEP.reflector,
       unit,

@@ -12,7 +12,7 @@ import { pitchForSpacingDeg } from '../helix.ts';
 import { InputError } from '../input-error.ts';
 import { clamp, significant, within } from '../numbers.ts';
 import { isSolvable } from '../solver/limits.ts';
-import { roundSizeM, type LengthUnit } from '../units/length.ts';
+import { buildableSizeM, type LengthUnit } from '../units/length.ts';
 import type { Warning } from '../warning.ts';
 import type { FormerOptions } from '../workshop/former/options.ts';
 import { planOf } from '../workshop/former/plan.ts';
@@ -121,9 +121,13 @@ export function roundings(
     function roundKnot(knot: Omit<Knot, 'turn'>): Omit<Knot, 'turn'> {
       const diameterM =
         problem.diameterM ??
-        significant(roundSizeM(knot.diameterM - thicknessM, step.diameter, unit) + thicknessM, 9);
+        significant(buildableSizeM(knot.diameterM - thicknessM, step.diameter, unit) + thicknessM, 9);
       const pitches = [0, 1, -1].map((direction) => {
-        const spacingM = roundSizeM(spacingAtM(knot) * (1 + direction * step.spacing), step.spacing, unit);
+        const spacingM = buildableSizeM(
+          spacingAtM(knot) * (1 + direction * step.spacing),
+          step.spacing,
+          unit,
+        );
         return significant(pitchForSpacingDeg(diameterM, spacingM), 7);
       });
       const pitchDeg = pitches.find((each) => shape.profile ?? within(each, [minPitchDeg, maxPitchDeg]));

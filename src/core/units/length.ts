@@ -62,3 +62,7 @@ export function measuredSizeM(metres: number, unit: LengthUnit, fraction: number
   const step = clamp(roundStep(Math.abs(size) * fraction), MEASURING_STEPS[unit]);
   return significant(Math.round(size / step) * step * METRES_PER[unit], 12);
 }
+
+/** Like `roundSizeM`, but never finer than a builder measures, so that the build sheet need not round the size again. */
+export const buildableSizeM = (metres: number, fraction: number, unit: LengthUnit): number =>
+  measuredSizeM(roundSizeM(metres, fraction, unit), unit, fraction);

@@ -1,13 +1,16 @@
 // Rounds a design to sizes that a builder can buy and measure. The Build view solves and prints the rounded design.
+import type { Knot } from '../antenna/antenna.ts';
 import { STOCK_WIRES, nearestStockWire, stockWireOf } from '../antenna/stock-conductors.ts';
+import { spacingAtM } from '../antenna/winding.ts';
 import { bendOf, outerRadiusM, withBend } from '../design/bend.ts';
 import { isSameDesign, isWithinLimits, sizesOf, type Design } from '../design/design.ts';
 import { dielectricSizesOf } from '../design/dielectric.ts';
 import { applyEdit, isOnFixedCore } from '../design/fit-dielectric.ts';
 import { isBackfireDesign } from '../design/models.ts';
 import { reflectorKindOf, reflectorSizeNames } from '../design/reflector-choice.ts';
+import { absoluteKnot, relativeKnot } from '../design/shaping.ts';
 import { antennaOf, refusalOf } from '../design/to-antenna.ts';
-import { pitchForSpacingDeg, spacingM } from '../helix.ts';
+import { pitchForSpacingDeg } from '../helix.ts';
 import { significant, within } from '../numbers.ts';
 import { measuredSizeM, type LengthUnit } from '../units/length.ts';
 import { windingThicknessM } from './cutting-sizes.ts';
@@ -51,17 +54,34 @@ const roundWire: RoundingStep = (design, _, unit) => {
   return applyEdit(design, { wireDiameterM: chosenM });
 };
 
-const roundWinding: RoundingStep = (design, original, unit) => {
+/** Rounds the mandrel's diameter and the turn spacing: those of the sliders, or those of each knot in a table. */
+const roundWinding: RoundingStep = (design, _, unit) => {
   const thicknessM = windingThicknessM(design);
-  const mandrelM = roundedM(design.diameterM - thicknessM, unit, MAX_STEP.mandrel);
-  // A pipe that the user has is not resized.
-  const wound = isOnFixedCore(design)
-    ? design
-    : withValue(design, 'diameterM', design.diameterM, significant(mandrelM + thicknessM, 9));
-  const turnSpacingM = roundedM(spacingM(original), unit, MAX_STEP.spacing);
-  const pitchDeg = significant(pitchForSpacingDeg(wound.diameterM, turnSpacingM), 7);
-  const turns = significant(Math.round(design.turns / TURNS_STEP) * TURNS_STEP, 7);
-  return withValue(withValue(wound, 'pitchDeg', wound.pitchDeg, pitchDeg), 'turns', wound.turns, turns);
+  function round(sizes: Omit<Knot, 'turn'>): Omit<Knot, 'turn'> {
+    const mandrelM = roundedM(sizes.diameterM - thicknessM, unit, MAX_STEP.mandrel);
+    // A pipe that the user has is not resized.
+    const isKept = isOnFixedCore(design) || isClose(sizes.diameterM, mandrelM + thicknessM);
+    const diameterM = isKept ? sizes.diameterM : significant(mandrelM + thicknessM, 9);
+    const pitchDeg = pitchForSpacingDeg(diameterM, roundedM(spacingAtM(sizes), unit, MAX_STEP.spacing));
+    return {
+      diameterM,
+      pitchDeg: isClose(sizes.pitchDeg, pitchDeg) ? sizes.pitchDeg : significant(pitchDeg, 7),
+    };
+  }
+  const cut = withValue(
+    design,
+    'turns',
+    design.turns,
+    significant(Math.round(design.turns / TURNS_STEP) * TURNS_STEP, 7),
+  );
+  if (!design.knots) return applyEdit(cut, round(design));
+  const knots = design.knots.map((knot) => {
+    const sizes = absoluteKnot(design, knot);
+    const rounded = { ...sizes, ...round(sizes) };
+    const isSame = rounded.diameterM === sizes.diameterM && rounded.pitchDeg === sizes.pitchDeg;
+    return isSame ? knot : { ...relativeKnot(design, rounded), share: knot.share };
+  });
+  return applyEdit(cut, { knots });
 };
 
 /** A bend or a strip is measured by the gap under it, and a plain winding by the height of the wire's centre. */

@@ -89,7 +89,9 @@ function BuildParts(): ReactNode {
           )}
         </section>
         <More label="Export the sweep or a NEC-2 deck">
-          <Exports />
+          <Unrounded>
+            <Exports />
+          </Unrounded>
         </More>
       </div>
       {part === 'sheet' ? (

@@ -1,5 +1,5 @@
 // The Build view shows the antenna with its sizes rounded for the workshop. Its components read that antenna, and the
-// solver's results for it, from a derived store, so that the sheet, the templates and the exports all agree.
+// solver's results for it, from a derived store, so that the sheet, the templates and the former all agree.
 import { createContext, useContext, useMemo, useState, type ContextType, type ReactNode } from 'react';
 import type { Design } from '../../core/design/design.ts';
 import { antennaOf } from '../../core/design/to-antenna.ts';

@@ -117,10 +117,7 @@ function supportParts(subject: SheetSubject): Fact[] {
   const parts: (Fact | false)[] = [
     needsMandrel(design) && ['Mandrel', `${mandrel}. A thinner one can be built up with paper or tape.`],
     ...plasticParts(subject),
-    design.core === 'air' && [
-      'Support',
-      'Expanded polystyrene foam, if the helix is not stiff enough to stand alone',
-    ],
+    design.core === 'air' && ['Support', 'Expanded polystyrene foam, to hold the helix in place'],
     design.hasBoom && [
       'Metal boom',
       `${size(sizesOf(design).boomDiameterM)} in diameter and ${length(tipHeightM(design))} long`,
@@ -157,9 +154,14 @@ function matchParts({ design, line, unit, size }: SheetSubject): Fact[] {
   return [...parts, ['Matching line', material]];
 }
 
-function connectorPart({ design, unit }: SheetSubject): Fact {
+function connectorPart({ design, line, unit }: SheetSubject): Fact {
   const { name, flangeM } = connectorFor(design);
   const impedance = design.lineOhm === 75 ? 75 : 50;
+  if (line?.cable)
+    return [
+      'Connector',
+      `${name} socket, ${impedance} Ω, of a type that solders or crimps to the matching cable`,
+    ];
   return [
     'Connector',
     `${name} socket, ${impedance} Ω, for panel mounting with a solder pin. Its body is about ${formatLength(flangeM, unit, 2)} across.`,

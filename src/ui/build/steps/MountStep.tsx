@@ -68,7 +68,7 @@ export function MountStep(subject: SheetSubject): ReactNode {
           isTape(design)
             ? `Solder the feed wire to the middle of the tape’s end, and lead it ${hasRun ? toFeed : 'straight down'}.`
             : `Bend the free end of the wire ${toFeed}${isBare ? '' : ', and strip its insulation there'}.`,
-          'Stand the helix upright over the centre of the ground plane, with its start at the feed point.',
+          'Stand the helix upright over the centre of the ground plane, with the feed end above the feed point.',
           isRoundCore(design) && `Glue the ${design.core} to the ground plane.`,
           base &&
             (mountingInstruction(design, base, length) ??
@@ -76,7 +76,7 @@ export function MountStep(subject: SheetSubject): ReactNode {
                 ? 'Screw the former to the ground plane with nylon screws.'
                 : 'Glue the former to the ground plane.')),
           design.core === 'air' &&
-            'If the helix sags, support it with the foam. Keep glue and solid plastic away from the wire.',
+            'Support the helix with foam, so that the solder joint does not carry its weight. Keep glue and solid plastic away from the wire.',
           design.network === 'none'
             ? 'Set the height with a drill shank or a feeler gauge. Then trim the feed end, and solder it to the connector’s pin. It must not touch the ground plane.'
             : 'Set the height with a drill shank or a feeler gauge. The feed end is soldered to the matching line in the next step, and must not touch the ground plane.',

@@ -131,9 +131,12 @@ export function WindStep(subject: SheetSubject): ReactNode {
           ]}
         />
       </StepBody>
-      <Folded title="Sensitivity to build errors">
-        <Tolerances />
-      </Folded>
+      {/* The table is of the helix's own gain, which says little about a dish. */}
+      {!design.dish && (
+        <Folded title="Sensitivity to build errors">
+          <Tolerances />
+        </Folded>
+      )}
     </>
   );
 }
