@@ -16,6 +16,8 @@ export interface Series {
   y: readonly (number | null)[];
   /** For each point, false if the value is extrapolated or has a warning. If omitted, every point is reliable. */
   supported?: readonly boolean[];
+  /** For each point, true if it was added only to make the curve smooth. A saved table omits such points. */
+  interpolated?: readonly boolean[];
   /** The frequency of each point, on a figure that has no frequency axis. A saved table lists it. */
   frequenciesHz?: readonly number[];
   /** Distinguishes curves that share a colour, from 0 (faint) to 1 (strong). */

@@ -9,11 +9,13 @@ import {
   type MeasuredPattern,
   type Measurement,
 } from '../core/formats/measurement.ts';
+import type { ImpedancePoint } from '../core/formats/touchstone.ts';
 import { extent, within, type Range } from '../core/numbers.ts';
 import { memoise } from '../core/memoise.ts';
 import { formatMhzRange } from '../core/units/format.ts';
 import { MHZ } from './frequency-axis.ts';
 import type { Figure, Series } from './figure.ts';
+import type { TracePoint } from './match/impedance-trace.ts';
 import { visibleExtent } from './series.ts';
 
 const BUCKETS = 300;
@@ -25,7 +27,7 @@ const SHADES = [0.5, -0.1, 0.5, 0.5, 0.2, 0.05, 0.05];
 /** The line of a pattern cut is broken wherever adjacent points are further apart than this. */
 const MAX_GAP_DEG = 45;
 
-type MeasuredPoints = Pick<Series, 'x' | 'y'>;
+type MeasuredPoints = Pick<Series, 'x' | 'y' | 'supported' | 'interpolated' | 'frequenciesHz'>;
 
 /** Decimates a curve. The lowest and highest points of each bucket are kept, so that no dip or spike is lost. */
 export function decimate(
@@ -143,21 +145,28 @@ export function measuredAgainstFrequency(
   });
 }
 
+/** `smooth` fills in the long steps of a sweep. The caller supplies it, so that it loads only with the Match view. */
 export const measuredOnSmith = (
   measurements: readonly Measurement[],
   rangeMhz: Range,
   lineOhm: number,
+  smooth: (points: readonly ImpedancePoint[], lineOhm: number) => TracePoint[],
 ): Series[] =>
   matchSeries(measurements, (measurement) =>
     measurement.against === 'impedance'
       ? cached(measurement, ['smith', rangeMhz, lineOhm], () => {
           const inRange = measurement.points.filter(({ frequencyHz }) => within(frequencyHz / MHZ, rangeMhz));
-          const points = inRange.filter((_, i) => i % Math.ceil(inRange.length / (2 * BUCKETS)) === 0);
+          const kept = inRange.filter((_, i) => i % Math.ceil(inRange.length / (2 * BUCKETS)) === 0);
+          // A short sweep is drawn as markers, so it has no lines to smooth.
+          const points: (ImpedancePoint & Partial<TracePoint>)[] =
+            kept.length > MAX_MARKERS ? smooth(kept, lineOhm) : kept;
           // A negative resistance lies outside the Smith chart, so it is drawn on the rim.
           return {
             x: points.map(({ impedanceOhm }) => Math.max(0, impedanceOhm.re) / lineOhm),
             y: points.map(({ impedanceOhm }) => impedanceOhm.im / lineOhm),
             frequenciesHz: points.map(({ frequencyHz }) => frequencyHz),
+            supported: points.map(({ isReliable }) => isReliable !== false),
+            interpolated: points.map(({ isInterpolated }) => isInterpolated === true),
           };
         })
       : null,

@@ -10,9 +10,9 @@ export function toTable(figure: Figure): CsvCell[][] {
   const isSmith = figure.kind === 'smith';
   const rows = figure.series
     .filter(({ decoration, stale }) => !decoration && !stale)
-    .flatMap(({ name, x, y, supported, onRightAxis, frequenciesHz }) =>
+    .flatMap(({ name, x, y, supported, interpolated, onRightAxis, frequenciesHz }) =>
       y.flatMap((value, i): CsvCell[][] => {
-        if (value === null || !within(x[i]!, figure.x.range)) return [];
+        if (value === null || interpolated?.[i] || !within(x[i]!, figure.x.range)) return [];
         const shown = significant(value, 6);
         const values = !figure.right ? [shown] : onRightAxis ? [null, shown] : [shown, null];
         return [

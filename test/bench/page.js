@@ -118,8 +118,8 @@ async function drag(label, where = '', waitMs = 1500) {
 const FOLLOWERS = { gain: 'gain curve', beamwidth: 'beamwidth curve', readouts: 'readouts', beam: 'beam' };
 const DESIGNS = {
   'the first page': '',
-  'a helix on a disc':
-    '#v=2&d=0.0425&a=13.07128&n=10&f=2400000000&reflector=disc&boom=false&wire=0.0025&feed=0.0035&size=0.12&metal=copper',
+  'a new helix, with its strip':
+    '#v=2&d=0.0425&a=13.07128&n=10&f=2400000000&reflector=disc&boom=false&wire=0.0025&feed=0.00425&size=0.12&metal=copper&flat.n=0.19&flat.a=0&strip.n=0.19&strip.w=0.007&net=none',
 };
 await page.addInitScript(watchBeam);
 for (const [name, link] of Object.entries(DESIGNS)) {

@@ -75,3 +75,23 @@ it('keeps the Smith chart to the band, and says so', () => {
   expect(series.find(({ ink }) => ink === 'measured')).toMatchObject({ x: [1.5], y: [0.5] });
   expect(note).toContain('of a.s1p is shown');
 });
+
+it('draws a coarsely measured resonance as its circle on the Smith chart, and saves only the measured points', () => {
+  // Z = 100 / (1 + jx) Ω is a parallel resonance. Its locus is the circle through Γ = −1 and Γ = 1/3.
+  const points = Array.from({ length: 61 }, (_, i) => {
+    const x = 0.9 * (i - 30);
+    const frequencyHz = 1e6 * (MIDDLE_MHZ + i - 30);
+    return { frequencyHz, impedanceOhm: { re: 100 / (1 + x * x), im: (-100 * x) / (1 + x * x) } };
+  });
+  const figure = smithFigure(sceneWith({ name: 'a.s1p', warnings: [], against: 'impedance', points }));
+  const { x, y, supported } = figure.series.find(({ ink }) => ink === 'measured');
+  const gammas = x.map((r, i) =>
+    [r * r + y[i] ** 2 - 1, 2 * y[i]].map((part) => part / ((r + 1) ** 2 + y[i] ** 2)),
+  );
+  for (const [i, [re, im]] of gammas.entries()) {
+    expect(Math.hypot(re + 1 / 3, im)).toBeCloseTo(2 / 3, 6);
+    if (i > 0) expect(Math.hypot(re - gammas[i - 1][0], im - gammas[i - 1][1])).toBeLessThanOrEqual(0.05);
+  }
+  expect(supported).not.toContain(false);
+  expect(toTable(figure).filter(([name]) => name.includes('a.s1p'))).toHaveLength(61);
+});

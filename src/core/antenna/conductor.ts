@@ -11,7 +11,8 @@ import {
   subtract,
   type Complex,
 } from '../complex.ts';
-import type { Antenna } from './antenna.ts';
+import { toRadians } from '../numbers.ts';
+import type { Antenna, Knot } from './antenna.ts';
 
 export type Conductor = Pick<Antenna, 'wireDiameterM' | 'insulation' | 'tapeWidthM'>;
 
@@ -44,6 +45,10 @@ export const outsideDiameterM = (conductor: Conductor): number =>
 /** The conductor's width along the surface of the cylinder (towards the next turn), including any insulation. */
 export const surfaceWidthM = (conductor: Conductor): number =>
   conductor.tapeWidthM ?? feedDiameterM(conductor);
+
+/** Axial distance from a tape's centre line to either edge: w / (2 cos α), for width w and pitch angle α. */
+export const tapeEdgeOffsetM = (widthM: number, { pitchDeg }: Pick<Knot, 'pitchDeg'>): number =>
+  widthM / 2 / Math.cos(toRadians(pitchDeg));
 
 /**
  * The minimum centre-to-centre distance to the next turn, or to the conductor's image in the reflector. Any closer, the

@@ -1,5 +1,4 @@
 // The dimensions that a builder needs in order to buy, cut and mark the materials.
-import type { Knot } from '../antenna/antenna.ts';
 import { feedDiameterM, isTape, outsideDiameterM, surfaceWidthM } from '../antenna/conductor.ts';
 import { feedRunM, spacingAtM, turnsAlong, type Station } from '../antenna/winding.ts';
 import type { Design } from '../design/design.ts';
@@ -37,10 +36,6 @@ export const feedWireDiameterM = (design: Design): number => feedDiameterM(anten
 
 /** Width of the winding on the mandrel's surface: the tape's width, or the wire's diameter including insulation. */
 export const windingWidthM = (design: Design): number => surfaceWidthM(antennaOf(design));
-
-/** Axial distance from a tape's centre line to either edge: w / (2 cos α), for width w and pitch angle α. */
-export const tapeEdgeOffsetM = (widthM: number, { pitchDeg }: Pick<Knot, 'pitchDeg'>): number =>
-  widthM / 2 / Math.cos(toRadians(pitchDeg));
 
 export function workshopSizes(design: Design): WorkshopSizes {
   const [thicknessM, widthM] = [windingThicknessM(design), windingWidthM(design)];

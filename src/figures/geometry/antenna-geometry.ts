@@ -1,7 +1,7 @@
 // The shapes that every drawing of an antenna is made from, in metres and in the antenna's coordinates: z is the axis,
 // the reflector is at z = 0, and the feed is on +x. The canvas, SVG and 3D renderers only project and paint these.
 import type { Antenna, Reflector } from '../../core/antenna/antenna.ts';
-import { feedDiameterM, isTape } from '../../core/antenna/conductor.ts';
+import { feedDiameterM, isTape, tapeEdgeOffsetM } from '../../core/antenna/conductor.ts';
 import { outlineOf } from '../../core/antenna/reflector.ts';
 import { stripSections, type StripSection } from '../../core/antenna/strip-surface.ts';
 import { pathTurns, feedPathM, wirePathM, type Point } from '../../core/antenna/winding.ts';
@@ -9,7 +9,6 @@ import { sizesOf, type Design } from '../../core/design/design.ts';
 import { dielectricParts, type DielectricPart } from '../../core/design/dielectric.ts';
 import { reflectorKindOf } from '../../core/design/reflector-choice.ts';
 import { antennaOf, tipHeightM, windingOfDesign } from '../../core/design/to-antenna.ts';
-import { tapeEdgeOffsetM } from '../../core/workshop/cutting-sizes.ts';
 
 /** A circle centred on the axis. */
 export type AxialRing = readonly [radiusM: number, zM: number];

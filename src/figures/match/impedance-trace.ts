@@ -9,8 +9,10 @@ import {
   subtract,
   type Complex,
 } from '../../core/complex.ts';
+import type { ImpedancePoint } from '../../core/formats/touchstone.ts';
 import { memoise } from '../../core/memoise.ts';
 import { clamp, linspace } from '../../core/numbers.ts';
+import { reflection } from '../../core/match/transmission-line.ts';
 import type { Simulation } from '../../core/solver/result.ts';
 
 export interface TracePoint {
@@ -18,6 +20,7 @@ export interface TracePoint {
   impedanceOhm: Complex;
   /** False if the solver gave a warning, or if the interpolation is doubtful. */
   isReliable: boolean;
+  isInterpolated?: boolean;
 }
 
 /** The largest frequency step of a trace, as a fraction of the frequency. */
@@ -30,8 +33,8 @@ const STENCIL = { cubic: 4, rational: 7, check: 5 };
 const MAX_DIFFERENCE = 0.01;
 
 /** Lagrange's polynomial through the points: Z(f) = Σ Zⱼ Π (f − fₖ) / (fⱼ − fₖ), where the product is over k ≠ j. */
-function polynomialThrough(points: readonly Simulation[]): (frequencyHz: number) => Complex {
-  const weightOf = (point: Simulation, frequencyHz: number): number =>
+function polynomialThrough(points: readonly ImpedancePoint[]): (frequencyHz: number) => Complex {
+  const weightOf = (point: ImpedancePoint, frequencyHz: number): number =>
     points
       .filter((other) => other !== point)
       .reduce(
@@ -48,7 +51,7 @@ function polynomialThrough(points: readonly Simulation[]): (frequencyHz: number)
  * the inverse differences. Unlike a polynomial, a rational function can follow a resonance that is narrower than the
  * step. A helix with a low pitch angle has such resonances in its band.
  */
-function rationalThrough(points: readonly Simulation[]): (frequencyHz: number) => Complex {
+function rationalThrough(points: readonly ImpedancePoint[]): (frequencyHz: number) => Complex {
   const offset = (frequencyHz: number, k: number): Complex => complex(frequencyHz - points[k]!.frequencyHz);
   const a = points.map(({ impedanceOhm }) => impedanceOhm);
   for (let k = 1; k < a.length; k++)
@@ -87,7 +90,12 @@ function pointsAfter(sweep: readonly Simulation[], index: number): TracePoint[] 
     below.warnings.length + above.warnings.length === 0 && (isCubicAccurate || agree(rational, check));
   return (
     (isCubicAccurate ? cubic : rational)
-      .map((impedanceOhm, i) => ({ frequencyHz: frequenciesHz[i]!, impedanceOhm, isReliable }))
+      .map((impedanceOhm, i) => ({
+        frequencyHz: frequenciesHz[i]!,
+        impedanceOhm,
+        isReliable,
+        isInterpolated: true,
+      }))
       // An antenna is passive. This also drops the NaN that results if two points have the same impedance.
       .filter(({ impedanceOhm }) => impedanceOhm.re > 0)
   );
@@ -104,3 +112,49 @@ export const impedanceTrace: (sweep: readonly Simulation[]) => TracePoint[] = me
   (sweep: readonly Simulation[]) =>
     sweep.flatMap((point, i) => [tracePointOf(point), ...pointsAfter(sweep, i)]),
 );
+
+/** A measured step that is longer than this on the Smith chart, as a change in Γ, is drawn as an arc of such steps. */
+const MAX_CHORD = 0.05;
+const POINTS_PER_CHORD = 3;
+/** An arc is doubtful if the arcs through its two neighbouring points differ by more than this fraction of its chord. */
+const MAX_ARC_DIFFERENCE = 0.25;
+
+/**
+ * A measured sweep, with arcs across its long steps. Near a resonance the locus is a circle, which the rational function
+ * through three points follows exactly. Each step blends the circles through its neighbour on either side.
+ */
+export function measuredTrace(points: readonly ImpedancePoint[], lineOhm: number): TracePoint[] {
+  const distance = (one: Complex, other: Complex): number =>
+    magnitude(subtract(reflection(one, lineOhm), reflection(other, lineOhm)));
+  function arcAfter(index: number): TracePoint[] {
+    const [from, to] = [points[index]!, points[index + 1]];
+    const chord = to ? distance(from.impedanceOhm, to.impedanceOhm) : 0;
+    if (!to || chord <= MAX_CHORD || points.length < 3) return [];
+    const [before, after] = [index - 1, index].map((first) => {
+      const start = clamp(first, [0, points.length - 3]);
+      return rationalThrough(points.slice(start, start + 3));
+    });
+    const samples = linspace([0, 1], 1 + Math.ceil((POINTS_PER_CHORD * chord) / MAX_CHORD))
+      .slice(1, -1)
+      .map((fraction) => {
+        const frequencyHz = from.frequencyHz + fraction * (to.frequencyHz - from.frequencyHz);
+        const [one, other] = [before!, after!].map((circle) => reflection(circle(frequencyHz), lineOhm)) as [
+          Complex,
+          Complex,
+        ];
+        const gamma = add(scale(one, 1 - fraction), scale(other, fraction));
+        const impedanceOhm = scale(divide(add(complex(1), gamma), subtract(complex(1), gamma)), lineOhm);
+        return { frequencyHz, impedanceOhm, difference: magnitude(subtract(one, other)) };
+      });
+    const isReliable = samples.every(({ difference }) => difference <= MAX_ARC_DIFFERENCE * chord);
+    return samples
+      .filter(({ impedanceOhm }) => impedanceOhm.re > 0)
+      .map(({ frequencyHz, impedanceOhm }) => ({
+        frequencyHz,
+        impedanceOhm,
+        isReliable,
+        isInterpolated: true,
+      }));
+  }
+  return points.flatMap((point, i) => [{ ...point, isReliable: true }, ...arcAfter(i)]);
+}

@@ -41,17 +41,22 @@ export const BEFORE_SHADE = 0.95;
 /** A bend or a strip is part of the solved antenna, so the solver's feed impedance already includes it. */
 const hasBendOrStrip = ({ flatTurns, stripTurns }: Design): boolean => flatTurns > 0 || stripTurns > 0;
 
+const solvedPoints = memoise((sweep: readonly Simulation[]) => sweep.map(tracePointOf));
+
 /** The name of the curve at the connector. */
 export const connectorName = ({ design, network }: MatchScene): string =>
   network || hasBendOrStrip(design) ? AFTER : 'At the connector';
 
-/** The solver's feed impedance. If the user has chosen the number of points, only those points are drawn. */
+/**
+ * The solver's feed impedance. If the user has chosen the number of points, only those points are drawn. A stale sweep is not
+ * interpolated either, because a drag redraws it in every frame.
+ */
 function feedImpedance(subject: Subject, { span }: MatchScene): Pick<MatchCurve, 'trace' | 'marker'> {
   const { result, stale } = plottedSweep(subject);
   const { point, spanSweep } = subject;
   return {
     trace: {
-      points: span?.points && spanSweep?.result ? result.map(tracePointOf) : impedanceTrace(result),
+      points: stale || (span?.points && spanSweep?.result) ? solvedPoints(result) : impedanceTrace(result),
       stale,
     },
     marker: { points: point ? [tracePointOf(point.result)] : [], stale: point?.stale },
@@ -168,9 +173,10 @@ export function curveSeries(
   const dataOf = ({
     points,
     stale,
-  }: MatchCurve['trace']): Pick<Series, 'x' | 'y' | 'supported' | 'stale'> => ({
+  }: MatchCurve['trace']): Pick<Series, 'x' | 'y' | 'supported' | 'interpolated' | 'stale'> => ({
     ...coordinatesOf(points),
     supported: points.map(({ isReliable }) => isReliable),
+    interpolated: points.map(({ isInterpolated }) => isInterpolated === true),
     stale,
   });
   // Two pins may have the same name.

@@ -29,6 +29,7 @@ import { statedSeries } from '../paper/families.ts';
 import { FULL_WAVE_NAME } from '../scene.ts';
 import { roundOutward, visibleExtent } from '../series.ts';
 import { solvedSeries, alongSweep } from '../solved-series.ts';
+import { measuredTrace } from './impedance-trace.ts';
 import {
   BEFORE_SHADE,
   beforeLineCurves,
@@ -246,7 +247,7 @@ export function smithFigure(scene: MatchScene): Figure {
     y: { title: 'Normalised reactance', range: [-Infinity, Infinity] },
     series: [
       ...designCurves(scene).flatMap(locus),
-      ...measuredOnSmith(scene.measurements, range, lineOhm),
+      ...measuredOnSmith(scene.measurements, range, lineOhm, measuredTrace),
       ...fitSeries(scene, range, ({ impedanceOhm: { re, im } }) => [Math.max(0, re) / lineOhm, im / lineOhm]),
     ],
   };

@@ -1,4 +1,4 @@
-import { useId, type ReactNode } from 'react';
+import { memo, useId, type ReactNode } from 'react';
 import { MATCH_ERROR_M } from '../../core/design/build-errors.ts';
 import type { Design } from '../../core/design/design.ts';
 import { designedMatch } from '../../core/design/match-choice.ts';
@@ -10,11 +10,9 @@ import { fixed, formatLength, formatMhz, trimmed } from '../../core/units/format
 import { useStore } from '../../store/store.ts';
 import { Qualified } from '../readouts/Qualified.tsx';
 import { JobStatus } from '../solver/JobStatus.tsx';
-import { useFrozenInDrag } from '../use-frozen-in-drag.ts';
 import { KIND_NAMES, loadingText, shortfallText } from './match-text.ts';
 import { MatchDrawing } from './MatchDrawing.tsx';
 import type { MatchComparisonState } from './use-comparison.ts';
-import { useMatch } from './use-match.ts';
 import './match.css';
 
 type Choice = MatchKind | 'none';
@@ -90,11 +88,20 @@ function MatchCard(props: MatchCardProps): ReactNode {
   );
 }
 
-/** One card for each kind of match. The selected card is the design's own match, and the others are the best found. */
-export function MatchChooser({ comparisonState }: { comparisonState: MatchComparisonState }): ReactNode {
-  const { request, bare, comparison, own, stale, progress, failure, isLoaded, load } = comparisonState;
-  const current = useFrozenInDrag(useStore((state) => state.design));
-  const ownLine = useFrozenInDrag(useMatch());
+function Chooser({ comparisonState }: { comparisonState: MatchComparisonState }): ReactNode {
+  const {
+    request,
+    current,
+    line: ownLine,
+    bare,
+    comparison,
+    own,
+    stale,
+    progress,
+    failure,
+    isLoaded,
+    load,
+  } = comparisonState;
   const group = useId();
   const selected = matchKindOf(current) ?? 'none';
   const best = comparison?.recommended ? comparison.found[comparison.recommended]! : null;
@@ -162,3 +169,12 @@ export function MatchChooser({ comparisonState }: { comparisonState: MatchCompar
     </section>
   );
 }
+
+/**
+ * One card for each kind of match. The selected card is the design's own match, and the others are the best found. The
+ * cards do not change during a drag, so they are not rendered again until it ends.
+ */
+export const MatchChooser = memo(
+  Chooser,
+  (before, after) => before.comparisonState.stale && after.comparisonState.stale,
+);

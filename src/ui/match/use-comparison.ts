@@ -2,6 +2,7 @@ import { useMemo, useState } from 'react';
 import { isSameApartFromMatch, withoutBend } from '../../core/design/bend.ts';
 import { isSameDesign, type Design } from '../../core/design/design.ts';
 import { ownLineOf } from '../../core/design/match-choice.ts';
+import type { Match } from '../../core/match/match.ts';
 import { describeMatch } from '../../core/match/names.ts';
 import type { FoundMatch, MatchRequest } from '../../core/match/outcome.ts';
 import type { CheckedMatches } from '../../core/review/checked-matches.ts';
@@ -16,6 +17,9 @@ import { useMatch } from './use-match.ts';
 
 export interface MatchComparisonState {
   request: MatchRequest;
+  /** The design on the page, and its matching line. */
+  current: Design;
+  line: Match;
   /** The antenna without any match. */
   bare: Design;
   /** Undefined during the search. Null if the solver rejects the antenna at either edge of the band. */
@@ -60,13 +64,15 @@ export function useComparison(): MatchComparisonState {
   if (start !== target && !isSameSearch(start, target)) setStart(target);
 
   const request = { design: start, halfBand, unit };
-  const search = useJobs('checkedMatches', [[request, constraints]]);
+  const isDragging = useStore((state) => state.dragging !== null);
+  const search = useJobs('checkedMatches', [[request, constraints]], { isPaused: isDragging });
   const { stale: isLineStale, ...line } = useFrozenInDrag(useMatch());
   const isLineKnown = current.network === 'none' || (!isLineStale && Boolean(line.part ?? line.problem));
   const isAwaitingMatch = useStore(awaitsMatch);
   const assessment = useJobs(
     'assessMatch',
     isLineKnown && !isAwaitingMatch ? [[{ design: target, halfBand, unit }, line]] : [],
+    { isPaused: isDragging },
   );
 
   /** The user's own line stays in the design while another match is in use, so that they can return to it. */
@@ -83,10 +89,12 @@ export function useComparison(): MatchComparisonState {
   }
   return {
     request,
+    current,
+    line,
     bare: useMemo((): Design => ({ ...withoutBend(start), network: 'none' }), [start]),
     comparison: search.results[0],
     own: assessment.results[0],
-    stale: useStore((state) => state.dragging !== null),
+    stale: isDragging,
     progress: search.progress ?? assessment.progress,
     failure: search.failure ?? assessment.failure,
     setHalfBand,

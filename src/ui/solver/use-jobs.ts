@@ -79,10 +79,11 @@ export const useSolves = (
 export function useJobs<Name extends Exclude<JobName, 'solution'>>(
   name: Name,
   list: readonly JobArguments<Name>[],
+  options?: PauseOptions,
 ): JobResults<JobResult<Name>> {
   const start = useCallback(
-    (args: JobArguments<Name>, options: JobOptions) => POOL.run(name, args, options),
+    (args: JobArguments<Name>, jobOptions: JobOptions) => POOL.run(name, args, jobOptions),
     [name],
   );
-  return useJobList(start, list);
+  return useJobList(start, list, options);
 }

@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
-import { feedDiameterM, isTape } from '../../../core/antenna/conductor.ts';
+import { feedDiameterM, isTape, tapeEdgeOffsetM } from '../../../core/antenna/conductor.ts';
 import { feedRadiusOfM, feedRunM, windingOf } from '../../../core/antenna/winding.ts';
 import { outerRadiusM } from '../../../core/design/bend.ts';
 import { isRoundCore } from '../../../core/design/dielectric.ts';
 import { antennaOf, overallLengthM, windingOfDesign } from '../../../core/design/to-antenna.ts';
-import { tapeEdgeOffsetM } from '../../../core/workshop/cutting-sizes.ts';
 import { Facts, type Fact } from '../../readouts/Facts.tsx';
 import { FeedCloseUp } from '../FeedCloseUp.tsx';
 import { mountingInstruction } from '../former/mounting.ts';
