@@ -17,6 +17,12 @@ const FormulaPanel = lazy(() => import('../explain/FormulaPanel.tsx'));
  * wider beam suits a deep dish. The user still needs to know that the frequency is outside the band.
  */
 function BackfireStatus({ subject: { design, sweep } }: { subject: Subject }): ReactNode {
+  if (design.dish)
+    return (
+      <p className="status-text">
+        The plots are of the feed alone, whose own gain and band are not those of the dish.
+      </p>
+    );
   const band = sweep?.summary.band;
   const isAboveBand =
     band?.isHighFound &&
