@@ -2,6 +2,7 @@
 import { createStore, type StoreApi } from 'zustand';
 import { isSameHelix, type Design } from '../core/design/design.ts';
 import { DEFAULT_MATCH } from '../core/design/match-choice.ts';
+import { hasBendOrStrip } from '../core/design/shaping.ts';
 import { FEED_KINDS } from '../core/dish/feed.ts';
 import { dishProblem } from '../core/dish/geometry.ts';
 import { mean } from '../core/numbers.ts';
@@ -32,8 +33,6 @@ function keyOf(setup: DishSetup, feedHeightM = setup.design.feedHeightM): string
   return JSON.stringify([optics, parts, requirements]);
 }
 
-const hasBendOrStrip = ({ design }: DishSetup): boolean => design.flatTurns > 0 || design.stripTurns > 0;
-
 /**
  * Whether a change leaves the results of a search valid, although it may alter the key. Loading a result changes the
  * reflector and the feed height, and a bend or a strip sets the feed height.
@@ -50,7 +49,11 @@ function keepsResults(
     return keyOf({ ...before, dish: after.dish }) === keyOf(before);
   // If every feed has failed, the user may be changing the feed height in order to search again.
   const hasFailed = progress === null && candidates.every(({ matched }) => matched.faults.length > 0);
-  return !hasFailed && [before, after].some(hasBendOrStrip) && keyOf(before, null) === keyOf(after, null);
+  return (
+    !hasFailed &&
+    [before.design, after.design].some(hasBendOrStrip) &&
+    keyOf(before, null) === keyOf(after, null)
+  );
 }
 
 /**

@@ -66,6 +66,10 @@ type Shaped = Helix & Shaping;
 export const isShaped = ({ flatTurns, taperTurns, taperRatio, coneRatio, knots }: Shaping): boolean =>
   flatTurns > 0 || knots !== null || coneRatio !== 1 || (taperTurns > 0 && taperRatio !== 1);
 
+/** A bend or a strip is part of the solved antenna, so the solver's feed impedance already includes it. */
+export const hasBendOrStrip = ({ flatTurns, stripTurns }: Shaping): boolean =>
+  flatTurns > 0 || stripTurns > 0;
+
 /** The longest flat section that counts as a match. It is about half a wavelength, after which a line's impedance repeats. */
 export const MAX_BEND_TURNS = 0.5;
 

@@ -1,5 +1,6 @@
 // The impedance curves that the plots of the Match view share: before the match, after it, and for each pinned design.
 import type { Design } from '../../core/design/design.ts';
+import { hasBendOrStrip } from '../../core/design/shaping.ts';
 import { lineWarningsOf, matchOf, type Match } from '../../core/match/match.ts';
 import { throughNetwork, type Network } from '../../core/match/network.ts';
 import { memoise } from '../../core/memoise.ts';
@@ -37,9 +38,6 @@ const BEFORE = 'Before the match';
 const AFTER = 'After the match';
 /** The shade of a curve that is not at the connector. */
 export const BEFORE_SHADE = 0.95;
-
-/** A bend or a strip is part of the solved antenna, so the solver's feed impedance already includes it. */
-const hasBendOrStrip = ({ flatTurns, stripTurns }: Design): boolean => flatTurns > 0 || stripTurns > 0;
 
 const solvedPoints = memoise((sweep: readonly Simulation[]) => sweep.map(tracePointOf));
 

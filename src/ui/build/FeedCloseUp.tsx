@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { stripOutlineM } from '../../core/antenna/strip-surface.ts';
 import { turnsAlong, type Point } from '../../core/antenna/winding.ts';
 import { outerRadiusM } from '../../core/design/bend.ts';
+import { hasBendOrStrip } from '../../core/design/shaping.ts';
 import { windingOfDesign } from '../../core/design/to-antenna.ts';
 import { routePointsM } from '../../core/match/route.ts';
 import { toRadians } from '../../core/numbers.ts';
@@ -83,8 +84,7 @@ export function FeedCloseUp({ design, line, size }: SheetSubject): ReactNode {
   const lineEnd = lineM.at(-1);
   const hole: Point = lineEnd ? [lineEnd[0], lineEnd[1], 0] : feedFoot;
   const [holeX, holeY] = project(hole);
-  const isMeasuredByGap = design.flatTurns > 0 || design.stripTurns > 0;
-  const height = isMeasuredByGap
+  const height = hasBendOrStrip(design)
     ? ['Gap', size(start.heightM - outerRadiusM(design))]
     : ['Feed height', size(start.heightM)];
   const [startX, , startZ] = wireM[0]!;

@@ -3,8 +3,7 @@ import { isDishFeed, type FeedDesign } from '../../core/dish/dish.ts';
 import { describeDish } from '../../core/dish/geometry.ts';
 import { openView } from '../../store/link/address-bar.ts';
 import { setState, useStore } from '../../store/store.ts';
-import { Facts } from '../readouts/Facts.tsx';
-import { dishFacts, phaseCentreFact, polarisationFact } from './dish-facts.tsx';
+import { FeedSummary } from './dish-facts.tsx';
 import { useFeed } from './use-feed.ts';
 import './dish.css';
 
@@ -22,14 +21,7 @@ function Bar({ design }: { design: FeedDesign }): ReactNode {
         Feeding the {describeDish(design.dish, unit)}
       </button>
       {solved ? (
-        <Facts
-          layout="row"
-          facts={[
-            ...dishFacts(solved.design, solved.feed),
-            polarisationFact(solved.design),
-            phaseCentreFact(solved.design, solved.feed, unit),
-          ]}
-        />
+        <FeedSummary {...solved} unit={unit} />
       ) : (
         <p className={problem ? 'unreliable' : 'hint'}>{problem ?? 'Solving the feed on its dish…'}</p>
       )}

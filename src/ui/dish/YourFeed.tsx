@@ -7,9 +7,8 @@ import { dishOf } from '../../store/constraints.ts';
 import { setDishFeed } from '../../store/dish-actions.ts';
 import { useStore } from '../../store/store.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
-import { Facts } from '../readouts/Facts.tsx';
 import { FixButton } from '../review/FixButton.tsx';
-import { DishCautions, dishFacts, phaseCentreFact, polarisationFact } from './dish-facts.tsx';
+import { DishCautions, FeedSummary } from './dish-facts.tsx';
 import { useFeed } from './use-feed.ts';
 import './dish.css';
 
@@ -32,14 +31,7 @@ export function YourFeed(): ReactNode {
       </div>
       {solved ? (
         <>
-          <Facts
-            layout="row"
-            facts={[
-              ...dishFacts(solved.design, solved.feed),
-              polarisationFact(solved.design),
-              phaseCentreFact(solved.design, solved.feed, unit),
-            ]}
-          />
+          <FeedSummary {...solved} unit={unit} />
           <DishCautions {...solved} />
         </>
       ) : (

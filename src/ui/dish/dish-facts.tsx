@@ -15,7 +15,7 @@ import {
 import { fixed, trimmed } from '../../core/units/format.ts';
 import { METRES_PER, type LengthUnit } from '../../core/units/length.ts';
 import { joinWarnings } from '../../figures/series.ts';
-import type { Fact } from '../readouts/Facts.tsx';
+import { Facts, type Fact } from '../readouts/Facts.tsx';
 import { Qualified } from '../readouts/Qualified.tsx';
 import type { SolvedFeed } from './use-feed.ts';
 
@@ -82,6 +82,14 @@ export function phaseCentreFact(design: FeedDesign, feed: Feed, unit: LengthUnit
     'phaseCentre',
   ];
 }
+
+/** The performance of a feed on its dish, in one row. */
+export const FeedSummary = ({ design, feed, unit }: SolvedFeed & { unit: LengthUnit }): ReactNode => (
+  <Facts
+    layout="row"
+    facts={[...dishFacts(design, feed), polarisationFact(design), phaseCentreFact(design, feed, unit)]}
+  />
+);
 
 /** Whatever limits the results for a feed on its dish, or keeps the feed from working there. */
 export function DishCautions({ design, feed }: SolvedFeed): ReactNode {

@@ -1,4 +1,5 @@
 import { magnitude } from '../../core/complex.ts';
+import { hasBendOrStrip } from '../../core/design/shaping.ts';
 import { throughNetwork } from '../../core/match/network.ts';
 import { mismatchLossDb, reflection, returnLossDb, vswr } from '../../core/match/transmission-line.ts';
 import type { Simulation } from '../../core/solver/result.ts';
@@ -9,7 +10,7 @@ export type FeedTerm = 'impedance' | 'connector' | 'vswr' | 'returnLoss' | 'real
 
 export function feedTerms({ design, point, network, lineOhm }: Context): Record<FeedTerm, GlossaryEntry> {
   // With a bend or a strip, the solved impedance is already that after the match.
-  const isMatchedInWinding = design.flatTurns > 0 || design.stripTurns > 0;
+  const isMatchedInWinding = hasBendOrStrip(design);
   const inputOhm = point && throughNetwork(point.impedanceOhm, network, point.frequencyHz);
   const gamma = inputOhm && fixed(magnitude(reflection(inputOhm, lineOhm)), 3);
   const ohms = (impedance: Simulation['impedanceOhm']): string => tex`(${formatComplex(impedance)})\ \Omega`;

@@ -4,6 +4,7 @@ import { stripSections } from '../../core/antenna/strip-surface.ts';
 import { feedRunM } from '../../core/antenna/winding.ts';
 import { bendOf, outerRadiusM } from '../../core/design/bend.ts';
 import { sizesOf, type Design } from '../../core/design/design.ts';
+import { hasBendOrStrip } from '../../core/design/shaping.ts';
 import { antennaOf, windingOfDesign } from '../../core/design/to-antenna.ts';
 import type { MatchingLine } from '../../core/match/match.ts';
 import { formatMeasured, formatPartSize, trimmed } from '../../core/units/format.ts';
@@ -284,7 +285,7 @@ function DirectFeed({ design, unit }: PartProps): ReactNode {
 /** A drawing of each matching part that the design has. `line` is its matching line, or null until that is known. */
 export function MatchDrawing({ design, line }: { design: Design; line: MatchingLine | null }): ReactNode {
   const unit = useStore((state) => state.lengthUnit);
-  const isInWinding = design.flatTurns > 0 || design.stripTurns > 0;
+  const isInWinding = hasBendOrStrip(design);
   if (!isInWinding && design.network === 'none') return <DirectFeed design={design} unit={unit} />;
   return (
     <>

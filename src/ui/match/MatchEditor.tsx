@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { bendOf, outerRadiusM, withBend, withoutStrip, type Bend } from '../../core/design/bend.ts';
 import { SIZE_LIMITS_M, sizesOf, type Design } from '../../core/design/design.ts';
 import { MATCH_LIMITS, designedMatch } from '../../core/design/match-choice.ts';
-import { SHAPING_LIMITS } from '../../core/design/shaping.ts';
+import { SHAPING_LIMITS, hasBendOrStrip } from '../../core/design/shaping.ts';
 import { matchKindOf } from '../../core/match/names.ts';
 import { acceptsStrip, maxStripWidthM } from '../../core/match/strip-room.ts';
 import { significant, within } from '../../core/numbers.ts';
@@ -180,7 +180,7 @@ export function MatchEditor({ comparisonState }: { comparisonState: MatchCompari
   const kind = matchKindOf(design);
   const best = kind && comparison?.found[kind];
   const hasLine = design.network !== 'none';
-  const isInWinding = design.flatTurns > 0 || design.stripTurns > 0;
+  const isInWinding = hasBendOrStrip(design);
   const canRedesign = best && !isLoaded(best.design) && (!hasLine || comparison.recommended === 'line');
   return (
     <section className="card form match-editor" aria-label="Sizes of the match">

@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import type { Design } from '../../core/design/design.ts';
+import { hasBendOrStrip } from '../../core/design/shaping.ts';
 import { antennaOf } from '../../core/design/to-antenna.ts';
 import type { Simulation } from '../../core/solver/result.ts';
 import { isSweepable, refusalFor, type DisplayedResult } from '../../store/full-wave.ts';
@@ -16,7 +17,7 @@ export function useUnmatched(bare: Design): {
   point: DisplayedResult<Simulation> | null;
   sweep?: Simulation[];
 } {
-  const isInWinding = useStore(({ design }) => design.flatTurns > 0 || design.stripTurns > 0);
+  const isInWinding = useStore(({ design }) => hasBendOrStrip(design));
   const frequencyHz = useFrozenInDrag(useStore(({ design }) => design.frequencyHz));
   const isDragging = useStore((state) => state.dragging !== null);
   const own = useFullWave().point;

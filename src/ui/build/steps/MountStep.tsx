@@ -3,6 +3,7 @@ import { feedDiameterM, isTape, tapeEdgeOffsetM } from '../../../core/antenna/co
 import { feedRadiusOfM, feedRunM, windingOf } from '../../../core/antenna/winding.ts';
 import { outerRadiusM } from '../../../core/design/bend.ts';
 import { isRoundCore } from '../../../core/design/dielectric.ts';
+import { hasBendOrStrip } from '../../../core/design/shaping.ts';
 import { antennaOf, overallLengthM, windingOfDesign } from '../../../core/design/to-antenna.ts';
 import { Facts, type Fact } from '../../readouts/Facts.tsx';
 import { FeedCloseUp } from '../FeedCloseUp.tsx';
@@ -32,7 +33,7 @@ function feedFacts({ design, size, length }: SheetSubject): Fact[] {
   const antenna = antennaOf(design);
   const { start } = windingOfDesign(design);
   const runM = feedRunM(antenna);
-  const isMeasuredByGap = design.flatTurns > 0 || design.stripTurns > 0;
+  const isMeasuredByGap = hasBendOrStrip(design);
   const facts: (Fact | false)[] = [
     isMeasuredByGap
       ? ['Gap under the first turn at the feed', size(start.heightM - outerRadiusM(design))]
