@@ -67,7 +67,9 @@ export function MatchDetails({ comparisonState }: { comparisonState: MatchCompar
       {own && comparison && (
         <div className="columns match-tables">
           <Results outcomes={outcomes} lineOhm={request.design.lineOhm} />
-          {own.errors.length > 0 && <MatchErrorTable nominal={own.nominal.centre} errors={own.errors} />}
+          {own.errors.length > 0 && (
+            <MatchErrorTable nominal={own.nominal.centre} errors={own.errors} halfBand={request.halfBand} />
+          )}
         </div>
       )}
       <TrimGuide />

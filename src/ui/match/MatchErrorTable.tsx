@@ -3,7 +3,7 @@ import { subtract } from '../../core/complex.ts';
 import { MATCH_ERROR_M } from '../../core/design/build-errors.ts';
 import type { ErrorOutcome } from '../../core/match/outcome.ts';
 import type { Simulation } from '../../core/solver/result.ts';
-import { fixed, formatLength, formatMhz, signed } from '../../core/units/format.ts';
+import { fixed, formatLength, formatMhz, signed, trimmed } from '../../core/units/format.ts';
 import { useStore } from '../../store/store.ts';
 import { Qualified } from '../readouts/Qualified.tsx';
 import { ResultTable } from './ResultTable.tsx';
@@ -24,9 +24,11 @@ const ERROR_NAMES: Record<ErrorOutcome['change'], string> = {
 export function MatchErrorTable({
   nominal,
   errors,
+  halfBand,
 }: {
   nominal: Simulation;
   errors: readonly ErrorOutcome[];
+  halfBand: number;
 }): ReactNode {
   const unit = useStore((state) => state.lengthUnit);
   function cellsOf({ outcome }: ErrorOutcome): ReactNode[] {
@@ -44,7 +46,12 @@ export function MatchErrorTable({
   return (
     <ResultTable
       caption={`Each row is a change of ${formatLength(MATCH_ERROR_M, unit, 2)}. To trim the match, measure R and X at the connector at ${formatMhz(nominal.frequencyHz, 7)}, and make the change that brings R closer to the feed line’s impedance and X closer to zero.`}
-      columns={['Change', 'Worst VSWR', 'Change in R', 'Change in X']}
+      columns={[
+        'Change',
+        `Worst VSWR within ±${trimmed(100 * halfBand, 3)}\u00a0%`,
+        'Change in R',
+        'Change in X',
+      ]}
       rows={errors.map((error) => [nameOf(error), cellsOf(error)])}
     />
   );

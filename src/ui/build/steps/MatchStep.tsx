@@ -6,7 +6,7 @@ import { lineFormOf } from '../../../core/design/match-choice.ts';
 import { antennaOf } from '../../../core/design/to-antenna.ts';
 import type { Route } from '../../../core/match/route.ts';
 import { accuracySentence } from '../../../core/review/review.ts';
-import { fixed, formatLength, trimmed } from '../../../core/units/format.ts';
+import { fixed, formatLength, formatMhz, trimmed } from '../../../core/units/format.ts';
 import { LineSizes } from '../../match/LineSizes.tsx';
 import { MatchDrawing } from '../../match/MatchDrawing.tsx';
 import { Facts, type Fact } from '../../readouts/Facts.tsx';
@@ -73,7 +73,7 @@ function windingPartFacts({ design, size, length }: SheetSubject): [string, stri
 }
 
 /** How accurately the match must be made. */
-function Accuracy({ unit }: SheetSubject): ReactNode {
+function Accuracy({ design, unit }: SheetSubject): ReactNode {
   const { tolerances = [], stale } = useDesignChecks();
   const warnings = useFullWave().point?.result.warnings ?? [];
   if (stale || tolerances.length === 0) return null;
@@ -84,7 +84,8 @@ function Accuracy({ unit }: SheetSubject): ReactNode {
       {accuracySentence(tolerances, unit) ?? (
         <>
           With a {formatLength(MATCH_ERROR_M, unit, 2)} error in any one of these sizes, the VSWR is at most{' '}
-          <Qualified warnings={warnings}>{fixed(worstVswr, 2)}</Qualified>.
+          <Qualified warnings={warnings}>{fixed(worstVswr, 2)}</Qualified> at{' '}
+          {formatMhz(design.frequencyHz, 7)}.
         </>
       )}
     </p>

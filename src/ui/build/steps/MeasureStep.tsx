@@ -90,7 +90,7 @@ function TrimTable({ design, unit }: SheetSubject): ReactNode {
   );
   const [match] = results;
   return match ? (
-    <MatchErrorTable nominal={match.nominal.centre} errors={match.errors} />
+    <MatchErrorTable nominal={match.nominal.centre} errors={match.errors} halfBand={DEFAULT_HALF_BAND} />
   ) : (
     <JobStatus label="Solving" progress={progress} failure={failure} />
   );
