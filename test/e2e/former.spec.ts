@@ -17,6 +17,8 @@ test('from 1700 MHz, printed in PETG, to its STL', async ({ page }) => {
   const fetched = [];
   page.context().on('request', (request) => fetched.push(request.url()));
   await enter(page, 'New helix for', '1700');
+  // The match arrives after the helix, and makes the start of the winding level.
+  await expect(page).toHaveURL(/flat\.a=0&strip\.n=/);
   await unfold(page, 'Construction');
   await page.getByLabel('Wound on', { exact: true }).selectOption('Printed former');
   await page.getByLabel('Former material', { exact: true }).selectOption('PETG');
@@ -45,13 +47,15 @@ test('from 1700 MHz, printed in PETG, to its STL', async ({ page }) => {
     await numberIn(page, 'Turns, exact value'),
   ];
   const spacingMm = Math.PI * diameterMm * Math.tan((pitchDeg * Math.PI) / 180);
+  const levelTurns = Number(new URLSearchParams(new URL(page.url()).hash).get('flat.n'));
+  const heightMm = (turn) => 8 + Math.max(0, turn - levelTurns) * spacingMm;
   expect(topologyOf(triangles)).toEqual({ badEdges: 0, bodies: 1 });
   const isInside = insideTest(triangles);
   for (let turn = 1 / 8; turn < turns; turn += 1 / 4) {
     const angle = 2 * Math.PI * turn;
     const [x, y] = [Math.cos(angle), Math.sin(angle)].map((part) => (part * diameterMm) / 2);
-    expect(isInside([x, y, 8 + turn * spacingMm]), `the hole at turn ${turn}`).toBe(false);
-    if (turn > 1) expect(isInside([x, y, 8 + (turn - 0.5) * spacingMm]), `the rib under it`).toBe(true);
+    expect(isInside([x, y, heightMm(turn)]), `the hole at turn ${turn}`).toBe(false);
+    if (turn > 1) expect(isInside([x, y, heightMm(turn - 0.5)]), `the rib under it`).toBe(true);
   }
 
   const grams = Number(/Weight([\d.]+) g of PETG/.exec(await card(page).textContent())[1]);
