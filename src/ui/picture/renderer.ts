@@ -1,6 +1,7 @@
 // Schedules the drawing of the picture. No animation frames are requested while the picture is paused or off screen,
 // and the browser provides none while the tab is hidden.
 import { framesPerUpdate, nextFrame } from '../frame-clock.ts';
+import { observeSize } from '../observe-size.ts';
 import type { Size } from './camera.ts';
 import { compose, type Composition, type PictureInput } from './compose.ts';
 
@@ -77,13 +78,11 @@ export function createRenderer(canvas: HTMLCanvasElement, bar: HTMLElement): Pic
     isVisible = entries.at(-1)!.isIntersecting;
     redraw();
   });
-  const sizeObserver = new ResizeObserver((entries) => {
-    const { width, height } = entries.at(-1)!.contentRect;
+  const stopObservingSize = observeSize(canvas, ({ width, height }) => {
     size = width > 0 && height > 0 ? { width, height } : undefined;
     redraw();
   });
   visibilityObserver.observe(canvas);
-  sizeObserver.observe(canvas);
 
   return {
     show(next, isNowDragging) {
@@ -102,7 +101,7 @@ export function createRenderer(canvas: HTMLCanvasElement, bar: HTMLElement): Pic
     close() {
       isVisible = false;
       visibilityObserver.disconnect();
-      sizeObserver.disconnect();
+      stopObservingSize();
     },
   };
 }

@@ -14,6 +14,7 @@ import { PALETTES } from '../../figures/palette.ts';
 import { withZoom } from '../../figures/zoom.ts';
 import { loadDesign } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
+import { observeSize } from '../observe-size.ts';
 import { connectGestures, type GestureHandlers, type Gestures } from './gestures.ts';
 import { IconButton } from './IconButton.tsx';
 import { erase, paint } from './painter.ts';
@@ -74,13 +75,12 @@ export function Plot({ figure, control }: { figure: Figure; control: ZoomControl
 
   useEffect(() => {
     if (!element) return;
-    const observer = new ResizeObserver(() =>
+    const stopObserving = observeSize(element, () =>
       setSize({ width: element.clientWidth, height: element.clientHeight }),
     );
-    observer.observe(element);
     gestures.current = connectGestures(element, () => gestureHandlers());
     return () => {
-      observer.disconnect();
+      stopObserving();
       gestures.current?.disconnect();
       erase(element);
     };
