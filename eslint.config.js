@@ -22,7 +22,9 @@ const FORBIDDEN_PACKAGES = {
 
 /** A folder of the core may import only from those before it, types included. The files directly in src/core come first. */
 const CORE_FOLDERS =
-  'units antenna empirical solver design dish match workshop review search study formats tuning'.split(' ');
+  'units antenna empirical solver design dish match workshop review search study settings link formats tuning library'.split(
+    ' ',
+  );
 
 const oneWay = (order, first) => ({
   group: order.slice(first).map((later) => `**/${later}/**`),

@@ -3,8 +3,8 @@ import { adviceFor } from '../src/core/review/fix-search.ts';
 import { checkDesign } from '../src/core/review/review.ts';
 import { solveForChecks } from '../src/core/review/solve-for-checks.ts';
 import { runToCompletion } from '../src/core/task.ts';
-import { DEFAULT_SETTINGS } from '../src/store/settings.ts';
-import { designConstraintsOf } from '../src/store/constraints.ts';
+import { DEFAULT_SETTINGS } from '../src/core/settings/settings.ts';
+import { designConstraintsOf } from '../src/core/settings/constraints.ts';
 
 export const CONSTRAINTS = designConstraintsOf(DEFAULT_SETTINGS);
 

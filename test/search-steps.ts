@@ -14,8 +14,8 @@ import { beamSimulation } from '../src/core/solver/main-beam.ts';
 import * as simulateModule from '../src/core/solver/simulate.ts';
 import { runToCompletion } from '../src/core/task.ts';
 import { inches } from '../src/core/units/length.ts';
-import { DEFAULT_SETTINGS } from '../src/store/settings.ts';
-import { printingOf, requestOf } from '../src/store/constraints.ts';
+import { DEFAULT_SETTINGS } from '../src/core/settings/settings.ts';
+import { printingOf, requestOf } from '../src/core/settings/constraints.ts';
 
 export const setupOf = (design, request = {}, unit = 'mm') => ({
   design,

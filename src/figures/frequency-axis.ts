@@ -4,7 +4,7 @@ import { peakFrequencyHz } from '../core/empirical/peak-gain.ts';
 import { circumferenceWl, frequencyAtHz } from '../core/helix.ts';
 import { extent, linspace, within, sortedUnique, type Range } from '../core/numbers.ts';
 import { rangeAroundC } from '../core/solver/band-sweep.ts';
-import { withChosenEnds } from '../store/sweep-plans.ts';
+import { withChosenEnds } from '../core/settings/span.ts';
 import type { Axis, Series } from './figure.ts';
 import type { Subject } from './scene.ts';
 import { verticalLine } from './series.ts';

@@ -1,6 +1,6 @@
 import type { Fix } from '../core/review/fix.ts';
 import { withStep } from './history.ts';
-import { centreOf, type Settings } from './settings.ts';
+import { centreOf, type Settings } from '../core/settings/settings.ts';
 import { setState } from './store.ts';
 
 /** A fix offered in the Design view may change the requirements as well as the design. */

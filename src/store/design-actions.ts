@@ -6,8 +6,8 @@ import { starterDesign, type StarterOptions } from '../core/design/starter.ts';
 import { clamp, within, type Range } from '../core/numbers.ts';
 import { formatLength, formatMhz, formatList } from '../core/units/format.ts';
 import { namedStep, undoOrRedo } from './history.ts';
-import { LESSON_SETUPS, type LessonId } from './lessons.ts';
-import { centreOf, type SliderCentres } from './settings.ts';
+import { LESSON_SETUPS } from './lessons.ts';
+import { centreOf, type SliderCentres, type LessonId } from '../core/settings/settings.ts';
 import { getState, setState, type State } from './store.ts';
 
 /** The diameter and frequency sliders cover this fraction either side of their centres: about a helix's useful band. */

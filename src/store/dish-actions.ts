@@ -2,10 +2,10 @@
 import { isSameDish, type DishDescription } from '../core/design/design.ts';
 import { PRACTICAL_PRESETS, type Preset } from '../core/design/presets.ts';
 import { withDish } from '../core/dish/dish.ts';
-import { dishOf } from './constraints.ts';
+import { dishOf } from '../core/settings/constraints.ts';
 import { loadDesign } from './design-actions.ts';
 import { namedStep } from './history.ts';
-import { DEFAULT_SETTINGS } from './settings.ts';
+import { DEFAULT_SETTINGS } from '../core/settings/settings.ts';
 import { getState, setState } from './store.ts';
 
 /** Changes the design's dish, or the spare dish if the design has none. */

@@ -18,7 +18,7 @@ import type { JobArguments, JobName, JobResult } from '../worker/jobs.ts';
 import type { Pool } from '../worker/pool.ts';
 import { createJobRunner } from './job-runner.ts';
 import type { DishSearch } from './search-state.ts';
-import { dishSetupOf } from './constraints.ts';
+import { dishSetupOf } from '../core/settings/constraints.ts';
 import { getState, subscribe, type State } from './store.ts';
 
 const isDishVisible = ({ view, purpose }: State): boolean => view === 'design' && purpose === 'dish';

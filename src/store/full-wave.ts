@@ -9,7 +9,7 @@ import { memoise } from '../core/memoise.ts';
 import { canSweep } from '../core/solver/band-sweep.ts';
 import type { Simulation } from '../core/solver/result.ts';
 import type { SweepSummary } from '../core/solver/sweep-summary.ts';
-import type { Settings } from './settings.ts';
+import type { Settings } from '../core/settings/settings.ts';
 
 /** A result, with the design that it was solved for. */
 export interface Solved<Result> {

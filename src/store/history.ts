@@ -4,7 +4,7 @@ import { shallow } from 'zustand/shallow';
 import { isSameDesign, type MainParameters } from '../core/design/design.ts';
 import type { ColumnQuestion } from '../core/formats/parser.ts';
 import { DEFAULT_FORMER_OPTIONS, type FormerOptions } from '../core/workshop/former/options.ts';
-import { DEFAULT_SETTINGS, type Pin, type Settings } from './settings.ts';
+import { DEFAULT_SETTINGS, type Pin, type Settings } from '../core/settings/settings.ts';
 import type { OpenMeasurement } from './tuning/workbench.ts';
 
 const MAX_STEPS = 200;

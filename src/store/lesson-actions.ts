@@ -1,6 +1,6 @@
 import { emptyHistory, historyOutsideLesson } from './history.ts';
-import { LESSON_SETUPS, type LessonId } from './lessons.ts';
-import { centreOf, type ViewId } from './settings.ts';
+import { LESSON_SETUPS } from './lessons.ts';
+import { centreOf, type ViewId, type LessonId } from '../core/settings/settings.ts';
 import type { State } from './store.ts';
 
 /** A view or lesson that the browser's Back and Forward buttons can lead to. */

@@ -2,18 +2,7 @@
 import { isSameDesign, PAPER_DESIGN, type Design, type MainParameters } from '../core/design/design.ts';
 import { diameterForM } from '../core/helix.ts';
 import { significant, within, type Range } from '../core/numbers.ts';
-
-export const LESSON_IDS = [
-  'circumference',
-  'array',
-  'turns',
-  'pitch',
-  'polarisation',
-  'textbook',
-  'reflector',
-  'taper',
-] as const;
-export type LessonId = (typeof LESSON_IDS)[number];
+import type { LessonId } from '../core/settings/settings.ts';
 
 interface LessonSetup {
   design: Design;

@@ -9,8 +9,8 @@ import {
 import type { ColumnMapping } from '../core/formats/table-mapping.ts';
 import { requireReadableSize } from '../core/formats/text.ts';
 import { applyToAllSteps, namedStep } from './history.ts';
-import { openView } from './link/address-bar.ts';
-import type { ViewId } from './settings.ts';
+import { openView } from './address-bar.ts';
+import type { ViewId } from '../core/settings/settings.ts';
 import { getState, setState, type State } from './store.ts';
 import { isSweepRecord, sweepIdOf, type OpenMeasurement } from './tuning/workbench.ts';
 

@@ -2,11 +2,11 @@
 import type { Design } from '../core/design/design.ts';
 import type { CheckedMatches } from '../core/review/checked-matches.ts';
 import type { Pool } from '../worker/pool.ts';
-import { designConstraintsOf } from './constraints.ts';
+import { designConstraintsOf } from '../core/settings/constraints.ts';
 import { awaitsMatch } from './design-actions.ts';
 import { isInGesture } from './history.ts';
 import { createJobRunner } from './job-runner.ts';
-import { matchHalfBandOf } from './limits.ts';
+import { matchHalfBandOf } from '../core/settings/limits.ts';
 import { getState, setState, subscribe, type State } from './store.ts';
 
 /** The match belongs to the step that created the helix. Passing a copy of the history keeps it from adding a step. */

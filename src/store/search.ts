@@ -20,7 +20,7 @@ import type { Pool, Priority } from '../worker/pool.ts';
 import { solve } from '../worker/solve.ts';
 import { createJobRunner } from './job-runner.ts';
 import type { Search } from './search-state.ts';
-import { printingOf, requestOf } from './constraints.ts';
+import { printingOf, requestOf } from '../core/settings/constraints.ts';
 import { getState, setState, subscribe, type State } from './store.ts';
 
 /** This many earlier searches are cached, so that Undo or a return to earlier requirements does not repeat them. */

@@ -8,7 +8,7 @@ import type { Study } from '../core/study/study.ts';
 import type { SolverState } from './full-wave.ts';
 import { emptyHistory, withHistory, type UndoState } from './history.ts';
 import type { Search } from './search-state.ts';
-import { DEFAULT_SETTINGS, type Settings } from './settings.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../core/settings/settings.ts';
 import type { Workbench } from './tuning/workbench.ts';
 
 export type Theme = 'light' | 'dark';

@@ -4,7 +4,8 @@ import { planKeyOf, planStudy, tablesOf, withRangesKept } from '../core/study/pl
 import type { StudyLimit } from '../core/study/results.ts';
 import { METRES_PER } from '../core/units/length.ts';
 import { rowsOf } from './full-wave.ts';
-import { isForOtherAntenna, limitsOf } from './limits.ts';
+import { isForOtherAntenna } from '../core/settings/limits.ts';
+import { limitsOf } from './limits.ts';
 import { getState, setState, subscribe, type State } from './store.ts';
 import { showsStudy } from './study-tables.ts';
 

@@ -3,7 +3,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { connectBackgroundSolver } from '../store/background-solver.ts';
 import { connectPersistence } from '../store/persistence/autosave.ts';
-import { connectAddressBar } from '../store/link/address-bar.ts';
+import { connectAddressBar } from '../store/address-bar.ts';
 import { connectSolver } from '../store/live-solver.ts';
 import { connectNewHelixMatch } from '../store/new-helix-match.ts';
 import { POOL } from '../worker/shared-pool.ts';

@@ -3,9 +3,10 @@ import { useShallow } from 'zustand/react/shallow';
 import type { Scene } from '../figures/scene.ts';
 import { fullWaveOf, pinResultsOf, turnsStateOf } from '../store/full-wave.ts';
 import { limitsOf } from '../store/limits.ts';
-import type { ViewId } from '../store/settings.ts';
+import type { ViewId } from '../core/settings/settings.ts';
 import { useStore, type State } from '../store/store.ts';
-import { planBand, planSpan, type FrequencyPlan } from '../store/sweep-plans.ts';
+import type { FrequencyPlan } from '../core/settings/span.ts';
+import { planBand, planSpan } from '../store/sweep-plans.ts';
 import { isReshaping, spanPlanOf, usePlannedSweeps } from './solver/use-planned-sweeps.ts';
 
 /** The views whose plots use the user's span and check the user's band. No other view solves them. */

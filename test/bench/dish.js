@@ -14,8 +14,8 @@ import { findStandardFeed, searchFeed } from '../../src/core/search/dish-search.
 import { ownPartsOf } from '../../src/core/search/stock.ts';
 import { simulation } from '../../src/core/solver/simulate.ts';
 import { runToCompletion } from '../../src/core/task.ts';
-import { DEFAULT_SETTINGS } from '../../src/store/settings.ts';
-import { printingOf } from '../../src/store/constraints.ts';
+import { DEFAULT_SETTINGS } from '../../src/core/settings/settings.ts';
+import { printingOf } from '../../src/core/settings/constraints.ts';
 
 const DISHES = [
   { diameterM: 0.6, frequencyHz: 2400e6 },

@@ -15,11 +15,11 @@ import { buildFormer } from '../../src/core/workshop/former/build.ts';
 import { DEFAULT_FORMER_OPTIONS as OPTIONS } from '../../src/core/workshop/former/options.ts';
 import { checkFormer } from '../../src/core/workshop/former/plan.ts';
 import { reflectorPatternOf } from '../../src/core/workshop/reflector-pattern.ts';
-import { fromLink } from '../../src/store/link/link.ts';
+import { readLink } from '../../src/core/link/link.ts';
 import { areaOf, insideTest, readStl, topologyOf } from './stl-reader.js';
 import { around, polar, wireOf, wireRadiusOf } from './wire-geometry.js';
 
-const FEED = fromLink(
+const FEED = readLink(
   '#v=2&d=0.036&a=14&n=5&f=2200000000&reflector=disc&size=0.033&boom=false&wire=0.001&feed=0.004&feed.r=0&net=none&core=printed&rib.n=3',
 ).settings.design;
 const PRESET = { ...PRESETS.find(({ name }) => name.startsWith('Backfire')).design, core: 'printed' };

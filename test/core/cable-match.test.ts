@@ -13,10 +13,10 @@ import { matchAndCheck } from '../../src/core/search/matched-design.ts';
 import { runToCompletion } from '../../src/core/task.ts';
 import { DEFAULT_FORMER_OPTIONS } from '../../src/core/workshop/former/options.ts';
 import { reflectorPatternOf } from '../../src/core/workshop/reflector-pattern.ts';
-import { fromLink, toLink } from '../../src/store/link/link.ts';
+import { readLink, writeLink } from '../../src/core/link/link.ts';
 import { getInitialState } from '../../src/store/store.ts';
 
-const IN_AIR = fromLink(
+const IN_AIR = readLink(
   '#v=2&d=0.036&a=14&n=5&f=2200000000&reflector=disc&size=0.033&boom=false&wire=0.001&feed=0.004&feed.r=0&net=none',
 ).settings.design;
 const CABLED = { ...IN_AIR, network: 'cable' };
@@ -85,7 +85,7 @@ describe('a cable section', () => {
   });
 
   it('reaches the link, the deck and the reflector’s pattern', () => {
-    expect(fromLink(toLink({ ...getInitialState(), design: CABLED })).settings.design).toEqual(CABLED);
+    expect(readLink(writeLink({ ...getInitialState(), design: CABLED })).settings.design).toEqual(CABLED);
     const design = { ...CABLED, feedRadiusM: 0.005 };
     const { part } = matchFor(design, LOAD, 'mm');
     expect(designDeck(design, part, 'mm')).toMatch(

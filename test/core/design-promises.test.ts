@@ -9,8 +9,8 @@ import { findCandidates, shortList } from '../../src/core/search/candidates.ts';
 import { specificationOf } from '../../src/core/search/specification.ts';
 import { runToCompletion } from '../../src/core/task.ts';
 import { buildFormer } from '../../src/core/workshop/former/build.ts';
-import { DEFAULT_SETTINGS } from '../../src/store/settings.ts';
-import { printingOf, requestOf } from '../../src/store/constraints.ts';
+import { DEFAULT_SETTINGS } from '../../src/core/settings/settings.ts';
+import { printingOf, requestOf } from '../../src/core/settings/constraints.ts';
 import { openRecording } from '../search-steps.ts';
 import { solverHere } from '../solver-here.ts';
 

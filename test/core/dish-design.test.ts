@@ -19,8 +19,8 @@ import { designDeck } from '../../src/core/formats/design-deck.ts';
 import { dishFaults, reversedWinding } from '../../src/core/review/dish-check.ts';
 import { simulate } from '../../src/core/solver/simulate.ts';
 import { runToCompletion } from '../../src/core/task.ts';
-import { DEFAULT_SETTINGS } from '../../src/store/settings.ts';
-import { describeDesign } from '../../src/ui/plot/design-label.ts';
+import { DEFAULT_SETTINGS } from '../../src/core/settings/settings.ts';
+import { describeDesign } from '../../src/core/formats/design-label.ts';
 
 const presetNamed = (start) => PRESETS.find(({ name }) => name.startsWith(start)).design;
 const [FORWARD, BACKFIRE] = [presetNamed('HRPT'), presetNamed('Backfire')];

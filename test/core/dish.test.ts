@@ -21,7 +21,7 @@ import { seededRandom } from '../../src/core/search/evolution.ts';
 import { circularFieldOf, rotateAboutX } from '../../src/core/solver/circular-field.ts';
 import { simulation } from '../../src/core/solver/simulate.ts';
 import { runToCompletion } from '../../src/core/task.ts';
-import { DEFAULT_SETTINGS } from '../../src/store/settings.ts';
+import { DEFAULT_SETTINGS } from '../../src/core/settings/settings.ts';
 
 const { sin, cos, tan, log, sqrt, PI } = Math;
 const onDisc = { ...constructionOf(PAPER_DESIGN), reflector: 'disc', hasBoom: false };

@@ -9,9 +9,9 @@ import { formerRefusalOf } from '../../src/core/review/former-refusal.ts';
 import { workshopSizes } from '../../src/core/workshop/cutting-sizes.ts';
 import { buildFormer } from '../../src/core/workshop/former/build.ts';
 import { DEFAULT_FORMER_OPTIONS } from '../../src/core/workshop/former/options.ts';
-import { fromLink } from '../../src/store/link/link.ts';
+import { readLink } from '../../src/core/link/link.ts';
 
-const PLAIN = fromLink(
+const PLAIN = readLink(
   '#v=1&d=0.078&a=13&n=3&f=1296000000&reflector=disc&boom=false&wire=0.002&feed=0.012&size=0.23',
 ).settings.design;
 const CENTRE = { ...PLAIN, feedRadiusM: 0 };

@@ -6,7 +6,7 @@ import { recommendMatch } from '../../src/core/match/recommend.ts';
 import { findStripMatch } from '../../src/core/match/strip-match.ts';
 import { findBendMatch } from '../../src/core/match/bend-match.ts';
 import { runToCompletion } from '../../src/core/task.ts';
-import { fromLink } from '../../src/store/link/link.ts';
+import { readLink } from '../../src/core/link/link.ts';
 
 vi.mock('../../src/core/match/strip-match.ts');
 vi.mock('../../src/core/match/bend-match.ts', async (original) => ({
@@ -14,7 +14,7 @@ vi.mock('../../src/core/match/bend-match.ts', async (original) => ({
   findBendMatch: vi.fn(),
 }));
 
-const HELIX = fromLink(
+const HELIX = readLink(
   '#v=2&d=0.0431&a=12.7&n=4&f=2400000000&reflector=infinite&boom=false&wire=0.001&feed=0.004&net=none',
 ).settings.design;
 const CLOSE_WIRE = { code: 'close-wire', message: 'wire very close to the reflector' };

@@ -8,7 +8,7 @@ import { toOwnLine, convertOwnLine } from '../../src/core/match/own-line.ts';
 import { ownPartsOf } from '../../src/core/search/stock.ts';
 import { reflectorPatternOf } from '../../src/core/workshop/reflector-pattern.ts';
 import { loadDesign, undo } from '../../src/store/design-actions.ts';
-import { fromLink, toLink } from '../../src/store/link/link.ts';
+import { readLink, writeLink } from '../../src/core/link/link.ts';
 import { getInitialState, getState, setState } from '../../src/store/store.ts';
 
 /** A wavelength of 0.2 m. */
@@ -130,9 +130,9 @@ describe('the user’s own line', () => {
   it('survives a link, in the design and in a pin, and a bad value is named', () => {
     const design = cable(0.0412, { ownOhm: 93, ownVelocityFactor: 0.84 });
     const pins = [{ slot: 0, name: 'A', design: own({ medium: 'wire', ownWidthM: 0.003, ownGapM: 0.0011 }) }];
-    const link = toLink({ ...getInitialState(), design, pins });
-    expect(fromLink(link)).toMatchObject({ settings: { design, pins }, notice: null });
-    expect(fromLink(link.replace('own.vf=0.84', 'own.vf=84')).notice).toContain('velocity factor');
+    const link = writeLink({ ...getInitialState(), design, pins });
+    expect(readLink(link)).toMatchObject({ settings: { design, pins }, notice: null });
+    expect(readLink(link.replace('own.vf=0.84', 'own.vf=84')).notice).toContain('velocity factor');
   });
 });
 

@@ -8,8 +8,8 @@ import { correctedFields } from '../../src/core/design/correction.ts';
 import { starterDesign } from '../../src/core/design/starter.ts';
 import { antennaOf, refusalOf } from '../../src/core/design/to-antenna.ts';
 import { familyOf, memberOf } from '../../src/core/design/family.ts';
-import { fromLink, toLink } from '../../src/store/link/link.ts';
-import { DEFAULT_SETTINGS } from '../../src/store/settings.ts';
+import { readLink, writeLink } from '../../src/core/link/link.ts';
+import { DEFAULT_SETTINGS } from '../../src/core/settings/settings.ts';
 
 const AIR = {
   ...starterDesign(1700e6, 'mm'),
@@ -81,11 +81,11 @@ describe('plastic in a design', () => {
       corePermittivity: 3.1,
     };
     const pins = [{ slot: 0, name: 'A', design: { ...AIR, core: 'printed', ribCount: 3 } }];
-    expect(fromLink(toLink({ ...DEFAULT_SETTINGS, design, pins }))).toMatchObject({
+    expect(readLink(writeLink({ ...DEFAULT_SETTINGS, design, pins }))).toMatchObject({
       settings: { design, pins },
       notice: null,
     });
-    expect(fromLink(`${toLink(DEFAULT_SETTINGS)}&rib.n=3.5`).notice).toContain('number of ribs');
+    expect(readLink(`${writeLink(DEFAULT_SETTINGS)}&rib.n=3.5`).notice).toContain('number of ribs');
   });
 
   test.each([

@@ -9,8 +9,8 @@ import { feedAdvice, feedSearchInputOf } from '../../src/core/search/dish-advice
 import { findStandardFeed } from '../../src/core/search/dish-search.ts';
 import { toFix } from '../../src/core/search/setup.ts';
 import { runToCompletion } from '../../src/core/task.ts';
-import { DEFAULT_SETTINGS } from '../../src/store/settings.ts';
-import { dishSetupOf } from '../../src/store/constraints.ts';
+import { DEFAULT_SETTINGS } from '../../src/core/settings/settings.ts';
+import { dishSetupOf } from '../../src/core/settings/constraints.ts';
 import { candidatesFor, openRecording, setupOf, tapeOnPipe } from '../search-steps.ts';
 
 const { solver } = openRecording('search-fixes');

@@ -14,8 +14,8 @@ import { antennaOf, refusalOf, windingOfDesign } from '../../src/core/design/to-
 import { familyOf, memberOf } from '../../src/core/design/family.ts';
 import { simulate } from '../../src/core/index.ts';
 import { uniformDesign } from '../../src/core/search/request.ts';
-import { fromLink, toLink } from '../../src/store/link/link.ts';
-import { DEFAULT_SETTINGS } from '../../src/store/settings.ts';
+import { readLink, writeLink } from '../../src/core/link/link.ts';
+import { DEFAULT_SETTINGS } from '../../src/core/settings/settings.ts';
 
 const PLAIN = {
   ...PAPER_DESIGN,
@@ -110,8 +110,8 @@ describe('a shaped design', () => {
   ])('takes any profile, through a link too: %j', (knots) => {
     const profile = knots.map(([turn, diameterM, pitchDeg]) => ({ turn, diameterM, pitchDeg }));
     const antenna = { ...antennaOf(PLAIN), turns: 7, profile };
-    const { settings, notice } = fromLink(
-      toLink({ ...DEFAULT_SETTINGS, design: withProfile(BUILT, antenna) }),
+    const { settings, notice } = readLink(
+      writeLink({ ...DEFAULT_SETTINGS, design: withProfile(BUILT, antenna) }),
     );
     expect(notice).toBeNull();
     expectSameWire(windingOfDesign(settings.design), windingOf(antenna));
@@ -208,13 +208,13 @@ describe('links', () => {
       pins: [{ slot: 0, name: 'A', design: TABLE }],
       beforeLesson: { design: BUILT, centre: DEFAULT_SETTINGS.centre },
     };
-    expect(fromLink(toLink(settings))).toEqual({ settings, notice: null });
+    expect(readLink(writeLink(settings))).toEqual({ settings, notice: null });
   });
 
   it.each(['', '0_1', '0_1_1_1', '0_1_x', '1_1_1*0_1_1', '0_0_1', Array(65).fill('0_1_1').join('*')])(
     'name a damaged table: %#',
     (text) => {
-      const { settings, notice } = fromLink(`#v=1&d=0.08&a=12&n=8&f=1e9&knots=${text}`);
+      const { settings, notice } = readLink(`#v=1&d=0.08&a=12&n=8&f=1e9&knots=${text}`);
       expect(settings.design.knots).toBeNull();
       expect(notice).toContain('the table of knots');
     },

@@ -6,7 +6,7 @@ import { wavelengthM } from '../../src/core/helix.ts';
 import { simulate, type Antenna, type Simulation } from '../../src/core/index.ts';
 import { simulation } from '../../src/core/solver/simulate.ts';
 import { runToCompletion } from '../../src/core/task.ts';
-import { fromLink } from '../../src/store/link/link.ts';
+import { readLink } from '../../src/core/link/link.ts';
 
 const FREQUENCY_HZ = 2.4e9;
 const solve = async (antenna: Antenna): Promise<Simulation> => (await simulate(antenna, [FREQUENCY_HZ]))[0]!;
@@ -16,7 +16,7 @@ const impedanceChange = (one: Simulation, other: Simulation): number =>
 describe.each([0.032, 0.03198])('a wide strip under thin wire on a pipe of %d m', (pipeM) => {
   const onPipe = (widthM: number): Antenna =>
     antennaOf(
-      fromLink(
+      readLink(
         `#v=2&d=0.0325&a=13&n=5&f=2400000000&reflector=infinite&boom=false&wire=0.0005&feed=0.00225&metal=copper&core=pipe&core.d=${pipeM}&core.t=0.0018&flat.n=0.2&flat.a=0&strip.n=0.2&strip.w=${widthM}&net=none`,
       ).settings.design,
     );

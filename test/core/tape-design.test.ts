@@ -7,7 +7,7 @@ import { optimise, toNec } from '../../src/core/index.ts';
 import { feedSpace } from '../../src/core/search/dish-space.ts';
 import { ownPartsOf, partsFor } from '../../src/core/search/stock.ts';
 import { workshopSizes } from '../../src/core/workshop/cutting-sizes.ts';
-import { DEFAULT_SETTINGS } from '../../src/store/settings.ts';
+import { DEFAULT_SETTINGS } from '../../src/core/settings/settings.ts';
 import { advice, afterFix, checked } from '../design-checks.js';
 
 const WIRE = {

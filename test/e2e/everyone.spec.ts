@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { enter, figure, openView, readout, slider, test, unfold } from './fixtures.ts';
-import { LESSON_IDS } from '../../src/store/lessons.ts';
+import { LESSON_IDS } from '../../src/core/settings/settings.ts';
 import { VIEWS, settled } from './views.ts';
 
 async function expectAccessible(page, where) {

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { LESSON_IDS } from '../../src/store/lessons.ts';
+import { LESSON_IDS } from '../../src/core/settings/settings.ts';
 import { enter, openView, test } from './fixtures.ts';
 import { settled } from './views.ts';
 

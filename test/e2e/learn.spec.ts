@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
-import { LESSON_IDS, LESSON_SETUPS } from '../../src/store/lessons.ts';
+import { LESSON_IDS } from '../../src/core/settings/settings.ts';
+import { LESSON_SETUPS } from '../../src/store/lessons.ts';
 import { enter, figure, openView, slider, test, unfold } from './fixtures.ts';
 import { VIEWS, settled } from './views.ts';
 

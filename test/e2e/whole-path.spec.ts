@@ -8,7 +8,7 @@ import { simulation } from '../../src/core/solver/simulate.ts';
 import { summarise } from '../../src/core/solver/sweep-summary.ts';
 import { runToCompletion } from '../../src/core/task.ts';
 import { cutBy, rewoundBy, stretchedBy } from '../../src/core/tuning/rework.ts';
-import { fromLink } from '../../src/store/link/link.ts';
+import { readLink } from '../../src/core/link/link.ts';
 import { sweepOf } from '../analyser.ts';
 import { enter, figure, openView, readout, test, unfold } from './fixtures.ts';
 
@@ -43,7 +43,7 @@ test('from a frequency to a design, a strip, a sheet, a sweep, a fix and a secon
 }) => {
   test.slow();
   const card = page.getByRole('region', { name: 'Your sweep' });
-  const designOnPage = () => fromLink(new URL(page.url()).hash).settings.design;
+  const designOnPage = () => readLink(new URL(page.url()).hash).settings.design;
 
   await enter(page, 'New helix for', '1296');
   await openView(page, 'Design');

@@ -13,10 +13,10 @@ import { heldAxes } from '../../src/figures/held-axes.ts';
 import { vswrFigure } from '../../src/figures/match/match-figures.ts';
 import { axialRatioFigure } from '../../src/figures/radiation/axial-ratio-figure.ts';
 import { toTable } from '../../src/figures/to-table.ts';
-import { designConstraintsOf, requestOf } from '../../src/store/constraints.ts';
+import { designConstraintsOf, requestOf } from '../../src/core/settings/constraints.ts';
 import { limitsOf } from '../../src/store/limits.ts';
-import { fromLink, toLink } from '../../src/store/link/link.ts';
-import { DEFAULT_SETTINGS } from '../../src/store/settings.ts';
+import { readLink, writeLink } from '../../src/core/link/link.ts';
+import { DEFAULT_SETTINGS } from '../../src/core/settings/settings.ts';
 import { getInitialState } from '../../src/store/store.ts';
 import { planBand, planSpan } from '../../src/store/sweep-plans.ts';
 
@@ -102,8 +102,8 @@ describe('the limits', () => {
       request: { ...DEFAULT_SETTINGS.request, leastGainDbic: 12, maxVswr: 1.5 },
       span: { startHz: 500e6, stopHz: 900e6, points: 41 },
     };
-    expect(fromLink(toLink(settings))).toEqual({ settings, notice: null });
-    const reversed = fromLink(toLink({ ...settings, span: { ...settings.span, stopHz: 400e6 } }));
+    expect(readLink(writeLink(settings))).toEqual({ settings, notice: null });
+    const reversed = readLink(writeLink({ ...settings, span: { ...settings.span, stopHz: 400e6 } }));
     expect(reversed.settings.span).toEqual({ startHz: null, stopHz: null, points: 41 });
     expect(reversed.notice).toContain('its stop is not above its start');
   });

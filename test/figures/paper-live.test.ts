@@ -16,7 +16,7 @@ import {
 } from '../../src/figures/paper/paper-figures.ts';
 import { withHelices } from '../../src/figures/paper/with-helices.ts';
 import { toTraces } from '../../src/figures/traces.ts';
-import { MAX_PIN_NAME_LENGTH } from '../../src/store/settings.ts';
+import { MAX_PIN_NAME_LENGTH } from '../../src/core/settings/settings.ts';
 
 const solve = (request) => runToCompletion(solveRequest(request));
 const unsolved = (change = {}) => ({

@@ -5,11 +5,11 @@ import { beamwidthFigure } from '../../src/figures/explore/beamwidth-figure.ts';
 import { gainFigure } from '../../src/figures/explore/gain-figure.ts';
 import { bandwidthFigure, peakGainFigure } from '../../src/figures/explore/turns-figures.ts';
 import { fullWaveOf } from '../../src/store/full-wave.ts';
-import { fromLink } from '../../src/store/link/link.ts';
+import { readLink } from '../../src/core/link/link.ts';
 import { getInitialState } from '../../src/store/store.ts';
 
 /** Its reflector is too small to hold the feed. That shape would fire backwards, so the paper has no figure for it. */
-const { design: REFUSED } = fromLink(
+const { design: REFUSED } = readLink(
   '#v=1&d=0.06&a=14&n=6&f=1420000000&reflector=disc&boom=false&wire=0.002&feed=0.005&size=0.05',
 ).settings;
 const SOUND = { ...REFUSED, reflectorSizeM: 0.2 };

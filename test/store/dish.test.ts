@@ -6,14 +6,14 @@ import { withDish } from '../../src/core/dish/dish.ts';
 import { dishFaults } from '../../src/core/review/dish-check.ts';
 import { rankFeedCandidates } from '../../src/core/search/dish-choice.ts';
 import { feedFigure } from '../../src/figures/design/feed-figure.ts';
-import { dishOf } from '../../src/store/constraints.ts';
+import { dishOf } from '../../src/core/settings/constraints.ts';
 import { editDesign, loadDesign, redo, undo } from '../../src/store/design-actions.ts';
 import { editDish, loadPreset, setDishFeed } from '../../src/store/dish-actions.ts';
 import { connectDishSearch } from '../../src/store/dish-search.ts';
 import { navigationChange } from '../../src/store/lesson-actions.ts';
-import { fromLink, toLink } from '../../src/store/link/link.ts';
+import { readLink, writeLink } from '../../src/core/link/link.ts';
 import { pinDesign } from '../../src/store/pin-actions.ts';
-import { DEFAULT_SETTINGS } from '../../src/store/settings.ts';
+import { DEFAULT_SETTINGS } from '../../src/core/settings/settings.ts';
 import { getInitialState, getState, setState } from '../../src/store/store.ts';
 import { threadPool } from '../thread-pool.ts';
 
@@ -54,12 +54,12 @@ describe('the dish', () => {
   it('travels in a link with its pin, and with the design that a lesson puts aside', () => {
     pinDesign('Feed');
     editDish({ isGrid: true });
-    expect(fromLink(toLink(getState()))).toMatchObject({
+    expect(readLink(writeLink(getState()))).toMatchObject({
       settings: { design: { dish: { ...DISH, isGrid: true } }, pins: [{ design: { dish: DISH } }] },
       notice: null,
     });
     setState((state) => navigationChange(state, { view: 'learn', lesson: 'turns' }));
-    const { settings, notice } = fromLink(toLink(getState()));
+    const { settings, notice } = readLink(writeLink(getState()));
     expect([settings.design.dish, settings.beforeLesson.design.dish.isGrid, notice]).toEqual([
       undefined,
       true,
@@ -78,8 +78,8 @@ describe('the dish', () => {
 
 it('a link holds a dish whose values are all defaults, and an earlier link does not gain one', () => {
   setDishFeed(true);
-  expect(fromLink(toLink(getState())).settings.design).toEqual(getState().design);
-  const { settings } = fromLink('#v=2&view=design&for=dish&d=0.05&a=13&n=4&f=1.7e9&dish.d=0.9');
+  expect(readLink(writeLink(getState())).settings.design).toEqual(getState().design);
+  const { settings } = readLink('#v=2&view=design&for=dish&d=0.05&a=13&n=4&f=1.7e9&dish.d=0.9');
   expect([settings.design.dish, dishOf(settings).diameterM]).toEqual([undefined, 0.9]);
 });
 

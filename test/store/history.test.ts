@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { beforeEach, expect, it } from 'vitest';
 import { PAPER_DESIGN } from '../../src/core/design/design.ts';
 import { editDesign, enterParameter, loadDesign, redo, undo } from '../../src/store/design-actions.ts';
-import { connectAddressBar, openView } from '../../src/store/link/address-bar.ts';
-import { toLink } from '../../src/store/link/link.ts';
+import { connectAddressBar, openView } from '../../src/store/address-bar.ts';
+import { writeLink } from '../../src/core/link/link.ts';
 import { getInitialState, getState, setState } from '../../src/store/store.ts';
 
 const RESULT = { ...PAPER_DESIGN, diameterM: 0.07, pitchDeg: 9, turns: 15 };
@@ -98,7 +98,7 @@ it('gives the student’s future back after a lesson, and leaves the lesson’s 
 
 it('starts at the link that opened the page, and takes each later link as one step', () => {
   openView('learn', 'turns');
-  const lessonLink = toLink(getState());
+  const lessonLink = writeLink(getState());
   reset();
   history.replaceState(null, '', '#v=1&d=0.1&a=12&n=8&f=950000000');
   const stop = connectAddressBar();

@@ -3,9 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { sizesOf } from '../../src/core/design/design.ts';
 import { PRESETS } from '../../src/core/design/presets.ts';
 import { antennaOf } from '../../src/core/design/to-antenna.ts';
-import { fromLink, toLink } from '../../src/store/link/link.ts';
-import { DEFAULT_SETTINGS, VIEW_IDS } from '../../src/store/settings.ts';
-import { dishOf, requestOf } from '../../src/store/constraints.ts';
+import { readLink, writeLink } from '../../src/core/link/link.ts';
+import { DEFAULT_SETTINGS, VIEW_IDS } from '../../src/core/settings/settings.ts';
+import { dishOf, requestOf } from '../../src/core/settings/constraints.ts';
 import LINKS_AFB23B2 from '../fixtures/links-v1-afb23b2.json';
 import LINKS_1478C87 from '../fixtures/links-v1.json';
 import LINKS_2 from '../fixtures/links-v2.json';
@@ -38,13 +38,13 @@ describe('a link', () => {
           ...change,
           pins: change.pins.toSorted((a, b) => a.slot - b.slot),
         };
-        expect(fromLink(toLink(settings))).toEqual({ settings, notice: null });
+        expect(readLink(writeLink(settings))).toEqual({ settings, notice: null });
       }),
     );
   });
 
   it('of format 1 opens as it did when released', () => {
-    const { settings, notice } = fromLink(
+    const { settings, notice } = readLink(
       '#v=1&view=paper&unit=in&kraus=true&d=0.086&a=13.9&n=14.9&f=1296000000&hand=left&reflector=disc&boom=false&wire=0.006&d0=0.09' +
         '&pinB=name%3DMine%26d%3D0.043%26a%3D10%26n%3D2.5%26f%3D2400000000',
     );
@@ -86,7 +86,7 @@ describe('a link', () => {
         delete migrated.plasticAllowance;
         return migrated;
       };
-      const { settings, notice } = fromLink(link);
+      const { settings, notice } = readLink(link);
       expect(notice).toBeNull();
       expect(settings).toMatchObject({
         ...display,
@@ -101,15 +101,15 @@ describe('a link', () => {
       for (const [name, metres] of Object.entries(sizes))
         expect(sizesOf(settings.design)[name], name).toBeCloseTo(metres, 12);
       if (antenna) expect(antennaOf(settings.design)).toEqual(antenna);
-      expect(toLink(settings)).toMatch(/^#v=2&/);
-      expect(fromLink(toLink(settings))).toEqual({ settings, notice: null });
+      expect(writeLink(settings)).toMatch(/^#v=2&/);
+      expect(readLink(writeLink(settings))).toEqual({ settings, notice: null });
     },
   );
 
   it.each(LINKS_2)(
     'of format 2 opens as it first did: $name',
     ({ link, settings: { kept, request, dish, ...settings }, antenna }) => {
-      const opened = fromLink(link);
+      const opened = readLink(link);
       // A minimum gain that the link omits is not a limit on the plots, but the search uses the same value as before.
       const { leastGainDbic } = requestOf(opened.settings);
       expect({ ...opened.settings.request, leastGainDbic }).toMatchObject(request);
@@ -124,13 +124,13 @@ describe('a link', () => {
 
   it('of format 2 leaves a request at the page’s frequency, and gives each pin its own match', () => {
     const helix = 'd=0.078&a=13&n=10&f=1296000000';
-    const { settings } = fromLink(`#v=2&${helix}&z0=75&want.gain=14&pinA=${encodeURIComponent(helix)}`);
+    const { settings } = readLink(`#v=2&${helix}&z0=75&want.gain=14&pinA=${encodeURIComponent(helix)}`);
     expect(requestOf(settings).frequencyHz).toBe(1296e6);
     expect([settings.design.lineOhm, settings.pins[0].design.lineOhm]).toEqual([75, 50]);
   });
 
   it('that is damaged opens what it can and names what it dropped', () => {
-    const { settings, notice } = fromLink('#v=1&d=0.05&a=ninety&n=700&colour=red&pinA=name%3DCut%26d%3D0.0');
+    const { settings, notice } = readLink('#v=1&d=0.05&a=ninety&n=700&colour=red&pinA=name%3DCut%26d%3D0.0');
     expect(settings.design).toMatchObject({ diameterM: 0.05, pitchDeg: 12.8, turns: 10 });
     expect(settings.pins).toEqual([]);
     for (const part of [
@@ -144,13 +144,13 @@ describe('a link', () => {
   });
 
   it('from a later format says so', () => {
-    expect(fromLink(toLink(DEFAULT_SETTINGS).replace('v=2', 'v=9')).notice).toContain('version “9”');
+    expect(readLink(writeLink(DEFAULT_SETTINGS).replace('v=2', 'v=9')).notice).toContain('version “9”');
   });
 
   it('of any text opens on a usable design', () => {
     fc.assert(
       fc.property(fc.string(), (text) => {
-        expect(fromLink(`#n=${text}`).settings.design.turns).toBeGreaterThanOrEqual(1);
+        expect(readLink(`#n=${text}`).settings.design.turns).toBeGreaterThanOrEqual(1);
       }),
     );
   });

@@ -1,6 +1,6 @@
 import { beforeEach, expect, it, onTestFinished, vi } from 'vitest';
 import { awaitsMatch, editDesign, loadStarterDesign, redo, undo } from '../../src/store/design-actions.ts';
-import { fromLink } from '../../src/store/link/link.ts';
+import { readLink } from '../../src/core/link/link.ts';
 import { connectNewHelixMatch } from '../../src/store/new-helix-match.ts';
 import { getInitialState, getState, setState } from '../../src/store/store.ts';
 import { runningPool } from '../thread-pool.ts';
@@ -38,7 +38,7 @@ it('leaves a match that the user has chosen, and the match of a link', () => {
   loadStarterDesign(5800e6);
   editDesign({ network: 'taper' });
   expect(awaitsMatch(getState())).toBe(false);
-  const { settings } = fromLink('#v=2&d=0.0174&a=12.88042&n=10&f=5800000000&reflector=disc&boom=false');
+  const { settings } = readLink('#v=2&d=0.0174&a=12.88042&n=10&f=5800000000&reflector=disc&boom=false');
   expect([settings.design.network, awaitsMatch(settings)]).toEqual(['section', false]);
 });
 

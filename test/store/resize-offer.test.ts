@@ -5,7 +5,7 @@ import { bandSweep } from '../../src/core/solver/band-sweep.ts';
 import { summarise } from '../../src/core/solver/sweep-summary.ts';
 import { runToCompletion } from '../../src/core/task.ts';
 import { enterFrequency, resizeOfferOf } from '../../src/store/resize-offer.ts';
-import { centreOf } from '../../src/store/settings.ts';
+import { centreOf } from '../../src/core/settings/settings.ts';
 import { getInitialState, getState, setState } from '../../src/store/store.ts';
 import { LINK_B, designOf } from '../pipe-helices.js';
 

@@ -3,7 +3,7 @@ import { pointsOf } from '../../src/core/study/plan.ts';
 import { DEFAULT_STUDY } from '../../src/core/study/study.ts';
 import { connectBackgroundSolver } from '../../src/store/background-solver.ts';
 import { editDesign, loadDesign, undo } from '../../src/store/design-actions.ts';
-import { fromLink, toLink } from '../../src/store/link/link.ts';
+import { readLink, writeLink } from '../../src/core/link/link.ts';
 import { getInitialState, getState, setState, updateSettings } from '../../src/store/store.ts';
 import { connectStudy, setStudyStopped, studyStatusOf } from '../../src/store/study.ts';
 import { SHORT_HELIX } from '../solved-study.ts';
@@ -58,7 +58,7 @@ it('keeps its ranges when a point is loaded, in one Undo step and in the link', 
   const [before, { axes }] = [getState(), plan()];
   loadDesign(pointsOf(plan())[0].design, 'Point');
   expect([status(), plan().axes]).toEqual(['solved', axes]);
-  const { settings, notice } = fromLink(toLink(getState()));
+  const { settings, notice } = readLink(writeLink(getState()));
   expect([settings.study.secondFrom, settings.study.secondTo, notice]).toEqual([...axes[1].range, null]);
   undo();
   expect([getState().design, getState().study, plan().axes]).toEqual([before.design, before.study, axes]);

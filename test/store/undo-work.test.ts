@@ -4,7 +4,7 @@ import { PAPER_DESIGN } from '../../src/core/design/design.ts';
 import { starterDesign } from '../../src/core/design/starter.ts';
 import { editDesign, loadDesign, redo, loadStarterDesign, undo } from '../../src/store/design-actions.ts';
 import { withStep } from '../../src/store/history.ts';
-import { openView } from '../../src/store/link/address-bar.ts';
+import { openView } from '../../src/store/address-bar.ts';
 import {
   answerQuestion,
   setCurveVisible,
@@ -15,7 +15,7 @@ import {
 } from '../../src/store/measurement-actions.ts';
 import { editDish } from '../../src/store/dish-actions.ts';
 import { pinDesign, unpin } from '../../src/store/pin-actions.ts';
-import { designConstraintsOf } from '../../src/store/constraints.ts';
+import { designConstraintsOf } from '../../src/core/settings/constraints.ts';
 import { updateSettings, getInitialState, getState, setState } from '../../src/store/store.ts';
 
 const TWO_PORT = '# MHz S RI R 50\n900 0.4 0.1 0.01 0 0 0 0 0\n950 0.2 0.3 0.02 0 0 0 0 0\n';

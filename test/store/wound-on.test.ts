@@ -1,7 +1,7 @@
 import { beforeEach, expect, it } from 'vitest';
 import { antennaOf } from '../../src/core/design/to-antenna.ts';
 import { editDesign, enterParameter } from '../../src/store/design-actions.ts';
-import { fromLink } from '../../src/store/link/link.ts';
+import { readLink } from '../../src/core/link/link.ts';
 import {
   chooseCore,
   enterCoreDiameter,
@@ -17,7 +17,7 @@ function sizesMm() {
 }
 
 beforeEach(() => {
-  const { settings } = fromLink('#v=1&d=0.1&a=12&n=8&f=950000000&reflector=disc&boom=false&wire=0.004');
+  const { settings } = readLink('#v=1&d=0.1&a=12&n=8&f=950000000&reflector=disc&boom=false&wire=0.004');
   setState({ ...getInitialState(), ...settings, lengthUnit: 'mm' }, true);
   chooseCore('rod');
 });

@@ -4,7 +4,7 @@ import { afterEach, expect, it } from 'vitest';
 import { woundOn } from '../../src/core/design/fit-dielectric.ts';
 import { starterDesign } from '../../src/core/design/starter.ts';
 import { editDesign, loadStarterDesign } from '../../src/store/design-actions.ts';
-import { fromLink, toLink } from '../../src/store/link/link.ts';
+import { readLink, writeLink } from '../../src/core/link/link.ts';
 import { getInitialState, getState, setState } from '../../src/store/store.ts';
 import ConstructionFields from '../../src/ui/controls/ConstructionFields.tsx';
 import { MatchEditor } from '../../src/ui/match/MatchEditor.tsx';
@@ -85,7 +85,7 @@ it('keeps a cable through other edits, which stay', () => {
 it('keeps a cable in the link while another network is in use', () => {
   show(CABLE);
   select('Kind of line', 'taper');
-  const { design } = fromLink(toLink(getState())).settings;
+  const { design } = readLink(writeLink(getState())).settings;
   cleanup();
   show(design);
   select('Kind of line', 'own');

@@ -2,7 +2,7 @@
 import { cleanup, render, screen } from '@testing-library/react';
 import { afterEach, expect, it, vi } from 'vitest';
 import { designDeck } from '../../src/core/formats/design-deck.ts';
-import { fromLink } from '../../src/store/link/link.ts';
+import { readLink } from '../../src/core/link/link.ts';
 import { getState, setState } from '../../src/store/store.ts';
 import { Exports } from '../../src/ui/build/Exports.tsx';
 
@@ -13,7 +13,7 @@ vi.mock('../../src/worker/shared-pool.ts', async () => ({
 afterEach(cleanup);
 
 function show(more: string): void {
-  setState(fromLink(`#v=2&d=0.043&a=12.7&n=4&f=2400000000&boom=false&wire=0.0016&net=none&${more}`).settings);
+  setState(readLink(`#v=2&d=0.043&a=12.7&n=4&f=2400000000&boom=false&wire=0.0016&net=none&${more}`).settings);
   render(<Exports />);
 }
 

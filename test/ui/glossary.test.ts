@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { BACKFIRE } from '../../src/core/design/performance.ts';
 import { PRESETS } from '../../src/core/design/presets.ts';
-import { DEFAULT_SETTINGS } from '../../src/store/settings.ts';
-import { dishOf } from '../../src/store/constraints.ts';
+import { DEFAULT_SETTINGS } from '../../src/core/settings/settings.ts';
+import { dishOf } from '../../src/core/settings/constraints.ts';
 import { glossaryFor } from '../../src/ui/explain/glossary.ts';
 
 const glossaryOf = (design) =>

@@ -10,9 +10,9 @@ import { bandSweep } from '../../src/core/solver/band-sweep.ts';
 import { beamSimulation } from '../../src/core/solver/main-beam.ts';
 import { summarise } from '../../src/core/solver/sweep-summary.ts';
 import { runToCompletion } from '../../src/core/task.ts';
-import { isWithinLesson, LESSON_IDS, LESSON_SETUPS } from '../../src/store/lessons.ts';
-import { fromLink, toLink } from '../../src/store/link/link.ts';
-import { DEFAULT_SETTINGS } from '../../src/store/settings.ts';
+import { isWithinLesson, LESSON_SETUPS } from '../../src/store/lessons.ts';
+import { readLink, writeLink } from '../../src/core/link/link.ts';
+import { DEFAULT_SETTINGS, LESSON_IDS } from '../../src/core/settings/settings.ts';
 import { array } from '../../src/ui/learn/lessons/array.tsx';
 import { circumference } from '../../src/ui/learn/lessons/circumference.tsx';
 import { pitch } from '../../src/ui/learn/lessons/pitch.tsx';
@@ -199,13 +199,13 @@ it.each(LESSON_IDS)('the %s lesson recognises its own helix from a link, and no 
   const { design, sliderRanges, choice } = LESSON_SETUPS[lesson];
   const ends = Object.fromEntries(Object.entries(sliderRanges).map(([name, [, high]]) => [name, high]));
   for (const [, change] of choice?.options ?? [['', {}]]) {
-    const link = toLink({
+    const link = writeLink({
       ...DEFAULT_SETTINGS,
       view: 'learn',
       lesson,
       design: { ...design, ...ends, ...change },
     });
-    expect(isWithinLesson(lesson, fromLink(link).settings.design)).toBe(true);
+    expect(isWithinLesson(lesson, readLink(link).settings.design)).toBe(true);
   }
   expect(isWithinLesson(lesson, { ...design, coneRatio: 0.8 })).toBe(false);
   for (const [name, high] of Object.entries(ends))

@@ -6,9 +6,9 @@ import { adviceFor } from '../../src/core/review/fix-search.ts';
 import { runToCompletion } from '../../src/core/task.ts';
 import { undo } from '../../src/store/design-actions.ts';
 import { fullWaveOf } from '../../src/store/full-wave.ts';
-import { fromLink, toLink } from '../../src/store/link/link.ts';
+import { readLink, writeLink } from '../../src/core/link/link.ts';
 import { connectSolver } from '../../src/store/live-solver.ts';
-import { designConstraintsOf } from '../../src/store/constraints.ts';
+import { designConstraintsOf } from '../../src/core/settings/constraints.ts';
 import { getInitialState, getState, setState } from '../../src/store/store.ts';
 import FormerPart from '../../src/ui/build/former/FormerPart.tsx';
 import { Sheet } from '../../src/ui/build/Sheet.tsx';
@@ -30,7 +30,7 @@ const FORWARD = 'd=0.0431&a=12.7&n=4&f=2400000000&reflector=infinite&boom=false&
 afterEach(cleanup);
 
 function open(link) {
-  const { settings, notice } = fromLink(`#v=2&${link}`);
+  const { settings, notice } = readLink(`#v=2&${link}`);
   expect(notice).toBeNull();
   setState({ ...getInitialState(), ...settings }, true);
   return settings.design;
@@ -81,7 +81,7 @@ describe('Match', { timeout: 120_000 }, () => {
     expect(screen.getByRole('radio', { name: 'Soldered strip' }).disabled).toBe(true);
 
     choose('Transmission line');
-    expect(fromLink(toLink(getState())).settings.design).toEqual({ ...design, network: 'cable' });
+    expect(readLink(writeLink(getState())).settings.design).toEqual({ ...design, network: 'cable' });
     act(undo);
     expect(getState().design).toEqual(design);
   });

@@ -3,7 +3,7 @@ import { cleanup, render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { afterEach, expect, test } from 'vitest';
 import { ALL_PIPES, STOCK_PIPES, stockPipeOf } from '../../src/core/antenna/stock-pipe.ts';
-import { fromLink } from '../../src/store/link/link.ts';
+import { readLink } from '../../src/core/link/link.ts';
 import { getState, setState } from '../../src/store/store.ts';
 import { RadomeFields, FormerFields } from '../../src/ui/controls/PlasticFields.tsx';
 
@@ -13,7 +13,7 @@ const ON_PIPE =
 afterEach(cleanup);
 
 function open(fields, change = {}) {
-  setState({ design: { ...fromLink(ON_PIPE).settings.design, ...change } });
+  setState({ design: { ...readLink(ON_PIPE).settings.design, ...change } });
   render(fields);
 }
 const design = () => getState().design;

@@ -5,7 +5,7 @@ import { toCsv } from '../../src/core/formats/csv.ts';
 import { readMeasurements } from '../../src/core/formats/read-measurements.ts';
 import type { Figure, Series } from '../../src/figures/figure.ts';
 import { toTable } from '../../src/figures/to-table.ts';
-import { describeDesign } from '../../src/ui/plot/design-label.ts';
+import { describeDesign } from '../../src/core/formats/design-label.ts';
 import { fileNameOf, savedTable, subtitleOf } from '../../src/ui/plot/save-figure.ts';
 
 const DESIGN: Design = {

@@ -6,7 +6,7 @@ import { antennaOf } from '../../src/core/design/to-antenna.ts';
 import { roundedDesign } from '../../src/core/workshop/rounded-design.ts';
 import { undo } from '../../src/store/design-actions.ts';
 import { fullWaveOf } from '../../src/store/full-wave.ts';
-import { fromLink, toLink } from '../../src/store/link/link.ts';
+import { readLink, writeLink } from '../../src/core/link/link.ts';
 import { connectSolver } from '../../src/store/live-solver.ts';
 import { getInitialState, getState, setState } from '../../src/store/store.ts';
 import { Exports } from '../../src/ui/build/Exports.tsx';
@@ -36,7 +36,7 @@ const PIPE =
 afterEach(cleanup);
 
 function open(hash) {
-  const { settings, notice } = fromLink(hash);
+  const { settings, notice } = readLink(hash);
   expect(notice).toBeNull();
   setState({ ...getInitialState(), ...settings }, true);
 }
@@ -128,7 +128,7 @@ describe('an antenna made from the sheet alone', () => {
   it('has the VSWR of the bend that Match found, on a printed former', { timeout: 360_000 }, async () => {
     open(`#v=1&${LINK_A}`);
     const promised = await loadBend();
-    open(toLink(getState()));
+    open(writeLink(getState()));
     const page = await printed();
     expect(screen.getByRole('img', { name: /unrolled/ })).toBeDefined();
     const sheet = await readSheet(page);

@@ -12,7 +12,7 @@ import { rewoundBy } from '../../src/core/tuning/rework.ts';
 import { advisedSpanHz } from '../../src/core/tuning/sweep-advice.ts';
 import { editDesign, undo } from '../../src/store/design-actions.ts';
 import { emptyHistory } from '../../src/store/history.ts';
-import { fromLink, toLink } from '../../src/store/link/link.ts';
+import { readLink, writeLink } from '../../src/core/link/link.ts';
 import { connectSolver } from '../../src/store/live-solver.ts';
 import { addMeasurements } from '../../src/store/measurement-actions.ts';
 import { readDerivedDesign, writeDerivedDesign } from '../../src/store/persistence/record.ts';
@@ -228,7 +228,7 @@ describe('a sweep of a helix that was wound too wide', { timeout: SLOW }, () => 
     const said = finding();
     await press('Use the fitted helix as the design');
     reload(() =>
-      visit(fromLink(toLink(getState())).settings.design, structuredClone(getState().measurements)),
+      visit(readLink(writeLink(getState())).settings.design, structuredClone(getState().measurements)),
     );
     await shows(/% too low/);
     expect(finding()).toBe(said);
@@ -241,7 +241,7 @@ describe('a sweep of a helix that was wound too wide', { timeout: SLOW }, () => 
   it('says that fitted sizes are not measurements, and leads back to the drawn design after a reload', async () => {
     await press('Use the fitted helix as the design');
     reload(() =>
-      set({ ...getInitialState(), ...fromLink(toLink({ ...getState(), view: 'build' })).settings }),
+      set({ ...getInitialState(), ...readLink(writeLink({ ...getState(), view: 'build' })).settings }),
     );
     const { container } = render(<FittedNote />);
     expect(container.textContent).toContain('not its physical dimensions');

@@ -7,7 +7,7 @@ import { starterDesign } from '../../src/core/design/starter.ts';
 import { antennaOf, refusalOf } from '../../src/core/design/to-antenna.ts';
 import { buildFormer } from '../../src/core/workshop/former/build.ts';
 import { fullWaveOf } from '../../src/store/full-wave.ts';
-import { fromLink, toLink } from '../../src/store/link/link.ts';
+import { readLink, writeLink } from '../../src/core/link/link.ts';
 import { connectSolver } from '../../src/store/live-solver.ts';
 import { getInitialState, getState, setState } from '../../src/store/store.ts';
 import { RoundedSizes } from '../../src/ui/build/RoundedSizes.tsx';
@@ -152,7 +152,7 @@ async function goThrough(parts, { frequencyHz, lengthUnit, lengthWl, bandRatio, 
     expect(built.axialRatioDb).toBeLessThan((asked.worstAxialRatioDb ?? 3) + 0.1);
     expect(Math.abs(built.vswr - fact(card, 'VSWR'))).toBeLessThan(0.1);
 
-    const { settings, notice } = fromLink(toLink(getState()));
+    const { settings, notice } = readLink(writeLink(getState()));
     expect([settings.design, notice]).toEqual([loaded, null]);
     setState({ ...settings, solvedPoint: null, solvedSweep: null });
     expect(await shown()).toEqual(page);

@@ -1,6 +1,7 @@
 // Why a design's former cannot be printed, in terms of what the user can change.
 import { InputError } from '../input-error.ts';
 import { significant, within } from '../numbers.ts';
+import type { FormerBase } from '../workshop/former/base.ts';
 import type { FormerOptions } from '../workshop/former/options.ts';
 import { planOf } from '../workshop/former/plan.ts';
 import { SIZE_LIMITS_M, type Design } from '../design/design.ts';
@@ -55,3 +56,9 @@ export function formerRefusalOf(design: Design, options: FormerOptions): FormerR
     return { reason, correction: { size: found[0], metres: significant(found[1], 9) } };
   }
 }
+
+/** Returns null if the design has no printed former, or if its former cannot be printed. */
+export const formerBaseOf = (design: Design, printing: FormerOptions): FormerBase | null =>
+  design.core === 'printed' && !formerRefusalOf(design, printing)
+    ? planOf(antennaOf(design), printing).base
+    : null;

@@ -12,7 +12,7 @@ import { extent, within, type Range } from '../../core/numbers.ts';
 import type { Simulation } from '../../core/solver/result.ts';
 import { fixed, formatImpedance } from '../../core/units/format.ts';
 import { refusalFor } from '../../store/full-wave.ts';
-import { isSpanChosen } from '../../store/sweep-plans.ts';
+import { isSpanChosen } from '../../core/settings/span.ts';
 import type { Axis, Figure, Series } from '../figure.ts';
 import { MHZ, frequencyAxes, frequencyLine, hasChosenEnd, FREQUENCY_TITLE } from '../frequency-axis.ts';
 import { spanNotes, withBandAndLimit, type LimitCheck } from '../limit-overlay.ts';

@@ -2,8 +2,8 @@
 import * as v from 'valibot';
 import type { Design } from '../../core/design/design.ts';
 import type { Levels, MeasuredMatch, Measurement } from '../../core/formats/measurement.ts';
-import { fromLink, toLink } from '../link/link.ts';
-import { DEFAULT_SETTINGS, centreOf } from '../settings.ts';
+import { readLink, writeLink } from '../../core/link/link.ts';
+import { DEFAULT_SETTINGS, centreOf } from '../../core/settings/settings.ts';
 import {
   isSweepRecord,
   type DerivedDesign,
@@ -31,13 +31,13 @@ export interface StoredFile {
 
 /** Designs are stored as links, because every later release must be able to read a link anyway. */
 const writeDesign = (design: Design): string =>
-  toLink({ ...DEFAULT_SETTINGS, design, centre: centreOf(design) });
+  writeLink({ ...DEFAULT_SETTINGS, design, centre: centreOf(design) });
 
 /** Rejects a link that is only partly readable, because filling the gaps with defaults would give another antenna. */
 const DESIGN = v.pipe(
   v.string(),
   v.startsWith('#v='),
-  v.transform(fromLink),
+  v.transform(readLink),
   v.check(({ notice }) => notice === null),
   v.transform(({ settings }) => settings.design),
 );

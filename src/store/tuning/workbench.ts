@@ -6,7 +6,7 @@ import type { SweepFit } from '../../core/tuning/fit-sweep.ts';
 import type { TuneUp } from '../../core/tuning/tune-up.ts';
 import type { LengthUnit } from '../../core/units/length.ts';
 import { resultKeysOf } from '../full-wave.ts';
-import type { Settings } from '../settings.ts';
+import type { Settings } from '../../core/settings/settings.ts';
 import { whyNotComparable } from './comparison.ts';
 
 /** The two designs that a sweep is interpreted with. */

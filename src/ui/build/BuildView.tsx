@@ -1,8 +1,8 @@
 import { lazy, type ReactNode } from 'react';
 import { isTape } from '../../core/antenna/conductor.ts';
 import { PRINTING_LABELS, type FormerOptions } from '../../core/workshop/former/options.ts';
-import { PRINTING_LIMITS } from '../../store/link/former-keys.ts';
-import { BUILD_PARTS, type BuildPart } from '../../store/settings.ts';
+import { PRINTING_LIMITS } from '../../core/link/former-keys.ts';
+import { BUILD_PARTS, type BuildPart } from '../../core/settings/settings.ts';
 import { setState, useStore } from '../../store/store.ts';
 import { Field } from '../controls/Field.tsx';
 import { More } from '../controls/More.tsx';

@@ -6,15 +6,15 @@ import { toFlatDxf } from '../../core/formats/flat-dxf.ts';
 import { toFlatSvg } from '../../core/formats/flat-svg.ts';
 import { reflectorPatternOf } from '../../core/workshop/reflector-pattern.ts';
 import { refusalFor } from '../../store/full-wave.ts';
-import { printingOf } from '../../store/constraints.ts';
+import { printingOf } from '../../core/settings/constraints.ts';
 import { useStore } from '../../store/store.ts';
 import { download } from '../download.ts';
-import { designFileStem } from '../plot/design-label.ts';
+import { designFileStem } from '../../core/formats/design-label.ts';
 import { useMatch } from '../match/use-match.ts';
 import { SolverProgress } from '../solver/SolverStatus.tsx';
 import { Cautions } from './Cautions.tsx';
 import { FlatPages } from './FlatPages.tsx';
-import { formerBaseOf } from './former/mounting.ts';
+import { formerBaseOf } from '../../core/review/former-refusal.ts';
 
 function Pattern({ design }: { design: Design }): ReactNode {
   const unit = useStore((state) => state.lengthUnit);

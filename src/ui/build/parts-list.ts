@@ -18,7 +18,7 @@ import { boundsOf, pointsOf, type FlatPiece } from '../../core/workshop/flat-pie
 import { coarsestMesh, reflectorPatternOf } from '../../core/workshop/reflector-pattern.ts';
 import { stripPatternOf } from '../../core/workshop/strip-pattern.ts';
 import type { Fact } from '../readouts/Facts.tsx';
-import { describeDielectricPart } from '../readouts/material-text.ts';
+import { describeDielectricPart } from '../../core/design/material-text.ts';
 import type { SheetSubject } from './sheet-subject.ts';
 
 /** A mandrel is longer than the winding by this many of its diameters, so that it can be held. */

@@ -1,8 +1,8 @@
 import { lazy, useState, type ReactNode } from 'react';
 import { bandOf } from '../../core/search/request.ts';
 import { formatMhz, trimmed } from '../../core/units/format.ts';
-import { requestOf } from '../../store/constraints.ts';
-import { isForOtherAntenna } from '../../store/limits.ts';
+import { requestOf } from '../../core/settings/constraints.ts';
+import { isForOtherAntenna } from '../../core/settings/limits.ts';
 import { useStore, type State } from '../../store/store.ts';
 import { Boundary } from '../shell/Boundary.tsx';
 

@@ -10,7 +10,7 @@ import { parsePlain } from '../../core/units/parse.ts';
 import { chooseOption, toggleOption } from '../../store/choices.ts';
 import { editDesign } from '../../store/design-actions.ts';
 import { useStore, getState, setState } from '../../store/store.ts';
-import { materialName, insulationName } from '../readouts/material-text.ts';
+import { materialName, insulationName } from '../../core/design/material-text.ts';
 import { Field, formatQuantity } from './Field.tsx';
 import { Menu } from './Menu.tsx';
 import { NUMBER, lengthIn, type Quantity } from './quantities.ts';

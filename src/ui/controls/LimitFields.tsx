@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { DESIGN_LIMITS } from '../../core/design/design.ts';
 import { REQUEST_LABELS, REQUEST_LIMITS, bandOf } from '../../core/search/request.ts';
 import { formatMhz } from '../../core/units/format.ts';
-import { requestOf } from '../../store/constraints.ts';
-import { isForOtherAntenna } from '../../store/limits.ts';
+import { requestOf } from '../../core/settings/constraints.ts';
+import { isForOtherAntenna } from '../../core/settings/limits.ts';
 import {
   DEFAULT_SETTINGS,
   MAX_VSWR_LIMITS,
@@ -12,9 +12,10 @@ import {
   SPAN_LIMITS_HZ,
   type RequestSettings,
   type SpanSettings,
-} from '../../store/settings.ts';
+} from '../../core/settings/settings.ts';
 import { getState, updateSettings, useStore, type State } from '../../store/store.ts';
-import { isSpanChosen, spanProblemOf } from '../../store/sweep-plans.ts';
+import { isSpanChosen } from '../../core/settings/span.ts';
+import { spanProblemOf } from '../../store/sweep-plans.ts';
 import { spanPlanOf } from '../solver/use-planned-sweeps.ts';
 import { Field } from './Field.tsx';
 import { DECIBELS, FREQUENCY, GAIN, NUMBER } from './quantities.ts';

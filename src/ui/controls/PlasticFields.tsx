@@ -21,7 +21,7 @@ import { chooseOption } from '../../store/choices.ts';
 import { editDesign } from '../../store/design-actions.ts';
 import { chooseCore, enterCoreDiameter, windOnCore, placeCoreInside } from '../../store/plastic-actions.ts';
 import { useStore } from '../../store/store.ts';
-import { CORE_NAMES } from '../readouts/material-text.ts';
+import { CORE_NAMES } from '../../core/design/material-text.ts';
 import { Checkbox } from './Checkbox.tsx';
 import { Field, formatQuantity } from './Field.tsx';
 import { Menu } from './Menu.tsx';

@@ -12,7 +12,7 @@ import { nearestStockWire } from '../../core/antenna/stock-conductors.ts';
 import { within } from '../../core/numbers.ts';
 import { formatLength, formatMhz, trimmed } from '../../core/units/format.ts';
 import { loadDesign, loadStarterDesign, starterLabel, undo } from '../../store/design-actions.ts';
-import { openView } from '../../store/link/address-bar.ts';
+import { openView } from '../../store/address-bar.ts';
 import { getState, useStore } from '../../store/store.ts';
 import { Field } from './Field.tsx';
 import { FREQUENCY } from './quantities.ts';

@@ -4,7 +4,7 @@ import { useShallow } from 'zustand/react/shallow';
 import { rankFeedCandidates } from '../../core/search/dish-choice.ts';
 import { dishProblem } from '../../core/dish/geometry.ts';
 import { feedFigure } from '../../figures/design/feed-figure.ts';
-import { dishOf } from '../../store/constraints.ts';
+import { dishOf } from '../../core/settings/constraints.ts';
 import { useStore } from '../../store/store.ts';
 import { YourFeed } from '../dish/YourFeed.tsx';
 import { FigureCard } from '../plot/FigureCard.tsx';

@@ -4,7 +4,7 @@ import { useShallow } from 'zustand/react/shallow';
 import type { Refusal } from '../../core/design/to-antenna.ts';
 import type { PartsAdvice } from '../../core/search/advice.ts';
 import { toFix, type VerifiedChange } from '../../core/search/setup.ts';
-import { printingOf } from '../../store/constraints.ts';
+import { printingOf } from '../../core/settings/constraints.ts';
 import { useStore } from '../../store/store.ts';
 import { FixButton } from '../review/FixButton.tsx';
 

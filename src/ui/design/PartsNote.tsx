@@ -11,7 +11,7 @@ import type { Specification } from '../../core/search/specification.ts';
 import { overridesParts, centreHz, type DesignRequest } from '../../core/search/request.ts';
 import { fixed, formatLength } from '../../core/units/format.ts';
 import type { LengthUnit } from '../../core/units/length.ts';
-import { describeDielectricPart, describeConductor } from '../readouts/material-text.ts';
+import { describeDielectricPart, describeConductor } from '../../core/design/material-text.ts';
 import { UNSHAPED } from '../../core/design/shaping.ts';
 
 const withSize = (metres: number | null, words: string, unit: LengthUnit): string =>

@@ -10,8 +10,8 @@ import {
   type DesignRequest,
 } from '../../core/search/request.ts';
 import { enterFrequency } from '../../store/resize-offer.ts';
-import { requirementsApply, requestOf } from '../../store/constraints.ts';
-import { DEFAULT_GAIN_DBIC } from '../../store/settings.ts';
+import { requirementsApply, requestOf } from '../../core/settings/constraints.ts';
+import { DEFAULT_GAIN_DBIC } from '../../core/settings/settings.ts';
 import { updateSettings, getState, useStore } from '../../store/store.ts';
 import { Field } from '../controls/Field.tsx';
 import { Menu } from '../controls/Menu.tsx';

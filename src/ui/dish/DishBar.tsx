@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { isDishFeed, type FeedDesign } from '../../core/dish/dish.ts';
 import { describeDish } from '../../core/dish/geometry.ts';
-import { openView } from '../../store/link/address-bar.ts';
+import { openView } from '../../store/address-bar.ts';
 import { setState, useStore } from '../../store/store.ts';
 import { FeedSummary } from './dish-facts.tsx';
 import { useFeed } from './use-feed.ts';

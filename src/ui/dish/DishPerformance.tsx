@@ -4,7 +4,7 @@ import { describeDish } from '../../core/dish/geometry.ts';
 import { BAND_LOSS_DB, dishOfDesign, dishWarnings, type DishBand } from '../../core/dish/performance.ts';
 import { formatMhz, formatMhzRange, trimmed } from '../../core/units/format.ts';
 import { joinWarnings } from '../../figures/series.ts';
-import { designConstraintsOf } from '../../store/constraints.ts';
+import { designConstraintsOf } from '../../core/settings/constraints.ts';
 import { useStore } from '../../store/store.ts';
 import { Facts } from '../readouts/Facts.tsx';
 import { Qualified } from '../readouts/Qualified.tsx';

@@ -3,7 +3,7 @@ import { useShallow } from 'zustand/react/shallow';
 import { withDish } from '../../core/dish/dish.ts';
 import { dishFaults, reversedWinding } from '../../core/review/dish-check.ts';
 import { formatMhz, formatTurns } from '../../core/units/format.ts';
-import { dishOf } from '../../store/constraints.ts';
+import { dishOf } from '../../core/settings/constraints.ts';
 import { setDishFeed } from '../../store/dish-actions.ts';
 import { useStore } from '../../store/store.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';

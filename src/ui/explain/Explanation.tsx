@@ -1,6 +1,6 @@
 import { useContext, useLayoutEffect, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { dishOf } from '../../store/constraints.ts';
+import { dishOf } from '../../core/settings/constraints.ts';
 import { useStore } from '../../store/store.ts';
 import { useMatch } from '../match/use-match.ts';
 import { useFullWave } from '../solver/use-full-wave.ts';

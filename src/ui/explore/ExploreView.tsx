@@ -16,7 +16,7 @@ import { FigureCard } from '../plot/FigureCard.tsx';
 import { Dimensions } from '../readouts/Dimensions.tsx';
 import { performanceReadings } from '../readouts/performance-readings.ts';
 import { Readout, type Reading } from '../readouts/Readout.tsx';
-import { efficiencyText } from '../readouts/material-text.ts';
+import { efficiencyText } from '../../core/design/material-text.ts';
 import { PageFaults } from '../review/PageFaults.tsx';
 import { Boundary } from '../shell/Boundary.tsx';
 import { useSolves, type JobResults } from '../solver/use-jobs.ts';

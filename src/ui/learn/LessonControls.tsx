@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { isSameDesign, type MainParameters } from '../../core/design/design.ts';
 import { editDesign } from '../../store/design-actions.ts';
-import { LESSON_SETUPS, type LessonId } from '../../store/lessons.ts';
+import type { LessonId } from '../../core/settings/settings.ts';
+import { LESSON_SETUPS } from '../../store/lessons.ts';
 import { useStore } from '../../store/store.ts';
 import { Segmented } from '../controls/Segmented.tsx';
 import { Slider } from '../controls/Slider.tsx';

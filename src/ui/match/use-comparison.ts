@@ -8,7 +8,7 @@ import type { FoundMatch, MatchRequest } from '../../core/match/outcome.ts';
 import type { CheckedMatches } from '../../core/review/checked-matches.ts';
 import { formatMhz } from '../../core/units/format.ts';
 import { awaitsMatch, loadDesign } from '../../store/design-actions.ts';
-import { matchHalfBandOf } from '../../store/limits.ts';
+import { matchHalfBandOf } from '../../core/settings/limits.ts';
 import { setState, useStore } from '../../store/store.ts';
 import { useConstraints } from '../review/use-design-checks.ts';
 import { useJobs } from '../solver/use-jobs.ts';

@@ -8,7 +8,7 @@ import { squintDeg } from '../../core/solver/pattern.ts';
 import { fixed, formatLength, trimmed } from '../../core/units/format.ts';
 import { fullWaveOf } from '../../store/full-wave.ts';
 import { useStore } from '../../store/store.ts';
-import { describeDielectrics } from '../readouts/material-text.ts';
+import { describeDielectrics } from '../../core/design/material-text.ts';
 import { isReliable, type PictureInput } from './compose.ts';
 import { PICTURE_COLOURS } from './colours.ts';
 import { createRenderer, type PictureRenderer } from './renderer.ts';

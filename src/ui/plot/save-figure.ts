@@ -12,7 +12,7 @@ import { toTable } from '../../figures/to-table.ts';
 import { escapeLabel, toTraces } from '../../figures/traces.ts';
 import { setState, type State } from '../../store/store.ts';
 import { download } from '../download.ts';
-import { describeDesign, designFileStem, withDesignColumn } from './design-label.ts';
+import { describeDesign, designFileStem, withDesignColumn } from '../../core/formats/design-label.ts';
 import { loadPlotly } from './plotly.ts';
 import type { SaveFormat } from './SaveMenu.tsx';
 

@@ -22,7 +22,7 @@ import {
   solvedReading,
 } from '../readouts/readings.ts';
 import { Readout } from '../readouts/Readout.tsx';
-import { describeDielectrics, describeConductor } from '../readouts/material-text.ts';
+import { describeDielectrics, describeConductor } from '../../core/design/material-text.ts';
 import { FaultsAbout } from '../review/FaultsAbout.tsx';
 import { SolverBar } from '../solver/SolverStatus.tsx';
 import { SolidPattern } from './SolidPattern.tsx';

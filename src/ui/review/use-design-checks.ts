@@ -3,7 +3,7 @@ import type { SizeTolerance } from '../../core/match/sensitivity.ts';
 import type { Fault, Constraints } from '../../core/review/fault.ts';
 import { checkDesign, lineOf } from '../../core/review/review.ts';
 import { isExact, isSweepable, refusalFor } from '../../store/full-wave.ts';
-import { designConstraintsOf } from '../../store/constraints.ts';
+import { designConstraintsOf } from '../../core/settings/constraints.ts';
 import { awaitsMatch } from '../../store/design-actions.ts';
 import { useStore } from '../../store/store.ts';
 import { useFullWave } from '../solver/use-full-wave.ts';

@@ -1,5 +1,5 @@
 import { Component, Suspense, type ReactNode } from 'react';
-import { flushLink } from '../../store/link/address-bar.ts';
+import { flushLink } from '../../store/address-bar.ts';
 
 interface BoundaryProps {
   /** The subject of the error message, such as "The Build view". */

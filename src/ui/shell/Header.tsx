@@ -2,9 +2,9 @@ import { useState, type MouseEvent, type ReactNode } from 'react';
 import { LENGTH_UNITS } from '../../core/units/length.ts';
 import { redo, undo } from '../../store/design-actions.ts';
 import { navigationChange } from '../../store/lesson-actions.ts';
-import { flushLink, openView } from '../../store/link/address-bar.ts';
-import { toLink } from '../../store/link/link.ts';
-import { VIEW_IDS, type ViewId } from '../../store/settings.ts';
+import { flushLink, openView } from '../../store/address-bar.ts';
+import { writeLink } from '../../core/link/link.ts';
+import { VIEW_IDS, type ViewId } from '../../core/settings/settings.ts';
 import { setState, useStore } from '../../store/store.ts';
 import { Segmented } from '../controls/Segmented.tsx';
 import { chooseTheme } from './theme.ts';
@@ -16,7 +16,7 @@ const COPIED_FOR_MS = 2000;
 function ViewLink({ view, children }: { view: ViewId; children: ReactNode }): ReactNode {
   const isCurrent = useStore((state) => state.view === view);
   const href = useStore((state) =>
-    state.dragging ? '#' : toLink({ ...state, ...navigationChange(state, { view, lesson: null }) }),
+    state.dragging ? '#' : writeLink({ ...state, ...navigationChange(state, { view, lesson: null }) }),
   );
   const follow = (event: MouseEvent): void => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;

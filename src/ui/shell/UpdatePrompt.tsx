@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useRegisterSW } from 'virtual:pwa-register/react';
-import { flushLink } from '../../store/link/address-bar.ts';
+import { flushLink } from '../../store/address-bar.ts';
 import { hasUnsavedFiles, whenSaved } from '../../store/persistence/autosave.ts';
 
 /** Registers the service worker, which caches the site for offline use, and offers each new version when it is ready. */

@@ -1,5 +1,5 @@
 import { lazy, type ComponentType } from 'react';
-import type { ViewId } from '../../store/settings.ts';
+import type { ViewId } from '../../core/settings/settings.ts';
 import { ExploreView } from '../explore/ExploreView.tsx';
 
 export const VIEWS: Record<ViewId, { name: string; View: ComponentType }> = {

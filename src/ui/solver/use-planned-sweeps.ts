@@ -4,7 +4,8 @@ import { shallow } from 'zustand/shallow';
 import { fullWaveOf } from '../../store/full-wave.ts';
 import { limitsOf } from '../../store/limits.ts';
 import { useStore, type State } from '../../store/store.ts';
-import { planSpan, type PlannedSweep, type FrequencyPlan } from '../../store/sweep-plans.ts';
+import type { FrequencyPlan } from '../../core/settings/span.ts';
+import { planSpan, type PlannedSweep } from '../../store/sweep-plans.ts';
 import { useSolves } from './use-jobs.ts';
 
 /** Whether a drag is changing the antenna. The further sweeps wait until it ends. */

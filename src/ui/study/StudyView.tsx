@@ -36,7 +36,7 @@ import {
   type StudyStatus,
 } from '../../store/study.ts';
 import { useMatch } from '../match/use-match.ts';
-import { describeDesign, designFileStem } from '../plot/design-label.ts';
+import { describeDesign, designFileStem } from '../../core/formats/design-label.ts';
 import { FigureCard } from '../plot/FigureCard.tsx';
 import { useFullWave } from '../solver/use-full-wave.ts';
 import { useFrozenInDrag } from '../use-frozen-in-drag.ts';

@@ -7,7 +7,7 @@ import { clearsProblem, erasesTypedValue } from '../../../core/review/fix.ts';
 import { formerFaults } from '../../../core/review/review.ts';
 import type { FormerOptions } from '../../../core/workshop/former/options.ts';
 import { formerFigure } from '../../../figures/build/former-figure.ts';
-import { printingOf } from '../../../store/constraints.ts';
+import { printingOf } from '../../../core/settings/constraints.ts';
 import { useStore } from '../../../store/store.ts';
 import { Faults } from '../../review/Faults.tsx';
 import { FixButton } from '../../review/FixButton.tsx';
@@ -17,7 +17,7 @@ import { JobStatus } from '../../solver/JobStatus.tsx';
 import { useFrozenInDrag } from '../../use-frozen-in-drag.ts';
 import { Cautions } from '../Cautions.tsx';
 import { FormerFiles } from './FormerFiles.tsx';
-import { formerBaseOf } from './mounting.ts';
+import { formerBaseOf } from '../../../core/review/former-refusal.ts';
 import { formerKey, useFormer } from './use-former.ts';
 
 /** The design on a printed former with default ribs. A boom that would touch the ribs is removed. */

@@ -2,16 +2,7 @@
 import { shapeOf } from '../../../core/antenna/reflector.ts';
 import type { Design } from '../../../core/design/design.ts';
 import { antennaOf } from '../../../core/design/to-antenna.ts';
-import { formerRefusalOf } from '../../../core/review/former-refusal.ts';
 import type { FormerBase } from '../../../core/workshop/former/base.ts';
-import type { FormerOptions } from '../../../core/workshop/former/options.ts';
-import { planOf } from '../../../core/workshop/former/plan.ts';
-
-/** Returns null if the design has no printed former, or if its former cannot be printed. */
-export const formerBaseOf = (design: Design, printing: FormerOptions): FormerBase | null =>
-  design.core === 'printed' && !formerRefusalOf(design, printing)
-    ? planOf(antennaOf(design), printing).base
-    : null;
 
 /** Mounting instructions for a base that is wider than the reflector or has a slot for the feed. Otherwise null. */
 export function mountingInstruction(

@@ -2,12 +2,11 @@
 //
 // Each link that is opened in a tab starts a visit, and every history entry records the visit that it belongs to.
 // Within a visit, Back and Forward change only the view. Moving to another visit loads that visit's latest work.
-import { emptyHistory, isInGesture, namedStep } from '../history.ts';
-import { navigationChange } from '../lesson-actions.ts';
-import type { LessonId } from '../lessons.ts';
-import { DEFAULT_SETTINGS, type Settings, type ViewId } from '../settings.ts';
-import { getState, setState, subscribe } from '../store.ts';
-import { fromLink, toLink } from './link.ts';
+import { emptyHistory, isInGesture, namedStep } from './history.ts';
+import { navigationChange } from './lesson-actions.ts';
+import { DEFAULT_SETTINGS, type Settings, type ViewId, type LessonId } from '../core/settings/settings.ts';
+import { getState, setState, subscribe } from './store.ts';
+import { readLink, writeLink } from '../core/link/link.ts';
 
 /** Browsers limit how often the URL can change. Safari's limit is the lowest, at 100 times in 30 seconds. */
 const RETRY_AFTER_MS = 1000;
@@ -40,7 +39,7 @@ function storeLatestLink(link: string): void {
 }
 
 function write(method: 'pushState' | 'replaceState'): void {
-  const link = toLink(getState());
+  const link = writeLink(getState());
   storeLatestLink(link);
   clearTimeout(retry);
   try {
@@ -86,18 +85,18 @@ function loadSettings(settings: Settings, notice: string | null, label: string):
 function enterVisit(): void {
   const known = visitOfEntry();
   visit = known ?? Math.random();
-  const entry = fromLink(location.hash);
+  const entry = readLink(location.hash);
   const latest = latestLinkOf(visit);
-  const { settings, notice } = latest === null ? entry : fromLink(latest);
+  const { settings, notice } = latest === null ? entry : readLink(latest);
   loadSettings(settings, notice, known === undefined ? 'Open a link' : 'Back or Forward');
   if (latest !== null) setState((state) => navigationChange(state, entry.settings));
 }
 
 function onPopState(): void {
   if (visitOfEntry() === visit) {
-    setState((state) => navigationChange(state, fromLink(location.hash).settings));
+    setState((state) => navigationChange(state, readLink(location.hash).settings));
   } else {
-    storeLatestLink(toLink(getState()));
+    storeLatestLink(writeLink(getState()));
     enterVisit();
   }
   flushLink();

@@ -1,9 +1,9 @@
 // Names and descriptions of a design's conductor and dielectric parts.
-import { conductorName } from '../../core/antenna/conductor.ts';
-import { PLASTICS, INSULATION_MATERIALS, METALS } from '../../core/antenna/materials.ts';
-import { dielectricParts, type DielectricPart, type DielectricChoice } from '../../core/design/dielectric.ts';
-import type { ConductorChoice } from '../../core/design/wire.ts';
-import { fixed, trimmed } from '../../core/units/format.ts';
+import { conductorName } from '../antenna/conductor.ts';
+import { PLASTICS, INSULATION_MATERIALS, METALS } from '../antenna/materials.ts';
+import { dielectricParts, type DielectricPart, type DielectricChoice } from './dielectric.ts';
+import type { ConductorChoice } from './wire.ts';
+import { fixed, trimmed } from '../units/format.ts';
 
 export function materialName(material: ConductorChoice['material']): string {
   if (material === 'perfect') return 'Perfect';

@@ -1,5 +1,5 @@
-import type { Range } from '../../core/numbers.ts';
-import { FORMER_LIMITS, type FormerOptions } from '../../core/workshop/former/options.ts';
+import type { Range } from '../numbers.ts';
+import { FORMER_LIMITS, type FormerOptions } from '../workshop/former/options.ts';
 import { numberIn, type Schema } from './schema.ts';
 
 const MAX_PRINTER_HEIGHT_M = 10;

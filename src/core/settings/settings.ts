@@ -1,15 +1,26 @@
 // The settings that a link holds, and their defaults.
-import { PAPER_DESIGN, type Design } from '../core/design/design.ts';
-import type { Dish } from '../core/dish/dish.ts';
-import type { Range } from '../core/numbers.ts';
-import type { DesignRequest } from '../core/search/request.ts';
-import { DEFAULT_STUDY, type Study } from '../core/study/study.ts';
-import type { LengthUnit } from '../core/units/length.ts';
-import { DEFAULT_FORMER_OPTIONS, type FormerOptions } from '../core/workshop/former/options.ts';
-import type { LessonId } from './lessons.ts';
+import { PAPER_DESIGN, type Design } from '../design/design.ts';
+import type { Dish } from '../dish/dish.ts';
+import type { Range } from '../numbers.ts';
+import type { DesignRequest } from '../search/request.ts';
+import { DEFAULT_STUDY, type Study } from '../study/study.ts';
+import type { LengthUnit } from '../units/length.ts';
+import { DEFAULT_FORMER_OPTIONS, type FormerOptions } from '../workshop/former/options.ts';
 
 export const VIEW_IDS = ['explore', 'radiation', 'match', 'design', 'build', 'paper', 'learn'] as const;
 export type ViewId = (typeof VIEW_IDS)[number];
+
+export const LESSON_IDS = [
+  'circumference',
+  'array',
+  'turns',
+  'pitch',
+  'polarisation',
+  'textbook',
+  'reflector',
+  'taper',
+] as const;
+export type LessonId = (typeof LESSON_IDS)[number];
 
 export const BUILD_PARTS = ['sheet', 'wrap', 'spacer', 'reflector', 'former'] as const;
 export type BuildPart = (typeof BUILD_PARTS)[number];
@@ -27,6 +38,11 @@ export interface Pin {
   name: string;
   design: Design;
 }
+
+export const pinLetter = (slot: number): string => String.fromCharCode(65 + slot);
+
+export const pinName = (typed: string, slot: number): string =>
+  [...typed.trim()].slice(0, MAX_PIN_NAME_LENGTH).join('') || `Design ${pinLetter(slot)}`;
 
 /** The centres of the Diameter and Frequency sliders, each of which covers only a range around its centre. */
 export type SliderCentres = Pick<Design, 'diameterM' | 'frequencyHz'>;
@@ -80,12 +96,15 @@ export interface Settings extends DisplaySettings {
   request: RequestSettings;
   /**
    * The dish in the Design view's form while the design has none. When the design takes the dish, this returns to its
-   * default, and when the design loses its dish, that dish moves here. See `spareDishAfter` in `history.ts`.
+   * default, and when the design loses its dish, that dish moves here. See `spareDishAfter` in `store/history.ts`.
    */
   spareDish: WithOptionalFrequency<Dish>;
   study: Study;
   span: SpanSettings;
 }
+
+/** The settings that decide a design's results, checks and files. A design file holds these, except `lesson`. */
+export type DesignSettings = Pick<Settings, 'design' | 'request' | 'lengthUnit' | 'lesson'> & FormerOptions;
 
 export const centreOf = ({ diameterM, frequencyHz }: SliderCentres): SliderCentres => ({
   diameterM,

@@ -1,17 +1,17 @@
 // Names a design in a saved file: in the file's name, in a picture's subtitle and in a table's last column.
-import { sizesOf, type Design } from '../../core/design/design.ts';
-import { dielectricParts } from '../../core/design/dielectric.ts';
-import { DEFAULT_MATCH } from '../../core/design/match-choice.ts';
-import { isBackfireDesign } from '../../core/design/models.ts';
-import { directHandednessOf, POLARISATION } from '../../core/design/polarisation.ts';
-import { presetNameOf } from '../../core/design/presets.ts';
-import { reflectorKindOf } from '../../core/design/reflector-choice.ts';
-import { dishPolarisationOf, isDishFeed } from '../../core/dish/dish.ts';
-import { describeDish } from '../../core/dish/geometry.ts';
-import type { CsvCell } from '../../core/formats/csv.ts';
-import { formatLength, formatMhz, formatTurns, trimmed } from '../../core/units/format.ts';
-import type { LengthUnit } from '../../core/units/length.ts';
-import { describeConductor, describeDielectricPart } from '../readouts/material-text.ts';
+import { sizesOf, type Design } from '../design/design.ts';
+import { dielectricParts } from '../design/dielectric.ts';
+import { DEFAULT_MATCH } from '../design/match-choice.ts';
+import { isBackfireDesign } from '../design/models.ts';
+import { directHandednessOf, POLARISATION } from '../design/polarisation.ts';
+import { presetNameOf } from '../design/presets.ts';
+import { reflectorKindOf } from '../design/reflector-choice.ts';
+import { dishPolarisationOf, isDishFeed } from '../dish/dish.ts';
+import { describeDish } from '../dish/geometry.ts';
+import type { CsvCell } from './csv.ts';
+import { formatLength, formatMhz, formatTurns, trimmed } from '../units/format.ts';
+import type { LengthUnit } from '../units/length.ts';
+import { describeConductor, describeDielectricPart } from '../design/material-text.ts';
 
 const NETWORKS: Record<Design['network'], string> = {
   none: 'no matching line',

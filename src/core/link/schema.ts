@@ -1,5 +1,5 @@
 // Describes how each setting is written to a link and read back.
-import { within, type Range } from '../../core/numbers.ts';
+import { within, type Range } from '../numbers.ts';
 
 /** One setting in a link. */
 export interface LinkEntry<Value> {

@@ -1,7 +1,14 @@
 // Converts between the page's settings and a link. A link is a query string in the URL's fragment.
-import type { Design } from '../../core/design/design.ts';
-import { pinLetter, pinName } from '../pin-actions.ts';
-import { DEFAULT_SETTINGS, MAX_PINS, centreOf, type Pin, type Settings } from '../settings.ts';
+import type { Design } from '../design/design.ts';
+import {
+  DEFAULT_SETTINGS,
+  MAX_PINS,
+  centreOf,
+  pinLetter,
+  pinName,
+  type Pin,
+  type Settings,
+} from '../settings/settings.ts';
 import {
   CENTRE_KEYS,
   DESIGN_KEYS,
@@ -79,7 +86,7 @@ function takeSpan(params: URLSearchParams, dropped: string[]): Settings['span'] 
 }
 
 /** Returns the URL's fragment, including the `#`. */
-export function toLink(settings: Settings): string {
+export function writeLink(settings: Settings): string {
   const params = new URLSearchParams({ v: LINK_VERSION });
   writeGroup(params, DISPLAY_KEYS, settings, DEFAULT_SETTINGS);
   writeDesign(params, settings.design);
@@ -104,7 +111,7 @@ export function toLink(settings: Settings): string {
 }
 
 /** Reads as much of a link as possible. `notice` describes anything that could not be read. */
-export function fromLink(hash: string): { settings: Settings; notice: string | null } {
+export function readLink(hash: string): { settings: Settings; notice: string | null } {
   const params = new URLSearchParams(hash.replace(/^#/, ''));
   if (params.size === 0) return { settings: DEFAULT_SETTINGS, notice: null };
   const dropped: string[] = [];

@@ -1,5 +1,5 @@
 // The link keys of the parameter study. Once a key has been released, its name and meaning must not change.
-import type { Range } from '../../core/numbers.ts';
+import type { Range } from '../numbers.ts';
 import {
   HELD_QUANTITIES,
   MAX_STEPS,
@@ -8,7 +8,7 @@ import {
   STUDY_PLOTS,
   STUDY_RESULTS,
   type Study,
-} from '../../core/study/study.ts';
+} from '../study/study.ts';
 import { integerIn, numberIn, oneOf, type Schema } from './schema.ts';
 
 /** Covers every parameter. `planStudy` checks a range against the limits of its own parameter. */

@@ -6,17 +6,16 @@ import {
   SIZE_LIMITS_M,
   type DishDescription,
   type HelixDesign,
-} from '../../core/design/design.ts';
-import { PLASTIC_NAMES } from '../../core/antenna/materials.ts';
-import { CORES, DIELECTRIC_LIMITS } from '../../core/design/dielectric.ts';
-import { KNOT_LIMITS, MAX_KNOTS, SHAPING_LIMITS, type RelativeKnot } from '../../core/design/shaping.ts';
-import { INSULATIONS, MATERIALS, WIRE_LIMITS } from '../../core/design/wire.ts';
-import { LENGTH_UNITS } from '../../core/units/length.ts';
-import { DISH_LIMITS, type Dish } from '../../core/dish/dish.ts';
-import { MATCH_LIMITS, MEDIA, NETWORK_KINDS, type MatchChoice } from '../../core/design/match-choice.ts';
-import { REFLECTORS } from '../../core/design/reflector-choice.ts';
-import { AIMS, REQUEST_LIMITS, STOCKS, WINDINGS } from '../../core/search/request.ts';
-import { LESSON_IDS } from '../lessons.ts';
+} from '../design/design.ts';
+import { PLASTIC_NAMES } from '../antenna/materials.ts';
+import { CORES, DIELECTRIC_LIMITS } from '../design/dielectric.ts';
+import { KNOT_LIMITS, MAX_KNOTS, SHAPING_LIMITS, type RelativeKnot } from '../design/shaping.ts';
+import { INSULATIONS, MATERIALS, WIRE_LIMITS } from '../design/wire.ts';
+import { LENGTH_UNITS } from '../units/length.ts';
+import { DISH_LIMITS, type Dish } from '../dish/dish.ts';
+import { MATCH_LIMITS, MEDIA, NETWORK_KINDS, type MatchChoice } from '../design/match-choice.ts';
+import { REFLECTORS } from '../design/reflector-choice.ts';
+import { AIMS, REQUEST_LIMITS, STOCKS, WINDINGS } from '../search/request.ts';
 import {
   BUILD_PARTS,
   MAX_VSWR_LIMITS,
@@ -24,12 +23,13 @@ import {
   PURPOSES,
   SPAN_LIMITS_HZ,
   VIEW_IDS,
+  LESSON_IDS,
   type SpanSettings,
   type RequestSettings,
   type WithOptionalFrequency,
   type SliderCentres,
   type DisplaySettings,
-} from '../settings.ts';
+} from '../settings/settings.ts';
 import { FORMER_KEYS } from './former-keys.ts';
 import { flag, numberIn, oneOf, integerIn, type LinkEntry, type Schema } from './schema.ts';
 

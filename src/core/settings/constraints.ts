@@ -1,12 +1,12 @@
 // Derives the requirements, design constraints, printing options and dish from the page's settings.
-import { within } from '../core/numbers.ts';
-import type { Constraints } from '../core/review/fault.ts';
-import { CIRCULAR_DB } from '../core/review/fault.ts';
-import type { Dish } from '../core/dish/dish.ts';
-import type { DishSetup } from '../core/search/dish-advice.ts';
-import { bandOf, type DesignRequest } from '../core/search/request.ts';
-import type { FormerOptions } from '../core/workshop/former/options.ts';
-import { DEFAULT_GAIN_DBIC, type Settings } from './settings.ts';
+import { within } from '../numbers.ts';
+import type { Constraints } from '../review/fault.ts';
+import { CIRCULAR_DB } from '../review/fault.ts';
+import type { Dish } from '../dish/dish.ts';
+import type { DishSetup } from '../search/dish-advice.ts';
+import { bandOf, type DesignRequest } from '../search/request.ts';
+import type { FormerOptions } from '../workshop/former/options.ts';
+import { DEFAULT_GAIN_DBIC, type DesignSettings, type Settings } from './settings.ts';
 
 /** The request for the search. It omits the maximum VSWR, so that a change to that limit does not restart the search. */
 export function requestOf({ request, design }: Pick<Settings, 'request' | 'design'>): DesignRequest {
@@ -27,10 +27,10 @@ export const printingOf = (settings: FormerOptions): FormerOptions => ({
 });
 
 /** The requirements apply unless a lesson is open or the design's frequency is outside the required band. */
-export const requirementsApply = (settings: Settings): boolean =>
+export const requirementsApply = (settings: DesignSettings): boolean =>
   settings.lesson === null && within(settings.design.frequencyHz, bandOf(requestOf(settings)));
 
-export function designConstraintsOf(settings: Settings): Constraints {
+export function designConstraintsOf(settings: DesignSettings): Constraints {
   const request = requirementsApply(settings) ? settings.request : null;
   return {
     longestM: request?.longestM ?? null,
