@@ -37,6 +37,23 @@ export function runNec2c(deck) {
           directivityDbi: gainDbi - 10 * Math.log10(averageGain),
           axialRatioDb: -20 * Math.log10(ratio),
           hand: sense.toLowerCase(),
+          averageGain,
+          /** Every direction, with rE in volts as a magnitude and a phase in degrees. */
+          directions: () =>
+            [...text.matchAll(/^ +[\d.]+ +[\d.]+ .* (?:RIGHT|LEFT|LINEAR) .*/gm)].map(([row]) => {
+              const cells = row.trim().split(/ +/);
+              const [thetaDeg, phiDeg, , , gainDbi, minorOverMajor, , , ...e] = cells.map(Number);
+              const hand = cells[7].toLowerCase();
+              return {
+                thetaDeg,
+                phiDeg,
+                gainDbi,
+                minorOverMajor,
+                hand,
+                eTheta: e.slice(0, 2),
+                ePhi: e.slice(2),
+              };
+            }),
           /** The polarisation in one of the deck's directions. */
           ellipseAt(thetaDeg, phiDeg) {
             const row = new RegExp(`^ +${thetaDeg}\\.00 +${phiDeg}\\.00 .*`, 'm').exec(text)[0];

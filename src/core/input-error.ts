@@ -1,5 +1,16 @@
 import type { Range } from './numbers.ts';
 
+const MAX_SHOWN_LENGTH = 60;
+
+const shortened = (text: string): string =>
+  text.length > MAX_SHOWN_LENGTH ? `${text.slice(0, MAX_SHOWN_LENGTH)}…` : text;
+
+function describeValue(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(shortened(value));
+  if (typeof value === 'object' && value !== null) return Array.isArray(value) ? '[…]' : '{…}';
+  return String(value);
+}
+
 /** An error for input that cannot be used. The message names the field and its value. */
 export class InputError extends RangeError {
   override readonly name = 'InputError';
@@ -11,9 +22,8 @@ export class InputError extends RangeError {
   readonly nearest: number | undefined;
 
   constructor(field: string, value: unknown, reason: string, nearest?: number) {
-    const shown = typeof value === 'string' ? JSON.stringify(value) : String(value);
     super(
-      `${field} = ${shown}: ${reason}.${nearest === undefined ? '' : ` The nearest valid value is ${nearest}.`}`,
+      `${shortened(field)} = ${describeValue(value)}: ${reason}.${nearest === undefined ? '' : ` The nearest valid value is ${nearest}.`}`,
     );
     this.field = field;
     this.value = value;
@@ -25,6 +35,24 @@ export class InputError extends RangeError {
 export function requireObject(field: string, value: unknown): void {
   if (typeof value !== 'object' || value === null)
     throw new InputError(field, value, 'the value must be an object');
+}
+
+/** Checks that a value is an object with no other fields than `known`. `path` is empty for a whole document. */
+export function requireKnownFields(path: string, value: unknown, known: readonly string[]): void {
+  requireObject(path, value);
+  if (Array.isArray(value)) throw new InputError(path, value, 'the value must be an object, not a list');
+  for (const [key, each] of Object.entries(value as object))
+    if (!known.includes(key))
+      throw new InputError(
+        path ? `${path}.${key}` : key,
+        each,
+        `this field is unknown. The known fields here are ${known.join(', ')}`,
+      );
+}
+
+export function requireOneOf(field: string, value: unknown, options: readonly unknown[]): void {
+  if (!options.includes(value))
+    throw new InputError(field, value, `the value must be one of ${options.map(describeValue).join(', ')}`);
 }
 
 export function requirePositive(field: string, value: unknown): void {

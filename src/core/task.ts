@@ -1,4 +1,5 @@
 // Long computations are written as generators, so that their caller can report progress, pause them or cancel them.
+import { InputError, requireKnownFields } from './input-error.ts';
 import type { Range } from './numbers.ts';
 
 /** A long computation that pauses regularly, yielding its progress from 0 to 1. */
@@ -35,6 +36,13 @@ export const subtask = <Step, Result>(
 /** Runs a task of unknown length. Its progress approaches 1 as the number of steps passes `typicalSteps`. */
 export const withEstimatedProgress = <Result>(typicalSteps: number, task: Task<Result>): Task<Result> =>
   mapProgress(task, (_, stepCount) => 1 - Math.exp((-2 * stepCount) / typicalSteps));
+
+/** Makes a task of a function that is quick, so that a worker can run it as a job. */
+export const asTask = <Input, Result>(compute: (input: Input) => Result) =>
+  function* (input: Input): Task<Result> {
+    yield 0;
+    return compute(input);
+  };
 
 /** Runs a task for each item, one after another. */
 export function* mapInSequence<Item, Result>(
@@ -95,19 +103,32 @@ export interface TaskOptions {
   onProgress?: (done: number) => void;
 }
 
+/** Rejects options that are misspelt, which would otherwise be ignored. `others` are the function's own options. */
+export function checkTaskOptions(options: TaskOptions, others: readonly string[] = []): void {
+  requireKnownFields('options', options, [...others, 'signal', 'onProgress']);
+  if (options.onProgress !== undefined && typeof options.onProgress !== 'function')
+    throw new InputError('options.onProgress', options.onProgress, 'the value must be a function');
+}
+
 /** A task returns control to the event loop at this interval, so that it can be cancelled. */
 const SLICE_MS = 50;
+
+/** Returns a function to await between pieces of work. It returns control to the event loop once in each time slice. */
+export function createPauser(): () => Promise<void> | undefined {
+  let sliceStartMs = performance.now();
+  return () =>
+    performance.now() - sliceStartMs > SLICE_MS
+      ? new Promise((resolve) => setTimeout(resolve)).then(() => void (sliceStartMs = performance.now()))
+      : undefined;
+}
 
 /** Runs a task to its end in short time slices. Rejects with the signal's reason if the signal is aborted. */
 export async function runInSlices<Result>(
   task: AsyncTask<Result>,
   { signal, onProgress }: TaskOptions = {},
 ): Promise<Result> {
-  let sliceStartMs = performance.now();
-  async function pauseUntil(promise: Promise<unknown>): Promise<void> {
-    await promise;
-    sliceStartMs = performance.now();
-  }
+  const pauseIfDue = createPauser();
+  let progress = 0;
   try {
     for (;;) {
       signal?.throwIfAborted();
@@ -116,10 +137,11 @@ export async function runInSlices<Result>(
         onProgress?.(1);
         return step.value;
       }
-      if (typeof step.value === 'number') onProgress?.(step.value);
-      else await pauseUntil(step.value);
-      if (performance.now() - sliceStartMs > SLICE_MS)
-        await pauseUntil(new Promise((resolve) => setTimeout(resolve)));
+      // A task that repeats a stage reports that stage's progress again.
+      if (typeof step.value === 'number') onProgress?.((progress = Math.max(progress, step.value)));
+      else await step.value;
+      const pause = pauseIfDue();
+      if (pause) await pause;
     }
   } finally {
     task.return(undefined as Result);

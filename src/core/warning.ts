@@ -3,3 +3,7 @@ export interface Warning {
   code: string;
   message: string;
 }
+
+/** Joins lists of warnings, keeping the first of any that have the same message. */
+export const distinctWarnings = (...lists: (readonly Warning[])[]): Warning[] =>
+  lists.flat().filter(({ message }, i, all) => all.findIndex((each) => each.message === message) === i);

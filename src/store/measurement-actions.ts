@@ -1,4 +1,5 @@
-// Actions that open, change and remove measurement files. The parsers are downloaded when the first file is opened.
+// Actions that open files, and that change and remove measurements. The parsers are downloaded when the first file is opened.
+import { shallow } from 'zustand/shallow';
 import {
   isDrawn,
   type MeasuredAxialRatio,
@@ -10,7 +11,8 @@ import type { ColumnMapping } from '../core/formats/table-mapping.ts';
 import { requireReadableSize } from '../core/formats/text.ts';
 import { applyToAllSteps, namedStep } from './history.ts';
 import { openView } from './address-bar.ts';
-import type { ViewId } from '../core/settings/settings.ts';
+import { printingOf } from '../core/settings/constraints.ts';
+import { DEFAULT_SETTINGS, centreOf, type DesignSettings, type ViewId } from '../core/settings/settings.ts';
 import { getState, setState, type State } from './store.ts';
 import { isSweepRecord, sweepIdOf, type OpenMeasurement } from './tuning/workbench.ts';
 
@@ -75,19 +77,43 @@ export const restoreMeasurements = (stored: readonly OpenMeasurement[]): void =>
     })),
   );
 
+/** Replaces the design and its requirements as one Undo step. The printer's settings come only with a printed former. */
+function openDesign(opened: DesignSettings, fileName: string): void {
+  const { design, request, lengthUnit } = opened;
+  if (getState().lesson) openView('explore');
+  setState((state) =>
+    namedStep(state, `Open ${fileName}`, {
+      design,
+      centre: centreOf(design),
+      request,
+      lengthUnit,
+      ...(design.core === 'printed' && printingOf(opened)),
+      ...(![request, DEFAULT_SETTINGS.request].some((same) => shallow(same, state.request)) && {
+        notice: `Your band and limits have been replaced by those of ${fileName}. Undo restores them.`,
+      }),
+    }),
+  );
+}
+
 /**
  * Reads files in the browser. A file that cannot be read produces a notice and changes nothing else. Files are opened
  * in order of modification time, because the order from a file chooser does not say which sweep was measured first.
+ * A design is opened before any measurements, so that a sweep is fitted against it.
  */
 export async function openFiles(files: readonly File[]): Promise<void> {
   const errors: string[] = [];
   setState({ notice: null });
-  for (const file of files.toSorted((one, other) => one.lastModified - other.lastModified)) {
+  const rank = ({ name }: File): number => (/\.json$/i.test(name) ? 0 : 1);
+  for (const file of files.toSorted(
+    (one, other) => rank(one) - rank(other) || one.lastModified - other.lastModified,
+  )) {
     try {
       requireReadableSize(file.name, file.size);
-      const { readMeasurements } = await import('../core/formats/read-measurements.ts');
-      const read = readMeasurements(new Uint8Array(await file.arrayBuffer()), file.name);
-      if ('table' in read)
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      const { readFile } = await import('../core/formats/read-file.ts');
+      const read = readFile(bytes, file.name);
+      if ('design' in read) openDesign(read, file.name);
+      else if ('table' in read)
         setState((state) => namedStep(state, `Open ${file.name}`, { questions: [...state.questions, read] }));
       else addMeasurements(read);
     } catch (error) {

@@ -6,7 +6,7 @@ import { designConstraintsOf } from '../core/settings/constraints.ts';
 import { awaitsMatch } from './design-actions.ts';
 import { isInGesture } from './history.ts';
 import { createJobRunner } from './job-runner.ts';
-import { matchHalfBandOf } from '../core/settings/limits.ts';
+import { matchRequestOf } from '../core/settings/limits.ts';
 import { getState, setState, subscribe, type State } from './store.ts';
 
 /** The match belongs to the step that created the helix. Passing a copy of the history keeps it from adding a step. */
@@ -17,16 +17,8 @@ const finish = (design: Design, change?: Partial<State>): void =>
 export function connectNewHelixMatch(pool: Pool): () => void {
   const runner = createJobRunner<{ key: string; state: State }, CheckedMatches | null>({
     run: ({ state }, signal) =>
-      pool.run(
-        'checkedMatches',
-        [
-          { design: state.design, halfBand: matchHalfBandOf(state), unit: state.lengthUnit },
-          designConstraintsOf(state),
-        ],
-        { signal },
-      ),
-    onResult: ({ state }, matches) =>
-      finish(matches?.recommended ? matches.found[matches.recommended]!.design : state.design),
+      pool.run('checkedMatches', [matchRequestOf(state), designConstraintsOf(state)], { signal }),
+    onResult: ({ state }, matches) => finish(matches?.recommendedDesign ?? state.design),
     onError: ({ state }, reason) =>
       finish(state.design, {
         notice: `The recommended match could not be found: ${reason}. This helix has a line section instead.`,

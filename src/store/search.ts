@@ -20,7 +20,7 @@ import type { Pool, Priority } from '../worker/pool.ts';
 import { solve } from '../worker/solve.ts';
 import { createJobRunner } from './job-runner.ts';
 import type { Search } from './search-state.ts';
-import { printingOf, requestOf } from '../core/settings/constraints.ts';
+import { requestSetupOf } from '../core/settings/constraints.ts';
 import { getState, setState, subscribe, type State } from './store.ts';
 
 /** This many earlier searches are cached, so that Undo or a return to earlier requirements does not repeat them. */
@@ -33,20 +33,14 @@ export interface SearchControls {
   disconnect: () => void;
 }
 
-const setupOf = (state: State): RequestSetup => ({
-  request: requestOf(state),
-  design: state.design,
-  unit: state.lengthUnit,
-  printing: printingOf(state),
-});
-
 const keyOf = (setup: RequestSetup): string => JSON.stringify(specificationFor(setup));
 
 /** If the previous search suggested a fix that leads to `key`, returns the design that was solved to verify the fix. */
 function knownSolutionFor(key: string, before: State): KnownSolution | undefined {
   const advice = before.search?.advice;
   const fixes = advice ? [advice.fix, ...Object.values(advice.relaxations)] : [];
-  return fixes.find((fix) => fix && keyOf(applyChange(setupOf(before), fix.change)) === key)?.knownSolution;
+  return fixes.find((fix) => fix && keyOf(applyChange(requestSetupOf(before), fix.change)) === key)
+    ?.knownSolution;
 }
 
 const newSearch = (specification: Specification, knownSolution?: KnownSolution): Search => ({
@@ -92,7 +86,7 @@ const updateSearch = (change: (search: Search) => Partial<Search>): void =>
  */
 async function runSearch(pool: Pool, from: Search, signal: AbortSignal, stop: AbortSignal): Promise<void> {
   const { specification, knownSolution } = from;
-  const setup = setupOf(getState());
+  const setup = requestSetupOf(getState());
   const currentPriority = (): Priority => (getState().view === 'design' ? 'view' : 'background');
   const { request, unit, printing } = specification;
   function update(change: (search: Search) => Partial<Search>): void {
@@ -182,7 +176,7 @@ export function connectSearch(pool: Pool): SearchControls {
     // A change to the search itself never starts another search.
     if (!isVisible || state.dragging || state.search !== (before ?? state).search) return;
     const { search } = state;
-    const specification = specificationFor(setupOf(state));
+    const specification = specificationFor(requestSetupOf(state));
     const key = JSON.stringify(specification);
     if (search?.keys.includes(key)) return;
     const knownSolution = before && knownSolutionFor(key, before);
@@ -205,7 +199,8 @@ export function connectSearch(pool: Pool): SearchControls {
         search?.phase === 'searching' ? { search: { ...search, phase: 'stopping' } } : {},
       );
     },
-    restart: () => start(newSearch(specificationFor(setupOf(getState())), getState().search?.knownSolution)),
+    restart: () =>
+      start(newSearch(specificationFor(requestSetupOf(getState())), getState().search?.knownSolution)),
     disconnect() {
       unsubscribe();
       runner.cancel();

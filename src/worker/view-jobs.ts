@@ -1,9 +1,12 @@
 import { dishBand, feedOnDish } from '../core/dish/performance.ts';
+import { exportFile } from '../core/library/export-file.ts';
 import { adviceFor, scalingFix } from '../core/review/fix-search.ts';
 import { assessMatch } from '../core/match/assess.ts';
 import { checkedMatches } from '../core/review/checked-matches.ts';
+import { formerFaults } from '../core/review/review.ts';
 import { findStandardFeed, searchFeed } from '../core/search/dish-search.ts';
 import { matchAndCheck } from '../core/search/matched-design.ts';
+import { asTask } from '../core/task.ts';
 import { sweepFit } from '../core/tuning/fit-sweep.ts';
 import { tolerances } from '../core/workshop/tolerances.ts';
 import { tuneUp } from '../core/tuning/tune-up.ts';
@@ -22,4 +25,6 @@ export const VIEW_JOBS = {
   assessMatch,
   sweepFit,
   tuneUp,
+  exportFile,
+  formerFaults: asTask(formerFaults),
 };

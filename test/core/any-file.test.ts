@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { readFileSync, readdirSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { readMeasurements } from '../../src/core/formats/read-measurements.ts';
+import { readMeasurementFile } from '../../src/core/formats/read-measurements.ts';
 import { measurementsOf } from '../../src/core/formats/table-measurements.ts';
 import { FileError } from '../../src/core/formats/text.ts';
 
@@ -41,7 +41,7 @@ const isFiniteThroughout = (value) =>
 function expectResultOrMessage(bytes, name, meaning) {
   let measurements;
   try {
-    const reading = readMeasurements(bytes, name);
+    const reading = readMeasurementFile(bytes, name);
     const fits =
       reading.table &&
       [meaning.axisColumn, meaning.levelColumn, meaning.secondColumn].map(

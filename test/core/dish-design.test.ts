@@ -17,7 +17,7 @@ import {
 } from '../../src/core/dish/performance.ts';
 import { designDeck } from '../../src/core/formats/design-deck.ts';
 import { dishFaults, reversedWinding } from '../../src/core/review/dish-check.ts';
-import { simulate } from '../../src/core/solver/simulate.ts';
+import { simulate } from '../../src/core/library/simulate.ts';
 import { runToCompletion } from '../../src/core/task.ts';
 import { DEFAULT_SETTINGS } from '../../src/core/settings/settings.ts';
 import { describeDesign } from '../../src/core/formats/design-label.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { readMeasurements } from '../../src/core/formats/read-measurements.ts';
+import { readMeasurementFile } from '../../src/core/formats/read-measurements.ts';
 import { measurementsOf } from '../../src/core/formats/table-measurements.ts';
 import { toTouchstone } from '../../src/core/formats/touchstone.ts';
 import { readTouchstone } from '../../src/core/index.ts';
@@ -8,7 +8,7 @@ import { decimate } from '../../src/figures/measured-series.ts';
 
 const utf8 = (text) => new TextEncoder().encode(text);
 const readMeasurement = (bytes, name) => {
-  const reading = readMeasurements(bytes, name);
+  const reading = readMeasurementFile(bytes, name);
   return reading[0] ?? reading;
 };
 const read = (text, name = 'a.s1p') => readTouchstone(utf8(text), name);
@@ -188,7 +188,7 @@ describe('tables', () => {
 });
 
 describe('a Latin-1 table', () => {
-  const latin1 = (text) => readMeasurements(Buffer.from(text, 'latin1'), 'a.csv');
+  const latin1 = (text) => readMeasurementFile(Buffer.from(text, 'latin1'), 'a.csv');
 
   it.each([
     'Angle (°),Gain (dBic)\n-2,10\n0,12\n2,11',
@@ -202,7 +202,7 @@ describe('a Latin-1 table', () => {
     'MHz,Réflexion,X\n1,0.5,3\n2,0.6,4',
   ])('has the same meaning as in UTF-8: %j', (text) => {
     const meaningOf = (result) => result.stated ?? result;
-    expect(meaningOf(latin1(text))).toEqual(meaningOf(readMeasurements(utf8(text), 'a.csv')));
+    expect(meaningOf(latin1(text))).toEqual(meaningOf(readMeasurementFile(utf8(text), 'a.csv')));
   });
 
   it('is refused if a minus sign may have been lost', () =>

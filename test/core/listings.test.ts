@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { readMeasurements } from '../../src/core/formats/read-measurements.ts';
+import { readMeasurementFile } from '../../src/core/formats/read-measurements.ts';
 import { FileError } from '../../src/core/formats/text.ts';
 
 const fixture = (name) => readFileSync(`test/fixtures/listings/${name}`, 'utf8');
@@ -12,7 +12,7 @@ const [NEC2C, FORTRAN, FAR_FIELD, LAST_Z, FEKO] = [
   'eznec-lastz.txt',
   'feko.out',
 ].map(fixture);
-const read = (text, name = 'a.txt') => readMeasurements(new TextEncoder().encode(text), name);
+const read = (text, name = 'a.txt') => readMeasurementFile(new TextEncoder().encode(text), name);
 const kind = (text, against) => read(text).find((each) => each.against === against);
 const codes = ({ warnings }) => warnings.map(({ code }) => code);
 const ohms = (text) =>
@@ -278,7 +278,7 @@ describe('a file in an unsupported format', () => {
     ['a.json', '{ "gain": [1, 2] }'],
     ['a.bin', '\x7fELF\x02\x01\x01\0\x03\x04'],
   ])('is refused with the list of supported formats: %s', (name, text) =>
-    expect(() => readMeasurements(Buffer.from(text, 'latin1'), name)).toThrow(
+    expect(() => readMeasurementFile(Buffer.from(text, 'latin1'), name)).toThrow(
       new RegExp(`^${name}: the file is not in a supported format.*Touchstone.*CSV.*nec2c`),
     ),
   );
@@ -299,7 +299,7 @@ describe('any bytes', () => {
   function expectResultOrMessage(bytes) {
     let reading;
     try {
-      reading = readMeasurements(bytes, 'a.out');
+      reading = readMeasurementFile(bytes, 'a.out');
     } catch (error) {
       expect(error).toBeInstanceOf(FileError);
       expect(error.message).toMatch(/^a\.out(, line \d+)?: .+\.$/s);

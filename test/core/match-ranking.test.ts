@@ -2,7 +2,7 @@
 import { expect, it, vi } from 'vitest';
 import { findLineMatch } from '../../src/core/match/line-match.ts';
 import { matchOf } from '../../src/core/match/match.ts';
-import { recommendMatch } from '../../src/core/match/recommend.ts';
+import { compareMatches } from '../../src/core/match/recommend.ts';
 import { findStripMatch } from '../../src/core/match/strip-match.ts';
 import { findBendMatch } from '../../src/core/match/bend-match.ts';
 import { runToCompletion } from '../../src/core/task.ts';
@@ -30,7 +30,7 @@ const finding = (worstVswr, { warnings = [] } = {}) =>
 function rankedWith(bend, strip, design = HELIX) {
   vi.mocked(findBendMatch).mockImplementation(bend);
   vi.mocked(findStripMatch).mockImplementation(strip);
-  return runToCompletion(recommendMatch({ design, halfBand: 0.025, unit: 'mm', preferred: 'bend' }));
+  return runToCompletion(compareMatches({ design, halfBand: 0.025, unit: 'mm', preferred: 'bend' }));
 }
 
 it('ranks a flagged match last, even with the least VSWR', () => {

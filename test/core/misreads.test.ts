@@ -1,13 +1,13 @@
 // Files whose numbers do not mean what they appear to mean.
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { readMeasurements } from '../../src/core/formats/read-measurements.ts';
+import { readMeasurementFile } from '../../src/core/formats/read-measurements.ts';
 import { readTouchstone } from '../../src/core/index.ts';
 import { measuredVswr } from '../../src/core/tuning/measured-vswr.ts';
 
 const utf8 = (text) => new TextEncoder().encode(text);
 const textOf = (path) => readFileSync(`test/fixtures/${path}`, 'utf8');
-const read = (text, name = 'a.csv') => readMeasurements(utf8(text), name);
+const read = (text, name = 'a.csv') => readMeasurementFile(utf8(text), name);
 const fixture = (name) => read(textOf(`measurements/${name}`), name);
 const ohms = ({ points }) => points.map(({ impedanceOhm }) => impedanceOhm);
 const codes = ({ warnings }) => warnings.map(({ code }) => code);

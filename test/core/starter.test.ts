@@ -7,7 +7,7 @@ import { workshopSizes } from '../../src/core/workshop/cutting-sizes.ts';
 import { spacingM } from '../../src/core/helix.ts';
 import { linspace } from '../../src/core/numbers.ts';
 import { thinWireWarnings } from '../../src/core/solver/limits.ts';
-import { simulate } from '../../src/core/solver/simulate.ts';
+import { simulate } from '../../src/core/library/simulate.ts';
 import { summarise } from '../../src/core/solver/sweep-summary.ts';
 
 const UNIT_SIZES_M = { mm: 0.001, in: 0.0254 };

@@ -6,7 +6,7 @@ import { simulate } from '../../src/core/index.ts';
 import { findLineMatch } from '../../src/core/match/line-match.ts';
 import { describeMatch } from '../../src/core/match/names.ts';
 import { worstCaseVswr } from '../../src/core/match/outcome.ts';
-import { recommendMatch } from '../../src/core/match/recommend.ts';
+import { compareMatches } from '../../src/core/match/recommend.ts';
 import { findStripMatch } from '../../src/core/match/strip-match.ts';
 import { memoise } from '../../src/core/memoise.ts';
 import { adviceFor } from '../../src/core/review/fix-search.ts';
@@ -16,7 +16,7 @@ import { DEFAULT_FORMER_OPTIONS } from '../../src/core/workshop/former/options.t
 const THIN = { ...starterDesign(2400e6, 'mm'), turns: 5, wireDiameterM: 0.001 };
 const asking = (design, more = {}) => ({ design, halfBand: 0.025, unit: 'mm', ...more });
 const UNMATCHED = { ...THIN, network: 'none' };
-const compareMatches = memoise((design) => runToCompletion(recommendMatch(asking(design))));
+const compareMatches = memoise((design) => runToCompletion(compareMatches(asking(design))));
 
 async function worstVswr(antenna) {
   const points = await simulate(antenna, [2340e6, 2400e6, 2460e6]);
@@ -85,7 +85,7 @@ describe('the recommendation', { timeout: 60_000 }, () => {
     expect(ranked[0]).toBe('strip');
     for (const other of [found.bend, found.line])
       expect(worstCaseVswr(found.strip)).toBeLessThan(worstCaseVswr(other));
-    const hasty = runToCompletion(recommendMatch(asking(design, { isWinnerOnly: true })));
+    const hasty = runToCompletion(compareMatches(asking(design, { isWinnerOnly: true })));
     expect(hasty.found[hasty.ranked[0]].design).toEqual(found.strip.design);
     const standard = { longestM: null, worstAxialRatioDb: 3, printing: DEFAULT_FORMER_OPTIONS, unit: 'mm' };
     expect(runToCompletion(adviceFor(design, 'unmatched', standard)).fixes).toMatchObject([
@@ -96,7 +96,7 @@ describe('the recommendation', { timeout: 60_000 }, () => {
   it('gives each kind alone, whatever the design had', () => {
     const both = withStrip(THIN, { gapM: 0.001, turns: 0.3, widthM: 0.004, endWidthM: 0.002 });
     expect(describeMatch(both)).toBe('a soldered strip and a line section made of air microstrip');
-    const { found } = runToCompletion(recommendMatch(asking(both)));
+    const { found } = runToCompletion(compareMatches(asking(both)));
     expect(Object.values(found).map(({ design }) => describeMatch(design))).toEqual([
       'a bend',
       'a soldered strip',
@@ -107,7 +107,7 @@ describe('the recommendation', { timeout: 60_000 }, () => {
 
 it('tape, which takes no strip, gets a bend, with a warning that its edge is close to the ground plane', async () => {
   const taped = { ...THIN, tapeWidthM: 0.006, feedHeightM: 0.007 };
-  const { unmatched, found } = runToCompletion(recommendMatch(asking(taped)));
+  const { unmatched, found } = runToCompletion(compareMatches(asking(taped)));
   expect(found.bend.bend.startHeightM).toBeLessThan(0.75 * taped.tapeWidthM);
   expect(found.bend.nominal.warnings.map(({ code }) => code)).toEqual(['close-wire']);
   expect(await worstVswr(antennaOf(found.bend.design))).toBeLessThan(Math.min(1.5, unmatched.worstVswr));

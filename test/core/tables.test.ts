@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { returnLossDb, vswr } from '../../src/core/match/transmission-line.ts';
-import { readMeasurements } from '../../src/core/formats/read-measurements.ts';
+import { readMeasurementFile } from '../../src/core/formats/read-measurements.ts';
 import { measurementsOf } from '../../src/core/formats/table-measurements.ts';
 import {
   measuredAgainstFrequency,
@@ -9,8 +9,8 @@ import {
   measuredOnSmith,
 } from '../../src/figures/measured-series.ts';
 
-const read = (text) => readMeasurements(new TextEncoder().encode(text), 'a.csv');
-const fixture = (name) => readMeasurements(readFileSync(`test/fixtures/measurements/${name}`), name);
+const read = (text) => readMeasurementFile(new TextEncoder().encode(text), 'a.csv');
+const fixture = (name) => readMeasurementFile(readFileSync(`test/fixtures/measurements/${name}`), name);
 const ohms = ([{ points }]) => points.map(({ impedanceOhm }) => impedanceOhm);
 const codes = ([{ warnings }]) => warnings.map(({ code }) => code);
 const near = (re, im) => ({ re: expect.closeTo(re, 2), im: expect.closeTo(im, 2) });

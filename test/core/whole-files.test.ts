@@ -1,7 +1,7 @@
 // All that a file holds is drawn, offered or named, and a gap in it costs one row.
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { readMeasurements } from '../../src/core/formats/read-measurements.ts';
+import { readMeasurementFile } from '../../src/core/formats/read-measurements.ts';
 import { measurementsOf } from '../../src/core/formats/table-measurements.ts';
 import { readTouchstone } from '../../src/core/index.ts';
 import { vswr } from '../../src/core/match/transmission-line.ts';
@@ -12,8 +12,8 @@ import {
 } from '../../src/figures/measured-series.ts';
 
 const utf8 = (text) => new TextEncoder().encode(text);
-const read = (text, name = 'a.csv') => readMeasurements(utf8(text), name);
-const fixture = (name) => readMeasurements(readFileSync(`test/fixtures/measurements/${name}`), name);
+const read = (text, name = 'a.csv') => readMeasurementFile(utf8(text), name);
+const fixture = (name) => readMeasurementFile(readFileSync(`test/fixtures/measurements/${name}`), name);
 const notes = ({ warnings }) => warnings.map(({ message }) => message);
 const near = (...values) => values.map((value) => expect.closeTo(value, 3));
 const kinds = (file) => file.map(({ against, isDrawn }) => (isDrawn === false ? `${against}?` : against));

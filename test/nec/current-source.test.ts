@@ -3,14 +3,14 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { readMeasurements } from '../../src/core/formats/read-measurements.ts';
+import { readMeasurementFile } from '../../src/core/formats/read-measurements.ts';
 
 function impedancesOf(deck) {
   const folder = mkdtempSync(join(tmpdir(), 'nec-'));
   try {
     writeFileSync(join(folder, 'in'), deck);
     execFileSync('nec2c', ['-i', 'in', '-o', 'out'], { cwd: folder });
-    const [{ points }] = readMeasurements(readFileSync(join(folder, 'out')), 'out');
+    const [{ points }] = readMeasurementFile(readFileSync(join(folder, 'out')), 'out');
     return points.flatMap(({ impedanceOhm: { re, im } }) => [re, im]);
   } finally {
     rmSync(folder, { recursive: true });

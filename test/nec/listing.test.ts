@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { readMeasurements } from '../../src/core/formats/read-measurements.ts';
+import { readMeasurementFile } from '../../src/core/formats/read-measurements.ts';
 import { toNec } from '../../src/core/formats/nec.ts';
 
 function patternOf(deck) {
@@ -11,7 +11,7 @@ function patternOf(deck) {
   try {
     writeFileSync(join(folder, 'in'), deck);
     execFileSync('nec2c', ['-i', 'in', '-o', 'out'], { cwd: folder });
-    return readMeasurements(readFileSync(join(folder, 'out')), 'out').find(
+    return readMeasurementFile(readFileSync(join(folder, 'out')), 'out').find(
       ({ against }) => against === 'angle',
     );
   } finally {

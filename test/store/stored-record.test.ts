@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { readFileSync, readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { readMeasurements } from '../../src/core/formats/read-measurements.ts';
+import { readMeasurementFile } from '../../src/core/formats/read-measurements.ts';
 import { fromRecord, toRecord } from '../../src/store/persistence/record.ts';
 import RECORDS from '../fixtures/kept-v1.json';
 import VERSION_2 from '../fixtures/kept-v2.json';
@@ -39,7 +39,7 @@ describe('a stored file', () => {
       readdirSync(`test/fixtures/${folder}`).map((name) => [name, folder]),
     ),
   )('comes back as it was read: %s', (name, folder) => {
-    const measurements = readMeasurements(readFileSync(`test/fixtures/${folder}/${name}`), name);
+    const measurements = readMeasurementFile(readFileSync(`test/fixtures/${folder}/${name}`), name);
     expect(
       fromRecord(name, structuredClone(toRecord({ name, order: 1, savedAtMs: 1, measurements })))
         .measurements,

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { PAPER_DESIGN, type Design } from '../../src/core/design/design.ts';
 import { PRESETS } from '../../src/core/design/presets.ts';
 import { toCsv } from '../../src/core/formats/csv.ts';
-import { readMeasurements } from '../../src/core/formats/read-measurements.ts';
+import { readMeasurementFile } from '../../src/core/formats/read-measurements.ts';
 import type { Figure, Series } from '../../src/figures/figure.ts';
 import { toTable } from '../../src/figures/to-table.ts';
 import { describeDesign } from '../../src/core/formats/design-label.ts';
@@ -88,7 +88,7 @@ describe('a saved figure', () => {
     'reads back as it would without its Design column (%s)',
     (subject) => {
       const one = { ...figureOf(curve('Full-wave', 'fullWave')), subject };
-      const read = (table) => readMeasurements(new TextEncoder().encode(toCsv(table)), 'gain.csv');
+      const read = (table) => readMeasurementFile(new TextEncoder().encode(toCsv(table)), 'gain.csv');
       const plain = read(toTable(one));
       expect(JSON.stringify(plain)).toContain('[10.5,11.5,11]');
       expect(read(savedTable(one, DESIGNS))).toEqual([

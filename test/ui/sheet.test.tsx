@@ -9,10 +9,10 @@ import { fullWaveOf } from '../../src/store/full-wave.ts';
 import { readLink, writeLink } from '../../src/core/link/link.ts';
 import { connectSolver } from '../../src/store/live-solver.ts';
 import { getInitialState, getState, setState } from '../../src/store/store.ts';
-import { Exports } from '../../src/ui/build/Exports.tsx';
 import { RoundedSizes } from '../../src/ui/build/RoundedSizes.tsx';
 import { Sheet } from '../../src/ui/build/Sheet.tsx';
 import { download } from '../../src/ui/download.ts';
+import ExportPanel from '../../src/ui/export/ExportPanel.tsx';
 import { MatchChooser } from '../../src/ui/match/MatchChooser.tsx';
 import { useComparison } from '../../src/ui/match/use-comparison.ts';
 import { POOL } from '../../src/worker/shared-pool.ts';
@@ -225,13 +225,16 @@ it('exports the line that the sheet gives', async () => {
   const sizes = ['Line length', 'Line width', 'Height over the ground plane'].map(
     (name) => screen.getByText(name).nextElementSibling.textContent,
   );
-  render(<Exports />);
-  function saved(name) {
+  render(<ExportPanel />);
+  async function saved(name) {
+    download.mockClear();
     press(name);
+    await eventually(() => expect(download).toHaveBeenCalled());
+    await screen.findByText(/^Saved helix-/);
     return download.mock.lastCall[1];
   }
 
-  const deck = saved(/NEC-2/);
+  const deck = await saved(/NEC-2/);
   expect(deck).toContain(`CM Air microstrip, ${sizes[0]} long.`);
   expect(deck).toContain(`width ${sizes[1]}, height ${sizes[2]}`);
   expect(deck.replace(/CM Not modelled.*?(?=CE\n)/s, '')).toBe(toNec(antennaOf(getState().design), [2400e6]));
@@ -242,9 +245,9 @@ it('exports the line that the sheet gives', async () => {
       .trim()
       .split(/\r?\n/)
       .filter((line) => /^\d/.test(line));
-  const row = nearest(lines(saved(/\.csv/)).map((line) => line.split(',').map(Number)));
+  const row = nearest(lines(await saved(/^Sweep/)).map((line) => line.split(',').map(Number)));
   expect(Math.abs(row[7] - stated.vswr)).toBeLessThan(0.2);
-  const { points } = readTouchstone(new TextEncoder().encode(saved(/^Matched/)));
+  const { points } = readTouchstone(new TextEncoder().encode(await saved(/^Matched/)));
   const [, { re, im }] = nearest(points.map((point) => [point.frequencyHz / 1e6, point.impedanceOhm]));
   const reflected = Math.hypot(re - 50, im) / Math.hypot(re + 50, im);
   expect((1 + reflected) / (1 - reflected)).toBeCloseTo(row[7], 2);

@@ -85,3 +85,13 @@ export const isSameApartFromMatch = (one: Design, other: Design): boolean =>
     ...Object.fromEntries(MATCH_PART_FIELDS.map((name) => [name, one[name]])),
     ...(one.flatTurns + other.flatTurns > 0 && { feedHeightM: one.feedHeightM }),
   });
+
+/**
+ * The design that new matches are made for. They are made for the frequency under "Match at", if the design's line has
+ * one. A bend or a strip has no such setting, so that frequency becomes the design frequency.
+ */
+export function matchTargetOf(design: Design): Design {
+  const usesMatchFrequency = design.network !== 'none' && design.network !== 'own';
+  const frequencyHz = (usesMatchFrequency ? design.matchHz : null) ?? design.frequencyHz;
+  return { ...design, frequencyHz, matchHz: null };
+}

@@ -70,6 +70,12 @@ export const designFileStem = (design: Design, unit: LengthUnit): string =>
     .join('-')
     .replaceAll(' ', '');
 
+export const reflectorFileStem = (design: Design, unit: LengthUnit): string =>
+  `helix-reflector-${designFileStem(design, unit)}`;
+
+export const formerFileStem = ({ frequencyHz, turns, handedness }: Design): string =>
+  `former-${trimmed(frequencyHz / 1e6, 7)}MHz-${trimmed(turns)}-turns-${handedness}`;
+
 /**
  * Adds a last column that names the design. Unlike comment lines, a column leaves the headings in the first
  * row, where spreadsheets and data libraries expect them, and it survives sorting and merging.

@@ -20,7 +20,7 @@ const UNSUPPORTED_FORMAT =
   'the file is not in a supported format. Open a Touchstone file, a text table (CSV) of impedance, VSWR, return loss, gain, axial ratio or radiation pattern, or the output of nec2c, 4nec2, EZNEC or FEKO. Save a spreadsheet as CSV first';
 
 /** @throws FileError if the file cannot be read. */
-export function readMeasurements(bytes: Uint8Array, name: string): FileReading {
+export function readMeasurementFile(bytes: Uint8Array, name: string): FileReading {
   const lines = readLines(bytes, name);
   if (lines)
     for (const parse of PARSERS) {

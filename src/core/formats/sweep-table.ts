@@ -1,4 +1,4 @@
-import type { Network } from '../match/network.ts';
+import { lineWarningsOf, type Match } from '../match/match.ts';
 import { throughNetwork } from '../match/network.ts';
 import { mismatchLossDb, vswr } from '../match/transmission-line.ts';
 import { significant } from '../numbers.ts';
@@ -6,11 +6,7 @@ import type { Simulation } from '../solver/result.ts';
 import type { CsvCell } from './csv.ts';
 
 /** A solved sweep as a table with one row per frequency, including results without and with the matching network. */
-export function sweepTable(
-  sweep: readonly Simulation[],
-  network: Network | null,
-  lineOhm: number,
-): CsvCell[][] {
+export function sweepTable(sweep: readonly Simulation[], line: Match, lineOhm: number): CsvCell[][] {
   const headings = [
     'Frequency (MHz)',
     'Full-wave gain (dBic)',
@@ -26,7 +22,7 @@ export function sweepTable(
     'Efficiency',
   ];
   const rows = sweep.map(({ frequencyHz, gainDbic, impedanceOhm, ...point }): CsvCell[] => {
-    const connectorOhm = throughNetwork(impedanceOhm, network, frequencyHz);
+    const connectorOhm = throughNetwork(impedanceOhm, line.network, frequencyHz);
     const values = [
       gainDbic,
       point.directivityDbi,
@@ -39,7 +35,7 @@ export function sweepTable(
       point.powerBalance,
     ];
     const flags = [
-      ...point.warnings.map(({ message }) => message),
+      ...[...point.warnings, ...lineWarningsOf(line)].map(({ message }) => message),
       ...(point.isBackfire ? ['backfire beam, with polarisation opposite to the winding direction'] : []),
       ...(point.beamOnAxis ? [] : ['beam off the axis']),
     ];

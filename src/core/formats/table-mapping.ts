@@ -286,13 +286,15 @@ export function inferMapping(table: Table): Partial<ColumnMapping> {
   return { ...mapping, ...boresightOf(table, mapping) };
 }
 
+/** The fields that a mapping still needs. */
+export function missingFromMapping(mapping: Partial<ColumnMapping>): (keyof ColumnMapping)[] {
+  const needed = [
+    ...(['axisColumn', 'axisUnit', 'levelColumn', 'levelUnit', 'decimalMark'] as const),
+    ...(isPairUnit(mapping.levelUnit) ? (['secondColumn'] as const) : []),
+    ...(isAngleUnit(mapping.axisUnit) && 'boresightDeg' in mapping ? (['boresightDeg'] as const) : []),
+  ];
+  return needed.filter((name) => mapping[name] === undefined);
+}
+
 export const isCompleteMapping = (mapping: Partial<ColumnMapping>): mapping is ColumnMapping =>
-  [
-    mapping.axisColumn,
-    mapping.axisUnit,
-    mapping.levelColumn,
-    mapping.levelUnit,
-    mapping.decimalMark,
-    isPairUnit(mapping.levelUnit) ? mapping.secondColumn : 0,
-    isAngleUnit(mapping.axisUnit) && 'boresightDeg' in mapping ? mapping.boresightDeg : 0,
-  ].every((answer) => answer !== undefined);
+  missingFromMapping(mapping).length === 0;

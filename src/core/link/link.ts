@@ -1,5 +1,6 @@
 // Converts between the page's settings and a link. A link is a query string in the URL's fragment.
 import type { Design } from '../design/design.ts';
+import { InputError } from '../input-error.ts';
 import {
   DEFAULT_SETTINGS,
   MAX_PINS,
@@ -110,10 +111,10 @@ export function writeLink(settings: Settings): string {
   return `#${params.toString()}`;
 }
 
-/** Reads as much of a link as possible. `notice` describes anything that could not be read. */
-export function readLink(hash: string): { settings: Settings; notice: string | null } {
+/** Reads as much of a link as possible. `unread` lists the values that could not be read, or is empty. */
+function parseLink(hash: string): { settings: Settings; unknownVersion: string | null; unread: string } {
   const params = new URLSearchParams(hash.replace(/^#/, ''));
-  if (params.size === 0) return { settings: DEFAULT_SETTINGS, notice: null };
+  if (params.size === 0) return { settings: DEFAULT_SETTINGS, unknownVersion: null, unread: '' };
   const dropped: string[] = [];
   const version = params.get('v') ?? '1';
   params.delete('v');
@@ -131,17 +132,34 @@ export function readLink(hash: string): { settings: Settings; notice: string | n
     pins: takePins(params, dropped),
   };
   for (const key of params.keys()) dropped.push(`the unknown setting ${quote(key)}`);
+  const more = dropped.length > MAX_LISTED ? ` and ${dropped.length - MAX_LISTED} more` : '';
+  return {
+    settings,
+    unknownVersion: version === '1' || version === LINK_VERSION ? null : quote(version),
+    unread: dropped.slice(0, MAX_LISTED).join(', ') + more,
+  };
+}
 
-  const sentences: string[] = [];
-  if (version !== '1' && version !== LINK_VERSION)
-    sentences.push(
-      `This link has format version ${quote(version)}, and was read as version ${LINK_VERSION}.`,
+/** Reads as much of a link as possible. `notice` describes anything that could not be read. */
+export function readLink(hash: string): { settings: Settings; notice: string | null } {
+  const { settings, unknownVersion, unread } = parseLink(hash);
+  const sentences = [
+    unknownVersion &&
+      `This link has format version ${unknownVersion}, and was read as version ${LINK_VERSION}.`,
+    unread && `Part of this link could not be read: ${unread}. Default values are used instead.`,
+  ];
+  return { settings, notice: sentences.filter(Boolean).join(' ') || null };
+}
+
+/** Reads a link for a program, which would not see a notice. Throws an InputError if any part cannot be read. */
+export function readWholeLink(hash: string): Settings {
+  const { settings, unknownVersion, unread } = parseLink(hash);
+  if (unknownVersion)
+    throw new InputError(
+      'link',
+      hash,
+      `the link has format version ${unknownVersion}, but this release reads versions up to ${LINK_VERSION}`,
     );
-  if (dropped.length > 0) {
-    const more = dropped.length > MAX_LISTED ? ` and ${dropped.length - MAX_LISTED} more` : '';
-    sentences.push(
-      `Part of this link could not be read: ${dropped.slice(0, MAX_LISTED).join(', ')}${more}. Default values are used instead.`,
-    );
-  }
-  return { settings, notice: sentences.join(' ') || null };
+  if (unread) throw new InputError('link', hash, `part of the link could not be read: ${unread}`);
+  return settings;
 }

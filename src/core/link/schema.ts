@@ -1,11 +1,16 @@
 // Describes how each setting is written to a link and read back.
 import { within, type Range } from '../numbers.ts';
 
+export type AcceptedValues =
+  { range: Range; isInteger?: boolean } | { options: readonly (string | boolean)[] };
+
 /** One setting in a link. */
 export interface LinkEntry<Value> {
   key: string;
   /** The setting's name in a notice about a value that cannot be read. */
   label: string;
+  /** The valid values, unless the setting is a list. A design document accepts the same values. */
+  accepts?: AcceptedValues;
   /** Returns undefined if the text is not a valid value. */
   read: (text: string) => Value | undefined;
   /** Needed only for a value that `String` cannot write. */
@@ -17,12 +22,17 @@ export type Schema<Group> = { [Name in keyof Group]-?: LinkEntry<Group[Name]> };
 export const numberIn = (key: string, label: string, range: Range): LinkEntry<number> => ({
   key,
   label,
+  accepts: { range },
   read: (text) => (/^[\d.e+-]+$/i.test(text) && within(Number(text), range) ? Number(text) : undefined),
 });
 
 export function integerIn(key: string, label: string, range: Range): LinkEntry<number> {
   const entry = numberIn(key, label, range);
-  return { ...entry, read: (text) => (/^\d+$/.test(text) ? entry.read(text) : undefined) };
+  return {
+    ...entry,
+    accepts: { range, isInteger: true },
+    read: (text) => (/^\d+$/.test(text) ? entry.read(text) : undefined),
+  };
 }
 
 export const oneOf = <Value extends string>(
@@ -32,12 +42,14 @@ export const oneOf = <Value extends string>(
 ): LinkEntry<Value> => ({
   key,
   label,
+  accepts: { options },
   read: (text) => options.find((option) => option === text),
 });
 
 export const flag = (key: string, label: string): LinkEntry<boolean> => ({
   key,
   label,
+  accepts: { options: [true, false] },
   read: (text) => (text === 'true' ? true : text === 'false' ? false : undefined),
 });
 

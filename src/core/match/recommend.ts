@@ -62,7 +62,7 @@ function* relativeToleranceOf(match: FoundMatch, unmatched: MatchOutcome, unit: 
 }
 
 /** Returns null if the solver rejects the antenna at either edge of the band. */
-export function* recommendMatch(request: ComparisonRequest): Task<MatchComparison | null> {
+export function* compareMatches(request: ComparisonRequest): Task<MatchComparison | null> {
   const { unit, isWinnerOnly, preferred = matchKindOf(request.design) } = request;
   const design = withoutBend(request.design);
   if (!isSolvableOverBand(request, design)) return null;

@@ -2,7 +2,7 @@
 import type { Design } from '../design/design.ts';
 import type { MatchKind } from '../match/names.ts';
 import type { FoundMatch, MatchOutcome } from '../match/outcome.ts';
-import { recommendMatch, type ComparisonRequest, type MatchComparison } from '../match/recommend.ts';
+import { compareMatches, type ComparisonRequest, type MatchComparison } from '../match/recommend.ts';
 import { mapInSequence, subtask, type Task } from '../task.ts';
 import type { Constraints, Fault } from './fault.ts';
 import { clearsProblem } from './fix.ts';
@@ -14,6 +14,8 @@ export interface CheckedMatches extends MatchComparison {
   objections: Partial<Record<MatchKind, string | null>>;
   /** The best match without an objection, if there is one. */
   recommended: MatchKind | null;
+  /** The design with that match. */
+  recommendedDesign: Design | null;
 }
 
 /** A match must fix the mismatch and add no other problem. `before` and `after` are the faults without and with it. */
@@ -43,7 +45,7 @@ export function* checkedMatches(
   request: ComparisonRequest,
   constraints: Constraints,
 ): Task<CheckedMatches | null> {
-  const comparison = yield* subtask([0, 0.6], recommendMatch(request));
+  const comparison = yield* subtask([0, 0.6], compareMatches(request));
   if (!comparison) return null;
   const { ranked, found, unmatched } = comparison;
   function* faultsOf(design: Design): Task<Fault[]> {
@@ -54,5 +56,11 @@ export function* checkedMatches(
   const objections = Object.fromEntries(
     ranked.map((kind, i) => [kind, objectionTo(found[kind]!, unmatched, before!, after[i]!)]),
   );
-  return { ...comparison, objections, recommended: ranked.find((kind) => objections[kind] === null) ?? null };
+  const recommended = ranked.find((kind) => objections[kind] === null) ?? null;
+  return {
+    ...comparison,
+    objections,
+    recommended,
+    recommendedDesign: recommended && found[recommended]!.design,
+  };
 }

@@ -17,7 +17,8 @@ import {
   type TrialChange,
 } from './fix.ts';
 import { causeSentences, proposalsFor, suspectSentences } from './proposals.ts';
-import { accuracySentence, checkDesign } from './review.ts';
+import { accuracySentence } from './antenna-checks.ts';
+import { checkDesign } from './review.ts';
 import { completeInput, solveAtFrequency, solveForChecks } from './solve-for-checks.ts';
 
 /** What to show beside a problem. */

@@ -13,7 +13,7 @@ import { antennaOf, refusalOf } from '../design/to-antenna.ts';
 import { circumferenceWl } from '../helix.ts';
 import { DEFAULT_HALF_BAND } from '../match/choose-line.ts';
 import { describeMatch } from '../match/names.ts';
-import { recommendMatch } from '../match/recommend.ts';
+import { compareMatches } from '../match/recommend.ts';
 import { MAX_VSWR } from '../match/transmission-line.ts';
 import { significant } from '../numbers.ts';
 import { recommendedFrequencyHz } from '../solver/sweep-summary.ts';
@@ -25,7 +25,7 @@ import type { CheckInput, FaultCode } from './fault.ts';
 import { describeFixChanges, type Proposal, type TrialChange } from './fix.ts';
 import { formerRefusalOf } from './former-refusal.ts';
 import { retuneProposals } from './retune.ts';
-import { fitsLength } from './review.ts';
+import { fitsLength } from './antenna-checks.ts';
 
 /** A value right at a limit is often still outside the validated range, so it is also scaled by these factors. */
 const FACTORS = [1.15, 1.4, 2, 3, 5];
@@ -172,7 +172,7 @@ function taperProposal(design: Design): Proposal {
 }
 
 function* matchProposal({ design, unit }: CheckInput): Task<Proposal> {
-  const matches = yield* recommendMatch({ design, halfBand: DEFAULT_HALF_BAND, unit });
+  const matches = yield* compareMatches({ design, halfBand: DEFAULT_HALF_BAND, unit });
   const found = matches?.ranked.map((kind) => matches.found[kind]!) ?? [];
   return preferFirst(
     found

@@ -5,9 +5,9 @@ import { matchTolerances } from '../match/sensitivity.ts';
 import { bandSweep, canSweep } from '../solver/band-sweep.ts';
 import { beamSimulation } from '../solver/main-beam.ts';
 import { summarise } from '../solver/sweep-summary.ts';
-import type { Task } from '../task.ts';
+import { subtask, type Task } from '../task.ts';
 import type { CheckInput, Constraints } from './fault.ts';
-import { lineOf } from './review.ts';
+import { lineOf } from './antenna-checks.ts';
 
 export function* withSweep(input: CheckInput): Task<CheckInput> {
   const antenna = antennaOf(input.design);
@@ -25,16 +25,22 @@ export function* solveAtFrequency(design: Design, constraints: Constraints): Tas
 
 /** Adds the slower results to those of `solveAtFrequency`: the sweep of the band, and the tolerances of the match. */
 export function* completeInput(partial: CheckInput): Task<CheckInput> {
-  const input = yield* withSweep(partial);
+  const input = yield* subtask([0, 0.7], withSweep(partial));
   const { design, points, unit } = input;
   if (!points[0]) return input;
   return {
     ...input,
-    tolerances: yield* matchTolerances(design, points[0].impedanceOhm, lineOf(input), unit),
+    tolerances: yield* subtask(
+      [0.7, 1],
+      matchTolerances(design, points[0].impedanceOhm, lineOf(input), unit),
+    ),
   };
 }
 
 /** Solves everything that the design checks need. */
 export function* solveForChecks(design: Design, constraints: Constraints): Task<CheckInput> {
-  return yield* completeInput(yield* solveAtFrequency(design, constraints));
+  return yield* subtask(
+    [0.1, 1],
+    completeInput(yield* subtask([0, 0.1], solveAtFrequency(design, constraints))),
+  );
 }

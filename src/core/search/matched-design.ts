@@ -9,7 +9,7 @@ import { throughNetwork } from '../match/network.ts';
 import { mismatchLossDb } from '../match/transmission-line.ts';
 import { isTolerant } from '../match/outcome.ts';
 import { allowedErrorOf, matchTolerances } from '../match/sensitivity.ts';
-import { recommendMatch } from '../match/recommend.ts';
+import { compareMatches } from '../match/recommend.ts';
 import type { Range } from '../numbers.ts';
 import type { Fault, Constraints } from '../review/fault.ts';
 import { checkDesign } from '../review/review.ts';
@@ -144,7 +144,7 @@ function* withLine(design: Design, requirements: Requirements): Task<MatchedDesi
 
 /** Uses the recommended match. If that match fails a design check, costs gain or loses the margin, tries the next best. */
 function* chooseMatch(design: Design, requirements: Requirements): Task<MatchedDesign> {
-  const comparison = yield* recommendMatch({
+  const comparison = yield* compareMatches({
     design,
     halfBand: Math.max(MIN_HALF_BAND, requirements.bandHz[1] / design.frequencyHz - 1),
     unit: requirements.unit,

@@ -3,6 +3,7 @@ import { within } from '../numbers.ts';
 import type { Constraints } from '../review/fault.ts';
 import { CIRCULAR_DB } from '../review/fault.ts';
 import type { Dish } from '../dish/dish.ts';
+import type { RequestSetup } from '../search/advice.ts';
 import type { DishSetup } from '../search/dish-advice.ts';
 import { bandOf, type DesignRequest } from '../search/request.ts';
 import type { FormerOptions } from '../workshop/former/options.ts';
@@ -50,4 +51,11 @@ export const dishSetupOf = (settings: Settings): DishSetup => ({
   ...designConstraintsOf(settings),
   design: settings.design,
   dish: dishOf(settings),
+});
+
+export const requestSetupOf = (settings: DesignSettings): RequestSetup => ({
+  request: requestOf(settings),
+  design: settings.design,
+  unit: settings.lengthUnit,
+  printing: printingOf(settings),
 });

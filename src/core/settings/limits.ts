@@ -1,9 +1,10 @@
 // The user's band and limits, which the plots draw and check the design against.
 import { DEFAULT_HALF_BAND } from '../match/choose-line.ts';
+import type { MatchRequest } from '../match/outcome.ts';
 import { significant, within, type Range } from '../numbers.ts';
 import { bandOf } from '../search/request.ts';
 import { requestOf } from './constraints.ts';
-import type { Settings } from './settings.ts';
+import type { DesignSettings, Settings } from './settings.ts';
 
 /** Each field is null unless the user has set it. */
 export interface Limits {
@@ -50,3 +51,9 @@ export function matchHalfBandOf(settings: Pick<Settings, 'request' | 'design' | 
   if (!bandHz || !within(frequencyHz, bandHz)) return DEFAULT_HALF_BAND;
   return Math.max(DEFAULT_HALF_BAND, ...bandHz.map((hz) => significant(Math.abs(hz / frequencyHz - 1), 3)));
 }
+
+export const matchRequestOf = (settings: DesignSettings): MatchRequest => ({
+  design: settings.design,
+  halfBand: matchHalfBandOf(settings),
+  unit: settings.lengthUnit,
+});

@@ -24,6 +24,8 @@ export interface PowerGrid {
 }
 
 export interface FarField {
+  /** k, in the solver's units. */
+  wavenumber: number;
   /** k times the radius of a sphere that encloses all sources. This bounds how fast the field varies with θ. */
   bandwidth: number;
   /** Over an infinite plane there is no field beyond 90°. */
@@ -98,6 +100,7 @@ export function prepareFarField(mesh: PackedGeometry): (k: number, amplitudes: F
       even += 32 * size;
     });
     return {
+      wavenumber: k,
       isHalfSpace: hasInfinitePlane,
       bandwidth: k * Math.hypot(hasInfinitePlane ? top : top / 2, maxRho),
       powers: (intervals, azimuths) => powers(k, intervals, azimuths),

@@ -25,7 +25,7 @@ import { checkProfile, checkWireMaterial, closestTurns, describeTurn, stationsOf
 const TURNS: Range = [0.25, 60];
 const PITCH_DEG: Range = [1, 45];
 const CIRCUMFERENCE_WL: Range = [0.05, 3];
-const MAX_FREQUENCIES = 2001;
+export const MAX_FREQUENCIES = 2001;
 /** The maximum boom diameter, as a fraction of the winding's inside diameter. */
 const MAX_BOOM_FRACTION = 0.75;
 

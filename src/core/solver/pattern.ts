@@ -1,5 +1,7 @@
-import { fromDb, toDb } from '../numbers.ts';
+import type { Complex } from '../complex.ts';
+import { fromDb, toDb, toRadians } from '../numbers.ts';
 import { MIN_POWER_RATIO } from './beam.ts';
+import type { SphericalField } from './circular-field.ts';
 import type { FarField } from './far-field.ts';
 
 const PHI_STEP_DEG = 10;
@@ -18,6 +20,34 @@ export interface Pattern {
   sidelobeDb: number | null;
   /** The front-to-back ratio, or null over an infinite ground plane. */
   frontToBackDb: number | null;
+}
+
+/** The pattern that `simulate` returns. */
+export interface ComplexPattern extends Pattern {
+  /**
+   * The far field rE in volts, for a source of 1 V peak, indexed as [φ index][θ index]. The time convention is e^(jωt),
+   * the factor e^(−jkr) is left out, and r is measured from the centre of the ground plane.
+   */
+  readonly eThetaV: Complex[][];
+  readonly ePhiV: Complex[][];
+}
+
+/** The fields are sampled when they are first read, because they take several times the memory of the rest of a pattern. */
+export function withComplexFields(pattern: Pattern, field: SphericalField): ComplexPattern {
+  const sampled: Partial<Record<'theta' | 'phi', Complex[][]>> = {};
+  const component = (name: 'theta' | 'phi'): Complex[][] =>
+    (sampled[name] ??= pattern.phiDeg.map((phi) =>
+      pattern.thetaDeg.map((theta) => field(toRadians(theta), toRadians(phi))[name]),
+    ));
+  return {
+    ...pattern,
+    get eThetaV() {
+      return component('theta');
+    },
+    get ePhiV() {
+      return component('phi');
+    },
+  };
 }
 
 /** Total directivity against θ at one azimuth, as power ratios. */

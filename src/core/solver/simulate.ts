@@ -1,19 +1,13 @@
 // The solver's entry points: validate the input, mesh the antenna, sweep the frequencies and derive the results.
 import { complex, divide, type Complex } from '../complex.ts';
-import { subtask, runToCompletion, type Task } from '../task.ts';
+import { subtask, type Task } from '../task.ts';
 import type { Antenna } from '../antenna/antenna.ts';
 import { prepareAssembly } from './assembly.ts';
 import { eliminate, type Solution } from './elimination.ts';
 import { checkJob } from './limits.ts';
 import { wavenumberOf } from './mesh.ts';
 import { meshAntenna, type PackedMesh } from './packed-mesh.ts';
-import {
-  inputCurrentA,
-  resultOf,
-  type ResultOptions,
-  type SimulateOptions,
-  type Simulation,
-} from './result.ts';
+import { inputCurrentA, resultOf, type ResultOptions, type Simulation } from './result.ts';
 import { sweep } from './sweep.ts';
 import { sourceWeights } from './wire/source.ts';
 
@@ -32,7 +26,7 @@ const PRECISION = {
 const SOLVING_PROGRESS = 0.8;
 
 /** The optional outputs for every result, or a function that gives them for each frequency's index. */
-type OptionsByIndex = SimulateOptions | ((index: number) => SimulateOptions);
+type OptionsByIndex = ResultOptions | ((index: number) => ResultOptions);
 
 /** Runs a task on a mesh built for the highest frequency, and releases the mesh's memory when the task ends. */
 function* withMesh<Result>(
@@ -49,7 +43,7 @@ function* withMesh<Result>(
   }
 }
 
-/** `simulate` as a task, so that a worker can report progress and cancel it between steps. */
+/** Solves an antenna at each frequency. It is a task, so that a worker can report progress and cancel it between steps. */
 export function* simulation(
   antenna: Antenna,
   frequenciesHz: readonly number[],
@@ -117,16 +111,4 @@ function* solveMesh(
     .slice(frequenciesHz.length)
     .map((k) => divide(complex(1), inputCurrentA(mesh, swept.at(k).amplitudes)));
   return { results, impedancesOhm };
-}
-
-/**
- * Solves for the antenna's currents and radiation at each frequency by the method of moments, on the calling thread.
- * Invalid input is rejected with a RangeError that gives the field, the reason and the nearest valid value.
- */
-export async function simulate(
-  antenna: Antenna,
-  frequenciesHz: readonly number[],
-  options?: SimulateOptions,
-): Promise<Simulation[]> {
-  return runToCompletion(simulation(antenna, frequenciesHz, options));
 }

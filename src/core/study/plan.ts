@@ -151,8 +151,10 @@ function windingHeightM(design: Design): number {
 }
 
 /** The length is rounded, so that every design in the study gives exactly the same value. */
+export const lengthToHoldM = (design: Design): number => significant(windingHeightM(design), 6);
+
 const heldLengthOf = (design: Design, study: Study): number | null =>
-  study.holds === 'length' && hasHeldQuantity(study) ? significant(windingHeightM(design), 6) : null;
+  study.holds === 'length' && hasHeldQuantity(study) ? lengthToHoldM(design) : null;
 
 export function planStudy(design: Design, settings: Study): StudyPlan {
   const { study: applicable, replacements } = applicableStudy(design, settings);
@@ -215,14 +217,16 @@ function turnsForLength(design: Design, lengthM: number): number {
   return significant(turns, 9);
 }
 
+/** The design with the number of turns that gives it a held length, if there is one. */
+export const withHeldLength = (design: Design, heldLengthM: number | null): Design =>
+  heldLengthM === null ? design : applyEdit(design, { turns: turnsForLength(design, heldLengthM) });
+
 /** The design with the given value along each axis. */
-function designAt({ design, axes, heldLengthM }: StudyPlan, values: readonly number[]): Design {
-  const edited = withParameters(design, new Map(axes.map(({ id }, i) => [id, values[i]!])));
-  return heldLengthM === null ? edited : applyEdit(edited, { turns: turnsForLength(edited, heldLengthM) });
-}
+const designAt = ({ design, axes, heldLengthM }: StudyPlan, values: readonly number[]): Design =>
+  withHeldLength(withParameters(design, new Map(axes.map(({ id }, i) => [id, values[i]!]))), heldLengthM);
 
 /** Why the page's controls could not hold a design, or null. */
-function limitProblemOf(design: Design): string | null {
+export function limitProblemOf(design: Design): string | null {
   const [fewest, most] = DESIGN_LIMITS.turns;
   if (design.turns < fewest) return `this length needs less than ${fewest} turn`;
   if (design.turns > most) return `this length needs more than ${most} turns`;

@@ -5,14 +5,12 @@ import { PRINTING_LIMITS } from '../../core/link/former-keys.ts';
 import { BUILD_PARTS, type BuildPart } from '../../core/settings/settings.ts';
 import { setState, useStore } from '../../store/store.ts';
 import { Field } from '../controls/Field.tsx';
-import { More } from '../controls/More.tsx';
 import { lengthIn } from '../controls/quantities.ts';
 import { Segmented } from '../controls/Segmented.tsx';
 import { SizeField } from '../controls/SizeField.tsx';
 import { Boundary } from '../shell/Boundary.tsx';
 import { useFrozenInDrag } from '../use-frozen-in-drag.ts';
 import './build.css';
-import { Exports } from './Exports.tsx';
 import { MandrelWrap } from './MandrelWrap.tsx';
 import { RoundedSizes, Unrounded } from './RoundedSizes.tsx';
 import { Sheet } from './Sheet.tsx';
@@ -88,11 +86,6 @@ function BuildParts(): ReactNode {
             </>
           )}
         </section>
-        <More label="Export the sweep or a NEC-2 deck">
-          <Unrounded>
-            <Exports />
-          </Unrounded>
-        </More>
       </div>
       {part === 'sheet' ? (
         <Sheet />

@@ -9,7 +9,7 @@ import { refusalFor } from '../../store/full-wave.ts';
 import { printingOf } from '../../core/settings/constraints.ts';
 import { useStore } from '../../store/store.ts';
 import { download } from '../download.ts';
-import { designFileStem } from '../../core/formats/design-label.ts';
+import { reflectorFileStem } from '../../core/formats/design-label.ts';
 import { useMatch } from '../match/use-match.ts';
 import { SolverProgress } from '../solver/SolverStatus.tsx';
 import { Cautions } from './Cautions.tsx';
@@ -33,7 +33,7 @@ function Pattern({ design }: { design: Design }): ReactNode {
   const isPrinted = design.core === 'printed';
   const base = formerBaseOf(design, printing);
   const { pieces, leftOut } = reflectorPatternOf(design, part, base);
-  const stem = `helix-reflector-${designFileStem(design, unit)}`;
+  const stem = reflectorFileStem(design, unit);
   return (
     <>
       <section className="card form no-print" aria-label="Reflector">

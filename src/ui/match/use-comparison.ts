@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import { isSameApartFromMatch, withoutBend } from '../../core/design/bend.ts';
+import { isSameApartFromMatch, matchTargetOf, withoutBend } from '../../core/design/bend.ts';
 import { isSameDesign, type Design } from '../../core/design/design.ts';
 import { ownLineOf } from '../../core/design/match-choice.ts';
 import type { Match } from '../../core/match/match.ts';
@@ -55,11 +55,8 @@ export function useComparison(): MatchComparisonState {
   const requiredHalfBand = useFrozenInDrag(useStore(matchHalfBandOf));
   const halfBand = chosenHalfBand ?? requiredHalfBand;
 
-  // The matches are made for the frequency under "Match at". A bend or a strip has no such setting, so loading a match
-  // sets the design frequency to the "Match at" frequency.
-  const usesMatchFrequency = current.network !== 'none' && current.network !== 'own';
-  const frequencyHz = (usesMatchFrequency ? current.matchHz : null) ?? current.frequencyHz;
-  const target = useMemo(() => ({ ...current, frequencyHz, matchHz: null }), [current, frequencyHz]);
+  const target = useMemo(() => matchTargetOf(current), [current]);
+  const { frequencyHz } = target;
   const [start, setStart] = useState<Design>(target);
   if (start !== target && !isSameSearch(start, target)) setStart(target);
 

@@ -70,7 +70,9 @@ export function Measurements(): ReactNode {
         }}
       />
       {measurements.length === 0 && (
-        <p className="hint">Touchstone, CSV, or NEC, EZNEC or FEKO output. Nothing is uploaded.</p>
+        <p className="hint">
+          Touchstone, CSV, the output of NEC, EZNEC or FEKO, or a saved design. Nothing is uploaded.
+        </p>
       )}
       {measurements.length > 0 && (
         <ul className="plain">

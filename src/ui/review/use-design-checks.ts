@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import type { SizeTolerance } from '../../core/match/sensitivity.ts';
 import type { Fault, Constraints } from '../../core/review/fault.ts';
-import { checkDesign, lineOf } from '../../core/review/review.ts';
+import { antennaFaults, lineOf } from '../../core/review/antenna-checks.ts';
 import { isExact, isSweepable, refusalFor } from '../../store/full-wave.ts';
 import { designConstraintsOf } from '../../core/settings/constraints.ts';
 import { awaitsMatch } from '../../store/design-actions.ts';
@@ -42,11 +42,19 @@ export function useDesignChecks(): DesignCheckState & { tolerances?: readonly Si
     feed && !isDragging ? [[design, feed.impedanceOhm, lineOf(input), input.unit]] : [],
   );
   const [tolerances] = results;
-  const isComplete = !feed || isDragging || tolerances !== undefined || failure !== null;
+  const isPrinted = design.core === 'printed';
+  const former = useJobs(
+    'formerFaults',
+    isPrinted && !isDragging ? [[{ design, printing: constraints.printing }]] : [],
+  );
+  const [formerResult] = former.results;
+  const isComplete =
+    (!feed || isDragging || tolerances !== undefined || failure !== null) &&
+    (!isPrinted || formerResult !== undefined || former.failure !== null);
   const [last, setLast] = useState<readonly Fault[]>([]);
   const faults = useMemo(
-    () => input && isComplete && checkDesign({ ...input, tolerances }),
-    [input, isComplete, tolerances],
+    () => input && isComplete && [...antennaFaults({ ...input, tolerances }), ...(formerResult ?? [])],
+    [input, isComplete, tolerances, formerResult],
   );
   if (faults && faults !== last) setLast(faults);
   return { faults: faults || last, stale: !faults, tolerances };

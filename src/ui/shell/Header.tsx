@@ -1,4 +1,4 @@
-import { useState, type MouseEvent, type ReactNode } from 'react';
+import { lazy, useState, type MouseEvent, type ReactNode } from 'react';
 import { LENGTH_UNITS } from '../../core/units/length.ts';
 import { redo, undo } from '../../store/design-actions.ts';
 import { navigationChange } from '../../store/lesson-actions.ts';
@@ -7,6 +7,8 @@ import { writeLink } from '../../core/link/link.ts';
 import { VIEW_IDS, type ViewId } from '../../core/settings/settings.ts';
 import { setState, useStore } from '../../store/store.ts';
 import { Segmented } from '../controls/Segmented.tsx';
+import { usePopup } from '../use-popup.ts';
+import { Boundary } from './Boundary.tsx';
 import { chooseTheme } from './theme.ts';
 import { VIEWS } from './views.ts';
 
@@ -46,6 +48,24 @@ function CopyLink(): ReactNode {
     <button onClick={copy} aria-live="polite">
       {copied ? 'Copied' : 'Copy link'}
     </button>
+  );
+}
+
+const ExportPanel = lazy(() => import('../export/ExportPanel.tsx'));
+
+function ExportMenu(): ReactNode {
+  const { isOpen, button, container } = usePopup();
+  return (
+    <div className="export" {...container}>
+      <button {...button}>Export</button>
+      {isOpen && (
+        <section className="export-menu" aria-label="Export">
+          <Boundary name="The Export menu">
+            <ExportPanel />
+          </Boundary>
+        </section>
+      )}
+    </div>
   );
 }
 
@@ -117,6 +137,7 @@ export function Header(): ReactNode {
         </button>
         <CopyLink />
       </div>
+      <ExportMenu />
     </header>
   );
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { PLASTICS } from '../../../core/antenna/materials.ts';
 import type { Design } from '../../../core/design/design.ts';
+import { formerFileStem } from '../../../core/formats/design-label.ts';
 import { writeStl } from '../../../core/formats/stl.ts';
 import { write3mf } from '../../../core/formats/three-mf.ts';
 import { formatWorkshopLength, trimmed } from '../../../core/units/format.ts';
@@ -29,7 +30,7 @@ export function FormerFiles({
   const material = design.coreMaterial;
   const length = (mm: number): string => formatWorkshopLength(mm / 1000, unit);
   const weight = (mm3: number): string => `${trimmed(weightG(material, mm3), 3)} g`;
-  const stem = `former-${trimmed(frequencyHz / 1e6, 7)}MHz-${trimmed(design.turns)}-turns-${design.handedness}`;
+  const stem = formerFileStem({ ...design, frequencyHz });
   const pieces = sections.length > 1 ? sections : [];
   const [screw] = mountingHolesMm;
   const mounting = base && mountingInstruction(design, base, (metres) => length(1000 * metres));

@@ -5,7 +5,7 @@ import { MATCH_ERROR_M } from '../../../core/design/build-errors.ts';
 import { lineFormOf } from '../../../core/design/match-choice.ts';
 import { antennaOf } from '../../../core/design/to-antenna.ts';
 import type { Route } from '../../../core/match/route.ts';
-import { accuracySentence } from '../../../core/review/review.ts';
+import { accuracySentence } from '../../../core/review/antenna-checks.ts';
 import { fixed, formatLength, formatMhz, trimmed } from '../../../core/units/format.ts';
 import { LineSizes } from '../../match/LineSizes.tsx';
 import { MatchDrawing } from '../../match/MatchDrawing.tsx';
