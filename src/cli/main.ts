@@ -1,60 +1,141 @@
 #!/usr/bin/env node
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { fileURLToPath } from 'node:url';
-import { parseArgs } from 'node:util';
-import sirv from 'sirv';
+// The command's arguments and help. Each subcommand's code is loaded only when it runs.
+import { availableParallelism } from 'node:os';
+import { Command, Option } from 'commander';
+import { STARTER_LENGTHS } from '../core/design/starter.ts';
+import { DESIGN_LIMITS, HANDEDNESSES } from '../core/design/design.ts';
+import { SPAN_LIMITS_HZ } from '../core/settings/settings.ts';
+import { MAX_FREQUENCIES } from '../core/solver/limits.ts';
+import { HELD_QUANTITIES } from '../core/study/study.ts';
+import { LENGTH_UNITS } from '../core/units/length.ts';
+import { EXPORT_FORMATS } from '../core/library/export-formats.ts';
+import { frequencyIn, integerIn } from './arguments.ts';
+import { COMMAND_NAME, fail, handleClosedPipes } from './output.ts';
+import { LOOPBACK, serve } from './serve.ts';
 
-const LOOPBACK = '127.0.0.1';
-const USAGE = `Usage: helix-antenna-explorer [--port 8080]
+const MAX_JOBS = 256;
+/** A thread that waits for a slow reader is kept this long, because a new one must compile the solver again. */
+const THREAD_IDLE_MS = 60_000;
+const DESIGN_ARGUMENT = ['<design>', 'a link, a JSON file, or - for standard input'] as const;
 
-Serves the Helix Antenna Explorer on ${LOOPBACK}. With --port 0, it uses any free port.`;
+const examples = (...lines: string[]): string =>
+  `\nExamples:\n${lines.map((line) => `  ${COMMAND_NAME} ${line}`.trimEnd()).join('\n')}`;
 
-/**
- * Served in place of the site's service worker, which would keep answering on this port after the command has stopped.
- * It also replaces and removes any service worker that the site has already installed there.
- */
-const SELF_REMOVING_WORKER = `
-skipWaiting();
-onactivate = (event) =>
-  event.waitUntil(Promise.all([registration.unregister(), caches.delete('workbox-precache-v2-' + registration.scope)]));
-`;
+const withSpan = (command: Command): Command =>
+  command
+    .option('--from <frequency>', 'the first frequency', frequencyIn(SPAN_LIMITS_HZ))
+    .option('--to <frequency>', 'the last frequency', frequencyIn(SPAN_LIMITS_HZ))
+    .option('--points <count>', 'the number of frequencies (default: 201)', integerIn([1, MAX_FREQUENCIES]));
 
-function fail(message: string): never {
-  console.error(`helix-antenna-explorer: ${message}`);
-  process.exit(1);
-}
+const program = new Command(COMMAND_NAME)
+  .description(
+    `Designs and solves helical antennas. With no command, it serves the Helix Antenna Explorer on ${LOOPBACK}.`,
+  )
+  .configureOutput({ outputError: (text) => fail(text.replace(/^error: /, '')) })
+  .enablePositionalOptions()
+  .helpCommand(true)
+  .option('-p, --port <port>', 'the port to serve on, or 0 for any free port', '8080')
+  .addHelpText(
+    'after',
+    examples(
+      '--port 8080',
+      'new 2400MHz > helix.json',
+      'evaluate helix.json',
+      'sweep helix.json --from 2200MHz --to 2600MHz --points 11 --vary turns=6:12:2',
+      'export helix.json --format ffs --output helix.ffs',
+    ),
+  );
 
-function readOptions(): { port: string; help?: boolean } {
-  try {
-    return parseArgs({
-      options: {
-        port: { type: 'string', short: 'p', default: '8080' },
-        help: { type: 'boolean', short: 'h' },
-      },
-    }).values;
-  } catch (error) {
-    return fail(`${(error as Error).message}\n\n${USAGE}`);
-  }
-}
+program
+  .command('new')
+  .description('write a matched design for a frequency, as JSON')
+  .argument('<frequency>', 'such as 2400MHz or 2.4GHz', frequencyIn(DESIGN_LIMITS.frequencyHz))
+  .addOption(new Option('--length <length>', 'sets the turns').choices(STARTER_LENGTHS).default('medium'))
+  .addOption(
+    new Option('--handedness <hand>', 'the winding direction').choices(HANDEDNESSES).default('right'),
+  )
+  .addOption(new Option('--unit <unit>', 'the unit to round sizes in').choices(LENGTH_UNITS).default('mm'))
+  .addHelpText('after', examples('new 2400MHz > helix.json', 'new 1.7GHz --length short --handedness left'))
+  .action(async (frequencyHz, options) => (await import('./commands.ts')).runNew(frequencyHz, options));
 
-function serve(port: string): void {
-  if (!/^\d+$/.test(port) || Number(port) > 65535)
-    fail(`--port takes a whole number from 0 to 65535, not "${port}".`);
-  const serveFile = sirv(fileURLToPath(new URL('../../site', import.meta.url)), { etag: true });
-  const server = createServer((request, response) => {
-    if (request.url === '/sw.js')
-      response.writeHead(200, { 'content-type': 'text/javascript' }).end(SELF_REMOVING_WORKER);
-    else serveFile(request, response);
+program
+  .command('evaluate')
+  .description('solve a design, and run the design checks')
+  .argument(...DESIGN_ARGUMENT)
+  .option('--json', 'write every result as JSON, instead of a short report')
+  .addHelpText(
+    'after',
+    examples('evaluate helix.json', "evaluate '#v=2&d=0.086&a=13.9&n=10&f=1296000000' --json"),
+  )
+  .action(async (design, options) => (await import('./commands.ts')).runEvaluate(design, options));
+
+withSpan(program.command('sweep'))
+  .summary('sweep a design over frequency and over its fields, as CSV')
+  .description(
+    'Sweeps a design, and writes one row of CSV for each result. Without a span, it sweeps the antenna’s band, or with --vary, it solves at the design frequency.',
+  )
+  .argument(...DESIGN_ARGUMENT)
+  .option(
+    '--vary <field=first:last:step>',
+    'a field of the design to vary; repeat the option for each field',
+    (text, earlier: string[] = []) => [...earlier, text],
+  )
+  .addOption(new Option('--hold <quantity>', 'what stays constant').choices(HELD_QUANTITIES).default('turns'))
+  .option('--sidelobes', 'add the column sidelobeDb')
+  .option('--bandwidth', 'add the column bandwidthPercent, which is much slower')
+  .addOption(
+    new Option('--jobs <count>', 'the number of threads')
+      .argParser(integerIn([1, MAX_JOBS]))
+      .default(availableParallelism(), 'one for each core'),
+  )
+  .addHelpText(
+    'after',
+    examples(
+      'sweep helix.json --from 2200MHz --to 2300MHz --points 11 > sweep.csv',
+      'sweep helix.json --vary turns=6:12:2 --vary reflector.sizeM=100mm:200mm:25mm',
+      'sweep helix.json --vary pitchDeg=8:16:1 --hold length',
+    ),
+  )
+  .action(async (design, options) => {
+    // The first threads start now, so that they load the solver while this thread loads its own code.
+    const { Tinypool } = await import('tinypool');
+    const pool = new Tinypool({
+      filename: new URL('./sweep-worker.js', import.meta.url).href,
+      minThreads: Math.min(options.jobs, options.vary ? 2 : 1),
+      maxThreads: options.jobs,
+      idleTimeout: THREAD_IDLE_MS,
+    });
+    await (await import('./sweep.ts')).runSweep(design, options, pool);
   });
-  server.on('error', (error: NodeJS.ErrnoException) =>
-    fail(error.code === 'EADDRINUSE' ? `port ${port} is in use. Choose another with --port.` : error.message),
-  );
-  server.listen(Number(port), LOOPBACK, () =>
-    console.log(`Helix Antenna Explorer: http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`),
-  );
-}
 
-const options = readOptions();
-if (options.help) console.log(USAGE);
-else serve(options.port);
+withSpan(program.command('export'))
+  .summary('write a design’s link, sweep, pattern, NEC deck or geometry')
+  .description('Writes a design in another format. A span applies to the formats csv, s1p, s1p-feed and nec.')
+  .argument(...DESIGN_ARGUMENT)
+  .addOption(new Option('-f, --format <format>', 'the format').choices(EXPORT_FORMATS).makeOptionMandatory())
+  .option('-o, --output <file>', 'the file to write (default: standard output)')
+  .addHelpText(
+    'after',
+    `
+Formats:
+  json, link        the design
+  csv               the full-wave sweep
+  s1p, s1p-feed     S11 at the connector, or at the feed point (Touchstone)
+  nec               a NEC-2 deck
+  ffs, cut          the complex pattern, for CST or for GRASP
+  pattern           the gain and phase of the pattern (CSV)
+  centreline        points along the wire, in millimetres (CSV)
+  dxf, svg          the reflector's flat pattern
+  stl, 3mf          the printed former
+${examples('export helix.json --format ffs --output helix.ffs', 'export helix.json --format link')}`,
+  )
+  .action(async (design, options) => (await import('./commands.ts')).runExport(design, options));
+
+// This comes after the subcommands, which would otherwise inherit the setting.
+program.allowExcessArguments().action(({ port }, { args: [unknown] }) => {
+  if (unknown === undefined) return serve(port);
+  fail(`“${unknown}” is not a command. The commands are new, evaluate, sweep and export.`);
+});
+
+handleClosedPipes();
+await program.parseAsync().catch(fail);

@@ -5,7 +5,7 @@ import { report } from './report.js';
 // The library leaves these out, so they come from the source.
 const core = async (path) => (await runnerImport(`./src/core/${path}.ts`)).module;
 const { starterDesign } = await core('design/starter');
-const { recommendMatch } = await core('match/recommend');
+const { compareMatches } = await core('match/recommend');
 const { findStripMatch } = await core('match/strip-match');
 const { runToCompletion } = await core('task');
 
@@ -19,5 +19,5 @@ for (const former of ['air', 'pipe']) {
   const design = { ...starterDesign(1296e6, 'mm'), turns: 10, wireDiameterM: 0.002, core: former };
   const request = { design, halfBand: 0.025, unit: 'mm' };
   report(`Finding a strip, ten turns, ${former}`, seconds(findStripMatch(request)), 's', { atMost: 10 });
-  report(`Comparing all three kinds, ten turns, ${former}`, seconds(recommendMatch(request)), 's');
+  report(`Comparing all three kinds, ten turns, ${former}`, seconds(compareMatches(request)), 's');
 }

@@ -78,3 +78,13 @@ export const pagesIn = async (page, format) =>
 
 export const matchCard = (page, name) => page.getByRole('article', { name, exact: true });
 export const matchRadio = (page, name) => page.getByRole('radio', { name, exact: true });
+
+/** Opens the header's Export menu, unless it is open. */
+export async function exportMenu(page) {
+  const menu = page.getByRole('region', { name: 'Export', exact: true });
+  if (!(await menu.isVisible())) await page.getByRole('button', { name: 'Export', exact: true }).click();
+  return menu;
+}
+
+export const exported = async (page, name) =>
+  saved(page, (await exportMenu(page)).getByRole('button', { name }));

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { readTouchstone } from '../../src/core/index.ts';
-import { enter, figure, openView, pagesIn, readout, saved, slider, test, unfold } from './fixtures.ts';
+import { enter, exported, figure, openView, pagesIn, readout, slider, test, unfold } from './fixtures.ts';
 
 const numberIn = async (locator) => Number(/\d+\.?\d*/.exec(await locator.textContent())[0]);
 const fact = (within, name) => within.locator('dl > div', { hasText: name }).locator('dd');
@@ -35,13 +35,8 @@ test('from “1296 MHz, 14 dBic, under a metre” to a sheet for the workshop', 
   await expect(sheet).toContainText('Plastic that is left inside the helix lowers its frequency');
   await expect(sheet).toContainText('Soldered strip width');
   await expect(page.getByRole('img', { name: /^Matching strip/ })).toBeVisible();
-  await unfold(page, 'Export');
-  expect((await saved(page, page.getByRole('button', { name: /NEC-2 deck/ }))).toString()).toContain(
-    'FR 0 1 0 0 1296 0',
-  );
-  expect(
-    (await saved(page, page.getByRole('button', { name: /Sweep/ }))).toString().split('\n').length,
-  ).toBeGreaterThan(100);
+  expect((await exported(page, 'NEC-2 deck')).toString()).toContain('FR 0 1 0 0 1296 0');
+  expect((await exported(page, 'Sweep')).toString().split('\n').length).toBeGreaterThan(100);
 
   for (const template of ['Mandrel wrap', 'Spacer strip']) {
     await page.emulateMedia({ media: null });
@@ -141,13 +136,12 @@ test('a feed for a right-handed 1700 MHz signal on an f/D 0.6 dish', async ({ pa
 });
 
 test('an .s1p lies over the design, and a broken one changes nothing', async ({ page }) => {
-  await openView(page, 'Build');
-  await unfold(page, 'Export');
-  const exported = await saved(page, page.getByRole('button', { name: /Matched impedance/ }));
-  const nearest = readTouchstone(exported, 'a.s1p').points.find(({ frequencyHz }) => frequencyHz > 948e6);
+  const file = await exported(page, 'Matched impedance');
+  await page.keyboard.press('Escape');
+  const nearest = readTouchstone(file, 'a.s1p').points.find(({ frequencyHz }) => frequencyHz > 948e6);
   expect(Math.abs(nearest.impedanceOhm.re - 50)).toBeLessThan(1);
 
-  await choose(page, '<b>mine.s1p', exported);
+  await choose(page, '<b>mine.s1p', file);
   await expect(readout(page, 'VSWR')).toContainText('1.00');
   const curves = (id) =>
     figure(page, id)

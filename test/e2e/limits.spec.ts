@@ -1,6 +1,16 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
-import { enter, figure, openView, saved, savedFigure, slider, test, unfold } from './fixtures.ts';
+import {
+  enter,
+  exported,
+  exportMenu,
+  figure,
+  openView,
+  savedFigure,
+  slider,
+  test,
+  unfold,
+} from './fixtures.ts';
 
 const HELIX = '#v=2&d=0.043&a=13&n=5&f=2400000000&reflector=infinite&boom=false&wire=0.002';
 const field = (scope, name) => scope.getByRole('textbox', { name, exact: true });
@@ -80,18 +90,21 @@ test('the plots and exports use the chosen points, from one solve', async ({ pag
   const numbers = (file, pattern) => [...String(file).matchAll(pattern)].map(([, text]) => Number(text));
   expect(numbers(await savedFigure(page, 'gain', 'CSV'), /^Full-wave,([\d.]+),/gm)).toEqual(expectedMhz);
 
-  await openView(page, 'Build');
-  await unfold(page, 'Export the sweep');
-  const exported = (name) => saved(page, page.getByRole('button', { name }));
-  expect(numbers(await exported('Sweep (.csv)'), /^([\d.]+),/gm)).toEqual(expectedMhz);
-  expect(numbers(await exported('Feed impedance'), /^(\d+)000000 /gm)).toEqual(expectedMhz);
-  expect(String(await exported('NEC-2 deck'))).toContain('\nFR 0 5 0 0 1000 1000\n');
   expect(await page.evaluate(() => window.spanSolves)).toBe(1);
+
+  expect(numbers(await exported(page, 'Sweep (.csv)'), /^([\d.]+),/gm)).toEqual(expectedMhz);
+  expect(numbers(await exported(page, 'Feed impedance'), /^(\d+)000000 /gm)).toEqual(expectedMhz);
+  expect(String(await exported(page, 'NEC-2 deck'))).toContain('\nFR 0 5 0 0 1000 1000\n');
+  await page.keyboard.press('Escape');
 
   await enter(page, 'Stop', '30000');
   await enter(page, 'Start', '20000');
   await expect(page.getByRole('main')).toContainText('Your span cannot be solved: C/λ is above');
-  await expect(page.getByRole('button', { name: 'Sweep (.csv)' })).toBeDisabled();
+  const menu = await exportMenu(page);
+  await menu.getByRole('button', { name: 'Sweep (.csv)' }).click();
+  await expect(menu.getByRole('status')).toContainText(
+    'The file was not saved.The span cannot be solved: C/λ is above',
+  );
   await page.getByRole('button', { name: 'Clear the sweep' }).click();
-  expect(String(await exported('NEC-2 deck'))).toContain('\nFR 0 1 0 0 2400 0\n');
+  expect(String(await exported(page, 'NEC-2 deck'))).toContain('\nFR 0 1 0 0 2400 0\n');
 });

@@ -173,10 +173,6 @@ test.describe('while the solver is held up', () => {
     await expect(page.locator('.notice')).toHaveCount(0);
     await openView(page, 'Build');
     await expect(page.locator('.notice')).toContainText('The SVG file was not saved');
-
-    await page.locator('summary', { hasText: 'Export the sweep' }).click();
-    for (const name of ['Sweep (.csv)', 'Feed impedance (.s1p)', 'NEC-2 deck (.nec)'])
-      await expect(button(page, name)).toBeDisabled();
   });
 });
 

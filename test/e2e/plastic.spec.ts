@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { openView, readout, test, unfold } from './fixtures.ts';
+import { exported, openView, readout, test, unfold } from './fixtures.ts';
 
 const SHORT = '#v=1&unit=mm&d=0.06&a=12&n=5&f=1700000000&reflector=infinite&wire=0.002&feed=0.005';
 const SOLVED = { timeout: 90_000 };
@@ -27,8 +27,8 @@ test('a builder winds on plastic and sees what it does', async ({ page, site }) 
   await page.getByLabel('Radome (plastic cover tube)').check();
   await openView(page, 'Build');
   await expect(page.getByRole('article', { name: 'Build sheet' })).toContainText('PVC pipe, 50 mm outside');
-  await unfold(page, 'Export');
-  await expect(page.getByText('The deck describes this helix in air')).toBeVisible();
+  await exported(page, 'NEC-2 deck');
+  await expect(page.getByText('the deck describes this helix in air')).toBeVisible();
 });
 
 test('the sheet cautions outside the band, and its fix keeps the pipe', async ({ page, site }) => {

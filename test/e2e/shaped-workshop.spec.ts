@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { openView, saved, test, unfold } from './fixtures.ts';
+import { exported, openView, test } from './fixtures.ts';
 import { settled } from './views.ts';
 
 /** 50 mm across at 12°, tapering to 30 mm over the last two of four turns, in 2 mm wire with a 0.5 mm coat. */
@@ -23,8 +23,8 @@ test('the sheet, templates and sweep follow a tapered, insulated winding', async
   await expect(table.getByRole('row', { name: /^1 38\.4 50\.0 47\.0/ })).toBeVisible();
   await expect(table.getByRole('row', { name: /^4 125\.2 30\.0/ })).toBeVisible();
 
-  await unfold(page, 'Export');
-  const csv = await saved(page, page.getByRole('button', { name: 'Sweep (.csv)' }));
+  const csv = await exported(page, 'Sweep (.csv)');
+  await page.keyboard.press('Escape');
   const [headings, first] = String(csv).split(/\r?\n/);
   expect(headings).toMatch(/,Flags,Efficiency,Design$/);
   expect(first).toMatch(/,0\.\d+,"[^"]*MHz, diameter [^"]*tapered[^"]*"$/);
