@@ -3,7 +3,7 @@ import { InvalidArgumentError } from 'commander';
 import { InputError } from '../core/input-error.ts';
 import { significant, within, type Range } from '../core/numbers.ts';
 import { formatMhz } from '../core/units/format.ts';
-import { parseFrequency, parsePlain, parseWire, parseLength, type Parsed } from '../core/units/parse.ts';
+import { parseFrequency, parsePlain, parseLength, type Parsed } from '../core/units/parse.ts';
 
 export const frequencyIn =
   (limitsHz: Range) =>
@@ -28,7 +28,7 @@ function parseField(path: string, text: string, frequencyHz: number): Parsed {
   if (path.endsWith('Deg')) return parsePlain(text, '° deg degree degrees');
   const plain = parsePlain(text, path.endsWith('turns') ? 'turns turn' : '');
   if ('value' in plain || !path.endsWith('M') || path.endsWith('SPerM')) return plain;
-  return (path === 'conductor.diameterM' ? parseWire : parseLength)(text, 'mm', frequencyHz);
+  return parseLength(text, 'mm', frequencyHz);
 }
 
 /** Reads `field=first:last:step` as the field's path and its values. Lengths in wavelengths are for `frequencyHz`. */
@@ -42,6 +42,10 @@ export function parseVary(
   }
   const [, path, ...range] = /^([^=]+)=([^:]+):([^:]+):([^:]+)$/.exec(text) ?? [];
   if (!path) reject('write it as field=first:last:step, such as turns=6:12:2');
+  if (path === 'frequencyHz') reject('give the frequencies with --from, --to and --points');
+  const hasUnit = range.filter((part) => Number(part) !== 0).map((part) => 'error' in parsePlain(part));
+  if (path.endsWith('M') && new Set(hasUnit).size > 1)
+    reject('give all three lengths a unit, or give them all in metres');
   const [first, last, step] = range.map((part) => {
     const parsed = parseField(path, part, frequencyHz);
     return 'value' in parsed ? parsed.value : reject(parsed.error.slice(0, -1));

@@ -10,7 +10,7 @@ import { causeOf } from './output.ts';
 /** A URL, or a fragment with or without its `#`. */
 const LINK = /^(https?:|[^\s{"]*#|[\w.]+=[^&]*&)/;
 
-/** An address without a design opens the page's default helix, but here it can only be a link that was cut short. */
+/** A plain address opens the page's default helix, but here it is probably a link that was cut short. */
 function designIn(link: string): DesignDocument {
   if (!/(^|#)[\w.]+=/.test(link)) throw new InputError('link', link, 'the link has no design after a “#”');
   return fromLink(link);

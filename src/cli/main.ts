@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 // The command's arguments and help. Each subcommand's code is loaded only when it runs.
+import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { Command, Option } from 'commander';
 import { STARTER_LENGTHS } from '../core/design/starter.ts';
@@ -25,7 +26,11 @@ const withSpan = (command: Command): Command =>
   command
     .option('--from <frequency>', 'the first frequency', frequencyIn(SPAN_LIMITS_HZ))
     .option('--to <frequency>', 'the last frequency', frequencyIn(SPAN_LIMITS_HZ))
-    .option('--points <count>', 'the number of frequencies (default: 201)', integerIn([1, MAX_FREQUENCIES]));
+    .option(
+      '--points <count>',
+      'the number of frequencies (default: 201 with --from or --to)',
+      integerIn([1, MAX_FREQUENCIES]),
+    );
 
 const program = new Command(COMMAND_NAME)
   .description(
@@ -34,6 +39,7 @@ const program = new Command(COMMAND_NAME)
   .configureOutput({ outputError: (text) => fail(text.replace(/^error: /, '')) })
   .enablePositionalOptions()
   .helpCommand(true)
+  .version((createRequire(import.meta.url)('../../../package.json') as { version: string }).version)
   .option('-p, --port <port>', 'the port to serve on, or 0 for any free port', '8080')
   .addHelpText(
     'after',
@@ -110,7 +116,9 @@ withSpan(program.command('sweep'))
 
 withSpan(program.command('export'))
   .summary('write a design’s link, sweep, pattern, NEC deck or geometry')
-  .description('Writes a design in another format. A span applies to the formats csv, s1p, s1p-feed and nec.')
+  .description(
+    'Writes a design in another format. A span applies to the formats sweep, s1p, s1p-feed and nec.',
+  )
   .argument(...DESIGN_ARGUMENT)
   .addOption(new Option('-f, --format <format>', 'the format').choices(EXPORT_FORMATS).makeOptionMandatory())
   .option('-o, --output <file>', 'the file to write (default: standard output)')
@@ -119,7 +127,7 @@ withSpan(program.command('export'))
     `
 Formats:
   json, link        the design
-  csv               the full-wave sweep
+  sweep             the full-wave sweep (CSV)
   s1p, s1p-feed     S11 at the connector, or at the feed point (Touchstone)
   nec               a NEC-2 deck
   ffs, cut          the complex pattern, for CST or for GRASP

@@ -2,11 +2,8 @@
 import { once } from 'node:events';
 import { Readable } from 'node:stream';
 import type Tinypool from 'tinypool';
-import { readDocument } from '../core/formats/design-codec.ts';
 import { InputError } from '../core/input-error.ts';
-import { spanGrid, spanSettingsOf } from '../core/library/span.ts';
 import { MAX_SWEEP_DESIGNS, combinationsOf, planSweep, type SweepOptions } from '../core/library/sweep.ts';
-import { isSpanChosen } from '../core/settings/span.ts';
 import { runToCompletion } from '../core/task.ts';
 import { parseVary, spanOf, type SpanArguments } from './arguments.ts';
 import { loadDesignArgument } from './design-argument.ts';
@@ -28,11 +25,9 @@ export async function runSweep(argument: string, options: SweepArguments, pool: 
   const axes = (options.vary ?? []).map((text) => parseVary(text, design.frequencyHz, MAX_SWEEP_DESIGNS));
   const repeated = axes.find(([path], i) => axes.findIndex(([other]) => other === path) < i);
   if (repeated) throw new InputError('vary', repeated[0], 'this field is given twice');
-  const span = spanSettingsOf(spanOf(options));
-  const isSwept = isSpanChosen(span) || axes.length === 0;
   const plan = runToCompletion(
     planSweep(design, {
-      frequenciesHz: isSwept ? runToCompletion(spanGrid(readDocument(design), span)).gridHz : undefined,
+      ...spanOf(options),
       vary: Object.fromEntries(axes),
       hold: options.hold,
       include: [
@@ -64,6 +59,6 @@ export async function runSweep(argument: string, options: SweepArguments, pool: 
   const rows = plan.designCount * plan.conditions.frequenciesHz.length;
   if (counts.unsolved + counts.flagged > 0)
     tell(
-      `warning: of ${rows} ${rows === 1 ? 'row' : 'rows'}, ${counts.unsolved} could not be solved and ${counts.flagged} may be inaccurate. The column “warnings” says why.`,
+      `warning: of ${rows} ${rows === 1 ? 'row' : 'rows'}, ${counts.unsolved} could not be solved and ${counts.flagged} more have a warning. See the column “warnings”.`,
     );
 }

@@ -13,6 +13,7 @@ export { readTouchstone, type ImpedancePoint, type Touchstone } from './formats/
 export { toStl, type StlOptions } from './formats/to-stl.ts';
 export { fitSweep, type SweepFit } from './tuning/fit-sweep.ts';
 export type { Deviation } from './tuning/deviation.ts';
+export { InputError } from './input-error.ts';
 export type { TaskOptions } from './task.ts';
 
 export type { DesignDocument as Design, DesignRequirements } from './formats/design-document.ts';
@@ -30,6 +31,7 @@ export {
 } from './library/search.ts';
 export { buildDimensions, type BuildDimensions } from './library/dimensions.ts';
 export { readMeasurements, type MeasuredCurve, type TableColumns } from './library/measurements.ts';
-export { adviseTuning, type TuningFix, type TuningReport, type TuningResult } from './library/tuning.ts';
+export { adviseTuning, type TuningAdvice, type TuningFix, type TuningReport } from './library/tuning.ts';
 export { exportDesign, type ExportOptions } from './library/export.ts';
+export type { FrequencySpan } from './library/span.ts';
 export type { ExportedFile, ExportFormat } from './library/export-formats.ts';

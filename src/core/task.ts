@@ -127,7 +127,7 @@ export async function runInSlices<Result>(
   task: AsyncTask<Result>,
   { signal, onProgress }: TaskOptions = {},
 ): Promise<Result> {
-  const pauseIfDue = createPauser();
+  let pauseIfDue = createPauser();
   let progress = 0;
   try {
     for (;;) {
@@ -139,7 +139,11 @@ export async function runInSlices<Result>(
       }
       // A task that repeats a stage reports that stage's progress again.
       if (typeof step.value === 'number') onProgress?.((progress = Math.max(progress, step.value)));
-      else await step.value;
+      else {
+        await step.value;
+        // The time spent waiting for other threads does not count towards the slice.
+        pauseIfDue = createPauser();
+      }
       const pause = pauseIfDue();
       if (pause) await pause;
     }

@@ -82,7 +82,10 @@ describe('a design document', () => {
     [{ reflector: { kind: 'disc', depthM: 0.1 } }, 'reflector.depthM', /only to a cup/],
     [{ former: { kind: 'air', material: 'pvc' } }, 'former.kind', /"pipe", "rod", "printed"/],
     [{ former: { kind: 'printed', material: 'pla', ribs: { count: 3.5 } } }, 'former.ribs.count', /whole/],
-    [{ match: { line: { kind: 'own' } } }, 'match.line.lengthM', /required/],
+    [{ match: { line: { kind: 'own' } } }, 'match.line.gapM', /required/],
+    [{ match: { line: { kind: 'own', impedanceOhm: 75 } } }, 'match.line.impedanceOhm', /medium is "cable"/],
+    [{ requirements: { band: { lowHz: 2e9, highHz: 1e9 } } }, 'requirements.band.highHz', /from 2000000000/],
+    [{ diameterM: 78 }, 'diameterM', /from 0.001 to 5 metres/],
     [{ dish: { isGrid: 'yes' } }, 'dish.isGrid', /true, false/],
     [{ shape: { knots: [] } }, 'shape.knots', /1 to 64/],
     [{ shape: { knots: [{ fraction: 0, diameterRatio: 1 }] } }, 'shape.knots.0.pitchRatio', /number/],
@@ -119,7 +122,7 @@ describe('fromLink', () => {
     ({ link, antenna }) => {
       const design = fromLink(link);
       expect(toAntenna(design)).toEqual(antenna ?? antennaOf(readLink(link).settings.design));
-      expect(fromLink(`https://example.org/helix/?a=1${link}`)).toEqual(design);
+      expect(fromLink(`https://example.org/helix/${link}`)).toEqual(design);
       expect(fromLink(` ${link.slice(1)}\n`)).toEqual(design);
     },
   );
@@ -130,6 +133,8 @@ describe('fromLink', () => {
     ['#v=2&d=0.04&a=13&n=10&f=2400000000&reflecter=disc', /unknown setting “reflecter”/],
     ['#v=3&d=0.04&a=13&n=10&f=2400000000', /format version “3”/],
     ['helix.json', /not a link/],
+    ['https://example.org/%23v=2&d=0.04&a=13&n=10&f=2400000000', /not a link/],
+    ['https://example.org/?v=2&d=0.04&a=13&n=10&f=2400000000', /not a link/],
   ])('never fills in the damaged link %s with defaults', (link, message) => {
     expect(() => fromLink(link)).toThrow(message);
   });

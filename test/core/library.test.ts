@@ -40,7 +40,7 @@ async function rowsOf(design, options) {
 it('exports these functions, and no others', () => {
   const released = 'fitSweep optimise predict readTouchstone simulate toNec toStl';
   const onDesigns =
-    'adviseTuning buildDimensions createDesign evaluate exportDesign fromLink readDesign readMeasurements recommendMatch searchDesigns searchFeeds sweep toAntenna toLink';
+    'InputError adviseTuning buildDimensions createDesign evaluate exportDesign fromLink readDesign readMeasurements recommendMatch searchDesigns searchFeeds sweep toAntenna toLink';
   expect(Object.keys(library).sort()).toEqual(`${released} ${onDesigns}`.split(' ').sort());
 });
 
@@ -109,10 +109,21 @@ describe('evaluate', () => {
     expect(codesOf(problems)).toContain('wrong-polarisation');
   });
 
+  it('does not pass a design whose dish cannot be fed', async () => {
+    const { dish, problems } = await evaluate({
+      ...MATCHED,
+      dish: { diameterM: 0.9, depthM: 0.1, heightM: 0.5, polarisation: 'LHCP' },
+    });
+    expect([dish, codesOf(problems)]).toEqual([undefined, ['invalid-dish']]);
+  });
+
   it('rejects a design that cannot be solved, with the field and a value that can', async () => {
     const withDisc = (sizeM) => ({ ...BARE, reflector: { kind: 'disc', sizeM } });
     const { field, message, nearest } = await evaluate(withDisc(0.03)).catch((error) => error);
-    expect([field, message]).toEqual(['reflector.sizeM', expect.stringMatching(/cannot be solved: .*wider/)]);
+    expect([field, message]).toEqual([
+      'reflector.sizeM',
+      expect.stringMatching(/cannot be solved: .*smaller than the helix/),
+    ]);
     expect((await evaluate(withDisc(nearest))).isBackfire).toBe(true);
   });
 
@@ -181,6 +192,23 @@ describe('sweep', () => {
     expect(rows[0].varied.turns).toBeCloseTo((5 * tan(13)) / tan(10), 4);
   });
 
+  it('lists the diameter when the helix follows its pipe', async () => {
+    const onPipe = {
+      ...BARE,
+      former: { kind: 'pipe', material: 'pvc', diameterM: 0.04 },
+      frequencyHz: 2100e6,
+    };
+    const rows = await rowsOf(onPipe, { vary: { 'conductor.diameterM': [0.001, 0.003] } });
+    expect(rows.map(({ varied }) => varied.diameterM)).toEqual([0.041, 0.043]);
+  });
+
+  it('covers the band by default, and blames the design if that cannot be solved', async () => {
+    const [rows, { band }] = [await rowsOf(BARE), await evaluate(BARE)];
+    expect(rows[0].frequencyHz).toBeLessThan(band.lowHz);
+    expect(rows.at(-1).frequencyHz).toBeGreaterThan(band.highHz);
+    await expect(rowsOf(UNSOLVABLE)).rejects.toThrow(/the design cannot be solved/);
+  });
+
   it('says why a design or a frequency cannot be solved, and goes on', async () => {
     const rows = await rowsOf(BARE, {
       frequenciesHz: [2400e6, 40e9],
@@ -208,7 +236,7 @@ describe('sweep', () => {
 it('recommends a match whose design has the VSWR that it states', async () => {
   const { recommended, matches, band } = await recommendMatch({
     ...BARE,
-    requirements: { frequencyHz: 2300e6, upperFrequencyHz: 2500e6 },
+    requirements: { band: { lowHz: 2300e6, highHz: 2500e6 } },
   });
   expect(matches.map(({ kind }) => kind).sort()).toEqual(['bend', 'line', 'strip']);
   expect(band.lowHz / 2300e6).toBeCloseTo(1, 3);
@@ -236,9 +264,17 @@ describe('the searches', () => {
     }
   });
 
+  it.each([
+    [{ requirements: { maxWidthM: 0.02 } }, /^requirements\.maxWidthM = 0\.02: .*no room/],
+    [{ conductor: { diameterM: 0.05 } }, /no helix can be made of these parts: .*too thick/],
+    [{ requirements: { band: { lowHz: 1e9, highHz: 3e9 } } }, /^requirements\.band\.highHz .*octave/],
+  ])('say why nothing can be searched with %j', (change, message) =>
+    expect(searchDesigns({ ...BARE, ...change })).rejects.toThrow(message),
+  );
+
   it('can be cancelled by a timer', async () => {
     const search = searchDesigns(
-      { ...BARE, requirements: { minGainDbic: 16, vary: 'both' } },
+      { ...BARE, requirements: { minGainDbic: 16, winding: 'both' } },
       { signal: AbortSignal.timeout(100) },
     );
     await expect(search).rejects.toMatchObject({ name: 'TimeoutError' });
@@ -247,12 +283,12 @@ describe('the searches', () => {
   it('find feeds that give the dish the signal’s polarisation', async () => {
     const feeds = await searchFeeds({
       ...MATCHED,
-      dish: { diameterM: 0.9, focalRatio: 0.4, polarisation: 'right' },
+      dish: { diameterM: 0.9, focalRatio: 0.4, polarisation: 'RHCP' },
     });
-    expect(feeds.map(({ polarisation }) => polarisation)).toEqual(['RHCP', 'RHCP', 'RHCP']);
+    expect(feeds.map(({ dish }) => dish.polarisation)).toEqual(['RHCP', 'RHCP', 'RHCP']);
     const { dish, problems } = await evaluate(feeds[0].design);
     expect(problems).toEqual([]);
-    expect(dish.gainDb).toBeCloseTo(feeds[0].gainDb, 1);
+    expect(dish.gainDb).toBeCloseTo(feeds[0].dish.gainDb, 1);
     await expect(searchFeeds(MATCHED)).rejects.toMatchObject({ field: 'dish' });
   });
 });
@@ -272,6 +308,22 @@ it('gives the dimensions of the rounded design', async () => {
   expect(match.line).toMatchObject({ medium: 'strip', sections: [{ fromConnectorM: 0 }] });
   expect(match.tolerances.map(({ size }) => size).sort()).toEqual(['gap', 'length', 'width']);
   expect(problems).toEqual((await evaluate(design)).problems);
+});
+
+it('gives the dimensions of a former and a radome', async () => {
+  const plastic = {
+    former: { kind: 'pipe', material: 'fibreglass', diameterM: 0.04, wallM: 0.001 },
+    radome: { material: 'abs', diameterM: 0.06, wallM: 0.002 },
+  };
+  expect(await buildDimensions({ ...OVER_PLANE, turns: 3, ...plastic })).toMatchObject({
+    former: {
+      kind: 'pipe',
+      material: 'fibreglass',
+      innerDiameterM: expect.closeTo(0.038, 9),
+      outerDiameterM: expect.closeTo(0.04, 9),
+    },
+    radome: { material: 'abs', innerDiameterM: expect.closeTo(0.056, 9), outerDiameterM: 0.06 },
+  });
 });
 
 describe('readMeasurements', () => {
@@ -436,7 +488,7 @@ describe('exportDesign', () => {
     [OVER_PLANE, 'dxf', {}, /no flat pattern/],
     [UNSOLVABLE, 'nec', {}, /cannot be solved/],
     [BARE, 'step', {}, /must be one of .*"ffs"/],
-    [BARE, 'ffs', SPAN, /applies only to csv/],
+    [BARE, 'ffs', SPAN, /applies only to sweep/],
     [BARE, 's1p', { ...SPAN, points: 2002 }, /points = 2002/],
     [BARE, 's1p', { startHz: 2e9, stopHz: 1e9 }, /stopHz/],
     [BARE, 's1p', { startHz: 30e9, stopHz: 40e9 }, /span cannot be solved/],

@@ -16,7 +16,7 @@ import { DEFAULT_FORMER_OPTIONS } from '../../src/core/workshop/former/options.t
 const THIN = { ...starterDesign(2400e6, 'mm'), turns: 5, wireDiameterM: 0.001 };
 const asking = (design, more = {}) => ({ design, halfBand: 0.025, unit: 'mm', ...more });
 const UNMATCHED = { ...THIN, network: 'none' };
-const compareMatches = memoise((design) => runToCompletion(compareMatches(asking(design))));
+const comparisonOf = memoise((design) => runToCompletion(compareMatches(asking(design))));
 
 async function worstVswr(antenna) {
   const points = await simulate(antenna, [2340e6, 2400e6, 2460e6]);
@@ -28,7 +28,7 @@ async function worstVswr(antenna) {
 
 describe('the strip that Match finds', { timeout: 60_000 }, () => {
   it('is in round sizes, beats its neighbours, and says what half a millimetre does', async () => {
-    const { design, nominal, errors } = compareMatches(UNMATCHED).found.strip;
+    const { design, nominal, errors } = comparisonOf(UNMATCHED).found.strip;
     const antenna = antennaOf(design);
     const { strip, feedHeightM } = antenna;
     for (const steps of [strip.widthM / 0.0005, (feedHeightM - 0.0005) / 0.0005, 100 * strip.turns])
@@ -81,7 +81,7 @@ it('gives a quarter wave of wire the VSWR of its own errors', () => {
 describe('the recommendation', { timeout: 60_000 }, () => {
   it('is a strip for thin wire, in Match, in Design and in the review', () => {
     const design = UNMATCHED;
-    const { found, ranked } = compareMatches(design);
+    const { found, ranked } = comparisonOf(design);
     expect(ranked[0]).toBe('strip');
     for (const other of [found.bend, found.line])
       expect(worstCaseVswr(found.strip)).toBeLessThan(worstCaseVswr(other));

@@ -52,7 +52,7 @@ const FILES = [
   ['Feed impedance', 's1p-feed'],
   ['NEC-2 deck', 'nec'],
   ['Wire centre line', 'centreline'],
-  ['Sweep (.csv)', 'csv'],
+  ['Sweep (.csv)', 'sweep'],
   ['GRASP cuts', 'cut'],
 ];
 
@@ -95,9 +95,10 @@ for (const [i, link] of fc.sample(links, { seed: SEED, numRuns: RUNS }).entries(
       hz >= 1e9 ? Math.round(hz / 1e6) : Number((hz / 1e6).toPrecision(3)),
     );
     await expect(reading('3 dB band')).toContainText(new RegExp(edges.join('\\D+')));
+    const problems = result.problems.filter(({ code }) => code !== 'invalid-dish');
     const checks = page.getByRole('list', { name: 'Design checks' }).getByRole('listitem');
-    await expect(checks).toContainText(result.problems.map(({ message }) => message));
-    await expect(checks).toHaveCount(result.problems.length);
+    await expect(checks).toContainText(problems.map(({ message }) => message));
+    await expect(checks).toHaveCount(problems.length);
     await openView(page, 'Radiation');
     await expect(reading('Axial ratio')).toContainText(`${shown(result.axialRatioDb, 1)} dB`);
     await openView(page, 'Match');

@@ -146,6 +146,8 @@ test('bad input gives one line that names the cause, and no output', async () =>
     [`sweep ${LINK} --from 2300 --to 2200`, /--to: the last frequency is below the first/],
     [`sweep ${LINK} --points 0`, /whole number from 1 to 2001/],
     [`sweep ${LINK} --vary turns`, /field=first:last:step/],
+    [`sweep ${LINK} --vary diameterM=40mm:44mm:2`, /all three lengths a unit/],
+    [`sweep ${LINK} --vary frequencyHz=1GHz:2GHz:1GHz`, /with --from, --to and --points/],
     [`sweep ${LINK} --vary turns=2:4:0`, /must not be zero/],
     [`sweep ${LINK} --vary turns=4:2:1`, /must be negative/],
     [`sweep ${LINK} --vary turns=1:50:1e-9`, /limit of 1000000/],

@@ -96,7 +96,7 @@ test('the installed command writes every format', () => {
     svg: '<svg',
     nec: 'CM Helix',
     s1p: '! Helix',
-    csv: '\uFEFFFrequency',
+    sweep: '\uFEFFFrequency',
   };
   for (const [format, start] of Object.entries(starts)) {
     run('node_modules/.bin/helix-antenna-explorer', 'export', link, '--format', format, '--output', 'file');

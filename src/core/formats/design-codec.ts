@@ -1,17 +1,19 @@
 // Converts between a design document and the page's settings. One table describes the document for reading and writing.
 // The values that each field accepts are those of its key in a link, so every valid document has a valid link.
 import { isTape } from '../antenna/conductor.ts';
-import type { Design, DishDescription, HelixDesign } from '../design/design.ts';
+import { DESIGN_LIMITS, type Design, type DishDescription, type HelixDesign } from '../design/design.ts';
 import { isRoundCore } from '../design/dielectric.ts';
-import { isCable } from '../design/match-choice.ts';
+import { MEDIA, isCable, lineFormOf } from '../design/match-choice.ts';
+import { POLARISATION } from '../design/polarisation.ts';
 import { reflectorKindOf } from '../design/reflector-choice.ts';
 import { KNOT_LIMITS, MAX_KNOTS, type RelativeKnot } from '../design/shaping.ts';
 import { withDish } from '../dish/dish.ts';
-import { InputError, requireInRange, requireKnownFields, requireOneOf } from '../input-error.ts';
+import { InputError, requireKnownFields, requireOneOf } from '../input-error.ts';
 import { DESIGN_KEYS, DISH_KEYS, DISPLAY_KEYS, REQUEST_KEYS } from '../link/keys.ts';
 import type { AcceptedValues } from '../link/schema.ts';
-import { within } from '../numbers.ts';
-import { printingOf } from '../settings/constraints.ts';
+import { within, type Range } from '../numbers.ts';
+import { bandOf } from '../search/request.ts';
+import { printingOf, requestOf } from '../settings/constraints.ts';
 import { DEFAULT_SETTINGS, type DesignSettings, type RequestSettings } from '../settings/settings.ts';
 import type { DesignDocument } from './design-document.ts';
 
@@ -31,8 +33,8 @@ type Condition = readonly [holds: (records: Records) => boolean, subject: string
 interface NodeOptions {
   /** A node that does not apply is never written, and is an error in a document, because it would be ignored. */
   appliesTo?: Condition;
-  /** Required wherever it applies and its parent is present. */
-  isRequired?: boolean;
+  /** Asked only if the node applies and its parent is present. */
+  isRequired?: (records: Records) => boolean;
   /** For a node that stands for an option: whether the option is on. */
   isOn?: (records: Records) => boolean;
   /** Turns the option on, if none of the node's own fields does. */
@@ -40,11 +42,18 @@ interface NodeOptions {
 }
 
 interface DocumentField extends NodeOptions {
-  record: keyof Records;
-  name: string;
-  /** Checks a document's value, and returns the value to store. */
-  read: (path: string, value: unknown) => unknown;
-  write?: (records: Records) => unknown;
+  /** Checks a document's value, and stores it. */
+  read: (records: Records, path: string, value: unknown) => void;
+  /** Returns undefined or null for a value that is left out. */
+  write: (records: Records) => unknown;
+  /** Set if the field is simply one number of the antenna. */
+  numeric?: NumericField;
+}
+
+/** A numeric field of the antenna. */
+export interface NumericField {
+  name: keyof HelixDesign;
+  range: Range;
 }
 
 interface DocumentSection extends NodeOptions {
@@ -55,25 +64,49 @@ type DocumentNode = DocumentField | DocumentSection;
 
 function checked(path: string, value: unknown, accepted: AcceptedValues): unknown {
   if ('options' in accepted) requireOneOf(path, value, accepted.options);
-  else if (accepted.isInteger && typeof value === 'number' && !Number.isInteger(value))
+  else if (typeof value !== 'number' || Number.isNaN(value))
+    throw new InputError(path, value, 'the value must be a number');
+  else if (accepted.isInteger && !Number.isInteger(value))
     throw new InputError(path, value, 'the value must be a whole number');
-  else if (typeof value !== 'number' || !within(value, accepted.range))
-    requireInRange(path, value as number, accepted.range);
+  else if (!within(value, accepted.range))
+    throw new InputError(path, value, `the value must be ${describeRange(path, accepted.range)}`);
   return value;
+}
+
+/** Names the unit, because a value in millimetres or megahertz is the usual cause of an error. */
+export function describeRange(path: string, [low, high]: Range): string {
+  const unit = path.endsWith('Hz') ? ' hertz' : /(?<!SPer)M$/.test(path) ? ' metres' : '';
+  return `from ${low} to ${high}${unit}`;
 }
 
 /** The options that a document expresses by leaving a section out. */
 const ABSENT_OPTIONS: readonly unknown[] = ['none', 'air'];
+/** The options that have another name in a document than in a link, by their field. */
+const RENAMED_OPTIONS: Record<string, Record<string, string>> = {
+  coreMaterial: { glass: 'fibreglass' },
+  radomeMaterial: { glass: 'fibreglass' },
+  signal: POLARISATION,
+};
 
 const fieldsIn =
   <Name extends string>(record: keyof Records, keys: Record<Name, { accepts?: AcceptedValues }>) =>
   (name: Name, options: NodeOptions = {}): DocumentField => {
     const accepts = keys[name].accepts!;
-    const accepted =
-      'options' in accepts
-        ? { options: accepts.options.filter((option) => !ABSENT_OPTIONS.includes(option)) }
-        : accepts;
-    return { record, name, read: (path, value) => checked(path, value, accepted), ...options };
+    const stored =
+      'options' in accepts ? accepts.options.filter((each) => !ABSENT_OPTIONS.includes(each)) : [];
+    const inDocument = <Value>(value: Value): Value | string =>
+      RENAMED_OPTIONS[name]?.[String(value)] ?? value;
+    const accepted = 'range' in accepts ? accepts : { options: stored.map(inDocument) };
+    return {
+      read(records, path, value) {
+        checked(path, value, accepted);
+        Reflect.set(records[record], name, stored.find((each) => inDocument(each) === value) ?? value);
+      },
+      write: (records) => inDocument(Reflect.get(records[record], name)),
+      ...(record === 'design' &&
+        'range' in accepts && { numeric: { name: name as keyof HelixDesign, range: accepts.range } }),
+      ...options,
+    };
   };
 
 const helix = fieldsIn('design', DESIGN_KEYS);
@@ -86,7 +119,7 @@ const section = (children: DocumentSection['children'], options: NodeOptions = {
   ...options,
 });
 
-const REQUIRED = { isRequired: true };
+const REQUIRED = { isRequired: (): boolean => true };
 const only = (holds: (design: HelixDesign) => boolean, subject: string): NodeOptions => ({
   appliesTo: [({ design }) => holds(design), subject],
 });
@@ -117,9 +150,7 @@ function readKnots(path: string, value: unknown): RelativeKnot[] {
 }
 
 const KNOTS: DocumentField = {
-  record: 'design',
-  name: 'knots',
-  read: readKnots,
+  read: ({ design }, path, value) => (design.knots = readKnots(path, value)),
   write: ({ design }) =>
     design.knots?.map(({ share, diameterRatio, pitchRatio }) => ({
       fraction: share,
@@ -136,7 +167,46 @@ const ownSize = (holds: (design: HelixDesign) => boolean, subject: string): Node
   ...REQUIRED,
   ...only((design) => isOwn(design) && holds(design), subject),
 });
-const OWN_CABLE = ownSize(isCable, 'a line of kind "own" that is a cable');
+const OWN_CABLE = ownSize(isCable, 'a line of kind "own" whose medium is "cable"');
+
+/** The user's own line may be a cable, which the design records apart from its medium. */
+const MEDIUM: DocumentField = {
+  read({ design }, path, value) {
+    requireOneOf(path, value, isOwn(design) ? [...MEDIA, 'cable'] : MEDIA);
+    if (value === 'cable') design.isOwnCable = true;
+    else design.medium = value as HelixDesign['medium'];
+  },
+  write: ({ design }) => lineFormOf(design),
+  ...only(({ network }) => network !== 'cable', 'a line that is not of kind "cable"'),
+};
+
+const gapFieldOf = ({ design }: Records): DocumentField => helix(isOwn(design) ? 'ownGapM' : 'stripHeightM');
+
+const GAP: DocumentField = {
+  read: (records, path, value) => gapFieldOf(records).read(records, path, value),
+  write: (records) => gapFieldOf(records).write(records),
+  isRequired: ({ design }) => isOwn(design),
+  ...only(
+    (design) => lineFormOf(design) === 'strip' || (isOwn(design) && lineFormOf(design) === 'wire'),
+    'a strip, or a wire of kind "own"',
+  ),
+};
+
+/** The page stores the two edges in either order, and either may be unset. */
+const BAND: DocumentField = {
+  read({ request }, path, value) {
+    requireKnownFields(path, value, ['lowHz', 'highHz']);
+    const { lowHz, highHz } = value as Record<'lowHz' | 'highHz', number>;
+    checked(`${path}.lowHz`, lowHz, { range: DESIGN_LIMITS.frequencyHz });
+    checked(`${path}.highHz`, highHz, { range: [lowHz, DESIGN_LIMITS.frequencyHz[1]] });
+    [request.frequencyHz, request.upToHz] = [lowHz, highHz === lowHz ? null : highHz];
+  },
+  write(records) {
+    if ((records.request.frequencyHz ?? records.request.upToHz) === null) return null;
+    const [lowHz, highHz] = bandOf(requestOf(records));
+    return { lowHz, highHz };
+  },
+};
 
 const MATCHING_LINE = section(
   {
@@ -145,18 +215,8 @@ const MATCHING_LINE = section(
       'matchHz',
       only((design) => !isOwn(design), 'a line that is sized automatically'),
     ),
-    isCable: helix('isOwnCable', only(isOwn, 'a line of kind "own"')),
-    medium: helix(
-      'medium',
-      only((design) => !isCable(design), 'a line that is not a cable'),
-    ),
-    heightM: helix(
-      'stripHeightM',
-      only(
-        (design) => !isOwn(design) && !isCable(design) && design.medium === 'strip',
-        'a strip that is sized automatically',
-      ),
-    ),
+    medium: MEDIUM,
+    gapM: GAP,
     board: section(
       {
         thicknessM: helix('boardThicknessM', REQUIRED),
@@ -168,10 +228,6 @@ const MATCHING_LINE = section(
     widthM: helix(
       'ownWidthM',
       ownSize((design) => !isCable(design), 'a line of kind "own" that is not a cable'),
-    ),
-    gapM: helix(
-      'ownGapM',
-      ownSize((design) => !isCable(design) && design.medium !== 'microstrip', 'a line of kind "own" in air'),
     ),
     impedanceOhm: helix('ownOhm', OWN_CABLE),
     velocityFactor: helix('ownVelocityFactor', OWN_CABLE),
@@ -304,8 +360,7 @@ const DOCUMENT = section({
     { isOn: ({ dish }) => dish.isPresent, turnOn: ({ dish }) => (dish.isPresent = true) },
   ),
   requirements: section({
-    frequencyHz: request('frequencyHz'),
-    upperFrequencyHz: request('upToHz'),
+    band: BAND,
     minGainDbic: request('leastGainDbic', {
       appliesTo: [({ request }) => request.aim === 'gain', 'requirements without a beamwidth'],
     }),
@@ -317,7 +372,7 @@ const DOCUMENT = section({
     maxVswr: request('maxVswr'),
     maxLengthM: request('longestM'),
     maxWidthM: request('widestM'),
-    vary: request('winding', { isOn: ({ request }) => request.winding !== 'uniform' }),
+    winding: request('winding', { isOn: ({ request }) => request.winding !== 'uniform' }),
     stock: request('stock', { isOn: ({ request }) => request.stock !== 'any' }),
     mandrelDiameterM: request('mandrelM'),
   }),
@@ -340,8 +395,7 @@ const pathOf = (parent: string, key: string): string => (parent ? `${parent}.${k
 /** Returns undefined for a node that is left out. */
 function writeNode(node: DocumentNode, records: Records): unknown {
   if (!applies(node, records) || node.isOn?.(records) === false) return undefined;
-  if (!('children' in node))
-    return node.write ? node.write(records) : (Reflect.get(records[node.record], node.name) ?? undefined);
+  if (!('children' in node)) return node.write(records) ?? undefined;
   const entries = Object.entries(node.children)
     .map(([key, child]) => [key, writeNode(child, records)])
     .filter(([, value]) => value !== undefined);
@@ -361,14 +415,18 @@ function readSection({ children }: DocumentSection, path: string, given: unknown
     if (value === undefined) continue;
     node.turnOn?.(records);
     if ('children' in node) readSection(node, at, value, records);
-    else Reflect.set(records[node.record], node.name, node.read(at, value));
+    else node.read(records, at, value);
   }
-  for (const [at, node, value] of entries) {
+  for (const [at, node, value] of entries)
     if (value !== undefined && !applies(node, records))
       throw new InputError(at, value, `this field applies only to ${node.appliesTo![1]}`);
-    if (value === undefined && node.isRequired && applies(node, records))
-      throw new InputError(at, value, 'this field is required');
-  }
+  for (const [at, node, value] of entries)
+    if (value === undefined && node.isRequired?.(records) && applies(node, records))
+      throw new InputError(
+        at,
+        value,
+        `this field is required${node.appliesTo ? ` for ${node.appliesTo[1]}` : ''}`,
+      );
 }
 
 /** @throws InputError for the first field that is unknown, missing or invalid. */
@@ -391,13 +449,6 @@ export function readDocument(document: unknown): DesignSettings {
   return { ...workshop, design: dish.isPresent ? withDish(design, dish) : design, request, lesson: null };
 }
 
-/** A numeric field of the antenna. */
-export interface NumericField {
-  name: keyof HelixDesign;
-  /** @throws InputError if the value is outside the field's limits. */
-  check: (value: number) => void;
-}
-
 /** The numeric fields of the antenna that apply to a design, by their path in its document, such as `feed.heightM`. */
 export function numericFieldsOf(settings: DesignSettings): Map<string, NumericField> {
   const records = recordsOf(settings);
@@ -407,11 +458,7 @@ export function numericFieldsOf(settings: DesignSettings): Map<string, NumericFi
       return node.isOn?.(records) === false
         ? []
         : Object.entries(node.children).flatMap(([key, child]) => entriesOf(child, pathOf(path, key)));
-    const name = node.name as keyof HelixDesign;
-    const isNumeric = node.record === 'design' && 'range' in (DESIGN_KEYS[name].accepts ?? {});
-    return isNumeric && name !== 'lineOhm'
-      ? [[path, { name, check: (value) => void node.read(path, value) }]]
-      : [];
+    return node.numeric && node.numeric.name !== 'lineOhm' ? [[path, node.numeric]] : [];
   }
   return new Map(entriesOf(DOCUMENT, ''));
 }

@@ -2,10 +2,8 @@
 // keep its name, its meaning and its default. `design-codec.ts` converts it to and from the flat record that the rest of
 // the source calls `Design`.
 
-type Hand = 'right' | 'left';
-
 interface PlasticPart {
-  material: 'pvc' | 'petg' | 'pla' | 'abs' | 'acrylic' | 'ptfe' | 'glass';
+  material: 'pvc' | 'petg' | 'pla' | 'abs' | 'acrylic' | 'ptfe' | 'fibreglass';
   /** These two override the material's typical values. */
   permittivity?: number;
   lossTangent?: number;
@@ -18,10 +16,8 @@ interface PlasticPart {
 
 /** What the antenna must achieve. `searchDesigns` searches for it, and the design checks use the length and axial ratio. */
 export interface DesignRequirements {
-  /** One edge of the required band. The default is the design frequency. */
-  frequencyHz?: number;
-  /** The other edge. Without it, the requirements apply at a single frequency. */
-  upperFrequencyHz?: number;
+  /** The default is the design frequency alone. */
+  band?: { lowHz: number; highHz: number };
   /** Without it, the search requires 12 dBic. */
   minGainDbic?: number;
   /** A target beamwidth, instead of a minimum gain. */
@@ -33,8 +29,8 @@ export interface DesignRequirements {
   maxLengthM?: number;
   /** With a maximum width, the search also chooses the reflector. */
   maxWidthM?: number;
-  /** What the search may vary along the winding: nothing (the default), the pitch, or both pitch and diameter. */
-  vary?: 'uniform' | 'pitch' | 'both';
+  /** Whether the search keeps the winding uniform (the default), or varies its pitch, or both its pitch and diameter. */
+  winding?: 'uniform' | 'pitch' | 'both';
   /** The standard sizes from which the search must choose pipe and wire. */
   stock?: 'any' | 'metric' | 'inch';
   /** The outside diameter of a mandrel or pipe that the search must use. */
@@ -50,7 +46,7 @@ export interface DesignDocument {
   pitchDeg: number;
   turns: number;
   /** The winding direction. The default is right-hand, whose forward beam is RHCP. */
-  handedness?: Hand;
+  handedness?: 'right' | 'left';
   /** The unit in which workshop sizes are rounded and messages are written. Lengths in fields are always in metres. */
   workshopUnit?: 'mm' | 'in';
   conductor?: {
@@ -113,22 +109,19 @@ export interface DesignDocument {
     bend?: { turns: number; pitchRatio: number };
     /** A metal strip under the start of the winding. */
     strip?: { turns: number; widthM: number; endWidthM?: number };
-    /** A line between the connector and the feed point. Every kind but `own` is sized automatically. */
+    /** A line between the connector and the feed point. Every kind but `own` is sized automatically, and `cable` chooses a stock cable. */
     line?: {
       kind: 'section' | 'quarterWave' | 'taper' | 'cable' | 'own';
       /** The frequency that an automatic line is designed for. The default is the design frequency. */
       frequencyHz?: number;
-      /** Whether an `own` line is a cable. */
-      isCable?: boolean;
-      /** A strip in air (the default), a round wire in air, or microstrip on a board. */
-      medium?: 'strip' | 'wire' | 'microstrip';
-      /** The height of an automatic strip above the reflector. */
-      heightM?: number;
+      /** A strip in air (the default), a round wire in air, microstrip on a board, or for an `own` line, a cable. */
+      medium?: 'strip' | 'wire' | 'microstrip' | 'cable';
+      /** The air under a strip, or under an `own` wire. */
+      gapM?: number;
       board?: { thicknessM: number; permittivity: number };
-      /** The sizes of an `own` line. `widthM` is a strip's width or a wire's diameter, and `gapM` the air under it. */
+      /** The sizes of an `own` line. `widthM` is a strip's width or a wire's diameter. */
       lengthM?: number;
       widthM?: number;
-      gapM?: number;
       /** The properties of an `own` cable. */
       impedanceOhm?: number;
       velocityFactor?: number;
@@ -137,7 +130,7 @@ export interface DesignDocument {
   /** The dish that the helix feeds. Give either `focalRatio`, or both `diameterM` and `depthM`. */
   dish?: {
     /** The polarisation of the signal in the sky. The default is RHCP. */
-    polarisation?: Hand;
+    polarisation?: 'RHCP' | 'LHCP';
     focalRatio?: number;
     /** For an offset dish, the width of the rim. */
     diameterM?: number;

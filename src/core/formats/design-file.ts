@@ -7,11 +7,14 @@ import { FileError, readLines } from './text.ts';
 export const designJson = (design: DesignDocument): string => `${JSON.stringify(design, null, 2)}\n`;
 
 /**
- * Reads a design from the bytes of a JSON file, in UTF-8 or UTF-16.
- * @throws Error that names the file, and the field if one is unknown, missing or invalid.
+ * Reads a design from a JSON file: its text, or its bytes in UTF-8 or UTF-16.
+ * @throws Error that names the file, and the field if one is unknown, missing or invalid. Its `cause` is then
+ * the InputError for that field.
  */
-export function readDesign(bytes: Uint8Array, fileName = 'design'): DesignDocument {
-  if (!ArrayBuffer.isView(bytes)) throw new InputError('bytes', bytes, 'the value must be a Uint8Array');
+export function readDesign(content: Uint8Array | string, fileName = 'design'): DesignDocument {
+  const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+  if (!ArrayBuffer.isView(bytes))
+    throw new InputError('content', bytes, 'the value must be a Uint8Array or a string');
   const text = readLines(bytes, fileName)?.join('\n');
   if (!text?.trim()) throw new FileError(fileName, null, 'the file is empty, or is not a text file');
   try {
@@ -19,7 +22,8 @@ export function readDesign(bytes: Uint8Array, fileName = 'design'): DesignDocume
     readDocument(design);
     return design;
   } catch (error) {
-    if (error instanceof InputError) throw new FileError(fileName, null, error.message.slice(0, -1));
+    if (error instanceof InputError)
+      throw Object.assign(new FileError(fileName, null, error.message.slice(0, -1)), { cause: error });
     const cause = (error as Error).message.replace(/\s+/g, ' ');
     throw new FileError(fileName, null, `the file is not valid JSON (${cause})`);
   }

@@ -35,7 +35,7 @@ export function requireSolvable(settings: DesignSettings): void {
   const [path, field] = [...numericFieldsOf(settings)].find(([, each]) => each.name === name) ?? [];
   if (path && field && !refusalOf({ ...design, [field.name]: value }))
     throw new InputError(path, design[field.name] ?? undefined, reason, value);
-  throw new InputError('design', design, reason);
+  throw new InputError('design', writeDocument(settings), reason);
 }
 
 /** A helix over a disc, in stock wire and round sizes, with its recommended match: what "New helix for" gives. */
@@ -65,8 +65,8 @@ export async function createDesign(
  */
 export function fromLink(link: string): DesignDocument {
   if (typeof link !== 'string') throw new InputError('link', link, 'the value must be a string');
-  // An address without a fragment opens the page's default design.
-  const fragment = link.replace(/^[^#]*#|^\s*https?:.*/s, '').trim();
+  // A plain address opens the page's default design. With a query instead of a fragment, it is probably a damaged link.
+  const fragment = link.replace(/^[^#]*#|^\s*https?:[^=%]*$/, '').trim();
   if (!/^$|^[\w.]+=/.test(fragment)) throw new InputError('link', link, 'the text is not a link to a design');
   return writeDocument(readWholeLink(fragment));
 }

@@ -1,26 +1,33 @@
 // The numbers on the build sheet.
+import type { Dielectric } from '../antenna/antenna.ts';
 import { stripSections } from '../antenna/strip-surface.ts';
 import { feedRadiusOfM } from '../antenna/winding.ts';
 import { bendOf } from '../design/bend.ts';
 import { sizesOf } from '../design/design.ts';
-import { dielectricParts } from '../design/dielectric.ts';
 import { lineFormOf } from '../design/match-choice.ts';
 import { reflectorKindOf } from '../design/reflector-choice.ts';
 import { ignoringBend } from '../design/shaping.ts';
 import { antennaOf, overallLengthM, windingOfDesign } from '../design/to-antenna.ts';
-import type { Dielectric } from '../antenna/antenna.ts';
 import { readDocument } from '../formats/design-codec.ts';
 import type { DesignDocument } from '../formats/design-document.ts';
 import { lineOf } from '../review/antenna-checks.ts';
-import { checkDesign } from '../review/review.ts';
+import { lineWarningsOf } from '../match/match.ts';
 import { solveForChecks } from '../review/solve-for-checks.ts';
 import { designConstraintsOf } from '../settings/constraints.ts';
 import { checkTaskOptions, runInSlices, type TaskOptions } from '../task.ts';
+import { distinctWarnings, type Warning } from '../warning.ts';
 import { connectorFor } from '../workshop/bought-parts.ts';
 import { quarterTurns, workshopSizes } from '../workshop/cutting-sizes.ts';
 import { roundedDesign } from '../workshop/rounded-design.ts';
 import { documentWith, requireSolvable } from './design.ts';
-import type { DesignEvaluation } from './evaluate.ts';
+import { problemsOf, type DesignEvaluation } from './evaluate.ts';
+
+interface PlasticDimensions {
+  material: NonNullable<DesignDocument['radome']>['material'];
+  innerDiameterM: number;
+  outerDiameterM: number;
+  lengthM: number;
+}
 
 /** Heights are measured from the ground plane or the cup's base, to the centre of the conductor. */
 export interface BuildDimensions {
@@ -41,8 +48,12 @@ export interface BuildDimensions {
   feed: { heightM: number; radiusM: number; connector: string };
   reflector: DesignDocument['reflector'];
   boom?: { diameterM: number; lengthM: number };
-  former?: Dielectric;
-  radome?: Dielectric;
+  /** For a printed former, the diameters are those of the ribs' inner and outer edges. */
+  former?: PlasticDimensions & {
+    kind: 'pipe' | 'rod' | 'printed';
+    ribs?: { count: number; thicknessM: number };
+  };
+  radome?: PlasticDimensions;
   match: {
     bend?: { turns: number; startHeightM: number; endHeightM: number };
     /** `gapM` is the air under the strip, at the feed. */
@@ -63,7 +74,13 @@ export interface BuildDimensions {
   };
   /** The failed design checks. Do not build a design that has any. */
   problems: DesignEvaluation['problems'];
+  warnings: Warning[];
 }
+
+const plasticDimensions = (
+  material: PlasticDimensions['material'],
+  { innerDiameterM, outerDiameterM, lengthM }: Dielectric,
+): PlasticDimensions => ({ material, innerDiameterM, outerDiameterM, lengthM });
 
 /** The dimensions that the page's build sheet gives, in metres, for the design rounded in its `workshopUnit`. */
 export async function buildDimensions(
@@ -79,12 +96,11 @@ export async function buildDimensions(
   const { mandrelDiameterM, wireToCutM } = workshopSizes(built);
   const [body, bend, line] = [ignoringBend(built), bendOf(built), lineOf(input).part];
   const { strip, tapeWidthM } = antenna;
-  const plastic = dielectricParts(built).map((part, i) => [
-    part === 'core' ? 'former' : part,
-    antenna.dielectrics![i],
-  ]);
+  const rounded = documentWith(settings, built);
+  const { former, radome } = rounded;
+  const [formerPart, radomePart] = [antenna.dielectrics?.[0], antenna.dielectrics?.at(-1)];
   return {
-    design: documentWith(settings, built),
+    design: rounded,
     lengthM: overallLengthM(built),
     conductor: {
       diameterM: sizes.wireDiameterM,
@@ -114,7 +130,16 @@ export async function buildDimensions(
     ...(built.hasBoom && {
       boom: { diameterM: sizes.boomDiameterM, lengthM: windingOfDesign(built).end.heightM },
     }),
-    ...(Object.fromEntries(plastic) as Pick<BuildDimensions, 'former' | 'radome'>),
+    ...(former && {
+      former: {
+        kind: former.kind,
+        ...plasticDimensions(former.material, formerPart!),
+        ...(formerPart?.kind === 'ribs' && {
+          ribs: { count: formerPart.count, thicknessM: formerPart.thicknessM },
+        }),
+      },
+    }),
+    ...(radome && { radome: plasticDimensions(radome.material, radomePart!) }),
     match: {
       ...(bend && { bend }),
       ...(strip && { strip: { ...strip, gapM: stripSections(antenna)[0]!.gapM } }),
@@ -138,6 +163,7 @@ export async function buildDimensions(
         allowedErrorM,
       })),
     },
-    problems: checkDesign(input),
+    problems: problemsOf(input),
+    warnings: distinctWarnings(input.points[0]!.warnings, lineWarningsOf(lineOf(input))),
   };
 }

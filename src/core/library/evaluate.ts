@@ -19,6 +19,7 @@ import { lineWarningsOf, vswrThrough } from '../match/match.ts';
 import { throughNetwork } from '../match/network.ts';
 import { mismatchLossDb } from '../match/transmission-line.ts';
 import { lineOf } from '../review/antenna-checks.ts';
+import type { CheckInput } from '../review/fault.ts';
 import { checkDesign } from '../review/review.ts';
 import { completeInput } from '../review/solve-for-checks.ts';
 import { designConstraintsOf } from '../settings/constraints.ts';
@@ -77,6 +78,12 @@ export interface DesignEvaluation {
 const NO_BAND: Warning = { code: 'no-band', message: 'the solver cannot sweep this antenna’s band' };
 const DISH_BAND_EDGE: Warning = { code: 'sweep-edge', message: 'an edge of the dish’s band was not found' };
 
+/** The failed design checks. The page reports a dish that cannot be fed in place of the dish's results, so it is added here. */
+export function problemsOf(input: CheckInput): DesignEvaluation['problems'] {
+  const message = isDishFeed(input.design) && feedProblem(input.design);
+  return [...checkDesign(input), ...(message ? [{ code: 'invalid-dish', message }] : [])];
+}
+
 export function dishEvaluationOf(design: FeedDesign, feed: Feed): DishEvaluation {
   const dish = dishOfDesign(design);
   return {
@@ -108,8 +115,7 @@ function* evaluation(document: DesignDocument): Task<DesignEvaluation> {
   requireSolvable(settings);
   const { frequencyHz, lineOhm } = design;
   const constraints = designConstraintsOf(settings);
-  const dishProblem = isDishFeed(design) && feedProblem(design);
-  const hasDish = isDishFeed(design) && !dishProblem;
+  const hasDish = isDishFeed(design) && !feedProblem(design);
   const checked = hasDish ? 0.5 : 1;
   const points = yield* subtask(
     [0, 0.1],
@@ -140,12 +146,11 @@ function* evaluation(document: DesignDocument): Task<DesignEvaluation> {
     peak: { frequencyHz: summary?.peak.frequencyHz ?? NaN, gainDbic: summary?.peak.gainDbic ?? NaN },
     lengthM: overallLengthM(design),
     ...(dish && { dish }),
-    problems: checkDesign(input),
+    problems: problemsOf(input),
     warnings: distinctWarnings(
       point.warnings,
       lineWarningsOf(line),
       summary ? [...summary.peakWarnings, ...summary.bandWarnings] : [NO_BAND],
-      dishProblem ? [{ code: 'no-dish', message: dishProblem }] : [],
     ),
   };
 }

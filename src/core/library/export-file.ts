@@ -87,7 +87,7 @@ function* acceptedSpan(
 
 function* sweepFile(
   settings: DesignSettings,
-  format: 'csv' | 's1p' | 's1p-feed',
+  format: 'sweep' | 's1p' | 's1p-feed',
   span: SpanSettings,
 ): Task<FileParts> {
   const { design, lengthUnit } = settings;
@@ -96,7 +96,7 @@ function* sweepFile(
   const points = solved ?? (yield* subtask([0.6, 1], beamSimulation(antennaOf(design), frequenciesHz)));
   const flags = distinctWarnings(lineWarningsOf(line), ...points.map((point) => point.warnings));
   const warnings = [...cut, ...flags.map(withFrequencies(points))];
-  if (format === 'csv') {
+  if (format === 'sweep') {
     const table = sweepTable(points, line, design.lineOhm);
     const content = toCsv(withDesignColumn(table, describeDesign(design, lengthUnit)));
     return { fileName: `${stemOf(settings)}.csv`, content, warnings: [...warnings, ...feedOnly(design)] };
@@ -230,7 +230,7 @@ function* fileParts(settings: DesignSettings, format: ExportFormat, span: SpanSe
         content: `${toLink(writeDocument(settings))}\n`,
         warnings: [],
       };
-    case 'csv':
+    case 'sweep':
     case 's1p':
     case 's1p-feed':
       return yield* sweepFile(settings, format, span);

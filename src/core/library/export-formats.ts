@@ -16,7 +16,7 @@ import { roundedDesign } from '../workshop/rounded-design.ts';
 export const MEDIA_TYPES = {
   json: 'application/json',
   link: 'text/plain',
-  csv: 'text/csv',
+  sweep: 'text/csv',
   s1p: 'text/plain',
   's1p-feed': 'text/plain',
   nec: 'text/plain',
@@ -34,14 +34,14 @@ export type ExportFormat = keyof typeof MEDIA_TYPES;
 
 export const EXPORT_FORMATS = Object.keys(MEDIA_TYPES) as ExportFormat[];
 /** The formats that hold more than one frequency. */
-export const SWEPT_FORMATS: readonly ExportFormat[] = ['csv', 's1p', 's1p-feed', 'nec'];
+export const SWEPT_FORMATS: readonly ExportFormat[] = ['sweep', 's1p', 's1p-feed', 'nec'];
 
-export interface ExportedFile {
+export interface ExportedFile<Format extends ExportFormat = ExportFormat> {
   /** A name that gives the design's main parameters. */
   fileName: string;
   mediaType: string;
   /** Bytes for `stl` and `3mf`, and text for the other formats. */
-  content: string | Uint8Array;
+  content: Format extends 'stl' | '3mf' ? Uint8Array : string;
   /** What the user of the file must know: failed design checks, inaccurate results, and what the file leaves out. */
   warnings: Warning[];
 }

@@ -7,6 +7,7 @@ import { checkedMatches } from '../review/checked-matches.ts';
 import { designConstraintsOf } from '../settings/constraints.ts';
 import { matchRequestOf } from '../settings/limits.ts';
 import { checkTaskOptions, runInSlices, type TaskOptions } from '../task.ts';
+import type { Warning } from '../warning.ts';
 import { documentWith, requireSolvable } from './design.ts';
 
 export interface MatchOption {
@@ -21,6 +22,8 @@ export interface MatchOption {
   vswrWithError: number | null;
   /** Why this match cannot be recommended, or null. */
   objection: string | null;
+  /** Reasons why the results may be inaccurate, anywhere in the band. */
+  warnings: Warning[];
 }
 
 export interface MatchRecommendation {
@@ -28,7 +31,7 @@ export interface MatchRecommendation {
   recommended: MatchOption | null;
   /** Each kind of match that can be made, best first. */
   matches: MatchOption[];
-  /** The band that the matches were designed for: the required band, and at least ±2.5 %. */
+  /** The band that the matches were designed for: ±2.5 %, widened to the required band if the design frequency is in it. */
   band: { lowHz: number; highHz: number };
 }
 
@@ -52,6 +55,7 @@ export async function recommendMatch(
       vswrInBand: match.nominal.worstVswr,
       vswrWithError: Number.isFinite(vswrWithError(match)) ? vswrWithError(match) : null,
       objection: checked.objections[kind] ?? null,
+      warnings: match.nominal.warnings,
     };
   });
   const { frequencyHz } = request.design;

@@ -55,9 +55,10 @@ export interface DesignSearchResult {
   causes: string[];
 }
 
-export interface FoundFeed extends DishEvaluation {
+export interface FoundFeed {
   /** The matched feed, with its dish. */
   design: DesignDocument;
+  dish: DishEvaluation;
   /** A backfire feed faces the dish with the back of its reflector. */
   isBackfire: boolean;
   axialRatioDb: number;
@@ -90,14 +91,16 @@ export async function searchDesigns(
   const settings = readDocument(design);
   const setup = requestSetupOf(settings);
   if (isBandTooWide(setup.request))
-    throw new InputError(
-      'requirements.upperFrequencyHz',
-      setup.request.upToHz,
-      'the band is over an octave wide',
-    );
+    throw new InputError('requirements.band.highHz', setup.request.upToHz, 'the band is over an octave wide');
   const found = await findCandidates(specificationFor(setup), {
     solver: solverOnThisThread(options.signal),
     onProgress: options.onProgress,
+  }).catch((error: unknown) => {
+    // The search names the fields of a solver's antenna, which a design does not have.
+    if (!(error instanceof InputError)) throw error;
+    throw error.field === 'widestM'
+      ? new InputError('requirements.maxWidthM', error.value, error.reason, error.nearest)
+      : new InputError('design', design, `no helix can be made of these parts: ${error.reason}`);
   });
   const { listed, isMet } = shortList(found);
   const designs = listed.map(({ candidate, goals }): FoundDesign => {
@@ -131,7 +134,7 @@ function* feedSearch(document: DesignDocument): Task<FoundFeed[]> {
       return {
         design: documentWith(settings, found),
         isBackfire: feed.kind === 'backfire',
-        ...dishEvaluationOf(found, feed),
+        dish: dishEvaluationOf(found, feed),
         axialRatioDb: feed.axialRatioDb,
         vswr: matched.vswr.centre,
         problems: matched.faults,

@@ -1,4 +1,4 @@
-// The frequencies of an exported sweep, chosen as the page chooses those of its plots.
+// The frequencies of a sweep, chosen as the page chooses those of its plots.
 import { antennaOf } from '../design/to-antenna.ts';
 import { InputError, requireInRange } from '../input-error.ts';
 import { linspace, significant, type Range } from '../numbers.ts';
@@ -14,12 +14,13 @@ import { bandSweep, canSweep } from '../solver/band-sweep.ts';
 import { MAX_FREQUENCIES } from '../solver/limits.ts';
 import type { Simulation } from '../solver/result.ts';
 import type { Task } from '../task.ts';
+import { requireSolvable } from './design.ts';
 
 /** Evenly spaced frequencies. An end that is omitted is that of the automatic sweep, which covers the antenna's band. */
 export interface FrequencySpan {
   startHz?: number;
   stopHz?: number;
-  /** The default is 201. */
+  /** The default is 201 if an end is given, and otherwise that of the automatic sweep. */
   points?: number;
 }
 
@@ -46,13 +47,16 @@ export function* spanGrid(
 ): Task<{ gridHz: number[]; solved?: Simulation[] }> {
   const { startHz, stopHz, points } = span;
   if (startHz !== null && stopHz !== null) return { gridHz: gridOver([startHz, stopHz], points) };
+  if (points === 1) return { gridHz: [startHz ?? stopHz ?? settings.design.frequencyHz] };
   const antenna = antennaOf(settings.design);
-  if (!canSweep(antenna))
+  if (!canSweep(antenna)) {
+    requireSolvable(settings);
     throw new InputError(
       startHz === null ? 'startHz' : 'stopHz',
       undefined,
       'the solver cannot sweep this antenna’s band, so the start and the stop of the sweep are needed',
     );
+  }
   const solved = yield* bandSweep(antenna);
   const gridHz = solved.map(({ frequencyHz }) => frequencyHz);
   const neededHz = [settings.design.frequencyHz, ...(appliedLimits(settings).bandHz ?? [])];

@@ -1,16 +1,18 @@
 // Sweeps a design over frequency and over its own fields. Each point is made and read as in the page's parameter study.
 import type { Complex } from '../complex.ts';
 import type { Design } from '../design/design.ts';
-import { applyEdit } from '../design/fit-dielectric.ts';
+import { applyEdit, isAroundCore, isOnFixedCore } from '../design/fit-dielectric.ts';
 import { antennaOf, overallLengthM } from '../design/to-antenna.ts';
-import { numericFieldsOf, readDocument } from '../formats/design-codec.ts';
+import { describeRange, numericFieldsOf, readDocument } from '../formats/design-codec.ts';
 import type { DesignDocument } from '../formats/design-document.ts';
 import { InputError, requireObject, requireOneOf, requirePositive } from '../input-error.ts';
 import { NO_LINE } from '../match/match.ts';
+import { within } from '../numbers.ts';
 import { lineOf } from '../review/antenna-checks.ts';
 import { solveAtFrequency } from '../review/solve-for-checks.ts';
 import { designConstraintsOf } from '../settings/constraints.ts';
 import type { DesignSettings } from '../settings/settings.ts';
+import { isSpanChosen } from '../settings/span.ts';
 import { bandSweep, canSweep } from '../solver/band-sweep.ts';
 import { MAX_FREQUENCIES, isSolvable } from '../solver/limits.ts';
 import { beamSimulation } from '../solver/main-beam.ts';
@@ -22,13 +24,15 @@ import { HELD_QUANTITIES, PARAMETER_IDS, type ParameterId } from '../study/study
 import { checkTaskOptions, createPauser, runInSlices, type Task, type TaskOptions } from '../task.ts';
 import { distinctWarnings, type Warning } from '../warning.ts';
 import { documentWith } from './design.ts';
+import { spanGrid, spanSettingsOf, type FrequencySpan } from './span.ts';
 
 export const MAX_SWEEP_DESIGNS = 1_000_000;
 /** The results that take longer to find, and are given only on request. */
 const OPTIONAL_RESULTS = ['sidelobeDb', 'bandwidthPercent'] as const;
 
-export interface SweepOptions extends TaskOptions {
-  /** The default is the design frequency. */
+/** Without any frequencies, a sweep with `vary` is at the design frequency, and any other covers the antenna's band. */
+export interface SweepOptions extends FrequencySpan, TaskOptions {
+  /** A list of frequencies, instead of a span. */
   frequenciesHz?: readonly number[];
   /** The values for each field to vary, by its path, such as `turns` or `reflector.sizeM`. Every combination is solved. */
   vary?: Record<string, readonly number[]>;
@@ -40,7 +44,7 @@ export interface SweepOptions extends TaskOptions {
 /** The results for one design at one frequency. A result that could not be found is null, and `warnings` says why. */
 export interface SweepRow {
   frequencyHz: number;
-  /** The value of each varied field. It includes `turns` if the length is held. */
+  /** The value of each varied field. It includes `turns` and `diameterM` if they follow the varied fields. */
   varied: Record<string, number | null>;
   /** The design at this point, with the matching line that its VSWR is for. Null if a field is outside its limits. */
   design: DesignDocument | null;
@@ -63,7 +67,7 @@ export interface SweepConditions extends Required<Pick<SweepOptions, 'frequencie
   match: HeldMatch;
 }
 
-interface SweepPlan {
+interface DesignGrid {
   conditions: SweepConditions;
   axes: [path: string, values: readonly number[]][];
   designCount: number;
@@ -80,7 +84,7 @@ function requireNumbers(field: string, values: unknown, maxLength: number): void
   if (bad >= 0) throw new InputError(`${field}.${bad}`, values[bad], 'the value must be a finite number');
 }
 
-function checkAxes(settings: DesignSettings, axes: SweepPlan['axes']): void {
+function checkAxes(settings: DesignSettings, axes: DesignGrid['axes']): void {
   const fields = numericFieldsOf(settings);
   const paths = [...fields.keys()].filter((path) => path !== 'frequencyHz');
   for (const [path, values] of axes) {
@@ -97,14 +101,45 @@ function checkAxes(settings: DesignSettings, axes: SweepPlan['axes']): void {
     );
 }
 
+function* frequenciesOf(
+  settings: DesignSettings,
+  options: SweepOptions,
+  isVaried: boolean,
+): Task<readonly number[]> {
+  const [span, listedHz] = [spanSettingsOf(options), options.frequenciesHz];
+  if (listedHz === undefined)
+    return isVaried && !isSpanChosen(span)
+      ? [settings.design.frequencyHz]
+      : (yield* spanGrid(settings, span)).gridHz;
+  if (isSpanChosen(span))
+    throw new InputError('frequenciesHz', listedHz, 'give either a list or a span, not both');
+  requireNumbers('frequenciesHz', listedHz, MAX_FREQUENCIES);
+  listedHz.forEach((hz, i) => requirePositive(`frequenciesHz.${i}`, hz));
+  return listedHz;
+}
+
+/** The fields that are not varied but change with those that are. A helix that is wound on a pipe or a rod stays on it. */
+function followersOf(
+  { settings: { design }, heldLengthM }: SweepConditions,
+  paths: string[],
+): ('diameterM' | 'turns')[] {
+  const isResized = paths.some((path) =>
+    path === 'former.diameterM'
+      ? !isAroundCore(design)
+      : /^conductor.*[a-z](?<!SPer)M$/.test(path) && isOnFixedCore(design),
+  );
+  return [
+    ...(isResized && !paths.includes('diameterM') ? (['diameterM'] as const) : []),
+    ...(heldLengthM === null ? [] : (['turns'] as const)),
+  ];
+}
+
 /** Checks the options, and designs the matching line that every point shares. */
-export function* planSweep(document: DesignDocument, options: SweepOptions): Task<SweepPlan> {
-  checkTaskOptions(options, ['frequenciesHz', 'vary', 'hold', 'include']);
+export function* planSweep(document: DesignDocument, options: SweepOptions): Task<DesignGrid> {
+  checkTaskOptions(options, ['frequenciesHz', 'startHz', 'stopHz', 'points', 'vary', 'hold', 'include']);
   const settings = readDocument(document);
   const { design, lengthUnit } = settings;
-  const { frequenciesHz = [design.frequencyHz], vary = {}, hold = 'turns', include = [] } = options;
-  requireNumbers('frequenciesHz', frequenciesHz, MAX_FREQUENCIES);
-  frequenciesHz.forEach((hz, i) => requirePositive(`frequenciesHz.${i}`, hz));
+  const { vary = {}, hold = 'turns', include = [] } = options;
   requireOneOf('hold', hold, HELD_QUANTITIES);
   for (const name of [include].flat()) requireOneOf('include', name, OPTIONAL_RESULTS);
   requireObject('vary', vary);
@@ -119,6 +154,7 @@ export function* planSweep(document: DesignDocument, options: SweepOptions): Tas
       vary,
       `there are ${designCount} designs, over the limit of ${MAX_SWEEP_DESIGNS}`,
     );
+  const frequenciesHz = yield* frequenciesOf(settings, options, axes.length > 0);
   const line = hasTunedLine(design)
     ? lineOf(yield* solveAtFrequency(design, designConstraintsOf(settings)))
     : NO_LINE;
@@ -128,7 +164,7 @@ export function* planSweep(document: DesignDocument, options: SweepOptions): Tas
 }
 
 /** Every combination of the axes' values, with the last axis varying fastest. */
-export function* combinationsOf([axis, ...faster]: SweepPlan['axes']): Generator<Record<string, number>> {
+export function* combinationsOf([axis, ...faster]: DesignGrid['axes']): Generator<Record<string, number>> {
   if (!axis) return yield {};
   for (const value of axis[1])
     for (const others of combinationsOf(faster)) yield { [axis[0]]: value, ...others };
@@ -142,12 +178,9 @@ function designWith(
   const fields = numericFieldsOf(settings);
   const [parameters, others] = [new Map<ParameterId, number>(), {} as Record<string, number>];
   for (const [path, value] of Object.entries(values)) {
-    const { name, check } = fields.get(path)!;
-    try {
-      check(value);
-    } catch (error) {
-      return (error as InputError).reason.replace('the value', path);
-    }
+    const { name, range } = fields.get(path)!;
+    if (!within(value, range)) return `${path} must be ${describeRange(path, range)}`;
+    if (name === 'ribCount' && !Number.isInteger(value)) return `${path} must be a whole number`;
     const id = parameterFor(name);
     if (id) parameters.set(id, value);
     else others[name] = value;
@@ -156,9 +189,9 @@ function designWith(
   return limitProblemOf(design) ?? design;
 }
 
-type SweepResults = Omit<SweepRow, 'frequencyHz' | 'varied'>;
+type RowResults = Omit<SweepRow, 'frequencyHz' | 'varied'>;
 
-const unsolved = ({ include }: SweepConditions, warning: Warning): SweepResults => ({
+const unsolved = ({ include }: SweepConditions, warning: Warning): RowResults => ({
   design: null,
   gainDbic: null,
   hpbwDeg: null,
@@ -173,7 +206,7 @@ const unsolved = ({ include }: SweepConditions, warning: Warning): SweepResults 
   warnings: [warning],
 });
 
-function* solveDesign(conditions: SweepConditions, design: Design): Task<SweepResults[]> {
+function* solveDesign(conditions: SweepConditions, design: Design): Task<RowResults[]> {
   const { settings, frequenciesHz, include, match } = conditions;
   const antenna = antennaOf(design);
   const [hasSidelobes, hasBandwidth] = OPTIONAL_RESULTS.map((name) => include.includes(name));
@@ -215,11 +248,10 @@ function* solveDesign(conditions: SweepConditions, design: Design): Task<SweepRe
 
 /** The rows of one design of a sweep, in the order of the frequencies. */
 export function* sweepRows(conditions: SweepConditions, values: Record<string, number>): Task<SweepRow[]> {
-  const { frequenciesHz, heldLengthM } = conditions;
+  const { frequenciesHz } = conditions;
   const design = designWith(conditions, values);
-  const everyRow = (warning: Warning): SweepResults[] =>
-    frequenciesHz.map(() => unsolved(conditions, warning));
-  let results: SweepResults[];
+  const everyRow = (warning: Warning): RowResults[] => frequenciesHz.map(() => unsolved(conditions, warning));
+  let results: RowResults[];
   try {
     results =
       typeof design === 'string'
@@ -228,10 +260,12 @@ export function* sweepRows(conditions: SweepConditions, values: Record<string, n
   } catch (error) {
     results = everyRow({ code: 'failed', message: (error as Error).message });
   }
-  const turns = heldLengthM !== null && { turns: typeof design === 'string' ? null : design.turns };
+  const followers = followersOf(conditions, Object.keys(values)).map(
+    (name) => [name, typeof design === 'string' ? null : design[name]] as const,
+  );
   return results.map((result, i) => ({
     frequencyHz: frequenciesHz[i]!,
-    varied: { ...values, ...turns },
+    varied: { ...values, ...Object.fromEntries(followers) },
     ...result,
   }));
 }

@@ -21,7 +21,7 @@ export interface TuningFix {
   axialRatioDb: number;
 }
 
-export interface TuningResult {
+export interface TuningAdvice {
   /** The fraction by which the band is too high. It is negative if the band is low. */
   bandShift: number;
   /** A design that is electrically equivalent to the built helix. Its sizes are not a measurement of that helix. */
@@ -34,7 +34,7 @@ export interface TuningResult {
 
 export interface TuningReport {
   /** Null if the sweep is inconclusive. `warnings` then says why. */
-  advice: TuningResult | null;
+  advice: TuningAdvice | null;
   fit: SweepFit;
   warnings: Warning[];
 }

@@ -15,7 +15,7 @@ import './export.css';
 
 const LABELS: Record<Exclude<ExportFormat, 'link'>, string> = {
   json: 'Design (.json)',
-  csv: 'Sweep (.csv)',
+  sweep: 'Sweep (.csv)',
   s1p: 'Matched impedance (.s1p)',
   's1p-feed': 'Feed impedance (.s1p)',
   nec: 'NEC-2 deck (.nec)',
@@ -116,7 +116,7 @@ export default function ExportPanel(): ReactNode {
       {group('Design', ['json'], !lesson && <OpenFilesButton>Open a saved design…</OpenFilesButton>)}
       {group(
         `Sweep of ${hasSpan ? 'your span' : 'the band'}`,
-        design.network === 'none' ? ['csv', 's1p-feed'] : ['csv', 's1p', 's1p-feed'],
+        design.network === 'none' ? ['sweep', 's1p-feed'] : ['sweep', 's1p', 's1p-feed'],
       )}
       {group(`Pattern at ${frequency}`, ['ffs', 'cut', 'pattern'])}
       {group(`Wire model ${hasSpan ? 'for your span' : `at ${frequency}`}`, ['nec'])}

@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { shallow } from 'zustand/shallow';
 import { fullWaveOf } from '../../store/full-wave.ts';
 import { limitsOf } from '../../store/limits.ts';
-import { useStore, type State } from '../../store/store.ts';
+import type { State } from '../../store/store.ts';
 import type { FrequencyPlan } from '../../core/settings/span.ts';
 import { planSpan, type PlannedSweep } from '../../store/sweep-plans.ts';
 import { useSolves } from './use-jobs.ts';
@@ -34,6 +34,3 @@ export const spanPlanOf = (state: State): FrequencyPlan | null =>
   isReshaping(state)
     ? null
     : planSpan(state.design, fullWaveOf(state).sweep, state.span, limitsOf(state).bandHz);
-
-/** The present design's sweep over the user's span, or null if the automatic sweep applies or a drag is in progress. */
-export const useSpanSweep = (): PlannedSweep | null => usePlannedSweeps([useStore(spanPlanOf)])[0]!;
