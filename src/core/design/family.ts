@@ -1,8 +1,9 @@
 // A family is the set of helices that differ only in turns and size. Their results against C/λ do not depend on the
 // size, so one normalised helix is solved for all of its scaled copies.
-import type { Antenna } from '../antenna/antenna.ts';
+import { scaledAntenna, type Antenna } from '../antenna/antenna.ts';
 import { significant } from '../numbers.ts';
 import { canSweep } from '../solver/band-sweep.ts';
+import type { Simulation } from '../solver/result.ts';
 import { CONDUCTIVITY_S_PER_M } from '../solver/winding-limits.ts';
 import { scaledDesign, type Design } from './design.ts';
 import { DEFAULT_MATCH } from './match-choice.ts';
@@ -53,4 +54,24 @@ export const memberOf = (family: Family, turns: number): Antenna =>
 export function familyOf(design: Design): Family {
   const rounded = scaledFamily(design, DIGITS.shared);
   return canSweep(memberOf(rounded, design.turns)) ? rounded : scaledFamily(design, DIGITS.exact);
+}
+
+/**
+ * The antenna at a standard diameter and with a right-hand winding, so that similar helices share one band sweep.
+ * `restore` converts that sweep to the frequencies of the given antenna.
+ */
+export function standardAntennaOf(antenna: Antenna): {
+  standard: Antenna;
+  restore: (sweep: readonly Simulation[]) => Simulation[];
+} {
+  const standard = scaledAntenna(
+    { ...antenna, handedness: 'right' },
+    standardDiameterM(antenna) / antenna.diameterM,
+  );
+  const ratio = standard.diameterM / antenna.diameterM;
+  return {
+    standard,
+    restore: (sweep) =>
+      sweep.map((point) => ({ ...point, frequencyHz: Math.round(point.frequencyHz * ratio) })),
+  };
 }

@@ -1,4 +1,4 @@
-// The cases in which NEC-2 is known to give wrong results for an exported deck. The deck and its download button show
+// The cases in which NEC-2 is known to give wrong results for an exported deck. The deck and the export give
 // the same warning. The error limits are rounded up from comparisons with nec2c, which the manual describes.
 import type { Antenna } from '../antenna/antenna.ts';
 import { isTape } from '../antenna/conductor.ts';

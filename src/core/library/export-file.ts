@@ -75,12 +75,12 @@ function* acceptedSpan(
   span: SpanSettings,
 ): Task<{ frequenciesHz: readonly number[]; solved?: Simulation[]; warnings: Warning[] }> {
   const { gridHz, solved } = yield* spanGrid(settings, span);
+  if (solved) return { frequenciesHz: gridHz, solved, warnings: [] };
   const { frequenciesHz, refusal } = planFrequencies(settings.design, gridHz);
   if (frequenciesHz.length === 0)
     throw new InputError('startHz', gridHz[0], `the span cannot be solved: ${refusal}`);
   return {
     frequenciesHz,
-    solved,
     warnings: warningIf(refusal, 'span-cut', `part of the span is left out: ${refusal}`),
   };
 }

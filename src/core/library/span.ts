@@ -1,4 +1,5 @@
 // The frequencies of a sweep, chosen as the page chooses those of its plots.
+import { standardAntennaOf } from '../design/family.ts';
 import { antennaOf } from '../design/to-antenna.ts';
 import { InputError, requireInRange } from '../input-error.ts';
 import { linspace, significant, type Range } from '../numbers.ts';
@@ -57,7 +58,8 @@ export function* spanGrid(
       'the solver cannot sweep this antenna’s band, so the start and the stop of the sweep are needed',
     );
   }
-  const solved = yield* bandSweep(antenna);
+  const { standard, restore } = standardAntennaOf(antenna);
+  const solved = restore(yield* bandSweep(standard));
   const gridHz = solved.map(({ frequencyHz }) => frequencyHz);
   const neededHz = [settings.design.frequencyHz, ...(appliedLimits(settings).bandHz ?? [])];
   const rangeHz = spanRangeHz(span, [gridHz[0]!, gridHz.at(-1)!], neededHz);
