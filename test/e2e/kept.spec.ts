@@ -157,7 +157,10 @@ test('full storage produces a notice, and an earlier file of the same name does 
 }) => {
   await open(page, sweep('a.s1p'));
   await open(page, sweep('b.s1p'));
-  await expectKept(page, ['a.s1p', 'b.s1p']);
+  // Each file is saved again when the Match view has loaded and has recorded the design that it is fitted against.
+  const hasBasis = async () =>
+    Object.values(await storage(page)).map(({ measurements }) => 'basis' in measurements[0]);
+  await expect.poll(hasBasis).toEqual([true, true]);
   await page.evaluate(() => {
     IDBObjectStore.prototype.put = () => {
       throw new DOMException('Full', 'QuotaExceededError');

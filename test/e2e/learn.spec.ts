@@ -167,6 +167,8 @@ test('a file dropped on a lesson is opened', async ({ page }) => {
 
 test('Formulas follows the sliders, and fits a phone', async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
+  // The first results change the height of the readouts, which would move the fold in the middle of the click.
+  await expect(page.locator('[data-solver="solved"]')).toBeVisible();
   await unfold(page, 'Formulas');
   const gain = page
     .getByRole('region', { name: /^Kraus/ })
