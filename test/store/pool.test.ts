@@ -1,5 +1,5 @@
 import { getEventListeners } from 'node:events';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { estimateBytes } from '../../src/worker/task-scheduler.ts';
 import { threadPool } from '../thread-pool.ts';
 
@@ -20,6 +20,9 @@ const runningTurns = ({ workers }) =>
   workers.flatMap(({ running }) => running?.args[0].antenna.turns ?? []).sort();
 
 it('keeps a worker from background jobs, and pauses them for more urgent ones', async () => {
+  // With the clock stopped, every job takes one time slice, so the order does not depend on the machine's speed.
+  const clock = vi.spyOn(performance, 'now').mockReturnValue(0);
+  onTestFinished(() => clock.mockRestore());
   const machine = threadPool(3);
   const done = [];
   const run = (turns, priority) =>
