@@ -1,5 +1,6 @@
 // Random settings in which every option of a link may be set, including the options that do not apply.
 import fc from 'fast-check';
+import { withDish } from '../src/core/dish/dish.ts';
 import { DESIGN_KEYS, DISH_KEYS, REQUEST_KEYS } from '../src/core/link/keys.ts';
 import { DEFAULT_SETTINGS } from '../src/core/settings/settings.ts';
 
@@ -31,17 +32,10 @@ export const anySettings = fc
     fc.constantFrom('mm', 'in'),
   )
   .map(([design, dish, request, lengthUnit]) => {
-    const usualDish = {
-      signal: 'right',
-      focalRatio: 0.5,
-      diameterM: null,
-      depthM: null,
-      heightM: null,
-      isGrid: false,
-    };
+    const helix = { ...DEFAULT_SETTINGS.design, ...design };
     return {
       ...DEFAULT_SETTINGS,
-      design: { ...DEFAULT_SETTINGS.design, ...design, ...(dish && { dish: { ...usualDish, ...dish } }) },
+      design: dish ? withDish(helix, { ...DEFAULT_SETTINGS.spareDish, ...dish }) : helix,
       request: { ...DEFAULT_SETTINGS.request, ...request },
       lengthUnit,
     };

@@ -3,6 +3,7 @@ import { csvLines, type CsvCell } from '../core/formats/csv.ts';
 import { sweepRows, type SweepConditions, type SweepRow } from '../core/library/sweep.ts';
 import { significant } from '../core/numbers.ts';
 import { runToCompletion } from '../core/task.ts';
+import { joinWarnings } from '../core/warning.ts';
 
 export interface SweepChunk {
   headings: string;
@@ -35,7 +36,7 @@ function cellsOf(row: SweepRow): Record<string, CsvCell> {
     ...row.varied,
     ...Object.fromEntries(results),
     isBackfire: row.isBackfire === null ? null : Number(row.isBackfire),
-    warnings: row.warnings.map(({ message }) => message).join('; '),
+    warnings: joinWarnings(row.warnings),
   };
 }
 

@@ -7,3 +7,7 @@ export interface Warning {
 /** Joins lists of warnings, keeping the first of any that have the same message. */
 export const distinctWarnings = (...lists: (readonly Warning[])[]): Warning[] =>
   lists.flat().filter(({ message }, i, all) => all.findIndex((each) => each.message === message) === i);
+
+/** Joins the distinct messages of some warnings into one clause. */
+export const joinWarnings = (warnings: readonly Warning[]): string =>
+  [...new Set(warnings.map(({ message }) => message))].join('; ');

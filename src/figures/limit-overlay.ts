@@ -2,14 +2,14 @@
 import { extent, within, type Range } from '../core/numbers.ts';
 import type { Simulation } from '../core/solver/result.ts';
 import { fixed, formatMhz, trimmed } from '../core/units/format.ts';
-import type { Warning } from '../core/warning.ts';
+import { joinWarnings, type Warning } from '../core/warning.ts';
 import { isExact, refusalFor } from '../store/full-wave.ts';
 import { isSpanChosen } from '../core/settings/span.ts';
 import { spanProblemOf } from '../store/sweep-plans.ts';
 import type { Figure, Series } from './figure.ts';
 import { MHZ, hasChosenEnd } from './frequency-axis.ts';
 import type { Subject } from './scene.ts';
-import { joinWarnings, verticalBand } from './series.ts';
+import { verticalBand } from './series.ts';
 import { bracketOf } from '../core/solver/sweep-summary.ts';
 
 /** A solved quantity, and the user's limit on it. */

@@ -1,7 +1,6 @@
 // Building blocks of figures.
 import type { Estimate } from '../core/empirical/estimates.ts';
 import { extent, within, type Range } from '../core/numbers.ts';
-import type { Warning } from '../core/warning.ts';
 import type { Series } from './figure.ts';
 
 type Points = Pick<Series, 'x' | 'y' | 'supported'>;
@@ -54,7 +53,3 @@ export const roundOutward = ([low, high]: Range, step: number): Range => [
   Math.floor(low / step) * step,
   Math.ceil(high / step) * step,
 ];
-
-/** Joins the distinct messages of some warnings into one clause. */
-export const joinWarnings = (warnings: readonly Warning[]): string =>
-  [...new Set(warnings.map(({ message }) => message))].join('; ');

@@ -7,11 +7,14 @@ import { numericFieldsOf, readDocument, writeDocument } from '../formats/design-
 import type { DesignDocument } from '../formats/design-document.ts';
 import { InputError, requireInRange, requireOneOf } from '../input-error.ts';
 import { readWholeLink, writeLink } from '../link/link.ts';
+import type { Match } from '../match/match.ts';
+import { lineOf } from '../review/antenna-checks.ts';
 import { checkedMatches } from '../review/checked-matches.ts';
+import { solveAtFrequency } from '../review/solve-for-checks.ts';
 import { designConstraintsOf } from '../settings/constraints.ts';
 import { matchRequestOf } from '../settings/limits.ts';
 import { DEFAULT_SETTINGS, centreOf, type DesignSettings } from '../settings/settings.ts';
-import { checkTaskOptions, runInSlices, type TaskOptions } from '../task.ts';
+import { checkTaskOptions, runInSlices, type Task, type TaskOptions } from '../task.ts';
 import { LENGTH_UNITS } from '../units/length.ts';
 
 export interface CreateOptions extends TaskOptions {
@@ -36,6 +39,11 @@ export function requireSolvable(settings: DesignSettings): void {
   if (path && field && !refusalOf({ ...design, [field.name]: value }))
     throw new InputError(path, design[field.name] ?? undefined, reason, value);
   throw new InputError('design', writeDocument(settings), reason);
+}
+
+/** The matching line of a design, which needs a solve for the feed impedance. */
+export function* matchingLineOf(settings: DesignSettings): Task<Match> {
+  return lineOf(yield* solveAtFrequency(settings.design, designConstraintsOf(settings)));
 }
 
 /** A helix over a disc, in stock wire and round sizes, with its recommended match: what "New helix for" gives. */

@@ -23,14 +23,14 @@ import { necGainWarning } from '../formats/nec-warnings.ts';
 import { sweepTable } from '../formats/sweep-table.ts';
 import { toTouchstone } from '../formats/touchstone.ts';
 import { InputError, requireOneOf } from '../input-error.ts';
-import { NO_LINE, lineWarningsOf, type Match } from '../match/match.ts';
+import { NO_LINE, lineWarningsOf } from '../match/match.ts';
 import { throughNetwork } from '../match/network.ts';
 import { mismatchLossDb } from '../match/transmission-line.ts';
 import { fromDb } from '../numbers.ts';
 import { formerBaseOf } from '../review/former-refusal.ts';
 import { lineOf } from '../review/antenna-checks.ts';
 import { checkDesign } from '../review/review.ts';
-import { solveAtFrequency, solveForChecks } from '../review/solve-for-checks.ts';
+import { solveForChecks } from '../review/solve-for-checks.ts';
 import { designConstraintsOf, printingOf } from '../settings/constraints.ts';
 import type { DesignSettings, SpanSettings } from '../settings/settings.ts';
 import { isSpanChosen, planFrequencies } from '../settings/span.ts';
@@ -39,9 +39,9 @@ import { beamSimulation } from '../solver/main-beam.ts';
 import type { ResultOptions, Simulation } from '../solver/result.ts';
 import { subtask, type Task } from '../task.ts';
 import { formatList, formatMhz } from '../units/format.ts';
-import { distinctWarnings, type Warning } from '../warning.ts';
+import { distinctWarnings, joinWarnings, type Warning } from '../warning.ts';
 import { reflectorPatternOf } from '../workshop/reflector-pattern.ts';
-import { toLink } from './design.ts';
+import { matchingLineOf, toLink } from './design.ts';
 import {
   EXPORT_FORMATS,
   MEDIA_TYPES,
@@ -60,14 +60,9 @@ const stemOf = ({ design, lengthUnit }: DesignSettings): string =>
   `helix-${designFileStem(design, lengthUnit)}`;
 const warningIf = (applies: unknown, code: string, message: string): Warning[] =>
   applies ? [{ code, message }] : [];
-const listed = (warnings: readonly Warning[]): string => warnings.map(({ message }) => message).join('; ');
 
 const feedOnly = ({ dish }: Design): Warning[] =>
   warningIf(dish, 'feed-only', 'the file describes the feed alone, without its dish');
-
-function* matchingLineOf(settings: DesignSettings): Task<Match> {
-  return lineOf(yield* solveAtFrequency(settings.design, designConstraintsOf(settings)));
-}
 
 /** The frequencies of a span that the solver accepts. */
 function* acceptedSpan(
@@ -106,7 +101,7 @@ function* sweepFile(
     frequencyHz,
     impedanceOhm: throughNetwork(impedanceOhm, line.network, frequencyHz),
   }));
-  const caution = warnings.length > 0 ? ` Warning: ${listed(warnings)}.` : '';
+  const caution = warnings.length > 0 ? ` Warning: ${joinWarnings(warnings)}.` : '';
   const comment = `Helix Antenna Explorer: full-wave impedance at the ${where}. Computed with an idealised feed, not measured.${caution}`;
   return {
     fileName: `${stemOf(settings)}-${where}.s1p`,
@@ -163,7 +158,13 @@ function* farFieldFile(settings: DesignSettings, format: 'ffs' | 'cut' | 'patter
   const lossDb = mismatchLossDb(throughNetwork(point.impedanceOhm, line.network, frequencyHz), lineOhm);
   const flags = [...point.warnings, ...lineWarningsOf(line)];
   const { efficiency } = point;
-  const solved = { frequencyHz, field, efficiency, acceptedFraction: fromDb(-lossDb), flags: listed(flags) };
+  const solved = {
+    frequencyHz,
+    field,
+    efficiency,
+    acceptedFraction: fromDb(-lossDb),
+    flags: joinWarnings(flags),
+  };
   const { isInfinite } = reflectorKindOf(design);
   return {
     fileName: stemOf(settings) + (format === 'pattern' ? '-pattern.csv' : `.${format}`),

@@ -8,13 +8,10 @@ import type { DesignDocument } from '../formats/design-document.ts';
 import { InputError, requireObject, requireOneOf, requirePositive } from '../input-error.ts';
 import { NO_LINE } from '../match/match.ts';
 import { within } from '../numbers.ts';
-import { lineOf } from '../review/antenna-checks.ts';
-import { solveAtFrequency } from '../review/solve-for-checks.ts';
-import { designConstraintsOf } from '../settings/constraints.ts';
 import type { DesignSettings } from '../settings/settings.ts';
 import { isSpanChosen } from '../settings/span.ts';
 import { bandSweep, canSweep } from '../solver/band-sweep.ts';
-import { MAX_FREQUENCIES, isSolvable } from '../solver/limits.ts';
+import { MAX_FREQUENCIES, solvableFrequencies } from '../solver/limits.ts';
 import { beamSimulation } from '../solver/main-beam.ts';
 import { summarise } from '../solver/sweep-summary.ts';
 import { PARAMETERS, areIndependent, withParameters } from '../study/parameters.ts';
@@ -23,7 +20,7 @@ import { hasTunedLine, heldMatchOf, valueOf, type HeldMatch, type QuantityId } f
 import { HELD_QUANTITIES, PARAMETER_IDS, type ParameterId } from '../study/study.ts';
 import { checkTaskOptions, createPauser, runInSlices, type Task, type TaskOptions } from '../task.ts';
 import { distinctWarnings, type Warning } from '../warning.ts';
-import { documentWith } from './design.ts';
+import { documentWith, matchingLineOf } from './design.ts';
 import { spanGrid, spanSettingsOf, type FrequencySpan } from './span.ts';
 
 export const MAX_SWEEP_DESIGNS = 1_000_000;
@@ -155,9 +152,7 @@ export function* planSweep(document: DesignDocument, options: SweepOptions): Tas
       `there are ${designCount} designs, over the limit of ${MAX_SWEEP_DESIGNS}`,
     );
   const frequenciesHz = yield* frequenciesOf(settings, options, axes.length > 0);
-  const line = hasTunedLine(design)
-    ? lineOf(yield* solveAtFrequency(design, designConstraintsOf(settings)))
-    : NO_LINE;
+  const line = hasTunedLine(design) ? yield* matchingLineOf(settings) : NO_LINE;
   const heldLengthM = hold === 'length' ? lengthToHoldM(design) : null;
   const match = heldMatchOf(design, line, lengthUnit);
   return { conditions: { settings, frequenciesHz, include, heldLengthM, match }, axes, designCount };
@@ -210,10 +205,7 @@ function* solveDesign(conditions: SweepConditions, design: Design): Task<RowResu
   const { settings, frequenciesHz, include, match } = conditions;
   const antenna = antennaOf(design);
   const [hasSidelobes, hasBandwidth] = OPTIONAL_RESULTS.map((name) => include.includes(name));
-  // The solver refuses a whole request if it refuses any one of its frequencies.
-  const accepted = isSolvable(antenna, frequenciesHz)
-    ? frequenciesHz
-    : frequenciesHz.filter((hz) => isSolvable(antenna, [hz]));
+  const accepted = solvableFrequencies(antenna, frequenciesHz);
   const points =
     accepted.length > 0 ? yield* beamSimulation(antenna, accepted, { pattern: hasSidelobes }) : [];
   const summary = hasBandwidth && canSweep(antenna) ? summarise(yield* bandSweep(antenna)) : null;

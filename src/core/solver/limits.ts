@@ -248,6 +248,12 @@ export function isSolvable(antenna: Antenna, frequenciesHz: readonly number[]): 
   }
 }
 
+/** The frequencies that the solver accepts. It refuses a whole request if it refuses any one of them. */
+export const solvableFrequencies = (antenna: Antenna, frequenciesHz: readonly number[]): readonly number[] =>
+  isSolvable(antenna, frequenciesHz)
+    ? frequenciesHz
+    : frequenciesHz.filter((hz) => isSolvable(antenna, [hz]));
+
 /**
  * Throws an InputError for an antenna that cannot be built, or a job beyond the limits in docs/solver.md. The error has a
  * `nearest` value only if the whole job is accepted with that value.

@@ -26,7 +26,7 @@ import { FEED_WIRE_LABEL } from '../design/size-labels.ts';
 import { antennaOf, windingOfDesign } from '../design/to-antenna.ts';
 import { WIRE_LIMITS, insulationOf } from '../design/wire.ts';
 import { significant, type Range } from '../numbers.ts';
-import { trimmed } from '../units/format.ts';
+import { capitalised, trimmed } from '../units/format.ts';
 import { METRES_PER, type LengthUnit } from '../units/length.ts';
 import { PARAMETER_IDS, type ParameterId } from './study.ts';
 
@@ -198,8 +198,6 @@ export const parameterName = (id: ParameterId, design: Design): string =>
   id === 'wire' && isTape(design)
     ? FEED_WIRE_LABEL.toLowerCase()
     : (LABELS[id] ?? fieldLabel(PARAMETERS[id].field)!);
-
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 export const appliesTo = (id: ParameterId, design: Design): boolean =>
   PARAMETERS[id].applies?.(design) ?? true;

@@ -7,7 +7,7 @@ import { antennaOf, windingOfDesign } from '../design/to-antenna.ts';
 import { frequencyAtHz, wavelengthM } from '../helix.ts';
 import { memoise } from '../memoise.ts';
 import { clamp, extent, linspace, significant, within, type Range } from '../numbers.ts';
-import { isSolvable } from '../solver/limits.ts';
+import { solvableFrequencies } from '../solver/limits.ts';
 import type { SolveRequest } from '../solver/solve-request.ts';
 import { PARAMETERS, appliesTo, areIndependent, parameterName, withParameters } from './parameters.ts';
 import {
@@ -316,11 +316,7 @@ export const pointsOf = memoise((plan: StudyPlan): StudyPoint[] => {
         key: JSON.stringify(['study', antennas, frequenciesHz, needsPattern]),
         requestAt(row) {
           const antenna = antennaAt(row);
-          // The solver refuses a whole request if it refuses any one of its frequencies.
-          const accepted =
-            !frequencies || isSolvable(antenna, frequenciesHz)
-              ? frequenciesHz
-              : frequenciesHz.filter((hz) => isSolvable(antenna, [hz]));
+          const accepted = frequencies ? solvableFrequencies(antenna, frequenciesHz) : frequenciesHz;
           return { antenna, frequenciesHz: accepted, ...(needsPattern && { pattern: true }) };
         },
       },

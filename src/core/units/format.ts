@@ -56,3 +56,5 @@ const FINELY_MEASURED_M = 0.02;
 /** Formats a length that follows from the other sizes, such as an overall length, as a builder would measure it. */
 export const formatMeasured = (metres: number, unit: LengthUnit): string =>
   formatLength(measuredSizeM(metres, unit, metres < FINELY_MEASURED_M ? 0.02 : 0.005), unit, 5);
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -2,10 +2,9 @@
 import { backfireLabel } from '../../core/design/polarisation.ts';
 import { unsolvedWarnings } from '../../core/design/models.ts';
 import type { ModelValue, Performance } from '../../core/design/performance.ts';
-import type { Warning } from '../../core/warning.ts';
+import { joinWarnings, type Warning } from '../../core/warning.ts';
 import { formatMhzRange, trimmed } from '../../core/units/format.ts';
 import { ACCORDING_TO, type Subject } from '../scene.ts';
-import { joinWarnings } from '../series.ts';
 
 /** Describes a result in a sentence, with its source and any warnings. An outdated result is never quoted. */
 export function describeResult<Value>(

@@ -6,7 +6,8 @@ import { trimmed } from '../../core/units/format.ts';
 import type { Axis, Figure, Mark, Series } from '../figure.ts';
 import { axisOver } from '../frequency-axis.ts';
 import type { Subject } from '../scene.ts';
-import { joinWarnings, roundOutward, verticalLine } from '../series.ts';
+import { joinWarnings } from '../../core/warning.ts';
+import { roundOutward, verticalLine } from '../series.ts';
 import { legendEntry } from './families.ts';
 import type { Part, Placement } from './placements.ts';
 

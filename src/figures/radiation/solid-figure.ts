@@ -6,7 +6,7 @@ import { fixed } from '../../core/units/format.ts';
 import type { Solved } from '../../store/full-wave.ts';
 import type { Figure } from '../figure.ts';
 import { geometryOf } from '../geometry/antenna-geometry.ts';
-import { joinWarnings } from '../series.ts';
+import { joinWarnings } from '../../core/warning.ts';
 import { antennaTraces, extentOf } from './antenna-traces.ts';
 import { ANGLE_TITLE } from './cut-figure.ts';
 

@@ -1,6 +1,6 @@
 // A parameter study as one curve, or as a family of curves against frequency.
 import { extent, type Range } from '../../core/numbers.ts';
-import { capitalised, formatParameter, titled } from '../../core/study/parameters.ts';
+import { formatParameter, titled } from '../../core/study/parameters.ts';
 import {
   QUANTITIES,
   isReliable,
@@ -9,7 +9,7 @@ import {
   type StudyCell,
   type StudyLimit,
 } from '../../core/study/results.ts';
-import { formatTurns } from '../../core/units/format.ts';
+import { formatTurns, capitalised } from '../../core/units/format.ts';
 import type { Figure, Series } from '../figure.ts';
 import { MHZ } from '../frequency-axis.ts';
 import {

@@ -1,6 +1,5 @@
 // A study of two parameters as a contour map, with the failing side of each limit hatched.
 import { linspace, significant, type Range } from '../../core/numbers.ts';
-import { capitalised } from '../../core/study/parameters.ts';
 import { PASSES, isInPass } from '../../core/study/plan.ts';
 import {
   QUANTITIES,
@@ -10,7 +9,7 @@ import {
   type StudyCell,
   type StudyLimit,
 } from '../../core/study/results.ts';
-import { formatTurns } from '../../core/units/format.ts';
+import { formatTurns, capitalised } from '../../core/units/format.ts';
 import type { Figure, Series } from '../figure.ts';
 import { PALETTES, type Palette } from '../palette.ts';
 import { escapeLabel } from '../traces.ts';

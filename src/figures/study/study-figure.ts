@@ -1,14 +1,7 @@
 // What the curves and the maps of a parameter study share: titles, axes, notes and the style of the limits.
 import { isLossy } from '../../core/design/wire.ts';
 import { roundStepAtLeast, type Range } from '../../core/numbers.ts';
-import {
-  capitalised,
-  formatParameter,
-  parameterName,
-  titled,
-  unitOf,
-  withUnit,
-} from '../../core/study/parameters.ts';
+import { formatParameter, parameterName, titled, unitOf, withUnit } from '../../core/study/parameters.ts';
 import { hasHeldQuantity, type StudyAxis } from '../../core/study/plan.ts';
 import {
   QUANTITIES,
@@ -22,7 +15,14 @@ import {
   type StudyValue,
   type StudyValues,
 } from '../../core/study/results.ts';
-import { fixed, formatLength, formatList, formatTurns, trimmed } from '../../core/units/format.ts';
+import {
+  fixed,
+  formatLength,
+  formatList,
+  formatTurns,
+  trimmed,
+  capitalised,
+} from '../../core/units/format.ts';
 import type { Axis, Field, Figure, Series } from '../figure.ts';
 import type { Ink } from '../palette.ts';
 

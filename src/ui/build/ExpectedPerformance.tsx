@@ -8,7 +8,7 @@ import { throughNetwork } from '../../core/match/network.ts';
 import { mismatchLossDb } from '../../core/match/transmission-line.ts';
 import { fixed } from '../../core/units/format.ts';
 import { MODEL_NAMES } from '../../figures/scene.ts';
-import { joinWarnings } from '../../figures/series.ts';
+import { joinWarnings } from '../../core/warning.ts';
 import { useStore } from '../../store/store.ts';
 import { useMatch } from '../match/use-match.ts';
 import { Facts, type Fact } from '../readouts/Facts.tsx';

@@ -21,7 +21,7 @@ import type { VerifiedChange } from '../../core/search/setup.ts';
 import { fixed, formatLength, formatMhzRange, formatMeasured, formatTurns } from '../../core/units/format.ts';
 import type { LengthUnit } from '../../core/units/length.ts';
 import { workshopSizes } from '../../core/workshop/cutting-sizes.ts';
-import { joinWarnings } from '../../figures/series.ts';
+import { joinWarnings } from '../../core/warning.ts';
 import { useStore } from '../../store/store.ts';
 import { meshFacts } from '../build/reflector-facts.ts';
 import { TermSubject } from '../explain/term-subject.ts';

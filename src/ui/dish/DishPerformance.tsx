@@ -3,7 +3,7 @@ import { isDishFeed, type FeedDesign } from '../../core/dish/dish.ts';
 import { describeDish } from '../../core/dish/geometry.ts';
 import { BAND_LOSS_DB, dishOfDesign, dishWarnings, type DishBand } from '../../core/dish/performance.ts';
 import { formatMhz, formatMhzRange, trimmed } from '../../core/units/format.ts';
-import { joinWarnings } from '../../figures/series.ts';
+import { joinWarnings } from '../../core/warning.ts';
 import { designConstraintsOf } from '../../core/settings/constraints.ts';
 import { useStore } from '../../store/store.ts';
 import { Facts } from '../readouts/Facts.tsx';

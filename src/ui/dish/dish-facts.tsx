@@ -14,7 +14,7 @@ import {
 } from '../../core/dish/performance.ts';
 import { fixed, trimmed } from '../../core/units/format.ts';
 import { METRES_PER, type LengthUnit } from '../../core/units/length.ts';
-import { joinWarnings } from '../../figures/series.ts';
+import { joinWarnings } from '../../core/warning.ts';
 import { Facts, type Fact } from '../readouts/Facts.tsx';
 import { Qualified } from '../readouts/Qualified.tsx';
 import type { SolvedFeed } from './use-feed.ts';

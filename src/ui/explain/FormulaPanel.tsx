@@ -5,7 +5,7 @@ import { performanceOf } from '../../core/design/performance.ts';
 import { krausEstimate, type Estimate } from '../../core/empirical/estimates.ts';
 import { fixed, signed } from '../../core/units/format.ts';
 import { MODEL_NAMES, type Subject } from '../../figures/scene.ts';
-import { joinWarnings } from '../../figures/series.ts';
+import { joinWarnings } from '../../core/warning.ts';
 import { setState, useStore } from '../../store/store.ts';
 import { Checkbox } from '../controls/Checkbox.tsx';
 import { Dimensions } from '../readouts/Dimensions.tsx';

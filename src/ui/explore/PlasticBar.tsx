@@ -10,7 +10,7 @@ import type { Simulation } from '../../core/solver/result.ts';
 import { summarise, type SweepSummary } from '../../core/solver/sweep-summary.ts';
 import { fixed, formatMhzRange, signed, trimmed } from '../../core/units/format.ts';
 import type { Subject } from '../../figures/scene.ts';
-import { joinWarnings } from '../../figures/series.ts';
+import { joinWarnings } from '../../core/warning.ts';
 import { describeDielectrics } from '../../core/design/material-text.ts';
 import { JobStatus } from '../solver/JobStatus.tsx';
 import { useSolves, type JobResults } from '../solver/use-jobs.ts';

@@ -5,7 +5,7 @@ import { beamwidthWarnings } from '../../core/empirical/measured-range.ts';
 import { detuningOf } from '../../core/solver/sweep-summary.ts';
 import { formatMhz, formatMhzRange } from '../../core/units/format.ts';
 import type { Subject } from '../../figures/scene.ts';
-import { joinWarnings } from '../../figures/series.ts';
+import { joinWarnings } from '../../core/warning.ts';
 import { More } from '../controls/More.tsx';
 import { Boundary } from '../shell/Boundary.tsx';
 import { SolverProgress } from '../solver/SolverStatus.tsx';

@@ -8,6 +8,7 @@ import {
   type ExportFormat,
   type PendingFormerFile,
 } from '../../core/library/export-formats.ts';
+import { capitalised } from '../../core/units/format.ts';
 import { createJobRunner } from '../../store/job-runner.ts';
 import { getState, setState, type State } from '../../store/store.ts';
 import { startFormer } from '../../worker/former-job.ts';
@@ -28,8 +29,7 @@ export const EXPORT_STATUS = createStore<ExportStatus>(() => ({
   isMenuOpen: false,
 }));
 
-export const asSentence = (text: string): string =>
-  text.charAt(0).toUpperCase() + text.slice(1) + (text.endsWith('.') ? '' : '.');
+export const asSentence = (text: string): string => capitalised(text) + (text.endsWith('.') ? '' : '.');
 
 /** While the menu is closed, anything that the user must know goes to the page's notice. */
 function finish(summary: string, cautions: string[]): void {

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { LineStation } from '../../core/match/match.ts';
 import { MEDIUM_NAMES } from '../../core/match/names.ts';
 import { fixed, formatMhz, formatPartSize, trimmed } from '../../core/units/format.ts';
-import { joinWarnings } from '../../figures/series.ts';
+import { joinWarnings } from '../../core/warning.ts';
 import { useStore } from '../../store/store.ts';
 import { Facts, type Fact } from '../readouts/Facts.tsx';
 import { Qualified } from '../readouts/Qualified.tsx';

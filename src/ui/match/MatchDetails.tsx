@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { bandFrequenciesHz, type MatchOutcome } from '../../core/match/outcome.ts';
 import { mismatchLossDb } from '../../core/match/transmission-line.ts';
 import { fixed, formatImpedance, formatMhz, trimmed } from '../../core/units/format.ts';
-import { joinWarnings } from '../../figures/series.ts';
+import { joinWarnings } from '../../core/warning.ts';
 import { Menu } from '../controls/Menu.tsx';
 import { Qualified } from '../readouts/Qualified.tsx';
 import { MatchErrorTable } from './MatchErrorTable.tsx';

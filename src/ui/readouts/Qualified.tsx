@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Warning } from '../../core/warning.ts';
-import { joinWarnings } from '../../figures/series.ts';
+import { joinWarnings, type Warning } from '../../core/warning.ts';
 
 /** A value, marked with ≈ and a tooltip if it has any warnings. */
 export function Qualified({

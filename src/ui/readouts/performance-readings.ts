@@ -5,7 +5,7 @@ import { performanceOf } from '../../core/design/performance.ts';
 import { fixed, formatMhz } from '../../core/units/format.ts';
 import { formatBandEdges } from '../../figures/explore/captions.ts';
 import type { Subject } from '../../figures/scene.ts';
-import { joinWarnings } from '../../figures/series.ts';
+import { joinWarnings } from '../../core/warning.ts';
 import type { Reading } from './Readout.tsx';
 
 type ValueText = Pick<Reading, 'value' | 'unit' | 'detail'>;

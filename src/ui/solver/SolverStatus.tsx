@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { joinWarnings } from '../../figures/series.ts';
+import { joinWarnings } from '../../core/warning.ts';
 import { backgroundFailureOf, isExact, refusalFor } from '../../store/full-wave.ts';
 import { retrySolves } from '../../store/solve.ts';
 import { useStore } from '../../store/store.ts';

@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import { within } from '../../core/numbers.ts';
-import { capitalised, formatParameter, parameterName } from '../../core/study/parameters.ts';
+import { formatParameter, parameterName } from '../../core/study/parameters.ts';
 import { planKeyOf, positionOf } from '../../core/study/plan.ts';
 import { QUANTITIES, bestCell, messagesOf, quantitiesOf } from '../../core/study/results.ts';
-import { formatList, formatMhz, formatTurns } from '../../core/units/format.ts';
+import { formatList, formatMhz, formatTurns, capitalised } from '../../core/units/format.ts';
 import {
   cellAt,
   describeFailure,

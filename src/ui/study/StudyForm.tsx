@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { PARAMETERS, capitalised, formatParameter, parameterName } from '../../core/study/parameters.ts';
+import { capitalised } from '../../core/units/format.ts';
+import { PARAMETERS, formatParameter, parameterName } from '../../core/study/parameters.ts';
 import {
   STEPS,
   applicableStudy,

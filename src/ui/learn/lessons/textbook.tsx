@@ -11,7 +11,7 @@ import { linspace, fromDb, toDb } from '../../../core/numbers.ts';
 import { fixed, formatTurns, trimmed } from '../../../core/units/format.ts';
 import { gainFigure } from '../../../figures/explore/gain-figure.ts';
 import { cutFigure } from '../../../figures/radiation/cut-figure.ts';
-import { joinWarnings } from '../../../figures/series.ts';
+import { joinWarnings } from '../../../core/warning.ts';
 import { LESSON_SETUPS } from '../../../store/lessons.ts';
 import { FigureCard } from '../../plot/FigureCard.tsx';
 import type { Picture, Lesson } from '../lesson.ts';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { asBuilt } from '../../../core/tuning/as-built.ts';
 import type { SweepFit } from '../../../core/tuning/fit-sweep.ts';
-import { joinWarnings } from '../../../figures/series.ts';
+import { joinWarnings } from '../../../core/warning.ts';
 import { loadDesign } from '../../../store/design-actions.ts';
 import { useStore } from '../../../store/store.ts';
 import { refit } from '../../../store/tuning/sweep-actions.ts';

@@ -7,7 +7,7 @@ import {
   type MeasuredVswr,
 } from '../../../core/tuning/measured-vswr.ts';
 import { fixed, formatMhz, formatMhzRange } from '../../../core/units/format.ts';
-import { joinWarnings } from '../../../figures/series.ts';
+import { joinWarnings } from '../../../core/warning.ts';
 import { useStore } from '../../../store/store.ts';
 import { isSimulated, whyNotComparable } from '../../../store/tuning/comparison.ts';
 import { swapSweeps } from '../../../store/tuning/sweep-actions.ts';

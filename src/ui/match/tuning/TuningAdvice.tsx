@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Design } from '../../../core/design/design.ts';
 import type { BandFix } from '../../../core/tuning/band-fixes.ts';
 import { findingSentence, matchSentence, noTrimSentence } from '../../../core/tuning/tune-up-text.ts';
-import { joinWarnings } from '../../../figures/series.ts';
+import { joinWarnings } from '../../../core/warning.ts';
 import type { CachedTuningAdvice } from '../../../store/tuning/workbench.ts';
 import { More } from '../../controls/More.tsx';
 import { Qualified } from '../../readouts/Qualified.tsx';
