@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { isEmpty, type Figure } from '../../figures/figure.ts';
 import { fullWaveOf, isPinPending } from '../../store/full-wave.ts';
 import { getState, setState } from '../../store/store.ts';
@@ -31,17 +31,23 @@ interface PendingSaveProps {
 
 /** Saves a figure as soon as it has all its data. Until then, it shows that the download is waiting. */
 export function PendingSave({ figure, isStale, format, onReady, onEnd }: PendingSaveProps): ReactNode {
-  // The workers do not report when they are idle, so a timer polls them. Each check runs after a render, so that the
-  // figure already contains every result that has arrived.
+  // The workers do not report when they are idle, so a timer polls them. Each check runs in a layout effect, so that no
+  // result can arrive between the render of the figure and the check of the pool.
   const [checks, setChecks] = useState(0);
   const lastCheck = useRef(-1);
+  const wasWaiting = useRef(false);
   const hasEnded = useRef(false);
   const status = useRef<HTMLParagraphElement>(null);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (hasEnded.current || lastCheck.current === checks) return;
     lastCheck.current = checks;
-    if (isStale || awaitsData(figure)) return;
+    const isWaiting = isStale === true || awaitsData(figure);
+    // A result may lead to another solve, which starts only after this render. A wait therefore ends at the second
+    // consecutive check that finds nothing to wait for.
+    const isReady = !isWaiting && !wasWaiting.current;
+    wasWaiting.current = isWaiting;
+    if (!isReady) return;
     hasEnded.current = true;
     onReady();
     onEnd();
