@@ -1,6 +1,8 @@
 // Reads the values of the command's arguments, in the units that the page's fields accept.
 import { InvalidArgumentError } from 'commander';
+import { isLengthField } from '../core/formats/design-codec.ts';
 import { InputError } from '../core/input-error.ts';
+import type { FrequencySpan } from '../core/library/span.ts';
 import { significant, within, type Range } from '../core/numbers.ts';
 import { formatMhz } from '../core/units/format.ts';
 import { parseFrequency, parsePlain, parseLength, type Parsed } from '../core/units/parse.ts';
@@ -27,7 +29,7 @@ export const integerIn =
 function parseField(path: string, text: string, frequencyHz: number): Parsed {
   if (path.endsWith('Deg')) return parsePlain(text, '° deg degree degrees');
   const plain = parsePlain(text, path.endsWith('turns') ? 'turns turn' : '');
-  if ('value' in plain || !path.endsWith('M') || path.endsWith('SPerM')) return plain;
+  if ('value' in plain || !isLengthField(path)) return plain;
   return parseLength(text, 'mm', frequencyHz);
 }
 
@@ -44,7 +46,7 @@ export function parseVary(
   if (!path) reject('write it as field=first:last:step, such as turns=6:12:2');
   if (path === 'frequencyHz') reject('give the frequencies with --from, --to and --points');
   const hasUnit = range.filter((part) => Number(part) !== 0).map((part) => 'error' in parsePlain(part));
-  if (path.endsWith('M') && new Set(hasUnit).size > 1)
+  if (isLengthField(path) && new Set(hasUnit).size > 1)
     reject('give all three lengths a unit, or give them all in metres');
   const [first, last, step] = range.map((part) => {
     const parsed = parseField(path, part, frequencyHz);
@@ -63,11 +65,7 @@ export interface SpanArguments {
   points?: number;
 }
 
-export function spanOf({ from, to, points }: SpanArguments): {
-  startHz?: number;
-  stopHz?: number;
-  points?: number;
-} {
+export function spanOf({ from, to, points }: SpanArguments): FrequencySpan {
   if ((to ?? Infinity) < (from ?? 0))
     throw new InputError('stopHz', to, 'the last frequency is below the first');
   return { startHz: from, stopHz: to, points };

@@ -1,6 +1,8 @@
 import { toDegrees, toRadians } from './numbers.ts';
 
 export const SPEED_OF_LIGHT_M_PER_S = 299_792_458;
+/** The impedance of free space, η = μ₀c. */
+export const FREE_SPACE_OHM = 376.730313;
 
 /** A uniform helix. */
 export interface Helix {

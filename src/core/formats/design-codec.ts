@@ -73,9 +73,12 @@ function checked(path: string, value: unknown, accepted: AcceptedValues): unknow
   return value;
 }
 
+/** Whether a field is a length in metres. A conductivity's name also ends in M, for siemens per metre. */
+export const isLengthField = (path: string): boolean => /(?<!SPer)M$/.test(path);
+
 /** Names the unit, because a value in millimetres or megahertz is the usual cause of an error. */
 export function describeRange(path: string, [low, high]: Range): string {
-  const unit = path.endsWith('Hz') ? ' hertz' : /(?<!SPer)M$/.test(path) ? ' metres' : '';
+  const unit = path.endsWith('Hz') ? ' hertz' : isLengthField(path) ? ' metres' : '';
   return `from ${low} to ${high}${unit}`;
 }
 

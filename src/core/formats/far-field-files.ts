@@ -2,13 +2,12 @@
 // convention is e^(jωt), and the phase is referred to the centre of the ground plane and to the voltage at the feed point.
 import { axialRatioDbOf } from '../axial-ratio.ts';
 import { magnitude, scale, type Complex } from '../complex.ts';
+import { FREE_SPACE_OHM } from '../helix.ts';
 import { linspace, toDb, toDegrees, toRadians } from '../numbers.ts';
 import { MIN_POWER_RATIO } from '../solver/beam.ts';
 import { circularComponents, type SphericalField } from '../solver/circular-field.ts';
 import { csvLines } from './csv.ts';
 
-/** The impedance of free space, η = μ₀c. */
-const FREE_SPACE_OHM = 376.730313;
 /** The power incident on the connector. CST excites a port with the same power. */
 const STIMULATED_W = 0.5;
 const PHI_STEP_DEG = 5;

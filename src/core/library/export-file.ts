@@ -30,7 +30,7 @@ import { fromDb } from '../numbers.ts';
 import { formerBaseOf } from '../review/former-refusal.ts';
 import { lineOf } from '../review/antenna-checks.ts';
 import { checkDesign } from '../review/review.ts';
-import { solveForChecks } from '../review/solve-for-checks.ts';
+import { solveForChecks, withSweepForMatch } from '../review/solve-for-checks.ts';
 import { designConstraintsOf, printingOf } from '../settings/constraints.ts';
 import type { DesignSettings, SpanSettings } from '../settings/settings.ts';
 import { isSpanChosen, planFrequencies } from '../settings/span.ts';
@@ -153,8 +153,9 @@ function* farFieldFile(settings: DesignSettings, format: 'ffs' | 'cut' | 'patter
     onField: (solved, meanPower) => (field = directivityFieldOf(solved, meanPower)),
   };
   const point = (yield* subtask([0, 0.5], beamSimulation(antennaOf(design), [frequencyHz], options)))[0]!;
+  const input = { ...designConstraintsOf(settings), design, points: [point], sweep: null };
   // Only the CST file gives the incident power, which depends on the match.
-  const line = format === 'ffs' ? yield* subtask([0.5, 1], matchingLineOf(settings)) : NO_LINE;
+  const line = format === 'ffs' ? lineOf(yield* subtask([0.5, 1], withSweepForMatch(input))) : NO_LINE;
   const lossDb = mismatchLossDb(throughNetwork(point.impedanceOhm, line.network, frequencyHz), lineOhm);
   const flags = [...point.warnings, ...lineWarningsOf(line)];
   const { efficiency } = point;

@@ -3,7 +3,7 @@ import type { Complex } from '../complex.ts';
 import type { Design } from '../design/design.ts';
 import { applyEdit, isAroundCore, isOnFixedCore } from '../design/fit-dielectric.ts';
 import { antennaOf, overallLengthM } from '../design/to-antenna.ts';
-import { describeRange, numericFieldsOf, readDocument } from '../formats/design-codec.ts';
+import { describeRange, isLengthField, numericFieldsOf, readDocument } from '../formats/design-codec.ts';
 import type { DesignDocument } from '../formats/design-document.ts';
 import { InputError, requireObject, requireOneOf, requirePositive } from '../input-error.ts';
 import { NO_LINE } from '../match/match.ts';
@@ -123,7 +123,7 @@ function followersOf(
   const isResized = paths.some((path) =>
     path === 'former.diameterM'
       ? !isAroundCore(design)
-      : /^conductor.*[a-z](?<!SPer)M$/.test(path) && isOnFixedCore(design),
+      : path.startsWith('conductor.') && isLengthField(path) && isOnFixedCore(design),
   );
   return [
     ...(isResized && !paths.includes('diameterM') ? (['diameterM'] as const) : []),

@@ -12,6 +12,7 @@ import { toDb } from '../numbers.ts';
 import { detuningOf } from '../solver/sweep-summary.ts';
 import { fixed, formatLength, formatList, formatMhz, formatMhzRange, trimmed } from '../units/format.ts';
 import type { LengthUnit } from '../units/length.ts';
+import { joinWarnings } from '../warning.ts';
 import { dishFaults } from './dish-check.ts';
 import type { CheckInput, Fault } from './fault.ts';
 
@@ -74,7 +75,7 @@ function mismatchMessage(input: CheckInput): string | null {
   const { network, part, problem } = lineOf(input);
   if (problem) return problem;
   if (part?.warnings.length)
-    return `The model of the matching line is unreliable: ${part.warnings.map(({ message }) => message).join('; ')}.`;
+    return `The model of the matching line is unreliable: ${joinWarnings(part.warnings)}.`;
   const worst = Math.max(...points.map((point) => vswrThrough(network, design.lineOhm, point)));
   return worst > MAX_VSWR
     ? `The feed is not matched to ${trimmed(design.lineOhm)} Ω: the VSWR is ${fixed(worst, 2)}, above the limit of ${MAX_VSWR}.`

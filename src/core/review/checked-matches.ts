@@ -4,6 +4,7 @@ import type { MatchKind } from '../match/names.ts';
 import type { FoundMatch, MatchOutcome } from '../match/outcome.ts';
 import { compareMatches, type ComparisonRequest, type MatchComparison } from '../match/recommend.ts';
 import { mapInSequence, subtask, type Task } from '../task.ts';
+import { joinWarnings } from '../warning.ts';
 import type { Constraints, Fault } from './fault.ts';
 import { clearsProblem } from './fix.ts';
 import { checkDesign } from './review.ts';
@@ -33,7 +34,7 @@ function objectionTo(
     ({ code }) => !unmatched.warnings.some((each) => each.code === code),
   );
   return added.length > 0
-    ? `The match is outside the solver’s validated range: ${added.map(({ message }) => message).join('; ')}.`
+    ? `The match is outside the solver’s validated range: ${joinWarnings(added)}.`
     : null;
 }
 

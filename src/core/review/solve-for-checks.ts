@@ -16,11 +16,15 @@ export function* withSweep(input: CheckInput): Task<CheckInput> {
   return { ...input, sweep: { result, summary: summarise(result) } };
 }
 
-/** Solves a design at its own frequency. A match that is made for another frequency needs the sweep too. */
+/** Adds the sweep of the band if `lineOf` needs it, which is when the match is made for another frequency. */
+export function* withSweepForMatch(input: CheckInput): Task<CheckInput> {
+  return input.design.matchHz === null ? input : yield* withSweep(input);
+}
+
+/** Solves a design at its own frequency, and solves whatever else its matching line needs. */
 export function* solveAtFrequency(design: Design, constraints: Constraints): Task<CheckInput> {
   const points = refusalOf(design) ? [] : yield* beamSimulation(antennaOf(design), [design.frequencyHz]);
-  const input = { ...constraints, design, points, sweep: null };
-  return design.matchHz === null ? input : yield* withSweep(input);
+  return yield* withSweepForMatch({ ...constraints, design, points, sweep: null });
 }
 
 /** Adds the slower results to those of `solveAtFrequency`: the sweep of the band, and the tolerances of the match. */

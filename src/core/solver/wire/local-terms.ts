@@ -7,7 +7,7 @@ import type { Antenna } from '../../antenna/antenna.ts';
 import { internalImpedanceOhmPerM, type Conductor } from '../../antenna/conductor.ts';
 import { shapeOf } from '../../antenna/reflector.ts';
 import { add, complex, multiply, scale, squareRoot, type Complex } from '../../complex.ts';
-import { frequencyAtHz } from '../../helix.ts';
+import { FREE_SPACE_OHM, frequencyAtHz } from '../../helix.ts';
 import { clamp } from '../../numbers.ts';
 import { multipoleResponse } from '../dielectric/proximity-effect.ts';
 import { layeredPotential } from '../dielectric/layered-statics.ts';
@@ -16,8 +16,6 @@ import { evaluateSpline } from '../numerics/spline.ts';
 import { integrateSmoothedCharge, type BandMatrix } from './smoothed-charge.ts';
 import { exposureOf, type WireMesh } from './wire-mesh.ts';
 import { rhoAt, WIRE_RULE, speedAt, zAt } from './wire-span.ts';
-
-const FREE_SPACE_OHM = 376.730313;
 
 /** ∫ w f_i f_j ds over the wire. A cubic B-spline overlaps three others on each side. */
 function integrateCurrents(
