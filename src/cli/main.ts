@@ -56,9 +56,13 @@ program
   .command('new')
   .description('write a matched design for a frequency, as JSON')
   .argument('<frequency>', 'such as 2400MHz or 2.4GHz', frequencyIn(DESIGN_LIMITS.frequencyHz))
-  .addOption(new Option('--length <length>', 'sets the turns').choices(STARTER_LENGTHS).default('medium'))
   .addOption(
-    new Option('--handedness <hand>', 'the winding direction').choices(HANDEDNESSES).default('right'),
+    new Option('--length <length>', 'the length of the helix, which sets the number of turns')
+      .choices(STARTER_LENGTHS)
+      .default('medium'),
+  )
+  .addOption(
+    new Option('--handedness <direction>', 'the winding direction').choices(HANDEDNESSES).default('right'),
   )
   .addOption(new Option('--unit <unit>', 'the unit to round sizes in').choices(LENGTH_UNITS).default('mm'))
   .addHelpText('after', examples('new 2400MHz > helix.json', 'new 1.7GHz --length short --handedness left'))
@@ -86,7 +90,11 @@ withSpan(program.command('sweep'))
     'a field of the design to vary; repeat the option for each field',
     (text, earlier: string[] = []) => [...earlier, text],
   )
-  .addOption(new Option('--hold <quantity>', 'what stays constant').choices(HELD_QUANTITIES).default('turns'))
+  .addOption(
+    new Option('--hold <quantity>', 'keep the number of turns or the axial length constant')
+      .choices(HELD_QUANTITIES)
+      .default('turns'),
+  )
   .option('--sidelobes', 'add the column sidelobeDb')
   .option('--bandwidth', 'add the column bandwidthPercent, which is much slower')
   .addOption(

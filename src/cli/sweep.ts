@@ -10,7 +10,7 @@ import { loadDesignArgument } from './design-argument.ts';
 import { clearProgress, showProgress, tell } from './output.ts';
 import type { SweepChunk } from './sweep-worker.ts';
 
-/** Each thread has this many designs in hand, so that one slow design does not leave the other threads idle. */
+/** This many designs are queued for each thread, so that one slow design does not leave the other threads idle. */
 const DESIGNS_PER_THREAD = 4;
 
 interface SweepArguments extends SpanArguments, Pick<SweepOptions, 'hold'> {

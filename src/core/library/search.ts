@@ -32,7 +32,7 @@ import { dishEvaluationOf, type DesignEvaluation, type DishEvaluation } from './
 /** A design that a search has found. It is rounded, matched and checked. */
 export interface FoundDesign {
   design: DesignDocument;
-  /** What it is best at: the least length, the widest band, the highest gain, or the highest gain at a 12° to 14° pitch. */
+  /** Why it is listed: the shortest length, the widest band, the highest gain, or the highest gain at a 12° to 14° pitch. */
   goals: ('shortest' | 'widest' | 'highest' | 'conventional')[];
   /** These three are the worst values in the required band. */
   gainDbic: number;
